@@ -1,0 +1,102 @@
+package stet.app;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import stet.editor.command.Session;
+import stet.editor.command.Setup;
+import stet.editor.document.Document;
+import stet.editor.param.Param;
+import stet.editor.prompt.Dialogue;
+import stet.editor.workspace.Clipboard;
+import stet.editor.workspace.Workspace;
+import stet.text.file.SafeSave;
+import stet.text.message.Failure;
+import stet.text.rope.Text;
+import stet.text.work.Progress;
+
+/** Runs a script over files. No file is replaced until every one has been edited and written out beside itself. */
+final class Batch {
+    private final Options options;
+    private final Setup setup;
+    private final Console console;
+    private final Progress progress = new Progress();
+    private final List<SafeSave> prepared = new ArrayList<>();
+
+    Batch(Options options, Setup setup, Console console) {
+        this.options = options;
+        this.setup = setup;
+        this.console = console;
+    }
+
+    void run() {
+        Script script = Script.read(options.steps(), setup.registry(), setup.storage());
+        List<String> inputs = options.operands().isEmpty() ? List.of("-") : options.operands();
+        if (inputs.size() > 1) {
+            inputs.forEach(Batch::checkOpenable);
+        }
+        try {
+            for (String input : inputs) {
+                Document document = open(input);
+                edit(document, script, inputs.size() > 1 ? input : "");
+                put(document);
+            }
+            prepared.forEach(SafeSave::commit);
+        } finally {
+            prepared.forEach(SafeSave::close);
+        }
+    }
+
+    /** So that a misspelt last name is noticed before the first file's text has gone out. */
+    private static void checkOpenable(String input) {
+        Path file = Param.toPath(input);
+        if (!input.equals("-") && Files.notExists(file)) {
+            throw Failure.ofFile("file.cannot-open", file, new NoSuchFileException(input));
+        }
+    }
+
+    private Document open(String input) {
+        if (input.equals("-")) {
+            return new Document(input, null, console.readAll(setup.storage(), progress));
+        }
+        Path file = Param.toPath(input);
+        if (options.destination() == Options.Output.IN_PLACE
+                && Files.exists(file)
+                && !Files.isRegularFile(file)
+                && !Files.isDirectory(file)) {
+            throw Options.WORDS.failure("in-place-needs-file");
+        }
+        Text contents = setup.storage().open(file, progress);
+        return new Document(String.valueOf(file.getFileName()), file, contents);
+    }
+
+    private void edit(Document document, Script script, String place) {
+        boolean textToStandardOutput = options.destination() == Options.Output.STANDARD;
+        Dialogue dialogue = new BatchDialogue(textToStandardOutput ? console::printError : console::println, progress);
+        Clipboard clipboard = new Clipboard(Clipboard.Shared.NONE);
+        try {
+            script.run(new Session(setup, options.settings(), new Workspace(document), clipboard, dialogue));
+        } catch (Failure e) {
+            throw place.isEmpty() ? e : e.at(place);
+        }
+    }
+
+    private void put(Document document) {
+        switch (options.destination()) {
+            case STANDARD -> console.write(document.contents());
+            case FILE ->
+                prepared.add(SafeSave.prepare(document.contents(), requireNonNull(options.output()), progress));
+            case IN_PLACE -> {
+                if (document.isModified()) {
+                    prepared.add(SafeSave.prepare(
+                            document.contents(), document.path().orElseThrow(), progress));
+                }
+            }
+            case NONE -> {}
+        }
+    }
+}

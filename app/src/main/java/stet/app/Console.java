@@ -1,0 +1,58 @@
+package stet.app;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.WritableByteChannel;
+import stet.text.column.Escapes;
+import stet.text.file.Storage;
+import stet.text.message.Failure;
+import stet.text.rope.Text;
+import stet.text.work.Progress;
+
+/** The standard streams. Text goes out as UTF-8 whatever the locale. */
+record Console(ReadableByteChannel in, WritableByteChannel out, WritableByteChannel err) {
+    /** Thrown when whoever reads standard output has gone, as {@code head} does. That is no error. */
+    static final class ReaderGone extends RuntimeException {}
+
+    static Console system() {
+        return new Console(
+                new FileInputStream(FileDescriptor.in).getChannel(),
+                new FileOutputStream(FileDescriptor.out).getChannel(),
+                new FileOutputStream(FileDescriptor.err).getChannel());
+    }
+
+    Text readAll(Storage storage, Progress progress) {
+        try {
+            return storage.read(in, progress);
+        } catch (IOException e) {
+            throw Failure.ofFile("file.cannot-read", Options.WORDS.get("standard-input"), e);
+        }
+    }
+
+    void write(Text text) {
+        try {
+            text.writeTo(out, new Progress());
+        } catch (IOException e) {
+            if (String.valueOf(e.getMessage()).contains("pipe")) {
+                throw new ReaderGone();
+            }
+            throw Failure.ofFile("file.cannot-write", Options.WORDS.get("standard-output"), e);
+        }
+    }
+
+    void println(String lines) {
+        write(Text.of(lines + "\n"));
+    }
+
+    /** Writes one line to standard error, with no control character in it. */
+    void printError(String line) {
+        try {
+            Text.of(Escapes.visible(line) + "\n").writeTo(err, new Progress());
+        } catch (IOException e) {
+            // There is nowhere left to say so. The exit status still tells.
+        }
+    }
+}

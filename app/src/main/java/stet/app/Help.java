@@ -1,0 +1,52 @@
+package stet.app;
+
+import java.util.List;
+import java.util.StringJoiner;
+import stet.editor.command.Command;
+import stet.editor.command.Registry;
+import stet.editor.keys.Key;
+import stet.editor.keys.Keymap;
+import stet.editor.param.Param;
+import stet.editor.settings.Setting;
+
+/** The text of {@code --help} and {@code --list-commands}. */
+final class Help {
+    private Help() {}
+
+    static String list(Registry registry) {
+        StringJoiner lines = new StringJoiner("\n");
+        for (Command command : registry.commands()) {
+            lines.add(padded(command.name(), 20) + command.help());
+        }
+        return lines.toString();
+    }
+
+    static String of(Command command, Keymap keymap) {
+        StringJoiner lines = new StringJoiner("\n").add(command.usage()).add("").add(command.help());
+        if (!command.params().isEmpty()) {
+            lines.add("");
+        }
+        for (Param<?> param : command.params()) {
+            lines.add("  " + padded(param.name(), 15) + command.help(param) + defaultOf(param));
+        }
+        List<String> keys =
+                keymap.keysFor(command.name()).stream().map(Key::label).toList();
+        if (!keys.isEmpty()) {
+            lines.add("").add(Options.WORDS.get("help.keys", String.join(", ", keys)));
+        }
+        return lines.toString();
+    }
+
+    /** A sentence on a parameter's default, with a space before it, if it has one worth telling. */
+    static String defaultOf(Param<?> param) {
+        boolean telling = param.kind() != Param.Kind.FLAG && !Setting.ALL.contains(param);
+        return param.fallback()
+                .filter(value -> telling)
+                .map(value -> " " + Options.WORDS.get("help.default", value))
+                .orElse("");
+    }
+
+    private static String padded(String word, int width) {
+        return word + " ".repeat(Math.max(1, width - word.length()));
+    }
+}

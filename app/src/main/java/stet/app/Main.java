@@ -1,0 +1,60 @@
+package stet.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import stet.editor.catalog.Catalog;
+import stet.editor.command.ErrorLog;
+import stet.editor.command.Setup;
+import stet.editor.keys.Keymap;
+import stet.editor.settings.Home;
+import stet.editor.viewing.Discovering;
+import stet.text.file.Storage;
+
+/** The entry point. The exit status is 0 on success, 1 when something could not be done, and 2 for bad usage. */
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_USAGE = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Home home = Home.of(
+                System.getenv(), System.getProperty("os.name", ""), Path.of(System.getProperty("user.home", "")));
+        System.exit(run(List.of(arguments), home, Console.system()));
+    }
+
+    static int run(List<String> arguments, Home home, Console console) {
+        int status = BAD_USAGE;
+        try {
+            Options options = Options.parse(arguments);
+            status = options.mode() == Options.Mode.HELP ? BAD_USAGE : FAILED;
+            dispatch(options, home, console);
+            return 0;
+        } catch (Console.ReaderGone e) {
+            return 0;
+        } catch (RuntimeException | Error e) {
+            console.printError("stet: " + new ErrorLog(home.errorLog()).explain(e));
+            return status;
+        }
+    }
+
+    private static void dispatch(Options options, Home home, Console console) {
+        switch (options.mode()) {
+            case EDIT -> new Interactive(options, home, console).run();
+            case BATCH -> {
+                Setup setup = new Setup(Catalog.registry(), Keymap.NONE, Storage.in(home.spillFolder()), null);
+                new Batch(options, setup, console).run();
+            }
+            case VERSION -> console.println("stet " + Discovering.version());
+            case LIST_COMMANDS -> console.println(Help.list(Catalog.registry()));
+            case HELP ->
+                console.println(
+                        options.operands().isEmpty()
+                                ? Options.WORDS.get("usage")
+                                : Help.of(
+                                        Catalog.registry()
+                                                .named(options.operands().get(0)),
+                                        Keymap.standard(Keymap.Platform.PC)));
+        }
+    }
+}

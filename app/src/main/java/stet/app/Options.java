@@ -1,0 +1,150 @@
+package stet.app;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stet.editor.param.Nearest;
+import stet.editor.param.Param;
+import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
+import stet.text.message.Messages;
+
+/**
+ * The command line, read by hand because an argument library would double the start-up time.
+ *
+ * @param settings what {@code --tab-width} and its like set
+ * @param output the file that {@code -o} names
+ */
+record Options(
+        Mode mode,
+        List<Step> steps,
+        Output destination,
+        @Nullable Path output,
+        Settings settings,
+        List<String> operands) {
+    static final Messages WORDS = new Messages("stet.app.messages");
+
+    enum Mode {
+        EDIT,
+        BATCH,
+        HELP,
+        VERSION,
+        LIST_COMMANDS
+    }
+
+    /** Where batch mode puts the text. */
+    enum Output {
+        STANDARD,
+        NONE,
+        IN_PLACE,
+        FILE
+    }
+
+    /** A command line, or with {@code macro}, the name of a file of them. */
+    record Step(String text, boolean macro) {}
+
+    private static final List<String> FLAGS =
+            List.of("--batch", "--macro", "--help", "--version", "--list-commands", "--encoding", "--tab-width");
+
+    /** Reads the arguments. Bad usage is a {@link Failure}. */
+    static Options parse(List<String> arguments) {
+        return new Reader(arguments).read();
+    }
+
+    private static final class Reader {
+        private final Deque<String> rest;
+        private final List<Step> steps = new ArrayList<>();
+        private final List<String> operands = new ArrayList<>();
+        private Mode mode = Mode.EDIT;
+        private Output destination = Output.STANDARD;
+        private @Nullable Path output;
+        private Settings settings = Settings.DEFAULTS;
+
+        Reader(List<String> arguments) {
+            rest = new ArrayDeque<>(arguments);
+        }
+
+        Options read() {
+            while (!rest.isEmpty()) {
+                String argument = rest.remove();
+                int equals = argument.startsWith("--") ? argument.indexOf('=') : -1;
+                if (argument.equals("--")) {
+                    operands.addAll(rest);
+                    rest.clear();
+                } else if (equals > 0) {
+                    rest.push(argument.substring(equals + 1));
+                    int before = rest.size();
+                    flag(argument.substring(0, equals));
+                    if (rest.size() == before) {
+                        throw WORDS.failure("takes-no-value", argument.substring(0, equals));
+                    }
+                } else if (argument.startsWith("-") && argument.length() > 1) {
+                    flag(argument);
+                } else {
+                    operands.add(argument);
+                }
+            }
+            check();
+            return new Options(mode, steps, destination, output, settings, operands);
+        }
+
+        private void flag(String flag) {
+            switch (flag) {
+                case "--batch" -> mode = mode == Mode.EDIT ? Mode.BATCH : mode;
+                case "--help", "-h" -> mode = Mode.HELP;
+                case "--version" -> mode = Mode.VERSION;
+                case "--list-commands" -> mode = Mode.LIST_COMMANDS;
+                case "-e" -> steps.add(new Step(value(flag), false));
+                case "--macro" -> steps.add(new Step(value(flag), true));
+                case "-n" -> sendTo(Output.NONE);
+                case "-i" -> sendTo(Output.IN_PLACE);
+                case "-o" -> {
+                    sendTo(Output.FILE);
+                    output = Param.toPath(value(flag));
+                }
+                case "--tab-width" -> settings = settings.with(Setting.TAB_WIDTH, value(flag));
+                case "--encoding" -> {
+                    String name = value(flag);
+                    if (!name.equalsIgnoreCase("utf-8") && !name.equalsIgnoreCase("utf8")) {
+                        throw WORDS.failure("unknown-encoding", name);
+                    }
+                }
+                default -> {
+                    String hint = Nearest.hint(flag, FLAGS);
+                    throw WORDS.failure("unknown-flag", flag, hint.isEmpty() ? " " + WORDS.get("see-help") : hint);
+                }
+            }
+        }
+
+        private String value(String flag) {
+            if (rest.isEmpty()) {
+                throw WORDS.failure("needs-value", flag);
+            }
+            return rest.remove();
+        }
+
+        private void sendTo(Output wanted) {
+            if (destination != Output.STANDARD) {
+                throw WORDS.failure("one-destination");
+            }
+            destination = wanted;
+        }
+
+        private void check() {
+            if (mode == Mode.EDIT && (!steps.isEmpty() || destination != Output.STANDARD)) {
+                throw WORDS.failure("needs-batch");
+            }
+            if (mode == Mode.BATCH
+                    && destination == Output.IN_PLACE
+                    && (operands.isEmpty() || operands.contains("-"))) {
+                throw WORDS.failure("in-place-needs-file");
+            }
+            if (mode == Mode.BATCH && destination == Output.FILE && operands.size() > 1) {
+                throw WORDS.failure("output-needs-one");
+            }
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package stet.app;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import stet.editor.Strings;
+import stet.editor.command.Invocation;
+import stet.editor.command.Registry;
+import stet.editor.command.Session;
+import stet.editor.param.Param;
+import stet.text.bytes.Utf8;
+import stet.text.file.FileFormat;
+import stet.text.file.Storage;
+import stet.text.message.Failure;
+import stet.text.rope.LineEnd;
+import stet.text.rope.Text;
+import stet.text.work.Progress;
+
+/** The steps of a batch run, all read and checked before any file is touched. */
+record Script(List<Line> lines) {
+    private static final int LARGEST = 64 << 20;
+
+    /** {@code place} names the file and line that it came from, or is empty for one given with {@code -e}. */
+    record Line(Invocation invocation, String place) {}
+
+    static Script read(List<Options.Step> steps, Registry registry, Storage storage) {
+        List<Line> lines = new ArrayList<>();
+        for (Options.Step step : steps) {
+            if (step.macro()) {
+                readMacro(Param.toPath(step.text()), registry, storage, lines);
+            } else {
+                lines.add(new Line(registry.parse(step.text()).requireComplete(), ""));
+            }
+        }
+        return new Script(lines);
+    }
+
+    private static void readMacro(Path file, Registry registry, Storage storage, List<Line> lines) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".stet")) {
+            throw Options.WORDS.failure("unknown-macro-kind", file);
+        }
+        Text contents = storage.open(file, new Progress());
+        if (contents.length() > LARGEST) {
+            throw Options.WORDS.failure("macro-too-large", file);
+        }
+        Text text = FileFormat.of(contents, LineEnd.LF).decode(contents);
+        String source = text.string(0, text.length());
+        if (source.indexOf('\0') >= 0 || source.codePoints().anyMatch(Utf8::isInvalidByte)) {
+            throw Strings.SAID.failure("not-utf-8", file);
+        }
+        int number = 0;
+        for (String line : source.lines().toList()) {
+            number++;
+            if (!line.isBlank() && !line.stripLeading().startsWith("#")) {
+                String place = Strings.SAID.get("file-line", file, number);
+                try {
+                    lines.add(new Line(registry.parse(line).requireComplete(), place));
+                } catch (Failure e) {
+                    throw e.at(place);
+                }
+            }
+        }
+    }
+
+    void run(Session session) {
+        for (Line line : lines) {
+            try {
+                if (!session.isEnded()) {
+                    session.run(line.invocation());
+                }
+            } catch (Failure e) {
+                throw line.place().isEmpty() ? e : e.at(line.place());
+            }
+        }
+    }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>stet</groupId>
+    <artifactId>stet-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>stet-editor</artifactId>
+  <description>Documents, views, commands, settings and keymaps</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>stet</groupId>
+      <artifactId>stet-text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.wasabithumb</groupId>
+      <artifactId>jtoml-all</artifactId>
+      <version>1.8.2</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,31 @@
+package stet.editor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import stet.text.message.Messages;
+
+/** The visible strings of the editor. */
+public final class Strings {
+    /** Titles and help for commands, parameters, settings and menus. */
+    public static final Messages NAMES = new Messages("stet.editor.names");
+
+    /** What the editor says. */
+    public static final Messages SAID = new Messages("stet.editor.messages");
+
+    private Strings() {}
+
+    /** The lines of a data file that ships with the editor. */
+    public static List<String> resourceLines(String name) {
+        try (InputStream in = requireNonNull(Strings.class.getResourceAsStream(name), name)) {
+            return Arrays.asList(new String(in.readAllBytes(), UTF_8).split("\n", -1));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

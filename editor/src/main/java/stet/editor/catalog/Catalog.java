@@ -1,0 +1,42 @@
+package stet.editor.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import stet.editor.command.Command;
+import stet.editor.command.Registry;
+import stet.editor.editing.Clipping;
+import stet.editor.editing.Indenting;
+import stet.editor.editing.Typing;
+import stet.editor.editing.Undoing;
+import stet.editor.files.Closing;
+import stet.editor.files.Opening;
+import stet.editor.files.Saving;
+import stet.editor.moving.GoTo;
+import stet.editor.moving.Moving;
+import stet.editor.moving.Scrolling;
+import stet.editor.moving.Selecting;
+import stet.editor.searching.Finding;
+import stet.editor.searching.Replacing;
+import stet.editor.viewing.Arranging;
+import stet.editor.viewing.Configuring;
+import stet.editor.viewing.Discovering;
+
+/** Gathers the commands of every subject. */
+public final class Catalog {
+    private Catalog() {}
+
+    public static Registry registry() {
+        return new Registry(List.of(
+                subject("files", List.of(Opening.ALL, Saving.ALL, Closing.ALL)),
+                subject("editing", List.of(Undoing.ALL, Clipping.ALL, Typing.ALL, Indenting.ALL)),
+                subject("moving", List.of(List.of(GoTo.GO_TO), Moving.ALL, Selecting.ALL, Scrolling.ALL)),
+                subject("searching", List.of(Finding.ALL, Replacing.ALL)),
+                subject("viewing", List.of(Arranging.ALL, Configuring.ALL, Discovering.ALL))));
+    }
+
+    private static Registry.Subject subject(String name, List<List<Command>> groups) {
+        List<Command> commands = new ArrayList<>();
+        groups.forEach(commands::addAll);
+        return new Registry.Subject(name, commands);
+    }
+}

@@ -1,0 +1,151 @@
+package stet.editor.command;
+
+import static stet.editor.Strings.NAMES;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.settings.Setting;
+
+/**
+ * Something the editor can do. Its palette entry, form, script syntax and reference entry all come from this
+ * declaration, and from the title and help under its name in {@code names.properties}.
+ */
+public final class Command {
+    public interface Action {
+        void run(Session session, Arguments arguments);
+    }
+
+    /** The parts of a declaration before {@link #does}. */
+    public static final class Builder {
+        private final String name;
+        private final List<Param<?>> params = new ArrayList<>();
+        private Predicate<Session> available = session -> true;
+        private Function<Session, Arguments> suggested = session -> Arguments.NONE;
+        private boolean asksWhenBare;
+        private boolean undoneInRuns;
+
+        private Builder(String name) {
+            this.name = name;
+        }
+
+        public Builder with(Param<?>... more) {
+            Collections.addAll(params, more);
+            return this;
+        }
+
+        /** Greys it out in menus when it has nothing to do. A script may still call it, to no effect. */
+        public Builder availableWhen(Predicate<Session> condition) {
+            available = condition;
+            return this;
+        }
+
+        /** Shows the form when no argument is given, though none is required. */
+        public Builder asksWhenBare() {
+            asksWhenBare = true;
+            return this;
+        }
+
+        /** What the form starts with. */
+        public Builder suggesting(Function<Session, Arguments> values) {
+            suggested = values;
+            return this;
+        }
+
+        /** Consecutive uses are one undo step. */
+        public Builder undoneInRuns() {
+            undoneInRuns = true;
+            return this;
+        }
+
+        public Command does(Action action) {
+            return new Command(this, action);
+        }
+    }
+
+    private final Builder declared;
+    private final Action action;
+
+    private Command(Builder declared, Action action) {
+        this.declared = declared;
+        this.action = action;
+    }
+
+    public static Builder named(String name) {
+        return new Builder(name);
+    }
+
+    public String name() {
+        return declared.name;
+    }
+
+    public List<Param<?>> params() {
+        return Collections.unmodifiableList(declared.params);
+    }
+
+    public String title() {
+        return NAMES.get(name());
+    }
+
+    public String help() {
+        return NAMES.get(name() + ".help");
+    }
+
+    public String label(Param<?> param) {
+        return paramString(param, "");
+    }
+
+    public String help(Param<?> param) {
+        return paramString(param, ".help");
+    }
+
+    /** A command may have its own words for a parameter that several share. */
+    private String paramString(Param<?> param, String suffix) {
+        String own = name() + "." + param.name() + suffix;
+        String shared = (Setting.ALL.contains(param) ? "setting." : "param.") + param.name() + suffix;
+        return NAMES.get(NAMES.has(own) ? own : shared);
+    }
+
+    public boolean isAvailable(Session session) {
+        return declared.available.test(session);
+    }
+
+    /** The command as it is written in a script, with optional parameters in brackets. */
+    public String usage() {
+        StringBuilder usage = new StringBuilder(name());
+        for (Param<?> param : params()) {
+            boolean listed =
+                    param.kind() == Param.Kind.CHOICE && param.choices().size() <= 8;
+            String value = listed ? String.join("|", param.choices()) : NAMES.get("kind." + param.kind());
+            String word = param.kind() == Param.Kind.FLAG ? param.name() : param.name() + "=" + value;
+            usage.append(' ').append(param.isRequired() ? word : "[" + word + "]");
+        }
+        return usage.toString();
+    }
+
+    /** Whether it cannot run on these arguments alone. */
+    boolean needsMore(Arguments arguments) {
+        for (Param<?> param : declared.params) {
+            if (param.isRequired() && !arguments.has(param)) {
+                return true;
+            }
+        }
+        return declared.asksWhenBare && arguments.written().isEmpty();
+    }
+
+    Arguments suggested(Session session) {
+        return declared.suggested.apply(session);
+    }
+
+    boolean isUndoneInRuns() {
+        return declared.undoneInRuns;
+    }
+
+    Action action() {
+        return action;
+    }
+}

@@ -1,0 +1,31 @@
+package stet.editor.command;
+
+import stet.editor.Strings;
+import stet.editor.param.Arguments;
+import stet.editor.param.CommandLine;
+import stet.editor.param.Param;
+
+/** A command with its arguments. */
+public record Invocation(Command command, Arguments arguments) {
+    /** Fails, with the command's usage, if a person would have to be asked for more. */
+    public Invocation requireComplete() {
+        if (command.needsMore(arguments)) {
+            throw Strings.SAID.failure("command.incomplete", command.name(), command.usage());
+        }
+        return this;
+    }
+
+    /** The line of a script that does the same. */
+    @Override
+    public String toString() {
+        StringBuilder line = new StringBuilder(command.name());
+        for (Param<?> param : command.params()) {
+            String value = arguments.written().get(param.name());
+            if (value != null) {
+                boolean bare = param.kind() == Param.Kind.FLAG && value.equals("true");
+                line.append(' ').append(param.name()).append(bare ? "" : "=" + CommandLine.quote(value));
+            }
+        }
+        return line.toString();
+    }
+}

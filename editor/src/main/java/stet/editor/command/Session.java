@@ -1,0 +1,162 @@
+package stet.editor.command;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import stet.editor.document.Document;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.prompt.Dialogue;
+import stet.editor.prompt.Form;
+import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
+import stet.editor.view.Geometry;
+import stet.editor.view.View;
+import stet.editor.workspace.Clipboard;
+import stet.editor.workspace.Finder;
+import stet.editor.workspace.Workspace;
+import stet.text.file.ChangeWriter;
+
+/** The editor's state, and the one way that commands are run on it. It belongs to one thread. */
+public final class Session {
+    private static final int LONGEST_HISTORY = 50;
+
+    private final Setup setup;
+    private final Workspace workspace;
+    private final Clipboard clipboard;
+    private final Dialogue dialogue;
+    private final Finder finder = new Finder();
+
+    /** What was entered in forms, latest first, by command and parameter. */
+    private final Map<String, List<String>> entered = new HashMap<>();
+
+    private Settings settings;
+    private boolean overwriting;
+    private boolean ended;
+
+    public Session(Setup setup, Settings settings, Workspace workspace, Clipboard clipboard, Dialogue dialogue) {
+        this.setup = setup;
+        this.settings = settings;
+        this.workspace = workspace;
+        this.clipboard = clipboard;
+        this.dialogue = dialogue;
+    }
+
+    public void run(String line) {
+        run(setup.registry().parse(line));
+    }
+
+    /** Runs a command as one undo step, first asking for what it lacks. If it fails, the text is as it was. */
+    public void run(Invocation invocation) {
+        Command command = invocation.command();
+        Optional<Arguments> arguments = command.needsMore(invocation.arguments())
+                ? ask(command, invocation.arguments())
+                : Optional.of(invocation.arguments());
+        if (arguments.isEmpty()) {
+            return;
+        }
+        try {
+            command.action().run(this, arguments.get());
+        } catch (RuntimeException | Error e) {
+            document().rollBack().ifPresent(view()::select);
+            workspace.documents().forEach(Document::rollBack);
+            throw e;
+        }
+        for (Document document : workspace.documents()) {
+            document.commit(command.isUndoneInRuns() ? command.name() : null, settings.get(Setting.UNDO_LIMIT));
+        }
+    }
+
+    private Optional<Arguments> ask(Command command, Arguments given) {
+        Arguments initial = command.suggested(this).and(given);
+        List<Form.Field> fields = new ArrayList<>();
+        for (Param<?> param : command.params()) {
+            String value = initial.written()
+                    .getOrDefault(param.name(), param.fallback().orElse(""));
+            List<String> history = List.copyOf(historyOf(command, param.name()));
+            fields.add(new Form.Field(param, command.label(param), command.help(param), value, history));
+        }
+        Optional<Arguments> answer = dialogue.ask(new Form(command.title().replace("…", ""), command.help(), fields));
+        answer.ifPresent(arguments -> arguments.written().forEach((name, value) -> {
+            List<String> history = historyOf(command, name);
+            history.remove(value);
+            history.add(0, value);
+            history.subList(Math.min(history.size(), LONGEST_HISTORY), history.size())
+                    .clear();
+        }));
+        return answer;
+    }
+
+    private List<String> historyOf(Command command, String param) {
+        return entered.computeIfAbsent(command.name() + " " + param, key -> new ArrayList<>());
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public View view() {
+        return workspace.view();
+    }
+
+    public Document document() {
+        return view().document();
+    }
+
+    /** The geometry of the active document as it is now. An edit makes it stale. */
+    public Geometry geometry() {
+        return geometry(view());
+    }
+
+    public Geometry geometry(View view) {
+        return new Geometry(view.document(), settings, dialogue.progress());
+    }
+
+    /** A writer of large changes to the active document. */
+    public ChangeWriter changeWriter() {
+        return new ChangeWriter(view().text(), document().watchedOffsets(), setup.storage());
+    }
+
+    public Clipboard clipboard() {
+        return clipboard;
+    }
+
+    public Dialogue dialogue() {
+        return dialogue;
+    }
+
+    public Finder finder() {
+        return finder;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public void setSettings(Settings changed) {
+        settings = changed;
+    }
+
+    /** Whether typing replaces the character at the caret. */
+    public boolean isOverwriting() {
+        return overwriting;
+    }
+
+    public void setOverwriting(boolean on) {
+        overwriting = on;
+    }
+
+    public boolean isEnded() {
+        return ended;
+    }
+
+    public void end() {
+        ended = true;
+    }
+}

@@ -1,0 +1,17 @@
+package stet.editor.command;
+
+import org.jspecify.annotations.Nullable;
+import stet.editor.keys.Keymap;
+import stet.editor.settings.SettingsFile;
+import stet.text.file.Storage;
+
+/**
+ * What stays the same throughout a session.
+ *
+ * @param settingsFile where changed settings are kept; null in batch mode, which keeps and reads none
+ */
+public record Setup(
+        Registry registry,
+        Keymap keymap,
+        Storage storage,
+        @Nullable SettingsFile settingsFile) {}

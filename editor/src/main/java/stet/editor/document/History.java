@@ -1,0 +1,82 @@
+package stet.editor.document;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stet.text.rope.OffsetMap;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+
+/** The steps that can be undone and redone. A step holds whole texts, which share nearly all their memory. */
+final class History {
+    /** A text, and what was selected in it. */
+    record State(Text text, Selection selection) {}
+
+    /** One command's changes, or a run of typing. */
+    static final class Step {
+        final State before;
+        final List<OffsetMap> changes = new ArrayList<>(1);
+        State after;
+
+        Step(State before) {
+            this.before = before;
+            this.after = before;
+        }
+    }
+
+    private final Deque<Step> done = new ArrayDeque<>();
+    private final Deque<Step> undone = new ArrayDeque<>();
+
+    /** The kind of run that the last step belongs to, while it may still grow. */
+    private @Nullable String run;
+
+    /** Adds a step, or extends the last one if both belong to a run of the same kind and the caret has not moved. */
+    void add(Step step, @Nullable String kind, long limit) {
+        Step last = done.peekLast();
+        if (last != null
+                && kind != null
+                && kind.equals(run)
+                && last.after.selection().equals(step.before.selection())) {
+            last.changes.addAll(step.changes);
+            last.after = step.after;
+        } else {
+            done.addLast(step);
+        }
+        run = kind;
+        undone.clear();
+        while (limit > 0 && done.size() > limit) {
+            done.removeFirst();
+        }
+    }
+
+    void endRun() {
+        run = null;
+    }
+
+    boolean canUndo() {
+        return !done.isEmpty();
+    }
+
+    boolean canRedo() {
+        return !undone.isEmpty();
+    }
+
+    Step undo() {
+        endRun();
+        undone.addLast(done.removeLast());
+        return undone.getLast();
+    }
+
+    Step redo() {
+        endRun();
+        done.addLast(undone.removeLast());
+        return done.getLast();
+    }
+
+    void clear() {
+        done.clear();
+        undone.clear();
+    }
+}

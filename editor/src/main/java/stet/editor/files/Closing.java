@@ -1,0 +1,95 @@
+package stet.editor.files;
+
+import static stet.editor.Strings.SAID;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.prompt.Prompt;
+
+/** Commands that close documents. None drops a change unless the user says so. */
+public final class Closing {
+    /** What becomes of unsaved changes. */
+    private enum Unsaved {
+        ASK,
+        SAVE,
+        DISCARD
+    }
+
+    private static final Param<Unsaved> UNSAVED = Param.choice("unsaved", Unsaved.ASK);
+
+    public static final List<Command> ALL = List.of(
+            Command.named("close")
+                    .with(UNSAVED)
+                    .does((session, arguments) -> close(session, List.of(session.document()), arguments)),
+            Command.named("close-all")
+                    .with(UNSAVED)
+                    .does((session, arguments) ->
+                            close(session, session.workspace().documents(), arguments)),
+            Command.named("close-others")
+                    .with(UNSAVED)
+                    .availableWhen(session -> session.workspace().documents().size() > 1)
+                    .does((session, arguments) -> {
+                        List<Document> others =
+                                new ArrayList<>(session.workspace().documents());
+                        others.remove(session.document());
+                        close(session, others, arguments);
+                    }),
+            Command.named("exit").with(UNSAVED).does((session, arguments) -> {
+                if (settle(session, session.workspace().documents(), arguments.get(UNSAVED))) {
+                    session.end();
+                }
+            }));
+
+    private Closing() {}
+
+    private static void close(Session session, List<Document> documents, Arguments arguments) {
+        if (settle(session, documents, arguments.get(UNSAVED))) {
+            documents.forEach(session.workspace()::close);
+        }
+    }
+
+    /** Saves each modified document, or gets leave to drop it. Returns false if the user backed out. */
+    private static boolean settle(Session session, List<Document> documents, Unsaved wanted) {
+        Document active = session.document();
+        Deque<Document> modified = new ArrayDeque<>(documents);
+        modified.removeIf(document -> !document.isModified());
+        Unsaved forAll = wanted;
+        while (!modified.isEmpty()) {
+            Document document = modified.removeFirst();
+            boolean save = forAll == Unsaved.SAVE;
+            if (forAll == Unsaved.ASK) {
+                session.workspace().show(document);
+                String answer = ask(session, document, !modified.isEmpty());
+                if (answer.equals("cancel")) {
+                    return false;
+                }
+                save = answer.startsWith("save");
+                forAll = !answer.endsWith("-all") ? Unsaved.ASK : save ? Unsaved.SAVE : Unsaved.DISCARD;
+            }
+            if (save && !Saving.save(session, document)) {
+                return false;
+            }
+        }
+        session.workspace().show(active);
+        return true;
+    }
+
+    private static String ask(Session session, Document document, boolean more) {
+        List<String> keys = more
+                ? List.of("save", "discard", "save-all", "discard-all", "cancel")
+                : List.of("save", "discard", "cancel");
+        List<String> answers =
+                keys.stream().map(key -> SAID.get("answer." + key)).toList();
+        return session.dialogue()
+                .ask(new Prompt.Question(SAID.get("close.question", document.name()), answers))
+                .map(keys::get)
+                .orElse("cancel");
+    }
+}

@@ -1,0 +1,5 @@
+/** Commands that open, save and close documents. */
+@NullMarked
+package stet.editor.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package stet.editor.frame;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What one pane shows.
+ *
+ * @param gutter the cells taken by line numbers, with their padding
+ * @param rows from the top; there may be one more than wholly fits
+ * @param complete false when rows are missing because a very long line is still being read
+ */
+public record Frame(int gutter, List<Row> rows, Thumb vertical, Thumb horizontal, boolean complete) {
+    public static final Frame BLANK = new Frame(0, List.of(), Thumb.ALL, Thumb.ALL, true);
+
+    /** The row and column of the primary caret, if it is in sight. */
+    public Optional<Cell> caret() {
+        for (int row = 0; row < rows.size(); row++) {
+            if (rows.get(row).current() && !rows.get(row).carets().isEmpty()) {
+                return Optional.of(new Cell(row, rows.get(row).carets().get(0)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public record Cell(int row, int column) {}
+
+    /** The part in sight, for a scroll bar: columns, lines, or bytes while the lines are not counted. */
+    public record Thumb(long start, long inSight, long whole) {
+        static final Thumb ALL = new Thumb(0, 1, 1);
+
+        public Thumb {
+            whole = Math.max(whole, start + inSight);
+        }
+
+        public boolean showsAll() {
+            return inSight >= whole;
+        }
+
+        /** 0 at the start, and 1 when scrolled as far as it goes. */
+        public double position() {
+            return showsAll() ? 0 : (double) start / (whole - inSight);
+        }
+
+        /** How much of the whole is in sight. */
+        public double share() {
+            return showsAll() ? 1 : (double) inSight / whole;
+        }
+    }
+}

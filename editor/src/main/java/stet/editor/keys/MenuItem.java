@@ -1,0 +1,126 @@
+package stet.editor.keys;
+
+import static stet.editor.Strings.NAMES;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import stet.editor.Strings;
+import stet.editor.param.CommandLine;
+import stet.editor.param.Param;
+import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
+
+/**
+ * An entry of a menu or the toolbar: a command line, a submenu, or a separator.
+ *
+ * @param line the command line; empty for a submenu or separator
+ * @param labelKey names its own label, or is empty if the command's or setting's title serves
+ */
+public record MenuItem(String line, String labelKey, List<MenuItem> items) {
+    /** The menus in {@code menus.txt}, by name. */
+    public static Map<String, MenuItem> standard() {
+        Deque<String> lines = new ArrayDeque<>();
+        for (String line : Strings.resourceLines("menus.txt")) {
+            if (!line.isEmpty() && !line.startsWith("#")) {
+                lines.add(line);
+            }
+        }
+        Map<String, MenuItem> menus = new LinkedHashMap<>();
+        for (MenuItem menu : read(lines, "")) {
+            menus.put(menu.labelKey(), menu);
+        }
+        return menus;
+    }
+
+    private static List<MenuItem> read(Deque<String> lines, String indent) {
+        List<MenuItem> items = new ArrayList<>();
+        while (!lines.isEmpty() && lines.getFirst().startsWith(indent)) {
+            String line = lines.removeFirst().strip();
+            int bar = line.indexOf('|');
+            if (line.endsWith(":")) {
+                items.add(new MenuItem("", line.substring(0, line.length() - 1), read(lines, indent + "  ")));
+            } else if (bar >= 0) {
+                items.add(new MenuItem(
+                        line.substring(0, bar).strip(), line.substring(bar + 1).strip(), List.of()));
+            } else {
+                items.add(new MenuItem(line.equals("-") ? "" : line, "", List.of()));
+            }
+        }
+        return items;
+    }
+
+    public boolean isSeparator() {
+        return line.isEmpty() && items.isEmpty();
+    }
+
+    public String command() {
+        return new CommandLine(line).name();
+    }
+
+    public String label() {
+        if (!labelKey.isEmpty()) {
+            return NAMES.get("menu." + labelKey);
+        }
+        return setting().map(Setting::title).orElseGet(() -> NAMES.get(command()));
+    }
+
+    public String help() {
+        return setting().map(Setting::help).orElseGet(() -> NAMES.get(command() + ".help"));
+    }
+
+    /** The setting that this entry sets or toggles. */
+    public Optional<Param<?>> setting() {
+        boolean changes = command().equals("set") || command().equals("toggle");
+        return changes ? argument("name").<Param<?>>map(Setting::named) : Optional.empty();
+    }
+
+    /** Whether it shows a tick, if it is the kind of entry that can. */
+    public Optional<Boolean> ticked(Settings settings) {
+        Optional<String> wanted = command().equals("toggle") ? Optional.of("true") : argument("value");
+        return setting().flatMap(setting -> wanted.map(settings.written(setting)::equals));
+    }
+
+    private Optional<String> argument(String key) {
+        for (CommandLine.Word word : new CommandLine(line).words()) {
+            if (word.key().equals(key)) {
+                return Optional.ofNullable(word.value());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Every entry in and under this menu that runs a command. */
+    public List<MenuItem> commands() {
+        List<MenuItem> all = new ArrayList<>(line.isEmpty() ? List.of() : List.of(this));
+        items.forEach(item -> all.addAll(item.commands()));
+        return all;
+    }
+
+    /** For each label, the index of a letter that no other has taken, or -1. First letters go first. */
+    public static int[] mnemonics(List<String> labels) {
+        int[] indexes = new int[labels.size()];
+        Arrays.fill(indexes, -1);
+        Set<Character> taken = new HashSet<>();
+        for (int round = 0; round < 3; round++) {
+            for (int i = 0; i < indexes.length; i++) {
+                String label = labels.get(i);
+                for (int at = 0; at < label.length() && indexes[i] < 0; at++) {
+                    char letter = Character.toLowerCase(label.charAt(at));
+                    boolean eligible = at == 0 || round == 2 || (round == 1 && label.charAt(at - 1) == ' ');
+                    if (eligible && letter < 0x80 && Character.isLetterOrDigit(letter) && taken.add(letter)) {
+                        indexes[i] = at;
+                    }
+                }
+            }
+        }
+        return indexes;
+    }
+}

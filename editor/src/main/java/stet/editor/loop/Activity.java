@@ -1,0 +1,4 @@
+package stet.editor.loop;
+
+/** What the editor is busy with. {@code fraction} is how much is done, and negative when that is not known. */
+public record Activity(String label, double fraction) {}

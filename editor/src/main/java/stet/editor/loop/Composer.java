@@ -1,0 +1,119 @@
+package stet.editor.loop;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import stet.editor.command.Command;
+import stet.editor.command.ErrorLog;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.frame.Frame;
+import stet.editor.frame.FrameLayout;
+import stet.editor.prompt.Prompt;
+import stet.editor.screen.Screen;
+import stet.editor.screen.StatusField;
+import stet.editor.settings.Setting;
+import stet.editor.view.Geometry;
+import stet.editor.view.View;
+import stet.editor.workspace.Tiles;
+import stet.editor.workspace.Workspace;
+import stet.text.column.Escapes;
+import stet.text.rope.Text;
+import stet.text.work.Progress;
+
+/** Makes a screen of a session, and sets going the background work that the screen shows to be lacking. */
+final class Composer {
+    private final Session session;
+    private final Notices notices;
+    private final LiveSearch liveSearch;
+    private final LineCounting counting;
+    private final ErrorLog log;
+    private boolean mayCount;
+
+    Composer(Session session, Notices notices, LiveSearch liveSearch, LineCounting counting, ErrorLog log) {
+        this.session = session;
+        this.notices = notices;
+        this.liveSearch = liveSearch;
+        this.counting = counting;
+        this.log = log;
+    }
+
+    void allowCounting() {
+        mayCount = true;
+    }
+
+    Screen compose(long served, @Nullable Prompt<?> prompt) {
+        Workspace workspace = session.workspace();
+        List<Document> documents = workspace.documents();
+        List<StatusField> status = new ArrayList<>();
+        Deque<Document> uncounted = new ArrayDeque<>();
+        Tiles<Screen.PaneView> tiles = workspace.tiles().replace(pane -> {
+            boolean active = pane == workspace.activePane();
+            Frame frame = frame(pane.view(), active ? status : null, uncounted);
+            return new Tiles.One<>(new Screen.PaneView(
+                    pane.id(), active, documents.indexOf(pane.view().document()), frame));
+        });
+        counting.count(mayCount && !session.isEnded() ? uncounted.peekFirst() : null);
+        Set<String> unavailable = new HashSet<>();
+        for (Command command : session.setup().registry().commands()) {
+            if (!command.isAvailable(session)) {
+                unavailable.add(command.name());
+            }
+        }
+        return new Screen(
+                served,
+                tabs(documents),
+                documents.indexOf(session.document()),
+                tiles,
+                status,
+                notices.current(),
+                liveSearch.view(session.view(), log),
+                prompt,
+                session.settings(),
+                unavailable,
+                session.isOverwriting(),
+                session.isEnded());
+    }
+
+    private Frame frame(View view, @Nullable List<StatusField> status, Deque<Document> uncounted) {
+        try {
+            Geometry geometry = new Geometry(view.document(), session.settings(), new Progress());
+            FrameLayout layout = new FrameLayout(view, geometry);
+            Frame frame = layout.frame(liveSearch);
+            if (status != null) {
+                status.addAll(StatusField.of(session, geometry, layout, counting.fraction()));
+            }
+            if (!frame.complete()
+                    || (layout.lines() == Text.UNKNOWN && session.settings().get(Setting.COUNT_LINES))) {
+                uncounted.add(view.document());
+            }
+            return frame;
+        } catch (RuntimeException e) {
+            notices.failed(e);
+            return Frame.BLANK;
+        }
+    }
+
+    /** Documents of one name are told apart by their folders. */
+    private static List<Screen.Tab> tabs(List<Document> documents) {
+        Map<String, Integer> uses = new HashMap<>();
+        documents.forEach(document -> uses.merge(document.name(), 1, Integer::sum));
+        List<Screen.Tab> tabs = new ArrayList<>();
+        for (Document document : documents) {
+            Path folder =
+                    document.path().map(Path::getParent).map(Path::getFileName).orElse(null);
+            String name = document.name()
+                    + (folder != null && uses.getOrDefault(document.name(), 0) > 1 ? " (" + folder + ")" : "");
+            String location = document.path().map(Path::toString).orElse(document.name());
+            tabs.add(new Screen.Tab(document, Escapes.visible(name), Escapes.visible(location), document.isModified()));
+        }
+        return tabs;
+    }
+}

@@ -1,0 +1,294 @@
+package stet.editor.loop;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import stet.editor.command.Command;
+import stet.editor.command.ErrorLog;
+import stet.editor.command.Invocation;
+import stet.editor.command.Session;
+import stet.editor.command.Setup;
+import stet.editor.editing.Typing;
+import stet.editor.keys.Key;
+import stet.editor.param.Arguments;
+import stet.editor.prompt.Dialogue;
+import stet.editor.prompt.Prompt;
+import stet.editor.prompt.Request;
+import stet.editor.screen.Screen;
+import stet.editor.searching.QueryParams;
+import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
+import stet.editor.workspace.Clipboard;
+import stet.editor.workspace.Workspace;
+import stet.text.search.Query;
+import stet.text.work.Daemon;
+import stet.text.work.Progress;
+
+/**
+ * Runs a session on a thread of its own, so that a command is plain blocking code and a front end never waits for one.
+ * The public methods may be called from any thread.
+ */
+public final class EditorLoop {
+
+    /** A prompt that is waiting for its answer. */
+    private record Asking(Prompt<?> prompt, CompletableFuture<Optional<?>> answer) {}
+
+    private static final long LONGEST_UNDRAWN_NANOS = TimeUnit.MILLISECONDS.toNanos(30);
+
+    private final Inbox inbox = new Inbox();
+    private final Background background = new Background(action -> glance(session -> action.run()));
+    private final Busy busy = new Busy(background, this::showActivity);
+    private final Session session;
+    private final Notices notices;
+    private final LiveSearch liveSearch;
+    private final Composer composer;
+    private volatile @Nullable FrontEnd frontEnd;
+
+    private volatile @Nullable Asking asking;
+    private long served;
+    private long drawn;
+
+    public EditorLoop(Setup setup, Settings settings, Clipboard.Shared clipboard, ErrorLog log) {
+        session = new Session(setup, settings, Workspace.blank(), new Clipboard(clipboard), new Talk());
+        notices = new Notices(log);
+        liveSearch = new LiveSearch(session.finder(), background);
+        composer = new Composer(session, notices, liveSearch, new LineCounting(background), log);
+        Daemon.start("editor", this::loop);
+    }
+
+    /** Starts sending screens. Input may be posted before, so that files open while a front end starts. */
+    public void attach(FrontEnd attached) {
+        frontEnd = attached;
+        glance(unused -> {});
+    }
+
+    public Setup setup() {
+        return session.setup();
+    }
+
+    /** Carries out an input, after those before it. If a prompt is open, this dismisses it. */
+    public void post(Consumer<Session> input) {
+        inbox.add(new Inbox.Job(input, true));
+    }
+
+    public void run(String line) {
+        post(unused -> session.run(line));
+    }
+
+    /** Carries out something that changes no text, even while a command is waiting. */
+    public void glance(Consumer<Session> action) {
+        inbox.add(new Inbox.Job(action, false));
+    }
+
+    /** Runs what a key is bound to. Returns false if it is bound to nothing. */
+    public boolean press(Key key) {
+        Optional<String> line = setup().keymap().commandFor(key);
+        if (line.equals(Optional.of("escape"))) {
+            dismissNotice();
+        }
+        line.ifPresent(this::run);
+        return line.isPresent();
+    }
+
+    public void type(String text) {
+        post(unused -> session.run(new Invocation(Typing.TYPE, Arguments.NONE.with(Typing.TEXT, text))));
+    }
+
+    /** Takes what the find bar's fields now hold. */
+    public void editSearch(Query query, String replacement) {
+        post(unused -> {
+            session.finder().setReplacement(replacement);
+            if (!query.equals(session.finder().query())) {
+                liveSearch.edited(query, session.view(), session.settings().get(Setting.WRAP_SEARCH));
+            }
+        });
+    }
+
+    /** Runs a command with what the find bar holds as its arguments. */
+    public void runWithSearch(Command command) {
+        post(unused -> session.run(new Invocation(command, QueryParams.of(session.finder()))));
+    }
+
+    /** Answers a prompt, or with null dismisses it. */
+    public <A> void answer(Prompt<A> prompt, @Nullable A answer) {
+        Asking open = asking;
+        if (open != null && open.prompt() == prompt) {
+            open.answer().complete(Optional.ofNullable(answer));
+            inbox.wake();
+        }
+    }
+
+    public void dismissNotice() {
+        glance(unused -> notices.dismiss());
+    }
+
+    /** Shows a fault that a front end met. */
+    public void report(Throwable fault) {
+        glance(unused -> notices.failed(fault));
+    }
+
+    /** Lets background work begin. Until the first screen is drawn it would only slow that down. */
+    public void firstScreenDrawn() {
+        glance(unused -> composer.allowCounting());
+    }
+
+    /**
+     * Whether a screen shows the outcome of every input so far. Until it does, a front end holds keys back, since the
+     * next screen may open a prompt that they are meant for.
+     */
+    public boolean isCurrent(Screen screen) {
+        Asking open = asking;
+        return screen.prompt() == null
+                ? screen.served() == inbox.inputs()
+                : open != null
+                        && open.prompt() == screen.prompt()
+                        && !open.answer().isDone();
+    }
+
+    /** Stops the running command if it has been running for long enough to notice. Returns whether it has. */
+    public boolean cancel() {
+        return busy.cancel();
+    }
+
+    private void showActivity(Optional<Activity> activity) {
+        FrontEnd attached = frontEnd;
+        if (attached != null) {
+            attached.busy(activity);
+        }
+    }
+
+    private void loop() {
+        while (!session.isEnded()) {
+            Inbox.Job job = inbox.take();
+            busy.begin();
+            if (job.input()) {
+                notices.inputArrived();
+                liveSearch.stopSeeking();
+            }
+            perform(job);
+            served += job.input() ? 1 : 0;
+            if (inbox.isEmpty() || session.isEnded() || System.nanoTime() - drawn > LONGEST_UNDRAWN_NANOS) {
+                publish();
+            }
+            busy.end();
+        }
+        liveSearch.stop();
+        background.stop();
+    }
+
+    private void perform(Inbox.Job job) {
+        try {
+            job.action().accept(session);
+            if (frontEnd != null && !session.isEnded()) {
+                // Bringing the caret into sight may mean measuring a very long line, so it is part of what Esc stops.
+                session.view().viewport(session.geometry());
+            }
+        } catch (RuntimeException | Error e) {
+            notices.failed(e);
+        }
+    }
+
+    private void publish() {
+        FrontEnd attached = frontEnd;
+        Asking open = asking;
+        if (attached != null) {
+            attached.show(composer.compose(served, open == null ? null : open.prompt()));
+            drawn = System.nanoTime();
+        }
+    }
+
+    /** Keeps the screen alive until {@code done} holds. */
+    private void glanceUntil(BooleanSupplier done) {
+        for (List<Inbox.Job> glances = inbox.takeGlancesUntil(done);
+                !glances.isEmpty();
+                glances = inbox.takeGlancesUntil(done)) {
+            glances.forEach(this::perform);
+            publish();
+        }
+    }
+
+    /** How commands reach the user. Called only on the editor's thread. */
+    private final class Talk implements Dialogue {
+        @Override
+        @SuppressWarnings("unchecked") // Only answer() completes it, with an answer of the prompt's own type.
+        public <A> Optional<A> ask(Prompt<A> prompt) {
+            Asking open = new Asking(prompt, new CompletableFuture<>());
+            asking = open;
+            busy.end();
+            try {
+                publish();
+                glanceUntil(() -> open.answer().isDone() || inbox.hasInput());
+                return (Optional<A>) open.answer().getNow(Optional.empty());
+            } finally {
+                busy.begin();
+                asking = null;
+                glance(unused -> {});
+            }
+        }
+
+        @Override
+        public void report(String result) {
+            notices.say(result, false);
+        }
+
+        @Override
+        public void report(String bare, String sentence) {
+            report(sentence);
+        }
+
+        @Override
+        public void remark(String remark) {
+            Screen.Notice shown = notices.current();
+            // A failed save must not be hidden by the search that was typed while it ran.
+            if (shown == null || !shown.error() || !inbox.hasInput()) {
+                report(remark);
+            }
+        }
+
+        @Override
+        public <T> T work(String label, Function<Progress, T> work) {
+            Progress progress = progress();
+            busy.label(label);
+            CompletableFuture<T> result = new CompletableFuture<>();
+            AtomicReference<Throwable> fault = new AtomicReference<>();
+            Daemon.start("work", () -> {
+                try {
+                    result.complete(work.apply(progress));
+                } catch (RuntimeException | Error e) {
+                    fault.set(e);
+                }
+                inbox.wake();
+            });
+            glanceUntil(() -> result.isDone() || fault.get() != null);
+            if (fault.get() instanceof Error error) {
+                throw error;
+            } else if (fault.get() instanceof RuntimeException exception) {
+                throw exception;
+            }
+            return result.join();
+        }
+
+        @Override
+        public Progress progress() {
+            return busy.progress();
+        }
+
+        @Override
+        public void request(Request request) {
+            requireNonNull(frontEnd).request(request);
+        }
+
+        @Override
+        public boolean isInteractive() {
+            return true;
+        }
+    }
+}

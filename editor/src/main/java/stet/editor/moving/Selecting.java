@@ -1,0 +1,48 @@
+package stet.editor.moving;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import stet.editor.command.Command;
+import stet.editor.param.Param;
+import stet.editor.view.Geometry;
+import stet.editor.workspace.Finder;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
+
+/** Commands that select units of text. */
+public final class Selecting {
+    private static final Param<Boolean> BACK = Param.flag("back", false);
+
+    public static final List<Command> ALL = List.of(
+            Command.named("select-all")
+                    .does((session, arguments) -> session.view()
+                            .selectQuietly(Selection.of(
+                                    new Range(0, session.view().text().length())))),
+            selecting("select-word", (geometry, range) -> geometry.words().around(range.head())),
+            // On whole lines it takes one more, so that repeating it grows the selection.
+            selecting(
+                    "select-line",
+                    (geometry, range) -> new Range(geometry.lineStart(range.from()), geometry.pastLine(range.to()))),
+            Command.named("cancel-selection").with(BACK).does((session, arguments) -> {
+                Range range = session.view().selection().primary();
+                session.view().select(Range.caret(arguments.get(BACK) ? range.anchor() : range.head()));
+            }),
+            Command.named("escape").does((session, arguments) -> {
+                if (session.finder().bar() != Finder.Bar.CLOSED) {
+                    session.finder().setBar(Finder.Bar.CLOSED);
+                } else {
+                    session.view()
+                            .selectQuietly(Selection.caret(
+                                    session.view().selection().primary().head()));
+                }
+            }));
+
+    private Selecting() {}
+
+    private static Command selecting(String name, BiFunction<Geometry, Range, Range> unit) {
+        return Command.named(name).does((session, arguments) -> {
+            Geometry geometry = session.geometry();
+            session.view().select(session.view().selection().transform(range -> unit.apply(geometry, range)));
+        });
+    }
+}

@@ -1,0 +1,31 @@
+package stet.editor.prompt;
+
+import java.util.Optional;
+import java.util.function.Function;
+import stet.text.work.Progress;
+
+/** All that a command may ask of whoever is running it. Calls block until they are answered. */
+public interface Dialogue {
+    /** The answer, or nothing if the prompt was dismissed. Where nobody can answer, a {@link Failure}. */
+    <A> Optional<A> ask(Prompt<A> prompt);
+
+    /** Gives a result, which a script's caller may read. */
+    void report(String result);
+
+    /** Gives a result that people read as {@code sentence} and programs as {@code bare}. */
+    void report(String bare, String sentence);
+
+    /** Remarks on what happened. A script leaves this out. */
+    void remark(String remark);
+
+    /** Runs work that touches no editor state, while the screen stays alive and shows its progress. */
+    <T> T work(String label, Function<Progress, T> work);
+
+    /** The progress of the running command, which Esc cancels. */
+    Progress progress();
+
+    /** Asks for something that only a front end can do. */
+    void request(Request request);
+
+    boolean isInteractive();
+}

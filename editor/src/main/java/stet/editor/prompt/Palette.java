@@ -1,0 +1,61 @@
+package stet.editor.prompt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Asks for a command by name. Answered with a command line. */
+public record Palette(String title, List<Entry> entries) implements Prompt<String> {
+    /** {@code keys} is a key's label, or empty. */
+    public record Entry(String line, String label, String help, String usage, String keys) {}
+
+    /** The entries that fit what was typed, best first. A command typed with its arguments is offered as it is. */
+    public List<Entry> matching(String typed) {
+        String wanted = typed.strip().toLowerCase(Locale.ROOT);
+        List<Entry> found = new ArrayList<>(entries);
+        found.removeIf(entry -> rank(entry, wanted) < 0);
+        found.sort(Comparator.comparingInt(entry -> rank(entry, wanted)));
+        for (Entry entry : entries) {
+            if (wanted.startsWith(entry.line() + " ")) {
+                boolean surely = found.isEmpty() || wanted.contains("=");
+                found.add(
+                        surely ? 0 : found.size(),
+                        new Entry(typed.strip(), typed.strip(), entry.help(), entry.usage(), ""));
+                break;
+            }
+        }
+        return found;
+    }
+
+    /** Lower is better, and negative is no match. */
+    private static int rank(Entry entry, String wanted) {
+        String label = entry.label().toLowerCase(Locale.ROOT);
+        if (entry.line().equals(wanted) || label.replace("…", "").equals(wanted)) {
+            return 0;
+        } else if (label.startsWith(wanted) || entry.line().startsWith(wanted)) {
+            return 1;
+        } else if (hasAllWords(" " + label, wanted, " ")) {
+            return 2;
+        } else if (hasAllWords(label + " " + entry.line(), wanted, "")) {
+            return 3;
+        } else if (hasLettersInOrder(label, wanted)) {
+            return 4;
+        }
+        return hasAllWords(" " + entry.help().toLowerCase(Locale.ROOT), wanted, " ") ? 5 : -1;
+    }
+
+    private static boolean hasAllWords(String text, String wanted, String before) {
+        return Arrays.stream(wanted.split(" ", -1)).allMatch(word -> text.contains(before + word));
+    }
+
+    private static boolean hasLettersInOrder(String text, String wanted) {
+        int at = 0;
+        for (int i = 0; i < wanted.length() && at >= 0; i++) {
+            at = text.indexOf(wanted.charAt(i), at);
+            at += at < 0 ? 0 : 1;
+        }
+        return at >= 0;
+    }
+}

@@ -1,0 +1,20 @@
+package stet.editor.prompt;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** A question whose answer has type {@code A}. Prompts are immutable, so a front end may read one on any thread. */
+public sealed interface Prompt<A> permits Prompt.Question, Prompt.FileChoice, Form, Palette {
+    /** What is being asked, in a few words. */
+    String title();
+
+    /** Answered with the index of one of {@code answers}. The first is the default. */
+    record Question(String title, List<String> answers) implements Prompt<Integer> {}
+
+    /**
+     * Answered with files to open, or with one file to save to.
+     *
+     * @param start the folder to open from, or the file name to offer for saving
+     */
+    record FileChoice(String title, boolean saving, Path start) implements Prompt<List<Path>> {}
+}

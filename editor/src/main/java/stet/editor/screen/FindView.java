@@ -1,0 +1,26 @@
+package stet.editor.screen;
+
+import java.util.List;
+import stet.editor.workspace.Finder;
+import stet.text.search.Query;
+
+/**
+ * The find bar.
+ *
+ * @param openings grows each time the bar is asked for
+ * @param summary the count of matches, or what is wrong with the pattern
+ */
+public record FindView(
+        Finder.Bar bar,
+        int openings,
+        Query query,
+        String replacement,
+        List<String> history,
+        String summary,
+        Tone tone) {
+    public enum Tone {
+        PLAIN,
+        NOTHING_FOUND,
+        BAD_PATTERN
+    }
+}

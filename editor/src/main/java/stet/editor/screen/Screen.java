@@ -1,0 +1,50 @@
+package stet.editor.screen;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import stet.editor.document.Document;
+import stet.editor.frame.Frame;
+import stet.editor.prompt.Prompt;
+import stet.editor.settings.Settings;
+import stet.editor.workspace.Tiles;
+
+/**
+ * All that there is to draw. The editor's thread makes one after each input, and a front end reads it on its own.
+ *
+ * @param served how many inputs had been carried out
+ * @param unavailable the names of the commands that have nothing to do
+ * @param ended whether the user has left, so this is the last screen
+ */
+public record Screen(
+        long served,
+        List<Tab> tabs,
+        int activeTab,
+        Tiles<PaneView> tiles,
+        List<StatusField> status,
+        @Nullable Notice notice,
+        FindView find,
+        @Nullable Prompt<?> prompt,
+        Settings settings,
+        Set<String> unavailable,
+        boolean overwriting,
+        boolean ended) {
+
+    /** {@code name} and {@code location} are safe to show. {@code document} is only for handing back to the editor. */
+    public record Tab(Document document, String name, String location, boolean modified) {
+        /** The name, marked if there are unsaved changes. */
+        public String label() {
+            return modified ? "*" + name : name;
+        }
+    }
+
+    /** {@code tab} is the index of the document that the pane shows. */
+    public record PaneView(int id, boolean active, int tab, Frame frame) {}
+
+    /** Something said, as one line that is safe to show. */
+    public record Notice(String text, boolean error) {}
+
+    public Tab tab() {
+        return tabs.get(activeTab);
+    }
+}

@@ -1,0 +1,117 @@
+package stet.editor.screen;
+
+import static stet.editor.Strings.SAID;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import stet.editor.Strings;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.frame.FrameLayout;
+import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
+import stet.editor.view.Geometry;
+import stet.text.bytes.LineEnds;
+import stet.text.message.Messages;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+import stet.text.work.Effort;
+
+/**
+ * One field of the status bar.
+ *
+ * @param line the command line that a click runs, or empty
+ * @param help says more; any thread may ask for it
+ */
+public record StatusField(String text, String line, Supplier<String> help) {
+    /** A longer selection is described in bytes, which needs no reading. */
+    private static final int LONGEST_COUNTED = 64 << 10;
+
+    /** The fields for the active view, most important first. {@code counted} is the share of lines counted. */
+    public static List<StatusField> of(Session session, Geometry geometry, FrameLayout layout, double counted) {
+        Document document = session.document();
+        Selection selection = session.view().selection();
+        Settings settings = session.settings();
+        List<StatusField> fields = new ArrayList<>();
+        fields.add(running(position(selection.primary().head(), geometry, layout), "go-to"));
+        if (!selection.isEmpty()) {
+            fields.add(running(selected(selection, geometry), "cancel-selection"));
+        }
+        if (session.isOverwriting()) {
+            fields.add(running(SAID.get("status.overwrite"), "toggle-overwrite"));
+        }
+        if (settings.get(Setting.COUNT_LINES)) {
+            String lines = layout.lines() == Text.UNKNOWN
+                    ? SAID.get("status.counting", (int) (100 * Math.max(0, counted)))
+                    : SAID.count("lines", layout.lines() - (endsUnfinished(geometry) ? 0 : 1));
+            fields.add(running(lines, "count-lines"));
+        }
+        Optional<Instant> time = document.fileTime();
+        long length = document.text().length();
+        fields.add(new StatusField(Messages.size(length), "", () -> sizeHelp(length, time)));
+        String tabs = settings.get(Setting.INSERT_SPACES) ? "status.spaces" : "status.tabs";
+        fields.add(running(SAID.get(tabs, settings.get(Setting.TAB_WIDTH)), "set-tab-width"));
+        String encoding = SAID.get(document.format().byteOrderMark() ? "status.utf-8-bom" : "status.utf-8");
+        fields.add(new StatusField(encoding, "", () -> SAID.get("status.encoding.help")));
+        fields.add(new StatusField(document.format().lineEnd().name(), "", () -> SAID.get("status.line-end.help")));
+        return fields;
+    }
+
+    private static boolean endsUnfinished(Geometry geometry) {
+        return !geometry.text().isEmpty()
+                && !LineEnds.isLineEnd(geometry.cursor().byteAt(geometry.text().length() - 1));
+    }
+
+    private static StatusField running(String text, String command) {
+        return new StatusField(text, command, () -> Strings.NAMES.get(command + ".help"));
+    }
+
+    private static String position(long caret, Geometry geometry, FrameLayout layout) {
+        long start = geometry.text().lineStart(caret, Effort.brief());
+        boolean near = start != Text.UNKNOWN && geometry.columns().isNearMeasured(start, caret);
+        String column = near ? Messages.number(geometry.columns().columnOf(start, caret) + 1) : "…";
+        long line = layout.lineOf(caret);
+        return line == Text.UNKNOWN
+                ? SAID.get(
+                        "status.percent",
+                        (int) (100.0 * caret / Math.max(1, geometry.text().length())),
+                        column)
+                : SAID.get("status.position", Messages.number(line + 1), column);
+    }
+
+    private static String selected(Selection selection, Geometry geometry) {
+        if (selection.length() > LONGEST_COUNTED) {
+            int percent = (int) (100.0 * selection.length() / geometry.text().length());
+            return SAID.get("status.selected-size", Messages.size(selection.length()), percent);
+        }
+        long characters = 0;
+        long lines = 0;
+        for (Range range : selection.ranges()) {
+            for (long at = range.from(); at < range.to(); at = geometry.after(at)) {
+                characters++;
+                lines += at == range.from()
+                                || LineEnds.isLineEnd(geometry.cursor().byteAt(at - 1))
+                        ? 1
+                        : 0;
+            }
+        }
+        String count = Messages.number(characters);
+        return lines > 1
+                ? SAID.get("status.selected-lines", count, Messages.number(lines))
+                : SAID.get("status.selected", count);
+    }
+
+    private static String sizeHelp(long length, Optional<Instant> time) {
+        String bytes = Messages.TEXT.count("size.bytes", length);
+        DateTimeFormatter format =
+                DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss").withZone(ZoneId.systemDefault());
+        return time.map(written -> SAID.get("status.written", bytes, format.format(written)))
+                .orElse(bytes);
+    }
+}

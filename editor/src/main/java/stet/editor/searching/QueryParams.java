@@ -1,0 +1,37 @@
+package stet.editor.searching;
+
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.workspace.Finder;
+import stet.text.search.Query;
+
+/** The parameters that every searching command shares. */
+public final class QueryParams {
+    static final Param<String> FIND = Param.text("find");
+    static final Param<String> WITH = Param.text("with");
+    static final Param<Boolean> REGEX = Param.flag("regex", false);
+    static final Param<Boolean> IGNORE_CASE = Param.flag("ignore-case", false);
+    static final Param<Boolean> WORD = Param.flag("word", false);
+
+    private QueryParams() {}
+
+    /** Makes the query in {@code arguments}, if there is one, the search in hand. */
+    static void adopt(Finder finder, Arguments arguments) {
+        if (arguments.has(FIND)) {
+            finder.setQuery(new Query(
+                    arguments.get(FIND), arguments.get(REGEX), arguments.get(IGNORE_CASE), arguments.get(WORD)));
+        }
+        arguments.find(WITH).ifPresent(finder::setReplacement);
+    }
+
+    /** The search in hand, as arguments. */
+    public static Arguments of(Finder finder) {
+        Query query = finder.query();
+        return Arguments.NONE
+                .with(FIND, query.find())
+                .with(WITH, finder.replacement())
+                .with(REGEX, query.regex())
+                .with(IGNORE_CASE, query.ignoreCase())
+                .with(WORD, query.word());
+    }
+}

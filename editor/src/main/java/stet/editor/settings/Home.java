@@ -1,0 +1,52 @@
+package stet.editor.settings;
+
+import java.nio.file.Path;
+import java.util.Map;
+
+/** The folders that hold the user's settings, and Stet's working files and log. */
+public record Home(Path config, Path cache) {
+    /** {@code STET_HOME} if it is set, otherwise the platform's usual folders. */
+    public static Home of(Map<String, String> environment, String osName, Path userHome) {
+        String own = environment.getOrDefault("STET_HOME", "");
+        if (!own.isEmpty()) {
+            return in(Path.of(own).toAbsolutePath());
+        }
+        if (osName.startsWith("Windows")) {
+            return new Home(
+                    folder(environment, "APPDATA", userHome.resolve("AppData/Roaming"))
+                            .resolve("Stet"),
+                    folder(environment, "LOCALAPPDATA", userHome.resolve("AppData/Local"))
+                            .resolve("Stet"));
+        }
+        if (osName.startsWith("Mac")) {
+            return new Home(
+                    userHome.resolve("Library/Application Support/Stet"), userHome.resolve("Library/Caches/Stet"));
+        }
+        return new Home(
+                folder(environment, "XDG_CONFIG_HOME", userHome.resolve(".config"))
+                        .resolve("stet"),
+                folder(environment, "XDG_CACHE_HOME", userHome.resolve(".cache"))
+                        .resolve("stet"));
+    }
+
+    public static Home in(Path folder) {
+        return new Home(folder, folder.resolve("cache"));
+    }
+
+    private static Path folder(Map<String, String> environment, String variable, Path fallback) {
+        Path named = Path.of(environment.getOrDefault(variable, ""));
+        return named.isAbsolute() ? named : fallback;
+    }
+
+    public Path settingsFile() {
+        return config.resolve("settings.toml");
+    }
+
+    public Path spillFolder() {
+        return cache.resolve("spill");
+    }
+
+    public Path errorLog() {
+        return cache.resolve("errors.log");
+    }
+}

@@ -1,0 +1,128 @@
+package stet.editor.settings;
+
+import static java.util.Objects.requireNonNull;
+import static stet.editor.Strings.SAID;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import stet.editor.param.Param;
+import stet.text.bytes.Utf8;
+import stet.text.file.SafeSave;
+import stet.text.message.Failure;
+import stet.text.rope.Text;
+import stet.text.work.Progress;
+
+/** The user's settings, as a TOML file. Changes are patched into its text, so comments and order stay. */
+public final class SettingsFile {
+    /** The settings that could be read, and what was wrong with the rest. */
+    public record Loaded(Settings settings, List<String> faults) {}
+
+    static final long VERSION = 1;
+
+    private static final int LARGEST = 1 << 20;
+
+    private final Path file;
+
+    public SettingsFile(Path file) {
+        this.file = file;
+    }
+
+    public Path path() {
+        return file;
+    }
+
+    public Loaded load() {
+        try {
+            return Files.exists(file) ? SettingsParser.parse(read(), file) : new Loaded(Settings.DEFAULTS, List.of());
+        } catch (Failure e) {
+            return new Loaded(Settings.DEFAULTS, List.of(e.getMessage()));
+        }
+    }
+
+    /** Makes the file, with every setting as a comment, unless it exists. */
+    public void create() {
+        if (!Files.exists(file)) {
+            write(template());
+        }
+    }
+
+    public void store(Param<?> setting, String value) {
+        String text = Files.exists(file) ? read() : template();
+        String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+        Matcher active = assignment("", setting.name()).matcher(text);
+        Matcher commented = assignment("#", setting.name()).matcher(text);
+        String toml = toToml(setting, value);
+        if (active.find()) {
+            write(text.substring(0, active.start(1)) + toml + text.substring(active.end(1)));
+        } else if (commented.find()) {
+            write(text.substring(0, commented.start()) + setting.name() + " = " + toml
+                    + text.substring(commented.end(1)));
+        } else {
+            write(text + (text.isEmpty() || text.endsWith("\n") ? "" : lineEnd) + setting.name() + " = " + toml
+                    + lineEnd);
+        }
+    }
+
+    /** Finds a line that gives a key a value, which is group 1. */
+    static java.util.regex.Pattern assignment(String prefix, String key) {
+        String value = "(\"(?:[^\"\\\\\\r\\n]|\\\\.)*+\"|'[^'\\r\\n]*'|[^\\s#]*)";
+        return java.util.regex.Pattern.compile("(?m)(?<=^|\uFEFF)" + prefix + "[ \\t]*[\"']?"
+                + java.util.regex.Pattern.quote(key) + "[\"']?[ \\t]*=[ \\t]*" + value);
+    }
+
+    private static String toToml(Param<?> setting, String value) {
+        if (setting.kind() == Param.Kind.FLAG || setting.kind() == Param.Kind.NUMBER) {
+            return value;
+        }
+        StringBuilder out = new StringBuilder("\"");
+        for (char c : value.toCharArray()) {
+            out.append(
+                    c < ' ' || c == 0x7F
+                            ? "\\u" + HexFormat.of().toHexDigits(c)
+                            : c == '"' || c == '\\' ? "\\" + c : "" + c);
+        }
+        return out.append('"').toString();
+    }
+
+    private static String template() {
+        StringBuilder out = new StringBuilder("# " + SAID.get("settings.header") + "\nversion = " + VERSION + "\n");
+        for (Param<?> setting : Setting.ALL) {
+            out.append("\n# ").append(Setting.help(setting)).append("\n# ").append(setting.name());
+            out.append(" = ")
+                    .append(toToml(setting, Settings.DEFAULTS.written(setting)))
+                    .append('\n');
+        }
+        return out.toString();
+    }
+
+    private String read() {
+        try {
+            if (Files.size(file) > LARGEST) {
+                throw SAID.failure("settings.too-large", file);
+            }
+            String text = Utf8.decode(Files.readAllBytes(file));
+            if (text.indexOf('\0') >= 0) {
+                throw SAID.failure("not-utf-8", file);
+            }
+            return text;
+        } catch (IOException e) {
+            throw Failure.ofFile("file.cannot-open", file, e);
+        }
+    }
+
+    private void write(String text) {
+        try {
+            Path folder = requireNonNull(file.getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException e) {
+            throw Failure.ofFile("file.cannot-save", file, e);
+        }
+        SafeSave.save(Text.of(text), file, new Progress());
+    }
+}

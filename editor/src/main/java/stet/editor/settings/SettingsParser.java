@@ -1,0 +1,93 @@
+package stet.editor.settings;
+
+import static java.util.Objects.requireNonNull;
+import static stet.editor.Strings.SAID;
+
+import io.github.wasabithumb.jtoml.JToml;
+import io.github.wasabithumb.jtoml.except.TomlException;
+import io.github.wasabithumb.jtoml.except.parse.TomlLocalParseException;
+import io.github.wasabithumb.jtoml.key.TomlKey;
+import io.github.wasabithumb.jtoml.value.TomlValue;
+import io.github.wasabithumb.jtoml.value.table.TomlTable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import stet.editor.param.Param;
+import stet.text.message.Failure;
+
+/** Reads settings from TOML, keeping those that are right when others are not. Loaded only if there is a file. */
+final class SettingsParser {
+    private static final int MOST_FAULTS = 20;
+
+    private final Path file;
+    private final List<String> lines;
+    private final List<String> faults = new ArrayList<>();
+
+    private SettingsParser(String text, Path file) {
+        this.file = file;
+        this.lines = new ArrayList<>(text.replace("\uFEFF", "").lines().toList());
+        // The parser takes a character at a time, and most of the file is comments.
+        lines.replaceAll(line -> line.startsWith("#") ? "" : line);
+    }
+
+    static SettingsFile.Loaded parse(String text, Path file) {
+        SettingsParser parser = new SettingsParser(text, file);
+        return new SettingsFile.Loaded(parser.settings(parser.table()), parser.faults);
+    }
+
+    /** Parses the file, dropping each line that is not TOML. */
+    private TomlTable table() {
+        while (faults.size() < MOST_FAULTS) {
+            try {
+                return JToml.jToml().readFromString(String.join("\n", lines));
+            } catch (TomlLocalParseException e) {
+                int line = Math.max(1, Math.min(lines.size(), e.getLineNumber()));
+                fault(line, SAID.get("settings.not-toml", e.getRawMessage()));
+                if (lines.set(line - 1, "").isEmpty()) {
+                    break;
+                }
+            } catch (TomlException e) {
+                faults.add(file + ": " + SAID.get("settings.not-toml", String.valueOf(e.getMessage())));
+                break;
+            }
+        }
+        return TomlTable.create();
+    }
+
+    private Settings settings(TomlTable table) {
+        Settings settings = Settings.DEFAULTS;
+        for (TomlKey key : table.keys()) {
+            String name = String.join(".", key);
+            TomlValue value = requireNonNull(table.get(key));
+            try {
+                if (!value.isPrimitive()) {
+                    throw SAID.failure("settings.not-plain", name);
+                }
+                String written = value.asPrimitive().asString();
+                if (!name.equals("version")) {
+                    settings = settings.with(Setting.named(name), written);
+                } else if (Param.number(name, 1, Long.MAX_VALUE).parse(written) > SettingsFile.VERSION) {
+                    throw SAID.failure("settings.newer");
+                }
+            } catch (Failure e) {
+                fault(lineOf(key.get(key.size() - 1)), e.getMessage());
+            }
+        }
+        return settings;
+    }
+
+    private int lineOf(String key) {
+        Predicate<String> assigns = SettingsFile.assignment("", key).asPredicate();
+        return 1
+                + IntStream.range(0, lines.size())
+                        .filter(i -> assigns.test(lines.get(i)))
+                        .findFirst()
+                        .orElse(0);
+    }
+
+    private void fault(int line, String message) {
+        faults.add(SAID.get("file-line", file, line) + ": " + message);
+    }
+}

@@ -1,0 +1,137 @@
+package stet.editor.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stet.editor.document.Document;
+import stet.text.rope.Change;
+import stet.text.rope.OffsetMap;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
+
+/** A document as one pane shows it: a selection and a viewport, which follow edits made anywhere. */
+public final class View implements Document.Watcher {
+    private final Document document;
+    private final Viewport viewport = new Viewport();
+    private Selection selection = Selection.caret(0);
+
+    /** The column that each caret returns to while it moves up and down through shorter lines. */
+    private long @Nullable [] goals;
+
+    /** Showing the caret is put off until someone looks, so a script never measures a line for nothing. */
+    private boolean revealPending;
+
+    public View(Document document) {
+        this.document = document;
+        document.watch(this);
+    }
+
+    /** Another view of the same place in the same document. */
+    public View copy() {
+        View copy = new View(document);
+        copy.selection = selection;
+        copy.viewport.copyFrom(viewport);
+        copy.revealPending = true;
+        return copy;
+    }
+
+    public void dispose() {
+        document.unwatch(this);
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Text text() {
+        return document.text();
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    /** Selects, and brings the primary caret into sight. */
+    public void select(Selection wanted) {
+        selectQuietly(wanted);
+        revealPending = true;
+    }
+
+    public void select(Range range) {
+        select(Selection.of(range));
+    }
+
+    /** Selects without scrolling. */
+    public void selectQuietly(Selection wanted) {
+        TextCursor cursor = new TextCursor(text());
+        selection = wanted.transform(range -> range.isEmpty() ? Range.caret(cursor.boundary(range.head())) : range);
+        goals = null;
+        revealPending = false;
+    }
+
+    /** Moves every caret up or down by lines, keeping to its column where the line is long enough. */
+    public void moveLines(Geometry geometry, long count, boolean extend) {
+        List<Range> ranges = selection.ranges();
+        long[] columns = goals != null && goals.length == ranges.size() ? goals : null;
+        if (columns == null) {
+            columns = new long[ranges.size()];
+            Arrays.setAll(columns, i -> geometry.columnOf(ranges.get(i).head()));
+        }
+        List<Range> moved = new ArrayList<>();
+        for (Range range : ranges) {
+            long line = geometry.lineAway(range.head(), count);
+            boolean stuck = line == geometry.lineStart(range.head());
+            long head = !stuck ? geometry.offsetAt(line, columns[moved.size()]) : count < 0 ? 0 : text().length();
+            moved.add(new Range(extend ? range.anchor() : head, head));
+        }
+        select(Selection.of(moved, selection.primaryIndex()));
+        goals = columns;
+    }
+
+    public void edit(Change change, Selection after) {
+        document.apply(change, selection, after);
+        select(after);
+    }
+
+    /** Applies a change, and carries the selection through it. */
+    public void edit(Change change) {
+        edit(change, selection.map(change.offsets()));
+    }
+
+    /** The viewport, brought up to date with the caret and with edits. */
+    public Viewport viewport(Geometry geometry) {
+        viewport.mend(geometry);
+        if (revealPending) {
+            revealPending = false;
+            viewport.reveal(geometry, selection.primary());
+        }
+        return viewport;
+    }
+
+    /** The viewport as it stands, for setting its size. */
+    public Viewport unsettledViewport() {
+        return viewport;
+    }
+
+    @Override
+    public void moved(OffsetMap offsets) {
+        selection = selection.map(offsets);
+        viewport.moved(offsets);
+        goals = null;
+    }
+
+    @Override
+    public long[] offsets() {
+        long[] offsets = new long[2 * selection.ranges().size() + 1];
+        int i = 0;
+        for (Range range : selection.ranges()) {
+            offsets[i++] = range.anchor();
+            offsets[i++] = range.head();
+        }
+        offsets[i] = viewport.top();
+        return offsets;
+    }
+}

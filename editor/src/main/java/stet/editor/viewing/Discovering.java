@@ -1,0 +1,63 @@
+package stet.editor.viewing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import stet.editor.Strings;
+import stet.editor.command.Command;
+import stet.editor.command.Registry;
+import stet.editor.command.Session;
+import stet.editor.keys.Keymap;
+import stet.editor.keys.MenuItem;
+import stet.editor.prompt.Palette;
+import stet.editor.prompt.Request;
+
+/** Commands that lead to other commands. */
+public final class Discovering {
+    public static final List<Command> ALL = List.of(
+            Command.named("palette")
+                    .does((session, arguments) ->
+                            session.dialogue().ask(palette(session)).ifPresent(session::run)),
+            Command.named("menu")
+                    .does((session, arguments) -> session.dialogue().request(Request.MENU_BAR)),
+            Command.named("context-menu")
+                    .does((session, arguments) -> session.dialogue().request(Request.CONTEXT_MENU)),
+            Command.named("suspend")
+                    .does((session, arguments) -> session.dialogue().request(Request.SUSPEND)),
+            Command.named("about")
+                    .does((session, arguments) -> session.dialogue().report(Strings.SAID.get("about", version()))));
+
+    private Discovering() {}
+
+    public static String version() {
+        return Objects.requireNonNullElse(Discovering.class.getPackage().getImplementationVersion(), "dev");
+    }
+
+    /** What the menus offer, in their order, and then every other command. */
+    private static Palette palette(Session session) {
+        Keymap keymap = session.setup().keymap();
+        Registry registry = session.setup().registry();
+        Map<String, Palette.Entry> entries = new LinkedHashMap<>();
+        for (MenuItem item : requireNonNull(MenuItem.standard().get("bar")).commands()) {
+            String label =
+                    item.command().equals("toggle") ? Strings.SAID.get("palette.toggle", item.label()) : item.label();
+            String usage = item.line().contains(" ")
+                    ? item.line()
+                    : registry.named(item.line()).usage();
+            entries.putIfAbsent(
+                    item.line(),
+                    new Palette.Entry(item.line(), label, item.help(), usage, keymap.labelFor(item.line())));
+        }
+        for (Command command : registry.commands()) {
+            String name = command.name();
+            entries.putIfAbsent(
+                    name,
+                    new Palette.Entry(name, command.title(), command.help(), command.usage(), keymap.labelFor(name)));
+        }
+        entries.remove("palette");
+        return new Palette(Strings.SAID.get("palette.title"), List.copyOf(entries.values()));
+    }
+}

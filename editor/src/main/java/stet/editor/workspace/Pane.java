@@ -1,0 +1,53 @@
+package stet.editor.workspace;
+
+import java.util.HashMap;
+import java.util.Map;
+import stet.editor.document.Document;
+import stet.editor.view.View;
+
+/** An area that shows one document at a time, and remembers its place in each that it has shown. */
+public final class Pane {
+    private final int id;
+    private final Map<Document, View> views = new HashMap<>();
+    private View view;
+    private int rows = 24;
+    private int columns = 80;
+
+    Pane(int id, View view) {
+        this.id = id;
+        this.view = view;
+        views.put(view.document(), view);
+    }
+
+    /** Names this pane to a front end. */
+    public int id() {
+        return id;
+    }
+
+    public View view() {
+        return view;
+    }
+
+    /** Sets the size in cells, line numbers included. */
+    public void resize(int newRows, int newColumns) {
+        rows = newRows;
+        columns = newColumns;
+        view.unsettledViewport().resize(rows, columns);
+    }
+
+    void show(Document document) {
+        view = views.computeIfAbsent(document, View::new);
+        resize(rows, columns);
+    }
+
+    void forget(Document document) {
+        View old = views.remove(document);
+        if (old != null) {
+            old.dispose();
+        }
+    }
+
+    void dispose() {
+        views.values().forEach(View::dispose);
+    }
+}

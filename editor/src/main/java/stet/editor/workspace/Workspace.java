@@ -1,0 +1,164 @@
+package stet.editor.workspace;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import stet.editor.Strings;
+import stet.editor.document.Document;
+import stet.editor.view.View;
+import stet.text.rope.Text;
+
+/** The open documents, in the order of their tabs, and the panes. There is always at least one of each. */
+public final class Workspace {
+    private final List<Document> documents = new ArrayList<>();
+    private Tiles<Pane> tiles;
+    private Pane active;
+    private int panesMade;
+
+    public Workspace(Document first) {
+        documents.add(first);
+        active = new Pane(panesMade++, new View(first));
+        tiles = new Tiles.One<>(active);
+    }
+
+    /** A workspace with one empty, untitled document. */
+    public static Workspace blank() {
+        return new Workspace(untitled(List.of(), Text.EMPTY));
+    }
+
+    private static Document untitled(List<Document> others, Text text) {
+        Set<String> taken = new HashSet<>();
+        others.forEach(document -> taken.add(document.name()));
+        int number = 1;
+        while (taken.contains(Strings.SAID.get("untitled", number))) {
+            number++;
+        }
+        return new Document(Strings.SAID.get("untitled", number), null, text);
+    }
+
+    public List<Document> documents() {
+        return List.copyOf(documents);
+    }
+
+    public View view() {
+        return active.view();
+    }
+
+    /** Adds and shows a document with no file. */
+    public void addUntitled(Text text) {
+        if (text.isEmpty()) {
+            insert(untitled(documents, text));
+        } else {
+            add(untitled(isOnlyBlank() ? List.of() : documents, text));
+        }
+    }
+
+    /** Adds and shows a document. It takes the place of a lone, untouched, untitled one. */
+    public void add(Document document) {
+        boolean replaces = isOnlyBlank();
+        insert(document);
+        if (replaces) {
+            close(documents.get(0));
+        }
+    }
+
+    private boolean isOnlyBlank() {
+        Document only = documents.get(0);
+        return documents.size() == 1
+                && only.path().isEmpty()
+                && only.text().isEmpty()
+                && !only.canUndo()
+                && !only.canRedo();
+    }
+
+    private void insert(Document document) {
+        documents.add(document);
+        show(document);
+    }
+
+    public void show(Document document) {
+        active.show(document);
+    }
+
+    /** The document that is open on a file, under any of its names. */
+    public Optional<Document> documentOn(Path file) {
+        for (Document document : documents) {
+            try {
+                if (document.path().isPresent()
+                        && Files.isSameFile(document.path().get(), file)) {
+                    return Optional.of(document);
+                }
+            } catch (IOException e) {
+                // One of them does not exist, so they are not the same.
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Drops a document, saved or not. Panes that showed it turn to its neighbour. */
+    public void close(Document document) {
+        int index = documents.indexOf(document);
+        documents.remove(index);
+        if (documents.isEmpty()) {
+            documents.add(untitled(documents, Text.EMPTY));
+        }
+        for (Pane pane : tiles.panes()) {
+            if (pane.view().document() == document) {
+                pane.show(documents.get(Math.min(index, documents.size() - 1)));
+            }
+            pane.forget(document);
+        }
+    }
+
+    public void move(Document document, int index) {
+        documents.remove(document);
+        documents.add(Math.max(0, Math.min(index, documents.size())), document);
+    }
+
+    public Tiles<Pane> tiles() {
+        return tiles;
+    }
+
+    public Pane activePane() {
+        return active;
+    }
+
+    /** The pane with this id, unless it has been closed. */
+    public Optional<Pane> pane(int id) {
+        for (Pane pane : tiles.panes()) {
+            if (pane.id() == id) {
+                return Optional.of(pane);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public void activate(Pane pane) {
+        active = pane;
+    }
+
+    /** Halves the active pane. The new half shows the same place, and becomes active. */
+    public void split(boolean sideBySide) {
+        Pane old = active;
+        Pane added = new Pane(panesMade++, old.view().copy());
+        Tiles<Pane> both = new Tiles.Split<>(new Tiles.One<>(old), new Tiles.One<>(added), sideBySide);
+        tiles = tiles.replace(pane -> pane == old ? both : new Tiles.One<>(pane));
+        active = added;
+    }
+
+    /** Closes a pane, unless it is the last. Its documents stay open. */
+    public void closePane(Pane pane) {
+        List<Pane> panes = tiles.panes();
+        if (panes.size() > 1) {
+            int index = panes.indexOf(pane);
+            active = pane != active ? active : panes.get(index == 0 ? 1 : index - 1);
+            tiles = tiles.without(pane);
+            pane.dispose();
+        }
+    }
+}

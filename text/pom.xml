@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>stet</groupId>
+    <artifactId>stet-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>stet-text</artifactId>
+  <description>The rope, files, display columns and search</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.jruby.joni</groupId>
+      <artifactId>joni</artifactId>
+      <version>2.2.10</version>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>79.1</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,42 @@
+package stet.text.bytes;
+
+import java.util.Arrays;
+
+/** A growing byte array for one thread, whose contents can be read without a copy. */
+public final class ByteSink {
+    private byte[] bytes;
+    private int size;
+
+    public ByteSink(int capacity) {
+        bytes = new byte[capacity];
+    }
+
+    public void write(byte[] from, int at, int length) {
+        if (length > bytes.length - size) {
+            long needed = (long) size + length;
+            if (needed > Integer.MAX_VALUE - 16) {
+                throw new OutOfMemoryError();
+            }
+            bytes = Arrays.copyOf(bytes, (int) Math.min(Integer.MAX_VALUE - 16, needed + needed / 2));
+        }
+        System.arraycopy(from, at, bytes, size, length);
+        size += length;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** The array itself, of which the first {@link #size} bytes count. */
+    public byte[] array() {
+        return bytes;
+    }
+
+    public byte[] toArray() {
+        return Arrays.copyOf(bytes, size);
+    }
+
+    public void clear() {
+        size = 0;
+    }
+}

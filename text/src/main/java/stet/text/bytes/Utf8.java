@@ -1,0 +1,116 @@
+package stet.text.bytes;
+
+/**
+ * UTF-8 in which every byte string is text. A byte that is not part of a well-formed sequence is one character, whose
+ * code is the lone surrogate U+DC80 to U+DCFF, so decoding and encoding give back the same bytes.
+ */
+public final class Utf8 {
+    public static final int LONGEST = 4;
+
+    private static final int INVALID_BASE = 0xDC00;
+
+    private Utf8() {}
+
+    public static boolean isInvalidByte(int code) {
+        return code >= INVALID_BASE + 0x80 && code <= INVALID_BASE + 0xFF;
+    }
+
+    /** The bytes in the character that starts at {@code at}. */
+    public static int lengthAt(byte[] bytes, int at, int end) {
+        int lead = bytes[at] & 0xFF;
+        if (lead < 0xC2 || lead > 0xF4) {
+            return 1;
+        }
+        int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+        if (at + length > end) {
+            return 1;
+        }
+        // The second byte's range rules out overlong forms, surrogates and codes past U+10FFFF.
+        int second = bytes[at + 1] & 0xFF;
+        int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+        int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+        boolean valid = second >= lowest
+                && second <= highest
+                && (length < 3 || isContinuation(bytes[at + 2]))
+                && (length < 4 || isContinuation(bytes[at + 3]));
+        return valid ? length : 1;
+    }
+
+    /** The character that starts at {@code at}. */
+    public static int codeAt(byte[] bytes, int at, int end) {
+        int lead = bytes[at];
+        if (lead >= 0) {
+            return lead;
+        }
+        int length = lengthAt(bytes, at, end);
+        if (length == 1) {
+            return INVALID_BASE + (lead & 0xFF);
+        }
+        int code = lead & (0x7F >> length);
+        for (int i = 1; i < length; i++) {
+            code = (code << 6) | (bytes[at + i] & 0x3F);
+        }
+        return code;
+    }
+
+    /** The start of the character that holds the byte at {@code at}. */
+    public static int startOf(byte[] bytes, int first, int at, int end) {
+        if (at >= end || !isContinuation(bytes[at])) {
+            return at;
+        }
+        for (int lead = at - 1; lead >= first && lead > at - LONGEST; lead--) {
+            if (!isContinuation(bytes[lead])) {
+                return lead + lengthAt(bytes, lead, end) > at ? lead : at;
+            }
+        }
+        return at;
+    }
+
+    public static boolean isContinuation(byte b) {
+        return b < (byte) 0xC0;
+    }
+
+    /** The bytes that {@code code} takes. */
+    public static int lengthOf(int code) {
+        return code < 0x80 || isInvalidByte(code) ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    }
+
+    /** Writes one character and returns its length. */
+    public static int put(int code, byte[] into, int at) {
+        int length = lengthOf(code);
+        if (length == 1) {
+            into[at] = (byte) code;
+            return 1;
+        }
+        int rest = code;
+        for (int i = length - 1; i > 0; i--) {
+            into[at + i] = (byte) (0x80 | (rest & 0x3F));
+            rest >>= 6;
+        }
+        into[at] = (byte) ((0xF00 >> length) | rest);
+        return length;
+    }
+
+    public static byte[] encode(String string) {
+        ByteSink out = new ByteSink(string.length());
+        byte[] one = new byte[LONGEST];
+        int at = 0;
+        while (at < string.length()) {
+            int code = string.codePointAt(at);
+            out.write(one, 0, put(code, one, 0));
+            at += Character.charCount(code);
+        }
+        return out.toArray();
+    }
+
+    public static String decode(byte[] bytes) {
+        StringBuilder out = new StringBuilder(bytes.length);
+        int at = 0;
+        while (at < bytes.length) {
+            int code = codeAt(bytes, at, bytes.length);
+            out.appendCodePoint(code);
+            at += lengthOf(code);
+        }
+        return out.toString();
+    }
+}

@@ -1,0 +1,63 @@
+package stet.text.file;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import stet.text.rope.Change;
+import stet.text.rope.Text;
+
+/**
+ * Builds a change from any number of replacements in flat memory. Replacements that lie close together become one part,
+ * with the text between them, and the new bytes go to a {@link Spill}.
+ */
+public final class ChangeWriter implements AutoCloseable {
+    /** A longer stretch of unchanged text is shared with the old text instead of copied. */
+    private static final int LONGEST_COPIED_GAP = 32 << 10;
+
+    private record Run(long from, long to, long spillStart, long spillEnd) {}
+
+    private final Text text;
+    private final long[] kept;
+    private final Spill spill;
+    private final List<Run> runs = new ArrayList<>();
+
+    /** Offsets in {@code kept} are never swallowed by merging, so carets and marks there map exactly. */
+    public ChangeWriter(Text text, long[] kept, Storage storage) {
+        this.text = text;
+        this.kept = kept.clone();
+        this.spill = new Spill(storage);
+        Arrays.sort(this.kept);
+    }
+
+    /** Whether replacements on both sides of this unchanged stretch belong in one part. Any thread may ask. */
+    public boolean bridges(long from, long to) {
+        int index = Arrays.binarySearch(kept, from);
+        return to - from <= LONGEST_COPIED_GAP && index < 0 && (-index - 1 == kept.length || kept[-index - 1] > to);
+    }
+
+    /** Replaces a range, which must not start before the end of the last one, with bytes of an array. */
+    public void replace(long from, long to, byte[] bytes, int at, int count) {
+        Run run = new Run(from, from, spill.size(), spill.size());
+        if (!runs.isEmpty() && bridges(runs.get(runs.size() - 1).to(), from)) {
+            run = runs.remove(runs.size() - 1);
+            byte[] gap = text.bytes(run.to(), from);
+            spill.write(gap, 0, gap.length);
+        }
+        spill.write(bytes, at, count);
+        runs.add(new Run(run.from(), to, run.spillStart(), spill.size()));
+    }
+
+    public Change finish() {
+        Text written = spill.finish();
+        List<Change.Part> parts = new ArrayList<>(runs.size());
+        for (Run run : runs) {
+            parts.add(new Change.Part(run.from(), run.to(), written.slice(run.spillStart(), run.spillEnd())));
+        }
+        return new Change(parts);
+    }
+
+    @Override
+    public void close() {
+        spill.close();
+    }
+}

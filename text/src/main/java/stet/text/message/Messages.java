@@ -1,0 +1,70 @@
+package stet.text.message;
+
+import java.util.ResourceBundle;
+
+/** The visible strings of one resource bundle, loaded when the first is asked for. */
+public final class Messages {
+    /** The strings of the text module. */
+    public static final Messages TEXT = new Messages("stet.text.messages");
+
+    private final String bundle;
+
+    public Messages(String bundle) {
+        this.bundle = bundle;
+    }
+
+    public boolean has(String key) {
+        return ResourceBundle.getBundle(bundle).containsKey(key);
+    }
+
+    /** The string for {@code key}, with {@code {0}} to {@code {9}} replaced. Nothing else in it is special. */
+    public String get(String key, Object... values) {
+        String pattern = ResourceBundle.getBundle(bundle).getString(key);
+        StringBuilder out = new StringBuilder();
+        int at = 0;
+        while (at < pattern.length()) {
+            boolean braces = at + 2 < pattern.length() && pattern.charAt(at) == '{' && pattern.charAt(at + 2) == '}';
+            int index = braces ? pattern.charAt(at + 1) - '0' : -1;
+            if (index >= 0 && index < values.length) {
+                out.append(values[index]);
+                at += 3;
+            } else {
+                out.append(pattern.charAt(at++));
+            }
+        }
+        return out.toString();
+    }
+
+    /** The string for {@code key.one} or {@code key.many}, with the count as {@code {0}}. */
+    public String count(String key, long count) {
+        return get(key + (count == 1 ? ".one" : ".many"), number(count));
+    }
+
+    public Failure failure(String key, Object... values) {
+        return new Failure(get(key, values));
+    }
+
+    /** A count with its thousands set apart. NumberFormat would add its locale data to every start. */
+    public static String number(long count) {
+        StringBuilder digits = new StringBuilder(Long.toString(count));
+        for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, TEXT.get("number.thousands"));
+        }
+        return digits.toString();
+    }
+
+    /** A number of bytes in the unit that suits it. */
+    public static String size(long bytes) {
+        if (bytes < 1000) {
+            return TEXT.count("size.bytes", bytes);
+        }
+        String[] units = {"size.kb", "size.mb", "size.gb", "size.tb"};
+        int unit = 0;
+        double tenths = bytes / 100.0;
+        while (Math.round(tenths) >= 10_000 && unit < units.length - 1) {
+            tenths /= 1000;
+            unit++;
+        }
+        return TEXT.get(units[unit], Math.round(tenths) / 10, Math.round(tenths) % 10);
+    }
+}

@@ -1,0 +1,181 @@
+package stet.text.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import stet.text.bytes.ByteSink;
+import stet.text.file.ChangeWriter;
+import stet.text.message.Messages;
+import stet.text.pattern.Needle;
+import stet.text.pattern.Pattern;
+import stet.text.pattern.Program;
+import stet.text.rope.LineEnd;
+import stet.text.rope.Range;
+import stet.text.rope.Text;
+import stet.text.work.Effort;
+import stet.text.work.InOrder;
+import stet.text.work.Progress;
+
+/** A compiled query, which any thread may run on any text. docs/search.md says what matches. */
+public final class Search {
+    private static final int PIECE = 512 << 10;
+    private static final int MARGIN = 4096;
+    private static final int LONGEST_PATTERN = 100_000;
+
+    private final Query query;
+    private final Pattern pattern;
+    private final Function<Progress, WindowMatcher> matchers;
+    private final int pieceSize;
+    private final int margin;
+
+    /** Compiles a query. A bad pattern is a {@link Failure} that names the fault. */
+    public static Search of(Query query) {
+        return new Search(query, PIECE, MARGIN);
+    }
+
+    Search(Query query, int pieceSize, int margin) {
+        if (query.find().isEmpty()) {
+            throw Messages.TEXT.failure("search.empty");
+        }
+        if (query.find().length() > LONGEST_PATTERN) {
+            throw Messages.TEXT.failure("search.too-long", Messages.number(LONGEST_PATTERN));
+        }
+        Pattern bare = query.regex()
+                ? Pattern.regex(query.find(), query.ignoreCase())
+                : Pattern.literal(query.find(), query.ignoreCase());
+        this.query = query;
+        this.pattern = query.word() ? bare.asWord() : bare;
+        this.matchers = matchersFor(pattern);
+        this.pieceSize = pieceSize;
+        this.margin = margin;
+    }
+
+    private static Function<Progress, WindowMatcher> matchersFor(Pattern pattern) {
+        Optional<Needle> needle = pattern.asNeedle();
+        if (needle.isPresent()) {
+            return progress -> new NeedleMatcher(needle.get());
+        }
+        Program program = new Program(pattern);
+        return progress -> new EngineMatcher(program, progress);
+    }
+
+    public Query query() {
+        return query;
+    }
+
+    /** The first match that starts at or after {@code from}. An empty one at {@code from} counts only if asked. */
+    public Optional<Range> next(Text text, long from, boolean evenEmptyAtFrom, Progress progress) {
+        return next(text, from, text.length(), evenEmptyAtFrom, progress);
+    }
+
+    /** The same, looking only for matches that start no later than {@code to}. */
+    public Optional<Range> next(Text text, long from, long to, boolean evenEmptyAtFrom, Progress progress) {
+        Matches matches = new Matches(1);
+        sweep(text, from, to + 1, evenEmptyAtFrom ? Scanner.NO_MATCH : from, matches.job(1), progress);
+        return matches.places().isEmpty()
+                ? Optional.empty()
+                : Optional.of(matches.places().get(0));
+    }
+
+    /** The last match that starts before {@code before}, of those met when reading on from the start of a line. */
+    public Optional<Range> previous(Text text, long before, Progress progress) {
+        AtomicReference<Range> found = new AtomicReference<>();
+        InOrder.run((before + pieceSize - 1) / pieceSize, progress, own -> new InOrder.Worker<Optional<Range>>() {
+            private final Scanner scanner = scanner(text, own);
+
+            @Override
+            public Optional<Range> produce(long index) {
+                long limit = before - index * pieceSize;
+                return last(text, scanner, Math.max(0, limit - pieceSize), limit, before);
+            }
+
+            @Override
+            public boolean consume(long index, Optional<Range> last) {
+                last.ifPresent(found::set);
+                return last.isEmpty();
+            }
+        });
+        return Optional.ofNullable(found.get());
+    }
+
+    private Optional<Range> last(Text text, Scanner scanner, long from, long limit, long before) {
+        long[] last = {-1, -1};
+        Scanner.Sink sink = (match, origin) -> {
+            if (origin + match.start < before && origin + match.end >= from) {
+                last[0] = origin + match.start;
+                last[1] = origin + match.end;
+            }
+            return true;
+        };
+        if (scanner.scan(runUp(text, from, PIECE), limit, Scanner.NO_MATCH, Scanner.WIDEST, sink) == Scanner.TOO_WIDE) {
+            throw Messages.TEXT.failure("search.too-wide");
+        }
+        // A match that starts earlier is the next piece's to find, unless it hides this piece's own.
+        return last[0] < 0 || (last[0] < from && last[1] == from)
+                ? Optional.empty()
+                : Optional.of(new Range(last[0], last[1]));
+    }
+
+    /** Where to start reading so as to be in step at {@code offset}: its line's start, if that is near enough. */
+    private static long runUp(Text text, long offset, int most) {
+        return Math.max(offset - most, Math.max(0, text.lineStart(offset, Effort.brief())));
+    }
+
+    /** Up to {@code most} matches that start in or a little before a stretch that is on screen. */
+    public List<Range> around(Text text, long from, long to, int most, Progress progress) {
+        Matches matches = new Matches(most);
+        sweep(text, runUp(text, from, 1024), to + 1, Scanner.NO_MATCH, matches.job(most), progress);
+        return matches.places();
+    }
+
+    /** Counts all matches, and keeps the places of the first {@code kept}. */
+    public Matches count(Text text, int kept, Progress progress) {
+        Matches matches = new Matches(kept);
+        sweep(text, 0, text.length() + 1, Scanner.NO_MATCH, matches.job(Long.MAX_VALUE), progress);
+        return matches;
+    }
+
+    /** Compiles a replacement. Its bare LFs become {@code lineEnd}. */
+    public Template template(String with, LineEnd lineEnd) {
+        return query.regex() ? Template.parse(with, pattern, lineEnd) : Template.literal(with, lineEnd);
+    }
+
+    /** Writes a replacement for each match whose attempt starts from {@code from} to {@code to}, and counts them. */
+    public long replace(Text text, long from, long to, Template template, ChangeWriter writer, Progress progress) {
+        Rewrite rewrite = new Rewrite(template, writer);
+        sweep(text, from, to + 1, Scanner.NO_MATCH, rewrite, progress);
+        return rewrite.count();
+    }
+
+    /** What replaces {@code range}, or nothing if that is not a match. */
+    public Optional<Text> replacementFor(Text text, Range range, Template template, Progress progress) {
+        ByteSink out = new ByteSink(64);
+        AtomicBoolean found = new AtomicBoolean();
+        Scanner.Sink sink = (match, origin) -> {
+            found.set(origin + match.start == range.from() && origin + match.end == range.to());
+            if (found.get()) {
+                template.expand(match, out);
+            }
+            return !found.get();
+        };
+        // With \K the attempt starts before the match.
+        for (long from : new long[] {range.from(), runUp(text, range.from(), PIECE)}) {
+            scanner(text, progress).scan(from, range.from() + 1, Scanner.NO_MATCH, Scanner.WIDEST, sink);
+            if (found.get()) {
+                return Optional.of(Text.of(out.toArray()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private <C extends Scanner.Sink> void sweep(
+            Text text, long from, long limit, long lastEnd, Sweep.Job<C> job, Progress progress) {
+        new Sweep<>(from, limit, lastEnd, pieceSize, job).run(own -> scanner(text, own), progress);
+    }
+
+    private Scanner scanner(Text text, Progress progress) {
+        return new Scanner(text, matchers.apply(progress), margin, progress);
+    }
+}

@@ -1,0 +1,101 @@
+package stet.text.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import stet.text.bytes.ByteSink;
+import stet.text.bytes.Utf8;
+import stet.text.message.Messages;
+import stet.text.pattern.Pattern;
+import stet.text.rope.LineEnd;
+
+/** What takes the place of a match: fixed bytes, with the match's groups between them. */
+public final class Template {
+    /** One more than there are groups. */
+    private final byte[][] fixed;
+
+    private final int[] groups;
+
+    private Template(List<String> fixed, List<Integer> groups, LineEnd lineEnd) {
+        this.fixed = new byte[fixed.size()][];
+        this.groups = new int[groups.size()];
+        Arrays.setAll(this.fixed, i -> Utf8.encode(lineEnd.forBareLf(fixed.get(i))));
+        Arrays.setAll(this.groups, groups::get);
+    }
+
+    static Template literal(String with, LineEnd lineEnd) {
+        return new Template(List.of(with), List.of(), lineEnd);
+    }
+
+    /** Reads {@code $1}, {@code \1}, {@code ${name}}, {@code $&}, {@code \n}, {@code \r}, {@code \t} and escapes. */
+    static Template parse(String with, Pattern pattern, LineEnd lineEnd) {
+        List<String> fixed = new ArrayList<>();
+        List<Integer> groups = new ArrayList<>();
+        StringBuilder text = new StringBuilder();
+        int at = 0;
+        while (at < with.length()) {
+            char c = with.charAt(at++);
+            char next = at < with.length() ? with.charAt(at) : ' ';
+            int end = c == '$' || (c == '\\' && isDigit(next)) ? referenceEnd(with, at, pattern) : at;
+            int escape = c == '\\' ? "nrt\\$".indexOf(next) : -1;
+            if (end > at) {
+                fixed.add(text.toString());
+                text.setLength(0);
+                groups.add(groupNumber(with.substring(at, end), pattern));
+                at = end;
+            } else if (escape >= 0 || (c == '$' && next == '$')) {
+                text.append(escape >= 0 ? "\n\r\t\\$".charAt(escape) : '$');
+                at++;
+            } else if (c == '\\' && Character.isLetter(next)) {
+                throw Messages.TEXT.failure("template.unknown-escape", next);
+            } else {
+                text.append(c);
+            }
+        }
+        fixed.add(text.toString());
+        return new Template(fixed, groups, lineEnd);
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    /** The end of the reference at {@code at}, or {@code at} if there is none. Takes a second digit if it can. */
+    private static int referenceEnd(String with, int at, Pattern pattern) {
+        if (with.startsWith("{", at)) {
+            return Math.max(at, with.indexOf('}', at) + 1);
+        }
+        if (at == with.length() || !isDigit(with.charAt(at))) {
+            return with.startsWith("&", at) ? at + 1 : at;
+        }
+        boolean two = at + 1 < with.length()
+                && with.charAt(at) != '0'
+                && isDigit(with.charAt(at + 1))
+                && Integer.parseInt(with.substring(at, at + 2))
+                        <= pattern.groups().size();
+        return at + (two ? 2 : 1);
+    }
+
+    private static int groupNumber(String reference, Pattern pattern) {
+        String name = reference.startsWith("{") ? reference.substring(1, reference.length() - 1) : reference;
+        int number = reference.equals("&") ? 0 : pattern.names().getOrDefault(name, -1);
+        if (!name.isEmpty() && name.length() < 6 && name.chars().allMatch(c -> isDigit((char) c))) {
+            number = Integer.parseInt(name);
+        }
+        if (number < 0 || number > pattern.groups().size()) {
+            throw Messages.TEXT.failure("template.no-group", name);
+        }
+        return number;
+    }
+
+    void expand(WindowMatcher match, ByteSink out) {
+        out.write(fixed[0], 0, fixed[0].length);
+        for (int i = 0; i < groups.length; i++) {
+            int start = match.groupStart(groups[i]);
+            if (start >= 0) {
+                out.write(match.bytes, start, match.groupEnd(groups[i]) - start);
+            }
+            out.write(fixed[i + 1], 0, fixed[i + 1].length);
+        }
+    }
+}

@@ -1,0 +1,233 @@
+package stet.window;
+
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Cursor;
+import java.awt.Desktop;
+import java.awt.Dimension;
+import java.awt.KeyboardFocusManager;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.Optional;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.SwingConstants;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+import stet.editor.loop.Activity;
+import stet.editor.loop.EditorLoop;
+import stet.editor.prompt.Request;
+import stet.editor.screen.Screen;
+import stet.editor.settings.Setting;
+import stet.editor.workspace.Finder;
+import stet.window.area.TextArea;
+import stet.window.area.TilesPanel;
+import stet.window.bars.Banner;
+import stet.window.bars.FindBar;
+import stet.window.bars.Menus;
+import stet.window.bars.StatusBar;
+import stet.window.bars.TabStrip;
+import stet.window.bars.Toolbar;
+import stet.window.input.FileDrop;
+import stet.window.input.Keyboard;
+import stet.window.look.Logo;
+import stet.window.look.Look;
+import stet.window.prompts.PromptLayer;
+
+/** The main window. It belongs to Swing's thread. */
+public final class EditorWindow {
+
+    private final EditorLoop loop;
+    private final JFrame frame = new JFrame();
+    private final StatusBar status;
+    private final Menus menus;
+    private final Toolbar toolbar;
+    private final TabStrip tabs;
+    private final TilesPanel tiles;
+    private final PromptLayer prompts;
+    private final Keyboard keyboard;
+    private final JPanel middle = new JPanel(new BorderLayout());
+    private final JPanel strips = new JPanel(new BorderLayout());
+
+    private @Nullable Banner banner;
+    private @Nullable FindBar findBar;
+    private Screen screen;
+
+    EditorWindow(EditorLoop loop, Screen first) {
+        this.loop = loop;
+        this.screen = first;
+        status = new StatusBar(loop);
+        menus = new Menus(loop, () -> screen, status::hint);
+        toolbar = new Toolbar(loop, menus);
+        tabs = new TabStrip(loop, menus);
+        tiles = new TilesPanel(loop, menus);
+        prompts = new PromptLayer(frame, loop);
+        keyboard = new Keyboard(frame, loop, new KeyboardHost());
+        menus.attach("status", status);
+
+        JPanel body = new JPanel(new BorderLayout());
+        body.add(strips, BorderLayout.NORTH);
+        body.add(tiles, BorderLayout.CENTER);
+        middle.add(body, BorderLayout.CENTER);
+        frame.add(toolbar, BorderLayout.NORTH);
+        frame.add(middle, BorderLayout.CENTER);
+        frame.add(status, BorderLayout.SOUTH);
+        frame.setJMenuBar(menus.bar());
+        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+        frame.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                loop.run("exit");
+            }
+        });
+    }
+
+    void open() {
+        Rectangle room = frame.getGraphicsConfiguration().getBounds();
+        Dimension size = UIScale.scale(new Dimension(1100, 760));
+        frame.setSize(Math.min(size.width, room.width * 9 / 10), Math.min(size.height, room.height * 9 / 10));
+        frame.setMinimumSize(UIScale.scale(new Dimension(400, 240)));
+        frame.setLocation(room.x + (room.width - frame.getWidth()) / 2, room.y + (room.height - frame.getHeight()) / 2);
+        KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keyboard);
+        show(screen);
+        tiles.activeArea().afterFirstText(this::finishOpening);
+        // Laying out now tells the editor the size of the pane while the window manager is still at work.
+        frame.addNotify();
+        frame.validate();
+        frame.setVisible(true);
+        tiles.activeArea().requestFocusInWindow();
+    }
+
+    /** What the first screen can do without. */
+    private void finishOpening() {
+        loop.firstScreenDrawn();
+
+        frame.setIconImages(Logo.images());
+        frame.setTransferHandler(new FileDrop(loop));
+        if (System.getProperty("os.name", "").startsWith("Mac")) {
+            Desktop.getDesktop().setQuitHandler((event, response) -> {
+                response.cancelQuit();
+                loop.run("exit");
+            });
+        }
+    }
+
+    void show(Screen next) {
+        Setting.Theme theme = next.settings().get(Setting.THEME);
+        if (theme != screen.settings().get(Setting.THEME)) {
+            Look.install(theme);
+            FlatLaf.updateUI();
+        }
+        screen = next;
+        TextArea before = frame.isShowing() ? tiles.activeArea() : null;
+        tiles.show(next);
+        showBars(next);
+        boolean findOpened = showFindBar(next);
+        boolean promptChanged = prompts.show(next);
+        Component owner = frame.getMostRecentFocusOwner();
+        boolean astray =
+                owner == null || !owner.isShowing() || !tiles.activeArea().equals(before);
+        if (!prompts.isOpen() && !findOpened && (astray || promptChanged)) {
+            tiles.activeArea().requestFocusInWindow();
+        }
+        if (findOpened || promptChanged || astray) {
+            keyboard.pause();
+        }
+        menus.screenShown();
+        keyboard.drain();
+    }
+
+    private void showBars(Screen next) {
+        String title = Look.WORDS.get("title", next.tab().label());
+        if (!title.equals(frame.getTitle())) {
+            frame.setTitle(Look.literal(title));
+        }
+        toolbar.show(next);
+        tabs.show(next);
+        String side = tabs.getTabPlacement() == SwingConstants.TOP ? BorderLayout.NORTH : BorderLayout.SOUTH;
+        if (!side.equals(((BorderLayout) middle.getLayout()).getConstraints(tabs))) {
+            middle.add(tabs, side);
+            middle.revalidate();
+        }
+        status.show(next);
+        if (banner == null && Banner.noticeOf(next).isPresent()) {
+            banner = new Banner(loop);
+            strips.add(banner, BorderLayout.SOUTH);
+            strips.revalidate();
+        }
+        if (banner != null) {
+            banner.show(next);
+        }
+    }
+
+    private boolean showFindBar(Screen next) {
+        if (findBar == null && next.find().bar() != Finder.Bar.CLOSED) {
+            findBar = new FindBar(loop);
+            strips.add(findBar, BorderLayout.NORTH);
+            strips.revalidate();
+        }
+        if (findBar != null && findBar.isVisible() && next.find().bar() == Finder.Bar.CLOSED) {
+            tiles.activeArea().requestFocusInWindow();
+            keyboard.pause();
+        }
+        return findBar != null && findBar.show(next);
+    }
+
+    void showActivity(Optional<Activity> activity) {
+        status.showActivity(activity);
+        frame.getGlassPane().setCursor(activity.isPresent() ? Cursor.getPredefinedCursor(Cursor.WAIT_CURSOR) : null);
+        frame.getGlassPane().setVisible(activity.isPresent());
+
+        keyboard.drain();
+    }
+
+    void request(Request request) {
+        switch (request) {
+            case MENU_BAR -> frame.getJMenuBar().getMenu(0).doClick(0);
+            case CONTEXT_MENU -> {
+                Rectangle caret = tiles.activeArea().caretBounds();
+                menus.popUp("text", tiles.activeArea(), new Point(caret.x, caret.y + caret.height));
+            }
+            case SUSPEND -> frame.setExtendedState(frame.getExtendedState() | java.awt.Frame.ICONIFIED);
+        }
+    }
+
+    void close() {
+        KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keyboard);
+        frame.dispose();
+    }
+
+    public JFrame frame() {
+        return frame;
+    }
+
+    public TextArea activeArea() {
+        return tiles.activeArea();
+    }
+
+    /** The screen on show. */
+    public Screen screen() {
+        return screen;
+    }
+
+    private final class KeyboardHost implements Keyboard.Host {
+        @Override
+        public boolean isCurrent() {
+            return loop.isCurrent(screen);
+        }
+
+        @Override
+        public boolean isPrompting() {
+            return prompts.isOpen();
+        }
+
+        @Override
+        public boolean isTextArea(Component component) {
+            return component instanceof TextArea;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package stet.window.area;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import stet.editor.frame.Frame;
+import stet.editor.loop.EditorLoop;
+import stet.editor.loop.PaneInput;
+import stet.editor.screen.Screen;
+import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
+import stet.editor.workspace.Tiles;
+import stet.window.bars.Menus;
+import stet.window.look.Colors;
+import stet.window.look.Look;
+
+/** One pane: its text area, its scroll bars, and when there are several, the name of its document. */
+final class PanePanel extends JPanel {
+    final TextArea area;
+    private final ThumbBar vertical;
+    private final ThumbBar horizontal;
+    private final JLabel name = new JLabel();
+    private long shownTop;
+    private int shownTab;
+
+    PanePanel(int id, EditorLoop loop, Menus menus, Settings settings) {
+        super(new BorderLayout());
+        PaneInput input = new PaneInput(loop, id);
+        area = new TextArea(loop, input, settings);
+        vertical = new ThumbBar(true, input);
+        horizontal = new ThumbBar(false, input);
+        TextMouse mouse = new TextMouse(area, input, loop, menus);
+        area.addMouseListener(mouse);
+        area.addMouseMotionListener(mouse);
+        area.addMouseWheelListener(mouse);
+        menus.attach("scroll-bar", vertical);
+        menus.attach("scroll-bar", horizontal);
+        name.setBorder(Look.ruled(false, Look.padding(2, 8, 2, 8)));
+        add(name, BorderLayout.NORTH);
+        add(area, BorderLayout.CENTER);
+        add(vertical, BorderLayout.EAST);
+        add(horizontal, BorderLayout.SOUTH);
+        setMinimumSize(UIScale.scale(new Dimension(80, 60)));
+    }
+
+    void show(Screen.PaneView pane, Screen screen) {
+        Settings settings = screen.settings();
+        Frame frame = pane.frame();
+        area.show(frame, settings, screen.overwriting());
+        int rows = area.rowAt(area.getHeight());
+        vertical.show(frame.vertical(), rows, Colors.of(settings));
+        horizontal.show(frame.horizontal(), rows, Colors.of(settings));
+        vertical.setVisible(
+                settings.get(Setting.VERTICAL_SCROLL_BAR) && !frame.vertical().showsAll());
+        // The bar covers a row. If that row is the only long one, hiding the bar again would flicker for ever.
+        boolean scrolled = frame.vertical().start() != shownTop;
+        boolean needed = !frame.horizontal().showsAll()
+                || (horizontal.isVisible()
+                        && !scrolled
+                        && pane.tab() == shownTab
+                        && !frame.vertical().showsAll());
+        horizontal.setVisible(settings.get(Setting.HORIZONTAL_SCROLL_BAR) && needed);
+        shownTop = frame.vertical().start();
+        shownTab = pane.tab();
+        name.setVisible(screen.tiles() instanceof Tiles.Split);
+        name.setText(Look.literal(screen.tabs().get(pane.tab()).label()));
+        name.setEnabled(pane.active());
+    }
+}

@@ -1,0 +1,225 @@
+package stet.window.area;
+
+import java.awt.Cursor;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.im.InputMethodRequests;
+import javax.accessibility.AccessibleContext;
+import javax.accessibility.AccessibleRole;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
+import org.jspecify.annotations.Nullable;
+import stet.editor.frame.Frame;
+import stet.editor.loop.EditorLoop;
+import stet.editor.loop.PaneInput;
+import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
+import stet.window.look.CellFont;
+import stet.window.look.Colors;
+import stet.window.look.Fonts;
+import stet.window.look.Look;
+
+/** Shows one pane's frame. It holds no text of its own, and repaints only the rows that changed. */
+public final class TextArea extends JComponent {
+    private static final int BLINK_MILLIS = 530;
+
+    private final PaneInput input;
+    private final Composition composition;
+    private final javax.swing.Timer blinker = new javax.swing.Timer(BLINK_MILLIS, event -> blink());
+    private Settings settings;
+    private RowPainter painter;
+    private Frame frame = Frame.BLANK;
+    private boolean overwriting;
+    private boolean caretLit = true;
+    private Dimension cells = new Dimension();
+    private @Nullable Runnable afterFirstText;
+
+    TextArea(EditorLoop loop, PaneInput input, Settings settings) {
+        this.input = input;
+        this.settings = settings;
+        this.painter = painterFor(settings);
+        this.composition = new Composition(this, loop::type);
+        setOpaque(true);
+        setFocusable(true);
+        setFocusTraversalKeysEnabled(false);
+        setCursor(Cursor.getPredefinedCursor(Cursor.TEXT_CURSOR));
+        enableInputMethods(true);
+        addInputMethodListener(composition);
+        addPropertyChangeListener("graphicsConfiguration", event -> restyle());
+        addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusGained(FocusEvent event) {
+                wakeCaret();
+                repaint();
+            }
+
+            @Override
+            public void focusLost(FocusEvent event) {
+                blinker.stop();
+                repaint();
+            }
+        });
+    }
+
+    private RowPainter painterFor(Settings wanted) {
+        // A bare component is measured without the smoothing that the rest of the window has.
+        Object smoothing = UIManager.get(RenderingHints.KEY_TEXT_ANTIALIASING);
+        boolean chosen = smoothing != null && !smoothing.equals(RenderingHints.VALUE_TEXT_ANTIALIAS_OFF);
+        putClientProperty(
+                RenderingHints.KEY_TEXT_ANTIALIASING, chosen ? smoothing : RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        return new RowPainter(
+                new CellFont(Fonts.of(wanted), this), Colors.of(wanted), wanted.get(Setting.HIGHLIGHT_LINE));
+    }
+
+    private void restyle() {
+        painter = painterFor(settings);
+        reportSize();
+        repaint();
+    }
+
+    @Override
+    public void setBounds(int x, int y, int width, int height) {
+        super.setBounds(x, y, width, height);
+        reportSize();
+    }
+
+    private void reportSize() {
+        Dimension now = new Dimension((int) (getWidth() / cell().width() - 0.5f), getHeight() / cell().height());
+        if (!now.equals(cells) && getHeight() > 0) {
+            cells = now;
+            input.resize(now.height, now.width);
+        }
+    }
+
+    void show(Frame next, Settings nextSettings, boolean nextOverwriting) {
+        Frame old = frame;
+        boolean restyled = nextSettings != settings || nextOverwriting != overwriting;
+        frame = next;
+        settings = nextSettings;
+        overwriting = nextOverwriting;
+        if (restyled) {
+            restyle();
+            return;
+        }
+        int rows = Math.max(old.rows().size(), next.rows().size());
+        int first = rows;
+        int last = -1;
+        for (int row = 0; row < rows; row++) {
+            boolean inBoth = row < old.rows().size() && row < next.rows().size();
+            if (!inBoth
+                    || old.gutter() != next.gutter()
+                    || !old.rows().get(row).equals(next.rows().get(row))) {
+                first = Math.min(first, row);
+                last = row;
+            }
+        }
+        if (last >= 0 && isShowing()) {
+            wakeCaret();
+            paintImmediately(0, first * cell().height(), getWidth(), (last - first + 1) * cell().height());
+            getToolkit().sync();
+        }
+    }
+
+    private void wakeCaret() {
+        if (!caretLit) {
+            blink();
+        }
+        if (isFocusOwner()) {
+            blinker.restart();
+        }
+    }
+
+    private void blink() {
+        caretLit = !caretLit;
+        for (int row = 0; row < frame.rows().size(); row++) {
+            if (!frame.rows().get(row).carets().isEmpty()) {
+                repaint(0, row * cell().height(), getWidth(), cell().height());
+            }
+        }
+    }
+
+    /** Runs an action once, after text has been painted. */
+    public void afterFirstText(Runnable action) {
+        afterFirstText = action;
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        Graphics2D g = (Graphics2D) graphics;
+        Rectangle clip = g.getClipBounds();
+        int height = cell().height();
+        g.setColor(painter.colors().background());
+        g.fillRect(clip.x, clip.y, clip.width, clip.height);
+        cell().prepare(g);
+        for (int row = clip.y / height; row < frame.rows().size() && row * height < clip.y + clip.height; row++) {
+            painter.paint(g, frame.rows().get(row), frame.gutter(), row * height, getWidth());
+            if (caretLit && isFocusOwner()) {
+                painter.paintCarets(g, frame.rows().get(row), frame.gutter(), row * height, overwriting);
+            }
+        }
+        if (!composition.composed().isEmpty()) {
+            painter.paintComposed(g, composition.composed(), caretBounds());
+        }
+        if (afterFirstText != null && !frame.rows().isEmpty()) {
+            SwingUtilities.invokeLater(afterFirstText);
+            afterFirstText = null;
+        }
+    }
+
+    CellFont cell() {
+        return painter.font();
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    public Frame frame() {
+        return frame;
+    }
+
+    /** Where a cell of the text is. */
+    public Rectangle boundsOf(int row, int column) {
+        int x = Math.round(painter.textLeft(frame.gutter()) + column * cell().width());
+        return new Rectangle(x, row * cell().height(), Math.round(cell().width()), cell().height());
+    }
+
+    /** The cell of the primary caret, or the first if the caret is out of sight. */
+    public Rectangle caretBounds() {
+        Frame.Cell caret = frame.caret().orElse(new Frame.Cell(0, 0));
+        return boundsOf(caret.row(), caret.column());
+    }
+
+    int rowAt(int y) {
+        return Math.floorDiv(y, cell().height());
+    }
+
+    double columnAt(int x) {
+        return (x - painter.textLeft(frame.gutter())) / cell().width();
+    }
+
+    @Override
+    public InputMethodRequests getInputMethodRequests() {
+        return composition;
+    }
+
+    @Override
+    public AccessibleContext getAccessibleContext() {
+        if (accessibleContext == null) {
+            accessibleContext = new AccessibleJComponent() {
+                @Override
+                public AccessibleRole getAccessibleRole() {
+                    return AccessibleRole.TEXT;
+                }
+            };
+            accessibleContext.setAccessibleName(Look.WORDS.get("text"));
+        }
+        return accessibleContext;
+    }
+}

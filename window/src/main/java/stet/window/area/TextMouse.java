@@ -1,0 +1,115 @@
+package stet.window.area;
+
+import java.awt.Cursor;
+import java.awt.Point;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import stet.editor.loop.EditorLoop;
+import stet.editor.loop.PaneInput;
+import stet.editor.settings.Setting;
+import stet.editor.view.Pointer;
+import stet.window.bars.Menus;
+
+/** The mouse in a text area: selecting, scrolling, zooming and context menus. */
+final class TextMouse extends MouseAdapter {
+    private static final int DRAG_SCROLL_MILLIS = 40;
+
+    private final TextArea area;
+    private final PaneInput input;
+    private final EditorLoop loop;
+    private final Menus menus;
+
+    /** Repeats the last drag while the pointer rests outside the text, which keeps it scrolling. */
+    private final javax.swing.Timer outside = new javax.swing.Timer(DRAG_SCROLL_MILLIS, event -> drag());
+
+    private @Nullable Point dragged;
+
+    /** What a touchpad has scrolled that does not yet make a whole step. */
+    private double unscrolled;
+
+    TextMouse(TextArea area, PaneInput input, EditorLoop loop, Menus menus) {
+        this.area = area;
+        this.input = input;
+        this.loop = loop;
+        this.menus = menus;
+    }
+
+    private boolean inGutter(MouseEvent event) {
+        return area.columnAt(event.getX()) < -0.6;
+    }
+
+    @Override
+    public void mousePressed(MouseEvent event) {
+        area.requestFocusInWindow();
+        if (!showsMenu(event) && SwingUtilities.isLeftMouseButton(event)) {
+            dragged = event.getPoint();
+            Pointer.Unit unit = inGutter(event) ? Pointer.Unit.LINE : Pointer.Unit.ofClicks(event.getClickCount());
+            input.press(area.rowAt(event.getY()), Math.max(0, area.columnAt(event.getX())), unit, event.isShiftDown());
+        }
+    }
+
+    @Override
+    public void mouseReleased(MouseEvent event) {
+        dragged = null;
+        outside.stop();
+        showsMenu(event);
+    }
+
+    private boolean showsMenu(MouseEvent event) {
+        if (event.isPopupTrigger()) {
+            input.aim(area.rowAt(event.getY()), area.columnAt(event.getX()));
+            menus.popUp(inGutter(event) ? "gutter" : "text", area, event.getPoint());
+        }
+        return event.isPopupTrigger();
+    }
+
+    @Override
+    public void mouseDragged(MouseEvent event) {
+        if (dragged != null) {
+            dragged = event.getPoint();
+            if (area.contains(event.getPoint()) && !inGutter(event)) {
+                outside.stop();
+                drag();
+            } else if (!outside.isRunning()) {
+                outside.start();
+                drag();
+            }
+        }
+    }
+
+    private void drag() {
+        if (dragged != null) {
+            int row = area.rowAt(dragged.y);
+            input.drag(dragged.y >= area.getHeight() ? row + 1 : row, area.columnAt(dragged.x));
+        }
+    }
+
+    @Override
+    public void mouseMoved(MouseEvent event) {
+        Cursor wanted = Cursor.getPredefinedCursor(inGutter(event) ? Cursor.DEFAULT_CURSOR : Cursor.TEXT_CURSOR);
+        if (!wanted.equals(area.getCursor())) {
+            area.setCursor(wanted);
+        }
+    }
+
+    @Override
+    public void mouseWheelMoved(MouseWheelEvent event) {
+        if (!area.settings().get(Setting.MOUSE_WHEEL)) {
+            return;
+        }
+        boolean zooms = event.isControlDown() || event.isMetaDown();
+        boolean byPage = event.getScrollType() == MouseWheelEvent.WHEEL_BLOCK_SCROLL;
+        unscrolled += event.getPreciseWheelRotation()
+                * (zooms ? 1 : byPage ? area.rowAt(area.getHeight()) : event.getScrollAmount());
+        int steps = (int) unscrolled;
+        unscrolled -= steps;
+        if (steps != 0 && zooms) {
+            loop.run(steps < 0 ? "zoom-in" : "zoom-out");
+        } else if (steps != 0) {
+            input.scroll(event.isShiftDown() ? 0 : steps, event.isShiftDown() ? 3L * steps : 0);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package stet.window.bars;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Point;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JComponent;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.event.MenuEvent;
+import javax.swing.event.MenuListener;
+import org.jspecify.annotations.Nullable;
+import stet.editor.keys.MenuItem;
+import stet.editor.loop.EditorLoop;
+import stet.editor.screen.Screen;
+import stet.window.input.KeyNames;
+
+/** Builds Swing menus from the editor's. Each is filled when it opens, so it is up to date and costs the start nothing. */
+public final class Menus {
+    private final EditorLoop loop;
+    private final Supplier<Screen> screen;
+    private final Consumer<String> hint;
+    private final Map<String, MenuItem> menus = MenuItem.standard();
+    private @Nullable Runnable awaitingScreen;
+
+    /** {@code hint} is told the help for the entry under the pointer, and an empty string when there is none. */
+    public Menus(EditorLoop loop, Supplier<Screen> screen, Consumer<String> hint) {
+        this.loop = loop;
+        this.screen = screen;
+        this.hint = hint;
+    }
+
+    List<MenuItem> itemsOf(String name) {
+        return requireNonNull(menus.get(name)).items();
+    }
+
+    public JMenuBar bar() {
+        JMenuBar bar = new JMenuBar();
+        fill(bar, itemsOf("bar"));
+        return bar;
+    }
+
+    /** Opens a menu once the screen shows the inputs so far, since a click may just have moved the caret. */
+    public void popUp(String name, JComponent on, Point at) {
+        awaitingScreen = () -> {
+            JPopupMenu popup = new JPopupMenu();
+            fill(popup, itemsOf(name));
+            popup.show(on, at.x, at.y);
+        };
+        screenShown();
+    }
+
+    public void screenShown() {
+        Runnable waiting = awaitingScreen;
+        if (waiting != null && loop.isCurrent(screen.get())) {
+            awaitingScreen = null;
+            waiting.run();
+        }
+    }
+
+    /** Gives a component a context menu. */
+    public void attach(String name, JComponent component) {
+        component.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                mouseReleased(event);
+            }
+
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                if (event.isPopupTrigger()) {
+                    popUp(name, component, event.getPoint());
+                }
+            }
+        });
+    }
+
+    private void fill(JComponent parent, List<MenuItem> items) {
+        List<String> labels = new ArrayList<>();
+        items.forEach(item -> labels.add(item.isSeparator() ? "" : item.label()));
+        int[] mnemonics = MenuItem.mnemonics(labels);
+        for (int i = 0; i < items.size(); i++) {
+            MenuItem item = items.get(i);
+            if (item.isSeparator()) {
+                parent.add(new JPopupMenu.Separator());
+                continue;
+            }
+            JMenuItem entry = item.line().isEmpty() ? submenu(item) : entry(item);
+            entry.setText(labels.get(i));
+            if (mnemonics[i] >= 0) {
+                entry.setMnemonic(labels.get(i).charAt(mnemonics[i]));
+                entry.setDisplayedMnemonicIndex(mnemonics[i]);
+            }
+            parent.add(entry);
+        }
+    }
+
+    private JMenu submenu(MenuItem item) {
+        JMenu menu = new JMenu();
+        menu.addMenuListener(new MenuListener() {
+            @Override
+            public void menuSelected(MenuEvent event) {
+                menu.removeAll();
+                fill(menu.getPopupMenu(), item.items());
+            }
+
+            @Override
+            public void menuDeselected(MenuEvent event) {}
+
+            @Override
+            public void menuCanceled(MenuEvent event) {}
+        });
+        return menu;
+    }
+
+    private JMenuItem entry(MenuItem item) {
+        Optional<Boolean> ticked = item.ticked(screen.get().settings());
+        JMenuItem entry = ticked.isPresent() ? new JCheckBoxMenuItem("", ticked.get()) : new JMenuItem();
+        loop.setup().keymap().keysFor(item.line()).stream()
+                .findFirst()
+                .map(KeyNames::strokeOf)
+                .ifPresent(entry::setAccelerator);
+        // The key is only shown. The keymap decides what it does, and where.
+        entry.getActionMap().setParent(null);
+        entry.setEnabled(!screen.get().unavailable().contains(item.command()));
+        entry.addActionListener(event -> loop.run(item.line()));
+        entry.addChangeListener(event -> hint.accept(entry.isArmed() ? item.help() : ""));
+        return entry;
+    }
+}

@@ -1,0 +1,129 @@
+package stet.window.bars;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
+import stet.editor.Strings;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.loop.EditorLoop;
+import stet.editor.screen.Screen;
+import stet.editor.settings.Setting;
+import stet.window.look.Look;
+
+/** The tabs of the open documents. They are only a strip: the panes below show the text. */
+public final class TabStrip extends JTabbedPane {
+    private final EditorLoop loop;
+    private List<Screen.Tab> tabs = List.of();
+    private boolean showing;
+
+    public TabStrip(EditorLoop loop, Menus menus) {
+        super(TOP, SCROLL_TAB_LAYOUT);
+        this.loop = loop;
+        setFocusable(false);
+        putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
+        putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSE_TOOLTIPTEXT, Strings.NAMES.get("close"));
+        putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK, (IntConsumer) this::close);
+        putClientProperty(FlatClientProperties.TABBED_PANE_TAB_HEIGHT, 30);
+        putClientProperty(FlatClientProperties.TABBED_PANE_MAXIMUM_TAB_WIDTH, 280);
+        addChangeListener(event -> {
+            if (!showing) {
+                turnTo(getSelectedIndex());
+            }
+        });
+        MouseAdapter mouse = new Mouse();
+        addMouseListener(mouse);
+        addMouseMotionListener(mouse);
+        menus.attach("tab", this);
+    }
+
+    public void show(Screen screen) {
+        showing = true;
+        tabs = screen.tabs();
+        while (getTabCount() > tabs.size()) {
+            removeTabAt(getTabCount() - 1);
+        }
+        for (int i = 0; i < tabs.size(); i++) {
+            if (i == getTabCount()) {
+                addTab("", null);
+            }
+            String title = Look.literal(tabs.get(i).label());
+            if (!title.equals(getTitleAt(i))) {
+                setTitleAt(i, title);
+            }
+            setToolTipTextAt(i, Look.literal(tabs.get(i).location()));
+        }
+        if (getSelectedIndex() != screen.activeTab()) {
+            setSelectedIndex(screen.activeTab());
+        }
+        Setting.TabBar place = screen.settings().get(Setting.TAB_BAR);
+        setVisible(place != Setting.TabBar.HIDDEN);
+        setTabPlacement(place == Setting.TabBar.BOTTOM ? BOTTOM : TOP);
+        showing = false;
+    }
+
+    private void turnTo(int index) {
+        withDocument(index, (session, document) -> session.workspace().show(document));
+    }
+
+    private void close(int index) {
+        withDocument(index, (session, document) -> {
+            Document active = session.document();
+            session.workspace().show(document);
+            session.run("close");
+            if (session.workspace().documents().contains(active)) {
+                session.workspace().show(active);
+            }
+        });
+    }
+
+    /** The tab's document may have been closed by the time that the editor gets to this. */
+    private void withDocument(int index, BiConsumer<Session, Document> action) {
+        if (index >= 0) {
+            Document document = tabs.get(index).document();
+            loop.post(session -> {
+                if (session.workspace().documents().contains(document)) {
+                    action.accept(session, document);
+                }
+            });
+        }
+    }
+
+    private final class Mouse extends MouseAdapter {
+        private int dragged = -1;
+
+        @Override
+        public void mousePressed(MouseEvent event) {
+            int index = indexAtLocation(event.getX(), event.getY());
+            dragged = SwingUtilities.isLeftMouseButton(event) ? index : -1;
+            if (SwingUtilities.isRightMouseButton(event)) {
+                turnTo(index);
+            } else if (SwingUtilities.isMiddleMouseButton(event)) {
+                close(index);
+            } else if (index < 0 && event.getClickCount() == 2) {
+                loop.run("new");
+            }
+        }
+
+        @Override
+        public void mouseDragged(MouseEvent event) {
+            int over = indexAtLocation(event.getX(), getHeight() / 2);
+            if (dragged < 0 || dragged >= getTabCount() || over < 0 || over == dragged) {
+                return;
+            }
+            // Wait until the pointer would still be on the tab after the move, or tabs of unequal width swap for ever.
+            Rectangle target = getBoundsAt(over);
+            int width = getBoundsAt(dragged).width;
+            if (over > dragged ? event.getX() > target.x + target.width - width : event.getX() < target.x + width) {
+                dragged = over;
+                loop.post(session -> session.workspace().move(session.document(), over));
+            }
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package stet.window.input;
+
+import java.awt.Component;
+import java.awt.KeyEventDispatcher;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.KeyEvent;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import javax.swing.JFrame;
+import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
+import stet.editor.command.Registry;
+import stet.editor.keys.Key;
+import stet.editor.loop.EditorLoop;
+import stet.editor.loop.KeyGate;
+import stet.editor.param.CommandLine;
+
+/** Takes every key in the window, and gives it in turn to the editor or to the Swing component that has the focus. */
+public final class Keyboard implements KeyEventDispatcher {
+    /** What the keyboard needs to know of the window. */
+    public interface Host {
+        /** Whether the screen on show is current. */
+        boolean isCurrent();
+
+        boolean isPrompting();
+
+        boolean isTextArea(Component component);
+    }
+
+    /** Commands that act on the document even from a field of the find bar, though they edit or move. */
+    private static final Set<String> NOT_THE_FIELDS = Set.of("undo", "redo", "go-to", "escape");
+
+    private final JFrame frame;
+    private final EditorLoop loop;
+    private final Host host;
+    private final KeyGate<KeyEvent> gate;
+    private final KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
+    private final boolean mac = System.getProperty("os.name", "").startsWith("Mac");
+    private boolean delivering;
+    private int pauses;
+
+    /** Whether the last press did something, so that the character it also makes is not typed. */
+    private boolean pressWasUsed;
+
+    private char highSurrogate;
+
+    public Keyboard(JFrame frame, EditorLoop loop, Host host) {
+        this.frame = frame;
+        this.loop = loop;
+        this.host = host;
+        this.gate = new KeyGate<>(loop, () -> pauses == 0 && host.isCurrent(), Keyboard::isEscape, this::deliver);
+    }
+
+    private static boolean isEscape(KeyEvent event) {
+        return event.getID() == KeyEvent.KEY_PRESSED && event.getKeyCode() == KeyEvent.VK_ESCAPE;
+    }
+
+    @Override
+    public boolean dispatchKeyEvent(KeyEvent event) {
+        if (delivering || !frame.equals(SwingUtilities.getRoot(event.getComponent()))) {
+            return false;
+        }
+        gate.offer(event);
+        return true;
+    }
+
+    public void drain() {
+        gate.drain();
+    }
+
+    /** Holds keys until the events already queued, a change of focus among them, have been handled. */
+    public void pause() {
+        pauses++;
+        SwingUtilities.invokeLater(() -> {
+            pauses--;
+            gate.drain();
+        });
+    }
+
+    private void deliver(KeyEvent event) {
+        Component target = Objects.requireNonNullElse(frame.getMostRecentFocusOwner(), frame.getRootPane());
+        boolean inMenu = MenuSelectionManager.defaultManager().getSelectedPath().length > 0;
+        boolean inText = host.isTextArea(target) && !inMenu && !host.isPrompting();
+        if (event.getID() == KeyEvent.KEY_TYPED) {
+            if (inText && !pressWasUsed) {
+                type(event);
+            } else if (!pressWasUsed) {
+                passOn(event, target);
+            }
+            pressWasUsed = false;
+            return;
+        }
+        if (event.getID() == KeyEvent.KEY_RELEASED) {
+            pressWasUsed = false;
+            passOn(event, target);
+            return;
+        }
+        Optional<Key> key = KeyNames.of(event);
+        boolean forEditor = key.isPresent() && !inMenu && !host.isPrompting() && (inText || !belongsToField(key.get()));
+        pressWasUsed = forEditor && loop.press(key.get());
+        if (!pressWasUsed) {
+            passOn(event, target);
+            pressWasUsed = inMenu || !host.isCurrent();
+            if (!inText || event.isAltDown()) {
+                pause();
+            }
+        }
+    }
+
+    private boolean belongsToField(Key key) {
+        String name = loop.setup()
+                .keymap()
+                .commandFor(key)
+                .map(line -> new CommandLine(line).name())
+                .orElse("");
+        for (Registry.Subject subject : loop.setup().registry().subjects()) {
+            if (subject.commands().stream().anyMatch(command -> command.name().equals(name))) {
+                return (subject.name().equals("editing") || subject.name().equals("moving"))
+                        && !NOT_THE_FIELDS.contains(name);
+            }
+        }
+        return true;
+    }
+
+    private void type(KeyEvent event) {
+        char typed = event.getKeyChar();
+        // Windows reports AltGr as Ctrl with Alt, and on macOS Option makes characters.
+        boolean shortcut =
+                event.isMetaDown() || (mac ? event.isControlDown() : event.isControlDown() != event.isAltDown());
+        if ((shortcut && !event.isAltGraphDown())
+                || Character.isISOControl(typed)
+                || typed == KeyEvent.CHAR_UNDEFINED) {
+            return;
+        }
+        if (Character.isHighSurrogate(typed)) {
+            highSurrogate = typed;
+        } else {
+            loop.type(Character.isLowSurrogate(typed) ? "" + highSurrogate + typed : "" + typed);
+        }
+    }
+
+    private void passOn(KeyEvent event, Component target) {
+        KeyEvent copy = new KeyEvent(
+                target,
+                event.getID(),
+                event.getWhen(),
+                event.getModifiersEx(),
+                event.getKeyCode(),
+                event.getKeyChar(),
+                event.getKeyLocation());
+        delivering = true;
+        try {
+            focus.dispatchKeyEvent(copy);
+        } finally {
+            delivering = false;
+        }
+    }
+}

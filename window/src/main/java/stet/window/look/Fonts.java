@@ -1,0 +1,92 @@
+package stet.window.look;
+
+import static java.util.Objects.requireNonNull;
+
+import com.formdev.flatlaf.fonts.jetbrains_mono.FlatJetBrainsMonoFont;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.GraphicsEnvironment;
+import java.awt.font.FontRenderContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
+
+/** Finds the font for the text: the bundled one, or one of the system's. */
+public final class Fonts {
+    private static final class Bundled {
+        static final Font REGULAR = face(FlatJetBrainsMonoFont.STYLE_REGULAR);
+    }
+
+    private Fonts() {}
+
+    /** The regular face of the bundled font. Any thread may load it. */
+    public static Font bundled() {
+        return Bundled.REGULAR;
+    }
+
+    public static Font of(Settings settings) {
+        String family = settings.get(Setting.FONT_FAMILY);
+        Setting.FontStyle style = settings.get(Setting.FONT_STYLE);
+        Font font = family.equals(FlatJetBrainsMonoFont.FAMILY) ? bundled(style) : installed(family, style);
+        float zoom = (float) Math.pow(1.1, settings.number(Setting.ZOOM));
+        return font.deriveFont((float) Math.round(UIScale.scale(settings.number(Setting.FONT_SIZE) * zoom)));
+    }
+
+    private static Font bundled(Setting.FontStyle style) {
+        return switch (style) {
+            case REGULAR -> bundled();
+            case BOLD -> face(FlatJetBrainsMonoFont.STYLE_BOLD);
+            case ITALIC -> face(FlatJetBrainsMonoFont.STYLE_ITALIC);
+            case BOLD_ITALIC -> face(FlatJetBrainsMonoFont.STYLE_BOLD_ITALIC);
+        };
+    }
+
+    private static Font installed(String family, Setting.FontStyle style) {
+        int awtStyle = switch (style) {
+            case REGULAR -> Font.PLAIN;
+            case BOLD -> Font.BOLD;
+            case ITALIC -> Font.ITALIC;
+            case BOLD_ITALIC -> Font.BOLD | Font.ITALIC;
+        };
+        Font font = new Font(family, awtStyle, 1);
+        // Java answers an unknown name with its proportional default.
+        return font.getFamily(Locale.ROOT).equals(Font.DIALOG) ? bundled(style) : font;
+    }
+
+    /** The bundled family, then the installed ones whose characters are all of one width. */
+    public static List<String> fixedWidthFamilies() {
+        Set<String> families = new LinkedHashSet<>(List.of(FlatJetBrainsMonoFont.FAMILY));
+        FontRenderContext context = new FontRenderContext(null, false, true);
+        for (String family : GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames()) {
+            Font font = new Font(family, Font.PLAIN, 20);
+            if (font.canDisplayUpTo("iW") < 0 && isFixedWidth(font, context)) {
+                families.add(family);
+            }
+        }
+        return List.copyOf(families);
+    }
+
+    static boolean isFixedWidth(Font font, FontRenderContext context) {
+        return font.getStringBounds("i.", context).getWidth()
+                == font.getStringBounds("Wm", context).getWidth();
+    }
+
+    private static Font face(String file) {
+        return read(requireNonNull(FlatJetBrainsMonoFont.class.getResourceAsStream(file)));
+    }
+
+    static Font read(InputStream stream) {
+        try (stream) {
+            return Font.createFont(Font.TRUETYPE_FONT, stream);
+        } catch (IOException | FontFormatException e) {
+            // Java unpacks a font into the temporary folder, which may be full. The editor must still start.
+            return new Font(Font.MONOSPACED, Font.PLAIN, 1);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package stet.window.prompts;
+
+import com.formdev.flatlaf.util.SystemFileChooser;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javax.swing.JFrame;
+import org.jspecify.annotations.Nullable;
+import stet.editor.prompt.Prompt;
+
+/** The system's own dialogs for choosing files, or Swing's where it has none. */
+final class FileDialogs {
+    private FileDialogs() {}
+
+    /** The files chosen, or null. */
+    static @Nullable List<Path> ask(Prompt.FileChoice choice, JFrame owner) {
+        SystemFileChooser chooser = new SystemFileChooser();
+        chooser.setDialogTitle(choice.title());
+        if (!choice.saving()) {
+            chooser.setCurrentDirectory(choice.start().toFile());
+            chooser.setMultiSelectionEnabled(true);
+            return chooser.showOpenDialog(owner) == SystemFileChooser.APPROVE_OPTION
+                    ? Arrays.stream(chooser.getSelectedFiles())
+                            .map(File::toPath)
+                            .toList()
+                    : null;
+        }
+        // The editor asks before it replaces a file, whichever way the name came.
+        chooser.putPlatformProperty(
+                SystemFileChooser.LINUX_OPTIONS_CLEAR,
+                com.formdev.flatlaf.ui.FlatNativeLinuxLibrary.FC_do_overwrite_confirmation);
+        chooser.putPlatformProperty(
+                SystemFileChooser.WINDOWS_OPTIONS_CLEAR,
+                com.formdev.flatlaf.ui.FlatNativeWindowsLibrary.FOS_OVERWRITEPROMPT);
+        chooser.setSelectedFile(choice.start().toFile());
+        return chooser.showSaveDialog(owner) == SystemFileChooser.APPROVE_OPTION
+                ? List.of(chooser.getSelectedFile().toPath())
+                : null;
+    }
+}

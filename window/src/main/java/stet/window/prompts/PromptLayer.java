@@ -1,0 +1,94 @@
+package stet.window.prompts;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import javax.swing.JFrame;
+import javax.swing.JLayeredPane;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import stet.editor.loop.EditorLoop;
+import stet.editor.prompt.Form;
+import stet.editor.prompt.Palette;
+import stet.editor.prompt.Prompt;
+import stet.editor.screen.Screen;
+import stet.editor.settings.Settings;
+
+/** Shows the screen's prompt, if it has one, over the top of the window. */
+public final class PromptLayer {
+    private static final int WIDTH = 620;
+
+    private final JFrame frame;
+    private final EditorLoop loop;
+    private @Nullable Prompt<?> shown;
+    private @Nullable Card card;
+
+    public PromptLayer(JFrame frame, EditorLoop loop) {
+        this.frame = frame;
+        this.loop = loop;
+        frame.getLayeredPane().addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                place();
+            }
+        });
+    }
+
+    public boolean isOpen() {
+        return shown != null;
+    }
+
+    /** Returns true if a prompt came or went. */
+    public boolean show(Screen screen) {
+        Prompt<?> prompt = screen.prompt();
+        if (prompt == shown) {
+            return false;
+        }
+        Card old = card;
+        shown = prompt;
+        card = prompt == null ? null : cardFor(prompt, screen.settings());
+        if (card != null) {
+            frame.getLayeredPane().add(card, JLayeredPane.MODAL_LAYER);
+            place();
+            card.firstFocus().requestFocusInWindow();
+        }
+        if (old != null) {
+            frame.getLayeredPane().remove(old);
+            frame.getLayeredPane().repaint(old.getBounds());
+        }
+        if (prompt instanceof Prompt.FileChoice choice) {
+            // The dialog runs its own event loop, which must not start in the middle of showing a screen.
+            SwingUtilities.invokeLater(() -> loop.answer(choice, FileDialogs.ask(choice, frame)));
+        }
+        return true;
+    }
+
+    private @Nullable Card cardFor(Prompt<?> prompt, Settings settings) {
+        if (prompt instanceof Form form) {
+            return new FormCard(form, loop, settings);
+        } else if (prompt instanceof Palette palette) {
+            return new PaletteCard(palette, loop);
+        }
+        return prompt instanceof Prompt.Question question ? new QuestionCard(question, loop) : null;
+    }
+
+    private void place() {
+        if (card == null) {
+            return;
+        }
+        JLayeredPane layer = frame.getLayeredPane();
+        int width = Math.min(UIScale.scale(WIDTH), layer.getWidth());
+        int top = frame.getContentPane().getY() + UIScale.scale(24);
+        // Wrapping text knows its height only after it has been given a width, so lay out twice.
+        for (int pass = 0; pass < 2; pass++) {
+            card.setBounds(
+                    (layer.getWidth() - width) / 2,
+                    top,
+                    width,
+                    Math.min(card.getPreferredSize().height, layer.getHeight() - top));
+            card.validate();
+            card.invalidate();
+        }
+        card.validate();
+    }
+}

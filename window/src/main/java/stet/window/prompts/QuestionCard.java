@@ -1,0 +1,43 @@
+package stet.window.prompts;
+
+import java.awt.BorderLayout;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import stet.editor.keys.MenuItem;
+import stet.editor.loop.EditorLoop;
+import stet.editor.prompt.Prompt;
+import stet.text.column.Escapes;
+import stet.window.look.Look;
+
+/** A question with a button for each answer. Alt with an answer's letter gives it too. */
+final class QuestionCard extends Card {
+    private final List<JButton> buttons = new ArrayList<>();
+
+    QuestionCard(Prompt.Question question, EditorLoop loop) {
+        super(() -> loop.answer(question, null));
+        int[] mnemonics = MenuItem.mnemonics(question.answers());
+        for (String answer : question.answers()) {
+            int index = buttons.size();
+            JButton button = button(answer, index == 0, () -> loop.answer(question, index));
+            if (mnemonics[index] >= 0) {
+                button.setMnemonic(answer.charAt(mnemonics[index]));
+                button.setDisplayedMnemonicIndex(mnemonics[index]);
+                onKey(
+                        "alt " + Character.toUpperCase(answer.charAt(mnemonics[index])),
+                        () -> loop.answer(question, index));
+            }
+            Look.bind(button, "RIGHT", button::transferFocus);
+            Look.bind(button, "LEFT", button::transferFocusBackward);
+            buttons.add(button);
+        }
+        add(paragraph(Escapes.visible(question.title())), BorderLayout.CENTER);
+        add(row(buttons), BorderLayout.SOUTH);
+    }
+
+    @Override
+    JComponent firstFocus() {
+        return buttons.get(0);
+    }
+}
