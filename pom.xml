@@ -12,6 +12,7 @@
     <module>editor</module>
     <module>window</module>
     <module>app</module>
+    <module>bench</module>
   </modules>
 
   <properties>

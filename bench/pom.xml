@@ -8,12 +8,4 @@
   </parent>
   <artifactId>stet-bench</artifactId>
   <description>Benchmarks beside other programs</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>stet</groupId>
-      <artifactId>stet-app</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-  </dependencies>
 </project>

@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import stet.editor.command.Session;
 import stet.editor.command.Setup;
 import stet.editor.document.Document;
@@ -16,6 +17,7 @@ import stet.editor.workspace.Clipboard;
 import stet.editor.workspace.Workspace;
 import stet.text.file.SafeSave;
 import stet.text.message.Failure;
+import stet.text.rope.Contents;
 import stet.text.rope.Text;
 import stet.text.work.Progress;
 
@@ -42,8 +44,14 @@ final class Batch {
         try {
             for (String input : inputs) {
                 Document document = open(input);
-                edit(document, script, inputs.size() > 1 ? input : "");
-                put(document);
+                Optional<Contents> streamed = edit(document, script, inputs.size() > 1 ? input : "");
+                Contents contents = document.format().encode(streamed.orElse(document.text()));
+                put(
+                        contents,
+                        input,
+                        streamed.isPresent()
+                                || document.isModified()
+                                || !document.path().equals(pathOf(input)));
             }
             prepared.forEach(SafeSave::commit);
         } finally {
@@ -57,6 +65,10 @@ final class Batch {
         if (!input.equals("-") && Files.notExists(file)) {
             throw Failure.ofFile("file.cannot-open", file, new NoSuchFileException(input));
         }
+    }
+
+    private static Optional<Path> pathOf(String input) {
+        return input.equals("-") ? Optional.empty() : Optional.of(Param.toPath(input));
     }
 
     private Document open(String input) {
@@ -74,26 +86,25 @@ final class Batch {
         return new Document(String.valueOf(file.getFileName()), file, contents);
     }
 
-    private void edit(Document document, Script script, String place) {
+    private Optional<Contents> edit(Document document, Script script, String place) {
         boolean textToStandardOutput = options.destination() == Options.Output.STANDARD;
         Dialogue dialogue = new BatchDialogue(textToStandardOutput ? console::printError : console::println, progress);
         Clipboard clipboard = new Clipboard(Clipboard.Shared.NONE);
         try {
-            script.run(new Session(setup, options.settings(), new Workspace(document), clipboard, dialogue));
+            Session session = new Session(setup, options.settings(), new Workspace(document), clipboard, dialogue);
+            return script.run(session, options.destination() != Options.Output.NONE);
         } catch (Failure e) {
             throw place.isEmpty() ? e : e.at(place);
         }
     }
 
-    private void put(Document document) {
+    private void put(Contents contents, String input, boolean changed) {
         switch (options.destination()) {
-            case STANDARD -> console.write(document.contents());
-            case FILE ->
-                prepared.add(SafeSave.prepare(document.contents(), requireNonNull(options.output()), progress));
+            case STANDARD -> console.write(contents);
+            case FILE -> prepared.add(SafeSave.prepare(contents, requireNonNull(options.output()), progress));
             case IN_PLACE -> {
-                if (document.isModified()) {
-                    prepared.add(SafeSave.prepare(
-                            document.contents(), document.path().orElseThrow(), progress));
+                if (changed) {
+                    prepared.add(SafeSave.prepare(contents, Param.toPath(input), progress));
                 }
             }
             case NONE -> {}

@@ -9,6 +9,7 @@ import java.nio.channels.WritableByteChannel;
 import stet.text.column.Escapes;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
+import stet.text.rope.Contents;
 import stet.text.rope.Text;
 import stet.text.work.Progress;
 
@@ -32,7 +33,7 @@ record Console(ReadableByteChannel in, WritableByteChannel out, WritableByteChan
         }
     }
 
-    void write(Text text) {
+    void write(Contents text) {
         try {
             text.writeTo(out, new Progress());
         } catch (IOException e) {

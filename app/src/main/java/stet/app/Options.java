@@ -25,7 +25,7 @@ record Options(
         @Nullable Path output,
         Settings settings,
         List<String> operands) {
-    static final Messages WORDS = new Messages("stet.app.messages");
+    static final Messages WORDS = new Messages("/stet/app/messages.properties");
 
     enum Mode {
         EDIT,

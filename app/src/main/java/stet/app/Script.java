@@ -4,15 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import stet.editor.Strings;
+import stet.editor.command.Command;
 import stet.editor.command.Invocation;
 import stet.editor.command.Registry;
 import stet.editor.command.Session;
+import stet.editor.document.Document;
 import stet.editor.param.Param;
 import stet.text.bytes.Utf8;
 import stet.text.file.FileFormat;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
+import stet.text.rope.Contents;
 import stet.text.rope.LineEnd;
 import stet.text.rope.Text;
 import stet.text.work.Progress;
@@ -63,15 +67,26 @@ record Script(List<Line> lines) {
         }
     }
 
-    void run(Session session) {
-        for (Line line : lines) {
+    /**
+     * Runs the steps on a session's document.
+     *
+     * @param wanted whether the text will be written anywhere
+     * @return the text as a stream, if the last step was left to run while it is written
+     */
+    Optional<Contents> run(Session session, boolean wanted) {
+        Document document = session.document();
+        for (int i = 0; i < lines.size() && !session.isEnded(); i++) {
+            Line line = lines.get(i);
+            Optional<Command.Streamer> streamer = line.invocation().command().streamer();
             try {
-                if (!session.isEnded()) {
-                    session.run(line.invocation());
+                if (wanted && i == lines.size() - 1 && streamer.isPresent() && session.document() == document) {
+                    return streamer.get().result(session, line.invocation().arguments());
                 }
+                session.run(line.invocation());
             } catch (Failure e) {
                 throw line.place().isEmpty() ? e : e.at(line.place());
             }
         }
+        return Optional.empty();
     }
 }

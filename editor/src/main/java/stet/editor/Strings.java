@@ -13,10 +13,10 @@ import stet.text.message.Messages;
 /** The visible strings of the editor. */
 public final class Strings {
     /** Titles and help for commands, parameters, settings and menus. */
-    public static final Messages NAMES = new Messages("stet.editor.names");
+    public static final Messages NAMES = new Messages("/stet/editor/names.properties");
 
     /** What the editor says. */
-    public static final Messages SAID = new Messages("stet.editor.messages");
+    public static final Messages SAID = new Messages("/stet/editor/messages.properties");
 
     private Strings() {}
 

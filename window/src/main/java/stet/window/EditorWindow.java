@@ -81,7 +81,7 @@ public final class EditorWindow {
         frame.addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosing(WindowEvent event) {
-                loop.run("exit");
+                loop.leave();
             }
         });
     }
@@ -111,7 +111,7 @@ public final class EditorWindow {
         if (System.getProperty("os.name", "").startsWith("Mac")) {
             Desktop.getDesktop().setQuitHandler((event, response) -> {
                 response.cancelQuit();
-                loop.run("exit");
+                loop.leave();
             });
         }
     }

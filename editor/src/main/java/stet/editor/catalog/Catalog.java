@@ -1,8 +1,6 @@
 package stet.editor.catalog;
 
-import java.util.ArrayList;
 import java.util.List;
-import stet.editor.command.Command;
 import stet.editor.command.Registry;
 import stet.editor.editing.Clipping;
 import stet.editor.editing.Indenting;
@@ -21,22 +19,17 @@ import stet.editor.viewing.Arranging;
 import stet.editor.viewing.Configuring;
 import stet.editor.viewing.Discovering;
 
-/** Gathers the commands of every subject. */
+/** Gathers the commands of every subject. Those that scripts use most come first, and so load first. */
 public final class Catalog {
     private Catalog() {}
 
     public static Registry registry() {
         return new Registry(List.of(
-                subject("files", List.of(Opening.ALL, Saving.ALL, Closing.ALL)),
-                subject("editing", List.of(Undoing.ALL, Clipping.ALL, Typing.ALL, Indenting.ALL)),
-                subject("moving", List.of(List.of(GoTo.GO_TO), Moving.ALL, Selecting.ALL, Scrolling.ALL)),
-                subject("searching", List.of(Finding.ALL, Replacing.ALL)),
-                subject("viewing", List.of(Arranging.ALL, Configuring.ALL, Discovering.ALL))));
-    }
-
-    private static Registry.Subject subject(String name, List<List<Command>> groups) {
-        List<Command> commands = new ArrayList<>();
-        groups.forEach(commands::addAll);
-        return new Registry.Subject(name, commands);
+                new Registry.Subject("searching", () -> List.of(Finding.ALL, Replacing.ALL)),
+                new Registry.Subject("editing", () -> List.of(Undoing.ALL, Clipping.ALL, Typing.ALL, Indenting.ALL)),
+                new Registry.Subject(
+                        "moving", () -> List.of(List.of(GoTo.GO_TO), Moving.ALL, Selecting.ALL, Scrolling.ALL)),
+                new Registry.Subject("files", () -> List.of(Opening.ALL, Saving.ALL, Closing.ALL)),
+                new Registry.Subject("viewing", () -> List.of(Arranging.ALL, Configuring.ALL, Discovering.ALL))));
     }
 }

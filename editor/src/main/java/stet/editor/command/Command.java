@@ -5,11 +5,14 @@ import static stet.editor.Strings.NAMES;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.settings.Setting;
+import stet.text.rope.Contents;
 
 /**
  * Something the editor can do. Its palette entry, form, script syntax and reference entry all come from this
@@ -20,6 +23,11 @@ public final class Command {
         void run(Session session, Arguments arguments);
     }
 
+    /** Gives the text that the command would make, as a stream; or nothing if it would change nothing. */
+    public interface Streamer {
+        Optional<Contents> result(Session session, Arguments arguments);
+    }
+
     /** The parts of a declaration before {@link #does}. */
     public static final class Builder {
         private final String name;
@@ -28,6 +36,7 @@ public final class Command {
         private Function<Session, Arguments> suggested = session -> Arguments.NONE;
         private boolean asksWhenBare;
         private boolean undoneInRuns;
+        private @Nullable Streamer streamer;
 
         private Builder(String name) {
             this.name = name;
@@ -59,6 +68,12 @@ public final class Command {
         /** Consecutive uses are one undo step. */
         public Builder undoneInRuns() {
             undoneInRuns = true;
+            return this;
+        }
+
+        /** Lets a script that ends with this command write its result straight out, with no spill file. */
+        public Builder streamedBy(Streamer result) {
+            streamer = result;
             return this;
         }
 
@@ -125,6 +140,10 @@ public final class Command {
             usage.append(' ').append(param.isRequired() ? word : "[" + word + "]");
         }
         return usage.toString();
+    }
+
+    public Optional<Streamer> streamer() {
+        return Optional.ofNullable(declared.streamer);
     }
 
     /** Whether it cannot run on these arguments alone. */

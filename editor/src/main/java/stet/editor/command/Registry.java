@@ -3,11 +3,8 @@ package stet.editor.command;
 import static stet.editor.Strings.SAID;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Supplier;
 import stet.editor.Strings;
 import stet.editor.param.Arguments;
 import stet.editor.param.CommandLine;
@@ -16,43 +13,53 @@ import stet.editor.param.Param;
 
 /** The commands, by name and by subject. Immutable. */
 public final class Registry {
-    /** Commands that belong together. {@code name} is the key of its title. */
-    public record Subject(String name, List<Command> commands) {
+    /**
+     * Commands that belong together.
+     *
+     * @param name the key of its title
+     * @param groups is asked only when its commands are needed, since each takes a fifth of a millisecond to load
+     */
+    public record Subject(String name, Supplier<List<List<Command>>> groups) {
+        public List<Command> commands() {
+            List<Command> commands = new ArrayList<>();
+            for (List<Command> group : groups.get()) {
+                commands.addAll(group);
+            }
+            return commands;
+        }
+
         public String title() {
             return Strings.NAMES.get("subject." + name);
         }
     }
 
     private final List<Subject> subjects;
-    private final Map<String, Command> commands = new LinkedHashMap<>();
 
     public Registry(List<Subject> subjects) {
         this.subjects = List.copyOf(subjects);
-        for (Subject subject : subjects) {
-            for (Command command : subject.commands()) {
-                if (commands.put(command.name(), command) != null) {
-                    throw new IllegalArgumentException("two commands are named " + command.name());
-                }
-            }
-        }
     }
 
     public List<Subject> subjects() {
         return subjects;
     }
 
-    public Collection<Command> commands() {
-        return Collections.unmodifiableCollection(commands.values());
+    public List<Command> commands() {
+        List<Command> commands = new ArrayList<>();
+        subjects.forEach(subject -> commands.addAll(subject.commands()));
+        return commands;
     }
 
     /** The command of that name. Otherwise a {@link Failure} that suggests the nearest. */
     public Command named(String name) {
-        Command command = commands.get(name);
-        if (command == null) {
-            String hint = Nearest.hint(name, commands.keySet());
-            throw SAID.failure("command.unknown", name, hint.isEmpty() ? " " + SAID.get("command.see-list") : hint);
+        for (Subject subject : subjects) {
+            for (Command command : subject.commands()) {
+                if (command.name().equals(name)) {
+                    return command;
+                }
+            }
         }
-        return command;
+        String hint = Nearest.hint(name, commands().stream().map(Command::name).toList());
+        throw SAID.failure("command.unknown", name, hint.isEmpty() ? " " + SAID.get("command.see-list") : hint);
     }
 
     /** Reads a command line, and checks every name and value in it. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import stet.text.column.Checkpoints;
 import stet.text.file.FileFormat;
 import stet.text.rope.Change;
+import stet.text.rope.Contents;
 import stet.text.rope.LineEnd;
 import stet.text.rope.OffsetMap;
 import stet.text.rope.Selection;
@@ -73,7 +74,7 @@ public final class Document {
     }
 
     /** The bytes that a save would write. */
-    public Text contents() {
+    public Contents contents() {
         return format.encode(text);
     }
 

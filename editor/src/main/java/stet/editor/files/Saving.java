@@ -14,7 +14,7 @@ import stet.editor.prompt.Prompt;
 import stet.editor.settings.Setting;
 import stet.editor.settings.SettingsFile;
 import stet.text.file.SafeSave;
-import stet.text.rope.Text;
+import stet.text.rope.Contents;
 
 /** Commands that write documents to files. */
 public final class Saving {
@@ -88,8 +88,8 @@ public final class Saving {
                 .isPresent()) {
             throw SAID.failure("save.open-elsewhere", file);
         }
-        Text contents = document.contents();
-        session.dialogue().work(SAID.get("save.working", document.name()), progress -> {
+        Contents contents = document.contents();
+        session.dialogue().write(SAID.get("save.working", document.name()), progress -> {
             SafeSave.save(contents, file, progress);
             return file;
         });

@@ -53,6 +53,7 @@ public final class EditorLoop {
     private volatile @Nullable FrontEnd frontEnd;
 
     private volatile @Nullable Asking asking;
+    private volatile boolean writing;
     private long served;
     private long drawn;
 
@@ -156,6 +157,14 @@ public final class EditorLoop {
     /** Stops the running command if it has been running for long enough to notice. Returns whether it has. */
     public boolean cancel() {
         return busy.cancel();
+    }
+
+    /** Asks to exit. A running command is stopped first, unless it is saving. */
+    public void leave() {
+        if (!writing) {
+            busy.cancel();
+        }
+        run("exit");
     }
 
     private void showActivity(Optional<Activity> activity) {
@@ -274,6 +283,16 @@ public final class EditorLoop {
                 throw exception;
             }
             return result.join();
+        }
+
+        @Override
+        public <T> T write(String label, Function<Progress, T> work) {
+            writing = true;
+            try {
+                return work(label, work);
+            } finally {
+                writing = false;
+            }
         }
 
         @Override

@@ -21,6 +21,11 @@ public interface Dialogue {
     /** Runs work that touches no editor state, while the screen stays alive and shows its progress. */
     <T> T work(String label, Function<Progress, T> work);
 
+    /** Runs work that closing the window waits for instead of stopping. */
+    default <T> T write(String label, Function<Progress, T> work) {
+        return work(label, work);
+    }
+
     /** The progress of the running command, which Esc cancels. */
     Progress progress();
 

@@ -14,7 +14,9 @@ import stet.editor.command.Session;
 import stet.editor.param.Arguments;
 import stet.editor.workspace.Finder;
 import stet.text.file.ChangeWriter;
+import stet.text.file.EditedStream;
 import stet.text.rope.Change;
+import stet.text.rope.Contents;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
@@ -24,7 +26,8 @@ import stet.text.search.Template;
 /** Commands that replace matches. */
 public final class Replacing {
     public static final Command REPLACE_NEXT = replacing("replace-next").does(Replacing::replaceNext);
-    public static final Command REPLACE_ALL = replacing("replace-all").does(Replacing::replaceAll);
+    public static final Command REPLACE_ALL =
+            replacing("replace-all").streamedBy(Replacing::replacedStream).does(Replacing::replaceAll);
 
     public static final List<Command> ALL = List.of(
             Command.named("replace").does((session, arguments) -> Finding.openBar(session, Finder.Bar.REPLACE)),
@@ -57,6 +60,14 @@ public final class Replacing {
         replacement.ifPresent(with -> session.view()
                 .edit(Change.of(range.from(), range.to(), with), Selection.caret(range.from() + with.length())));
         Finding.find(session, false, false);
+    }
+
+    private static Optional<Contents> replacedStream(Session session, Arguments arguments) {
+        Template template = template(session, arguments);
+        Search search = session.finder().search();
+        Text text = session.view().text();
+        EditedStream.Edit edit = (out, progress) -> search.replace(text, 0, text.length(), template, out, progress);
+        return search.next(text, 0, true, session.dialogue().progress()).map(first -> EditedStream.of(text, edit));
     }
 
     private static void replaceAll(Session session, Arguments arguments) {

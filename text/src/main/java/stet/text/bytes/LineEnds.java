@@ -47,6 +47,11 @@ public final class LineEnds {
         for (int at = from; at < to; at += 4096) {
             count += countEndings(bytes, at, Math.min(to, at + 4096), to);
         }
+        return sumOf(count, bytes, from, to);
+    }
+
+    /** The sum of a range that is not empty, whose line ends have been counted. */
+    static long sumOf(long count, byte[] bytes, int from, int to) {
         return (count << FLAGS)
                 | NOT_EMPTY
                 | (bytes[from] == '\n' ? STARTS_LF : 0)

@@ -10,7 +10,7 @@ import stet.text.rope.Text;
  * Builds a change from any number of replacements in flat memory. Replacements that lie close together become one part,
  * with the text between them, and the new bytes go to a {@link Spill}.
  */
-public final class ChangeWriter implements AutoCloseable {
+public final class ChangeWriter implements Replacements, AutoCloseable {
     /** A longer stretch of unchanged text is shared with the old text instead of copied. */
     private static final int LONGEST_COPIED_GAP = 32 << 10;
 
@@ -29,13 +29,13 @@ public final class ChangeWriter implements AutoCloseable {
         Arrays.sort(this.kept);
     }
 
-    /** Whether replacements on both sides of this unchanged stretch belong in one part. Any thread may ask. */
+    @Override
     public boolean bridges(long from, long to) {
         int index = Arrays.binarySearch(kept, from);
         return to - from <= LONGEST_COPIED_GAP && index < 0 && (-index - 1 == kept.length || kept[-index - 1] > to);
     }
 
-    /** Replaces a range, which must not start before the end of the last one, with bytes of an array. */
+    @Override
     public void replace(long from, long to, byte[] bytes, int at, int count) {
         Run run = new Run(from, from, spill.size(), spill.size());
         if (!runs.isEmpty() && bridges(runs.get(runs.size() - 1).to(), from)) {

@@ -1,6 +1,6 @@
 package stet.text.file;
 
-import stet.text.rope.Change;
+import stet.text.rope.Contents;
 import stet.text.rope.LineEnd;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
@@ -25,7 +25,12 @@ public record FileFormat(boolean byteOrderMark, LineEnd lineEnd) {
     }
 
     /** The contents of a file that holds {@code text}. */
-    public Text encode(Text text) {
-        return byteOrderMark ? text.apply(Change.of(0, 0, MARK)) : text;
+    public Contents encode(Contents text) {
+        return (out, progress) -> {
+            if (byteOrderMark) {
+                MARK.writeTo(out, progress);
+            }
+            text.writeTo(out, progress);
+        };
     }
 }

@@ -11,10 +11,11 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
-import stet.text.rope.Text;
+import stet.text.rope.Contents;
 import stet.text.work.Progress;
 
 /**
@@ -35,13 +36,13 @@ public final class SafeSave implements AutoCloseable {
         this.target = target;
     }
 
-    public static void save(Text contents, Path file, Progress progress) {
+    public static void save(Contents contents, Path file, Progress progress) {
         try (SafeSave save = prepare(contents, file, progress)) {
             save.commit();
         }
     }
 
-    public static SafeSave prepare(Text contents, Path file, Progress progress) {
+    public static SafeSave prepare(Contents contents, Path file, Progress progress) {
         if (Files.isDirectory(file)) {
             throw Messages.TEXT.failure("file.save-is-folder", file);
         }
@@ -78,7 +79,7 @@ public final class SafeSave implements AutoCloseable {
         return target;
     }
 
-    private void write(Text contents, Progress progress) throws IOException {
+    private void write(Contents contents, Progress progress) throws IOException {
         boolean replaces = Files.exists(target);
         // A rename needs no right to the file itself, so it would ignore a file's being read-only.
         if (replaces && !Files.isWritable(target)) {
@@ -91,7 +92,16 @@ public final class SafeSave implements AutoCloseable {
         NewFile created = replaces ? NewFile.createPrivate(folder) : NewFile.createPlain(folder);
         temporary = created.path();
         try (FileChannel out = created.channel()) {
-            contents.writeTo(out, progress);
+            EarlySync early = new EarlySync(out);
+            Optional<IOException> lost;
+            try {
+                contents.writeTo(out, progress);
+            } finally {
+                lost = early.stop();
+            }
+            if (lost.isPresent()) {
+                throw lost.get();
+            }
             if (replaces) {
                 copyOwnership(created.path());
             }

@@ -1,25 +1,49 @@
 package stet.text.message;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
 
 /** The visible strings of one resource bundle, loaded when the first is asked for. */
 public final class Messages {
     /** The strings of the text module. */
-    public static final Messages TEXT = new Messages("stet.text.messages");
+    public static final Messages TEXT = new Messages("/stet/text/messages.properties");
 
-    private final String bundle;
+    private final String resource;
+    private volatile @Nullable ResourceBundle bundle;
 
-    public Messages(String bundle) {
-        this.bundle = bundle;
+    public Messages(String resource) {
+        this.resource = resource;
+    }
+
+    // ResourceBundle.getBundle opens every jar to look for each locale's file, which took 25 ms of a 150 ms start.
+    private ResourceBundle bundle() {
+        ResourceBundle loaded = bundle;
+        if (loaded == null) {
+            try (InputStream in = requireNonNull(Messages.class.getResourceAsStream(resource), resource)) {
+                loaded = new PropertyResourceBundle(new InputStreamReader(in, UTF_8));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            bundle = loaded;
+        }
+        return loaded;
     }
 
     public boolean has(String key) {
-        return ResourceBundle.getBundle(bundle).containsKey(key);
+        return bundle().containsKey(key);
     }
 
     /** The string for {@code key}, with {@code {0}} to {@code {9}} replaced. Nothing else in it is special. */
     public String get(String key, Object... values) {
-        String pattern = ResourceBundle.getBundle(bundle).getString(key);
+        String pattern = bundle().getString(key);
         StringBuilder out = new StringBuilder();
         int at = 0;
         while (at < pattern.length()) {

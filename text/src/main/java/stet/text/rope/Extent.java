@@ -4,9 +4,6 @@ import stet.text.store.Source;
 
 /** Bytes that stay in a file. */
 final class Extent extends Leaf {
-    /** Reads this short come from the page cache. Longer ones belong to scans, and would only flush it. */
-    private static final int SHORT_READ = 16 << 10;
-
     final Source source;
     final long position;
 
@@ -23,17 +20,7 @@ final class Extent extends Leaf {
 
     @Override
     void read(int from, byte[] into, int at, int count) {
-        if (count > SHORT_READ) {
-            source.readUncached(position + from, into, at, count);
-            return;
-        }
-        int done = 0;
-        while (done < count) {
-            Chunk chunk = chunkAt(from + done);
-            int piece = (int) Math.min(count - done, chunk.end() - from - done);
-            System.arraycopy(chunk.bytes(), chunk.index(from + done), into, at + done, piece);
-            done += piece;
-        }
+        source.readUncached(position + from, into, at, count);
     }
 
     @Override

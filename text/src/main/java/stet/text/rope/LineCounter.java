@@ -2,6 +2,7 @@ package stet.text.rope;
 
 import java.util.ArrayList;
 import java.util.List;
+import stet.text.bytes.LineEndTally;
 import stet.text.bytes.LineEnds;
 import stet.text.work.InOrder;
 import stet.text.work.Progress;
@@ -30,6 +31,7 @@ final class LineCounter {
 
     private final class Reader implements InOrder.Worker<Long> {
         private final byte[] buffer = new byte[128 << 10];
+        private final LineEndTally tally = new LineEndTally();
 
         @Override
         public Long produce(long index) {
@@ -49,7 +51,7 @@ final class LineCounter {
             for (int at = 0; at < leaf.size(); at += buffer.length) {
                 int count = Math.min(buffer.length, leaf.size() - at);
                 leaf.read(at, buffer, 0, count);
-                whole = LineEnds.join(whole, LineEnds.sum(buffer, 0, count));
+                whole = LineEnds.join(whole, tally.sum(buffer, count));
             }
             return whole;
         }

@@ -20,7 +20,7 @@ import stet.text.work.Progress;
  * <p>Offsets count bytes from 0, and lines count from 0. LF, CRLF and lone CR each end a line. Two texts are equal
  * only if they are the same object.
  */
-public final class Text {
+public final class Text implements Contents {
     /** The answer to a question about lines that would take more than the {@link Effort} allowed. */
     public static final long UNKNOWN = Node.UNKNOWN;
 
@@ -28,6 +28,9 @@ public final class Text {
 
     /** Past this many, extents grow instead, so that the tree of any file fits in a few megabytes. */
     private static final int MOST_EXTENTS = 1 << 18;
+
+    /** Reads this short go through the page cache. Longer ones belong to scans, and would only flush it. */
+    private static final int SHORT_READ = 64;
 
     final Node root;
     private final Shape shape;
@@ -94,11 +97,25 @@ public final class Text {
     /** Copies {@code count} bytes that start at {@code from}. */
     public void read(long from, byte[] into, int at, int count) {
         checkRange(from, from + count);
+        if (count <= SHORT_READ) {
+            readCached(from, into, at, count);
+            return;
+        }
         int[] next = {at};
         root.visit(0, from, from + count, (leaf, start, end) -> {
             leaf.read(start, into, next[0], end - start);
             next[0] += end - start;
         });
+    }
+
+    private void readCached(long from, byte[] into, int at, int count) {
+        int done = 0;
+        while (done < count) {
+            Chunk chunk = chunkAt(from + done);
+            int piece = (int) Math.min(count - done, chunk.end() - from - done);
+            System.arraycopy(chunk.bytes(), chunk.index(from + done), into, at + done, piece);
+            done += piece;
+        }
     }
 
     public byte[] bytes(long from, long to) {
@@ -127,6 +144,7 @@ public final class Text {
         return ((Leaf) node).chunkAt((int) (offset - start)).shifted(start);
     }
 
+    @Override
     public void writeTo(WritableByteChannel out, Progress progress) throws IOException {
         RopeWriter.write(root, out, progress);
     }

@@ -7,7 +7,7 @@ import org.joni.Option;
 import org.jspecify.annotations.Nullable;
 import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;
-import stet.text.pattern.Needle;
+import stet.text.pattern.NeedleScan;
 import stet.text.pattern.Program;
 import stet.text.work.Cancelled;
 import stet.text.work.Progress;
@@ -25,13 +25,13 @@ final class EngineMatcher extends WindowMatcher {
     private final boolean[] leadingLoop;
     private final boolean[] beforeNeedle;
     private final boolean namesTextEdge;
-    private final Needle[] needles;
+    private final NeedleScan[] needles;
 
     /** For each needle, its next place in the window, or {@link #length} if it has none. */
     private final int[] hits;
 
     private final int longestNeedle;
-    private boolean tuned;
+
     private boolean endsText;
 
     /** Attempts that start before this cannot reach the end of the window. */
@@ -47,11 +47,12 @@ final class EngineMatcher extends WindowMatcher {
         this.leadingLoop = program.leadingLoop();
         this.beforeNeedle = program.beforeNeedle();
         this.namesTextEdge = program.namesTextEdge();
-        this.needles = program.needles().toArray(new Needle[0]);
+        this.needles = new NeedleScan[program.needles().size()];
         this.hits = new int[needles.length];
         int longest = 0;
-        for (Needle needle : needles) {
-            longest = Math.max(longest, needle.length());
+        for (int i = 0; i < needles.length; i++) {
+            needles[i] = new NeedleScan(program.needles().get(i));
+            longest = Math.max(longest, needles[i].length());
         }
         this.longestNeedle = longest;
         progress.onCancel(this::interrupt);
@@ -82,10 +83,10 @@ final class EngineMatcher extends WindowMatcher {
         plain = program.plain().matcher(bytes, 0, length);
         partial = null;
         for (int i = 0; i < needles.length; i++) {
-            needles[i] = tuned ? needles[i] : needles[i].tunedTo(bytes, length);
+            needles[i].load(bytes, length);
             hits[i] = UNSOUGHT;
         }
-        tuned = true;
+
         int lastLine = program.staysInLine() ? LineEnds.last(bytes, 0, length) + 1 : 0;
         decided = endsText ? length + 1 : (int) Math.max(lastLine, length - program.ahead());
     }
@@ -122,7 +123,7 @@ final class EngineMatcher extends WindowMatcher {
         int nearest = length;
         for (int i = 0; i < needles.length; i++) {
             if (hits[i] < from) {
-                int hit = needles[i].find(bytes, from, length);
+                int hit = needles[i].find(from);
                 hits[i] = hit < 0 ? length : hit;
             }
             nearest = Math.min(nearest, hits[i]);

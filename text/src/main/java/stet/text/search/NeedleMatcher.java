@@ -1,14 +1,14 @@
 package stet.text.search;
 
 import stet.text.pattern.Needle;
+import stet.text.pattern.NeedleScan;
 
 /** Finds a plain string with no help from the regular expression engine. */
 final class NeedleMatcher extends WindowMatcher {
-    private Needle needle;
-    private boolean tuned;
+    private final NeedleScan needle;
 
     NeedleMatcher(Needle needle) {
-        this.needle = needle;
+        this.needle = new NeedleScan(needle);
     }
 
     @Override
@@ -22,14 +22,16 @@ final class NeedleMatcher extends WindowMatcher {
     }
 
     @Override
+    void load(byte[] window, int windowLength, boolean endsText) {
+        super.load(window, windowLength, endsText);
+        needle.load(window, windowLength);
+    }
+
+    @Override
     Outcome find(int from, int limit) {
-        if (!tuned) {
-            needle = needle.tunedTo(bytes, length);
-            tuned = true;
-        }
-        attempt = needle.find(bytes, from, Math.min(length, limit - 1 + needle.length()));
+        attempt = needle.find(from);
         start = attempt;
         end = start + needle.length();
-        return attempt < 0 ? Outcome.NONE : Outcome.FOUND;
+        return attempt < 0 || attempt >= limit ? Outcome.NONE : Outcome.FOUND;
     }
 }

@@ -6,7 +6,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import stet.text.bytes.ByteSink;
-import stet.text.file.ChangeWriter;
+import stet.text.file.Replacements;
 
 /** The job that replaces every match: each piece is rewritten on its own core, and written out in its turn. */
 final class Rewrite implements Sweep.Job<Rewrite.Piece> {
@@ -49,14 +49,14 @@ final class Rewrite implements Sweep.Job<Rewrite.Piece> {
     }
 
     private final Template template;
-    private final ChangeWriter writer;
+    private final Replacements writer;
 
     /** Buffers go round, since a new one for each piece would be most of the garbage and a tenth of the time. */
     private final Queue<ByteSink> spare = new ConcurrentLinkedQueue<>();
 
     private long count;
 
-    Rewrite(Template template, ChangeWriter writer) {
+    Rewrite(Template template, Replacements writer) {
         this.template = template;
         this.writer = writer;
     }

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import stet.text.bytes.ByteSink;
-import stet.text.file.ChangeWriter;
+import stet.text.file.Replacements;
 import stet.text.message.Messages;
 import stet.text.pattern.Needle;
 import stet.text.pattern.Pattern;
@@ -143,7 +143,7 @@ public final class Search {
     }
 
     /** Writes a replacement for each match whose attempt starts from {@code from} to {@code to}, and counts them. */
-    public long replace(Text text, long from, long to, Template template, ChangeWriter writer, Progress progress) {
+    public long replace(Text text, long from, long to, Template template, Replacements writer, Progress progress) {
         Rewrite rewrite = new Rewrite(template, writer);
         sweep(text, from, to + 1, Scanner.NO_MATCH, rewrite, progress);
         return rewrite.count();

@@ -107,6 +107,7 @@ class SafeSaveTest {
         Text contents = Text.of("\uFEFFa\r\n");
         FileFormat format = FileFormat.of(contents, LineEnd.LF);
         assertThat(Samples.contents(format.decode(contents))).isEqualTo("a\r\n");
-        assertThat(Samples.contents(format.encode(Text.of("b")))).isEqualTo("\uFEFFb");
+        SafeSave.save(format.encode(Text.of("b")), folder.resolve("file"), progress);
+        assertThat(folder.resolve("file")).hasBinaryContent(Utf8.encode("\uFEFFb"));
     }
 }

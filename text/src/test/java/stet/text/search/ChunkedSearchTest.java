@@ -1,7 +1,11 @@
 package stet.text.search;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +19,7 @@ import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;
 import stet.text.column.Escapes;
 import stet.text.file.ChangeWriter;
+import stet.text.file.EditedStream;
 import stet.text.rope.LineEnd;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
@@ -127,7 +132,7 @@ class ChunkedSearchTest {
     }
 
     @Test
-    void regularExpressionsAgreeWithTheModel() {
+    void regularExpressionsAgreeWithTheModel() throws IOException {
         for (int seed = 0; seed < 6000; seed++) {
             Random random = new Random(seed);
             Twin twin = pattern(random);
@@ -136,7 +141,7 @@ class ChunkedSearchTest {
     }
 
     @Test
-    void literalsAgreeWithTheModel() {
+    void literalsAgreeWithTheModel() throws IOException {
         for (int seed = 0; seed < 1500; seed++) {
             Random random = new Random(seed);
             String find = "a" + Samples.string(random, List.of("a", "b", "é", " ", "😀"), 3);
@@ -144,7 +149,7 @@ class ChunkedSearchTest {
         }
     }
 
-    private void check(Random random, Query query, String jdk) {
+    private void check(Random random, Query query, String jdk) throws IOException {
         String string = Samples.string(random, PIECES, 40);
         int flags = Pattern.UNICODE_CHARACTER_CLASS | (query.ignoreCase() ? Pattern.CASE_INSENSITIVE : 0);
         // The emoji in a comment makes the JDK's look-behind step over whole characters.
@@ -153,7 +158,7 @@ class ChunkedSearchTest {
         List<Range> expected = found.stream()
                 .map(m -> new Range(offset(string, m[0]), offset(string, m[1])))
                 .toList();
-        Search search = new Search(query, 1 + random.nextInt(12), random.nextInt(3));
+        Search search = new Search(query, 1 + random.nextInt(random.nextBoolean() ? 8 : 60), random.nextInt(3));
         Text text = Samples.tiny(string);
         String label = query + " in " + Escapes.visible(string);
 
@@ -167,6 +172,11 @@ class ChunkedSearchTest {
             replaced.insert(found.get(i)[1], '>').insert(found.get(i)[0], '<');
         }
         if (query.regex()) {
+            ByteArrayOutputStream streamed = new ByteArrayOutputStream();
+            Template template = search.template("<$0>", LineEnd.LF);
+            EditedStream.of(text, (out, own) -> search.replace(text, 0, text.length(), template, out, own))
+                    .writeTo(Channels.newChannel(streamed), progress);
+            assertThat(streamed.toString(UTF_8)).as(label).isEqualTo(replaced.toString());
             long[] kept = {random.nextLong(text.length() + 1)};
             try (ChangeWriter writer = new ChangeWriter(text, kept, Samples.tinyStorage(folder))) {
                 search.replace(text, 0, text.length(), search.template("<$0>", LineEnd.LF), writer, progress);

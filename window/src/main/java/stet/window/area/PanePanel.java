@@ -22,8 +22,6 @@ final class PanePanel extends JPanel {
     private final ThumbBar vertical;
     private final ThumbBar horizontal;
     private final JLabel name = new JLabel();
-    private long shownTop;
-    private int shownTab;
 
     PanePanel(int id, EditorLoop loop, Menus menus, Settings settings) {
         super(new BorderLayout());
@@ -52,18 +50,9 @@ final class PanePanel extends JPanel {
         int rows = area.rowAt(area.getHeight());
         vertical.show(frame.vertical(), rows, Colors.of(settings));
         horizontal.show(frame.horizontal(), rows, Colors.of(settings));
-        vertical.setVisible(
-                settings.get(Setting.VERTICAL_SCROLL_BAR) && !frame.vertical().showsAll());
-        // The bar covers a row. If that row is the only long one, hiding the bar again would flicker for ever.
-        boolean scrolled = frame.vertical().start() != shownTop;
-        boolean needed = !frame.horizontal().showsAll()
-                || (horizontal.isVisible()
-                        && !scrolled
-                        && pane.tab() == shownTab
-                        && !frame.vertical().showsAll());
-        horizontal.setVisible(settings.get(Setting.HORIZONTAL_SCROLL_BAR) && needed);
-        shownTop = frame.vertical().start();
-        shownTab = pane.tab();
+        // A bar with nothing to scroll is blank but keeps its room. Otherwise its coming would change what fits.
+        vertical.setVisible(settings.get(Setting.VERTICAL_SCROLL_BAR));
+        horizontal.setVisible(settings.get(Setting.HORIZONTAL_SCROLL_BAR));
         name.setVisible(screen.tiles() instanceof Tiles.Split);
         name.setText(Look.literal(screen.tabs().get(pane.tab()).label()));
         name.setEnabled(pane.active());

@@ -4,6 +4,7 @@ import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.GraphicsEnvironment;
+import java.awt.Image;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
@@ -11,7 +12,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
 
 /** A font laid on a grid of cells. What it lacks is drawn from the system's fonts, fitted to the cells. */
 public final class CellFont {
@@ -27,6 +30,8 @@ public final class CellFont {
     private final int height;
     private final int baseline;
     private final Map<String, TextLayout> layouts = new HashMap<>();
+    private final Map<String, Optional<Image>> pictures = new HashMap<>();
+    private @Nullable ColorEmoji emoji;
     private final List<Font> fallbacks = new ArrayList<>();
     private boolean searchedAll;
 
@@ -73,8 +78,35 @@ public final class CellFont {
         if (layouts.size() > MOST_REMEMBERED) {
             layouts.clear();
         }
+        Optional<Image> picture = cells == 2 && mayBeEmoji(grapheme)
+                ? pictures.computeIfAbsent(grapheme, this::picture)
+                : Optional.empty();
+        if (picture.isPresent()) {
+            int size = pictureSize();
+            g.drawImage(picture.get(), Math.round(x + width - size / 2f), top + (height - size) / 2, size, size, null);
+            return;
+        }
         TextLayout layout = layouts.computeIfAbsent(grapheme, key -> layOut(key, cells * width));
         layout.draw(g, x + (cells * width - layout.getAdvance()) / 2, top + baseline);
+    }
+
+    private static boolean mayBeEmoji(String grapheme) {
+        int code = grapheme.codePointAt(0);
+        return (code >= 0x1F000 && code < 0x20000)
+                || (code >= 0x2300 && code < 0x2C00)
+                || grapheme.indexOf('\uFE0F') > 0;
+    }
+
+    private int pictureSize() {
+        return Math.min(height, Math.round(2 * width) + 1);
+    }
+
+    private Optional<Image> picture(String grapheme) {
+        if (emoji == null) {
+            emoji = ColorEmoji.installed();
+        }
+        return emoji.picture(
+                grapheme, (int) Math.ceil(pictureSize() * context.getTransform().getScaleX()));
     }
 
     private TextLayout layOut(String grapheme, float room) {
@@ -121,12 +153,8 @@ public final class CellFont {
             return false;
         }
         boolean mayBeBitmap =
-                text.codePointAt(0) > 0x2100 && candidate.getName().equals(Font.DIALOG);
+                text.codePointAt(0) > 0x2100 && candidate.getName().equals(Font.DIALOG) && !text.isBlank();
         return !mayBeBitmap
-                || text.isBlank()
-                || !candidate
-                        .createGlyphVector(context, text)
-                        .getPixelBounds(context, 0, 0)
-                        .isEmpty();
+                || !candidate.createGlyphVector(context, text).getVisualBounds().isEmpty();
     }
 }

@@ -1,0 +1,128 @@
+package stet.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import stet.editor.catalog.Catalog;
+
+class BatchTest {
+    private static final String REPLACE = "replace-all find=a with=b";
+
+    @TempDir
+    Path folder;
+
+    private Outcome stet(String input, String... arguments) {
+        return Outcome.of(folder, input, arguments);
+    }
+
+    private String file(String name, String contents) throws IOException {
+        return Files.writeString(folder.resolve(name), contents).toString();
+    }
+
+    @Test
+    void reportsGoWhereTheTextDoesNot() {
+        Outcome withText = stet("a a", "--batch", "-e", "count find=a", "-e", REPLACE);
+        assertThat(List.of(withText.out(), withText.err())).containsExactly("b b", "2\n");
+        Outcome without = stet("a a", "--batch", "-n", "-e", REPLACE, "-e", "count find=a", "-e", "count-lines");
+        assertThat(List.of(without.out(), without.err(), without.status())).containsExactly("0\n1\n", "", 0);
+    }
+
+    @Test
+    void eachFileIsEditedInPlaceAndAnUnchangedOneIsLeftAlone() throws IOException {
+        String[] files = {file("one", "\uFEFFa\r\n"), file("two", "z")};
+        Files.setLastModifiedTime(Path.of(files[1]), FileTime.fromMillis(1000));
+        assertThat(stet("", "--batch", "-e", REPLACE, "-i", files[0], files[1]).status())
+                .isZero();
+        assertThat(Files.readString(Path.of(files[0]))).isEqualTo("\uFEFFb\r\n");
+        assertThat(Files.getLastModifiedTime(Path.of(files[1])).toMillis()).isEqualTo(1000);
+    }
+
+    @Test
+    void aFailureOnALaterFileChangesNone() throws IOException {
+        String first = file("one", "a");
+        stet("", "--batch", "-e", REPLACE, "-i", first, folder.toString()).failed(1, "it is a folder");
+        assertThat(Path.of(first)).hasContent("a");
+        assertThat(folder.toFile().list()).containsExactly("one");
+    }
+
+    @Test
+    void theOutputMayBeTheInput() throws IOException {
+        String file = file("one", "a");
+        assertThat(stet("", "--batch", "-e", REPLACE, "-o", file, file).status())
+                .isZero();
+        assertThat(Path.of(file)).hasContent("b");
+    }
+
+    @Test
+    void aScriptMayHaveAMarkCrlfsAndCommentsAndItsFaultsNameTheLine() throws IOException {
+        String good = file("good.stet", "\uFEFF# comment\r\n\r\n  insert text=é\r\n");
+        assertThat(stet("", "--batch", "--macro", good).out()).isEqualTo("é");
+        stet("", "--batch", "--macro", file("bad.stet", "undo\nundoo\n"))
+                .failed(1, "bad.stet line 2: There is no command \"undoo\". Did you mean undo?");
+        Path wide = Files.writeString(folder.resolve("wide.stet"), "undo", StandardCharsets.UTF_16);
+        stet("", "--batch", "--macro", wide.toString()).failed(1, "not UTF-8");
+    }
+
+    @Test
+    void personalSettingsAreNotReadOrWrittenButTheTabWidthFlagApplies() throws IOException {
+        file("settings.toml", "tab-width = 2");
+        String[] steps = {"--batch", "-e", "set name=insert-spaces value=true", "-e", "tab"};
+        assertThat(stet("", steps).out()).hasSize(4);
+        assertThat(stet(
+                                "",
+                                Stream.concat(Stream.of("--tab-width=7"), Stream.of(steps))
+                                        .toArray(String[]::new))
+                        .out())
+                .hasSize(7);
+        assertThat(folder.resolve("settings.toml")).hasContent("tab-width = 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            --batch,missing\u001B[0m; 1; Cannot open missing^[[0m: no such file.
+            --batch,.; 1; it is a folder
+            --batch,-e,count find=( regex; 1; Bad pattern
+            --batch,-e,replace-all find=a; 1; Usage: replace-all find=TEXT with=TEXT
+            --batch,-e,count find=; 1; the search text is empty
+            --batch,-e,open; 1; nobody can answer
+            --batch,--macro,x.txt; 1; ends in .stet
+            --bacth; 2; Did you mean --batch?
+            --batch,-e; 2; -e needs a value
+            --batch,-i; 2; -i needs an ordinary file
+            --batch,-n,-i,x; 2; only one of
+            --batch,-o,x,a,b; 2; several were named
+            -e,undo; 2; need --batch
+            --batch,--tab-width,0; 2; from 1 to 256
+            --batch,--encoding,klingon; 2; klingon
+            --help,cuont; 2; Did you mean count?
+            """)
+    void aMistakeGetsOneClearLine(String arguments, int status, String message) {
+        stet("", arguments.split(",", -1)).failed(status, message);
+    }
+
+    @Test
+    void helpComesFromTheRegistry() {
+        assertThat(stet("", "--help").out()).contains("stet --batch [-e COMMAND | --macro FILE]...");
+        assertThat(stet("", "--help", "find-next").out()).contains("Repeat the last search forward.", "Keys: F3");
+        assertThat(stet("", "--list-commands").out())
+                .hasLineCount(Catalog.registry().commands().size());
+    }
+
+    @Test
+    void aFileArgumentMayNameAPlace() throws IOException {
+        assertThat(FileArgument.parse("a:b.c:12:3:"))
+                .isEqualTo(new FileArgument(Path.of("a:b.c"), Optional.of("12:3")));
+        assertThat(FileArgument.parse(file("real:12", "")).place()).isEmpty();
+    }
+}

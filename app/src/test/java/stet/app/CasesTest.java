@@ -1,0 +1,53 @@
+package stet.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs each folder under src/test/cases: a script, its input, and the right output or error. All are model-labelled. */
+class CasesTest {
+    @TempDir
+    Path home;
+
+    static List<Path> cases() throws IOException {
+        try (Stream<Path> files = Files.walk(Project.ROOT.resolve("app/src/test/cases"))) {
+            return files.filter(file -> file.getFileName().toString().startsWith("macro."))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void givesTheRightResult(Path macro) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of(
+                "--batch",
+                "--macro",
+                macro.toString(),
+                macro.resolveSibling("input.txt").toString()));
+        if (Files.exists(macro.resolveSibling("flags.txt"))) {
+            Collections.addAll(
+                    arguments,
+                    Files.readString(macro.resolveSibling("flags.txt")).strip().split(" ", -1));
+        }
+        Outcome outcome = Outcome.of(home, "", arguments.toArray(new String[0]));
+        if (Files.exists(macro.resolveSibling("error.txt"))) {
+            assertThat(outcome.status()).isEqualTo(1);
+            assertThat(outcome.err())
+                    .containsPattern(
+                            Files.readString(macro.resolveSibling("error.txt")).strip());
+        } else {
+            assertThat(outcome.err()).isEmpty();
+            assertThat(outcome.bytes()).isEqualTo(Files.readAllBytes(macro.resolveSibling("expected.txt")));
+        }
+    }
+}

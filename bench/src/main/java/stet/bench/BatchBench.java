@@ -1,0 +1,154 @@
+package stet.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Counting, replacing and saving in batch mode. Each result is compared with the peer's. */
+final class BatchBench {
+    private static final int RUNS = 7;
+    private static final String ADDRESS = "\\d+\\.\\d+\\.\\d+\\.\\d+ user=1";
+
+    /** {@code peer} takes the file as its last argument. {@code rewrites} is whether the output is the text. */
+    private record Job(String work, int megabytes, String step, boolean rewrites, List<String> peer, double target) {}
+
+    private static final List<Job> JOBS = List.of(
+            new Job(
+                    "count `Connection timeout`",
+                    2000,
+                    "count find='Connection timeout'",
+                    false,
+                    List.of("rg", "--count-matches", "Connection timeout"),
+                    1.5),
+            new Job(
+                    "count `" + ADDRESS + "`",
+                    1000,
+                    "count regex find='" + ADDRESS + "'",
+                    false,
+                    List.of("rg", "--count-matches", ADDRESS),
+                    3),
+            new Job(
+                    "replace `ERROR`",
+                    1000,
+                    "replace-all find=ERROR with=FAULT",
+                    true,
+                    List.of("sed", "s/ERROR/FAULT/g"),
+                    0.6),
+            new Job(
+                    "replace `user=(\\d+)` with `u[$1]`",
+                    200,
+                    "replace-all regex find='user=(\\d+)' with='u[$1]'",
+                    true,
+                    List.of("perl", "-pe", "s/user=(\\d+)/u[$1]/g"),
+                    0.7),
+            new Job("count lines", 2000, "count-lines", false, List.of("wc", "-l"), 1.5));
+
+    private final Lab lab;
+    private final Table table;
+
+    BatchBench(Lab lab, Table table) {
+        this.lab = lab;
+        this.table = table;
+    }
+
+    void run() throws IOException, InterruptedException {
+        for (Job job : JOBS) {
+            String file = lab.workload("log", job.megabytes());
+            List<String> peer = new ArrayList<>(job.peer());
+            peer.add(file);
+            race(
+                    job.work() + ", " + size(job.megabytes()),
+                    stet(job, file),
+                    peer,
+                    job.peer().get(0),
+                    job.target());
+            boolean same = job.rewrites()
+                    ? Files.mismatch(path("ours"), path("theirs")) < 0
+                    : firstWord("ours").equals(firstWord("theirs"));
+            require(same, job.work());
+        }
+        save();
+    }
+
+    private void save() throws IOException, InterruptedException {
+        String file = lab.workload("log", 1000);
+        Files.copy(path(file), path("edited"), StandardCopyOption.REPLACE_EXISTING);
+        List<String> stet =
+                List.of(lab.stet(), "--batch", "-e", "go-to line=50%", "-e", "insert text=x", "-i", "edited");
+        race(
+                "save after one edit, 1 GB",
+                stet,
+                List.of("sh", "-c", "cp " + file + " copy && sync copy"),
+                "cp and sync",
+                1.3);
+        require(Files.size(path("edited")) == Files.size(path("copy")) + RUNS + 1, "save");
+        clean();
+    }
+
+    /** The same jobs on ten times the data, once each, for their memory. */
+    void runTenfold() throws IOException, InterruptedException {
+        for (Job job : JOBS) {
+            Lab.Run run = lab.run(stet(job, lab.workload("log", 10.0 * job.megabytes())), "ours");
+            table.alone(job.work() + ", " + size(10 * job.megabytes()), run.millis(), "≤ 400 MB", run.peakKilobytes());
+        }
+        Lab.Run run = lab.run(
+                List.of(lab.stet(), "--batch", "-e", "insert text=x", "-o", "edited", lab.workload("log", 10_000)),
+                "ours");
+        table.alone("save after one edit, 10 GB", run.millis(), "≤ 400 MB", run.peakKilobytes());
+        clean();
+    }
+
+    private List<String> stet(Job job, String file) {
+        return job.rewrites()
+                ? List.of(lab.stet(), "--batch", "-e", job.step(), file)
+                : List.of(lab.stet(), "--batch", "-n", "-e", job.step(), file);
+    }
+
+    /** Runs the two in turn, after one run of each to fill the system's file cache, and reports the medians. */
+    private void race(String work, List<String> stet, List<String> peer, String peerName, double target)
+            throws IOException, InterruptedException {
+        List<Double> ours = new ArrayList<>();
+        List<Double> theirs = new ArrayList<>();
+        long peak = 0;
+        for (int i = 0; i <= RUNS; i++) {
+            Lab.Run run = lab.run(stet, "ours");
+            ours.add(run.millis());
+            peak = Math.max(peak, run.peakKilobytes());
+            theirs.add(lab.run(peer, "theirs").millis());
+        }
+        table.compare(
+                work,
+                Lab.median(ours.subList(1, RUNS + 1)),
+                peerName,
+                Lab.median(theirs.subList(1, RUNS + 1)),
+                target,
+                peak);
+    }
+
+    private void clean() throws IOException {
+        for (String name : List.of("ours", "theirs", "edited", "copy")) {
+            Files.deleteIfExists(path(name));
+        }
+    }
+
+    private static void require(boolean same, String work) throws IOException {
+        if (!same) {
+            throw new IOException("the outputs differ: " + work);
+        }
+    }
+
+    private static String size(int megabytes) {
+        return megabytes < 1000 ? megabytes + " MB" : megabytes / 1000 + " GB";
+    }
+
+    private Path path(String name) {
+        return lab.folder().resolve(name);
+    }
+
+    private String firstWord(String name) throws IOException {
+        return Files.readString(path(name)).split("\\s", -1)[0];
+    }
+}

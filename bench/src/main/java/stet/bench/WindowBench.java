@@ -1,0 +1,249 @@
+package stet.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.AWTException;
+import java.awt.Robot;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/** Launching and typing in a real window, judged only by the pixels on the screen. */
+final class WindowBench {
+    private static final int LAUNCHES = 9;
+    private static final int ROUNDS = 5;
+    private static final int KEYS = 400;
+    private static final int WARM_KEYS = 300;
+
+    /** One program's timings and its peak memory. */
+    private static final class Series {
+        final List<Double> millis = new ArrayList<>();
+        long peak;
+    }
+
+    private final Lab lab;
+    private final Table table;
+    private final FrameBuffer screen;
+    private final Robot robot = new Robot();
+
+    WindowBench(Lab lab, Table table) throws IOException, AWTException {
+        this.lab = lab;
+        this.table = table;
+        this.screen = new FrameBuffer(lab.folder().resolve("screen/Xvfb_screen0"));
+    }
+
+    void run() throws IOException, InterruptedException {
+        String small = lab.workload("log", 0.01);
+        String huge = lab.workload("log", 5000);
+        launches(small, huge);
+        typing(small, huge, lab.workload("oneline", 104));
+        stopping();
+    }
+
+    private void launches(String small, String huge) throws IOException, InterruptedException {
+        Files.writeString(lab.folder().resolve("empty.txt"), "");
+        Path settings = Files.createDirectories(lab.folder().resolve("jedit"));
+        Files.writeString(
+                settings.resolve("properties"), "firstTime=false\ntip.show=false\nview.width=1100\nview.height=760\n");
+        List<List<String>> commands = List.of(
+                List.of(lab.stet(), small),
+                List.of("jedit", "-nosplash", "-noserver", "-norestore", "-settings=" + settings, small),
+                List.of(lab.stet(), huge),
+                List.of(lab.stet(), "empty.txt"));
+        List<Series> series =
+                Stream.generate(Series::new).limit(commands.size()).toList();
+        for (int i = 0; i < commands.size(); i++) {
+            // The first start of a new build also makes the class-data archive.
+            launch(commands.get(i), 10_000, new Series());
+        }
+        for (int round = 0; round < LAUNCHES; round++) {
+            for (int i = 0; i < commands.size(); i++) {
+                launch(commands.get(i), 0, series.get(i));
+            }
+        }
+        List<Double> medians =
+                series.stream().map(one -> Lab.median(one.millis)).toList();
+        table.compare("launch to first text, 10 KB", medians.get(0), "jEdit", medians.get(1), 0.5, series.get(0).peak);
+        table.compare(
+                "launch to first text, 5 GB", medians.get(2), "an empty file", medians.get(3), 1.2, series.get(2).peak);
+    }
+
+    /** Times a program until the screen first holds half of the ink that it settles at. */
+    private void launch(List<String> command, int atLeastMillis, Series into) throws IOException, InterruptedException {
+        TreeMap<Integer, Double> firstTimeWith = new TreeMap<>(Map.of(0, 0.0));
+        long start = System.nanoTime();
+        Process process = lab.process(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            double now = 0;
+            while (firstTimeWith.lastKey() < 20
+                    || now < Math.max(atLeastMillis, firstTimeWith.lastEntry().getValue() + 1200)) {
+                Thread.sleep(8);
+                int ink = screen.ink();
+                now = since(start);
+                if (ink > firstTimeWith.lastKey()) {
+                    firstTimeWith.put(ink, now);
+                }
+                giveUpAfterAMinute(start);
+            }
+            into.millis.add(requireNonNull(firstTimeWith.ceilingEntry(firstTimeWith.lastKey() / 2))
+                    .getValue());
+            into.peak = Math.max(into.peak, Lab.peakKilobytes(process.pid()));
+        } finally {
+            end(process);
+        }
+    }
+
+    private void typing(String small, String huge, String oneLine) throws IOException, InterruptedException {
+        List<String> files = List.of(small, huge, oneLine);
+        List<Series> series = Stream.generate(Series::new).limit(files.size()).toList();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int i = 0; i < files.size(); i++) {
+                type(files.get(i), series.get(i));
+            }
+        }
+        double base = Lab.percentile(series.get(0).millis, 99);
+        List<String> places = List.of("10 KB", "5 GB", "end of a 100 MB line");
+        for (int i = 0; i < files.size(); i++) {
+            Series one = series.get(i);
+            String work = "key to painted text, 99th percentile (median " + Table.time(Lab.median(one.millis)) + "), "
+                    + places.get(i);
+            if (i == 0) {
+                table.alone(work, base, "aim: 4 ms", one.peak);
+            } else {
+                table.compare(work, Lab.percentile(one.millis, 99), "10 KB", base, 1.5, one.peak);
+            }
+        }
+    }
+
+    /** Types and deletes a letter at the end of a file, timing each key until a pixel of the letter changes. */
+    private void type(String file, Series into) throws IOException, InterruptedException {
+        Process process = open(file);
+        try {
+            int pixel = pixelOfTypedLetter(process);
+            for (int i = 0; i < WARM_KEYS + KEYS; i++) {
+                boolean letter = i % 2 == 0;
+                long start = System.nanoTime();
+                robot.keyPress(letter ? KeyEvent.VK_M : KeyEvent.VK_BACK_SPACE);
+                double millis = await(pixel, letter, start);
+                robot.keyRelease(letter ? KeyEvent.VK_M : KeyEvent.VK_BACK_SPACE);
+                if (i >= WARM_KEYS) {
+                    into.millis.add(millis);
+                }
+                Thread.sleep(15);
+            }
+            into.peak = Math.max(into.peak, Lab.peakKilobytes(process.pid()));
+        } finally {
+            end(process);
+        }
+    }
+
+    /** Starts a search that would never end, presses Esc and a letter, and times the letter. */
+    private void stopping() throws IOException, InterruptedException {
+        Files.writeString(lab.folder().resolve("runaway.txt"), ("a".repeat(70) + "!\n").repeat(50_000));
+        Process process = open("runaway.txt");
+        try {
+            int pixel = pixelOfTypedLetter(process);
+            List<Double> millis = new ArrayList<>();
+            for (int i = 0; i < 5; i++) {
+                tap(KeyEvent.VK_F1);
+                lab.process(List.of("xdotool", "type", "count regex find=^(a|aa)+$\n"))
+                        .start()
+                        .waitFor();
+                Thread.sleep(1500);
+                long start = System.nanoTime();
+                tap(KeyEvent.VK_ESCAPE);
+                tap(KeyEvent.VK_M);
+                millis.add(await(pixel, true, start));
+                tap(KeyEvent.VK_BACK_SPACE);
+            }
+            table.alone(
+                    "Esc in a runaway pattern to the next key painted, worst of 5",
+                    Collections.max(millis),
+                    "≤ 200 ms",
+                    Lab.peakKilobytes(process.pid()));
+        } finally {
+            end(process);
+        }
+    }
+
+    private Process open(String file) throws IOException, InterruptedException {
+        Process process = lab.process(List.of(lab.stet(), file)).start();
+        long start = System.nanoTime();
+        while (screen.ink() < 100) {
+            Thread.sleep(50);
+            giveUpAfterAMinute(start);
+        }
+        Thread.sleep(500);
+        robot.keyPress(KeyEvent.VK_CONTROL);
+        tap(KeyEvent.VK_END);
+        robot.keyRelease(KeyEvent.VK_CONTROL);
+        return process;
+    }
+
+    /** A pixel that is dark just when one more letter has been typed, once the lines have been counted. */
+    private int pixelOfTypedLetter(Process process) throws InterruptedException {
+        tap(KeyEvent.VK_M);
+        Duration used = Duration.ofDays(-1);
+        while (cpu(process).minus(used).toMillis() > 50) {
+            used = cpu(process);
+            Thread.sleep(500);
+        }
+        tap(KeyEvent.VK_M);
+        Thread.sleep(200);
+        BitSet appeared = screen.darkPixels();
+        tap(KeyEvent.VK_BACK_SPACE);
+        Thread.sleep(200);
+        appeared.andNot(screen.darkPixels());
+        // The caret has moved too, to the right of the letter. The bars above and below the text are left out.
+        return appeared.stream()
+                .filter(index -> index / screen.width > 160 && index / screen.width < 770)
+                .boxed()
+                .min(Comparator.comparingInt(index -> index % screen.width))
+                .orElseThrow();
+    }
+
+    private static Duration cpu(Process process) {
+        return process.info().totalCpuDuration().orElseThrow();
+    }
+
+    private double await(int pixel, boolean dark, long start) throws IOException {
+        while (screen.isDark(pixel) != dark) {
+            LockSupport.parkNanos(50_000);
+            giveUpAfterAMinute(start);
+        }
+        return since(start);
+    }
+
+    private void tap(int key) {
+        robot.keyPress(key);
+        robot.keyRelease(key);
+    }
+
+    private void end(Process process) throws InterruptedException {
+        process.destroyForcibly().waitFor();
+        Thread.sleep(200);
+    }
+
+    private static double since(long start) {
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    private static void giveUpAfterAMinute(long start) throws IOException {
+        if (since(start) > 60_000) {
+            throw new IOException("the screen did not change for a minute");
+        }
+    }
+}

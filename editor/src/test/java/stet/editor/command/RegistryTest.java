@@ -1,0 +1,124 @@
+package stet.editor.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import stet.editor.Rig;
+import stet.editor.editing.Typing;
+import stet.editor.keys.Keymap;
+import stet.editor.keys.MenuItem;
+import stet.editor.param.Arguments;
+import stet.editor.prompt.Form;
+import stet.editor.prompt.Palette;
+import stet.text.message.Failure;
+
+class RegistryTest {
+    private final Registry registry = Rig.REGISTRY;
+
+    @Test
+    void valuesAreBareLiteralOrEscaped() {
+        Arguments arguments = registry.parse(" replace-all  find='a \\n' with=\"\\n\\t\\\"\\\\\\d\" regex word=false")
+                .arguments();
+        assertThat(arguments.written())
+                .isEqualTo(Map.of("find", "a \\n", "with", "\n\t\"\\\\d", "regex", "true", "word", "false"));
+    }
+
+    @Test
+    void anyValueIsWrittenSoThatItReadsBack() {
+        Random random = new Random(1);
+        for (int round = 0; round < 3000; round++) {
+            String value = random.ints(random.nextInt(6), 0, 10)
+                    .mapToObj(i -> "an '\"\\\n\r\t=".substring(i, i + 1))
+                    .collect(Collectors.joining());
+            Invocation written = new Invocation(Typing.INSERT, Arguments.NONE.with(Typing.TEXT, value));
+            assertThat(registry.parse(written.toString()).arguments().get(Typing.TEXT))
+                    .isEqualTo(value);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            replace-al; Did you mean replace-all?
+            goto line=3; Did you mean go-to?
+            qqqqqqqqqq; --list-commands
+            count fnid=a; Did you mean find?
+            count find=a b; Usage: count find=TEXT [regex]
+            count find; needs a value for find
+            count find=a find=b; given find twice
+            count find='a; no closing '
+            count find='a'b; after its closing quote
+            go-to column=x; whole number from 1 up
+            close unsaved=maybe; one of: ask, save, discard
+            set name=them value=dark; Did you mean theme?
+            """)
+    void aMistakeIsNamed(String line, String message) {
+        assertThatThrownBy(() -> registry.parse(line))
+                .isInstanceOf(Failure.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aMissingParameterIsAskedForWithAForm() {
+        Rig rig = new Rig("a A")
+                .answering(List.of("a", "b", "false", "true", "false"))
+                .run("replace-all");
+        assertThat(rig.text()).isEqualTo("b b");
+        Form again = (Form) rig.run("replace-all").asked.get(1);
+        assertThat(again.fields().stream().map(Form.Field::label)).startsWith("Find", "Replace with");
+        assertThat(again.fields().get(0).history()).containsExactly("a");
+    }
+
+    @Test
+    void thePaletteRanksByNameAndTakesArguments() {
+        Rig rig = new Rig("|").answering("insert text=x").run("palette");
+        Palette palette = (Palette) rig.asked.get(0);
+        assertThat(rig.text()).isEqualTo("x");
+        assertThat(palette.matching("save").get(0).line()).isEqualTo("save");
+        assertThat(palette.matching("dark").get(0).line()).isEqualTo("set name=theme value=dark");
+        assertThat(palette.matching("replace all").get(0).line()).isEqualTo("replace-all");
+        assertThat(palette.matching("go-to line=5").get(0).line()).isEqualTo("go-to line=5");
+        assertThat(palette.matching("zzz")).isEmpty();
+    }
+
+    @Test
+    void everyKeyAndMenuEntryIsACommandWithItsWords() {
+        for (Keymap.Platform platform : Keymap.Platform.values()) {
+            assertThat(Keymap.standard(platform).commandLines()).allSatisfy(registry::parse);
+        }
+        assertThat(MenuItem.standard().values().stream().flatMap(menu -> menu.commands().stream()))
+                .allSatisfy(item -> {
+                    registry.parse(item.line());
+                    assertThat(List.of(item.label(), item.help())).noneMatch(String::isEmpty);
+                });
+        assertThat(registry.commands().stream().map(Command::name)).doesNotHaveDuplicates();
+        assertThat(registry.commands()).allSatisfy(command -> {
+            assertThat(List.of(command.title(), command.help(), command.usage()))
+                    .noneMatch(String::isEmpty);
+            command.params()
+                    .forEach(param -> assertThat(command.label(param) + command.help(param))
+                            .isNotEmpty());
+        });
+    }
+
+    @Test
+    void everyCommandButPlainKeysIsInAMenu() {
+        Set<String> inMenus = MenuItem.standard().get("bar").commands().stream()
+                .map(MenuItem::command)
+                .collect(Collectors.toSet());
+        Set<String> keys =
+                Set.of("type", "new-line", "backspace", "tab", "replace-next", "menu", "context-menu", "suspend");
+        assertThat(registry.subjects().stream()
+                        .filter(subject -> !subject.name().equals("moving"))
+                        .flatMap(subject -> subject.commands().stream())
+                        .map(Command::name))
+                .allMatch(name -> inMenus.contains(name) || keys.contains(name));
+    }
+}

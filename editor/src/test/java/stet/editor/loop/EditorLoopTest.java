@@ -1,0 +1,185 @@
+package stet.editor.loop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import stet.editor.Rig;
+import stet.editor.command.ErrorLog;
+import stet.editor.command.Setup;
+import stet.editor.editing.Typing;
+import stet.editor.files.Opening;
+import stet.editor.frame.Row;
+import stet.editor.keys.Keymap;
+import stet.editor.param.Arguments;
+import stet.editor.prompt.Form;
+import stet.editor.prompt.Prompt;
+import stet.editor.prompt.Request;
+import stet.editor.screen.Screen;
+import stet.editor.screen.StatusField;
+import stet.editor.settings.Settings;
+import stet.editor.workspace.Clipboard;
+import stet.text.file.Storage;
+import stet.text.search.Query;
+
+class EditorLoopTest implements FrontEnd {
+    private static final String RUNAWAY = "^(a|aa)+$";
+
+    @TempDir
+    Path folder;
+
+    private EditorLoop loop;
+    private volatile Screen screen;
+    private volatile Optional<Activity> activity = Optional.empty();
+
+    @Override
+    public void show(Screen next) {
+        screen = next;
+    }
+
+    @Override
+    public void request(Request request) {}
+
+    @Override
+    public void busy(Optional<Activity> now) {
+        activity = now;
+    }
+
+    @BeforeEach
+    void start() {
+        Setup setup = new Setup(Rig.REGISTRY, Keymap.standard(Keymap.Platform.PC), Storage.in(folder), null);
+        loop = new EditorLoop(
+                setup, Settings.DEFAULTS, Clipboard.Shared.NONE, new ErrorLog(folder.resolve("errors.log")));
+        loop.attach(this);
+        loop.firstScreenDrawn();
+    }
+
+    @AfterEach
+    void stop() {
+        loop.run("exit unsaved=discard");
+        await(Screen::ended);
+    }
+
+    private Screen await(Predicate<Screen> condition) {
+        while (screen == null || !condition.test(screen)) {
+            LockSupport.parkNanos(1_000_000);
+            assertThat(Thread.interrupted()).as("timed out").isFalse();
+        }
+        return screen;
+    }
+
+    private Screen settled() {
+        return await(loop::isCurrent);
+    }
+
+    private static List<Row> rows(Screen of) {
+        return of.tiles().panes().get(0).frame().rows();
+    }
+
+    private String firstRow() {
+        return rows(settled()).get(0).spans().stream().map(Row.Span::text).collect(Collectors.joining());
+    }
+
+    private void open(String contents) throws IOException {
+        Path file = Files.writeString(folder.resolve("file"), contents);
+        loop.post(session -> Opening.open(session, file));
+    }
+
+    @Test
+    void longWorkShowsProgressScrollsStopsOnEscAndKeepsTheKeys() throws IOException {
+        open(("a".repeat(70) + "!\n").repeat(100));
+        settled();
+        KeyGate<String> gate = new KeyGate<>(loop, () -> loop.isCurrent(screen), "esc"::equals, loop::type);
+        loop.run("replace-all regex with=x find=" + RUNAWAY);
+        gate.offer("1");
+        gate.offer("2");
+        await(unused -> activity.isPresent());
+        assertThat(activity.get().label()).isEqualTo("Replacing…");
+        new PaneInput(loop, 0).scroll(5, 0);
+        await(now -> rows(now).get(0).number().equals("6"));
+
+        gate.offer("esc");
+        assertThat(settled().notice().text()).startsWith("Stopped");
+        for (int key = 0; key < 2; key++) {
+            gate.drain();
+            settled();
+        }
+        assertThat(firstRow()).startsWith("12aaa");
+    }
+
+    @Test
+    void linesAreCountedInTheBackground() throws IOException {
+        open("line\n".repeat(3_000_000));
+        loop.run("end-of-file");
+        Screen counted =
+                await(now -> loop.isCurrent(now) && !rows(now).get(0).number().isEmpty());
+        assertThat(counted.status().stream().map(StatusField::text)).contains("Ln 3,000,001, Col 1", "3,000,000 lines");
+    }
+
+    @Test
+    void theFindBarSeeksHighlightsAndCountsAsItIsTypedIn() throws IOException {
+        open("x\n".repeat(2_000_000) + "a needle, a needle");
+        loop.run("find");
+        loop.editSearch(Query.literal("needle"), "");
+        Screen found = await(now -> now.find().summary().equals("1 of 2"));
+        assertThat(rows(found).get(rows(found).size() - 1).marks())
+                .containsExactly(
+                        new Row.Mark(2, 8, Row.Tint.MATCH),
+                        new Row.Mark(12, 18, Row.Tint.MATCH),
+                        new Row.Mark(2, 8, Row.Tint.SELECTION));
+        loop.editSearch(Query.regex("(needle"), "");
+        assertThat(settled().find().summary()).contains("never closed");
+    }
+
+    @Test
+    void aRunawayPatternInTheFindBarDoesNotStopTheEditor() throws IOException {
+        open("a".repeat(70) + "!");
+        loop.run("find");
+        loop.editSearch(Query.regex(RUNAWAY), "");
+        loop.type("b");
+        assertThat(firstRow()).startsWith("baaa");
+    }
+
+    @Test
+    void aPromptWaitsForItsAnswerAndOtherInputDismissesIt() {
+        loop.run("insert");
+        loop.answer((Form) settled().prompt(), Arguments.NONE.with(Typing.TEXT, "a"));
+        assertThat(firstRow()).isEqualTo("a");
+        loop.run("close");
+        assertThat(settled().prompt()).isInstanceOf(Prompt.Question.class);
+        loop.type("b");
+        await(now -> now.prompt() == null);
+        assertThat(firstRow()).isEqualTo("ab");
+    }
+
+    @Test
+    void anUnexpectedFaultIsLoggedAndOutlastsTheNextKey() {
+        loop.post(session -> {
+            throw new IllegalStateException("surprise");
+        });
+        loop.type("a");
+        assertThat(settled().notice().text()).contains("errors.log");
+        assertThat(folder.resolve("errors.log")).content().contains("surprise");
+        assertThat(firstRow()).isEqualTo("a");
+    }
+
+    @Test
+    void aFileCutShortUnderTheEditorGivesAMessage() throws IOException {
+        loop.run("set name=count-lines value=false");
+        open("line\n".repeat(3_000_000));
+        settled();
+        Files.writeString(folder.resolve("file"), "");
+        loop.run("go-to line=50%");
+        assertThat(settled().notice().text()).contains("cut it short");
+    }
+}

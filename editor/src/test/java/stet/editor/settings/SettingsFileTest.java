@@ -1,0 +1,91 @@
+package stet.editor.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import stet.editor.Rig;
+
+class SettingsFileTest {
+    @TempDir
+    Path folder;
+
+    private SettingsFile file(String toml) throws IOException {
+        return new SettingsFile(Files.writeString(folder.resolve("settings.toml"), toml));
+    }
+
+    @Test
+    void aMistakeIsNamedWithItsLineAndTheRestApplies() throws IOException {
+        SettingsFile.Loaded loaded =
+                file("# mine\ntheme = 'dark'\ntab-widht = 2\nfont-size = 900\ntoolbar = = no\nzoom = 3\n")
+                        .load();
+        assertThat(loaded.settings().get(Setting.THEME)).isEqualTo(Setting.Theme.DARK);
+        assertThat(loaded.settings().get(Setting.ZOOM)).isEqualTo(3);
+        assertThat(loaded.faults())
+                .satisfiesExactlyInAnyOrder(
+                        fault -> assertThat(fault).contains("line 3", "Did you mean tab-width?"),
+                        fault -> assertThat(fault).contains("line 4", "from 6 to 96"),
+                        fault -> assertThat(fault).contains("line 5", "not valid TOML"));
+    }
+
+    @Test
+    void storingKeepsCommentsAndLineEnds() throws IOException {
+        SettingsFile file = file("\uFEFFtheme = 'light' # by day\r\n# tab-width = 4\r\n");
+        file.store(Setting.THEME, "dark");
+        file.store(Setting.TAB_WIDTH, "2");
+        file.store(Setting.FONT_FAMILY, "A \"B\" \\");
+        assertThat(Files.readString(file.path()))
+                .isEqualTo(
+                        "\uFEFFtheme = \"dark\" # by day\r\ntab-width = 2\r\nfont-family = \"A \\\"B\\\" \\\\\"\r\n");
+        assertThat(file.load().settings().get(Setting.FONT_FAMILY)).isEqualTo("A \"B\" \\");
+    }
+
+    @Test
+    void everyDefaultInTheNewFileCanBeUncommented() throws IOException {
+        SettingsFile file = new SettingsFile(folder.resolve("new/settings.toml"));
+        file.create();
+        String text = Files.readString(file.path());
+        assertThat(text).contains("\nversion = 1\n");
+        SettingsFile.Loaded loaded =
+                file(text.replaceAll("(?m)^# ([a-z-]+ = )", "$1")).load();
+        assertThat(loaded.faults()).isEmpty();
+        assertThat(Setting.ALL)
+                .allMatch(setting -> loaded.settings().written(setting).equals(Settings.DEFAULTS.written(setting)));
+    }
+
+    @Test
+    void aChangeIsKeptUnlessItIsOnlyForNow() {
+        Rig rig = new Rig(folder)
+                .run("set-font font-family=Serif font-size=20; set-font font-style=bold keep=false; zoom-in");
+        Settings kept = rig.session.setup().settingsFile().load().settings();
+        assertThat(rig.session.settings().get(Setting.FONT_STYLE)).isEqualTo(Setting.FontStyle.BOLD);
+        assertThat(Stream.of(Setting.FONT_FAMILY, Setting.FONT_SIZE, Setting.FONT_STYLE, Setting.ZOOM)
+                        .map(kept::written))
+                .containsExactly("Serif", "20", "regular", "0");
+    }
+
+    @Test
+    void savingTheFileInStetAppliesIt() {
+        Rig rig = new Rig(folder).run("open-settings; end-of-file; insert text='tab-width = 7'; save");
+        assertThat(rig.session.settings().get(Setting.TAB_WIDTH)).isEqualTo(7);
+    }
+
+    @Test
+    void eachPlatformHasItsFoldersAndStetHomeWins() {
+        Path user = Path.of("/u");
+        assertThat(Home.of(Map.of("XDG_CACHE_HOME", "/c"), "Linux", user))
+                .isEqualTo(new Home(Path.of("/u/.config/stet"), Path.of("/c/stet")));
+        assertThat(Home.of(Map.of(), "Mac OS X", user).cache()).isEqualTo(Path.of("/u/Library/Caches/Stet"));
+        assertThat(Home.of(Map.of("APPDATA", "/r"), "Windows 11", user).config())
+                .isEqualTo(Path.of("/r/Stet"));
+        assertThat(Home.of(Map.of("STET_HOME", "/h"), "Linux", user)
+                        .spillFolder()
+                        .startsWith("/h"))
+                .isTrue();
+    }
+}
