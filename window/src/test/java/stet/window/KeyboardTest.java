@@ -95,15 +95,15 @@ class KeyboardTest {
 
     @Test
     void thePaletteMakesAFormAndTheFormChecksItsValues() throws Exception {
-        open("a A");
+        open("a A ab");
         desk.keys("ctrl+shift+p");
-        desk.type("replace all\na\tb\t\t \n");
-        desk.expectText("|b b");
+        desk.type("replace all\na\tb\t\t\t \n");
+        desk.expectText("|b b ab");
         desk.keys("ctrl+g");
         desk.type("x\n");
         desk.expectWords("\"x\" is not a line");
         desk.keys("Escape y");
-        desk.expectText("y|b b");
+        desk.expectText("y|b b ab");
     }
 
     @Test
@@ -113,7 +113,7 @@ class KeyboardTest {
         JMenuItem undo = desk.one(JMenuItem.class, item -> item.getText().equals("Undo"));
         assertThat(undo.getAccelerator()).isEqualTo(KeyStroke.getKeyStroke("ctrl Z"));
         assertThat(undo.isEnabled()).isFalse();
-        desk.keys("Down");
+        desk.keys("Down Down");
         desk.expect(
                 () -> desk.all(JLabel.class).stream()
                         .anyMatch(label -> label.getText().matches("(Move|Put) the selection.*")),

@@ -59,6 +59,7 @@ final class Inbox {
         notifyAll();
     }
 
+    @SuppressWarnings("WaitNotInLoop") // Both callers loop.
     private void pause() {
         try {
             wait();

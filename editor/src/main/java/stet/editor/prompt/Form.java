@@ -7,6 +7,8 @@ import stet.editor.param.Param;
 /** Asks for a command's parameters. */
 public record Form(String title, String help, List<Field> fields) implements Prompt<Arguments> {
     /**
+     * Asks for one parameter.
+     *
      * @param value what the field starts with
      * @param history earlier values, latest first
      */

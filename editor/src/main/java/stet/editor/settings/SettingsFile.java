@@ -79,7 +79,8 @@ public final class SettingsFile {
             return value;
         }
         StringBuilder out = new StringBuilder("\"");
-        for (char c : value.toCharArray()) {
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
             out.append(
                     c < ' ' || c == 0x7F
                             ? "\\u" + HexFormat.of().toHexDigits(c)

@@ -30,6 +30,8 @@ public final class Clipboard {
     }
 
     /**
+     * One thing that was cut or copied.
+     *
      * @param lineEnd the usual line end where it came from, or null if that is not known
      * @param wholeLines whether it was copied with nothing selected, and so is pasted above the caret's line
      */

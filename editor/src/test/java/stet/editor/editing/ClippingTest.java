@@ -14,11 +14,10 @@ import stet.text.rope.Text;
 class ClippingTest {
     private static final class OtherPrograms implements Clipboard.Shared {
         String foreign;
-        Text offered;
 
         @Override
         public boolean offer(Text text) {
-            offered = text;
+
             foreign = null;
             return text.length() < 10;
         }
