@@ -11,6 +11,7 @@
     <module>text</module>
     <module>editor</module>
     <module>window</module>
+    <module>terminal</module>
     <module>app</module>
     <module>bench</module>
   </modules>

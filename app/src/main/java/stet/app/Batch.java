@@ -45,13 +45,10 @@ final class Batch {
             for (String input : inputs) {
                 Document document = open(input);
                 Optional<Contents> streamed = edit(document, script, inputs.size() > 1 ? input : "");
-                Contents contents = document.format().encode(streamed.orElse(document.text()));
                 put(
-                        contents,
-                        input,
-                        streamed.isPresent()
-                                || document.isModified()
-                                || !document.path().equals(pathOf(input)));
+                        document.format().encode(streamed.orElse(document.text())),
+                        document,
+                        streamed.isPresent() || document.isModified());
             }
             prepared.forEach(SafeSave::commit);
         } finally {
@@ -65,10 +62,6 @@ final class Batch {
         if (!input.equals("-") && Files.notExists(file)) {
             throw Failure.ofFile("file.cannot-open", file, new NoSuchFileException(input));
         }
-    }
-
-    private static Optional<Path> pathOf(String input) {
-        return input.equals("-") ? Optional.empty() : Optional.of(Param.toPath(input));
     }
 
     private Document open(String input) {
@@ -92,19 +85,25 @@ final class Batch {
         Clipboard clipboard = new Clipboard(Clipboard.Shared.NONE);
         try {
             Session session = new Session(setup, options.settings(), new Workspace(document), clipboard, dialogue);
-            return script.run(session, options.destination() != Options.Output.NONE);
+            Optional<Contents> streamed = script.run(session, options.destination() != Options.Output.NONE);
+            for (Document other : session.workspace().documents()) {
+                if (other != document && other.isModified()) {
+                    throw Options.WORDS.failure("other-unsaved", other.name());
+                }
+            }
+            return streamed;
         } catch (Failure e) {
-            throw place.isEmpty() ? e : e.at(place);
+            throw e.at(place);
         }
     }
 
-    private void put(Contents contents, String input, boolean changed) {
+    private void put(Contents contents, Document document, boolean changed) {
         switch (options.destination()) {
             case STANDARD -> console.write(contents);
             case FILE -> prepared.add(SafeSave.prepare(contents, requireNonNull(options.output()), progress));
             case IN_PLACE -> {
                 if (changed) {
-                    prepared.add(SafeSave.prepare(contents, Param.toPath(input), progress));
+                    prepared.add(SafeSave.prepare(contents, document.path().orElseThrow(), progress));
                 }
             }
             case NONE -> {}

@@ -4,8 +4,10 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
+import java.nio.file.Path;
 import stet.text.column.Escapes;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
@@ -18,6 +20,9 @@ record Console(ReadableByteChannel in, WritableByteChannel out, WritableByteChan
     /** Thrown when whoever reads standard output has gone, as {@code head} does. That is no error. */
     static final class ReaderGone extends RuntimeException {}
 
+    /** The property in which the launcher names piped input, after putting the terminal in its place. */
+    static final String PIPED = "stet.piped";
+
     static Console system() {
         return new Console(
                 new FileInputStream(FileDescriptor.in).getChannel(),
@@ -25,9 +30,11 @@ record Console(ReadableByteChannel in, WritableByteChannel out, WritableByteChan
                 new FileOutputStream(FileDescriptor.err).getChannel());
     }
 
+    /** Reads standard input to its end. Cancelling keeps what has come so far, since a pipe cannot be read again. */
     Text readAll(Storage storage, Progress progress) {
+        String piped = System.getProperty(PIPED);
         try {
-            return storage.read(in, progress);
+            return storage.readUntilCancelled(piped == null ? in : FileChannel.open(Path.of(piped)), progress);
         } catch (IOException e) {
             throw Failure.ofFile("file.cannot-read", Options.WORDS.get("standard-input"), e);
         }

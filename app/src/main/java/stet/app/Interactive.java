@@ -1,21 +1,24 @@
 package stet.app;
 
-import stet.editor.Strings;
 import stet.editor.catalog.Catalog;
 import stet.editor.command.ErrorLog;
+import stet.editor.command.Session;
 import stet.editor.command.Setup;
 import stet.editor.files.Opening;
 import stet.editor.keys.Keymap;
 import stet.editor.loop.EditorLoop;
 import stet.editor.settings.Home;
-import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
+import stet.editor.workspace.Clipboard;
+import stet.terminal.TerminalFrontEnd;
+import stet.terminal.device.TerminalClipboard;
+import stet.terminal.device.Tty;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.window.WindowFrontEnd;
 import stet.window.input.SystemClipboard;
 
-/** Starts the editor for a person. */
+/** Starts the editor for a person: in a window, or in the terminal if that is asked for or there is no display. */
 final class Interactive {
     private final Options options;
     private final Home home;
@@ -29,41 +32,69 @@ final class Interactive {
 
     /** Returns when the user has left. */
     void run() {
-        try {
-            WindowFrontEnd.connect();
-        } catch (Failure e) {
-            throw Options.WORDS.failure("use-batch", e.getMessage());
+        String os = System.getProperty("os.name", "");
+        // Asking AWT would load it, and a desktop is no use at the far end of SSH.
+        boolean desktop = (os.startsWith("Mac") || os.startsWith("Windows"))
+                ? System.getenv("SSH_CONNECTION") == null
+                : !System.getenv().getOrDefault("DISPLAY", "").isEmpty();
+        String noWindow = Options.WORDS.get("no-display");
+        if (options.mode() == Options.Mode.EDIT && desktop) {
+            try {
+                WindowFrontEnd.connect();
+                noWindow = "";
+            } catch (Failure e) {
+                noWindow = e.getMessage();
+            }
         }
-        boolean mac = System.getProperty("os.name", "").startsWith("Mac");
-        SettingsFile file = new SettingsFile(home.settingsFile());
-        SettingsFile.Loaded loaded = file.load();
-        Settings settings = loaded.settings().and(options.settings());
-        Keymap keymap = Keymap.standard(mac ? Keymap.Platform.MAC : Keymap.Platform.PC);
-        Setup setup = new Setup(Catalog.registry(), keymap, Storage.in(home.spillFolder()), file);
-        EditorLoop loop = new EditorLoop(setup, settings, new SystemClipboard(), new ErrorLog(home.errorLog()));
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> loop.report(fault));
-        openFiles(loop);
-        if (!loaded.faults().isEmpty()) {
-            loop.report(new Failure(loaded.faults().get(0)));
+        if (noWindow.isEmpty()) {
+            EditorLoop loop =
+                    start(os.startsWith("Mac") ? Keymap.Platform.MAC : Keymap.Platform.PC, new SystemClipboard());
+            WindowFrontEnd.open(loop, loop.initialSettings()).closed().join();
+        } else {
+            runInTerminal(options.mode() == Options.Mode.EDIT ? noWindow + " " : "");
         }
-        WindowFrontEnd.open(loop, settings).closed().join();
     }
 
-    private void openFiles(EditorLoop loop) {
-        for (String operand : options.operands()) {
-            loop.post(session -> {
-                if (operand.equals("-")) {
-                    String label = Strings.SAID.get("open.working", Options.WORDS.get("standard-input"));
-                    Storage storage = session.setup().storage();
-                    session.workspace()
-                            .addUntitled(
-                                    session.dialogue().work(label, progress -> console.readAll(storage, progress)));
-                    return;
-                }
-                FileArgument argument = FileArgument.parse(operand);
-                Opening.open(session, argument.file());
-                argument.place().ifPresent(place -> session.run("go-to line=" + place));
-            });
+    private void runInTerminal(String whyNoWindow) {
+        Tty tty;
+        try {
+            tty = Tty.open();
+        } catch (Failure e) {
+            throw Options.WORDS.failure("use-batch", whyNoWindow + e.getMessage());
         }
+        if (options.operands().contains("-") && System.getProperty(Console.PIPED) == null) {
+            throw Options.WORDS.failure("nothing-piped");
+        }
+        new TerminalFrontEnd(tty, start(Keymap.Platform.TERMINAL, new TerminalClipboard(tty))).run();
+    }
+
+    /** Starts the editor's thread, which opens the files while the front end gets ready. */
+    EditorLoop start(Keymap.Platform platform, Clipboard.Shared clipboard) {
+        SettingsFile file = new SettingsFile(home.settingsFile());
+        SettingsFile.Loaded loaded = file.load();
+        Setup setup = new Setup(Catalog.registry(), Keymap.standard(platform), Storage.in(home.spillFolder()), file);
+        EditorLoop loop = new EditorLoop(
+                setup, loaded.settings().and(options.settings()), clipboard, new ErrorLog(home.errorLog()));
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> loop.report(fault));
+        for (String operand : options.operands()) {
+            loop.post(session -> open(session, operand));
+        }
+        if (!loaded.faults().isEmpty()) {
+            loop.report(new Failure(loaded.summary()));
+        }
+        return loop;
+    }
+
+    private void open(Session session, String operand) {
+        if (operand.equals("-")) {
+            Storage storage = session.setup().storage();
+            String label = Options.WORDS.get("reading-pipe");
+            session.workspace()
+                    .addUntitled(session.dialogue().work(label, progress -> console.readAll(storage, progress)));
+            return;
+        }
+        FileArgument argument = FileArgument.parse(operand);
+        Opening.open(session, argument.file());
+        argument.place().ifPresent(place -> session.run("go-to line=" + place));
     }
 }

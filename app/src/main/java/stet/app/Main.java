@@ -40,7 +40,7 @@ public final class Main {
 
     private static void dispatch(Options options, Home home, Console console) {
         switch (options.mode()) {
-            case EDIT -> new Interactive(options, home, console).run();
+            case EDIT, TERMINAL -> new Interactive(options, home, console).run();
             case BATCH -> {
                 Setup setup = new Setup(Catalog.registry(), Keymap.NONE, Storage.in(home.spillFolder()), null);
                 new Batch(options, setup, console).run();

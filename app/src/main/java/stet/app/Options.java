@@ -29,6 +29,7 @@ record Options(
 
     enum Mode {
         EDIT,
+        TERMINAL,
         BATCH,
         HELP,
         VERSION,
@@ -46,8 +47,8 @@ record Options(
     /** A command line, or with {@code macro}, the name of a file of them. */
     record Step(String text, boolean macro) {}
 
-    private static final List<String> FLAGS =
-            List.of("--batch", "--macro", "--help", "--version", "--list-commands", "--encoding", "--tab-width");
+    private static final List<String> FLAGS = List.of(
+            "--batch", "--terminal", "--macro", "--help", "--version", "--list-commands", "--encoding", "--tab-width");
 
     /** Reads the arguments. Bad usage is a {@link Failure}. */
     static Options parse(List<String> arguments) {
@@ -93,7 +94,8 @@ record Options(
 
         private void flag(String flag) {
             switch (flag) {
-                case "--batch" -> mode = mode == Mode.EDIT ? Mode.BATCH : mode;
+                case "--batch" -> choose(Mode.BATCH, Mode.TERMINAL);
+                case "--terminal" -> choose(Mode.TERMINAL, Mode.BATCH);
                 case "--help", "-h" -> mode = Mode.HELP;
                 case "--version" -> mode = Mode.VERSION;
                 case "--list-commands" -> mode = Mode.LIST_COMMANDS;
@@ -102,8 +104,9 @@ record Options(
                 case "-n" -> sendTo(Output.NONE);
                 case "-i" -> sendTo(Output.IN_PLACE);
                 case "-o" -> {
-                    sendTo(Output.FILE);
-                    output = Param.toPath(value(flag));
+                    String name = value(flag);
+                    sendTo(name.equals("-") || name.equals("/dev/stdout") ? Output.STANDARD : Output.FILE);
+                    output = Param.toPath(name);
                 }
                 case "--tab-width" -> settings = settings.with(Setting.TAB_WIDTH, value(flag));
                 case "--encoding" -> {
@@ -117,6 +120,13 @@ record Options(
                     throw WORDS.failure("unknown-flag", flag, hint.isEmpty() ? " " + WORDS.get("see-help") : hint);
                 }
             }
+        }
+
+        private void choose(Mode wanted, Mode rival) {
+            if (mode == rival) {
+                throw WORDS.failure("one-mode");
+            }
+            mode = mode == Mode.EDIT ? wanted : mode;
         }
 
         private String value(String flag) {
@@ -134,7 +144,7 @@ record Options(
         }
 
         private void check() {
-            if (mode == Mode.EDIT && (!steps.isEmpty() || destination != Output.STANDARD)) {
+            if ((mode == Mode.EDIT || mode == Mode.TERMINAL) && (!steps.isEmpty() || destination != Output.STANDARD)) {
                 throw WORDS.failure("needs-batch");
             }
             if (mode == Mode.BATCH

@@ -4,17 +4,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import stet.editor.catalog.Catalog;
-import stet.editor.command.ErrorLog;
-import stet.editor.command.Setup;
-import stet.editor.files.Opening;
 import stet.editor.keys.Keymap;
 import stet.editor.loop.EditorLoop;
 import stet.editor.settings.Home;
 import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
-import stet.text.file.Storage;
+import stet.editor.workspace.Clipboard;
+import stet.terminal.TerminalFrontEnd;
+import stet.terminal.device.TerminalClipboard;
+import stet.terminal.device.Tty;
 import stet.text.search.Query;
 import stet.window.WindowFrontEnd;
 import stet.window.input.SystemClipboard;
@@ -22,20 +21,32 @@ import stet.window.input.SystemClipboard;
 /**
  * Goes through what a start does, so that the launcher can archive the classes that it loads.
  *
- * <p>The arguments are the mode, {@code batch} or {@code window}, and a folder to work in.
+ * <p>The arguments are the mode, {@code batch}, {@code window} or {@code terminal}, and a folder to work in.
  */
 public final class Rehearsal {
     private static final String SAMPLE = "plain ERROR user=12\n\tcafé 日本語\r\n";
 
     private Rehearsal() {}
 
-    public static void main(String[] arguments) throws Exception {
+    public static void main(String[] arguments) {
+        try {
+            rehearse(arguments);
+        } catch (Exception e) {
+            // The real start that follows meets the same fault, and explains it.
+            Runtime.getRuntime().halt(1);
+        }
+        System.exit(0);
+    }
+
+    private static void rehearse(String[] arguments) throws Exception {
         Path folder = Path.of(arguments[1]);
         Home home = Home.in(folder);
         // Large enough to stay on disk and to be searched on several threads.
         Path file = Files.writeString(folder.resolve("sample.txt"), SAMPLE.repeat(250_000));
         if (arguments[0].equals("window")) {
             window(home, file);
+        } else if (arguments[0].equals("terminal")) {
+            terminal(home, file);
         } else {
             Path macro = Files.writeString(
                     folder.resolve("sample.stet"), "go-to line=2 column=3\ninsert text=x\ncount-lines\nundo\n");
@@ -52,18 +63,23 @@ public final class Rehearsal {
             }
             Main.run(List.of("--batch", "-e", "mistyped"), home, Console.system());
         }
-        System.exit(0);
+    }
+
+    private static EditorLoop start(Home home, Path file, Keymap.Platform platform, Clipboard.Shared clipboard) {
+        new SettingsFile(home.settingsFile()).store(Setting.TAB_WIDTH, "4");
+        return new Interactive(Options.parse(List.of(file.toString())), home, Console.system())
+                .start(platform, clipboard);
+    }
+
+    /** The user's terminal is found but not touched, since keys may already be waiting on it. */
+    private static void terminal(Home home, Path file) throws InterruptedException {
+        Tty tty = Tty.open();
+        TerminalFrontEnd.rehearse(tty, start(home, file, Keymap.Platform.TERMINAL, new TerminalClipboard(tty)));
     }
 
     private static void window(Home home, Path file) throws Exception {
         WindowFrontEnd.connect();
-        SettingsFile settings = new SettingsFile(home.settingsFile());
-        settings.store(Setting.TAB_WIDTH, "4");
-        Setup setup = new Setup(
-                Catalog.registry(), Keymap.standard(Keymap.Platform.PC), Storage.in(home.spillFolder()), settings);
-        EditorLoop loop =
-                new EditorLoop(setup, settings.load().settings(), new SystemClipboard(), new ErrorLog(home.errorLog()));
-        loop.post(session -> Opening.open(session, file));
+        EditorLoop loop = start(home, file, Keymap.Platform.PC, new SystemClipboard());
         WindowFrontEnd frontEnd = WindowFrontEnd.open(loop, Settings.DEFAULTS);
         frontEnd.opened().get(1, TimeUnit.MINUTES);
         loop.type("x");

@@ -25,7 +25,7 @@ import stet.text.work.Progress;
 record Script(List<Line> lines) {
     private static final int LARGEST = 64 << 20;
 
-    /** {@code place} names the file and line that it came from, or is empty for one given with {@code -e}. */
+    /** {@code place} says where it came from, unless it is the only step. */
     record Line(Invocation invocation, String place) {}
 
     static Script read(List<Options.Step> steps, Registry registry, Storage storage) {
@@ -34,10 +34,21 @@ record Script(List<Line> lines) {
             if (step.macro()) {
                 readMacro(Param.toPath(step.text()), registry, storage, lines);
             } else {
-                lines.add(new Line(registry.parse(step.text()).requireComplete(), ""));
+                lines.add(line(
+                        step.text(),
+                        steps.size() == 1 ? "" : Options.WORDS.get("step", steps.indexOf(step) + 1),
+                        registry));
             }
         }
         return new Script(lines);
+    }
+
+    private static Line line(String text, String place, Registry registry) {
+        try {
+            return new Line(registry.parse(text).requireComplete(), place);
+        } catch (Failure e) {
+            throw e.at(place);
+        }
     }
 
     private static void readMacro(Path file, Registry registry, Storage storage, List<Line> lines) {
@@ -57,12 +68,7 @@ record Script(List<Line> lines) {
         for (String line : source.lines().toList()) {
             number++;
             if (!line.isBlank() && !line.stripLeading().startsWith("#")) {
-                String place = Strings.SAID.get("file-line", file, number);
-                try {
-                    lines.add(new Line(registry.parse(line).requireComplete(), place));
-                } catch (Failure e) {
-                    throw e.at(place);
-                }
+                lines.add(line(line, Strings.SAID.get("file-line", file, number), registry));
             }
         }
     }
@@ -75,7 +81,7 @@ record Script(List<Line> lines) {
      */
     Optional<Contents> run(Session session, boolean wanted) {
         Document document = session.document();
-        for (int i = 0; i < lines.size() && !session.isEnded(); i++) {
+        for (int i = 0; i < lines.size() && session.wantsMoreSteps(); i++) {
             Line line = lines.get(i);
             Optional<Command.Streamer> streamer = line.invocation().command().streamer();
             try {
@@ -84,7 +90,7 @@ record Script(List<Line> lines) {
                 }
                 session.run(line.invocation());
             } catch (Failure e) {
-                throw line.place().isEmpty() ? e : e.at(line.place());
+                throw e.at(line.place());
             }
         }
         return Optional.empty();

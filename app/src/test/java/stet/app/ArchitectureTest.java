@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stet.editor.Strings;
+import stet.terminal.device.Tty;
 import stet.text.message.Messages;
 import stet.window.look.Look;
 
@@ -35,7 +36,9 @@ class ArchitectureTest {
         "stet.editor.., java.awt..",
         "stet.editor.., javax.swing..",
         "stet.editor.., org.jline..",
-        "stet.window.., stet.terminal.."
+        "stet.window.., stet.terminal..",
+        "stet.terminal.., stet.window..",
+        "stet.terminal.., java.awt.."
     })
     void aModuleKnowsNothingOf(String module, String other) {
         noClasses()
@@ -75,7 +78,9 @@ class ArchitectureTest {
                 "Look.WORDS",
                 Look.WORDS,
                 "Options.WORDS",
-                Options.WORDS);
+                Options.WORDS,
+                "Tty.WORDS",
+                Tty.WORDS);
         java.util.regex.Pattern use = java.util.regex.Pattern.compile(
                 "(SAID|NAMES|TEXT|\\w+\\.WORDS)\\s*\\.(get|failure|count)\\(\\s*\"([^\"]+)\"[,)]");
         List<String> missing = new ArrayList<>();

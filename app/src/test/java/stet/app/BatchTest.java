@@ -57,6 +57,43 @@ class BatchTest {
     }
 
     @Test
+    void aScriptCanStopOrFailWhereThereIsNoMatch() throws IOException {
+        String[] files = {file("one", "a\nb\n"), file("two", "a\nc\n")};
+        stet("", "--batch", "-i", "-e", "find find=b missing=fail", "-e", "delete", files[0], files[1])
+                .failed(1, "two: step 1: No match");
+        stet(
+                "",
+                "--batch",
+                "-i",
+                "-e",
+                "find find=b missing=stop",
+                "-e",
+                "select-line",
+                "-e",
+                "delete",
+                files[0],
+                files[1]);
+        assertThat(List.of(Files.readString(Path.of(files[0])), Files.readString(Path.of(files[1]))))
+                .containsExactly("a\n", "a\nc\n");
+    }
+
+    @Test
+    void commandsThatSaveAndCloseMeanWhatTheySay() throws IOException {
+        String file = file("one", "a");
+        assertThat(stet("a", "--batch", "-e", REPLACE, "-e", "exit", "-e", "undo", "-o", "-")
+                        .out())
+                .isEqualTo("b");
+        assertThat(stet("a", "--batch", "-e", REPLACE, "-e", "close unsaved=discard")
+                        .out())
+                .isEqualTo("a");
+        stet("", "--batch", "-i", "-e", REPLACE, "-e", "exit unsaved=discard", file);
+        stet("", "--batch", "-i", "-e", REPLACE, "-e", "save-as path='" + file + "-copy'", file);
+        stet("", "--batch", "-i", "-e", "new", "-e", "insert text=x", file).failed(1, "Untitled 1");
+        assertThat(Path.of(file)).hasContent("a");
+        assertThat(Path.of(file + "-copy")).hasContent("b");
+    }
+
+    @Test
     void theOutputMayBeTheInput() throws IOException {
         String file = file("one", "a");
         assertThat(stet("", "--batch", "-e", REPLACE, "-o", file, file).status())

@@ -62,20 +62,11 @@ class LauncherTest {
 
     @Test
     void theWindowOpensAtAPlaceWithTheUsersSettings() throws Exception {
-        assertThat(System.getenv("STET_TEST_DISPLAY"))
-                .as("this test takes over a display: run it with ./check")
-                .isNotNull();
+
         Path file = Files.writeString(folder.resolve("placed.txt"), "one\ntwo\n");
         Files.writeString(
                 Files.createDirectory(folder.resolve("home")).resolve("settings.toml"), "insert-spaces = true\n");
-        Outcome outcome = Outcome.ofShell(folder, "export DISPLAY=" + System.getenv("DISPLAY") + "\n" + """
-                "$STET" placed.txt:2:3 &
-                until xdotool getwindowfocus getwindowname 2>/dev/null | grep -q placed.txt; do sleep 0.1; done
-                sleep 1
-                xdotool key Tab x ctrl+s ctrl+q
-                wait $!
-                """);
-        assertThat(List.of(outcome.status(), outcome.err())).containsExactly(0, "");
+        Outcome.ofWindow(folder, "placed.txt:2:3", "Tab x ctrl+s ctrl+q");
         assertThat(file).hasContent("one\ntw  xo\n");
     }
 }

@@ -44,6 +44,23 @@ record Outcome(int status, byte[] bytes, String err) {
         return new Outcome(process.waitFor(), out, err);
     }
 
+    /** Opens a window on the test display, and sends it keys that must end by leaving. */
+    static void ofWindow(Path folder, String file, String keys) throws IOException, InterruptedException {
+        assertThat(System.getenv("STET_TEST_DISPLAY"))
+                .as("this test takes over a display: run it with ./check")
+                .isNotNull();
+        Outcome outcome =
+                ofShell(folder, """
+                export DISPLAY=%s
+                "$STET" %s &
+                until xdotool getwindowfocus getwindowname 2>/dev/null | grep -q '%s'; do sleep 0.1; done
+                sleep 1
+                xdotool key --delay 4 %s
+                wait $!
+                """.formatted(System.getenv("DISPLAY"), file, file.replaceAll(":.*", ""), keys));
+        assertThat(List.of(outcome.status(), outcome.err())).containsExactly(0, "");
+    }
+
     String out() {
         return Utf8.decode(bytes);
     }

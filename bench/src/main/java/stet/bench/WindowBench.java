@@ -170,7 +170,8 @@ final class WindowBench {
                 tap(KeyEvent.VK_BACK_SPACE);
             }
             table.alone(
-                    "Esc in a runaway pattern to the next key painted, worst of 5",
+                    "Esc in a runaway pattern to the next key painted, worst of 5 (median "
+                            + Table.time(Lab.median(millis)) + ")",
                     Collections.max(millis),
                     "≤ 200 ms",
                     Lab.peakKilobytes(process.pid()));

@@ -90,7 +90,7 @@ public final class EditorWindow {
         Rectangle room = frame.getGraphicsConfiguration().getBounds();
         Dimension size = UIScale.scale(new Dimension(1100, 760));
         frame.setSize(Math.min(size.width, room.width * 9 / 10), Math.min(size.height, room.height * 9 / 10));
-        frame.setMinimumSize(UIScale.scale(new Dimension(400, 240)));
+        frame.setMinimumSize(UIScale.scale(new Dimension(560, 340)));
         frame.setLocation(room.x + (room.width - frame.getWidth()) / 2, room.y + (room.height - frame.getHeight()) / 2);
         KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keyboard);
         show(screen);

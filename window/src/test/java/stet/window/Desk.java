@@ -59,6 +59,8 @@ final class Desk implements AutoCloseable {
                 .isNotNull();
         System.setProperty("flatlaf.useSystemFileChooser", "false");
         this.folder = folder;
+        // Where the last test left it, the pointer would choose among menu entries.
+        xdotool("mousemove", "0", "0");
         Path file = Files.writeString(folder.resolve("file.txt"), contents);
         SettingsFile settings = new SettingsFile(folder.resolve("settings.toml"));
         Setup setup = new Setup(Catalog.registry(), Keymap.standard(Keymap.Platform.PC), Storage.in(folder), settings);

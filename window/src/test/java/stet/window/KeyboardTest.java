@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.text.AttributedCharacterIterator;
 import java.text.AttributedString;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
@@ -113,11 +112,8 @@ class KeyboardTest {
         JMenuItem undo = desk.one(JMenuItem.class, item -> item.getText().equals("Undo"));
         assertThat(undo.getAccelerator()).isEqualTo(KeyStroke.getKeyStroke("ctrl Z"));
         assertThat(undo.isEnabled()).isFalse();
-        desk.keys("Down Down");
-        desk.expect(
-                () -> desk.all(JLabel.class).stream()
-                        .anyMatch(label -> label.getText().matches("(Move|Put) the selection.*")),
-                true);
+        desk.keys("Up");
+        desk.expectWords("Switch typing between inserting and overwriting.");
         desk.keys("s");
         desk.expectText("«text»");
         desk.keys("F10 n x");

@@ -9,6 +9,11 @@ import stet.editor.param.Param;
 public record Invocation(Command command, Arguments arguments) {
     /** Fails, with the command's usage, if a person would have to be asked for more. */
     public Invocation requireComplete() {
+        for (Param<?> param : command.params()) {
+            if (param.isRequired() && !arguments.has(param)) {
+                throw Strings.SAID.failure("command.lacks", command.name(), param.name(), command.usage());
+            }
+        }
         if (command.needsMore(arguments)) {
             throw Strings.SAID.failure("command.incomplete", command.name(), command.usage());
         }

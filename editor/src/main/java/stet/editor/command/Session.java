@@ -1,15 +1,14 @@
 package stet.editor.command;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import stet.editor.document.Document;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Dialogue;
 import stet.editor.prompt.Form;
+import stet.editor.prompt.Recall;
 import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
 import stet.editor.view.Geometry;
@@ -21,7 +20,6 @@ import stet.text.file.ChangeWriter;
 
 /** The editor's state, and the one way that commands are run on it. It belongs to one thread. */
 public final class Session {
-    private static final int LONGEST_HISTORY = 50;
 
     private final Setup setup;
     private final Workspace workspace;
@@ -29,12 +27,12 @@ public final class Session {
     private final Dialogue dialogue;
     private final Finder finder = new Finder();
 
-    /** What was entered in forms, latest first, by command and parameter. */
-    private final Map<String, List<String>> entered = new HashMap<>();
+    private final Recall recall = new Recall();
 
     private Settings settings;
     private boolean overwriting;
     private boolean ended;
+    private boolean skipping;
 
     public Session(Setup setup, Settings settings, Workspace workspace, Clipboard clipboard, Dialogue dialogue) {
         this.setup = setup;
@@ -75,22 +73,17 @@ public final class Session {
         for (Param<?> param : command.params()) {
             String value = initial.written()
                     .getOrDefault(param.name(), param.fallback().orElse(""));
-            List<String> history = List.copyOf(historyOf(command, param.name()));
+            List<String> history = recall.of(command.name() + " " + param.name());
             fields.add(new Form.Field(param, command.label(param), command.help(param), value, history));
         }
         Optional<Arguments> answer = dialogue.ask(new Form(command.title().replace("…", ""), command.help(), fields));
-        answer.ifPresent(arguments -> arguments.written().forEach((name, value) -> {
-            List<String> history = historyOf(command, name);
-            history.remove(value);
-            history.add(0, value);
-            history.subList(Math.min(history.size(), LONGEST_HISTORY), history.size())
-                    .clear();
-        }));
+        answer.ifPresent(arguments ->
+                arguments.written().forEach((name, value) -> recall.add(command.name() + " " + name, value)));
         return answer;
     }
 
-    private List<String> historyOf(Command command, String param) {
-        return entered.computeIfAbsent(command.name() + " " + param, key -> new ArrayList<>());
+    public Recall recall() {
+        return recall;
     }
 
     public Setup setup() {
@@ -150,6 +143,16 @@ public final class Session {
 
     public void setOverwriting(boolean on) {
         overwriting = on;
+    }
+
+    /** Asks whatever script is running to leave out its remaining steps. */
+    public void skipRestOfScript() {
+        skipping = true;
+    }
+
+    /** Whether a script should go on to its next step. */
+    public boolean wantsMoreSteps() {
+        return !skipping && !ended;
     }
 
     public boolean isEnded() {

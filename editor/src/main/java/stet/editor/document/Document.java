@@ -41,7 +41,10 @@ public final class Document {
     private @Nullable Path path;
     private Text text;
 
-    /** The text as it is in the file, or null if it is nowhere but here. */
+    /** The text as it was last read or saved. */
+    private Text original;
+
+    /** The same, or null while that text is nowhere but here. */
     private @Nullable Text saved;
 
     private @Nullable Instant fileTime;
@@ -54,6 +57,7 @@ public final class Document {
         // With no line end to go by, a script must still give the same bytes on every platform.
         this.format = FileFormat.of(contents, LineEnd.LF);
         this.text = format.decode(contents);
+        this.original = text;
         this.saved = path != null || text.isEmpty() ? text : null;
     }
 
@@ -91,8 +95,21 @@ public final class Document {
         path = file;
         name = String.valueOf(file.getFileName());
         saved = text;
+        original = text;
         history.endRun();
         noteFileTime();
+    }
+
+    /** Goes back to the text that was last read or saved, and forgets the history. */
+    public void discardChanges() {
+        if (isModified()) {
+            Change change = Change.of(0, text.length(), original);
+            text = original;
+            saved = original;
+            open = null;
+            history.clear();
+            tell(change.offsets());
+        }
     }
 
     /** When the file was last written, as of opening or saving it. */

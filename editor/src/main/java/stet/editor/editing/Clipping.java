@@ -6,6 +6,7 @@ import stet.editor.Strings;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.editing.Carets.Landing;
+import stet.editor.param.Param;
 import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
 import stet.editor.view.Geometry;
@@ -23,6 +24,17 @@ import stet.text.search.Search;
 
 /** Cut, copy and paste. */
 public final class Clipping {
+    public static final Param<String> TEXT = Param.text("text").optional();
+
+    public static final Command PASTE = Command.named("paste")
+            .with(TEXT)
+            .does((session, arguments) -> paste(
+                    session,
+                    arguments
+                            .find(TEXT)
+                            .map(text -> new Clipboard.Clip(Text.of(text), null, false))
+                            .orElseGet(session.clipboard()::get)));
+
     public static final List<Command> ALL = List.of(
             Command.named("cut").availableWhen(Clipping::hasSomething).does((session, arguments) -> {
                 if (hasSomething(session)) {
@@ -40,9 +52,7 @@ public final class Clipping {
                     copy(session);
                 }
             }),
-            Command.named("paste")
-                    .does((session, arguments) ->
-                            paste(session, session.clipboard().get())));
+            PASTE);
 
     private Clipping() {}
 
@@ -77,7 +87,7 @@ public final class Clipping {
     }
 
     /** Pastes a clip at each caret, with the document's own line ends. */
-    public static void paste(Session session, Clipboard.Clip clip) {
+    private static void paste(Session session, Clipboard.Clip clip) {
         if (clip.text().isEmpty()) {
             session.dialogue().remark(Strings.SAID.get("paste.nothing"));
             return;

@@ -22,7 +22,6 @@ public final class Typing {
     public static final Command TYPE =
             Command.named("type").with(TEXT).undoneInRuns().does(Typing::type);
 
-    /** What pasting into a terminal runs. */
     public static final Command INSERT = Command.named("insert").with(TEXT).does((session, arguments) -> {
         Text text = textOf(session, arguments);
         Carets.edit(session.view(), Landing.AFTER, range -> Carets.replacing(range, text));

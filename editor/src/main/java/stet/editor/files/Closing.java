@@ -42,7 +42,9 @@ public final class Closing {
                         close(session, others, arguments);
                     }),
             Command.named("exit").with(UNSAVED).does((session, arguments) -> {
-                if (settle(session, session.workspace().documents(), arguments.get(UNSAVED))) {
+                // In batch mode the flags say what becomes of the text, so there is nothing to ask.
+                boolean flagsDecide = !session.dialogue().isInteractive() && arguments.get(UNSAVED) == Unsaved.ASK;
+                if (flagsDecide || settle(session, session.workspace().documents(), arguments.get(UNSAVED))) {
                     session.end();
                 }
             }));
@@ -78,6 +80,7 @@ public final class Closing {
             }
         }
         session.workspace().show(active);
+        documents.forEach(Document::discardChanges);
         return true;
     }
 

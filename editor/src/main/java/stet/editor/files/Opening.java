@@ -23,8 +23,7 @@ public final class Opening {
         List<Path> files = arguments
                 .find(PATH)
                 .map(List::of)
-                .or(() -> session.dialogue().ask(new Prompt.FileChoice(SAID.get("open.title"), false, folder(session))))
-                .orElse(List.of());
+                .orElseGet(() -> choose(session, SAID.get("open.title"), false, folder(session)));
         openAll(session, files);
     });
 
@@ -70,6 +69,15 @@ public final class Opening {
         // What came from a pipe cannot be saved back to it.
         session.workspace().add(new Document(name, Files.isRegularFile(file) ? absolute : null, contents));
         session.document().noteFileTime();
+    }
+
+    /** Asks for files. There are none if the user backed out. */
+    static List<Path> choose(Session session, String title, boolean saving, Path start) {
+        Prompt.FileChoice choice =
+                new Prompt.FileChoice(title, saving, start, session.recall().of("file"));
+        List<Path> files = session.dialogue().ask(choice).orElse(List.of());
+        files.forEach(file -> session.recall().add("file", file.toString()));
+        return files;
     }
 
     /** The folder of the active document, or the current one. */

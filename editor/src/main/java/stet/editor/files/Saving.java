@@ -29,7 +29,7 @@ public final class Saving {
                 Optional<Path> file = arguments.find(Opening.PATH);
                 if (file.isEmpty()) {
                     saveUnderChosenName(session, session.document());
-                } else if (arguments.get(OVERWRITE) || mayWrite(session, session.document(), file.get())) {
+                } else if (arguments.get(OVERWRITE) || mayWrite(session, file.get())) {
                     write(session, session.document(), file.get().toAbsolutePath());
                 }
             }),
@@ -63,16 +63,16 @@ public final class Saving {
     private static boolean saveUnderChosenName(Session session, Document document) {
         session.workspace().show(document);
         Path offered = Opening.folder(session).resolve(document.name());
-        Optional<Path> file = session.dialogue()
-                .ask(new Prompt.FileChoice(SAID.get("save.title"), true, offered))
-                .flatMap(files -> files.stream().findFirst())
-                .filter(chosen -> mayWrite(session, document, chosen));
+        Optional<Path> file = Opening.choose(session, SAID.get("save.title"), true, offered).stream()
+                .findFirst()
+                .filter(chosen -> mayWrite(session, chosen));
         file.ifPresent(chosen -> write(session, document, chosen.toAbsolutePath()));
         return file.isPresent();
     }
 
-    private static boolean mayWrite(Session session, Document document, Path file) {
-        if (!Files.isRegularFile(file) || session.workspace().documentOn(file).equals(Optional.of(document))) {
+    private static boolean mayWrite(Session session, Path file) {
+        // One that is open is this document's own, or will be refused.
+        if (!Files.isRegularFile(file) || session.workspace().documentOn(file).isPresent()) {
             return true;
         }
         List<String> answers = List.of(SAID.get("answer.replace"), SAID.get("answer.cancel"));
@@ -101,12 +101,13 @@ public final class Saving {
         SettingsFile settings = session.setup().settingsFile();
         if (settings != null && session.workspace().documentOn(settings.path()).equals(Optional.of(document))) {
             SettingsFile.Loaded loaded = settings.load();
-            session.setSettings(loaded.settings());
-            session.dialogue()
-                    .report(
-                            loaded.faults().isEmpty()
-                                    ? SAID.get("settings.applied")
-                                    : loaded.faults().get(0));
+            session.setSettings(
+                    loaded.settings().with(Setting.ZOOM, session.settings().written(Setting.ZOOM)));
+            if (loaded.faults().isEmpty()) {
+                session.dialogue().remark(SAID.get("settings.applied"));
+            } else {
+                session.dialogue().warn(loaded.summary());
+            }
         }
     }
 }

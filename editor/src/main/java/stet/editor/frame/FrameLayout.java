@@ -92,6 +92,9 @@ public final class FrameLayout {
             layout.mark(view.selection().ranges(), Row.Tint.SELECTION);
             rows.add(layout.toRow(number(topLine, rows.size()), rows.size() == current));
         }
+        view.noteCaretInSight(current >= 0
+                && current < viewport.rows()
+                && !rows.get(current).carets().isEmpty());
         Frame.Thumb vertical = lines == Text.UNKNOWN || topLine == Text.UNKNOWN
                 ? new Frame.Thumb(viewport.top(), Math.min(start - viewport.top(), text.length() - 1), text.length())
                 : new Frame.Thumb(topLine, viewport.rows(), scrollableLines(viewport));

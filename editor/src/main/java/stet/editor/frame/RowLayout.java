@@ -68,7 +68,12 @@ final class RowLayout {
 
     private void addSpecial(Text text, Range range, int code, int column, int cells) {
         if (!Escapes.needsEscape(code)) {
-            spans.add(new Row.Span(column, cells, text.string(range.from(), range.to()), Row.Kind.GLYPH));
+            // An accent with no letter before it would otherwise land on the neighbouring cell.
+            int type = Character.getType(code);
+            boolean bare =
+                    type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT;
+            spans.add(new Row.Span(
+                    column, cells, (bare ? "◌" : "") + text.string(range.from(), range.to()), Row.Kind.GLYPH));
         } else if (code != '\t') {
             spans.add(new Row.Span(column, cells, Escapes.of(code), Row.Kind.ESCAPE));
         }

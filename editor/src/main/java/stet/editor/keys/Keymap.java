@@ -19,14 +19,21 @@ public final class Keymap {
     }
 
     /** For batch mode, which has no keys. */
-    public static final Keymap NONE = new Keymap();
+    public static final Keymap NONE = new Keymap(Platform.PC);
 
+    private final Platform platform;
     private final Map<String, String> bindings = new LinkedHashMap<>();
 
-    private Keymap() {}
+    private Keymap(Platform platform) {
+        this.platform = platform;
+    }
+
+    public Platform platform() {
+        return platform;
+    }
 
     public static Keymap standard(Platform platform) {
-        Keymap keymap = new Keymap();
+        Keymap keymap = new Keymap(platform);
         String section = platform.name().toLowerCase(Locale.ROOT);
         boolean applies = true;
         for (String line : Strings.resourceLines("default.keys")) {

@@ -26,11 +26,12 @@ import stet.editor.settings.Settings;
  */
 public record MenuItem(String line, String labelKey, List<MenuItem> items) {
     /** The menus in {@code menus.txt}, by name. */
-    public static Map<String, MenuItem> standard() {
+    public static Map<String, MenuItem> standard(Keymap.Platform platform) {
+        String here = platform == Keymap.Platform.TERMINAL ? " @terminal" : " @window";
         Deque<String> lines = new ArrayDeque<>();
         for (String line : Strings.resourceLines("menus.txt")) {
-            if (!line.isEmpty() && !line.startsWith("#")) {
-                lines.add(line);
+            if (!line.isEmpty() && !line.startsWith("#") && (line.endsWith(here) || !line.contains(" @"))) {
+                lines.add(line.replace(here, ""));
             }
         }
         Map<String, MenuItem> menus = new LinkedHashMap<>();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -16,9 +17,11 @@ import stet.editor.command.ErrorLog;
 import stet.editor.command.Invocation;
 import stet.editor.command.Session;
 import stet.editor.command.Setup;
+import stet.editor.editing.Clipping;
 import stet.editor.editing.Typing;
 import stet.editor.keys.Key;
 import stet.editor.param.Arguments;
+import stet.editor.param.CommandLine;
 import stet.editor.prompt.Dialogue;
 import stet.editor.prompt.Prompt;
 import stet.editor.prompt.Request;
@@ -28,6 +31,8 @@ import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
 import stet.editor.workspace.Clipboard;
 import stet.editor.workspace.Workspace;
+import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
 import stet.text.search.Query;
 import stet.text.work.Daemon;
 import stet.text.work.Progress;
@@ -43,9 +48,15 @@ public final class EditorLoop {
 
     private static final long LONGEST_UNDRAWN_NANOS = TimeUnit.MILLISECONDS.toNanos(30);
 
+    private static final int LONGEST_FIELD = 100_000;
+
+    /** Commands that act on the document even from a field of the find bar, though they edit or move. */
+    private static final Set<String> NOT_FOR_FIELDS = Set.of("redo", "go-to", "escape");
+
     private final Inbox inbox = new Inbox();
     private final Background background = new Background(action -> glance(session -> action.run()));
     private final Busy busy = new Busy(background, this::showActivity);
+    private final Settings initialSettings;
     private final Session session;
     private final Notices notices;
     private final LiveSearch liveSearch;
@@ -59,6 +70,7 @@ public final class EditorLoop {
 
     public EditorLoop(Setup setup, Settings settings, Clipboard.Shared clipboard, ErrorLog log) {
         session = new Session(setup, settings, Workspace.blank(), new Clipboard(clipboard), new Talk());
+        initialSettings = settings;
         notices = new Notices(log);
         liveSearch = new LiveSearch(session.finder(), background);
         composer = new Composer(session, notices, liveSearch, new LineCounting(background), log);
@@ -73,6 +85,11 @@ public final class EditorLoop {
 
     public Setup setup() {
         return session.setup();
+    }
+
+    /** The settings that the editor started with, which a front end needs before the first screen. */
+    public Settings initialSettings() {
+        return initialSettings;
     }
 
     /** Carries out an input, after those before it. If a prompt is open, this dismisses it. */
@@ -99,13 +116,52 @@ public final class EditorLoop {
         return line.isPresent();
     }
 
+    /** The same from a field of the find bar, where undo takes back typing there before it touches the document. */
+    public boolean pressInField(Key key) {
+        if (!setup().keymap().commandFor(key).equals(Optional.of("undo"))) {
+            return !isForFields(key) && press(key);
+        }
+        post(unused -> {
+            if (!session.finder().undoTyping()) {
+                session.run("undo");
+            }
+        });
+        return true;
+    }
+
     public void type(String text) {
         post(unused -> session.run(new Invocation(Typing.TYPE, Arguments.NONE.with(Typing.TEXT, text))));
+    }
+
+    /** Pastes text that a terminal has sent. */
+    public void paste(String text) {
+        post(unused -> session.run(new Invocation(Clipping.PASTE, Arguments.NONE.with(Clipping.TEXT, text))));
+    }
+
+    /** The start of what was last copied, for pasting into a field. */
+    public String shortClip() {
+        Text text = session.clipboard().ownText();
+        return text.string(0, new TextCursor(text).boundary(LONGEST_FIELD));
+    }
+
+    /** Whether a key edits or moves, and so should not reach the document while a field has the focus. */
+    private boolean isForFields(Key key) {
+        String name = setup().keymap()
+                .commandFor(key)
+                .map(line -> new CommandLine(line).name())
+                .orElse("");
+        return !NOT_FOR_FIELDS.contains(name)
+                && setup().registry().subjects().stream()
+                        .filter(subject -> subject.name().equals("editing")
+                                || subject.name().equals("moving"))
+                        .anyMatch(subject -> subject.commands().stream()
+                                .anyMatch(command -> command.name().equals(name)));
     }
 
     /** Takes what the find bar's fields now hold. */
     public void editSearch(Query query, String replacement) {
         post(unused -> {
+            session.finder().noteTyping(query, replacement);
             session.finder().setReplacement(replacement);
             if (!query.equals(session.finder().query())) {
                 liveSearch.edited(query, session.view(), session.settings().get(Setting.WRAP_SEARCH));
@@ -251,6 +307,11 @@ public final class EditorLoop {
         @Override
         public void report(String bare, String sentence) {
             report(sentence);
+        }
+
+        @Override
+        public void warn(String fault) {
+            notices.say(fault, true);
         }
 
         @Override

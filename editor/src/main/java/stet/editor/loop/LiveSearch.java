@@ -47,6 +47,12 @@ final class LiveSearch implements FrameLayout.Highlighter {
     /** A search that was too slow to run while drawing, and is not tried there again. */
     private @Nullable Search tooSlow;
 
+    /** Where typing began to search from. It holds for as long as the selection is the one that this left. */
+    private long origin;
+
+    private @Nullable Selection left;
+    private @Nullable Text leftIn;
+
     LiveSearch(Finder finder, Background background) {
         this.finder = finder;
         this.background = background;
@@ -67,12 +73,15 @@ final class LiveSearch implements FrameLayout.Highlighter {
         seeking.cancel();
     }
 
-    /** Takes a new query, and selects its first match from the start of the selection. */
+    /** Takes a new query, and selects its first match from where the caret was when typing began. */
     void edited(Query query, View view, boolean wraps) {
         finder.setQuery(query);
-        long from = view.selection().primary().from();
         Text text = view.text();
-        view.selectQuietly(Selection.caret(from));
+        if (text != leftIn || !view.selection().equals(left)) {
+            origin = view.selection().primary().from();
+        }
+        long from = origin;
+        select(view, Range.caret(from));
         Optional<Search> search = search();
         if (search.isEmpty()) {
             return;
@@ -80,16 +89,28 @@ final class LiveSearch implements FrameLayout.Highlighter {
         Optional<Optional<Range>> nearby =
                 background.within(PATIENCE_MILLIS, progress -> seek(search.get(), text, from, NEARBY, wraps, progress));
         if (nearby.isPresent() && (nearby.get().isPresent() || text.length() <= NEARBY)) {
-            nearby.get().ifPresent(view::select);
+            nearby.get().ifPresent(match -> select(view, match));
             return;
         }
         tooSlow = nearby.isEmpty() ? search.get() : null;
         seeking = background.start(
                 PAUSE_IN_TYPING_MILLIS,
                 progress -> seek(search.get(), text, from, text.length(), wraps, progress),
-                found -> found.ifPresent(view::select),
+                found -> found.ifPresent(match -> select(view, match)),
                 // The count meets the same fault, and shows it.
                 failure -> {});
+    }
+
+    private void select(View view, Range range) {
+        if (range.isEmpty()
+                && range.head() == origin
+                && view.selection().primary().from() == origin) {
+            view.selectQuietly(Selection.of(range));
+        } else {
+            view.select(range);
+        }
+        left = view.selection();
+        leftIn = view.text();
     }
 
     private static Optional<Range> seek(

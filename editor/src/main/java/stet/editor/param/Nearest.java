@@ -16,7 +16,7 @@ public final class Nearest {
                 .toLowerCase(Locale.ROOT)
                 .replace('_', '-');
         String best = null;
-        int least = Math.max(2, plain.length() / 2) + 1;
+        int least = Math.max(1, (plain.length() - 1) / 2) + 1;
         for (String name : names) {
             int distance = Math.min(distance(plain, name), plain.length() > 2 && name.contains(plain) ? 2 : least);
             if (distance < least) {

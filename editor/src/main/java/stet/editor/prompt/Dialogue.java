@@ -15,6 +15,11 @@ public interface Dialogue {
     /** Gives a result that people read as {@code sentence} and programs as {@code bare}. */
     void report(String bare, String sentence);
 
+    /** Tells of a fault that did not stop the command. */
+    default void warn(String fault) {
+        report(fault);
+    }
+
     /** Remarks on what happened. A script leaves this out. */
     void remark(String remark);
 

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import stet.editor.param.Completion;
 
 /** Asks for a command by name. Answered with a command line. */
-public record Palette(String title, List<Entry> entries) implements Prompt<String> {
+public record Palette(String title, List<Entry> entries, Function<String, Completion> completer)
+        implements Prompt<String> {
     /** {@code keys} is a key's label, or empty. */
     public record Entry(String line, String label, String help, String usage, String keys) {}
 
@@ -29,10 +32,24 @@ public record Palette(String title, List<Entry> entries) implements Prompt<Strin
         return found;
     }
 
+    /** Completes what was typed as a command line, or else takes the entry that is chosen among those matching. */
+    public Completion complete(String typed, int chosen) {
+        Completion completion = completer.apply(typed);
+        List<Entry> found = matching(typed);
+        boolean stuck =
+                completion.text().equals(typed) && completion.candidates().isEmpty() && !typed.contains("=");
+        return (stuck || chosen > 0) && chosen < found.size()
+                ? new Completion(found.get(chosen).line() + " ", List.of())
+                : completion;
+    }
+
     /** Lower is better, and negative is no match. */
     private static int rank(Entry entry, String wanted) {
         String label = entry.label().toLowerCase(Locale.ROOT);
-        if (entry.line().equals(wanted) || label.replace("…", "").equals(wanted)) {
+        if (entry.line().contains(" ") && entry.line().equals(entry.label()) && !wanted.isEmpty()) {
+            // An earlier command line must not be run in place of a new one that it merely resembles.
+            return label.contains(wanted) ? 6 : -1;
+        } else if (entry.line().equals(wanted) || label.replace("…", "").equals(wanted)) {
             return 0;
         } else if (label.startsWith(wanted) || entry.line().startsWith(wanted)) {
             return 1;

@@ -15,6 +15,7 @@ public sealed interface Prompt<A> permits Prompt.Question, Prompt.FileChoice, Fo
      * Answered with files to open, or with one file to save to.
      *
      * @param start the folder to open from, or the file name to offer for saving
+     * @param history the files chosen before, latest first
      */
-    record FileChoice(String title, boolean saving, Path start) implements Prompt<List<Path>> {}
+    record FileChoice(String title, boolean saving, Path start, List<String> history) implements Prompt<List<Path>> {}
 }

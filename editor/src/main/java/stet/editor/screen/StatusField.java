@@ -53,7 +53,7 @@ public record StatusField(String text, String line, Supplier<String> help) {
             fields.add(running(lines, "count-lines"));
         }
         Optional<Instant> time = document.fileTime();
-        long length = document.text().length();
+        long length = document.text().length() + document.format().markLength();
         fields.add(new StatusField(Messages.size(length), "", () -> sizeHelp(length, time)));
         String tabs = settings.get(Setting.INSERT_SPACES) ? "status.spaces" : "status.tabs";
         fields.add(running(SAID.get(tabs, settings.get(Setting.TAB_WIDTH)), "set-tab-width"));

@@ -28,16 +28,24 @@ import stet.text.search.Search;
 public final class Finding {
     private static final Param<Boolean> BACKWARD = Param.flag("backward", false);
 
+    /** What a script does when there is no match. */
+    private enum Missing {
+        CONTINUE,
+        STOP,
+        FAIL
+    }
+
+    private static final Param<Missing> MISSING = Param.choice("missing", Missing.CONTINUE);
+
     /** Longer selected text is not offered as the thing to find. */
     private static final int LONGEST_OFFERED = 1000;
 
     public static final List<Command> ALL = List.of(
             Command.named("find")
-                    .with(FIND.optional(), REGEX, IGNORE_CASE, WORD, BACKWARD)
+                    .with(FIND.optional(), REGEX, IGNORE_CASE, WORD, BACKWARD, MISSING)
                     .does((session, arguments) -> {
                         if (arguments.has(FIND)) {
-                            QueryParams.adopt(session.finder(), arguments);
-                            find(session, arguments.get(BACKWARD), true);
+                            findGiven(session, arguments);
                         } else {
                             openBar(session, Finder.Bar.FIND);
                         }
@@ -51,6 +59,17 @@ public final class Finding {
             Command.named("count-lines").does((session, arguments) -> countLines(session)));
 
     private Finding() {}
+
+    private static void findGiven(Session session, Arguments arguments) {
+        session.finder().setQuery(QueryParams.queryOf(arguments));
+        if (!find(session, arguments.get(BACKWARD), true)) {
+            switch (arguments.get(MISSING)) {
+                case STOP -> session.skipRestOfScript();
+                case FAIL -> throw SAID.failure("find.none", arguments.get(FIND));
+                case CONTINUE -> {}
+            }
+        }
+    }
 
     /** Opens the find bar on the selection, or on the word at the caret. */
     static void openBar(Session session, Finder.Bar bar) {
@@ -103,10 +122,10 @@ public final class Finding {
         }
     }
 
-    /** Selects the nearest match past the selection. */
-    static void find(Session session, boolean backward, boolean evenEmptyAtCaret) {
+    /** Selects the nearest match past the selection. Returns false if there is none. */
+    static boolean find(Session session, boolean backward, boolean evenEmptyAtCaret) {
         Search search = session.finder().search();
-        session.finder().remember();
+        session.finder().remember(search.query());
         Text text = session.view().text();
         Range range = session.view().selection().primary();
         Dialogue dialogue = session.dialogue();
@@ -129,11 +148,11 @@ public final class Finding {
                 session.view()::select,
                 () -> dialogue.remark(SAID.get(
                         wraps ? "find.none" : "find.no-more", search.query().find())));
+        return found.isPresent();
     }
 
     private static void count(Session session, Arguments arguments) {
-        QueryParams.adopt(session.finder(), arguments);
-        Search search = session.finder().search();
+        Search search = QueryParams.search(session.finder(), arguments);
         Text text = session.view().text();
         long count = session.dialogue()
                 .work(SAID.get("count.working"), progress -> search.count(text, 0, progress))

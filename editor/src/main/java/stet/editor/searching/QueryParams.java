@@ -4,6 +4,7 @@ import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.workspace.Finder;
 import stet.text.search.Query;
+import stet.text.search.Search;
 
 /** The parameters that every searching command shares. */
 public final class QueryParams {
@@ -15,13 +16,15 @@ public final class QueryParams {
 
     private QueryParams() {}
 
-    /** Makes the query in {@code arguments}, if there is one, the search in hand. */
-    static void adopt(Finder finder, Arguments arguments) {
-        if (arguments.has(FIND)) {
-            finder.setQuery(new Query(
-                    arguments.get(FIND), arguments.get(REGEX), arguments.get(IGNORE_CASE), arguments.get(WORD)));
-        }
-        arguments.find(WITH).ifPresent(finder::setReplacement);
+    static Query queryOf(Arguments arguments) {
+        return new Query(arguments.get(FIND), arguments.get(REGEX), arguments.get(IGNORE_CASE), arguments.get(WORD));
+    }
+
+    /** Compiles the query in {@code arguments}, and leaves the find bar's own as it is. */
+    static Search search(Finder finder, Arguments arguments) {
+        Search search = Search.of(queryOf(arguments));
+        finder.remember(search.query());
+        return search;
     }
 
     /** The search in hand, as arguments. */

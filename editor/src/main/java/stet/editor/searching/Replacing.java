@@ -42,17 +42,17 @@ public final class Replacing {
                 .suggesting(session -> QueryParams.of(session.finder()));
     }
 
-    private static Template template(Session session, Arguments arguments) {
-        QueryParams.adopt(session.finder(), arguments);
-        return session.finder()
-                .search()
-                .template(arguments.get(WITH), session.document().format().lineEnd());
+    private static Template template(Search search, Session session, Arguments arguments) {
+        return search.template(arguments.get(WITH), session.document().format().lineEnd());
     }
 
     /** Replaces the selection if it is a match, then selects the next one, so each is seen before it is replaced. */
     private static void replaceNext(Session session, Arguments arguments) {
-        Template template = template(session, arguments);
+        session.finder().setQuery(QueryParams.queryOf(arguments));
+        session.finder().setReplacement(arguments.get(WITH));
+        session.finder().noteReplacing();
         Search search = session.finder().search();
+        Template template = template(search, session, arguments);
         Text text = session.view().text();
         Range range = session.view().selection().primary();
         Optional<Text> replacement = session.dialogue()
@@ -63,8 +63,8 @@ public final class Replacing {
     }
 
     private static Optional<Contents> replacedStream(Session session, Arguments arguments) {
-        Template template = template(session, arguments);
-        Search search = session.finder().search();
+        Search search = QueryParams.search(session.finder(), arguments);
+        Template template = template(search, session, arguments);
         Text text = session.view().text();
         EditedStream.Edit edit = (out, progress) -> search.replace(text, 0, text.length(), template, out, progress);
         return search.next(text, 0, true, session.dialogue().progress()).map(first -> EditedStream.of(text, edit));
@@ -73,9 +73,9 @@ public final class Replacing {
     private static void replaceAll(Session session, Arguments arguments) {
         record Replaced(Change change, long count) {}
 
-        Template template = template(session, arguments);
-        Search search = session.finder().search();
-        session.finder().remember();
+        Search search = QueryParams.search(session.finder(), arguments);
+        Template template = template(search, session, arguments);
+        session.finder().noteReplacing();
         Text text = session.view().text();
         try (ChangeWriter writer = session.changeWriter()) {
             Replaced replaced = session.dialogue().work(SAID.get("replace.working"), progress -> {

@@ -12,6 +12,7 @@ import stet.editor.param.Param;
 /** Every setting, with its type and default. Titles and help are in {@code names.properties}. */
 public final class Setting {
     public enum Theme {
+        DEFAULT,
         LIGHT,
         DARK
     }
@@ -29,7 +30,7 @@ public final class Setting {
         BOLD_ITALIC
     }
 
-    public static final Param<Theme> THEME = Param.choice("theme", Theme.LIGHT);
+    public static final Param<Theme> THEME = Param.choice("theme", Theme.DEFAULT);
     public static final Param<String> FONT_FAMILY =
             Param.of("font-family", Param.Kind.FONT, Function.identity()).orElse("JetBrains Mono");
     public static final Param<Long> FONT_SIZE = Param.number("font-size", 6, 96).orElse("14");
@@ -38,6 +39,7 @@ public final class Setting {
     public static final Param<Boolean> TOOLBAR = Param.flag("toolbar", true);
     public static final Param<TabBar> TAB_BAR = Param.choice("tab-bar", TabBar.TOP);
     public static final Param<Boolean> STATUS_BAR = Param.flag("status-bar", true);
+    public static final Param<Boolean> HINT_LINE = Param.flag("hint-line", true);
     public static final Param<Boolean> VERTICAL_SCROLL_BAR = Param.flag("vertical-scroll-bar", true);
     public static final Param<Boolean> HORIZONTAL_SCROLL_BAR = Param.flag("horizontal-scroll-bar", true);
     public static final Param<Boolean> LINE_NUMBERS = Param.flag("line-numbers", true);
@@ -78,6 +80,7 @@ public final class Setting {
             TOOLBAR,
             TAB_BAR,
             STATUS_BAR,
+            HINT_LINE,
             VERTICAL_SCROLL_BAR,
             HORIZONTAL_SCROLL_BAR,
             LINE_NUMBERS,

@@ -19,7 +19,13 @@ import stet.text.work.Progress;
 /** The user's settings, as a TOML file. Changes are patched into its text, so comments and order stay. */
 public final class SettingsFile {
     /** The settings that could be read, and what was wrong with the rest. */
-    public record Loaded(Settings settings, List<String> faults) {}
+    public record Loaded(Settings settings, List<String> faults) {
+        /** The first few faults, as one message. */
+        public String summary() {
+            String first = String.join("  ", faults.subList(0, Math.min(3, faults.size())));
+            return faults.size() <= 3 ? first : first + "  " + SAID.get("settings.more-faults", faults.size() - 3);
+        }
+    }
 
     static final long VERSION = 1;
 
@@ -51,20 +57,22 @@ public final class SettingsFile {
     }
 
     public void store(Param<?> setting, String value) {
-        String text = Files.exists(file) ? read() : template();
+        write(patched(Files.exists(file) ? read() : template(), setting, value));
+    }
+
+    /** The text of a settings file, with one setting changed. */
+    public static String patched(String text, Param<?> setting, String value) {
         String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
         Matcher active = assignment("", setting.name()).matcher(text);
         Matcher commented = assignment("#", setting.name()).matcher(text);
         String toml = toToml(setting, value);
         if (active.find()) {
-            write(text.substring(0, active.start(1)) + toml + text.substring(active.end(1)));
+            return text.substring(0, active.start(1)) + toml + text.substring(active.end(1));
         } else if (commented.find()) {
-            write(text.substring(0, commented.start()) + setting.name() + " = " + toml
-                    + text.substring(commented.end(1)));
-        } else {
-            write(text + (text.isEmpty() || text.endsWith("\n") ? "" : lineEnd) + setting.name() + " = " + toml
-                    + lineEnd);
+            return text.substring(0, commented.start()) + setting.name() + " = " + toml
+                    + text.substring(commented.end(1));
         }
+        return text + (text.isEmpty() || text.endsWith("\n") ? "" : lineEnd) + setting.name() + " = " + toml + lineEnd;
     }
 
     /** Finds a line that gives a key a value, which is group 1. */

@@ -12,6 +12,8 @@ import io.github.wasabithumb.jtoml.value.table.TomlTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import stet.editor.param.Param;
@@ -19,11 +21,11 @@ import stet.text.message.Failure;
 
 /** Reads settings from TOML, keeping those that are right when others are not. Loaded only if there is a file. */
 final class SettingsParser {
-    private static final int MOST_FAULTS = 20;
+    private static final int MOST_LINES_MENDED = 500;
 
     private final Path file;
     private final List<String> lines;
-    private final List<String> faults = new ArrayList<>();
+    private final Map<Integer, String> faults = new TreeMap<>();
 
     private SettingsParser(String text, Path file) {
         this.file = file;
@@ -34,26 +36,39 @@ final class SettingsParser {
 
     static SettingsFile.Loaded parse(String text, Path file) {
         SettingsParser parser = new SettingsParser(text, file);
-        return new SettingsFile.Loaded(parser.settings(parser.table()), parser.faults);
+        return new SettingsFile.Loaded(parser.settings(parser.table()), List.copyOf(parser.faults.values()));
     }
 
-    /** Parses the file, dropping each line that is not TOML. */
     private TomlTable table() {
-        while (faults.size() < MOST_FAULTS) {
+        try {
+            return JToml.jToml().readFromString(String.join("\n", lines));
+        } catch (TomlException e) {
+            return tableOfGoodLines();
+        }
+    }
+
+    /** Adds a line at a time and drops those that fail, since the line that the parser blames may be a neighbour. */
+    private TomlTable tableOfGoodLines() {
+        TomlTable table = TomlTable.create();
+        String good = "";
+        int[] filled = IntStream.range(0, lines.size())
+                .filter(i -> !lines.get(i).isBlank())
+                .limit(MOST_LINES_MENDED)
+                .toArray();
+        for (int i : filled) {
             try {
-                return JToml.jToml().readFromString(String.join("\n", lines));
-            } catch (TomlLocalParseException e) {
-                int line = Math.max(1, Math.min(lines.size(), e.getLineNumber()));
-                fault(line, SAID.get("settings.not-toml", e.getRawMessage()));
-                if (lines.set(line - 1, "").isEmpty()) {
-                    break;
-                }
+                table = JToml.jToml().readFromString(good + lines.get(i) + "\n");
+                good += lines.get(i) + "\n";
             } catch (TomlException e) {
-                faults.add(file + ": " + SAID.get("settings.not-toml", String.valueOf(e.getMessage())));
-                break;
+                boolean bareWord = lines.get(i).matches("[^=]+=\\s*\\p{L}[^\"']*")
+                        && !lines.get(i).matches(".*\\b(true|false)\\b.*");
+                String reason = e instanceof TomlLocalParseException local
+                        ? local.getRawMessage()
+                        : String.valueOf(e.getMessage());
+                fault(i + 1, bareWord ? SAID.get("settings.needs-quotes") : SAID.get("settings.not-toml", reason));
             }
         }
-        return TomlTable.create();
+        return table;
     }
 
     private Settings settings(TomlTable table) {
@@ -88,6 +103,6 @@ final class SettingsParser {
     }
 
     private void fault(int line, String message) {
-        faults.add(SAID.get("file-line", file, line) + ": " + message);
+        faults.put(line, SAID.get("file-line", file.getFileName(), line) + ": " + message);
     }
 }

@@ -24,6 +24,8 @@ public final class View implements Document.Watcher {
     /** Showing the caret is put off until someone looks, so a script never measures a line for nothing. */
     private boolean revealPending;
 
+    private boolean caretInSight;
+
     public View(Document document) {
         this.document = document;
         document.watch(this);
@@ -34,7 +36,7 @@ public final class View implements Document.Watcher {
         View copy = new View(document);
         copy.selection = selection;
         copy.viewport.copyFrom(viewport);
-        copy.revealPending = true;
+        copy.caretInSight = caretInSight;
         return copy;
     }
 
@@ -111,7 +113,18 @@ public final class View implements Document.Watcher {
         return viewport;
     }
 
-    /** The viewport as it stands, for setting its size. */
+    /** Sets the size in cells, line numbers included. A caret that was in sight stays there. */
+    public void resize(int rows, int columns) {
+        viewport.resize(rows, columns);
+        revealPending |= caretInSight;
+    }
+
+    /** Notes what the last layout found. */
+    public void noteCaretInSight(boolean inSight) {
+        caretInSight = inSight;
+    }
+
+    /** The viewport as it stands, perhaps behind the caret. */
     public Viewport unsettledViewport() {
         return viewport;
     }

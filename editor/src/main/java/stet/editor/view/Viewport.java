@@ -21,7 +21,7 @@ public final class Viewport {
     private int gutter;
 
     /** Sets the size in cells. The width includes the line numbers. */
-    public void resize(int newRows, int newWidth) {
+    void resize(int newRows, int newWidth) {
         rows = Math.max(1, newRows);
         width = Math.max(1, newWidth);
     }
@@ -123,5 +123,6 @@ public final class Viewport {
     void copyFrom(Viewport other) {
         top = other.top;
         left = other.left;
+        resize(other.rows, other.width);
     }
 }

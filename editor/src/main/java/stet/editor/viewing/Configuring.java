@@ -1,31 +1,41 @@
 package stet.editor.viewing;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import stet.editor.Strings;
 import stet.editor.command.Command;
+import stet.editor.command.LineCompletion;
+import stet.editor.command.Registry;
 import stet.editor.command.Session;
+import stet.editor.document.Document;
 import stet.editor.files.Opening;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
+import stet.editor.prompt.Form;
+import stet.editor.prompt.Palette;
 import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
+import stet.text.bytes.Utf8;
+import stet.text.rope.Change;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
 
 /** Commands that change settings. In a window or terminal a change is kept for later starts, zoom apart. */
 public final class Configuring {
-    private static final Param<String> NAME = Param.word("name", Setting.names(setting -> true));
+    private static final Param<String> NAME =
+            Param.word("name", Setting.names(setting -> true)).optional();
     private static final Param<String> FLAG_NAME =
             Param.word("name", Setting.names(setting -> setting.kind() == Param.Kind.FLAG));
-    private static final Param<String> VALUE = Param.text("value");
+    private static final Param<String> VALUE = Param.text("value").optional();
     private static final Param<Boolean> KEEP = Param.flag("keep", true);
     private static final List<Param<?>> FONT = List.of(Setting.FONT_FAMILY, Setting.FONT_SIZE, Setting.FONT_STYLE);
 
     public static final List<Command> ALL = List.of(
-            Command.named("set")
-                    .with(NAME, VALUE, KEEP)
-                    .does((session, arguments) -> set(
-                            session, Setting.named(arguments.get(NAME)), arguments.get(VALUE), arguments.get(KEEP))),
+            Command.named("set").with(NAME, VALUE, KEEP).does(Configuring::askAndSet),
             Command.named("toggle").with(FLAG_NAME).does((session, arguments) -> {
                 Param<?> setting = Setting.named(arguments.get(FLAG_NAME));
                 set(session, setting, "" + !session.settings().written(setting).equals("true"), true);
@@ -49,6 +59,42 @@ public final class Configuring {
             }));
 
     private Configuring() {}
+
+    /** With no name, lists the settings. With no value, shows a field of the setting's own type. */
+    private static void askAndSet(Session session, Arguments arguments) {
+        if (!arguments.has(NAME)) {
+            List<Palette.Entry> entries = new ArrayList<>();
+            for (Param<?> setting : Setting.ALL) {
+                String line = "set name=" + setting.name();
+                entries.add(new Palette.Entry(
+                        line,
+                        Setting.title(setting),
+                        Setting.help(setting),
+                        line,
+                        session.settings().written(setting)));
+            }
+            Registry registry = session.setup().registry();
+            session.dialogue()
+                    .ask(new Palette(
+                            Strings.SAID.get("settings.pick"), entries, line -> LineCompletion.of(registry, line)))
+                    .ifPresent(session::run);
+            return;
+        }
+        Param<?> setting = Setting.named(arguments.get(NAME));
+        Form.Field field = new Form.Field(
+                setting,
+                Setting.title(setting),
+                Setting.help(setting),
+                session.settings().written(setting),
+                List.of());
+        arguments
+                .find(VALUE)
+                .or(() -> session.dialogue()
+                        .ask(new Form(setting.name(), "", List.of(field)))
+                        .map(answer -> answer.written()
+                                .getOrDefault(setting.name(), setting.kind() == Param.Kind.TEXT ? "" : field.value())))
+                .ifPresent(value -> set(session, setting, value, arguments.get(KEEP)));
+    }
 
     /** A command whose form shows a few settings that belong together. */
     private static Command setting(String name, List<Param<?>> settings) {
@@ -86,7 +132,26 @@ public final class Configuring {
         session.setSettings(session.settings().with(setting, value));
         SettingsFile file = session.setup().settingsFile();
         if (keep && file != null) {
-            file.store(setting, session.settings().written(setting));
+            String written = session.settings().written(setting);
+            file.store(setting, written);
+            session.workspace()
+                    .documentOn(file.path())
+                    .ifPresent(document -> follow(document, file.path(), setting, written));
+        }
+    }
+
+    /** Makes the same change in a tab that shows the settings file, or saving that would take it back. */
+    private static void follow(Document document, Path file, Param<?> setting, String value) {
+        boolean modified = document.isModified();
+        byte[] old = document.text().bytes(0, document.text().length());
+        byte[] patched = Utf8.encode(SettingsFile.patched(Utf8.decode(old), setting, value));
+        int same = Arrays.mismatch(old, patched);
+        if (same >= 0) {
+            Change change = Change.of(same, old.length, Text.of(Arrays.copyOfRange(patched, same, patched.length)));
+            document.apply(change, Selection.caret(same), Selection.caret(same));
+        }
+        if (!modified) {
+            document.savedAs(file);
         }
     }
 }

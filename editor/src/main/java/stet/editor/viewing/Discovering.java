@@ -2,12 +2,14 @@ package stet.editor.viewing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import stet.editor.Strings;
 import stet.editor.command.Command;
+import stet.editor.command.LineCompletion;
 import stet.editor.command.Registry;
 import stet.editor.command.Session;
 import stet.editor.keys.Keymap;
@@ -19,9 +21,13 @@ import stet.editor.prompt.Request;
 public final class Discovering {
     public static final List<Command> ALL = List.of(
             Command.named("palette")
-                    .does((session, arguments) ->
-                            session.dialogue().ask(palette(session)).ifPresent(session::run)),
-            Command.named("menu")
+                    .does((session, arguments) -> session.dialogue()
+                            .ask(palette(session))
+                            .ifPresent(line -> {
+                                session.recall().add("palette", line);
+                                session.run(line);
+                            })),
+            Command.named("menu-bar")
                     .does((session, arguments) -> session.dialogue().request(Request.MENU_BAR)),
             Command.named("context-menu")
                     .does((session, arguments) -> session.dialogue().request(Request.CONTEXT_MENU)),
@@ -36,12 +42,13 @@ public final class Discovering {
         return Objects.requireNonNullElse(Discovering.class.getPackage().getImplementationVersion(), "dev");
     }
 
-    /** What the menus offer, in their order, and then every other command. */
+    /** What was last run from it, then what the menus offer, in their order, and then every other command. */
     private static Palette palette(Session session) {
         Keymap keymap = session.setup().keymap();
         Registry registry = session.setup().registry();
         Map<String, Palette.Entry> entries = new LinkedHashMap<>();
-        for (MenuItem item : requireNonNull(MenuItem.standard().get("bar")).commands()) {
+        for (MenuItem item :
+                requireNonNull(MenuItem.standard(keymap.platform()).get("bar")).commands()) {
             String label =
                     item.command().equals("toggle") ? Strings.SAID.get("palette.toggle", item.label()) : item.label();
             String usage = item.line().contains(" ")
@@ -58,6 +65,13 @@ public final class Discovering {
                     new Palette.Entry(name, command.title(), command.help(), command.usage(), keymap.labelFor(name)));
         }
         entries.remove("palette");
-        return new Palette(Strings.SAID.get("palette.title"), List.copyOf(entries.values()));
+        List<Palette.Entry> ordered = new ArrayList<>();
+        for (String line : session.recall().of("palette")) {
+            Palette.Entry known = entries.remove(line);
+            ordered.add(
+                    known != null ? known : new Palette.Entry(line, line, Strings.SAID.get("palette.earlier"), "", ""));
+        }
+        ordered.addAll(entries.values());
+        return new Palette(Strings.SAID.get("palette.title"), ordered, line -> LineCompletion.of(registry, line));
     }
 }

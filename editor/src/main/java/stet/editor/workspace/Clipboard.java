@@ -38,7 +38,7 @@ public final class Clipboard {
     public record Clip(Text text, @Nullable LineEnd lineEnd, boolean wholeLines) {}
 
     private final Shared shared;
-    private Clip own = new Clip(Text.EMPTY, null, false);
+    private volatile Clip own = new Clip(Text.EMPTY, null, false);
 
     public Clipboard(Shared shared) {
         this.shared = shared;
@@ -48,6 +48,11 @@ public final class Clipboard {
     public boolean put(Clip clip) {
         own = clip;
         return shared.offer(clip.text());
+    }
+
+    /** What was last cut or copied in Stet. Any thread may ask. */
+    public Text ownText() {
+        return own.text();
     }
 
     public Clip get() {

@@ -1,8 +1,10 @@
 package stet.editor.workspace;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stet.editor.prompt.Recall;
 import stet.text.search.Query;
 import stet.text.search.Search;
 
@@ -14,13 +16,18 @@ public final class Finder {
         REPLACE
     }
 
-    private static final int LONGEST_HISTORY = 50;
-
-    private final List<String> history = new ArrayList<>();
+    private final Recall history = new Recall();
     private Query query = new Query("", false, true, false);
     private String replacement = "";
     private Bar bar = Bar.CLOSED;
     private int openings;
+
+    private record Fields(Query query, String replacement) {}
+
+    /** What the fields held before each edit, since the bar opened or last replaced something. */
+    private final Deque<Fields> typedOver = new ArrayDeque<>();
+
+    private boolean replaced;
     private @Nullable Search search;
 
     public Query query() {
@@ -54,6 +61,8 @@ public final class Finder {
 
     public void setBar(Bar wanted) {
         bar = wanted;
+        typedOver.clear();
+        replaced = false;
         openings += wanted == Bar.CLOSED ? 0 : 1;
     }
 
@@ -62,16 +71,35 @@ public final class Finder {
         return openings;
     }
 
-    /** What was searched for, latest first. */
-    public List<String> history() {
-        return List.copyOf(history);
+    /** Notes what the fields hold, if they are about to hold something else. */
+    public void noteTyping(Query nextQuery, String nextReplacement) {
+        if (!nextQuery.find().equals(query.find()) || !nextReplacement.equals(replacement)) {
+            typedOver.push(new Fields(query, replacement));
+        }
     }
 
-    /** Notes that the query was used. */
-    public void remember() {
-        history.remove(query.find());
-        history.add(0, query.find());
-        history.subList(Math.min(history.size(), LONGEST_HISTORY), history.size())
-                .clear();
+    public void noteReplacing() {
+        typedOver.clear();
+        replaced = true;
+    }
+
+    /** Takes back the last edit of the fields. Returns false if undo should take back a replacement instead. */
+    public boolean undoTyping() {
+        Fields before = typedOver.poll();
+        if (before != null) {
+            setQuery(before.query());
+            replacement = before.replacement();
+        }
+        return before != null || !replaced;
+    }
+
+    /** What was searched for, latest first. */
+    public List<String> history() {
+        return history.of("find");
+    }
+
+    /** Notes that a query was used. */
+    public void remember(Query used) {
+        history.add("find", used.find());
     }
 }

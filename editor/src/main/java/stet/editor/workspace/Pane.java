@@ -32,7 +32,7 @@ public final class Pane {
     public void resize(int newRows, int newColumns) {
         rows = newRows;
         columns = newColumns;
-        view.unsettledViewport().resize(rows, columns);
+        view.resize(rows, columns);
     }
 
     void show(Document document) {

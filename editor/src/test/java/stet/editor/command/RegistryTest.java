@@ -3,12 +3,18 @@ package stet.editor.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stet.editor.Rig;
@@ -16,6 +22,7 @@ import stet.editor.editing.Typing;
 import stet.editor.keys.Keymap;
 import stet.editor.keys.MenuItem;
 import stet.editor.param.Arguments;
+import stet.editor.param.Completion;
 import stet.editor.prompt.Form;
 import stet.editor.prompt.Palette;
 import stet.text.message.Failure;
@@ -89,11 +96,38 @@ class RegistryTest {
     }
 
     @Test
+    void tabCompletesCommandsParametersValuesAndFileNames(@TempDir Path folder) throws IOException {
+        Files.createDirectory(folder.resolve("a folder"));
+        Files.createFile(folder.resolve("a folder/notes.txt"));
+        UnaryOperator<String> complete =
+                line -> LineCompletion.of(registry, line).text();
+        assertThat(complete.apply("replace-a")).isEqualTo("replace-all ");
+        assertThat(LineCompletion.of(registry, "zoo"))
+                .isEqualTo(new Completion("zoom-", List.of("zoom-in ", "zoom-out ", "zoom-reset ")));
+        assertThat(complete.apply("count find='a b' ig")).isEqualTo("count find='a b' ignore-case ");
+        assertThat(complete.apply("close unsaved=d")).isEqualTo("close unsaved=discard");
+        assertThat(complete.apply(complete.apply("open path=" + folder + "/a")))
+                .isEqualTo("open path='" + folder + "/a folder/notes.txt'");
+    }
+
+    @Test
+    void thePaletteOffersEarlierLinesFirstButNeverInPlaceOfANewOne() {
+        Rig rig = new Rig("").answering("insert text=ab").run("palette; palette");
+        Palette palette = (Palette) rig.asked.get(1);
+        assertThat(palette.matching("").get(0).line()).isEqualTo("insert text=ab");
+        assertThat(palette.matching("insert").get(0).line()).isEqualTo("insert");
+        assertThat(palette.matching("insert text=a").get(0).line()).isEqualTo("insert text=a");
+        assertThat(palette.matching("insert text=AB").get(0).line()).isEqualTo("insert text=AB");
+    }
+
+    @Test
     void everyKeyAndMenuEntryIsACommandWithItsWords() {
         for (Keymap.Platform platform : Keymap.Platform.values()) {
             assertThat(Keymap.standard(platform).commandLines()).allSatisfy(registry::parse);
         }
-        assertThat(MenuItem.standard().values().stream().flatMap(menu -> menu.commands().stream()))
+        assertThat(Stream.of(Keymap.Platform.values())
+                        .flatMap(platform -> MenuItem.standard(platform).values().stream())
+                        .flatMap(menu -> menu.commands().stream()))
                 .allSatisfy(item -> {
                     registry.parse(item.line());
                     assertThat(List.of(item.label(), item.help())).noneMatch(String::isEmpty);
@@ -110,11 +144,11 @@ class RegistryTest {
 
     @Test
     void everyCommandButPlainKeysIsInAMenu() {
-        Set<String> inMenus = MenuItem.standard().get("bar").commands().stream()
+        Set<String> inMenus = MenuItem.standard(Keymap.Platform.PC).get("bar").commands().stream()
                 .map(MenuItem::command)
                 .collect(Collectors.toSet());
         Set<String> keys =
-                Set.of("type", "new-line", "backspace", "tab", "replace-next", "menu", "context-menu", "suspend");
+                Set.of("type", "new-line", "backspace", "tab", "replace-next", "menu-bar", "context-menu", "suspend");
         assertThat(registry.subjects().stream()
                         .filter(subject -> !subject.name().equals("moving"))
                         .flatMap(subject -> subject.commands().stream())

@@ -122,7 +122,7 @@ class UndoingTest {
                 try {
                     rig.session.run(new Invocation(command, arguments));
                 } catch (Failure e) {
-                    assertThat(e.getMessage()).contains("panes");
+                    assertThat(e.getMessage()).containsPattern("panes|No match");
                 }
                 assertThat(rig.frame().rows()).isNotEmpty();
                 assertThat(rig.status()).isNotEmpty();

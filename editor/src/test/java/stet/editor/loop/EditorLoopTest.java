@@ -20,6 +20,7 @@ import stet.editor.command.Setup;
 import stet.editor.editing.Typing;
 import stet.editor.files.Opening;
 import stet.editor.frame.Row;
+import stet.editor.keys.Key;
 import stet.editor.keys.Keymap;
 import stet.editor.param.Arguments;
 import stet.editor.prompt.Form;
@@ -139,6 +140,30 @@ class EditorLoopTest implements FrontEnd {
                         new Row.Mark(2, 8, Row.Tint.SELECTION));
         loop.editSearch(Query.regex("(needle"), "");
         assertThat(settled().find().summary()).contains("never closed");
+    }
+
+    @Test
+    void aQueryThatStopsMatchingGivesTheCaretBackAndUndoEditsTheQuery() {
+        loop.type(" az");
+        loop.run("start-of-file");
+        loop.run("find");
+        loop.editSearch(Query.literal("z"), "");
+        loop.editSearch(Query.literal("zz"), "");
+        assertThat(rows(settled()).get(0).carets()).containsExactly(0);
+        for (int i = 0; i < 3; i++) {
+            loop.pressInField(Key.parse("ctrl+z"));
+        }
+        assertThat(settled().find().query().find()).isEmpty();
+        assertThat(firstRow()).isEqualTo(" az");
+    }
+
+    @Test
+    void aCaretInSightStaysThereWhenThePaneShrinks() {
+        loop.type("x".repeat(70));
+        settled();
+        new PaneInput(loop, 0).resize(5, 20);
+        Screen narrow = await(now -> rows(now).get(0).spans().get(0).width() < 20);
+        assertThat(rows(narrow).get(0).carets()).hasSize(1);
     }
 
     @Test

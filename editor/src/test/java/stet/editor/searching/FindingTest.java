@@ -40,7 +40,7 @@ class FindingTest {
         assertThat(new Rig("one tw|o").press("ctrl+f").session.finder().query().find())
                 .isEqualTo("two");
         assertThat(new Rig("«a.b»")
-                        .run("count find=z regex; find")
+                        .run("find find=z regex; find")
                         .session
                         .finder()
                         .query()

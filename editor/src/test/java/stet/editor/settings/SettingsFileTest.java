@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.editor.Rig;
+import stet.editor.prompt.Palette;
 
 class SettingsFileTest {
     @TempDir
@@ -22,15 +24,16 @@ class SettingsFileTest {
     @Test
     void aMistakeIsNamedWithItsLineAndTheRestApplies() throws IOException {
         SettingsFile.Loaded loaded =
-                file("# mine\ntheme = 'dark'\ntab-widht = 2\nfont-size = 900\ntoolbar = = no\nzoom = 3\n")
+                file("# mine\ntheme = 'dark'\ntab-widht = 2\nfont-size = 900\ntoolbar = = no\nzoom = 3\ntab-bar = bottom\n")
                         .load();
         assertThat(loaded.settings().get(Setting.THEME)).isEqualTo(Setting.Theme.DARK);
         assertThat(loaded.settings().get(Setting.ZOOM)).isEqualTo(3);
         assertThat(loaded.faults())
-                .satisfiesExactlyInAnyOrder(
+                .satisfiesExactly(
                         fault -> assertThat(fault).contains("line 3", "Did you mean tab-width?"),
                         fault -> assertThat(fault).contains("line 4", "from 6 to 96"),
-                        fault -> assertThat(fault).contains("line 5", "not valid TOML"));
+                        fault -> assertThat(fault).contains("line 5", "not valid TOML"),
+                        fault -> assertThat(fault).contains("line 7", "quotes"));
     }
 
     @Test
@@ -73,6 +76,23 @@ class SettingsFileTest {
     void savingTheFileInStetAppliesIt() {
         Rig rig = new Rig(folder).run("open-settings; end-of-file; insert text='tab-width = 7'; save");
         assertThat(rig.session.settings().get(Setting.TAB_WIDTH)).isEqualTo(7);
+    }
+
+    @Test
+    void anOpenSettingsTabFollowsAChangeMadeElsewhere() {
+        Rig rig = new Rig(folder).run("open-settings; toggle name=toolbar");
+        assertThat(rig.session.document().isModified()).isFalse();
+        rig.run("insert text=#; toggle name=status-bar; zoom-in; save");
+        assertThat(Stream.of(Setting.TOOLBAR, Setting.STATUS_BAR, Setting.ZOOM).map(rig.session.settings()::written))
+                .containsExactly("false", "false", "1");
+    }
+
+    @Test
+    void aSettingIsPickedFromAListAndShownWithItsValue() {
+        Rig rig = new Rig(folder).answering("set name=tab-width", List.of("9")).run("set");
+        assertThat(((Palette) rig.asked.get(0)).matching("tab width").get(0).keys())
+                .isEqualTo("4");
+        assertThat(rig.session.settings().get(Setting.TAB_WIDTH)).isEqualTo(9);
     }
 
     @Test

@@ -32,8 +32,13 @@ final class CharacterKinds {
 
     private CharacterKinds() {}
 
+    /** Dashes, quotes, the ellipsis and box drawing. Stet's own messages use them, and should not load ICU. */
+    private static boolean isPlainSymbol(int code) {
+        return (code >= 0x2010 && code <= 0x2027) || (code >= 0x2500 && code <= 0x259F);
+    }
+
     static Kind kind(int code) {
-        if (code >= FIRST_MARK) {
+        if (code >= FIRST_MARK && !isPlainSymbol(code)) {
             return Table.KINDS[(Table.entry(code) & ~WIDE) - 1];
         }
         if (code < ' ' || (code >= 0x7F && code < 0xA0) || code == 0xAD) {
@@ -43,7 +48,7 @@ final class CharacterKinds {
     }
 
     static boolean isWide(int code) {
-        return code >= FIRST_MARK && (Table.entry(code) & WIDE) != 0;
+        return code >= FIRST_MARK && !isPlainSymbol(code) && (Table.entry(code) & WIDE) != 0;
     }
 
     private static final class Table {

@@ -19,6 +19,11 @@ public record FileFormat(boolean byteOrderMark, LineEnd lineEnd) {
         return new FileFormat(new TextCursor(contents).codeAt(0) == 0xFEFF, LineEnd.usualIn(contents, fallback));
     }
 
+    /** The bytes that the file has before its text. */
+    public long markLength() {
+        return byteOrderMark ? MARK.length() : 0;
+    }
+
     /** The text in a file's contents. */
     public Text decode(Text contents) {
         return byteOrderMark ? contents.slice(MARK.length(), contents.length()) : contents;

@@ -11,7 +11,11 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
@@ -47,9 +51,9 @@ public final class SafeSave implements AutoCloseable {
             throw Messages.TEXT.failure("file.save-is-folder", file);
         }
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                // Renaming over a pipe or a device would destroy it, and it has no old contents to protect.
-                try (FileChannel out = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            if (Files.exists(file) && (!Files.isRegularFile(file) || isDescriptor(file))) {
+                // Renaming over a pipe, a device or someone's open stream would destroy it.
+                try (FileChannel out = FileChannel.open(file, StandardOpenOption.APPEND)) {
                     contents.writeTo(out, progress);
                 }
                 return new SafeSave(file, file);
@@ -67,6 +71,20 @@ public final class SafeSave implements AutoCloseable {
         }
     }
 
+    private static boolean isDescriptor(Path file) {
+        String name = file.toString();
+        return name.startsWith("/dev/fd/") || name.startsWith("/dev/std") || name.startsWith("/proc/self/fd/");
+    }
+
+    /** The superuser may write to anything, but a file that nobody else may write to was made so on purpose. */
+    private static boolean isReadOnly(Path file) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+        Set<PosixFilePermission> writing = EnumSet.of(
+                PosixFilePermission.OWNER_WRITE, PosixFilePermission.GROUP_WRITE, PosixFilePermission.OTHERS_WRITE);
+        return !Files.isWritable(file)
+                || (view != null && Collections.disjoint(view.readAttributes().permissions(), writing));
+    }
+
     /** Renaming over a link would replace the link itself. Its target need not exist yet. */
     private static Path followLinks(Path file) throws IOException {
         Path target = file.toAbsolutePath();
@@ -82,7 +100,7 @@ public final class SafeSave implements AutoCloseable {
     private void write(Contents contents, Progress progress) throws IOException {
         boolean replaces = Files.exists(target);
         // A rename needs no right to the file itself, so it would ignore a file's being read-only.
-        if (replaces && !Files.isWritable(target)) {
+        if (replaces && isReadOnly(target)) {
             throw Messages.TEXT.failure("file.read-only", name);
         }
         Path folder = requireNonNull(target.getParent());

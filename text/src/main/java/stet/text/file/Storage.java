@@ -2,6 +2,7 @@ package stet.text.file;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Files;
@@ -37,22 +38,40 @@ public record Storage(Path spillFolder, int memoryLimit, Shape shape, PageCache 
                 return Text.of(new Source(channel, channel.size(), file.toString(), pages), shape);
             }
             try (channel) {
-                return read(channel, progress);
+                Text text = readUntilCancelled(channel, progress);
+                progress.check();
+                return text;
             }
         } catch (IOException e) {
             throw Failure.ofFile("file.cannot-open", file, e);
         }
     }
 
-    /** Reads a channel to its end. */
-    public Text read(ReadableByteChannel in, Progress progress) throws IOException {
+    /** Reads a channel to its end. Cancelling closes it, which also ends a read that is waiting, and keeps the rest. */
+    public Text readUntilCancelled(ReadableByteChannel in, Progress progress) throws IOException {
+        Runnable unhook = progress.onCancel(() -> close(in));
         try (Spill spill = new Spill(this)) {
             ByteBuffer buffer = ByteBuffer.allocate(128 << 10);
-            while (in.read(buffer.clear()) >= 0) {
-                progress.check();
-                spill.write(buffer.array(), 0, buffer.position());
+            try {
+                while (in.read(buffer.clear()) >= 0) {
+                    spill.write(buffer.array(), 0, buffer.position());
+                }
+            } catch (ClosedChannelException e) {
+                if (!progress.isCancelled()) {
+                    throw e;
+                }
             }
             return spill.finish();
+        } finally {
+            unhook.run();
+        }
+    }
+
+    private static void close(ReadableByteChannel in) {
+        try {
+            in.close();
+        } catch (IOException e) {
+            // It counts as closed all the same.
         }
     }
 }

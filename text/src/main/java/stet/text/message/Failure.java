@@ -27,9 +27,9 @@ public final class Failure extends RuntimeException {
         return requireNonNull(super.getMessage());
     }
 
-    /** This failure, with the place where it happened in front. */
+    /** This failure, with the place where it happened in front, if one is given. */
     public Failure at(String place) {
-        return new Failure(place + ": " + getMessage(), this);
+        return place.isEmpty() ? this : new Failure(place + ": " + getMessage(), this);
     }
 
     private static String reason(IOException cause) {

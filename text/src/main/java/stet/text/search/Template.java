@@ -3,6 +3,7 @@ package stet.text.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.Utf8;
 import stet.text.message.Messages;
@@ -16,15 +17,15 @@ public final class Template {
 
     private final int[] groups;
 
-    private Template(List<String> fixed, List<Integer> groups, LineEnd lineEnd) {
+    private Template(List<String> fixed, List<Integer> groups) {
         this.fixed = new byte[fixed.size()][];
         this.groups = new int[groups.size()];
-        Arrays.setAll(this.fixed, i -> Utf8.encode(lineEnd.forBareLf(fixed.get(i))));
+        Arrays.setAll(this.fixed, i -> Utf8.encode(fixed.get(i)));
         Arrays.setAll(this.groups, groups::get);
     }
 
     static Template literal(String with, LineEnd lineEnd) {
-        return new Template(List.of(with), List.of(), lineEnd);
+        return new Template(List.of(lineEnd.forBareLf(with)), List.of());
     }
 
     /** Reads {@code $1}, {@code \1}, {@code ${name}}, {@code $&}, {@code \n}, {@code \r}, {@code \t} and escapes. */
@@ -43,6 +44,12 @@ public final class Template {
                 text.setLength(0);
                 groups.add(groupNumber(with.substring(at, end), pattern));
                 at = end;
+            } else if (c == '\n' || escape == 0) {
+                boolean afterCr = text.length() > 0 && text.charAt(text.length() - 1) == '\r' && lineEnd != LineEnd.CR;
+                text.append(afterCr ? "\n" : lineEnd.string());
+                at += escape == 0 ? 1 : 0;
+            } else if (c == '\\' && next == 'x') {
+                at = appendCode(with, at + 1, text);
             } else if (escape >= 0 || (c == '$' && next == '$')) {
                 text.append(escape >= 0 ? "\n\r\t\\$".charAt(escape) : '$');
                 at++;
@@ -53,7 +60,20 @@ public final class Template {
             }
         }
         fixed.add(text.toString());
-        return new Template(fixed, groups, lineEnd);
+        return new Template(fixed, groups);
+    }
+
+    /** Appends the character that {@code \xHH} or {@code \x{H…}} names, and returns where its digits end. */
+    private static int appendCode(String with, int at, StringBuilder text) {
+        Matcher code = java.util.regex.Pattern.compile("(\\p{XDigit}{2})|\\{(\\p{XDigit}{1,6})}")
+                .matcher(with)
+                .region(at, with.length());
+        int value = code.lookingAt() ? Integer.parseInt(code.group(code.group(1) != null ? 1 : 2), 16) : -1;
+        if (!Character.isValidCodePoint(value) || Character.getType(value) == Character.SURROGATE) {
+            throw Messages.TEXT.failure("template.bad-code");
+        }
+        text.appendCodePoint(value);
+        return code.end();
     }
 
     private static boolean isDigit(char c) {

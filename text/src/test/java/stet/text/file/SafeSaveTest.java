@@ -88,6 +88,13 @@ class SafeSaveTest {
     }
 
     @Test
+    void aReadOnlyFileIsNotReplaced() throws IOException {
+        Path file = Files.setPosixFilePermissions(file("old"), PosixFilePermissions.fromString("r--r--r--"));
+        assertThatThrownBy(() -> SafeSave.save(Text.EMPTY, file, progress)).hasMessageContaining("read-only");
+        assertThat(file).hasContent("old");
+    }
+
+    @Test
     void aMissingFolderAndALinkLoopAreNamed() throws IOException {
         assertThatThrownBy(() -> SafeSave.save(Text.EMPTY, folder.resolve("gone/file"), progress))
                 .hasMessageContaining("there is no folder");

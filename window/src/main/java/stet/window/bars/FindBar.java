@@ -19,15 +19,18 @@ import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.codicons.Codicons;
 import stet.editor.Strings;
 import stet.editor.command.Command;
 import stet.editor.loop.EditorLoop;
+import stet.editor.prompt.Recall;
 import stet.editor.screen.FindView;
 import stet.editor.screen.Screen;
 import stet.editor.searching.Replacing;
 import stet.editor.workspace.Finder;
 import stet.text.column.Escapes;
+import stet.text.rope.LineEnd;
 import stet.text.search.Query;
 import stet.window.look.Colors;
 import stet.window.look.Glyph;
@@ -35,6 +38,9 @@ import stet.window.look.Look;
 
 /** The find and replace bar. The editor does the searching; this only edits the query. */
 public final class FindBar extends JPanel {
+    /** Stands for a line end in a field, which has only one line to show. */
+    private static final char LINE_END = '⏎';
+
     private final EditorLoop loop;
     private final JTextField find = field("find");
     private final JTextField with = field("replace");
@@ -128,6 +134,23 @@ public final class FindBar extends JPanel {
         field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, Look.WORDS.get("find." + key));
         field.getAccessibleContext().setAccessibleName(Look.WORDS.get("find." + key));
         field.getDocument().putProperty("filterNewlines", false);
+        ((javax.swing.text.AbstractDocument) field.getDocument())
+                .setDocumentFilter(new javax.swing.text.DocumentFilter() {
+                    @Override
+                    public void replace(
+                            FilterBypass bypass,
+                            int offset,
+                            int length,
+                            @Nullable String text,
+                            javax.swing.text.AttributeSet style)
+                            throws javax.swing.text.BadLocationException {
+                        bypass.replace(
+                                offset,
+                                length,
+                                text == null ? "" : LineEnd.LF.forAll(text).replace('\n', LINE_END),
+                                style);
+                    }
+                });
         Look.onEdit(field, this::edited);
         return field;
     }
@@ -155,18 +178,19 @@ public final class FindBar extends JPanel {
         return button;
     }
 
+    private static String textOf(JTextField field) {
+        return field.getText().replace(LINE_END, '\n');
+    }
+
     private void edited() {
         if (!showing) {
-            Query query = new Query(find.getText(), regex.isSelected(), !matchCase.isSelected(), word.isSelected());
-            loop.editSearch(query, with.getText());
+            Query query = new Query(textOf(find), regex.isSelected(), !matchCase.isSelected(), word.isSelected());
+            loop.editSearch(query, textOf(with));
         }
     }
 
     private void recall(int step) {
-        int index = history.indexOf(find.getText()) + step;
-        if (index >= 0 && index < history.size()) {
-            find.setText(history.get(index));
-        }
+        Recall.step(history, textOf(find), step).ifPresent(find::setText);
     }
 
     private void showHistory() {
@@ -219,10 +243,10 @@ public final class FindBar extends JPanel {
 
     private void showFields(FindView view) {
         showing = true;
-        if (!find.getText().equals(view.query().find())) {
+        if (!textOf(find).equals(view.query().find())) {
             find.setText(view.query().find());
         }
-        if (!with.getText().equals(view.replacement())) {
+        if (!textOf(with).equals(view.replacement())) {
             with.setText(view.replacement());
         }
         matchCase.setSelected(!view.query().ignoreCase());

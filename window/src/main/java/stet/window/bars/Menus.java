@@ -30,7 +30,7 @@ public final class Menus {
     private final EditorLoop loop;
     private final Supplier<Screen> screen;
     private final Consumer<String> hint;
-    private final Map<String, MenuItem> menus = MenuItem.standard();
+    private final Map<String, MenuItem> menus;
     private @Nullable Runnable awaitingScreen;
 
     /** {@code hint} is told the help for the entry under the pointer, and an empty string when there is none. */
@@ -38,6 +38,7 @@ public final class Menus {
         this.loop = loop;
         this.screen = screen;
         this.hint = hint;
+        this.menus = MenuItem.standard(loop.setup().keymap().platform());
     }
 
     List<MenuItem> itemsOf(String name) {

@@ -5,14 +5,12 @@ import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import stet.editor.Strings;
-import stet.editor.command.Session;
-import stet.editor.document.Document;
 import stet.editor.loop.EditorLoop;
+import stet.editor.loop.TabInput;
 import stet.editor.screen.Screen;
 import stet.editor.settings.Setting;
 import stet.window.look.Look;
@@ -69,29 +67,14 @@ public final class TabStrip extends JTabbedPane {
     }
 
     private void turnTo(int index) {
-        withDocument(index, (session, document) -> session.workspace().show(document));
+        if (index >= 0) {
+            new TabInput(loop).show(tabs.get(index));
+        }
     }
 
     private void close(int index) {
-        withDocument(index, (session, document) -> {
-            Document active = session.document();
-            session.workspace().show(document);
-            session.run("close");
-            if (session.workspace().documents().contains(active)) {
-                session.workspace().show(active);
-            }
-        });
-    }
-
-    /** The tab's document may have been closed by the time that the editor gets to this. */
-    private void withDocument(int index, BiConsumer<Session, Document> action) {
         if (index >= 0) {
-            Document document = tabs.get(index).document();
-            loop.post(session -> {
-                if (session.workspace().documents().contains(document)) {
-                    action.accept(session, document);
-                }
-            });
+            new TabInput(loop).close(tabs.get(index));
         }
     }
 

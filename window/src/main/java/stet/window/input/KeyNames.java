@@ -68,6 +68,7 @@ public final class KeyNames {
         return "";
     }
 
+    /** A key stroke for a menu to show. */
     public static KeyStroke strokeOf(Key key) {
         String name = key.name();
         int code = NAMED.containsKey(name)
@@ -75,11 +76,14 @@ public final class KeyNames {
                 : name.length() == 1
                         ? Character.toUpperCase(name.charAt(0))
                         : KeyEvent.VK_F1 + Integer.parseInt(name.substring(1)) - 1;
-        return KeyStroke.getKeyStroke(
-                code,
-                (key.ctrl() ? InputEvent.CTRL_DOWN_MASK : 0)
-                        | (key.alt() ? InputEvent.ALT_DOWN_MASK : 0)
-                        | (key.shift() ? InputEvent.SHIFT_DOWN_MASK : 0)
-                        | (key.cmd() ? InputEvent.META_DOWN_MASK : 0));
+        int modifiers = (key.ctrl() ? InputEvent.CTRL_DOWN_MASK : 0)
+                | (key.alt() ? InputEvent.ALT_DOWN_MASK : 0)
+                | (key.shift() ? InputEvent.SHIFT_DOWN_MASK : 0)
+                | (key.cmd() ? InputEvent.META_DOWN_MASK : 0);
+        // By its code, a punctuation key would be spelt out as "Comma".
+        boolean punctuation = name.length() == 1 && !Character.isLetterOrDigit(name.charAt(0));
+        return punctuation
+                ? KeyStroke.getKeyStroke(Character.valueOf(name.charAt(0)), modifiers)
+                : KeyStroke.getKeyStroke(code, modifiers);
     }
 }

@@ -6,15 +6,12 @@ import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import javax.swing.JFrame;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
-import stet.editor.command.Registry;
 import stet.editor.keys.Key;
 import stet.editor.loop.EditorLoop;
 import stet.editor.loop.KeyGate;
-import stet.editor.param.CommandLine;
 
 /** Takes every key in the window, and gives it in turn to the editor or to the Swing component that has the focus. */
 public final class Keyboard implements KeyEventDispatcher {
@@ -27,9 +24,6 @@ public final class Keyboard implements KeyEventDispatcher {
 
         boolean isTextArea(Component component);
     }
-
-    /** Commands that act on the document even from a field of the find bar, though they edit or move. */
-    private static final Set<String> NOT_THE_FIELDS = Set.of("undo", "redo", "go-to", "escape");
 
     private final JFrame frame;
     private final EditorLoop loop;
@@ -79,7 +73,8 @@ public final class Keyboard implements KeyEventDispatcher {
     }
 
     private void deliver(KeyEvent event) {
-        Component target = Objects.requireNonNullElse(frame.getMostRecentFocusOwner(), frame.getRootPane());
+        Component owner = frame.getFocusOwner() != null ? frame.getFocusOwner() : frame.getMostRecentFocusOwner();
+        Component target = Objects.requireNonNullElse(owner, frame.getRootPane());
         boolean inMenu = MenuSelectionManager.defaultManager().getSelectedPath().length > 0;
         boolean inText = host.isTextArea(target) && !inMenu && !host.isPrompting();
         if (event.getID() == KeyEvent.KEY_TYPED) {
@@ -97,8 +92,8 @@ public final class Keyboard implements KeyEventDispatcher {
             return;
         }
         Optional<Key> key = KeyNames.of(event);
-        boolean forEditor = key.isPresent() && !inMenu && !host.isPrompting() && (inText || !belongsToField(key.get()));
-        pressWasUsed = forEditor && loop.press(key.get());
+        boolean forEditor = key.isPresent() && !inMenu && !host.isPrompting();
+        pressWasUsed = forEditor && (inText ? loop.press(key.get()) : loop.pressInField(key.get()));
         if (!pressWasUsed) {
             passOn(event, target);
             pressWasUsed = inMenu || !host.isCurrent();
@@ -106,21 +101,6 @@ public final class Keyboard implements KeyEventDispatcher {
                 pause();
             }
         }
-    }
-
-    private boolean belongsToField(Key key) {
-        String name = loop.setup()
-                .keymap()
-                .commandFor(key)
-                .map(line -> new CommandLine(line).name())
-                .orElse("");
-        for (Registry.Subject subject : loop.setup().registry().subjects()) {
-            if (subject.commands().stream().anyMatch(command -> command.name().equals(name))) {
-                return (subject.name().equals("editing") || subject.name().equals("moving"))
-                        && !NOT_THE_FIELDS.contains(name);
-            }
-        }
-        return true;
     }
 
     private void type(KeyEvent event) {

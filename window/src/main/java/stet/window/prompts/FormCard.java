@@ -14,18 +14,22 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.ScrollPaneConstants;
 import stet.editor.Strings;
 import stet.editor.loop.EditorLoop;
 import stet.editor.param.Param;
 import stet.editor.prompt.Form;
+import stet.editor.prompt.Recall;
 import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
 import stet.text.message.Failure;
@@ -63,10 +67,22 @@ final class FormCard extends Card {
         help.setRows(2);
         grid.add(help, cell(1, controls.size() + 1));
         add(title, BorderLayout.NORTH);
-        add(grid, BorderLayout.CENTER);
+        add(scrolling(grid), BorderLayout.CENTER);
         JButton cancel = button(Strings.SAID.get("answer.cancel"), false, () -> loop.answer(form, null));
         add(row(List.of(button(Look.WORDS.get("form.ok"), true, this::submit), cancel)), BorderLayout.SOUTH);
         onKey("ENTER", this::submit);
+    }
+
+    /** In a low window the fields scroll, instead of being squeezed out of sight. */
+    private static JScrollPane scrolling(JPanel grid) {
+        JScrollPane scroller = new JScrollPane(grid);
+        scroller.setBorder(BorderFactory.createEmptyBorder());
+        scroller.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        scroller.getViewport().addChangeListener(event -> {
+            grid.setPreferredSize(null);
+            grid.setPreferredSize(new Dimension(scroller.getViewport().getWidth(), grid.getPreferredSize().height));
+        });
+        return scroller;
     }
 
     private static GridBagConstraints cell(int column, int row) {
@@ -91,6 +107,7 @@ final class FormCard extends Card {
             public void focusGained(FocusEvent event) {
                 help.setForeground(Look.faint());
                 help.setText(field.help());
+                grid.scrollRectToVisible(control.component().getBounds());
             }
         });
         grid.add(control.component(), cell(1, controls.size()));
@@ -125,10 +142,7 @@ final class FormCard extends Card {
     }
 
     private static void recall(JTextField text, List<String> history, int step) {
-        int index = history.indexOf(text.getText()) + step;
-        if (index >= 0 && index < history.size()) {
-            text.setText(history.get(index));
-        }
+        Recall.step(history, text.getText(), step).ifPresent(text::setText);
     }
 
     /** Shows the font that the form's values would give. */

@@ -21,6 +21,7 @@ import javax.swing.ListSelectionModel;
 import javax.swing.UIManager;
 import stet.editor.Strings;
 import stet.editor.loop.EditorLoop;
+import stet.editor.param.Completion;
 import stet.editor.prompt.Palette;
 import stet.window.look.Look;
 
@@ -47,7 +48,7 @@ final class PaletteCard extends Card {
         Look.bind(typed, "PAGE_DOWN", () -> step(ROWS));
         Look.bind(typed, "PAGE_UP", () -> step(-ROWS));
         typed.setFocusTraversalKeysEnabled(false);
-        Look.bind(typed, "TAB", () -> selected().ifPresent(entry -> typed.setText(entry.line() + " ")));
+        Look.bind(typed, "TAB", this::complete);
 
         list.setFocusable(false);
         list.setVisibleRowCount(ROWS);
@@ -80,6 +81,15 @@ final class PaletteCard extends Card {
         list.setListData(palette.matching(typed.getText()).toArray(new Palette.Entry[0]));
         select(0);
         showHelp();
+    }
+
+    private void complete() {
+        Completion completion = palette.complete(typed.getText(), Math.max(0, list.getSelectedIndex()));
+        typed.setText(completion.text());
+        if (!completion.candidates().isEmpty()) {
+            help.setText(
+                    String.join("  ", completion.candidates().stream().limit(12).toList()));
+        }
     }
 
     private void showHelp() {

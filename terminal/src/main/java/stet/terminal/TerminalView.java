@@ -1,0 +1,188 @@
+package stet.terminal;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import stet.editor.loop.Activity;
+import stet.editor.loop.EditorLoop;
+import stet.editor.screen.FindView;
+import stet.editor.screen.Screen;
+import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
+import stet.editor.workspace.Finder;
+import stet.terminal.canvas.Area;
+import stet.terminal.canvas.Canvas;
+import stet.terminal.canvas.Style;
+import stet.terminal.device.Input;
+import stet.terminal.device.Tty;
+import stet.terminal.parts.Bars;
+import stet.terminal.parts.PaneGrid;
+import stet.terminal.prompts.FindLines;
+import stet.terminal.prompts.MenuOverlay;
+import stet.terminal.prompts.Overlay;
+
+/** The whole screen: where each part goes, and which of them an input is for. For the terminal's own thread. */
+final class TerminalView implements PaneGrid.Host {
+    private final EditorLoop loop;
+    private final Bars bars;
+    private final PaneGrid panes;
+    private final FindLines find;
+    private Screen screen;
+    private Optional<Activity> activity = Optional.empty();
+    private @Nullable Overlay prompt;
+    private @Nullable MenuOverlay menu;
+    private @Nullable Runnable awaitingScreen;
+    private Canvas drawn = new Canvas(0, 0);
+
+    /** What took the last press, and so takes its drags wherever they go. */
+    private Consumer<Input.Mouse> grabbed = mouse -> {};
+
+    TerminalView(EditorLoop loop, Screen first) {
+        this.loop = loop;
+        this.screen = first;
+        this.bars = new Bars(loop);
+        this.panes = new PaneGrid(loop, this);
+        this.find = new FindLines(loop);
+        this.prompt = first.prompt() == null ? null : Overlay.of(first.prompt(), loop);
+    }
+
+    Screen screen() {
+        return screen;
+    }
+
+    void show(Screen next) {
+        if (next.prompt() != screen.prompt()) {
+            prompt = next.prompt() == null ? null : Overlay.of(next.prompt(), loop);
+        }
+        screen = next;
+        if (loop.isCurrent(next)) {
+            find.show(next.find());
+            Runnable waiting = awaitingScreen;
+            awaitingScreen = null;
+            if (waiting != null) {
+                waiting.run();
+            }
+        }
+    }
+
+    void show(Optional<Activity> now) {
+        activity = now;
+    }
+
+    @Override
+    public void pressed() {
+        find.blur();
+    }
+
+    @Override
+    public void contextMenu(String name, Area at) {
+        openMenu(name, at);
+    }
+
+    /** Opens the menu bar, or at a place a context menu, once the screen shows the inputs so far. */
+    void openMenu(String name, @Nullable Area at) {
+        awaitingScreen = () -> menu = new MenuOverlay(name, at, loop, screen, () -> menu = null);
+        show(screen);
+    }
+
+    Area caret() {
+        return panes.caret();
+    }
+
+    private @Nullable Overlay overlay() {
+        return prompt != null ? prompt : menu;
+    }
+
+    void take(Input given) {
+        Overlay overlay = overlay();
+        boolean pastesInField = given.is("ctrl+v") && (overlay != null || find.isFocused());
+        Input input = pastesInField ? new Input.Pasted(loop.shortClip()) : given;
+        if (input instanceof Input.Mouse mouse) {
+            point(mouse);
+        } else if (overlay != null) {
+            overlay.take(input);
+        } else if (!find.isFocused()) {
+            edit(input);
+        } else if (!find.take(input, screen.find())
+                && input instanceof Input.Pressed pressed
+                && !loop.pressInField(pressed.key())) {
+            openMenuFor(pressed);
+        }
+    }
+
+    private void edit(Input input) {
+        if (input instanceof Input.Typed typed) {
+            loop.type(typed.text());
+        } else if (input instanceof Input.Pasted pasted) {
+            loop.paste(pasted.text());
+        } else if (input instanceof Input.Pressed pressed && !loop.press(pressed.key())) {
+            openMenuFor(pressed);
+        }
+    }
+
+    private void openMenuFor(Input.Pressed pressed) {
+        if (pressed.key().alt()) {
+            MenuOverlay bar = new MenuOverlay("bar", null, loop, screen, () -> menu = null);
+            menu = bar.turnTo(pressed) ? bar : null;
+        }
+    }
+
+    private void point(Input.Mouse mouse) {
+        if (mouse.action() != Input.Action.DRAG && mouse.action() != Input.Action.RELEASE) {
+            grabbed = drawn.mouseAt(mouse.column(), mouse.row());
+        }
+        grabbed.accept(mouse);
+    }
+
+    Canvas draw(int rows, int columns) {
+        Canvas canvas = new Canvas(rows, columns);
+        Settings settings = screen.settings();
+        Setting.TabBar tabs = settings.get(Setting.TAB_BAR);
+        boolean hints = settings.get(Setting.HINT_LINE) && rows > 5;
+        boolean status = settings.get(Setting.STATUS_BAR) && rows > 2;
+        int top = tabs == Setting.TabBar.TOP && rows > 3 ? 1 : 0;
+        int statusRow = rows - (hints ? 2 : 1);
+        int bottom = status ? statusRow : statusRow + 1;
+        if (tabs == Setting.TabBar.BOTTOM && rows > 3) {
+            bars.drawTabs(canvas, --bottom, screen);
+        } else if (top > 0) {
+            bars.drawTabs(canvas, 0, screen);
+        }
+        int findTop = bottom - FindLines.rowsFor(screen.find());
+        panes.draw(canvas, new Area(0, top, columns, findTop - top), screen);
+        if (findTop < bottom) {
+            find.draw(canvas, findTop, screen.find());
+        }
+        drawMessages(canvas, status, statusRow, findTop);
+        Overlay overlay = overlay();
+        if (hints && (overlay != null || find.isFocused())) {
+            bars.drawHints(
+                    canvas, rows - 1, Tty.WORDS.get(overlay != null ? overlay.hints() : find.hints(screen.find())));
+        } else if (hints) {
+            bars.drawCommandHints(canvas, rows - 1);
+        }
+        if (overlay != null) {
+            canvas.hideCursor();
+            canvas.onClick(new Area(0, 0, columns, rows), overlay::dismiss);
+            overlay.draw(canvas, new Area(0, 1, columns, Math.max(1, bottom - 1)));
+        }
+        drawn = canvas;
+        return canvas;
+    }
+
+    private void drawMessages(Canvas canvas, boolean status, int statusRow, int textBottom) {
+        Screen.Notice notice = screen.notice();
+        String said = notice == null ? "" : notice.text();
+        boolean fits = status && notice != null && !notice.error() && Canvas.widthOf(said) < canvas.columns();
+        if (status) {
+            bars.drawStatus(canvas, statusRow, menu != null ? menu.help() : fits ? said : "", screen.status());
+        }
+        if (screen.find().tone() == FindView.Tone.BAD_PATTERN && screen.find().bar() != Finder.Bar.CLOSED) {
+            bars.drawBanner(canvas, textBottom, screen.find().summary(), Style.BAR_ERROR);
+        }
+        if (notice != null && !fits) {
+            bars.drawBanner(canvas, textBottom, said, notice.error() ? Style.ERROR : Style.BAR);
+        }
+        activity.ifPresent(now -> bars.drawActivity(canvas, statusRow, now));
+    }
+}

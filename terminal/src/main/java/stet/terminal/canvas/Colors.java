@@ -1,0 +1,101 @@
+package stet.terminal.canvas;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
+import stet.editor.settings.Setting;
+
+/** The control sequences for styles, in as many colours as the terminal has. */
+public final class Colors {
+    public enum Depth {
+        NONE,
+        SIXTEEN,
+        INDEXED,
+        TRUE;
+
+        public static Depth of(Map<String, String> environment) {
+            String term = environment.getOrDefault("TERM", "");
+            String colorTerm = environment.getOrDefault("COLORTERM", "");
+            if (!environment.getOrDefault("NO_COLOR", "").isEmpty() || term.startsWith("vt")) {
+                return NONE;
+            }
+            boolean direct = colorTerm.equals("truecolor") || colorTerm.equals("24bit") || term.endsWith("-direct");
+            return direct || environment.containsKey("WT_SESSION")
+                    ? TRUE
+                    : term.contains("256color") ? INDEXED : SIXTEEN;
+        }
+    }
+
+    private static final int OWN = -1;
+
+    private final Map<Style, String> sequences = new EnumMap<>(Style.class);
+    private final Depth depth;
+    private final Setting.Theme theme;
+
+    public Colors(Depth depth, Setting.Theme theme) {
+        this.depth = depth;
+        this.theme = theme;
+        boolean light = theme == Setting.Theme.LIGHT;
+        int paper = theme == Setting.Theme.DEFAULT ? OWN : light ? 0xFFFFFF : 0x1E1F22;
+        int ink = theme == Setting.Theme.DEFAULT ? OWN : light ? 0x1F2328 : 0xD7DAE0;
+        int bar = light ? 0xE4E6EA : 0x33363B;
+        int barInk = light ? 0x1F2328 : 0xDFE1E5;
+        String sixteen = theme == Setting.Theme.DEFAULT ? "" : light ? "30;107" : "37;40";
+        define(Style.TEXT, "", sixteen, ink, paper);
+        define(Style.NUMBER, "2", sixteen + ";90", 0x808690, paper);
+        define(Style.CURRENT_NUMBER, "1", sixteen + ";1", ink, paper);
+        define(Style.ESCAPE, "1;4", sixteen + ";91", light ? 0xB3261E : 0xE5604F, paper);
+        define(Style.SELECTION, "7", "97;44", light ? 0x1F2328 : 0xFFFFFF, light ? 0xB3D4FC : 0x2F5FA8);
+        define(Style.MATCH, "4", "30;43", 0x1F2328, light ? 0xFFE79A : 0xD7B85A);
+        define(Style.BAR, "7", "30;47", barInk, bar);
+        define(Style.BAR_FAINT, "7", "90;47", light ? 0x676D76 : 0x9AA0A9, bar);
+        define(Style.BAR_KEY, "1;7", "34;47", light ? 0x1F56B8 : 0x8AB4F8, bar);
+        define(Style.BAR_ERROR, "1;7", "31;47", light ? 0xB3261E : 0xFF938A, bar);
+        define(Style.CHOSEN, "1", "97;44", 0xFFFFFF, 0x2F6FDB);
+        define(Style.FIELD, "4", "97;40", barInk, light ? 0xFFFFFF : 0x141517);
+        define(Style.ERROR, "1;7", "97;41", 0xFFFFFF, 0xA8281F);
+    }
+
+    public Setting.Theme theme() {
+        return theme;
+    }
+
+    String sequenceFor(Style style) {
+        return requireNonNull(sequences.get(style));
+    }
+
+    /** {@code attributes} serves with no colour and {@code sixteen} with few, since the nearest of 16 is often unreadable. */
+    private void define(Style style, String attributes, String sixteen, int foreground, int background) {
+        String codes = switch (depth) {
+            case NONE -> ";" + attributes;
+            case SIXTEEN -> ";" + sixteen;
+            case INDEXED, TRUE ->
+                (style == Style.CURRENT_NUMBER ? ";1" : "") + color(38, foreground) + color(48, background);
+        };
+        String tidy = codes.replace(";;", ";");
+        sequences.put(style, "\u001B[0" + (tidy.equals(";") ? "" : tidy) + "m");
+    }
+
+    private String color(int layer, int rgb) {
+        int red = (rgb >> 16) & 0xFF;
+        int green = (rgb >> 8) & 0xFF;
+        int blue = rgb & 0xFF;
+        if (rgb == OWN) {
+            return "";
+        }
+        if (depth == Depth.TRUE) {
+            return ";" + layer + ";2;" + red + ";" + green + ";" + blue;
+        }
+        boolean grey = Math.abs(red - blue) < 20 && Math.abs(red - green) < 20 && green < 245;
+        int index = grey
+                ? 232 + Math.max(0, Math.min(23, (green - 3) / 10))
+                : 16 + 36 * level(red) + 6 * level(green) + level(blue);
+        return ";" + layer + ";5;" + index;
+    }
+
+    /** The nearest of the colour cube's levels, which are 0, 95, 135, 175, 215 and 255. */
+    private static int level(int value) {
+        return value < 48 ? 0 : value < 115 ? 1 : (value - 35) / 40;
+    }
+}

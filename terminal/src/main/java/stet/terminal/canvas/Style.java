@@ -1,0 +1,18 @@
+package stet.terminal.canvas;
+
+/** What a cell is, which decides how it looks. */
+public enum Style {
+    TEXT,
+    NUMBER,
+    CURRENT_NUMBER,
+    ESCAPE,
+    SELECTION,
+    MATCH,
+    BAR,
+    BAR_FAINT,
+    BAR_KEY,
+    BAR_ERROR,
+    CHOSEN,
+    FIELD,
+    ERROR
+}

@@ -1,0 +1,187 @@
+package stet.terminal.device;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOError;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.EnumSet;
+import org.jline.terminal.Attributes;
+import org.jline.terminal.Size;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import stet.text.message.Messages;
+
+/** The terminal, taken over for full-screen use and always given back as it was found. */
+public final class Tty implements AutoCloseable {
+    public static final Messages WORDS = new Messages("/stet/terminal/messages.properties");
+
+    /** The second screen, no wrapping, marked pastes, and the mouse with drags and unlimited positions. */
+    private static final String ENTER = "\u001B[?1049h\u001B[?7l\u001B[?2004h\u001B[?1000h\u001B[?1002h\u001B[?1006h";
+
+    private static final String LEAVE =
+            "\u001B[?1006l\u001B[?1002l\u001B[?1000l\u001B[?2004l\u001B[?7h\u001B[0m\u001B[?25h\u001B[?1049l";
+
+    private final boolean windows = System.getProperty("os.name", "").startsWith("Windows");
+    private final Terminal terminal;
+    private final Attributes original;
+    private boolean entered;
+    private boolean closed;
+    private Runnable changed = () -> {};
+
+    private Tty(Terminal terminal) {
+        this.terminal = terminal;
+        this.original = terminal.getAttributes();
+    }
+
+    /** Finds the terminal, and changes nothing yet. Fails with a clear message if there is none. */
+    public static Tty open() {
+        if ("dumb".equals(System.getenv("TERM"))) {
+            throw WORDS.failure("dumb");
+        }
+        try {
+            // Stet writes xterm's sequences itself. Naming a type that JLine knows saves it from running infocmp.
+            return new Tty(TerminalBuilder.builder()
+                    .system(true)
+                    .provider("jni")
+                    .type(System.getProperty("os.name", "").startsWith("Windows") ? "windows-vtp" : "xterm")
+                    .encoding(UTF_8)
+                    .dumb(false)
+                    .nativeSignals(false)
+                    .graphemeCluster(false)
+                    .build());
+        } catch (IOException | IllegalStateException e) {
+            throw WORDS.failure("none");
+        }
+    }
+
+    /** Takes the terminal over. {@code whenChanged} is run, on any thread, when its size or contents are no longer known. */
+    public void start(Runnable whenChanged) {
+        changed = whenChanged;
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+        enter();
+    }
+
+    /** Starts to heed resizing and job control. Linking the handlers is slow, so this follows the first screen. */
+    public void watchSignals() {
+        handle("WINCH", Terminal.Signal.WINCH, () -> changed.run());
+        if (!windows) {
+            handle("CONT", Terminal.Signal.CONT, this::enter);
+            heedStop();
+        }
+    }
+
+    private void heedStop() {
+        handle(
+                "TSTP",
+                Terminal.Signal.TSTP,
+                () -> suspend(Long.toString(ProcessHandle.current().pid())));
+    }
+
+    private void handle(String name, Terminal.Signal signal, Runnable action) {
+        if (windows) {
+            terminal.handle(signal, unused -> action.run());
+        } else {
+            org.jline.utils.Signals.register(name, action);
+        }
+    }
+
+    private synchronized void enter() {
+        if (closed) {
+            return;
+        }
+        Attributes raw = new Attributes(original);
+        raw.setLocalFlags(
+                EnumSet.of(
+                        Attributes.LocalFlag.ICANON,
+                        Attributes.LocalFlag.ECHO,
+                        Attributes.LocalFlag.IEXTEN,
+                        Attributes.LocalFlag.ISIG),
+                false);
+        raw.setInputFlags(
+                EnumSet.of(
+                        Attributes.InputFlag.IXON,
+                        Attributes.InputFlag.ICRNL,
+                        Attributes.InputFlag.INLCR,
+                        Attributes.InputFlag.ISTRIP),
+                false);
+        raw.setControlChar(Attributes.ControlChar.VMIN, 1);
+        raw.setControlChar(Attributes.ControlChar.VTIME, 0);
+        terminal.setAttributes(raw);
+        if (!entered) {
+            entered = true;
+            write(ENTER);
+        }
+        changed.run();
+    }
+
+    private synchronized void leave() {
+        if (entered) {
+            write(LEAVE);
+            entered = false;
+            try {
+                terminal.setAttributes(original);
+            } catch (IOError e) {
+                // The line has been hung up, so there is nothing left to restore.
+            }
+        }
+    }
+
+    /** Stops the whole job, so that a waiting {@code git} stops too, and returns when the shell resumes it. */
+    public void suspend() {
+        if (windows) {
+            throw WORDS.failure("cannot-suspend");
+        }
+        suspend("0");
+    }
+
+    private void suspend(String process) {
+        leave();
+        org.jline.utils.Signals.registerDefault("TSTP");
+        try {
+            new ProcessBuilder("sh", "-c", "kill -TSTP " + process).start().waitFor();
+        } catch (IOException | InterruptedException e) {
+            throw WORDS.failure("cannot-suspend");
+        } finally {
+            heedStop();
+            enter();
+        }
+    }
+
+    /** The keyboard. JLine's own stream gives one byte a call, which is slow for a long paste. */
+    public InputStream input() {
+        return windows ? terminal.input() : new FileInputStream(FileDescriptor.in);
+    }
+
+    public boolean erasesWithCtrlH() {
+        return original.getControlChar(Attributes.ControlChar.VERASE) == '\b';
+    }
+
+    /** Rows, then columns. A terminal that does not say is taken for 24 by 80. */
+    public int[] size() {
+        Size size = terminal.getSize();
+        return size.getRows() > 0 && size.getColumns() > 0
+                ? new int[] {size.getRows(), size.getColumns()}
+                : new int[] {24, 80};
+    }
+
+    /** Sends control sequences and text, unless the terminal has been given back. */
+    public synchronized void write(String sequences) {
+        try {
+            if (entered) {
+                terminal.output().write(sequences.getBytes(UTF_8));
+                terminal.output().flush();
+            }
+        } catch (IOException e) {
+            // The line has been hung up, which the reader notices too.
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        leave();
+        closed = true;
+    }
+}

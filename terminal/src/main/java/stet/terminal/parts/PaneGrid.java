@@ -1,0 +1,200 @@
+package stet.terminal.parts;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import stet.editor.frame.Frame;
+import stet.editor.frame.Row;
+import stet.editor.loop.EditorLoop;
+import stet.editor.loop.PaneInput;
+import stet.editor.screen.Screen;
+import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
+import stet.editor.view.Pointer;
+import stet.editor.workspace.Tiles;
+import stet.terminal.canvas.Area;
+import stet.terminal.canvas.Canvas;
+import stet.terminal.canvas.Style;
+import stet.terminal.device.Input;
+
+/** Draws the panes, and takes the mouse in them. */
+public final class PaneGrid {
+    /** What a press in a pane means to the rest of the screen. */
+    public interface Host {
+        void pressed();
+
+        void contextMenu(String name, Area at);
+    }
+
+    private static final long DOUBLE_CLICK_NANOS = 400_000_000;
+    private static final int WHEEL_LINES = 3;
+
+    private final EditorLoop loop;
+    private final Host host;
+    private final Map<Integer, PaneInput> inputs = new HashMap<>();
+    private final Map<Integer, Integer> sizes = new HashMap<>();
+    private Input.@Nullable Mouse lastPress;
+    private long lastPressTime;
+    private int clicks;
+    private Area caret = new Area(0, 1, 1, 1);
+
+    public PaneGrid(EditorLoop loop, Host host) {
+        this.loop = loop;
+        this.host = host;
+    }
+
+    /** Where the active pane's caret was last drawn. */
+    public Area caret() {
+        return caret;
+    }
+
+    public void draw(Canvas canvas, Area area, Screen screen) {
+        draw(canvas, area, screen.tiles(), screen);
+    }
+
+    private void draw(Canvas canvas, Area area, Tiles<Screen.PaneView> tiles, Screen screen) {
+        if (!(tiles instanceof Tiles.Split<Screen.PaneView> split)) {
+            drawPane(canvas, area, tiles.panes().get(0), screen);
+        } else if (split.sideBySide()) {
+            int divider = area.left() + area.width() / 2;
+            for (int row = area.top(); row < area.bottom(); row++) {
+                canvas.print(row, divider, "│", Style.NUMBER, area);
+            }
+            draw(
+                    canvas,
+                    new Area(area.left(), area.top(), divider - area.left(), area.height()),
+                    split.first(),
+                    screen);
+            draw(
+                    canvas,
+                    new Area(divider + 1, area.top(), area.right() - divider - 1, area.height()),
+                    split.second(),
+                    screen);
+        } else {
+            int half = area.height() / 2;
+            draw(canvas, new Area(area.left(), area.top(), area.width(), half), split.first(), screen);
+            draw(
+                    canvas,
+                    new Area(area.left(), area.top() + half, area.width(), area.height() - half),
+                    split.second(),
+                    screen);
+        }
+    }
+
+    private void drawPane(Canvas canvas, Area whole, Screen.PaneView pane, Screen screen) {
+        int header = screen.tiles() instanceof Tiles.Split ? 1 : 0;
+        int bar = screen.settings().get(Setting.VERTICAL_SCROLL_BAR) ? 1 : 0;
+        Area area = new Area(whole.left(), whole.top() + header, whole.width() - bar, whole.height() - header);
+        Frame frame = pane.frame();
+        PaneInput input = inputs.computeIfAbsent(pane.id(), id -> new PaneInput(loop, id));
+        Integer size = (area.height() << 16) + area.width();
+        if (!size.equals(sizes.put(pane.id(), size))) {
+            input.resize(area.height(), area.width());
+        }
+        if (header > 0) {
+            Area title = new Area(whole.left(), whole.top(), whole.width(), Math.min(1, whole.height()));
+            canvas.fill(title, Style.BAR);
+            canvas.print(
+                    title.top(),
+                    title.left() + 1,
+                    screen.tabs().get(pane.tab()).label(),
+                    pane.active() ? Style.BAR_KEY : Style.BAR_FAINT,
+                    title);
+        }
+        Area text = new Area(area.left() + frame.gutter(), area.top(), area.width() - frame.gutter(), area.height());
+        for (int i = 0; i < Math.min(area.height(), frame.rows().size()); i++) {
+            Row row = frame.rows().get(i);
+            boolean lit = row.current() && screen.settings().get(Setting.HIGHLIGHT_LINE);
+            canvas.print(
+                    area.top() + i,
+                    text.left() - 1 - row.number().length(),
+                    row.number(),
+                    lit ? Style.CURRENT_NUMBER : Style.NUMBER,
+                    area);
+            drawRow(canvas, text, area.top() + i, row);
+        }
+        frame.caret()
+                .filter(cell -> pane.active() && cell.row() < text.height() && cell.column() < text.width())
+                .ifPresent(cell -> {
+                    caret = new Area(text.left() + cell.column(), text.top() + cell.row(), 1, 1);
+                    canvas.placeCursor(caret.top(), caret.left());
+                });
+        canvas.onMouse(whole, mouse -> point(mouse, text, input, screen.settings()));
+        if (bar > 0 && !frame.vertical().showsAll()) {
+            drawThumb(canvas, new Area(area.right(), area.top(), 1, area.height()), frame.vertical(), input);
+        }
+    }
+
+    private static void drawRow(Canvas canvas, Area text, int at, Row row) {
+        for (Row.Span span : row.spans()) {
+            canvas.print(
+                    at,
+                    text.left() + span.column(),
+                    span.text(),
+                    span.kind() == Row.Kind.ESCAPE ? Style.ESCAPE : Style.TEXT,
+                    text);
+        }
+        for (Row.Mark mark : row.marks()) {
+            Style style = mark.tint() == Row.Tint.MATCH ? Style.MATCH : Style.SELECTION;
+            canvas.tint(
+                    at, text.left() + Math.max(0, mark.from()), Math.min(text.right(), text.left() + mark.to()), style);
+        }
+        // A terminal has one cursor, so the other carets are shown as cells.
+        for (int i = row.current() ? 1 : 0; i < row.carets().size(); i++) {
+            int column = text.left() + row.carets().get(i);
+            canvas.tint(at, column, Math.min(text.right(), column + 1), Style.CHOSEN);
+        }
+    }
+
+    private static void drawThumb(Canvas canvas, Area track, Frame.Thumb thumb, PaneInput input) {
+        int length = (int) Math.max(1, Math.round(thumb.share() * track.height()));
+        int start = (int) Math.round(thumb.position() * (track.height() - length));
+        for (int i = start; i < start + length; i++) {
+            canvas.print(track.top() + i, track.left(), "▐", Style.NUMBER, track);
+        }
+        canvas.onMouse(track, mouse -> {
+            if (mouse.action() == Input.Action.PRESS || mouse.action() == Input.Action.DRAG) {
+                input.scrollTo(Math.max(
+                        0, Math.min(1, (mouse.row() - track.top()) / Math.max(1.0, track.height() - 1))));
+            }
+        });
+    }
+
+    private void point(Input.Mouse mouse, Area text, PaneInput input, Settings settings) {
+        int row = mouse.row() - text.top();
+        int column = mouse.column() - text.left();
+        int wheel = settings.get(Setting.MOUSE_WHEEL) ? WHEEL_LINES : 0;
+        switch (mouse.action()) {
+            case PRESS -> {
+                host.pressed();
+                input.press(
+                        Math.max(0, row),
+                        Math.max(0, column),
+                        column < 0 ? Pointer.Unit.LINE : Pointer.Unit.ofClicks(clicks(mouse)),
+                        mouse.shift());
+            }
+            // There is no row that is partly in sight, so the first one below the pane already scrolls.
+            case DRAG -> input.drag(row >= text.height() ? row + 1 : row, column);
+            case RIGHT_PRESS -> {
+                input.aim(Math.max(0, row), column);
+                host.contextMenu(column < 0 ? "gutter" : "text", new Area(mouse.column(), mouse.row(), 1, 1));
+            }
+            case WHEEL_UP -> input.scroll(mouse.shift() ? 0 : -wheel, mouse.shift() ? -wheel : 0);
+            case WHEEL_DOWN -> input.scroll(mouse.shift() ? 0 : wheel, mouse.shift() ? wheel : 0);
+            case WHEEL_LEFT -> input.scroll(0, -wheel);
+            case WHEEL_RIGHT -> input.scroll(0, wheel);
+            case MIDDLE_PRESS, RELEASE -> {}
+        }
+    }
+
+    private int clicks(Input.Mouse press) {
+        boolean again = lastPress != null
+                && lastPress.row() == press.row()
+                && lastPress.column() == press.column()
+                && System.nanoTime() - lastPressTime < DOUBLE_CLICK_NANOS;
+        clicks = again ? clicks + 1 : 1;
+        lastPress = press;
+        lastPressTime = System.nanoTime();
+        return clicks;
+    }
+}

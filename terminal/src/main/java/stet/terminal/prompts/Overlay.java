@@ -1,0 +1,50 @@
+package stet.terminal.prompts;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import stet.editor.Strings;
+import stet.editor.loop.EditorLoop;
+import stet.editor.param.Param;
+import stet.editor.prompt.Form;
+import stet.editor.prompt.Palette;
+import stet.editor.prompt.Prompt;
+import stet.terminal.canvas.Area;
+import stet.terminal.canvas.Canvas;
+import stet.terminal.device.Input;
+
+/** Something drawn over the text that has the keyboard until it is done. */
+public interface Overlay {
+    /** Draws it within {@code room}, which is the screen less its bars. */
+    void draw(Canvas canvas, Area room);
+
+    void take(Input input);
+
+    /** The key of the hint line's words. */
+    String hints();
+
+    void dismiss();
+
+    static Overlay of(Prompt<?> prompt, EditorLoop loop) {
+        if (prompt instanceof Form form) {
+            return new FormOverlay(form, arguments -> loop.answer(form, arguments));
+        } else if (prompt instanceof Palette palette) {
+            return new PaletteOverlay(palette, loop);
+        } else if (prompt instanceof Prompt.Question question) {
+            return new QuestionOverlay(question, loop);
+        }
+        Prompt.FileChoice choice = (Prompt.FileChoice) prompt;
+        Param<Path> path = Param.path("path");
+        String start = shortName(choice.start())
+                + (choice.saving() || shortName(choice.start()).isEmpty() ? "" : File.separator);
+        Form.Field field = new Form.Field(path, Strings.NAMES.get("param.path"), "", start, choice.history());
+        return new FormOverlay(
+                new Form(choice.title(), "", List.of(field)),
+                arguments -> loop.answer(choice, arguments == null ? null : List.of(arguments.get(path))));
+    }
+
+    private static String shortName(Path path) {
+        Path here = Path.of("").toAbsolutePath();
+        return (path.startsWith(here) ? here.relativize(path) : path).toString();
+    }
+}
