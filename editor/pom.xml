@@ -20,5 +20,10 @@
       <artifactId>jtoml-all</artifactId>
       <version>1.8.2</version>
     </dependency>
+  <dependency>
+      <groupId>org.ec4j.core</groupId>
+      <artifactId>ec4j-core</artifactId>
+      <version>1.2.0</version>
+    </dependency>
   </dependencies>
 </project>

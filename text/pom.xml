@@ -20,5 +20,10 @@
       <artifactId>icu4j</artifactId>
       <version>79.1</version>
     </dependency>
+  <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+    </dependency>
   </dependencies>
 </project>

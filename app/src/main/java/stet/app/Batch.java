@@ -8,17 +8,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import stet.editor.command.Session;
 import stet.editor.command.Setup;
 import stet.editor.document.Document;
+import stet.editor.files.EncodingParam;
+import stet.editor.files.Opening;
+import stet.editor.files.Reading;
 import stet.editor.param.Param;
 import stet.editor.prompt.Dialogue;
 import stet.editor.workspace.Clipboard;
 import stet.editor.workspace.Workspace;
 import stet.text.file.SafeSave;
+import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Contents;
-import stet.text.rope.Text;
+import stet.text.store.Stamp;
 import stet.text.work.Progress;
 
 /** Runs a script over files. No file is replaced until every one has been edited and written out beside itself. */
@@ -28,6 +33,9 @@ final class Batch {
     private final Console console;
     private final Progress progress = new Progress();
     private final List<SafeSave> prepared = new ArrayList<>();
+
+    /** Checks that nobody has written to a file since it was read. */
+    private final List<Runnable> unchanged = new ArrayList<>();
 
     Batch(Options options, Setup setup, Console console) {
         this.options = options;
@@ -45,11 +53,9 @@ final class Batch {
             for (String input : inputs) {
                 Document document = open(input);
                 Optional<Contents> streamed = edit(document, script, inputs.size() > 1 ? input : "");
-                put(
-                        document.format().encode(streamed.orElse(document.text())),
-                        document,
-                        streamed.isPresent() || document.isModified());
+                put(streamed, document);
             }
+            unchanged.forEach(Runnable::run);
             prepared.forEach(SafeSave::commit);
         } finally {
             prepared.forEach(SafeSave::close);
@@ -65,18 +71,29 @@ final class Batch {
     }
 
     private Document open(String input) {
+        Storage storage = setup.storage();
+        Reading reading = EncodingParam.readingOf(options.opening(), Long.MAX_VALUE);
+        Document document;
         if (input.equals("-")) {
-            return new Document(input, null, console.readAll(setup.storage(), progress));
+            document = new Document(
+                    input,
+                    null,
+                    reading.examine(console.readAll(storage, progress), null, progress)
+                            .decode(storage, progress));
+        } else {
+            Path file = Param.toPath(input);
+            boolean special = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+            if (special && options.destination() == Options.Output.IN_PLACE) {
+                throw Options.WORDS.failure("in-place-needs-file");
+            }
+            storage.mend(file).ifPresent(console::printError);
+            document = new Document(
+                    String.valueOf(file.getFileName()),
+                    file,
+                    reading.read(file, storage, progress).decode(storage, progress));
         }
-        Path file = Param.toPath(input);
-        if (options.destination() == Options.Output.IN_PLACE
-                && Files.exists(file)
-                && !Files.isRegularFile(file)
-                && !Files.isDirectory(file)) {
-            throw Options.WORDS.failure("in-place-needs-file");
-        }
-        Text contents = setup.storage().open(file, progress);
-        return new Document(String.valueOf(file.getFileName()), file, contents);
+        document.set(Document.Flag.READ_ONLY, options.opening().get(Opening.READ_ONLY));
+        return document;
     }
 
     private Optional<Contents> edit(Document document, Script script, String place) {
@@ -97,13 +114,24 @@ final class Batch {
         }
     }
 
-    private void put(Contents contents, Document document, boolean changed) {
+    private void put(Optional<Contents> streamed, Document document) {
+        Supplier<Contents> contents =
+                () -> streamed.map(document.format()::marked).orElseGet(document::contents);
         switch (options.destination()) {
-            case STANDARD -> console.write(contents);
-            case FILE -> prepared.add(SafeSave.prepare(contents, requireNonNull(options.output()), progress));
+            case STANDARD -> console.write(contents.get());
+            case FILE ->
+                prepared.add(
+                        SafeSave.prepare(contents.get(), requireNonNull(options.output()), setup.storage(), progress));
             case IN_PLACE -> {
-                if (changed) {
-                    prepared.add(SafeSave.prepare(contents, document.path().orElseThrow(), progress));
+                Path file = document.path().orElseThrow();
+                Optional<Stamp> read = Optional.ofNullable(document.origin().stamp());
+                if (streamed.isPresent() || document.isModified()) {
+                    prepared.add(SafeSave.prepare(contents.get(), file, setup.storage(), progress));
+                    unchanged.add(() -> {
+                        if (!Stamp.of(file).equals(read)) {
+                            throw Options.WORDS.failure("changed-meanwhile", file);
+                        }
+                    });
                 }
             }
             case NONE -> {}

@@ -4,7 +4,11 @@ import stet.editor.catalog.Catalog;
 import stet.editor.command.ErrorLog;
 import stet.editor.command.Session;
 import stet.editor.command.Setup;
+import stet.editor.files.EncodingParam;
 import stet.editor.files.Opening;
+import stet.editor.files.Reading;
+import stet.editor.files.Recovering;
+import stet.editor.journal.Journals;
 import stet.editor.keys.Keymap;
 import stet.editor.loop.EditorLoop;
 import stet.editor.settings.Home;
@@ -15,6 +19,8 @@ import stet.terminal.device.TerminalClipboard;
 import stet.terminal.device.Tty;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
+import stet.text.rope.Text;
+import stet.text.work.Progress;
 import stet.window.WindowFrontEnd;
 import stet.window.input.SystemClipboard;
 
@@ -70,12 +76,18 @@ final class Interactive {
 
     /** Starts the editor's thread, which opens the files while the front end gets ready. */
     EditorLoop start(Keymap.Platform platform, Clipboard.Shared clipboard) {
-        SettingsFile file = new SettingsFile(home.settingsFile());
+        Storage storage = home.storage();
+        SettingsFile file = new SettingsFile(home.settingsFile(), storage);
         SettingsFile.Loaded loaded = file.load();
-        Setup setup = new Setup(Catalog.registry(), Keymap.standard(platform), Storage.in(home.spillFolder()), file);
+        Journals journals = new Journals(home.journalFolder());
+        Setup setup = new Setup(Catalog.registry(), Keymap.standard(platform), storage, file, journals);
         EditorLoop loop = new EditorLoop(
                 setup, loaded.settings().and(options.settings()), clipboard, new ErrorLog(home.errorLog()));
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> loop.report(fault));
+        // A dropped link or a shutdown then loses not even the last half second.
+        Runtime.getRuntime().addShutdownHook(new Thread(journals::close));
+        loop.afterFirstScreen(
+                session -> Recovering.atStart(session, options.operands().isEmpty()));
         for (String operand : options.operands()) {
             loop.post(session -> open(session, operand));
         }
@@ -89,12 +101,16 @@ final class Interactive {
         if (operand.equals("-")) {
             Storage storage = session.setup().storage();
             String label = Options.WORDS.get("reading-pipe");
-            session.workspace()
-                    .addUntitled(session.dialogue().work(label, progress -> console.readAll(storage, progress)));
+            Reading reading = EncodingParam.readingOf(options.opening(), Long.MAX_VALUE);
+            session.workspace().addUnfiled(session.dialogue().work(label, progress -> {
+                // Esc ends the reading, and must not also cancel the decoding of what was read.
+                Text piped = console.readAll(storage, progress);
+                return reading.examine(piped, null, new Progress()).decode(storage, new Progress());
+            }));
             return;
         }
         FileArgument argument = FileArgument.parse(operand);
-        Opening.open(session, argument.file());
+        Opening.open(session, argument.file(), options.opening());
         argument.place().ifPresent(place -> session.run("go-to line=" + place));
     }
 }

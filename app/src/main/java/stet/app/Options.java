@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stet.editor.files.EncodingParam;
+import stet.editor.files.Opening;
+import stet.editor.param.Arguments;
 import stet.editor.param.Nearest;
 import stet.editor.param.Param;
 import stet.editor.settings.Setting;
@@ -16,6 +19,7 @@ import stet.text.message.Messages;
  * The command line, read by hand because an argument library would double the start-up time.
  *
  * @param settings what {@code --tab-width} and its like set
+ * @param opening how files are read, as the parameters of the command {@code open}
  * @param output the file that {@code -o} names
  */
 record Options(
@@ -24,6 +28,7 @@ record Options(
         Output destination,
         @Nullable Path output,
         Settings settings,
+        Arguments opening,
         List<String> operands) {
     static final Messages WORDS = new Messages("/stet/app/messages.properties");
 
@@ -48,7 +53,17 @@ record Options(
     record Step(String text, boolean macro) {}
 
     private static final List<String> FLAGS = List.of(
-            "--batch", "--terminal", "--macro", "--help", "--version", "--list-commands", "--encoding", "--tab-width");
+            "--batch",
+            "--terminal",
+            "--macro",
+            "--help",
+            "--version",
+            "--list-commands",
+            "--encoding",
+            "--tab-width",
+            "--record-length",
+            "--record-end",
+            "--read-only");
 
     /** Reads the arguments. Bad usage is a {@link Failure}. */
     static Options parse(List<String> arguments) {
@@ -63,6 +78,7 @@ record Options(
         private Output destination = Output.STANDARD;
         private @Nullable Path output;
         private Settings settings = Settings.DEFAULTS;
+        private Arguments opening = Arguments.NONE;
 
         Reader(List<String> arguments) {
             rest = new ArrayDeque<>(arguments);
@@ -89,7 +105,7 @@ record Options(
                 }
             }
             check();
-            return new Options(mode, steps, destination, output, settings, operands);
+            return new Options(mode, steps, destination, output, settings, opening, operands);
         }
 
         private void flag(String flag) {
@@ -109,17 +125,20 @@ record Options(
                     output = Param.toPath(name);
                 }
                 case "--tab-width" -> settings = settings.with(Setting.TAB_WIDTH, value(flag));
-                case "--encoding" -> {
-                    String name = value(flag);
-                    if (!name.equalsIgnoreCase("utf-8") && !name.equalsIgnoreCase("utf8")) {
-                        throw WORDS.failure("unknown-encoding", name);
-                    }
-                }
+                case "--encoding" -> open(EncodingParam.ENCODING, value(flag));
+                case "--record-length" -> open(EncodingParam.RECORD_LENGTH, value(flag));
+                case "--record-end" -> open(EncodingParam.RECORD_END, value(flag));
+                case "--read-only" -> open(Opening.READ_ONLY, "true");
                 default -> {
                     String hint = Nearest.hint(flag, FLAGS);
                     throw WORDS.failure("unknown-flag", flag, hint.isEmpty() ? " " + WORDS.get("see-help") : hint);
                 }
             }
+        }
+
+        private void open(Param<?> param, String value) {
+            param.parse(value);
+            opening = opening.with(param, value);
         }
 
         private void choose(Mode wanted, Mode rival) {

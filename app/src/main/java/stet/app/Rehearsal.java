@@ -66,7 +66,7 @@ public final class Rehearsal {
     }
 
     private static EditorLoop start(Home home, Path file, Keymap.Platform platform, Clipboard.Shared clipboard) {
-        new SettingsFile(home.settingsFile()).store(Setting.TAB_WIDTH, "4");
+        new SettingsFile(home.settingsFile(), home.storage()).store(Setting.TAB_WIDTH, "4");
         return new Interactive(Options.parse(List.of(file.toString())), home, Console.system())
                 .start(platform, clipboard);
     }

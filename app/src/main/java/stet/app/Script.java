@@ -13,11 +13,11 @@ import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.param.Param;
 import stet.text.bytes.Utf8;
-import stet.text.file.FileFormat;
+import stet.text.encoding.Encoding;
+import stet.text.encoding.FileFormat;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Contents;
-import stet.text.rope.LineEnd;
 import stet.text.rope.Text;
 import stet.text.work.Progress;
 
@@ -59,7 +59,7 @@ record Script(List<Line> lines) {
         if (contents.length() > LARGEST) {
             throw Options.WORDS.failure("macro-too-large", file);
         }
-        Text text = FileFormat.of(contents, LineEnd.LF).decode(contents);
+        Text text = FileFormat.of(contents, Encoding.UTF8, null).decode(contents, storage, new Progress());
         String source = text.string(0, text.length());
         if (source.indexOf('\0') >= 0 || source.codePoints().anyMatch(Utf8::isInvalidByte)) {
             throw Strings.SAID.failure("not-utf-8", file);
@@ -85,7 +85,10 @@ record Script(List<Line> lines) {
             Line line = lines.get(i);
             Optional<Command.Streamer> streamer = line.invocation().command().streamer();
             try {
-                if (wanted && i == lines.size() - 1 && streamer.isPresent() && session.document() == document) {
+                boolean direct = session.document() == document
+                        && document.format().isDirect()
+                        && !document.is(Document.Flag.READ_ONLY);
+                if (wanted && i == lines.size() - 1 && streamer.isPresent() && direct) {
                     return streamer.get().result(session, line.invocation().arguments());
                 }
                 session.run(line.invocation());

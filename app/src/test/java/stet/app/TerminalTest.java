@@ -76,7 +76,7 @@ class TerminalTest {
         tmux.keys("F10 Right");
         tmux.expect("Select All");
         tmux.keys("s x C-p");
-        tmux.type("inse\tte\ty\r");
+        tmux.type("inse\t te\ty\r");
         tmux.expect(" xy");
         tmux.keys("F1 Enter M-s g");
         tmux.expect("Extend the selection");

@@ -50,7 +50,9 @@ final class Tmux implements AutoCloseable {
                         "STET_HOME",
                         folder.resolve("home").toString(),
                         "HOME",
-                        folder.toString()));
+                        folder.toString(),
+                        "HISTFILE",
+                        "/dev/null"));
         builder.environment().keySet().removeAll(Set.of("DISPLAY", "TMUX", "NO_COLOR", "GIT_EDITOR", "VISUAL"));
         try {
             Process process = builder.start();
@@ -119,7 +121,17 @@ final class Tmux implements AutoCloseable {
 
     @Override
     public void close() {
+        // An editor that is hung up on writes its journal, so it must have gone before the folder is removed.
+        List<ProcessHandle> inside = ProcessHandle.of(Long.parseLong(ask("#{pid}")))
+                .orElseThrow()
+                .descendants()
+                .toList();
         tmux("kill-server");
+        await(
+                () -> ""
+                        + inside.stream()
+                                .anyMatch(process -> process.info().command().isPresent()),
+                "false"::equals);
         assertThat(folder.resolve("home/cache/errors.log")).doesNotExist();
     }
 }

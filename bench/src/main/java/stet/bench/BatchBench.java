@@ -71,6 +71,31 @@ final class BatchBench {
             require(same, job.work());
         }
         save();
+        convert("utf-16le", "UTF-16LE", 500);
+        convert("windows-1252", "WINDOWS-1252", 1000);
+    }
+
+    /** The log in another encoding, without the characters that that lacks. */
+    private void convert(String name, String iconvName, int megabytes) throws IOException, InterruptedException {
+        String file = "log-" + name + ".txt";
+        if (!Files.exists(path(file))) {
+            lab.run(
+                    List.of(
+                            "sh",
+                            "-c",
+                            "iconv -c -f UTF-8 -t " + iconvName + " " + lab.workload("log", megabytes) + " || true"),
+                    file);
+        }
+        List<String> stet =
+                List.of(lab.stet(), "--batch", "--encoding", name, "-e", "set-encoding to=utf-8 bom=false", file);
+        race(
+                "convert " + name + " to UTF-8, 1 GB",
+                stet,
+                List.of("iconv", "-f", iconvName, "-t", "UTF-8", file),
+                "iconv",
+                1);
+        require(Files.mismatch(path("ours"), path("theirs")) < 0, "convert " + name);
+        clean();
     }
 
     private void save() throws IOException, InterruptedException {

@@ -18,9 +18,11 @@ import stet.editor.command.Registry;
 import stet.editor.command.Session;
 import stet.editor.command.Setup;
 import stet.editor.document.Document;
+import stet.editor.document.Origin;
 import stet.editor.frame.Frame;
 import stet.editor.frame.FrameLayout;
 import stet.editor.frame.Row;
+import stet.editor.journal.Journals;
 import stet.editor.keys.Key;
 import stet.editor.keys.Keymap;
 import stet.editor.param.CommandLine;
@@ -34,6 +36,7 @@ import stet.editor.settings.SettingsFile;
 import stet.editor.workspace.Clipboard;
 import stet.editor.workspace.Workspace;
 import stet.text.bytes.Utf8;
+import stet.text.file.Disk;
 import stet.text.file.Storage;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
@@ -61,15 +64,23 @@ public final class Rig implements Dialogue {
 
     /** With settings kept in {@code home}, and all but the shortest files left on disk. */
     public Rig(Path home) {
-        this("|", home, Clipboard.Shared.NONE, new SettingsFile(home.resolve("settings.toml")));
+        this("|", home, Clipboard.Shared.NONE, new SettingsFile(home.resolve("settings.toml"), Storage.in(home)));
     }
 
     public Rig(String marked, Path spill, Clipboard.Shared clipboard, SettingsFile settings) {
+        this(marked, spill, clipboard, settings, null);
+    }
+
+    public Rig(Path home, Journals journals) {
+        this("|", home, Clipboard.Shared.NONE, null, journals);
+    }
+
+    private Rig(String marked, Path spill, Clipboard.Shared clipboard, SettingsFile settings, Journals journals) {
         Storage storage = settings == null
                 ? Storage.in(spill)
-                : new Storage(spill, 16, new Shape(8, 4, 16), new PageCache(16, 4));
-        Setup setup = new Setup(REGISTRY, Keymap.standard(Keymap.Platform.PC), storage, settings);
-        Document document = new Document("Untitled 1", null, Text.of(marked.replaceAll("[|«»]", "")));
+                : new Storage(spill, 16, new Shape(8, 4, 16), new PageCache(16, 4), Disk.REAL);
+        Setup setup = new Setup(REGISTRY, Keymap.standard(Keymap.Platform.PC), storage, settings, journals);
+        Document document = new Document("Untitled 1", null, Origin.of(Text.of(marked.replaceAll("[|«»]", ""))));
         session = new Session(setup, Settings.DEFAULTS, new Workspace(document), new Clipboard(clipboard), this);
         List<Range> ranges = new ArrayList<>();
         Matcher marks = java.util.regex.Pattern.compile("(?s)\\||«.*?»|».*?«").matcher(marked);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import stet.text.bytes.Utf8;
+import stet.text.file.Disk;
 import stet.text.file.Spill;
 import stet.text.file.Storage;
 import stet.text.rope.Shape;
@@ -34,7 +35,7 @@ public final class Samples {
 
     /** Storage in which all but the shortest texts go to disk. */
     public static Storage tinyStorage(Path folder) {
-        return new Storage(folder, 6, TINY, new PageCache(5, 3));
+        return new Storage(folder, 6, TINY, new PageCache(5, 3), Disk.REAL);
     }
 
     public static Text tiny(String string) {

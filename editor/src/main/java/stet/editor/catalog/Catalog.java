@@ -7,7 +7,10 @@ import stet.editor.editing.Indenting;
 import stet.editor.editing.Typing;
 import stet.editor.editing.Undoing;
 import stet.editor.files.Closing;
+import stet.editor.files.Converting;
 import stet.editor.files.Opening;
+import stet.editor.files.Recovering;
+import stet.editor.files.Reloading;
 import stet.editor.files.Saving;
 import stet.editor.moving.GoTo;
 import stet.editor.moving.Moving;
@@ -29,7 +32,10 @@ public final class Catalog {
                 new Registry.Subject("editing", () -> List.of(Undoing.ALL, Clipping.ALL, Typing.ALL, Indenting.ALL)),
                 new Registry.Subject(
                         "moving", () -> List.of(List.of(GoTo.GO_TO), Moving.ALL, Selecting.ALL, Scrolling.ALL)),
-                new Registry.Subject("files", () -> List.of(Opening.ALL, Saving.ALL, Closing.ALL)),
+                new Registry.Subject(
+                        "files",
+                        () -> List.of(
+                                Opening.ALL, Saving.ALL, Reloading.ALL, Recovering.ALL, Converting.ALL, Closing.ALL)),
                 new Registry.Subject("viewing", () -> List.of(Arranging.ALL, Configuring.ALL, Discovering.ALL))));
     }
 }

@@ -108,7 +108,7 @@ public final class Session {
     }
 
     public Geometry geometry(View view) {
-        return new Geometry(view.document(), settings, dialogue.progress());
+        return new Geometry(view.document(), settingsOf(view.document()), dialogue.progress());
     }
 
     /** A writer of large changes to the active document. */
@@ -128,8 +128,19 @@ public final class Session {
         return finder;
     }
 
+    /** The settings of the active document. */
     public Settings settings() {
-        return settings;
+        return settingsOf(document());
+    }
+
+    public Settings settingsOf(Document document) {
+        return document.ownSettings().over(settings);
+    }
+
+    /** Changes a setting for all documents, and for the active one even if it had its own value. */
+    public void set(Param<?> setting, String value) {
+        settings = settings.with(setting, value);
+        document().ownSettings().drop(setting);
     }
 
     public void setSettings(Settings changed) {

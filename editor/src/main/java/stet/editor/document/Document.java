@@ -1,22 +1,22 @@
 package stet.editor.document;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import stet.editor.Strings;
 import stet.text.column.Checkpoints;
-import stet.text.file.FileFormat;
+import stet.text.encoding.FileFormat;
 import stet.text.rope.Change;
 import stet.text.rope.Contents;
-import stet.text.rope.LineEnd;
 import stet.text.rope.OffsetMap;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
+import stet.text.store.Stamp;
 
 /**
  * A text with a name and a history.
@@ -33,32 +33,43 @@ public final class Document {
         long[] offsets();
     }
 
+    /** What may be true of a document besides its text. */
+    public enum Flag {
+        /** Edits are refused. */
+        READ_ONLY,
+        /** The carets go to the end as the file grows. */
+        FOLLOWING,
+        /** The file is no longer as it was read, and the user has been told. */
+        CHANGED_OUTSIDE,
+        /** Only the start of the file has been seen, and that is ASCII. */
+        ENCODING_UNSURE,
+        /** The encoding was chosen and not detected. */
+        ENCODING_CHOSEN,
+        BACKED_UP,
+        /** It has text that is in no file, such as piped text. */
+        UNFILED
+    }
+
     private final History history = new History();
     private final Checkpoints checkpoints = new Checkpoints();
     private final List<Watcher> watchers = new ArrayList<>();
-    private final FileFormat format;
+    private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    private final OwnSettings ownSettings = new OwnSettings();
     private String name;
     private @Nullable Path path;
+    private Origin origin;
     private Text text;
-
-    /** The text as it was last read or saved. */
-    private Text original;
-
-    /** The same, or null while that text is nowhere but here. */
-    private @Nullable Text saved;
-
-    private @Nullable Instant fileTime;
+    private FileFormat format;
     private History.@Nullable Step open;
 
-    /** A document with the given file contents. One with no path and some text counts as modified. */
-    public Document(String name, @Nullable Path path, Text contents) {
+    /** One with no path and some text counts as modified. */
+    public Document(String name, @Nullable Path path, Origin origin) {
         this.name = name;
         this.path = path;
-        // With no line end to go by, a script must still give the same bytes on every platform.
-        this.format = FileFormat.of(contents, LineEnd.LF);
-        this.text = format.decode(contents);
-        this.original = text;
-        this.saved = path != null || text.isEmpty() ? text : null;
+        this.origin = origin;
+        this.text = origin.text();
+        this.format = origin.format();
+        set(Flag.UNFILED, path == null && !text.isEmpty());
     }
 
     public String name() {
@@ -77,51 +88,71 @@ public final class Document {
         return format;
     }
 
+    public Origin origin() {
+        return origin;
+    }
+
     /** The bytes that a save would write. */
     public Contents contents() {
-        return format.encode(text);
+        return format.encode(text, name);
     }
 
     public Checkpoints checkpoints() {
         return checkpoints;
     }
 
+    public OwnSettings ownSettings() {
+        return ownSettings;
+    }
+
+    public boolean is(Flag flag) {
+        return flags.contains(flag);
+    }
+
+    public void set(Flag flag, boolean on) {
+        if (on) {
+            flags.add(flag);
+        } else {
+            flags.remove(flag);
+        }
+    }
+
     public boolean isModified() {
-        return text != saved;
+        return text != origin.text() || !format.savesLike(origin.format()) || is(Flag.UNFILED);
     }
 
     /** Notes that the present text is now in {@code file}. */
     public void savedAs(Path file) {
         path = file;
         name = String.valueOf(file.getFileName());
-        saved = text;
-        original = text;
+        origin = new Origin(text, format, Stamp.of(file).orElse(null));
+        flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.ENCODING_UNSURE));
         history.endRun();
-        noteFileTime();
+    }
+
+    /**
+     * Takes what the file holds now.
+     *
+     * @param offsets where that moves carets
+     * @param undoable whether the text before can still be read, and so stays in the history
+     */
+    public void reloaded(Origin next, OffsetMap offsets, boolean undoable) {
+        commit(null, 0);
+        Selection place = Selection.caret(Math.min(
+                offsets.firstChangeFrom(0), Math.min(text.length(), next.text().length())));
+        step(offsets, new History.State(next.text(), next.format(), place), place);
+        commit(null, 0);
+        if (!undoable) {
+            history.clear();
+        }
+        origin = next;
+        flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE));
     }
 
     /** Goes back to the text that was last read or saved, and forgets the history. */
     public void discardChanges() {
         if (isModified()) {
-            Change change = Change.of(0, text.length(), original);
-            text = original;
-            saved = original;
-            open = null;
-            history.clear();
-            tell(change.offsets());
-        }
-    }
-
-    /** When the file was last written, as of opening or saving it. */
-    public Optional<Instant> fileTime() {
-        return Optional.ofNullable(fileTime);
-    }
-
-    public void noteFileTime() {
-        try {
-            fileTime = path == null ? null : Files.getLastModifiedTime(path).toInstant();
-        } catch (IOException e) {
-            fileTime = null;
+            reloaded(origin, Change.of(0, text.length(), origin.text()).offsets(), false);
         }
     }
 
@@ -146,16 +177,31 @@ public final class Document {
 
     /** Applies a change. The selections are what undo and redo bring back. */
     public void apply(Change change, Selection before, Selection after) {
-        if (change.isEmpty()) {
-            return;
+        if (!change.isEmpty()) {
+            checkWritable();
+            step(change.offsets(), new History.State(text.apply(change), format, after), before);
         }
-        Text changed = text.apply(change);
-        OffsetMap offsets = change.offsets();
-        History.Step step = open != null ? open : new History.Step(new History.State(text, before));
+    }
+
+    /** Changes how the text will be saved, as part of the open step. */
+    public void setFormat(FileFormat next, Selection selection) {
+        checkWritable();
+        step(OffsetMap.NONE, new History.State(text, next, selection), selection);
+    }
+
+    private void checkWritable() {
+        if (is(Flag.READ_ONLY)) {
+            throw Strings.SAID.failure("read-only", name);
+        }
+    }
+
+    private void step(OffsetMap offsets, History.State after, Selection before) {
+        History.Step step = open != null ? open : new History.Step(new History.State(text, format, before));
         step.changes.add(offsets);
-        step.after = new History.State(changed, after);
+        step.after = after;
         open = step;
-        text = changed;
+        text = after.text();
+        format = after.format();
         tell(offsets);
     }
 
@@ -191,14 +237,17 @@ public final class Document {
 
     /** Undoes a step, which must exist, and returns the selection from before it. */
     public Selection undo() {
+        checkWritable();
         commit(null, 0);
         return revert(history.undo());
     }
 
     /** Redoes a step, which must exist, and returns the selection from after it. */
     public Selection redo() {
+        checkWritable();
         History.Step step = history.redo();
         text = step.after.text();
+        format = step.after.format();
         step.changes.forEach(this::tell);
         return step.after.selection();
     }
@@ -210,6 +259,7 @@ public final class Document {
 
     private Selection revert(History.Step step) {
         text = step.before.text();
+        format = step.before.format();
         for (int i = step.changes.size() - 1; i >= 0; i--) {
             tell(step.changes.get(i).inverse());
         }

@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stet.text.encoding.FileFormat;
 import stet.text.rope.OffsetMap;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
 
 /** The steps that can be undone and redone. A step holds whole texts, which share nearly all their memory. */
 final class History {
-    /** A text, and what was selected in it. */
-    record State(Text text, Selection selection) {}
+    /** A text, how it would be saved, and what was selected in it. */
+    record State(Text text, FileFormat format, Selection selection) {}
 
     /** One command's changes, or a run of typing. */
     static final class Step {

@@ -62,7 +62,8 @@ public final class Clipping {
                         && !session.view().text().isEmpty());
     }
 
-    private static void copy(Session session) {
+    /** The selected ranges with line ends between them, or if there are none, the carets' lines. */
+    public static Text selectedText(Session session) {
         Geometry geometry = session.geometry();
         LineEnd lineEnd = session.document().format().lineEnd();
         boolean lines = session.view().selection().isEmpty();
@@ -80,14 +81,21 @@ public final class Clipping {
                 pieces.add(new Change.Part(0, 0, Text.of(lineEnd.string())));
             }
         }
-        Text text = Text.EMPTY.apply(new Change(pieces));
-        if (!session.clipboard().put(new Clipboard.Clip(text, lineEnd, lines))) {
+        return Text.EMPTY.apply(new Change(pieces));
+    }
+
+    private static void copy(Session session) {
+        Text text = selectedText(session);
+        LineEnd lineEnd = session.document().format().lineEnd();
+        if (!session.clipboard()
+                .put(new Clipboard.Clip(
+                        text, lineEnd, session.view().selection().isEmpty()))) {
             session.dialogue().remark(Strings.SAID.get("copy.stet-only", Messages.size(text.length())));
         }
     }
 
     /** Pastes a clip at each caret, with the document's own line ends. */
-    private static void paste(Session session, Clipboard.Clip clip) {
+    public static void paste(Session session, Clipboard.Clip clip) {
         if (clip.text().isEmpty()) {
             session.dialogue().remark(Strings.SAID.get("paste.nothing"));
             return;

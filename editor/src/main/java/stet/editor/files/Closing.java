@@ -9,9 +9,11 @@ import java.util.List;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.journal.Journals;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Prompt;
+import stet.editor.settings.Setting;
 
 /** Commands that close documents. None drops a change unless the user says so. */
 public final class Closing {
@@ -22,6 +24,7 @@ public final class Closing {
         DISCARD
     }
 
+    private static final Param<Boolean> KEEP = Param.flag("keep", false);
     private static final Param<Unsaved> UNSAVED = Param.choice("unsaved", Unsaved.ASK);
 
     public static final List<Command> ALL = List.of(
@@ -41,24 +44,47 @@ public final class Closing {
                         others.remove(session.document());
                         close(session, others, arguments);
                     }),
-            Command.named("exit").with(UNSAVED).does((session, arguments) -> {
-                // In batch mode the flags say what becomes of the text, so there is nothing to ask.
-                boolean flagsDecide = !session.dialogue().isInteractive() && arguments.get(UNSAVED) == Unsaved.ASK;
-                if (flagsDecide || settle(session, session.workspace().documents(), arguments.get(UNSAVED))) {
-                    session.end();
-                }
-            }));
+            Command.named("exit").with(UNSAVED, KEEP).does(Closing::exit));
 
     private Closing() {}
 
+    private static void exit(Session session, Arguments arguments) {
+        // In batch mode the flags say what becomes of the text, so there is nothing to ask.
+        boolean flagsDecide = !session.dialogue().isInteractive() && arguments.get(UNSAVED) == Unsaved.ASK;
+        if (arguments.get(KEEP)) {
+            keep(session);
+        } else if (flagsDecide
+                || settle(session, session.workspace().documents(), arguments.get(UNSAVED), canKeep(session))) {
+            session.end();
+        }
+    }
+
+    private static boolean canKeep(Session session) {
+        return session.setup().journals() != null && session.settings().get(Setting.RECOVERY);
+    }
+
+    /** Leaves with the unsaved documents in their journals, or fails and stays. */
+    private static void keep(Session session) {
+        Journals journals = session.setup().journals();
+        if (journals == null || !canKeep(session)) {
+            throw SAID.failure("close.cannot-keep");
+        }
+        journals.note(session.workspace().documents(), true);
+        session.dialogue().write(SAID.get("close.keeping"), progress -> {
+            journals.flush();
+            return true;
+        });
+        session.end();
+    }
+
     private static void close(Session session, List<Document> documents, Arguments arguments) {
-        if (settle(session, documents, arguments.get(UNSAVED))) {
+        if (settle(session, documents, arguments.get(UNSAVED), false)) {
             documents.forEach(session.workspace()::close);
         }
     }
 
     /** Saves each modified document, or gets leave to drop it. Returns false if the user backed out. */
-    private static boolean settle(Session session, List<Document> documents, Unsaved wanted) {
+    private static boolean settle(Session session, List<Document> documents, Unsaved wanted, boolean mayKeep) {
         Document active = session.document();
         Deque<Document> modified = new ArrayDeque<>(documents);
         modified.removeIf(document -> !document.isModified());
@@ -68,14 +94,17 @@ public final class Closing {
             boolean save = forAll == Unsaved.SAVE;
             if (forAll == Unsaved.ASK) {
                 session.workspace().show(document);
-                String answer = ask(session, document, !modified.isEmpty());
-                if (answer.equals("cancel")) {
+                String answer = ask(session, document, !modified.isEmpty(), mayKeep);
+                if (answer.equals("keep")) {
+                    keep(session);
+                }
+                if (answer.equals("cancel") || answer.equals("keep")) {
                     return false;
                 }
                 save = answer.startsWith("save");
                 forAll = !answer.endsWith("-all") ? Unsaved.ASK : save ? Unsaved.SAVE : Unsaved.DISCARD;
             }
-            if (save && !Saving.save(session, document)) {
+            if (save && !Saving.save(session, document, false)) {
                 return false;
             }
         }
@@ -84,10 +113,10 @@ public final class Closing {
         return true;
     }
 
-    private static String ask(Session session, Document document, boolean more) {
-        List<String> keys = more
-                ? List.of("save", "discard", "save-all", "discard-all", "cancel")
-                : List.of("save", "discard", "cancel");
+    private static String ask(Session session, Document document, boolean more, boolean mayKeep) {
+        List<String> keys = new ArrayList<>(List.of("save", "discard"));
+        keys.addAll(more ? List.of("save-all", "discard-all") : List.of());
+        keys.addAll(mayKeep ? List.of("keep", "cancel") : List.of("cancel"));
         List<String> answers =
                 keys.stream().map(key -> SAID.get("answer." + key)).toList();
         return session.dialogue()

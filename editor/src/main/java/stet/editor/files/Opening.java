@@ -9,37 +9,72 @@ import java.util.Optional;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.document.Origin;
+import stet.editor.editing.Clipping;
+import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Prompt;
+import stet.editor.settings.EditorConfig;
+import stet.editor.workspace.Clipboard;
+import stet.text.encoding.Encoding;
+import stet.text.encoding.FileFormat;
+import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
+import stet.text.rope.Change;
+import stet.text.rope.LineEnd;
+import stet.text.rope.OffsetMap;
 import stet.text.rope.Text;
 
 /** Commands that bring documents in. */
 public final class Opening {
     static final Param<Path> PATH = Param.path("path").optional();
-
-    public static final Command OPEN = Command.named("open").with(PATH).does((session, arguments) -> {
-        List<Path> files = arguments
-                .find(PATH)
-                .map(List::of)
-                .orElseGet(() -> choose(session, SAID.get("open.title"), false, folder(session)));
-        openAll(session, files);
-    });
+    public static final Param<Boolean> READ_ONLY = Param.flag("read-only", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("new")
-                    .does((session, arguments) -> session.workspace().addUntitled(Text.EMPTY)),
-            OPEN);
+            Command.named("new").does((session, arguments) -> {
+                session.workspace().addUntitled(Text.EMPTY);
+            }),
+            Command.named("open")
+                    .with(
+                            PATH,
+                            EncodingParam.ENCODING,
+                            READ_ONLY,
+                            EncodingParam.RECORD_LENGTH,
+                            EncodingParam.RECORD_END)
+                    .does((session, arguments) -> openAll(session, filesFor(session, arguments), arguments)),
+            Command.named("insert-file").with(PATH, EncodingParam.ENCODING).does((session, arguments) -> {
+                for (Path file : filesFor(session, arguments)) {
+                    Reading reading = EncodingParam.readingOf(arguments, Long.MAX_VALUE);
+                    Storage storage = session.setup().storage();
+                    // A copy, so that the document does not come to depend on a second file staying as it is.
+                    Text text = session.dialogue()
+                            .work(
+                                    SAID.get("open.working", file),
+                                    progress -> storage.hold(
+                                            reading.read(file, storage, progress)
+                                                    .decode(storage, progress)
+                                                    .text(),
+                                            progress));
+                    Clipping.paste(session, new Clipboard.Clip(text, null, false));
+                }
+            }));
 
     private Opening() {}
 
+    private static List<Path> filesFor(Session session, Arguments arguments) {
+        return arguments
+                .find(PATH)
+                .map(List::of)
+                .orElseGet(() -> choose(session, SAID.get("open.title"), false, folder(session)));
+    }
+
     /** Opens as many of the files as can be opened, then fails for the first that could not. */
-    public static void openAll(Session session, List<Path> files) {
+    public static void openAll(Session session, List<Path> files, Arguments how) {
         Failure first = null;
         for (Path file : files) {
             try {
-                open(session, file);
+                open(session, file, how);
             } catch (Failure e) {
                 first = first == null ? e : first;
             }
@@ -49,26 +84,94 @@ public final class Opening {
         }
     }
 
-    /** Shows a file, opening it unless it is open. One that does not exist is made by the first save. */
     public static void open(Session session, Path file) {
+        open(session, file, Arguments.NONE);
+    }
+
+    /**
+     * Shows a file, opening it unless it is open. One that does not exist is made by the first save.
+     *
+     * @param how any of the parameters of {@code open}
+     */
+    public static void open(Session session, Path file, Arguments how) {
         Path absolute = file.toAbsolutePath();
         Optional<Document> known = session.workspace().documentOn(absolute);
         if (known.isPresent()) {
             session.workspace().show(known.get());
             return;
         }
+        boolean interactive = session.dialogue().isInteractive();
+        EditorConfig config = interactive ? EditorConfig.of(absolute.normalize()) : EditorConfig.NONE;
+        Reading reading = EncodingParam.readingOf(how, interactive ? Reading.SOUGHT_AT_ONCE : Long.MAX_VALUE);
         String name = String.valueOf(absolute.getFileName());
-        Storage storage = session.setup().storage();
-        if (Files.notExists(file) && session.dialogue().isInteractive()) {
-            session.workspace().add(new Document(name, absolute, Text.EMPTY));
+        Document document;
+        if (Files.notExists(file) && interactive) {
+            document = new Document(name, absolute, new Origin(Text.EMPTY, formatOfNew(reading, config), null));
+            session.workspace().add(document);
             session.dialogue().remark(SAID.get("open.new-file", name));
-            return;
+        } else {
+            session.setup().storage().mend(file).ifPresent(session.dialogue()::warn);
+            document = read(session, name, file, reading, config);
         }
-        Text contents =
-                session.dialogue().work(SAID.get("open.working", name), progress -> storage.open(file, progress));
+        document.ownSettings().set(config.settings());
+        document.set(Document.Flag.ENCODING_CHOSEN, reading.encoding() != null);
+        document.set(Document.Flag.READ_ONLY, how.get(READ_ONLY) || (interactive && SafeSave.isReadOnly(file)));
+    }
+
+    private static FileFormat formatOfNew(Reading reading, EditorConfig config) {
+        Encoding encoding = Optional.ofNullable(reading.encoding())
+                .or(() -> encodingOf(config))
+                .orElse(Encoding.UTF8);
+        return FileFormat.of(Text.EMPTY, encoding, reading.records())
+                .withEncoding(encoding, encoding.unit() > 1 || config.charset().endsWith("-bom"))
+                .withLineEnd(config.lineEnd().orElse(LineEnd.LF), false);
+    }
+
+    private static Optional<Encoding> encodingOf(EditorConfig config) {
+        return config.charset().isEmpty()
+                ? Optional.empty()
+                : Encoding.named(config.charset().replace("-bom", ""));
+    }
+
+    private static Document read(Session session, String name, Path file, Reading asked, EditorConfig config) {
+        Storage storage = session.setup().storage();
+        String label = SAID.get("open.working", name);
+        Reading reading = asked.encoding() != null
+                ? asked
+                : new Reading(encodingOf(config).orElse(null), asked.records(), asked.sought());
+        Reading.Raw raw = session.dialogue().work(label, progress -> reading.read(file, storage, progress));
+        boolean slow = raw.isSlow(storage);
+        Origin origin = configured(
+                (slow ? raw.preview() : raw).decode(storage, session.dialogue().progress()), config);
         // What came from a pipe cannot be saved back to it.
-        session.workspace().add(new Document(name, Files.isRegularFile(file) ? absolute : null, contents));
-        session.document().noteFileTime();
+        Document document = new Document(name, raw.stamp() != null ? file.toAbsolutePath() : null, origin);
+        document.set(Document.Flag.ENCODING_UNSURE, !raw.sure());
+        session.workspace().add(document);
+        if (slow) {
+            try {
+                session.dialogue().redraw();
+                Origin whole = session.dialogue().work(label, progress -> raw.decode(storage, progress));
+                long shared = Math.min(origin.text().length(), whole.text().length());
+                OffsetMap grown = Change.of(
+                                shared,
+                                origin.text().length(),
+                                whole.text().slice(shared, whole.text().length()))
+                        .offsets();
+                document.reloaded(configured(whole, config), grown, false);
+            } catch (RuntimeException | Error e) {
+                // Saving only its start would destroy the file.
+                session.workspace().close(document);
+                throw e;
+            }
+        }
+        return document;
+    }
+
+    private static Origin configured(Origin origin, EditorConfig config) {
+        FileFormat format = origin.format();
+        return config.lineEnd()
+                .map(kind -> new Origin(origin.text(), format.withLineEnd(kind, format.mixed()), origin.stamp()))
+                .orElse(origin);
     }
 
     /** Asks for files. There are none if the user backed out. */

@@ -1,5 +1,6 @@
 package stet.editor.files;
 
+import static java.util.Objects.requireNonNull;
 import static stet.editor.Strings.SAID;
 
 import java.nio.file.Files;
@@ -9,36 +10,45 @@ import java.util.Optional;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.editing.Clipping;
+import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Prompt;
 import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
+import stet.text.bytes.LineEnds;
 import stet.text.file.SafeSave;
+import stet.text.file.Storage;
+import stet.text.rope.Change;
 import stet.text.rope.Contents;
+import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
+import stet.text.store.Stamp;
 
 /** Commands that write documents to files. */
 public final class Saving {
     private static final Param<Boolean> OVERWRITE = Param.flag("overwrite", false);
+    private static final Param<Boolean> SELECTION = Param.flag("selection", false);
 
     public static final List<Command> ALL = List.of(
             Command.named("save")
+                    .with(OVERWRITE)
                     .availableWhen(session -> session.document().isModified()
-                            || session.document().fileTime().isEmpty())
-                    .does((session, arguments) -> save(session, session.document())),
-            Command.named("save-as").with(Opening.PATH, OVERWRITE).does((session, arguments) -> {
-                Optional<Path> file = arguments.find(Opening.PATH);
-                if (file.isEmpty()) {
-                    saveUnderChosenName(session, session.document());
-                } else if (arguments.get(OVERWRITE) || mayWrite(session, file.get())) {
-                    write(session, session.document(), file.get().toAbsolutePath());
-                }
-            }),
+                            || session.document().origin().stamp() == null
+                            || session.document().is(Document.Flag.CHANGED_OUTSIDE))
+                    .does((session, arguments) -> save(session, session.document(), arguments.get(OVERWRITE))),
+            Command.named("save-as")
+                    .with(Opening.PATH, OVERWRITE)
+                    .does((session, arguments) -> target(session, session.document(), arguments)
+                            .ifPresent(file -> write(session, session.document(), file))),
+            Command.named("save-copy").with(Opening.PATH, SELECTION, OVERWRITE).does(Saving::saveCopy),
             Command.named("save-all")
                     .availableWhen(
                             session -> session.workspace().documents().stream().anyMatch(Document::isModified))
                     .does((session, arguments) -> {
                         for (Document document : session.workspace().documents()) {
-                            if (document.isModified() && !save(session, document)) {
+                            if (document.isModified() && !save(session, document, false)) {
                                 return;
                             }
                         }
@@ -47,53 +57,81 @@ public final class Saving {
     private Saving() {}
 
     /** Saves a document, asking for a name if it has none. Returns false if the user backed out. */
-    static boolean save(Session session, Document document) {
+    static boolean save(Session session, Document document, boolean overNewer) {
         Optional<Path> file = document.path();
         if (file.isEmpty()) {
-            return saveUnderChosenName(session, document);
-        }
-        if (document.isModified() || !Files.exists(file.get())) {
-            write(session, document, file.get());
-        } else {
+            file = target(session, document, Arguments.NONE);
+        } else if (!document.isModified() && isAsRead(document) && Files.exists(file.get())) {
             session.dialogue().remark(SAID.get("save.unchanged"));
+            return true;
+        } else if (!overNewer && !isAsRead(document) && !confirm(session, SAID.get("save.newer", document.name()))) {
+            return false;
         }
-        return true;
-    }
-
-    private static boolean saveUnderChosenName(Session session, Document document) {
-        session.workspace().show(document);
-        Path offered = Opening.folder(session).resolve(document.name());
-        Optional<Path> file = Opening.choose(session, SAID.get("save.title"), true, offered).stream()
-                .findFirst()
-                .filter(chosen -> mayWrite(session, chosen));
-        file.ifPresent(chosen -> write(session, document, chosen.toAbsolutePath()));
+        file.ifPresent(chosen -> write(session, document, chosen));
         return file.isPresent();
     }
 
-    private static boolean mayWrite(Session session, Path file) {
-        // One that is open is this document's own, or will be refused.
-        if (!Files.isRegularFile(file) || session.workspace().documentOn(file).isPresent()) {
-            return true;
+    /** Saves what can be saved with no question: modified documents whose files nobody else has changed. */
+    public static void autosave(Session session) {
+        for (Document document : session.workspace().documents()) {
+            if (document.isModified() && document.path().isPresent() && isAsRead(document)) {
+                store(session, document, document.path().get());
+            }
         }
-        List<String> answers = List.of(SAID.get("answer.replace"), SAID.get("answer.cancel"));
-        return session.dialogue()
-                .ask(new Prompt.Question(SAID.get("save.replace", file), answers))
-                .equals(Optional.of(0));
+    }
+
+    /** Whether saving would overwrite nothing that Stet has not seen. */
+    private static boolean isAsRead(Document document) {
+        return document.path()
+                .flatMap(Stamp::of)
+                .map(now -> now.equals(document.origin().stamp()))
+                .orElse(true);
+    }
+
+    /** The file that a document is to be written to, unless the user backs out. */
+    private static Optional<Path> target(Session session, Document document, Arguments arguments) {
+        session.workspace().show(document);
+        Path offered = Opening.folder(session).resolve(document.name());
+        Optional<Path> file = arguments
+                .find(Opening.PATH)
+                .or(() -> Opening.choose(session, SAID.get("save.title"), true, offered).stream()
+                        .findFirst())
+                .map(Path::toAbsolutePath);
+        Optional<Document> open = file.flatMap(session.workspace()::documentOn);
+        if (open.isPresent() && open.get() != document) {
+            throw SAID.failure("save.open-elsewhere", file.orElseThrow());
+        }
+        boolean own = open.isPresent() && isAsRead(document);
+        return file.filter(chosen -> own
+                || !Files.isRegularFile(chosen)
+                || arguments.get(OVERWRITE)
+                || confirm(session, SAID.get("save.replace", chosen)));
+    }
+
+    private static boolean confirm(Session session, String question) {
+        // Enter must not be the key that destroys someone's work.
+        List<String> answers = List.of(SAID.get("answer.cancel"), SAID.get("answer.replace"));
+        return session.dialogue().ask(new Prompt.Question(question, answers)).equals(Optional.of(1));
+    }
+
+    private static void saveCopy(Session session, Arguments arguments) {
+        Document document = session.document();
+        if (arguments.get(SELECTION) && session.view().selection().isEmpty()) {
+            throw SAID.failure("save.no-selection");
+        }
+        Text text = arguments.get(SELECTION) ? Clipping.selectedText(session) : document.text();
+        target(session, document, arguments).ifPresent(file -> {
+            if (session.workspace().documentOn(file).isPresent()) {
+                throw SAID.failure("save.copy-over-itself", file);
+            }
+            writeFile(session, document.format().encode(text, document.name()), file);
+            session.dialogue().remark(SAID.get("save.done", file));
+        });
     }
 
     private static void write(Session session, Document document, Path file) {
-        if (session.workspace()
-                .documentOn(file)
-                .filter(other -> other != document)
-                .isPresent()) {
-            throw SAID.failure("save.open-elsewhere", file);
-        }
-        Contents contents = document.contents();
-        session.dialogue().write(SAID.get("save.working", document.name()), progress -> {
-            SafeSave.save(contents, file, progress);
-            return file;
-        });
-        document.savedAs(file);
+        tidy(session, document);
+        store(session, document, file);
         if (!session.settings().get(Setting.UNDO_PAST_SAVE)) {
             document.clearHistory();
         }
@@ -109,5 +147,66 @@ public final class Saving {
                 session.dialogue().warn(loaded.summary());
             }
         }
+    }
+
+    /** Makes the edits that the settings ask for before a save. They can be undone like any others. */
+    private static void tidy(Session session, Document document) {
+        Document active = session.document();
+        session.workspace().show(document);
+        if (!document.is(Document.Flag.READ_ONLY)) {
+            if (session.settings().get(Setting.TRIM_ON_SAVE)) {
+                Converting.replaceEverywhere(session, "[ \\t]+$", "");
+            }
+            Text text = document.text();
+            boolean unfinished = !text.isEmpty() && !LineEnds.isLineEnd(new TextCursor(text).byteAt(text.length() - 1));
+            if (unfinished && session.settings().get(Setting.FINAL_LINE_END)) {
+                session.view()
+                        .edit(Change.of(
+                                text.length(),
+                                text.length(),
+                                Text.of(document.format().lineEnd().string())));
+            }
+        }
+        session.workspace().show(active);
+    }
+
+    private static void store(Session session, Document document, Path file) {
+        Contents contents = document.contents();
+        Setting.Backup backup = session.settings().get(Setting.BACKUP);
+        boolean due = backup == Setting.Backup.EVERY
+                || (backup == Setting.Backup.FIRST && !document.is(Document.Flag.BACKED_UP));
+        if (due && Files.isRegularFile(file)) {
+            Path copy = backupOf(file, session.settings());
+            Storage storage = session.setup().storage();
+            session.dialogue().write(SAID.get("save.backing-up", document.name()), progress -> {
+                SafeSave.backUp(file, copy, storage, progress);
+                return copy;
+            });
+            document.set(Document.Flag.BACKED_UP, true);
+        }
+        writeFile(session, contents, file);
+        document.savedAs(file);
+    }
+
+    /** In a folder of backups the file's own folders are repeated, so that files of one name do not collide. */
+    private static Path backupOf(Path file, Settings settings) {
+        String folder = settings.get(Setting.BACKUP_FOLDER);
+        String suffix = settings.get(Setting.BACKUP_SUFFIX);
+        if (folder.isEmpty()) {
+            return file.resolveSibling(file.getFileName() + (suffix.isEmpty() ? "~" : suffix));
+        }
+        Path plain = file.normalize();
+        Path copy = Param.toPath(folder)
+                .toAbsolutePath()
+                .resolve(requireNonNull(plain.getRoot()).relativize(plain) + suffix);
+        return copy.normalize().equals(plain) ? file.resolveSibling(file.getFileName() + "~") : copy;
+    }
+
+    private static void writeFile(Session session, Contents contents, Path file) {
+        Storage storage = session.setup().storage();
+        session.dialogue().write(SAID.get("save.working", String.valueOf(file.getFileName())), progress -> {
+            SafeSave.save(contents, file, storage, progress);
+            return file;
+        });
     }
 }

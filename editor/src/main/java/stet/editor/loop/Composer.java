@@ -84,7 +84,7 @@ final class Composer {
 
     private Frame frame(View view, @Nullable List<StatusField> status, Deque<Document> uncounted) {
         try {
-            Geometry geometry = new Geometry(view.document(), session.settings(), new Progress());
+            Geometry geometry = new Geometry(view.document(), session.settingsOf(view.document()), new Progress());
             FrameLayout layout = new FrameLayout(view, geometry);
             Frame frame = layout.frame(liveSearch);
             if (status != null) {

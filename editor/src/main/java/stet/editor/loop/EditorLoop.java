@@ -19,6 +19,7 @@ import stet.editor.command.Session;
 import stet.editor.command.Setup;
 import stet.editor.editing.Clipping;
 import stet.editor.editing.Typing;
+import stet.editor.journal.Journals;
 import stet.editor.keys.Key;
 import stet.editor.param.Arguments;
 import stet.editor.param.CommandLine;
@@ -56,6 +57,7 @@ public final class EditorLoop {
     private final Inbox inbox = new Inbox();
     private final Background background = new Background(action -> glance(session -> action.run()));
     private final Busy busy = new Busy(background, this::showActivity);
+    private final FileWatch fileWatch = new FileWatch(this::chore, background);
     private final Settings initialSettings;
     private final Session session;
     private final Notices notices;
@@ -65,6 +67,8 @@ public final class EditorLoop {
 
     private volatile @Nullable Asking asking;
     private volatile boolean writing;
+    private volatile Consumer<Session> afterFirstScreen = unused -> {};
+    private boolean watching;
     private long served;
     private long drawn;
 
@@ -94,7 +98,7 @@ public final class EditorLoop {
 
     /** Carries out an input, after those before it. If a prompt is open, this dismisses it. */
     public void post(Consumer<Session> input) {
-        inbox.add(new Inbox.Job(input, true));
+        inbox.add(new Inbox.Job(input, Inbox.Kind.INPUT));
     }
 
     public void run(String line) {
@@ -103,7 +107,11 @@ public final class EditorLoop {
 
     /** Carries out something that changes no text, even while a command is waiting. */
     public void glance(Consumer<Session> action) {
-        inbox.add(new Inbox.Job(action, false));
+        inbox.add(new Inbox.Job(action, Inbox.Kind.GLANCE));
+    }
+
+    private void chore(Consumer<Session> action) {
+        inbox.add(new Inbox.Job(action, Inbox.Kind.CHORE));
     }
 
     /** Runs what a key is bound to. Returns false if it is bound to nothing. */
@@ -192,9 +200,20 @@ public final class EditorLoop {
         glance(unused -> notices.failed(fault));
     }
 
+    /** Sets something to be done that must not hold up the first screen. Call it before attaching a front end. */
+    public void afterFirstScreen(Consumer<Session> action) {
+        afterFirstScreen = action;
+    }
+
     /** Lets background work begin. Until the first screen is drawn it would only slow that down. */
     public void firstScreenDrawn() {
         glance(unused -> composer.allowCounting());
+        chore(unused -> {
+            watching = true;
+            fileWatch.start();
+            Optional.ofNullable(setup().journals()).ifPresent(journals -> journals.start(this::report));
+            afterFirstScreen.accept(session);
+        });
     }
 
     /**
@@ -239,6 +258,10 @@ public final class EditorLoop {
                 liveSearch.stopSeeking();
             }
             perform(job);
+            if (watching) {
+                fileWatch.update(session);
+            }
+            journal();
             served += job.input() ? 1 : 0;
             if (inbox.isEmpty() || session.isEnded() || System.nanoTime() - drawn > LONGEST_UNDRAWN_NANOS) {
                 publish();
@@ -246,7 +269,18 @@ public final class EditorLoop {
             busy.end();
         }
         liveSearch.stop();
+        fileWatch.stop();
         background.stop();
+    }
+
+    private void journal() {
+        Journals journals = setup().journals();
+        if (journals != null) {
+            journals.note(session.workspace().documents(), session.settings().get(Setting.RECOVERY));
+            if (session.isEnded()) {
+                journals.close();
+            }
+        }
     }
 
     private void perform(Inbox.Job job) {
@@ -354,6 +388,11 @@ public final class EditorLoop {
             } finally {
                 writing = false;
             }
+        }
+
+        @Override
+        public void redraw() {
+            publish();
         }
 
         @Override

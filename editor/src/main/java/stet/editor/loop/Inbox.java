@@ -13,7 +13,18 @@ import stet.editor.command.Session;
  * change no text, so they also run while a command waits for its work or for an answer.
  */
 final class Inbox {
-    record Job(Consumer<Session> action, boolean input) {}
+    enum Kind {
+        INPUT,
+        GLANCE,
+        /** May change text, so it waits its turn like an input, but it is not the user's doing. */
+        CHORE
+    }
+
+    record Job(Consumer<Session> action, Kind kind) {
+        boolean input() {
+            return kind == Kind.INPUT;
+        }
+    }
 
     private final Deque<Job> jobs = new ArrayDeque<>();
     private long inputs;
@@ -48,7 +59,7 @@ final class Inbox {
     synchronized List<Job> takeGlancesUntil(BooleanSupplier done) {
         List<Job> glances = new ArrayList<>();
         while (glances.isEmpty() && !done.getAsBoolean()) {
-            if (!jobs.removeIf(job -> !job.input() && glances.add(job))) {
+            if (!jobs.removeIf(job -> job.kind() == Kind.GLANCE && glances.add(job))) {
                 pause();
             }
         }

@@ -19,6 +19,8 @@ public final class Param<T> {
         FLAG,
         NUMBER,
         CHOICE,
+        /** Text, with choices that are only suggestions. */
+        NAME,
         PATH,
         FONT
     }
@@ -88,6 +90,11 @@ public final class Param<T> {
     /** One of a list of words. */
     public static Param<String> word(String name, List<String> words) {
         return new Param<>(name, Kind.CHOICE, words, value -> words.get(oneOf(name, words, value)), null, true);
+    }
+
+    /** A required value for which forms and Tab offer some words, though the parser may accept others. */
+    public static <T> Param<T> suggesting(String name, List<String> words, Function<String, T> parser) {
+        return new Param<>(name, Kind.NAME, words, parser, null, true);
     }
 
     /** A file name, in which a leading {@code ~/} is the home folder. */

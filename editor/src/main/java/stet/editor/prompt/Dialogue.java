@@ -31,6 +31,9 @@ public interface Dialogue {
         return work(label, work);
     }
 
+    /** Shows what the command has done so far, ahead of long work. */
+    default void redraw() {}
+
     /** The progress of the running command, which Esc cancels. */
     Progress progress();
 

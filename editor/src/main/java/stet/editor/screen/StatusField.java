@@ -17,10 +17,12 @@ import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
 import stet.editor.view.Geometry;
 import stet.text.bytes.LineEnds;
+import stet.text.encoding.FileFormat;
 import stet.text.message.Messages;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
+import stet.text.store.Stamp;
 import stet.text.work.Effort;
 
 /**
@@ -46,20 +48,37 @@ public record StatusField(String text, String line, Supplier<String> help) {
         if (session.isOverwriting()) {
             fields.add(running(SAID.get("status.overwrite"), "toggle-overwrite"));
         }
+        if (document.is(Document.Flag.CHANGED_OUTSIDE)) {
+            fields.add(running(SAID.get("status.changed"), "reload"));
+        }
+        if (document.is(Document.Flag.READ_ONLY)) {
+            fields.add(running(SAID.get("status.read-only"), "toggle-read-only"));
+        }
+        if (document.is(Document.Flag.FOLLOWING)) {
+            fields.add(running(SAID.get("status.following"), "toggle-follow"));
+        }
         if (settings.get(Setting.COUNT_LINES)) {
             String lines = layout.lines() == Text.UNKNOWN
                     ? SAID.get("status.counting", (int) (100 * Math.max(0, counted)))
                     : SAID.count("lines", layout.lines() - (endsUnfinished(geometry) ? 0 : 1));
             fields.add(running(lines, "count-lines"));
         }
-        Optional<Instant> time = document.fileTime();
-        long length = document.text().length() + document.format().markLength();
+        FileFormat format = document.format();
+        Optional<Stamp> stamp = Optional.ofNullable(document.origin().stamp());
+        Optional<Instant> time = stamp.map(Stamp::modified);
+        // In another encoding the size is known only for the file as it is.
+        long length = format.isDirect() || stamp.isEmpty()
+                ? document.text().length() + format.markLength()
+                : stamp.get().size();
         fields.add(new StatusField(Messages.size(length), "", () -> sizeHelp(length, time)));
         String tabs = settings.get(Setting.INSERT_SPACES) ? "status.spaces" : "status.tabs";
         fields.add(running(SAID.get(tabs, settings.get(Setting.TAB_WIDTH)), "set-tab-width"));
-        String encoding = SAID.get(document.format().byteOrderMark() ? "status.utf-8-bom" : "status.utf-8");
-        fields.add(new StatusField(encoding, "", () -> SAID.get("status.encoding.help")));
-        fields.add(new StatusField(document.format().lineEnd().name(), "", () -> SAID.get("status.line-end.help")));
+        String encoding = format.encoding().name();
+        fields.add(running(format.byteOrderMark() ? SAID.get("status.with-mark", encoding) : encoding, "encoding"));
+        String lineEnd = format.mixed()
+                ? SAID.get("status.mixed", format.lineEnd().name())
+                : format.lineEnd().name();
+        fields.add(running(format.records() != null ? SAID.get("status.records") : lineEnd, "set-line-ends"));
         return fields;
     }
 

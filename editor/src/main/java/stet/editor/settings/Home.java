@@ -2,9 +2,10 @@ package stet.editor.settings;
 
 import java.nio.file.Path;
 import java.util.Map;
+import stet.text.file.Storage;
 
-/** The folders that hold the user's settings, and Stet's working files and log. */
-public record Home(Path config, Path cache) {
+/** The folders that hold the user's settings, what Stet must not lose, and its working files and log. */
+public record Home(Path config, Path state, Path cache) {
     /** {@code STET_HOME} if it is set, otherwise the platform's usual folders. */
     public static Home of(Map<String, String> environment, String osName, Path userHome) {
         String own = environment.getOrDefault("STET_HOME", "");
@@ -12,25 +13,29 @@ public record Home(Path config, Path cache) {
             return in(Path.of(own).toAbsolutePath());
         }
         if (osName.startsWith("Windows")) {
+            Path local = folder(environment, "LOCALAPPDATA", userHome.resolve("AppData/Local"))
+                    .resolve("Stet");
             return new Home(
                     folder(environment, "APPDATA", userHome.resolve("AppData/Roaming"))
                             .resolve("Stet"),
-                    folder(environment, "LOCALAPPDATA", userHome.resolve("AppData/Local"))
-                            .resolve("Stet"));
+                    local,
+                    local);
         }
         if (osName.startsWith("Mac")) {
-            return new Home(
-                    userHome.resolve("Library/Application Support/Stet"), userHome.resolve("Library/Caches/Stet"));
+            Path support = userHome.resolve("Library/Application Support/Stet");
+            return new Home(support, support, userHome.resolve("Library/Caches/Stet"));
         }
         return new Home(
                 folder(environment, "XDG_CONFIG_HOME", userHome.resolve(".config"))
+                        .resolve("stet"),
+                folder(environment, "XDG_STATE_HOME", userHome.resolve(".local/state"))
                         .resolve("stet"),
                 folder(environment, "XDG_CACHE_HOME", userHome.resolve(".cache"))
                         .resolve("stet"));
     }
 
     public static Home in(Path folder) {
-        return new Home(folder, folder.resolve("cache"));
+        return new Home(folder, folder, folder.resolve("cache"));
     }
 
     private static Path folder(Map<String, String> environment, String variable, Path fallback) {
@@ -40,6 +45,14 @@ public record Home(Path config, Path cache) {
 
     public Path settingsFile() {
         return config.resolve("settings.toml");
+    }
+
+    public Storage storage() {
+        return Storage.in(spillFolder()).rescuingTo(state.resolve("rescue"));
+    }
+
+    public Path journalFolder() {
+        return state.resolve("journals");
     }
 
     public Path spillFolder() {

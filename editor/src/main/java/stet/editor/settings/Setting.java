@@ -23,6 +23,18 @@ public final class Setting {
         HIDDEN
     }
 
+    public enum Backup {
+        OFF,
+        FIRST,
+        EVERY
+    }
+
+    public enum OutsideChanges {
+        RELOAD,
+        TELL,
+        IGNORE
+    }
+
     public enum FontStyle {
         REGULAR,
         BOLD,
@@ -71,6 +83,18 @@ public final class Setting {
     public static final Param<Boolean> UNDO_PAST_SAVE = Param.flag("undo-past-save", true);
     public static final Param<Boolean> WRAP_SEARCH = Param.flag("wrap-search", true);
 
+    public static final Param<Backup> BACKUP = Param.choice("backup", Backup.OFF);
+    public static final Param<String> BACKUP_SUFFIX =
+            Param.text("backup-suffix").orElse(".bak");
+    public static final Param<String> BACKUP_FOLDER =
+            Param.text("backup-folder").orElse("");
+    public static final Param<Boolean> RECOVERY = Param.flag("recovery", true);
+    public static final Param<Long> AUTOSAVE =
+            Param.number("autosave", 0, 86_400).orElse("0");
+    public static final Param<Boolean> TRIM_ON_SAVE = Param.flag("trim-on-save", false);
+    public static final Param<Boolean> FINAL_LINE_END = Param.flag("final-line-end", false);
+    public static final Param<OutsideChanges> OUTSIDE_CHANGES = Param.choice("outside-changes", OutsideChanges.RELOAD);
+
     public static final List<Param<?>> ALL = List.of(
             THEME,
             FONT_FAMILY,
@@ -103,7 +127,15 @@ public final class Setting {
             PASTE_MOVES_CARET,
             UNDO_LIMIT,
             UNDO_PAST_SAVE,
-            WRAP_SEARCH);
+            WRAP_SEARCH,
+            BACKUP,
+            BACKUP_SUFFIX,
+            BACKUP_FOLDER,
+            RECOVERY,
+            AUTOSAVE,
+            TRIM_ON_SAVE,
+            FINAL_LINE_END,
+            OUTSIDE_CHANGES);
 
     private Setting() {}
 

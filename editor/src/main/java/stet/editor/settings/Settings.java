@@ -1,5 +1,7 @@
 package stet.editor.settings;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 
@@ -30,6 +32,13 @@ public final class Settings {
     public Settings with(Param<?> setting, String value) {
         Object parsed = setting.parse(value);
         return new Settings(values.with(setting, setting.kind() == Param.Kind.NUMBER ? parsed : value));
+    }
+
+    /** These settings, with one no longer set. */
+    public Settings without(Param<?> setting) {
+        Map<String, String> rest = new LinkedHashMap<>(values.written());
+        rest.remove(setting.name());
+        return new Settings(new Arguments(rest));
     }
 
     /** These settings, overridden by those that {@code others} sets. */

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import stet.editor.param.Param;
 import stet.text.bytes.Utf8;
 import stet.text.file.SafeSave;
+import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Text;
 import stet.text.work.Progress;
@@ -33,8 +34,11 @@ public final class SettingsFile {
 
     private final Path file;
 
-    public SettingsFile(Path file) {
+    private final Storage storage;
+
+    public SettingsFile(Path file, Storage storage) {
         this.file = file;
+        this.storage = storage;
     }
 
     public Path path() {
@@ -113,6 +117,7 @@ public final class SettingsFile {
             if (Files.size(file) > LARGEST) {
                 throw SAID.failure("settings.too-large", file);
             }
+            storage.mend(file);
             String text = Utf8.decode(Files.readAllBytes(file));
             if (text.indexOf('\0') >= 0) {
                 throw SAID.failure("not-utf-8", file);
@@ -132,6 +137,6 @@ public final class SettingsFile {
         } catch (IOException e) {
             throw Failure.ofFile("file.cannot-save", file, e);
         }
-        SafeSave.save(Text.of(text), file, new Progress());
+        SafeSave.save(Text.of(text), file, storage, new Progress());
     }
 }

@@ -129,7 +129,7 @@ public final class Configuring {
     }
 
     private static void set(Session session, Param<?> setting, String value, boolean keep) {
-        session.setSettings(session.settings().with(setting, value));
+        session.set(setting, value);
         SettingsFile file = session.setup().settingsFile();
         if (keep && file != null) {
             String written = session.settings().written(setting);

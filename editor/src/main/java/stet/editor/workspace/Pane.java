@@ -2,6 +2,7 @@ package stet.editor.workspace;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import stet.editor.document.Document;
 import stet.editor.view.View;
 
@@ -26,6 +27,11 @@ public final class Pane {
 
     public View view() {
         return view;
+    }
+
+    /** This pane's view of a document, if it has ever shown it. */
+    public Optional<View> viewOf(Document document) {
+        return Optional.ofNullable(views.get(document));
     }
 
     /** Sets the size in cells, line numbers included. */

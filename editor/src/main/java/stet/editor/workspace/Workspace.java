@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import stet.editor.Strings;
 import stet.editor.document.Document;
+import stet.editor.document.Origin;
 import stet.editor.view.View;
 import stet.text.rope.Text;
 
@@ -28,17 +29,17 @@ public final class Workspace {
 
     /** A workspace with one empty, untitled document. */
     public static Workspace blank() {
-        return new Workspace(untitled(List.of(), Text.EMPTY));
+        return new Workspace(untitled(List.of(), Origin.of(Text.EMPTY)));
     }
 
-    private static Document untitled(List<Document> others, Text text) {
+    private static Document untitled(List<Document> others, Origin origin) {
         Set<String> taken = new HashSet<>();
         others.forEach(document -> taken.add(document.name()));
         int number = 1;
         while (taken.contains(Strings.SAID.get("untitled", number))) {
             number++;
         }
-        return new Document(Strings.SAID.get("untitled", number), null, text);
+        return new Document(Strings.SAID.get("untitled", number), null, origin);
     }
 
     public List<Document> documents() {
@@ -51,10 +52,14 @@ public final class Workspace {
 
     /** Adds and shows a document with no file. */
     public void addUntitled(Text text) {
-        if (text.isEmpty()) {
-            insert(untitled(documents, text));
+        addUnfiled(Origin.of(text));
+    }
+
+    public void addUnfiled(Origin origin) {
+        if (origin.text().isEmpty()) {
+            insert(untitled(documents, origin));
         } else {
-            add(untitled(isOnlyBlank() ? List.of() : documents, text));
+            add(untitled(isOnlyBlank() ? List.of() : documents, origin));
         }
     }
 
@@ -105,7 +110,7 @@ public final class Workspace {
         int index = documents.indexOf(document);
         documents.remove(index);
         if (documents.isEmpty()) {
-            documents.add(untitled(documents, Text.EMPTY));
+            documents.add(untitled(documents, Origin.of(Text.EMPTY)));
         }
         for (Pane pane : tiles.panes()) {
             if (pane.view().document() == document) {

@@ -147,8 +147,16 @@ class RegistryTest {
         Set<String> inMenus = MenuItem.standard(Keymap.Platform.PC).get("bar").commands().stream()
                 .map(MenuItem::command)
                 .collect(Collectors.toSet());
-        Set<String> keys =
-                Set.of("type", "new-line", "backspace", "tab", "replace-next", "menu-bar", "context-menu", "suspend");
+        Set<String> keys = Set.of(
+                "type",
+                "new-line",
+                "backspace",
+                "tab",
+                "replace-next",
+                "encoding",
+                "menu-bar",
+                "context-menu",
+                "suspend");
         assertThat(registry.subjects().stream()
                         .filter(subject -> !subject.name().equals("moving"))
                         .flatMap(subject -> subject.commands().stream())

@@ -1,5 +1,6 @@
 package stet.editor.loop;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -58,7 +59,7 @@ class EditorLoopTest implements FrontEnd {
 
     @BeforeEach
     void start() {
-        Setup setup = new Setup(Rig.REGISTRY, Keymap.standard(Keymap.Platform.PC), Storage.in(folder), null);
+        Setup setup = new Setup(Rig.REGISTRY, Keymap.standard(Keymap.Platform.PC), Storage.in(folder), null, null);
         loop = new EditorLoop(
                 setup, Settings.DEFAULTS, Clipboard.Shared.NONE, new ErrorLog(folder.resolve("errors.log")));
         loop.attach(this);
@@ -173,6 +174,26 @@ class EditorLoopTest implements FrontEnd {
         loop.editSearch(Query.regex(RUNAWAY), "");
         loop.type("b");
         assertThat(firstRow()).startsWith("baaa");
+    }
+
+    @Test
+    void anOutsideChangeIsNoticedAndEditsAreAutosaved() throws IOException {
+        open("old");
+        settled();
+        Files.writeString(folder.resolve("file"), "newer");
+        await(now -> rows(now).get(0).spans().get(0).text().equals("newer"));
+        loop.run("set name=autosave value=1");
+        loop.type("x");
+        await(now -> loop.isCurrent(now) && !now.tab().modified());
+        assertThat(folder.resolve("file")).hasContent("xnewer");
+    }
+
+    @Test
+    void anEncodingThatShowsOnlyFarIntoAFileIsFoundInTheBackground() throws IOException {
+        Path file = Files.writeString(folder.resolve("late"), "line\n".repeat(4_000_000) + "déjà vu", ISO_8859_1);
+        loop.post(session -> Opening.open(session, file));
+        await(now -> now.status().stream().anyMatch(field -> field.text().equals("windows-1252")));
+        assertThat(settled().notice().text()).contains("read again");
     }
 
     @Test

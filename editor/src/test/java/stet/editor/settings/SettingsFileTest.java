@@ -12,13 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.editor.Rig;
 import stet.editor.prompt.Palette;
+import stet.text.file.Storage;
 
 class SettingsFileTest {
     @TempDir
     Path folder;
 
     private SettingsFile file(String toml) throws IOException {
-        return new SettingsFile(Files.writeString(folder.resolve("settings.toml"), toml));
+        return new SettingsFile(Files.writeString(folder.resolve("settings.toml"), toml), Storage.in(folder));
     }
 
     @Test
@@ -50,7 +51,7 @@ class SettingsFileTest {
 
     @Test
     void everyDefaultInTheNewFileCanBeUncommented() throws IOException {
-        SettingsFile file = new SettingsFile(folder.resolve("new/settings.toml"));
+        SettingsFile file = new SettingsFile(folder.resolve("new/settings.toml"), Storage.in(folder));
         file.create();
         String text = Files.readString(file.path());
         assertThat(text).contains("\nversion = 1\n");
@@ -99,7 +100,7 @@ class SettingsFileTest {
     void eachPlatformHasItsFoldersAndStetHomeWins() {
         Path user = Path.of("/u");
         assertThat(Home.of(Map.of("XDG_CACHE_HOME", "/c"), "Linux", user))
-                .isEqualTo(new Home(Path.of("/u/.config/stet"), Path.of("/c/stet")));
+                .isEqualTo(new Home(Path.of("/u/.config/stet"), Path.of("/u/.local/state/stet"), Path.of("/c/stet")));
         assertThat(Home.of(Map.of(), "Mac OS X", user).cache()).isEqualTo(Path.of("/u/Library/Caches/Stet"));
         assertThat(Home.of(Map.of("APPDATA", "/r"), "Windows 11", user).config())
                 .isEqualTo(Path.of("/r/Stet"));

@@ -12,6 +12,12 @@ public final class ByteSink {
     }
 
     public void write(byte[] from, int at, int length) {
+        System.arraycopy(from, at, reserve(length), size, length);
+        size += length;
+    }
+
+    /** Makes room for more bytes, and returns the array to put them in from {@link #size} on. */
+    public byte[] reserve(int length) {
         if (length > bytes.length - size) {
             long needed = (long) size + length;
             if (needed > Integer.MAX_VALUE - 16) {
@@ -19,8 +25,12 @@ public final class ByteSink {
             }
             bytes = Arrays.copyOf(bytes, (int) Math.min(Integer.MAX_VALUE - 16, needed + needed / 2));
         }
-        System.arraycopy(from, at, bytes, size, length);
-        size += length;
+        return bytes;
+    }
+
+    /** Notes bytes that were put in the array, or with a negative count takes some back. */
+    public void grew(int count) {
+        size += count;
     }
 
     public int size() {

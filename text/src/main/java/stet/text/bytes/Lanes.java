@@ -17,6 +17,10 @@ public final class Lanes {
         return (long) LONGS.get(bytes, at);
     }
 
+    public static void write(byte[] bytes, int at, long word) {
+        LONGS.set(bytes, at, word);
+    }
+
     public static long repeat(int b) {
         return ONES * (b & 0xFF);
     }

@@ -9,7 +9,35 @@ public final class Utf8 {
 
     private static final int INVALID_BASE = 0xDC00;
 
+    /** The last 256 private characters of the last plane. */
+    private static final int CARRIED_BASE = 0x10FF00;
+
     private Utf8() {}
+
+    /** The character that stands in the text for a byte of another encoding, which must be saved as it was read. */
+    public static int carrying(byte b) {
+        return CARRIED_BASE + (b & 0xFF);
+    }
+
+    public static boolean isCarried(int code) {
+        return code >= CARRIED_BASE;
+    }
+
+    /** The index of the first carried byte's character in a range, or {@code to}. */
+    public static int firstCarried(byte[] bytes, int from, int to) {
+        long leads = Lanes.repeat(0xF4);
+        int at = from;
+        while (at < to) {
+            if (at < to - 7 && (Lanes.anyZero(Lanes.read(bytes, at) ^ leads) & Lanes.HIGHS) == 0) {
+                at += Long.BYTES;
+            } else if (bytes[at] == (byte) 0xF4 && isCarried(codeAt(bytes, at, to))) {
+                return at;
+            } else {
+                at++;
+            }
+        }
+        return to;
+    }
 
     public static boolean isInvalidByte(int code) {
         return code >= INVALID_BASE + 0x80 && code <= INVALID_BASE + 0xFF;

@@ -6,7 +6,7 @@ import com.ibm.icu.lang.UProperty;
 import java.util.Arrays;
 import stet.text.bytes.Utf8;
 
-/** What layout needs to know of a character. ICU is asked once for each, and not loaded at all for Latin text. */
+/** What layout needs to know of a character. ICU is asked once for each, and not loaded for the commonest scripts. */
 final class CharacterKinds {
     /** A character's part in the grapheme rules of Unicode Standard Annex 29. */
     enum Kind {
@@ -32,13 +32,25 @@ final class CharacterKinds {
 
     private CharacterKinds() {}
 
-    /** Dashes, quotes, the ellipsis and box drawing. Stet's own messages use them, and should not load ICU. */
-    private static boolean isPlainSymbol(int code) {
-        return (code >= 0x2010 && code <= 0x2027) || (code >= 0x2500 && code <= 0x259F);
+    /**
+     * Greek, Cyrillic, dashes, quotes and box drawing. These and the next are common enough to spare them the 50 ms
+     * that ICU takes to load.
+     */
+    private static boolean isPlainNarrow(int code) {
+        return (code >= 0x370 && code <= 0x482)
+                || (code >= 0x2010 && code <= 0x2027)
+                || (code >= 0x2500 && code <= 0x259F);
+    }
+
+    /** Kana and the unified ideographs. */
+    private static boolean isPlainWide(int code) {
+        return (code >= 0x3041 && code <= 0x3096)
+                || (code >= 0x30A0 && code <= 0x30FF)
+                || (code >= 0x4E00 && code <= 0x9FFF);
     }
 
     static Kind kind(int code) {
-        if (code >= FIRST_MARK && !isPlainSymbol(code)) {
+        if (code >= FIRST_MARK && !isPlainNarrow(code) && !isPlainWide(code)) {
             return Table.KINDS[(Table.entry(code) & ~WIDE) - 1];
         }
         if (code < ' ' || (code >= 0x7F && code < 0xA0) || code == 0xAD) {
@@ -48,7 +60,7 @@ final class CharacterKinds {
     }
 
     static boolean isWide(int code) {
-        return code >= FIRST_MARK && !isPlainSymbol(code) && (Table.entry(code) & WIDE) != 0;
+        return code >= FIRST_MARK && !isPlainNarrow(code) && (isPlainWide(code) || (Table.entry(code) & WIDE) != 0);
     }
 
     private static final class Table {
@@ -67,7 +79,7 @@ final class CharacterKinds {
         }
 
         private static Kind lookUp(int code) {
-            if (Utf8.isInvalidByte(code)) {
+            if (Utf8.isInvalidByte(code) || Utf8.isCarried(code)) {
                 return Kind.CONTROL;
             }
             return switch (UCharacter.getIntPropertyValue(code, UProperty.GRAPHEME_CLUSTER_BREAK)) {

@@ -78,6 +78,10 @@ public final class Checkpoints {
         }
     }
 
+    public void clear() {
+        lines.clear();
+    }
+
     int spacing() {
         return spacing;
     }

@@ -16,14 +16,19 @@ public final class Escapes {
         if (code < 0x80) {
             return "^" + (char) (code ^ 0x40);
         }
-        boolean invalid = Utf8.isInvalidByte(code);
+        boolean invalid = isByte(code);
         String hex = Integer.toHexString(invalid ? code & 0xFF : code).toUpperCase(Locale.ROOT);
+        hex = hex.length() < 2 ? "0" + hex : hex;
         return invalid ? "\\x" + hex : "<U+" + "0".repeat(Math.max(0, 4 - hex.length())) + hex + ">";
+    }
+
+    private static boolean isByte(int code) {
+        return Utf8.isInvalidByte(code) || Utf8.isCarried(code);
     }
 
     /** The length of {@link #of}. */
     static int width(int code) {
-        return code < 0x80 ? 2 : Utf8.isInvalidByte(code) ? 4 : code <= 0xFFFF ? 8 : code <= 0xFFFFF ? 9 : 10;
+        return code < 0x80 ? 2 : isByte(code) ? 4 : code <= 0xFFFF ? 8 : code <= 0xFFFFF ? 9 : 10;
     }
 
     /** A name or message as one line that is safe to send to a terminal. */

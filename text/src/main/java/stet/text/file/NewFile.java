@@ -1,12 +1,18 @@
 package stet.text.file;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
@@ -17,9 +23,40 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that was just created, under a name that nothing else had, open to read and write. */
-record NewFile(Path path, FileChannel channel) {
+public record NewFile(Path path, FileChannel channel) {
+    /** Makes a folder that only the user can enter, unless it exists. */
+    public static void createPrivateFolder(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        PosixFileAttributeView view = Files.getFileAttributeView(folder, PosixFileAttributeView.class);
+        if (view != null) {
+            view.setPermissions(PosixFilePermissions.fromString("rwx------"));
+        }
+    }
+
+    /**
+     * An empty file beside another. If that is small it is copied first, since on Linux only the JDK's copying brings
+     * along access control lists and security labels.
+     */
+    static NewFile createLike(Path other, long largestCopied) throws IOException {
+        NewFile created = createPrivate(requireNonNull(other.getParent()));
+        if (Files.size(other) > largestCopied || !Files.isReadable(other)) {
+            return created;
+        }
+        created.channel().close();
+        try {
+            Files.copy(other, created.path(), StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+            OpenOption[] options = {
+                StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING, LinkOption.NOFOLLOW_LINKS
+            };
+            return new NewFile(created.path(), FileChannel.open(created.path(), options));
+        } catch (IOException e) {
+            Files.deleteIfExists(created.path());
+            throw e;
+        }
+    }
+
     /** A file that only the user can read. */
-    static NewFile createPrivate(Path folder, OpenOption... more) throws IOException {
+    public static NewFile createPrivate(Path folder, OpenOption... more) throws IOException {
         if (!folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             return create(folder, more);
         }

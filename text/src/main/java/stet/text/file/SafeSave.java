@@ -4,18 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
-import java.nio.file.attribute.PosixFilePermission;
-import java.util.Collections;
-import java.util.EnumSet;
-import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
@@ -23,143 +14,143 @@ import stet.text.rope.Contents;
 import stet.text.work.Progress;
 
 /**
- * Replaces a file so that it is wholly old or wholly new at every moment.
+ * Replaces a file so that it is wholly old or wholly new.
  *
  * <p>{@link #prepare} writes and syncs a file beside the target, and can fail with nothing lost. {@link #commit}
- * renames it. Text that is still read from the old file stays valid, since its channel holds the old contents.
+ * renames it. Text that is still read from the old file stays valid, since its channel holds the old contents. Where
+ * a rename would lose something, the commit is an {@link Overwrite} instead.
  */
 public final class SafeSave implements AutoCloseable {
-    private static final int MOST_LINKS = 40;
-
     private final Path name;
-    private final Path target;
+    private final Storage storage;
+    private Path target;
     private @Nullable Path temporary;
+    private @Nullable Overwrite overwrite;
 
-    private SafeSave(Path name, Path target) {
+    private SafeSave(Path name, Storage storage) {
         this.name = name;
-        this.target = target;
+        this.target = name;
+        this.storage = storage;
     }
 
-    public static void save(Contents contents, Path file, Progress progress) {
-        try (SafeSave save = prepare(contents, file, progress)) {
+    public static void save(Contents contents, Path file, Storage storage, Progress progress) {
+        try (SafeSave save = prepare(contents, file, storage, progress)) {
             save.commit();
         }
     }
 
-    public static SafeSave prepare(Contents contents, Path file, Progress progress) {
-        if (Files.isDirectory(file)) {
-            throw Messages.TEXT.failure("file.save-is-folder", file);
-        }
+    public static SafeSave prepare(Contents contents, Path file, Storage storage, Progress progress) {
+        SafeSave save = new SafeSave(file, storage);
         try {
-            if (Files.exists(file) && (!Files.isRegularFile(file) || isDescriptor(file))) {
-                // Renaming over a pipe, a device or someone's open stream would destroy it.
-                try (FileChannel out = FileChannel.open(file, StandardOpenOption.APPEND)) {
-                    contents.writeTo(out, progress);
-                }
-                return new SafeSave(file, file);
-            }
-            SafeSave save = new SafeSave(file, followLinks(file));
-            try {
-                save.write(contents, progress);
-            } catch (IOException | RuntimeException | Error e) {
-                save.close();
-                throw e;
-            }
+            save.stage(contents, progress);
             return save;
         } catch (IOException e) {
+            save.close();
             throw Failure.ofFile("file.cannot-save", file, e);
+        } catch (RuntimeException | Error e) {
+            save.close();
+            throw e;
         }
     }
 
-    private static boolean isDescriptor(Path file) {
-        String name = file.toString();
-        return name.startsWith("/dev/fd/") || name.startsWith("/dev/std") || name.startsWith("/proc/self/fd/");
+    /** Whether a save would be refused because the file is marked read-only. */
+    public static boolean isReadOnly(Path file) {
+        try {
+            return Files.isRegularFile(file) && FileTraits.isReadOnly(file);
+        } catch (IOException e) {
+            return false;
+        }
     }
 
-    /** The superuser may write to anything, but a file that nobody else may write to was made so on purpose. */
-    private static boolean isReadOnly(Path file) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-        Set<PosixFilePermission> writing = EnumSet.of(
-                PosixFilePermission.OWNER_WRITE, PosixFilePermission.GROUP_WRITE, PosixFilePermission.OTHERS_WRITE);
-        return !Files.isWritable(file)
-                || (view != null && Collections.disjoint(view.readAttributes().permissions(), writing));
-    }
-
-    /** Renaming over a link would replace the link itself. Its target need not exist yet. */
-    private static Path followLinks(Path file) throws IOException {
-        Path target = file.toAbsolutePath();
-        for (int links = 0; Files.isSymbolicLink(target); links++) {
-            if (links == MOST_LINKS) {
-                throw new FileSystemException(file.toString(), null, Messages.TEXT.get("reason.link-loop"));
+    /** Copies a file, with its traits, over any earlier backup. */
+    public static void backUp(Path file, Path backup, Storage storage, Progress progress) {
+        try (SafeSave save = new SafeSave(backup, storage)) {
+            Files.createDirectories(requireNonNull(backup.getParent()));
+            NewFile created = NewFile.createPrivate(backup.getParent());
+            save.temporary = created.path();
+            try (FileChannel out = created.channel()) {
+                save.fill(out, created.path(), storage.open(file, progress), progress);
             }
-            target = target.resolveSibling(Files.readSymbolicLink(target));
+            FileTraits.copy(file, created.path());
+            save.commit();
+        } catch (IOException e) {
+            throw Failure.ofFile("file.cannot-back-up", backup, e);
         }
-        return target;
     }
 
-    private void write(Contents contents, Progress progress) throws IOException {
+    private void stage(Contents contents, Progress progress) throws IOException {
+        if (Files.isDirectory(name)) {
+            throw Messages.TEXT.failure("file.save-is-folder", name);
+        }
+        if (FileTraits.isStream(name)) {
+            try (FileChannel out = FileChannel.open(name, StandardOpenOption.APPEND)) {
+                contents.writeTo(out, progress);
+            }
+            return;
+        }
+        target = FileTraits.followLinks(name);
+        Path folder = requireNonNull(target.getParent());
         boolean replaces = Files.exists(target);
         // A rename needs no right to the file itself, so it would ignore a file's being read-only.
-        if (replaces && isReadOnly(target)) {
+        if (replaces && FileTraits.isReadOnly(target)) {
             throw Messages.TEXT.failure("file.read-only", name);
         }
-        Path folder = requireNonNull(target.getParent());
         if (!Files.isDirectory(folder)) {
             throw Messages.TEXT.failure("file.no-folder", name, folder);
         }
-        NewFile created = replaces ? NewFile.createPrivate(folder) : NewFile.createPlain(folder);
-        temporary = created.path();
-        try (FileChannel out = created.channel()) {
-            EarlySync early = new EarlySync(out);
-            Optional<IOException> lost;
-            try {
-                contents.writeTo(out, progress);
-            } finally {
-                lost = early.stop();
-            }
-            if (lost.isPresent()) {
-                throw lost.get();
-            }
-            if (replaces) {
-                copyOwnership(created.path());
-            }
-            // Without this, a power cut after the rename could leave the name on a file that is not all there.
-            out.force(true);
+        // Renaming over a hard link would detach it from its other names.
+        boolean mayRename = !replaces || (!FileTraits.hasOtherNames(target) && Files.isWritable(folder));
+        if (!mayRename || !stageBeside(contents, replaces, progress)) {
+            overwrite = Overwrite.prepare(contents, name, target, storage, progress);
         }
         progress.check();
     }
 
-    private void copyOwnership(Path to) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-        if (view == null) {
-            return;
+    /** Returns false, having written nothing, if the new file could not be given the old one's owner or attributes. */
+    private boolean stageBeside(Contents contents, boolean replaces, Progress progress) throws IOException {
+        NewFile created = replaces
+                ? NewFile.createLike(target, storage.memoryLimit())
+                : NewFile.createPlain(requireNonNull(target.getParent()));
+        temporary = created.path();
+        try (FileChannel out = created.channel()) {
+            if (replaces && !FileTraits.copy(target, created.path())) {
+                close();
+                return false;
+            }
+            fill(out, created.path(), contents, progress);
         }
-        PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
-        try {
-            view.setGroup(old.group());
-            view.setOwner(old.owner());
-        } catch (FileSystemException e) {
-            // Only the superuser may give a file away. The contents matter more than the owner.
+        if (replaces) {
+            // Writing has cleared any set-user-ID bit again.
+            FileTraits.copy(target, created.path());
         }
-        if (!view.readAttributes().permissions().equals(old.permissions())) {
-            view.setPermissions(old.permissions());
-        }
+        return true;
+    }
+
+    private void fill(FileChannel out, Path file, Contents contents, Progress progress) throws IOException {
+        storage.disk().write(contents, out, file, progress);
+        // Without this, a power cut after the rename could leave the name on a file that is not all there.
+        storage.disk().sync(out, file);
     }
 
     public void commit() {
-        if (temporary == null) {
-            return;
-        }
         try {
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-            temporary = null;
+            if (overwrite != null) {
+                overwrite.commit();
+            } else if (temporary != null) {
+                storage.disk().rename(temporary, target);
+                temporary = null;
+                syncFolder();
+            }
         } catch (IOException e) {
             throw Failure.ofFile("file.cannot-save", name, e);
         }
-        try (FileChannel folder = FileChannel.open(requireNonNull(target.getParent()), StandardOpenOption.READ)) {
-            folder.force(true);
+    }
+
+    private void syncFolder() {
+        try {
+            storage.disk().syncFolder(requireNonNull(target.toAbsolutePath().getParent()));
         } catch (IOException e) {
-            // Windows cannot sync a folder. At worst a power cut brings back the old file, whole.
+            // The file is saved. At worst a power cut brings back the old one, whole.
         }
     }
 
@@ -168,7 +159,11 @@ public final class SafeSave implements AutoCloseable {
     public void close() {
         try {
             if (temporary != null) {
-                Files.deleteIfExists(temporary);
+                storage.disk().delete(temporary);
+                temporary = null;
+            }
+            if (overwrite != null) {
+                overwrite.abandon();
             }
         } catch (IOException e) {
             // The failure that led here is the one to report.

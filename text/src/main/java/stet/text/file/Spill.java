@@ -1,6 +1,7 @@
 package stet.text.file;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import stet.text.bytes.ByteSink;
 import stet.text.message.Failure;
 import stet.text.rope.Text;
-import stet.text.store.Source;
+import stet.text.store.FileSource;
 
 /**
  * Collects bytes into a text: in memory while they are few, then in a file that only the user can read. The file has
@@ -41,6 +42,20 @@ public final class Spill implements AutoCloseable {
         }
     }
 
+    OutputStream asStream() {
+        return new OutputStream() {
+            @Override
+            public void write(int b) {
+                write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int at, int count) {
+                Spill.this.write(bytes, at, count);
+            }
+        };
+    }
+
     /** The bytes written. The text takes over the file. */
     public Text finish() {
         FileChannel channel = file;
@@ -49,7 +64,7 @@ public final class Spill implements AutoCloseable {
         }
         flush();
         file = null;
-        return Text.of(new Source(channel, size, storage.spillFolder().toString(), storage.pages()), storage.shape());
+        return Text.of(new FileSource(channel, size, storage.spillFolder(), null, storage.pages()), storage.shape());
     }
 
     /** Gives back the disk space of a spill that was not finished. */

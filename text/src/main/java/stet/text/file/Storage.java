@@ -2,29 +2,62 @@ package stet.text.file;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
+import stet.text.rope.Contents;
 import stet.text.rope.Shape;
 import stet.text.rope.Text;
+import stet.text.store.FileSource;
 import stet.text.store.PageCache;
-import stet.text.store.Source;
+import stet.text.store.Stamp;
 import stet.text.work.Progress;
 
 /**
- * Where text is kept when it is too large for memory.
+ * Where text is kept when it is too large for memory, and the files that are open for that.
  *
  * @param spillFolder where large results go; not the temporary folder, which is often memory
+ * @param rescueFolder where a file's old contents are kept while it is overwritten
  * @param memoryLimit the most bytes of a file, or of one result, that are held in memory
+ * @param sources the large files that some text still reads
  */
-public record Storage(Path spillFolder, int memoryLimit, Shape shape, PageCache pages) {
-    public static Storage in(Path spillFolder) {
-        return new Storage(spillFolder, 8 << 20, Shape.USUAL, new PageCache(64 << 10, 256));
+public record Storage(
+        Path spillFolder,
+        Path rescueFolder,
+        int memoryLimit,
+        Shape shape,
+        PageCache pages,
+        Disk disk,
+        Set<FileSource> sources) {
+
+    public Storage(Path folder, int memoryLimit, Shape shape, PageCache pages, Disk disk) {
+        this(
+                folder,
+                folder.resolve("rescue"),
+                memoryLimit,
+                shape,
+                pages,
+                disk,
+                Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>())));
+    }
+
+    public static Storage in(Path folder) {
+        return new Storage(folder, 8 << 20, Shape.USUAL, new PageCache(64 << 10, 256), Disk.REAL);
+    }
+
+    public Storage rescuingTo(Path folder) {
+        return new Storage(spillFolder, folder, memoryLimit, shape, pages, disk, sources);
     }
 
     /** Opens a file. A large one stays on disk; a small one, a pipe or a device is read now. */
@@ -34,8 +67,11 @@ public record Storage(Path spillFolder, int memoryLimit, Shape shape, PageCache 
         }
         try {
             FileChannel channel = FileChannel.open(file, StandardOpenOption.READ);
-            if (Files.isRegularFile(file) && channel.size() > memoryLimit) {
-                return Text.of(new Source(channel, channel.size(), file.toString(), pages), shape);
+            Stamp stamp = Stamp.of(file).orElse(null);
+            if (stamp != null && stamp.size() > memoryLimit) {
+                FileSource source = new FileSource(channel, stamp.size(), file, stamp, pages);
+                sources.add(source);
+                return Text.of(source, shape);
             }
             try (channel) {
                 Text text = readUntilCancelled(channel, progress);
@@ -44,6 +80,15 @@ public record Storage(Path spillFolder, int memoryLimit, Shape shape, PageCache 
             }
         } catch (IOException e) {
             throw Failure.ofFile("file.cannot-open", file, e);
+        }
+    }
+
+    /** Undoes a save to this file that a crash cut short. Returns what to tell the user, if there was one. */
+    public Optional<String> mend(Path file) {
+        try {
+            return Overwrite.mend(file, this).map(aside -> Messages.TEXT.get("file.mended", file, aside));
+        } catch (IOException e) {
+            throw Messages.TEXT.failure("file.damaged", file, rescueFolder);
         }
     }
 
@@ -73,5 +118,23 @@ public record Storage(Path spillFolder, int memoryLimit, Shape shape, PageCache 
         } catch (IOException e) {
             // It counts as closed all the same.
         }
+    }
+
+    /** Contents as a text that depends on no file of the user's. */
+    public Text hold(Contents contents, Progress progress) {
+        try (Spill spill = new Spill(this)) {
+            contents.writeTo(Channels.newChannel(spill.asStream()), progress);
+            return spill.finish();
+        } catch (IOException e) {
+            throw Failure.ofFile("file.cannot-spill", spillFolder, e);
+        }
+    }
+
+    /** Makes every text that reads a file read a copy of it instead. */
+    void detachFrom(Path file, FileChannel copy) {
+        Stamp.of(file)
+                .ifPresent(stamp -> Stream.of(sources.toArray(new FileSource[0]))
+                        .filter(source -> source.reads(file, stamp))
+                        .forEach(source -> source.moveTo(copy)));
     }
 }

@@ -74,16 +74,30 @@ final class PatternParser {
                 continue;
             }
             Term atom = atom();
-            // After \r, the \n is plainly meant as the second byte of a CRLF.
-            boolean afterCr = !terms.isEmpty() && isCr(terms.get(terms.size() - 1));
-            terms.add(repeated(afterCr && atom instanceof Term.LineBreak ? Pattern.character('\n', false) : atom));
+            boolean afterCr = !terms.isEmpty() && namesCr(terms.get(terms.size() - 1));
+            terms.add(repeated(afterCr ? withExactLf(atom) : atom));
         }
         return new Term.Sequence(terms);
     }
 
-    private static boolean isCr(Term term) {
-        Term inner = term instanceof Term.Repeat repeat ? repeat.term() : term;
-        return inner instanceof Term.Char c && c.codes()[0] == '\r';
+    /** Whether a term is {@code \r}, repeated or looked behind at. */
+    private static boolean namesCr(Term term) {
+        boolean wraps = term instanceof Term.Repeat
+                || term instanceof Term.Sequence
+                || (term instanceof Term.Look look && look.behind());
+        return wraps
+                ? term.children().size() == 1 && namesCr(term.children().get(0))
+                : term instanceof Term.Char c && c.codes()[0] == '\r';
+    }
+
+    /** Next to {@code \r}, as in {@code \r?\n} or {@code \r(?!\n)}, the {@code \n} is plainly meant as the byte LF. */
+    private static Term withExactLf(Term term) {
+        if (term instanceof Term.Look look && !look.behind()) {
+            return new Term.Look(false, look.negated(), withExactLf(look.term()));
+        } else if (term instanceof Term.Sequence sequence && sequence.terms().size() == 1) {
+            return withExactLf(sequence.terms().get(0));
+        }
+        return term instanceof Term.LineBreak ? Pattern.character('\n', false) : term;
     }
 
     private void skipComments() {

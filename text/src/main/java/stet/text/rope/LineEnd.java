@@ -1,5 +1,7 @@
 package stet.text.rope;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stet.text.bytes.LineEnds;
 
@@ -10,6 +12,8 @@ public enum LineEnd {
     CR("\r");
 
     private static final int SAMPLE = 64 << 10;
+
+    private static final int MIXED_SAMPLE = 128 << 10;
 
     private final String string;
 
@@ -26,6 +30,24 @@ public enum LineEnd {
         LineEnd atStart = commonest(text, 0);
         LineEnd usual = atStart != null ? atStart : commonest(text, Math.max(0, text.length() - SAMPLE));
         return usual != null ? usual : fallback;
+    }
+
+    /** Whether the first 128 KB of a text has line ends of more than one kind. */
+    public static boolean areMixedIn(Text text) {
+        Set<LineEnd> seen = EnumSet.noneOf(LineEnd.class);
+        TextCursor cursor = new TextCursor(text);
+        long at = 0;
+        while (at < Math.min(text.length(), MIXED_SAMPLE) && seen.size() < 2) {
+            Chunk chunk = cursor.chunkAt(at);
+            int found = LineEnds.first(chunk.bytes(), chunk.index(at), chunk.index(chunk.end()));
+            at = found < 0 ? chunk.end() : chunk.origin() + found;
+            if (found >= 0) {
+                int length = cursor.lineEndLength(at);
+                seen.add(length == 2 ? CRLF : chunk.bytes()[found] == '\n' ? LF : CR);
+                at += length;
+            }
+        }
+        return seen.size() > 1;
     }
 
     private static @Nullable LineEnd commonest(Text text, long from) {

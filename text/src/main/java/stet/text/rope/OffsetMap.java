@@ -1,5 +1,9 @@
 package stet.text.rope;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** Carries carets and marks through a change, or back through it. It holds no text, so undo can keep it. */
 public final class OffsetMap {
     /** The side of new text that an offset takes when it was just where that text went. */
@@ -7,6 +11,8 @@ public final class OffsetMap {
         BEFORE,
         AFTER
     }
+
+    public static final OffsetMap NONE = new OffsetMap(new long[0], new long[0]);
 
     /** The start and end of each part in the old text. */
     private final long[] before;
@@ -21,6 +27,47 @@ public final class OffsetMap {
 
     public OffsetMap inverse() {
         return new OffsetMap(after, before);
+    }
+
+    /** This change and then another, as one. Parts of the two that touch become one part. */
+    public OffsetMap then(OffsetMap next) {
+        OffsetMap back = inverse();
+        long[] first = new long[after.length + next.before.length];
+        long[] last = new long[first.length];
+        int size = 0;
+        int mine = 0;
+        int theirs = 0;
+        while (mine < after.length || theirs < next.before.length) {
+            long from = Math.min(edge(after, mine), edge(next.before, theirs));
+            long to = from;
+            while (Math.min(edge(after, mine), edge(next.before, theirs)) <= to) {
+                if (edge(after, mine) <= to) {
+                    to = Math.max(to, after[mine + 1]);
+                    mine += 2;
+                } else {
+                    to = Math.max(to, next.before[theirs + 1]);
+                    theirs += 2;
+                }
+            }
+            first[size] = back.map(from, Side.BEFORE);
+            last[size++] = next.map(from, Side.BEFORE);
+            first[size] = back.map(to, Side.AFTER);
+            last[size++] = next.map(to, Side.AFTER);
+        }
+        return new OffsetMap(Arrays.copyOf(first, size), Arrays.copyOf(last, size));
+    }
+
+    private static long edge(long[] edges, int index) {
+        return index < edges.length ? edges[index] : Long.MAX_VALUE;
+    }
+
+    /** The change that this stands for, given the text that it made. */
+    public Change toChange(Text result) {
+        List<Change.Part> parts = new ArrayList<>();
+        for (int i = 0; i < before.length; i += 2) {
+            parts.add(new Change.Part(before[i], before[i + 1], result.slice(after[i], after[i + 1])));
+        }
+        return new Change(parts);
     }
 
     /** The first offset at or after {@code offset} that the change touches, or {@link Long#MAX_VALUE}. */

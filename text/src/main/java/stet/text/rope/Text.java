@@ -4,11 +4,18 @@ import java.io.IOException;
 import java.nio.channels.WritableByteChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
 import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;
+import stet.text.store.PageCache;
 import stet.text.store.Source;
 import stet.text.work.Effort;
 import stet.text.work.Progress;
@@ -67,8 +74,23 @@ public final class Text implements Contents {
         return new Text(Splice.rootOf(leaves, shape), shape);
     }
 
+    /** A text of zero bytes that takes no memory, to stand in for one of which only the length is known. */
+    public static Text blank(long length) {
+        Source zeros = new Source(length, new PageCache(4096, 1)) {
+            @Override
+            public void readUncached(long position, byte[] into, int at, int count) {
+                Arrays.fill(into, at, at + count, (byte) 0);
+            }
+        };
+        return of(zeros, Shape.USUAL);
+    }
+
     public long length() {
         return root.length;
+    }
+
+    public Shape shape() {
+        return shape;
     }
 
     public boolean isEmpty() {
@@ -88,6 +110,67 @@ public final class Text implements Contents {
         return to - from == length()
                 ? this
                 : apply(new Change(List.of(new Change.Part(0, from, EMPTY), new Change.Part(to, length(), EMPTY))));
+    }
+
+    /**
+     * This text, having taken over the line counts of an earlier opening of the same file, to which it has only been
+     * appended since.
+     */
+    public Text countedLike(Text earlier) {
+        Map<Long, Extent> old = new HashMap<>();
+        earlier.leaves().forEach(leaf -> {
+            if (leaf instanceof Extent extent) {
+                old.put(extent.position, extent);
+            }
+        });
+        for (Leaf leaf : leaves()) {
+            Extent same = leaf instanceof Extent extent ? old.get(extent.position) : null;
+            if (same != null && same.length == leaf.length) {
+                leaf.lineEnds = same.lineEnds;
+            }
+        }
+        return this;
+    }
+
+    /**
+     * A change that makes this text of one that it was edited from, found without reading either. What the two share
+     * on disk counts as unchanged, and all else as new.
+     */
+    public Change changeFrom(Text earlier) {
+        Set<Source> shared = new HashSet<>();
+        NavigableMap<Long, Long> starts = new TreeMap<>();
+        long at = 0;
+        for (Leaf leaf : earlier.leaves()) {
+            if (leaf instanceof Extent extent && (shared.isEmpty() || shared.contains(extent.source))) {
+                shared.add(extent.source);
+                starts.put(extent.position, at - extent.position);
+            }
+            at += leaf.length;
+        }
+        List<Change.Part> parts = new ArrayList<>();
+        List<Node> added = new ArrayList<>();
+        long done = 0;
+        for (Leaf leaf : leaves()) {
+            if (leaf instanceof Extent extent && shared.contains(extent.source)) {
+                Map.Entry<Long, Long> shift = starts.floorEntry(extent.position);
+                long start = shift == null ? -1 : extent.position + shift.getValue();
+                if (start >= done && start + extent.length <= earlier.length()) {
+                    parts.add(new Change.Part(done, start, new Text(Splice.rootOf(added, shape), shape)));
+                    added = new ArrayList<>();
+                    done = start + extent.length;
+                }
+            } else if (leaf.length > 0) {
+                added.add(leaf);
+            }
+        }
+        parts.add(new Change.Part(done, earlier.length(), new Text(Splice.rootOf(added, shape), shape)));
+        return new Change(parts);
+    }
+
+    private List<Leaf> leaves() {
+        List<Leaf> leaves = new ArrayList<>();
+        root.visit(0, 0, length(), (leaf, from, to) -> leaves.add(leaf));
+        return leaves;
     }
 
     public Text concat(Text tail) {

@@ -2,49 +2,34 @@ package stet.text.store;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.function.LongConsumer;
-import stet.text.message.Failure;
-import stet.text.message.Messages;
 
-/**
- * The first {@code length} bytes of an open file, readable from any thread. The channel closes when no text refers to
- * it any more.
- *
- * <p>Reads are positional. A mapped file would crash the process when truncated, and could not be replaced on Windows.
- */
-public final class Source {
-    /** The runtime copies each read through a native buffer of the same size, which should fit the CPU's cache. */
-    private static final int LONGEST_READ = 128 << 10;
+/** Bytes that stay out of memory until they are asked for, and never change. Any thread may read them. */
+public abstract class Source {
+    private static final int COPY_BLOCK = 512 << 10;
 
-    private static final int LONGEST_TRANSFER = 16 << 20;
-
-    private final FileChannel channel;
     private final long length;
-    private final String name;
     private final PageCache cache;
 
-    /** Stands for this file in the cache, which must not keep the file open. */
+    /** Stands for this source in the cache, which must not keep its file open. */
     private final Object identity = new Object();
 
-    public Source(FileChannel channel, long length, String name, PageCache cache) {
-        this.channel = channel;
+    protected Source(long length, PageCache cache) {
         this.length = length;
-        this.name = name;
         this.cache = cache;
     }
 
-    public long length() {
+    public final long length() {
         return length;
     }
 
-    public int pageSize() {
+    public final int pageSize() {
         return cache.pageSize();
     }
 
     /** The bytes of one page, which the caller must not change. */
-    public byte[] page(long number) {
+    public final byte[] page(long number) {
         byte[] page = cache.get(identity, number);
         if (page == null) {
             long start = number * pageSize();
@@ -56,36 +41,17 @@ public final class Source {
     }
 
     /** Reads past the cache, so that a scan does not push out the pages on screen. */
-    public void readUncached(long position, byte[] into, int at, int count) {
-        try {
-            int done = 0;
-            while (done < count) {
-                ByteBuffer buffer = ByteBuffer.wrap(into, at + done, Math.min(LONGEST_READ, count - done));
-                int read = channel.read(buffer, position + done);
-                if (read < 0) {
-                    throw shrunk();
-                }
-                done += read;
-            }
-        } catch (IOException e) {
-            throw Failure.ofFile("file.cannot-read", name, e);
-        }
-    }
+    public abstract void readUncached(long position, byte[] into, int at, int count);
 
-    /** Copies a range to {@code out} inside the kernel where it can, and tells {@code written} of each piece. */
+    /** Copies a range to {@code out}, and tells {@code written} of each piece. */
     public void transfer(long position, long count, WritableByteChannel out, LongConsumer written) throws IOException {
-        long done = 0;
-        while (done < count) {
-            long sent = channel.transferTo(position + done, Math.min(LONGEST_TRANSFER, count - done), out);
-            if (sent == 0 && channel.size() <= position + done) {
-                throw shrunk();
+        byte[] block = new byte[(int) Math.min(COPY_BLOCK, count)];
+        for (long done = 0; done < count; done += block.length) {
+            ByteBuffer piece = ByteBuffer.wrap(block, 0, (int) Math.min(block.length, count - done));
+            readUncached(position + done, block, 0, piece.limit());
+            while (piece.hasRemaining()) {
+                written.accept(out.write(piece));
             }
-            done += sent;
-            written.accept(sent);
         }
-    }
-
-    private Failure shrunk() {
-        return Messages.TEXT.failure("file.shrunk", name);
     }
 }

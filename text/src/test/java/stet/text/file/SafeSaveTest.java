@@ -13,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import stet.text.Samples;
 import stet.text.bytes.Utf8;
 import stet.text.rope.Change;
-import stet.text.rope.LineEnd;
 import stet.text.rope.Text;
 import stet.text.work.Cancelled;
 import stet.text.work.Progress;
@@ -41,7 +40,7 @@ class SafeSaveTest {
             Path file = Files.write(folder.resolve("bytes"), bytes);
             int at = random.nextInt(bytes.length);
             Text text = Samples.tinyStorage(folder).open(file, progress);
-            SafeSave.save(text.apply(Change.of(at, at + 1, Text.of("x"))), file, progress);
+            SafeSave.save(text.apply(Change.of(at, at + 1, Text.of("x"))), file, Storage.in(folder), progress);
             bytes[at] = 'x';
             assertThat(file).hasBinaryContent(bytes);
         }
@@ -51,7 +50,7 @@ class SafeSaveTest {
     void textReadFromTheOldFileOutlivesTheSave() throws IOException {
         Path file = file("the old contents, on disk");
         Text old = Samples.tinyStorage(folder).open(file, progress);
-        SafeSave.save(Text.of("new"), file, progress);
+        SafeSave.save(Text.of("new"), file, Storage.in(folder), progress);
         assertThat(Samples.contents(old)).isEqualTo("the old contents, on disk");
         assertThat(file).hasContent("new");
     }
@@ -60,7 +59,7 @@ class SafeSaveTest {
     void aSymbolicLinkStaysALinkAndTheModeIsKept() throws IOException {
         Path file = Files.setPosixFilePermissions(file("old"), PosixFilePermissions.fromString("rwxr-x---"));
         Path link = Files.createSymbolicLink(folder.resolve("link"), file.getFileName());
-        SafeSave.save(Text.of("new"), link, progress);
+        SafeSave.save(Text.of("new"), link, Storage.in(folder), progress);
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("new");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
@@ -73,7 +72,8 @@ class SafeSaveTest {
         Text text = Samples.tinyStorage(folder).open(source, progress);
         Files.writeString(source, "cut");
         Path file = file("old");
-        assertThatThrownBy(() -> SafeSave.save(text, file, progress)).hasMessageContaining("cut it short");
+        assertThatThrownBy(() -> SafeSave.save(text, file, Storage.in(folder), progress))
+                .hasMessageContaining("cut it short");
         assertThat(file).hasContent("old");
         assertThat(names()).containsExactlyInAnyOrder("source", "file.txt");
     }
@@ -82,7 +82,8 @@ class SafeSaveTest {
     void aCancelledSaveLeavesTheFileWholeAndNoLitter() throws IOException {
         Path file = file("old");
         progress.cancel();
-        assertThatThrownBy(() -> SafeSave.save(Text.of("new"), file, progress)).isInstanceOf(Cancelled.class);
+        assertThatThrownBy(() -> SafeSave.save(Text.of("new"), file, Storage.in(folder), progress))
+                .isInstanceOf(Cancelled.class);
         assertThat(file).hasContent("old");
         assertThat(names()).containsExactly("file.txt");
     }
@@ -90,16 +91,18 @@ class SafeSaveTest {
     @Test
     void aReadOnlyFileIsNotReplaced() throws IOException {
         Path file = Files.setPosixFilePermissions(file("old"), PosixFilePermissions.fromString("r--r--r--"));
-        assertThatThrownBy(() -> SafeSave.save(Text.EMPTY, file, progress)).hasMessageContaining("read-only");
+        assertThatThrownBy(() -> SafeSave.save(Text.EMPTY, file, Storage.in(folder), progress))
+                .hasMessageContaining("read-only");
         assertThat(file).hasContent("old");
     }
 
     @Test
     void aMissingFolderAndALinkLoopAreNamed() throws IOException {
-        assertThatThrownBy(() -> SafeSave.save(Text.EMPTY, folder.resolve("gone/file"), progress))
+        assertThatThrownBy(() -> SafeSave.save(Text.EMPTY, folder.resolve("gone/file"), Storage.in(folder), progress))
                 .hasMessageContaining("there is no folder");
         Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
-        assertThatThrownBy(() -> SafeSave.save(Text.EMPTY, loop, progress)).hasMessageContaining("form a loop");
+        assertThatThrownBy(() -> SafeSave.save(Text.EMPTY, loop, Storage.in(folder), progress))
+                .hasMessageContaining("form a loop");
     }
 
     @Test
@@ -107,14 +110,5 @@ class SafeSaveTest {
         Text text = Samples.spilled(Utf8.encode("more than fits in memory"), folder);
         assertThat(Samples.contents(text)).isEqualTo("more than fits in memory");
         assertThat(names()).isEmpty();
-    }
-
-    @Test
-    void aByteOrderMarkIsNotTextAndIsWrittenBackOnce() {
-        Text contents = Text.of("\uFEFFa\r\n");
-        FileFormat format = FileFormat.of(contents, LineEnd.LF);
-        assertThat(Samples.contents(format.decode(contents))).isEqualTo("a\r\n");
-        SafeSave.save(format.encode(Text.of("b")), folder.resolve("file"), progress);
-        assertThat(folder.resolve("file")).hasBinaryContent(Utf8.encode("\uFEFFb"));
     }
 }

@@ -37,6 +37,30 @@ class ChangeTest {
     }
 
     @Test
+    void changesComposedIntoOneMakeTheSameText() {
+        Random random = new Random(1);
+        for (int round = 0; round < 3000; round++) {
+            Text original = Samples.tiny("abcdefghijkl");
+            Text text = original;
+            OffsetMap all = OffsetMap.NONE;
+            for (int step = random.nextInt(6); step > 0; step--) {
+                long[] edges = random.longs(2L * random.nextInt(4), 0, text.length() + 1)
+                        .sorted()
+                        .toArray();
+                List<Change.Part> parts = new ArrayList<>();
+                for (int i = 0; i < edges.length; i += 2) {
+                    parts.add(new Change.Part(edges[i], edges[i + 1], Text.of(("" + step).repeat(random.nextInt(3)))));
+                }
+                text = text.apply(new Change(parts));
+                all = all.then(new Change(parts).offsets());
+            }
+            assertThat(Samples.contents(original.apply(all.toChange(text)))).isEqualTo(Samples.contents(text));
+            assertThat(all.toChange(text).parts())
+                    .allMatch(part -> Samples.contents(part.text()).matches("\\d*"));
+        }
+    }
+
+    @Test
     void aCaretAtAnInsertionTakesTheSideAskedFor() {
         OffsetMap offsets = Change.of(2, 2, Text.of("xyz")).offsets();
         assertThat(offsets.map(2, OffsetMap.Side.BEFORE)).isEqualTo(2);

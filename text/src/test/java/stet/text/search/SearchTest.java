@@ -71,6 +71,7 @@ class SearchTest {
     void theBytesOfALineEndCanStillBeNamed() {
         check("a\r\nb\nc\r", "\\r\\n", "|", "a|b\nc\r");
         check("a\r\nb\n", "\\r?\\n", "|", "a|b|");
+        check("a\r\nb\nc\r", "\\r(?!\\n)|(?<!\\r)\\n", "|", "a\r\nb|c|");
         check("a\r\nb\n", "\\r", "", "a\nb\n");
         check("a\r\nb\r", "\\n", "\\x0A\\x{65E5}", "a\n日b\n日");
         check("a\nb", "\\n", "\\r\\n", "a\r\nb");

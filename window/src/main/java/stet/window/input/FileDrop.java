@@ -10,6 +10,7 @@ import java.util.List;
 import javax.swing.TransferHandler;
 import stet.editor.files.Opening;
 import stet.editor.loop.EditorLoop;
+import stet.editor.param.Arguments;
 
 /** Opens files that are dropped on the window. */
 public final class FileDrop extends TransferHandler {
@@ -39,7 +40,7 @@ public final class FileDrop extends TransferHandler {
             for (Object file : (List<?>) support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)) {
                 files.add(((File) file).toPath());
             }
-            loop.post(session -> Opening.openAll(session, files));
+            loop.post(session -> Opening.openAll(session, files, Arguments.NONE));
             return true;
         } catch (UnsupportedFlavorException | IOException e) {
             return false;

@@ -3,6 +3,7 @@ package stet.window.prompts;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.Cursor;
 import java.awt.FlowLayout;
 import java.awt.Graphics;
@@ -42,6 +43,12 @@ abstract class Card extends JPanel {
 
     /** What has the focus at first. */
     abstract JComponent firstFocus();
+
+    /** The width below which its buttons would not fit. */
+    final int leastWidth() {
+        Component foot = ((BorderLayout) getLayout()).getLayoutComponent(BorderLayout.SOUTH);
+        return foot instanceof JPanel ? foot.getPreferredSize().width + getInsets().left + getInsets().right : 0;
+    }
 
     /** Text that wraps, and is never read as markup. */
     static JTextArea paragraph(String text) {

@@ -123,7 +123,7 @@ final class FormCard extends Card {
         if (param.kind() == Param.Kind.CHOICE || param.kind() == Param.Kind.FONT) {
             Set<String> choices =
                     new LinkedHashSet<>(param.kind() == Param.Kind.FONT ? Fonts.fixedWidthFamilies() : param.choices());
-            if (!field.value().isEmpty()) {
+            if (!field.value().isEmpty() || !param.isRequired()) {
                 choices.add(field.value());
             }
             List<String> values = List.copyOf(choices);
@@ -132,6 +132,14 @@ final class FormCard extends Card {
             list.setSelectedIndex(Math.max(0, values.indexOf(field.value())));
             list.addActionListener(event -> showSample());
             return new Control(list, () -> values.get(list.getSelectedIndex()));
+        }
+        if (param.kind() == Param.Kind.NAME) {
+            JComboBox<String> list = new JComboBox<>(param.choices().toArray(new String[0]));
+            list.setEditable(true);
+            list.setSelectedItem(field.value());
+            list.getEditor().selectAll();
+            list.getEditor().addActionListener(event -> submit());
+            return new Control(list, () -> String.valueOf(list.getEditor().getItem()));
         }
         JTextField text = new JTextField(field.value());
         text.selectAll();

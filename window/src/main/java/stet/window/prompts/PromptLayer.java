@@ -77,7 +77,7 @@ public final class PromptLayer {
             return;
         }
         JLayeredPane layer = frame.getLayeredPane();
-        int width = Math.min(UIScale.scale(WIDTH), layer.getWidth());
+        int width = Math.min(Math.max(UIScale.scale(WIDTH), card.leastWidth()), layer.getWidth());
         int top = frame.getContentPane().getY() + UIScale.scale(24);
         // Wrapping text knows its height only after it has been given a width, so lay out twice.
         for (int pass = 0; pass < 2; pass++) {

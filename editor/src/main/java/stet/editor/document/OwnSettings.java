@@ -1,0 +1,33 @@
+package stet.editor.document;
+
+import org.jspecify.annotations.Nullable;
+import stet.editor.param.Param;
+import stet.editor.settings.Settings;
+
+/** The settings that one document has in place of the general ones. */
+public final class OwnSettings {
+    private Settings own = Settings.DEFAULTS;
+    private @Nullable Settings general;
+    private Settings combined = Settings.DEFAULTS;
+
+    /** The settings that apply. The result is the same object for as long as nothing changes. */
+    public Settings over(Settings base) {
+        if (base != general) {
+            general = base;
+            combined = own == Settings.DEFAULTS ? base : base.and(own);
+        }
+        return combined;
+    }
+
+    public void set(Settings settings) {
+        own = settings;
+        general = null;
+    }
+
+    /** Lets the general value of a setting apply again. */
+    public void drop(Param<?> setting) {
+        if (own != Settings.DEFAULTS) {
+            set(own.without(setting));
+        }
+    }
+}

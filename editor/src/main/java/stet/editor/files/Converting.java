@@ -1,0 +1,102 @@
+package stet.editor.files;
+
+import java.util.List;
+import java.util.Locale;
+import stet.editor.Strings;
+import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.prompt.Prompt;
+import stet.text.encoding.Encoding;
+import stet.text.file.ChangeWriter;
+import stet.text.rope.Change;
+import stet.text.rope.LineEnd;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+import stet.text.search.Query;
+import stet.text.search.Search;
+import stet.text.search.Template;
+
+/** Commands that change how a document's text is stored. */
+public final class Converting {
+    private static final Param<Encoding> TO_ENCODING = EncodingParam.named("to");
+    private static final Param<String> BOM =
+            Param.word("bom", List.of("true", "false")).optional();
+    private static final Param<String> TO_LINE_END = Param.word("to", List.of("lf", "crlf", "cr"));
+
+    public static final List<Command> ALL = List.of(
+            Command.named("encoding").does((session, arguments) -> {
+                List<String> commands = List.of("reopen", "set-encoding");
+                String question = Strings.SAID.get(
+                        "encoding.question",
+                        session.document().name(),
+                        session.document().format().encoding().name());
+                List<String> answers = List.of(Strings.SAID.get("answer.reopen"), Strings.SAID.get("answer.convert"));
+                session.dialogue()
+                        .ask(new Prompt.Question(question, answers))
+                        .map(commands::get)
+                        .ifPresent(session::run);
+            }),
+            Command.named("set-encoding")
+                    .with(TO_ENCODING, BOM)
+                    .suggesting(session -> Arguments.NONE.with(
+                            TO_ENCODING, nameOf(session.document().format().encoding())))
+                    .does(Converting::setEncoding),
+            Command.named("set-line-ends")
+                    .with(TO_LINE_END)
+                    .suggesting(session -> Arguments.NONE.with(
+                            TO_LINE_END,
+                            session.document().format().lineEnd().name().toLowerCase(Locale.ROOT)))
+                    .does(Converting::setLineEnds));
+
+    private Converting() {}
+
+    static String nameOf(Encoding encoding) {
+        return encoding.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static void setEncoding(Session session, Arguments arguments) {
+        Document document = session.document();
+        Encoding target = arguments.get(TO_ENCODING);
+        boolean same = target.charset().equals(document.format().encoding().charset());
+        boolean mark = arguments
+                .find(BOM)
+                .map(Boolean::parseBoolean)
+                .orElse(same ? document.format().byteOrderMark() : target.unit() > 1);
+        if (mark && target.mark().length == 0) {
+            throw Strings.SAID.failure("encoding.no-mark", target.name());
+        }
+        document.setFormat(
+                document.format().withEncoding(target, mark), session.view().selection());
+    }
+
+    private static void setLineEnds(Session session, Arguments arguments) {
+        LineEnd kind = LineEnd.valueOf(arguments.get(TO_LINE_END).toUpperCase(Locale.ROOT));
+        String others = switch (kind) {
+            case LF -> "\\r\\n?";
+            case CRLF -> "\\r(?!\\n)|(?<!\\r)\\x0A";
+            case CR -> "\\r?\\n";
+        };
+        Document document = session.document();
+        document.setFormat(
+                document.format().withLineEnd(kind, false), session.view().selection());
+        replaceEverywhere(session, others, "\\n");
+    }
+
+    /** Replaces a pattern throughout the active document, and leaves the view where it is. */
+    static void replaceEverywhere(Session session, String regex, String with) {
+        Text text = session.view().text();
+        Search search = Search.of(Query.regex(regex));
+        Template template = search.template(with, session.document().format().lineEnd());
+        try (ChangeWriter writer = session.changeWriter()) {
+            Change change = session.dialogue().work(Strings.SAID.get("convert.working"), progress -> {
+                search.replace(text, 0, text.length(), template, writer, progress);
+                return writer.finish();
+            });
+            Selection selection = session.view().selection();
+            session.document().apply(change, selection, selection.map(change.offsets()));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package stet.editor.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import stet.editor.document.Origin;
+import stet.text.encoding.Detector;
+import stet.text.encoding.Encoding;
+import stet.text.encoding.FileFormat;
+import stet.text.encoding.Records;
+import stet.text.file.Storage;
+import stet.text.rope.Text;
+import stet.text.store.Stamp;
+import stet.text.work.Progress;
+
+/**
+ * How a file is to be read, and the reading itself. It touches no editor state, so it may run on any thread.
+ *
+ * @param encoding null to detect it
+ * @param sought how far to look for a byte that is not ASCII, when detecting
+ */
+public record Reading(@Nullable Encoding encoding, @Nullable Records records, long sought) {
+    /** A person should not wait for more than this to be searched. The rest is looked at in the background. */
+    public static final long SOUGHT_AT_ONCE = 16 << 20;
+
+    private static final int PREVIEW = 256 << 10;
+
+    /** A file's bytes and their format. {@code sure} is false if all that was looked at is ASCII. */
+    public record Raw(
+            Text contents,
+            FileFormat format,
+            boolean sure,
+            @Nullable Stamp stamp) {
+        /** Whether {@link #decode} has a large file to go through. */
+        boolean isSlow(Storage storage) {
+            return !format.isDirect() && contents.length() > storage.memoryLimit();
+        }
+
+        /** The start of the text, to show while the rest is read. */
+        Raw preview() {
+            return new Raw(contents.slice(0, Math.min(contents.length(), PREVIEW)), format, sure, stamp);
+        }
+
+        public Origin decode(Storage storage, Progress progress) {
+            Text text = format.decode(contents, storage, progress);
+            return new Origin(text, format.withLineEndsOf(text), stamp);
+        }
+    }
+
+    public Raw read(Path file, Storage storage, Progress progress) {
+        // The stamp comes first, so that a change during the reading is noticed afterwards.
+        Stamp stamp = Stamp.of(file).orElse(null);
+        Text contents = storage.open(file, progress);
+        boolean grew = stamp != null && stamp.size() > 0 && contents.length() > stamp.size();
+        return examine(grew ? contents.slice(0, requireNonNull(stamp).size()) : contents, stamp, progress);
+    }
+
+    public Raw examine(Text contents, @Nullable Stamp stamp, Progress progress) {
+        Optional<Encoding> found =
+                encoding != null ? Optional.of(encoding) : Detector.detect(contents, sought, progress);
+        return new Raw(
+                contents, FileFormat.of(contents, found.orElse(Encoding.UTF8), records), found.isPresent(), stamp);
+    }
+}

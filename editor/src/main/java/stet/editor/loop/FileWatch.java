@@ -1,0 +1,134 @@
+package stet.editor.loop;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import stet.editor.Strings;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.files.Reading;
+import stet.editor.files.Reloading;
+import stet.editor.files.Saving;
+import stet.editor.settings.Setting;
+import stet.text.encoding.Detector;
+import stet.text.encoding.Encoding;
+import stet.text.rope.Text;
+import stet.text.store.Stamp;
+import stet.text.work.Daemon;
+
+/**
+ * Looks at the open files a few times a second, on a thread of its own since a network disk may hang, and gives the
+ * editor a chore when one needs it. Polling works on every file system, which the systems' notifications do not.
+ */
+final class FileWatch {
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+
+    private record Watched(
+            Document document, Path file, @Nullable Stamp stamp) {}
+
+    private final Consumer<Consumer<Session>> chores;
+    private final Background background;
+    private final Set<Document> examined = Collections.newSetFromMap(new WeakHashMap<>());
+    private final AtomicBoolean waiting = new AtomicBoolean();
+    private volatile List<Watched> watched = List.of();
+    private volatile long autosaveNanos;
+    private volatile boolean stopped;
+
+    FileWatch(Consumer<Consumer<Session>> chores, Background background) {
+        this.chores = chores;
+        this.background = background;
+    }
+
+    void start() {
+        Daemon.start("file-watch", this::poll);
+    }
+
+    void stop() {
+        stopped = true;
+    }
+
+    /** Notes what is open now. Called on the editor's thread. */
+    void update(Session session) {
+        List<Watched> files = new ArrayList<>();
+        boolean modified = false;
+        for (Document document : session.workspace().documents()) {
+            Path file = document.path().orElse(null);
+            if (file != null
+                    && (document.is(Document.Flag.FOLLOWING)
+                            || session.settings().get(Setting.OUTSIDE_CHANGES) != Setting.OutsideChanges.IGNORE)) {
+                files.add(new Watched(document, file, document.origin().stamp()));
+            }
+            modified |= file != null && document.isModified();
+            if (document.is(Document.Flag.ENCODING_UNSURE) && examined.add(document)) {
+                examine(document);
+            }
+        }
+        watched = files;
+        autosaveNanos = modified ? TimeUnit.SECONDS.toNanos(session.settings().get(Setting.AUTOSAVE)) : 0;
+    }
+
+    private void poll() {
+        Map<Document, Optional<Stamp>> seen = new WeakHashMap<>();
+        long unmodifiedAt = System.nanoTime();
+        while (!stopped) {
+            LockSupport.parkNanos(PAUSE_NANOS);
+            for (Watched one : watched) {
+                Optional<Stamp> now = Stamp.of(one.file());
+                if (!Objects.equals(now.orElse(null), one.stamp())
+                        && !now.equals(seen.get(one.document()))
+                        && waiting.compareAndSet(false, true)) {
+                    seen.put(one.document(), now);
+                    chores.accept(session -> {
+                        waiting.set(false);
+                        if (session.workspace().documents().contains(one.document())) {
+                            Reloading.changedOutside(session, one.document());
+                        }
+                    });
+                }
+            }
+            if (autosaveNanos == 0) {
+                unmodifiedAt = System.nanoTime();
+            } else if (System.nanoTime() - unmodifiedAt > autosaveNanos) {
+                unmodifiedAt = System.nanoTime();
+                chores.accept(Saving::autosave);
+            }
+        }
+    }
+
+    /** Looks through the rest of a file that starts as ASCII. */
+    private void examine(Document document) {
+        Text text = document.origin().text();
+        background.start(
+                0,
+                progress -> Detector.detect(text, Long.MAX_VALUE, progress).orElse(Encoding.UTF8),
+                found -> chores.accept(session -> settle(session, document, found)),
+                // The file has changed, and is examined again when it is reloaded.
+                fault -> examined.remove(document));
+    }
+
+    private static void settle(Session session, Document document, Encoding found) {
+        boolean wrong = document.is(Document.Flag.ENCODING_UNSURE)
+                && !found.isUtf8()
+                && session.workspace().documents().contains(document);
+        document.set(Document.Flag.ENCODING_UNSURE, false);
+        if (wrong && document.isModified()) {
+            session.dialogue().warn(Strings.SAID.get("encoding.late-modified", document.name(), found.name()));
+        } else if (wrong) {
+            Reloading.reload(
+                    session, document, new Reading(found, document.format().records(), 0));
+            document.set(Document.Flag.ENCODING_CHOSEN, true);
+            session.dialogue().remark(Strings.SAID.get("encoding.late", document.name(), found.name()));
+        }
+    }
+}

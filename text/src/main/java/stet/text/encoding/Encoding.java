@@ -1,0 +1,85 @@
+package stet.text.encoding;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A charset of the JDK, in one byte order, with no mark of its own.
+ *
+ * @param swapsLineFeed for EBCDIC, whether lines end with byte 0x25 instead of the 0x15 that the JDK writes
+ */
+public record Encoding(Charset charset, boolean swapsLineFeed) {
+    public static final Encoding UTF8 = new Encoding(UTF_8, false);
+
+    /** The encoding with this name or alias. One that stands for both byte orders is taken as big-endian. */
+    public static Optional<Encoding> named(String name) {
+        try {
+            Charset charset = Charset.forName(name.equalsIgnoreCase("ansi") ? "windows-1252" : name.strip());
+            String plain =
+                    charset.name().toUpperCase(Locale.ROOT).replace("X-", "").replace("-BOM", "");
+            if (plain.startsWith("UTF-16") || plain.startsWith("UTF-32")) {
+                charset = Charset.forName(plain.endsWith("E") ? plain : plain + "BE");
+            }
+            return Optional.of(new Encoding(charset, false));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    public String name() {
+        return charset.name();
+    }
+
+    public boolean isUtf8() {
+        return charset.equals(UTF_8);
+    }
+
+    /** The bytes of which every character is a multiple. */
+    public int unit() {
+        return name().startsWith("UTF-16") ? 2 : name().startsWith("UTF-32") ? 4 : 1;
+    }
+
+    /** The byte order mark, or no bytes if this encoding has none. */
+    public byte[] mark() {
+        return name().startsWith("UTF-") || name().equals("GB18030") ? "\uFEFF".getBytes(charset) : new byte[0];
+    }
+
+    /** This encoding, with the line feed that a sample of an EBCDIC file uses more. */
+    Encoding fittedTo(byte[] sample) {
+        if (!charset.canEncode() || !Arrays.equals("\n".getBytes(charset), new byte[] {0x15})) {
+            return this;
+        }
+        int balance = 0;
+        for (byte b : sample) {
+            balance += b == 0x25 ? 1 : b == 0x15 ? -1 : 0;
+        }
+        return new Encoding(charset, balance > 0);
+    }
+
+    /** A new codec, for one thread. */
+    Codec codec() {
+        if (name().startsWith("UTF-16")) {
+            return new Utf16Codec(name().endsWith("BE"));
+        }
+        boolean singleByte = charset.canEncode() && charset.newEncoder().maxBytesPerChar() == 1;
+        return singleByte ? new SingleByteCodec(this) : new CharsetCodec(this);
+    }
+
+    // Written out because the generated ones take tens of milliseconds to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Encoding encoding
+                && encoding.charset.equals(charset)
+                && encoding.swapsLineFeed == swapsLineFeed;
+    }
+
+    @Override
+    public int hashCode() {
+        return charset.hashCode();
+    }
+}

@@ -1,0 +1,130 @@
+package stet.text.encoding;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import stet.text.file.Storage;
+import stet.text.message.Messages;
+import stet.text.rope.Contents;
+import stet.text.rope.LineEnd;
+import stet.text.rope.Text;
+import stet.text.work.Progress;
+
+/**
+ * How a file holds its text.
+ *
+ * @param encoding what the text is saved in
+ * @param origin what it was read in, which says what its carried bytes mean
+ * @param byteOrderMark whether the file starts with a mark, which is not part of the text
+ * @param lineEnd the kind that new lines get
+ * @param mixed whether other kinds were seen too
+ */
+public record FileFormat(
+        Encoding encoding,
+        Encoding origin,
+        boolean byteOrderMark,
+        LineEnd lineEnd,
+        boolean mixed,
+        @Nullable Records records) {
+    public static final FileFormat PLAIN = new FileFormat(Encoding.UTF8, Encoding.UTF8, false, LineEnd.LF, false, null);
+
+    private static final int BLOCK = 64 << 10;
+    private static final int PIECE = 512 << 10;
+
+    /** The format of contents in a known encoding, before their line ends are looked at. */
+    public static FileFormat of(Text contents, Encoding named, @Nullable Records records) {
+        Encoding encoding =
+                named.isUtf8() ? named : named.fittedTo(contents.bytes(0, Math.min(contents.length(), BLOCK)));
+        if (named.unit() > 1) {
+            // A name such as UTF-16 leaves the byte order to the mark.
+            encoding = Detector.byMark(contents)
+                    .filter(marked -> marked.unit() == named.unit())
+                    .orElse(encoding);
+        }
+        byte[] mark = encoding.mark();
+        boolean marked =
+                mark.length > 0 && Arrays.equals(contents.bytes(0, Math.min(contents.length(), mark.length)), mark);
+        return new FileFormat(encoding, encoding, marked, LineEnd.LF, false, records);
+    }
+
+    /** This format, with the line ends that a text has. With none to go by, the kind stays. */
+    public FileFormat withLineEndsOf(Text text) {
+        return withLineEnd(LineEnd.usualIn(text, lineEnd), LineEnd.areMixedIn(text));
+    }
+
+    public FileFormat withLineEnd(LineEnd kind, boolean others) {
+        return new FileFormat(encoding, origin, byteOrderMark, kind, others, records);
+    }
+
+    public FileFormat withEncoding(Encoding target, boolean mark) {
+        Encoding kept = target.charset().equals(origin.charset()) ? origin : target;
+        return new FileFormat(kept, origin, mark && target.mark().length > 0, lineEnd, mixed, records);
+    }
+
+    /** Whether a text would be saved as the same bytes in both. */
+    public boolean savesLike(FileFormat other) {
+        return encoding.equals(other.encoding) && byteOrderMark == other.byteOrderMark;
+    }
+
+    /** Whether the file's bytes, after any mark, are the text's own. */
+    public boolean isDirect() {
+        return encoding.isUtf8() && !carries();
+    }
+
+    boolean carries() {
+        return !origin.isUtf8() || records != null;
+    }
+
+    /** The bytes that the file has before its text. */
+    public int markLength() {
+        return byteOrderMark ? encoding.mark().length : 0;
+    }
+
+    Codec codecFor(Encoding wanted) {
+        return records == null ? wanted.codec() : records.around(wanted.codec());
+    }
+
+    /** The text in a file's contents. For a large file in another encoding this reads all of it once. */
+    public Text decode(Text contents, Storage storage, Progress progress) {
+        return decodePart(contents.slice(markLength(), contents.length()), storage, progress);
+    }
+
+    /** The text in a part of a file that starts at a character and has no mark. */
+    public Text decodePart(Text encoded, Storage storage, Progress progress) {
+        if (!carries()) {
+            return encoded;
+        }
+        int step = records != null && records.length() > 0 ? records.length() : 4;
+        int block = Math.max(1, Math.min(BLOCK, storage.shape().extent()) / step) * step;
+        Text text = Text.of(
+                DecodedSource.measure(encoded, () -> codecFor(origin), block, storage.pages(), progress),
+                storage.shape());
+        return encoded.length() > storage.memoryLimit()
+                ? text
+                : Text.of(text.bytes(0, text.length()), (int) text.length(), storage.shape());
+    }
+
+    /** The contents of a file that holds {@code text}. A character that cannot be saved is reported under {@code name}. */
+    public Contents encode(Text text, String name) {
+        if (!encoding.charset().canEncode()) {
+            throw Messages.TEXT.failure("encoding.read-only", name, encoding.name());
+        }
+        return marked(
+                isDirect()
+                        ? text
+                        : new EncodedContents(
+                                text,
+                                this,
+                                name,
+                                Math.min(PIECE, 2 * text.shape().extent())));
+    }
+
+    /** Bytes that are already in this encoding, after the mark if there is one. */
+    public Contents marked(Contents encoded) {
+        return (out, progress) -> {
+            if (byteOrderMark) {
+                Text.of(encoding.mark()).writeTo(out, progress);
+            }
+            encoded.writeTo(out, progress);
+        };
+    }
+}
