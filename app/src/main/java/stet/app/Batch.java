@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import stet.editor.command.Session;
 import stet.editor.command.Setup;
 import stet.editor.document.Document;
+import stet.editor.document.Origin;
 import stet.editor.files.EncodingParam;
 import stet.editor.files.Opening;
 import stet.editor.files.Reading;
@@ -19,10 +20,12 @@ import stet.editor.param.Param;
 import stet.editor.prompt.Dialogue;
 import stet.editor.workspace.Clipboard;
 import stet.editor.workspace.Workspace;
+import stet.text.encoding.FileFormat;
 import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Contents;
+import stet.text.rope.Text;
 import stet.text.store.Stamp;
 import stet.text.work.Progress;
 
@@ -73,13 +76,14 @@ final class Batch {
     private Document open(String input) {
         Storage storage = setup.storage();
         Reading reading = EncodingParam.readingOf(options.opening(), Long.MAX_VALUE);
+        boolean hex = options.opening().get(Opening.HEX);
         Document document;
         if (input.equals("-")) {
-            document = new Document(
-                    input,
-                    null,
-                    reading.examine(console.readAll(storage, progress), null, progress)
-                            .decode(storage, progress));
+            Text piped = console.readAll(storage, progress);
+            Origin origin = hex
+                    ? new Origin(piped, FileFormat.PLAIN, null)
+                    : reading.examine(piped, null, progress).decode(storage, progress);
+            document = new Document(input, null, origin);
         } else {
             Path file = Param.toPath(input);
             boolean special = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
@@ -90,8 +94,12 @@ final class Batch {
             document = new Document(
                     String.valueOf(file.getFileName()),
                     file,
-                    reading.read(file, storage, progress).decode(storage, progress));
+                    hex
+                            ? Reading.bytesOf(file, storage, progress)
+                            : reading.read(file, storage, progress).decode(storage, progress));
         }
+        document.set(Document.Flag.HEX, hex);
+        document.set(Document.Flag.OPENED_AS_BYTES, hex);
         document.set(Document.Flag.READ_ONLY, options.opening().get(Opening.READ_ONLY));
         return document;
     }

@@ -5,13 +5,16 @@ import stet.editor.command.ErrorLog;
 import stet.editor.command.Session;
 import stet.editor.command.Setup;
 import stet.editor.files.EncodingParam;
-import stet.editor.files.Opening;
+import stet.editor.files.FileArgument;
 import stet.editor.files.Reading;
 import stet.editor.files.Recovering;
 import stet.editor.journal.Journals;
 import stet.editor.keys.Keymap;
 import stet.editor.loop.EditorLoop;
 import stet.editor.settings.Home;
+import stet.editor.settings.RecentFiles;
+import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
 import stet.editor.workspace.Clipboard;
 import stet.terminal.TerminalFrontEnd;
@@ -29,11 +32,19 @@ final class Interactive {
     private final Options options;
     private final Home home;
     private final Console console;
+    private final Storage storage;
+    private final SettingsFile settingsFile;
+    private final SettingsFile.Loaded loaded;
+    private final Settings settings;
 
     Interactive(Options options, Home home, Console console) {
         this.options = options;
         this.home = home;
         this.console = console;
+        this.storage = home.storage();
+        this.settingsFile = new SettingsFile(home.settingsFile(), storage);
+        this.loaded = settingsFile.load();
+        this.settings = loaded.settings().and(options.settings());
     }
 
     /** Returns when the user has left. */
@@ -44,7 +55,15 @@ final class Interactive {
                 ? System.getenv("SSH_CONNECTION") == null
                 : !System.getenv().getOrDefault("DISPLAY", "").isEmpty();
         String noWindow = Options.WORDS.get("no-display");
+        Instance instance = new Instance(home, System.getenv().getOrDefault("DISPLAY", ""));
         if (options.mode() == Options.Mode.EDIT && desktop) {
+            boolean shares =
+                    settings.get(Setting.SINGLE_INSTANCE) && !options.operands().contains("-");
+            if (shares
+                    && instance.handOver(
+                            FileArgument.parseAll(options.operands()), options.opening(), options.waits())) {
+                return;
+            }
             try {
                 WindowFrontEnd.connect();
                 noWindow = "";
@@ -55,7 +74,10 @@ final class Interactive {
         if (noWindow.isEmpty()) {
             EditorLoop loop =
                     start(os.startsWith("Mac") ? Keymap.Platform.MAC : Keymap.Platform.PC, new SystemClipboard());
-            WindowFrontEnd.open(loop, loop.initialSettings()).closed().join();
+            WindowFrontEnd frontEnd = WindowFrontEnd.open(loop, settings);
+            frontEnd.opened().join();
+            instance.listen(loop);
+            frontEnd.closed().join();
         } else {
             runInTerminal(options.mode() == Options.Mode.EDIT ? noWindow + " " : "");
         }
@@ -76,20 +98,23 @@ final class Interactive {
 
     /** Starts the editor's thread, which opens the files while the front end gets ready. */
     EditorLoop start(Keymap.Platform platform, Clipboard.Shared clipboard) {
-        Storage storage = home.storage();
-        SettingsFile file = new SettingsFile(home.settingsFile(), storage);
-        SettingsFile.Loaded loaded = file.load();
+
         Journals journals = new Journals(home.journalFolder());
-        Setup setup = new Setup(Catalog.registry(), Keymap.standard(platform), storage, file, journals);
-        EditorLoop loop = new EditorLoop(
-                setup, loaded.settings().and(options.settings()), clipboard, new ErrorLog(home.errorLog()));
+        Setup setup = new Setup(
+                Catalog.registry(),
+                Keymap.standard(platform),
+                storage,
+                settingsFile,
+                journals,
+                new RecentFiles(home.recentFile(), storage));
+        EditorLoop loop = new EditorLoop(setup, settings, clipboard, new ErrorLog(home.errorLog()));
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> loop.report(fault));
         // A dropped link or a shutdown then loses not even the last half second.
         Runtime.getRuntime().addShutdownHook(new Thread(journals::close));
         loop.afterFirstScreen(
                 session -> Recovering.atStart(session, options.operands().isEmpty()));
-        for (String operand : options.operands()) {
-            loop.post(session -> open(session, operand));
+        for (FileArgument file : FileArgument.parseAll(options.operands())) {
+            loop.post(session -> open(session, file));
         }
         if (!loaded.faults().isEmpty()) {
             loop.report(new Failure(loaded.summary()));
@@ -97,9 +122,8 @@ final class Interactive {
         return loop;
     }
 
-    private void open(Session session, String operand) {
-        if (operand.equals("-")) {
-            Storage storage = session.setup().storage();
+    private void open(Session session, FileArgument file) {
+        if (file.file().toString().equals("-")) {
             String label = Options.WORDS.get("reading-pipe");
             Reading reading = EncodingParam.readingOf(options.opening(), Long.MAX_VALUE);
             session.workspace().addUnfiled(session.dialogue().work(label, progress -> {
@@ -109,8 +133,6 @@ final class Interactive {
             }));
             return;
         }
-        FileArgument argument = FileArgument.parse(operand);
-        Opening.open(session, argument.file(), options.opening());
-        argument.place().ifPresent(place -> session.run("go-to line=" + place));
+        file.open(session, options.opening());
     }
 }

@@ -41,7 +41,7 @@ public final class Main {
         switch (options.mode()) {
             case EDIT, TERMINAL -> new Interactive(options, home, console).run();
             case BATCH -> {
-                Setup setup = new Setup(Catalog.registry(), Keymap.NONE, home.storage(), null, null);
+                Setup setup = new Setup(Catalog.registry(), Keymap.NONE, home.storage(), null, null, null);
                 new Batch(options, setup, console).run();
             }
             case VERSION -> console.println("stet " + Discovering.version());

@@ -29,6 +29,7 @@ record Options(
         @Nullable Path output,
         Settings settings,
         Arguments opening,
+        boolean waits,
         List<String> operands) {
     static final Messages WORDS = new Messages("/stet/app/messages.properties");
 
@@ -63,7 +64,11 @@ record Options(
             "--tab-width",
             "--record-length",
             "--record-end",
-            "--read-only");
+            "--read-only",
+            "--hex",
+            "--wait",
+            "--same-window",
+            "--new-window");
 
     /** Reads the arguments. Bad usage is a {@link Failure}. */
     static Options parse(List<String> arguments) {
@@ -79,6 +84,7 @@ record Options(
         private @Nullable Path output;
         private Settings settings = Settings.DEFAULTS;
         private Arguments opening = Arguments.NONE;
+        private boolean waits;
 
         Reader(List<String> arguments) {
             rest = new ArrayDeque<>(arguments);
@@ -105,7 +111,7 @@ record Options(
                 }
             }
             check();
-            return new Options(mode, steps, destination, output, settings, opening, operands);
+            return new Options(mode, steps, destination, output, settings, opening, waits, operands);
         }
 
         private void flag(String flag) {
@@ -128,6 +134,10 @@ record Options(
                 case "--encoding" -> open(EncodingParam.ENCODING, value(flag));
                 case "--record-length" -> open(EncodingParam.RECORD_LENGTH, value(flag));
                 case "--record-end" -> open(EncodingParam.RECORD_END, value(flag));
+                case "--wait" -> waits = true;
+                case "--same-window", "-1" -> settings = settings.with(Setting.SINGLE_INSTANCE, "true");
+                case "--new-window", "-2" -> settings = settings.with(Setting.SINGLE_INSTANCE, "false");
+                case "--hex" -> open(Opening.HEX, "true");
                 case "--read-only" -> open(Opening.READ_ONLY, "true");
                 default -> {
                     String hint = Nearest.hint(flag, FLAGS);

@@ -8,13 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stet.editor.catalog.Catalog;
+import stet.text.bytes.HexPairs;
 
 class BatchTest {
     private static final String REPLACE = "replace-all find=a with=b";
@@ -157,9 +157,20 @@ class BatchTest {
     }
 
     @Test
-    void aFileArgumentMayNameAPlace() throws IOException {
-        assertThat(FileArgument.parse("a:b.c:12:3:"))
-                .isEqualTo(new FileArgument(Path.of("a:b.c"), Optional.of("12:3")));
-        assertThat(FileArgument.parse(file("real:12", "")).place()).isEmpty();
+    void aBinaryFileIsPatchedInHex() throws IOException {
+        String file = file("one", "\uFEFFab\r\n");
+        stet(
+                "",
+                "--batch",
+                "--hex",
+                "-i",
+                "-e",
+                "go-to-offset offset=0x3",
+                "-e",
+                "type text=ff",
+                "-e",
+                "replace-all hex find='0d 0a' with=00",
+                file);
+        assertThat(Path.of(file)).hasBinaryContent(HexPairs.parse("EFBBBF FF 62 00"));
     }
 }

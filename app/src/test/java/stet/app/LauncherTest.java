@@ -61,6 +61,28 @@ class LauncherTest {
     }
 
     @Test
+    void aLaterLaunchHandsItsFilesToTheOpenWindowAndMayWaitForThem() throws Exception {
+        assertThat(System.getenv("STET_TEST_DISPLAY"))
+                .as("this test takes over a display: run it with ./check")
+                .isNotNull();
+        Outcome outcome = Outcome.ofShell(folder, "export DISPLAY=" + System.getenv("DISPLAY") + "\n" + """
+                shown() { until xdotool getwindowfocus getwindowname 2>/dev/null | grep -q "$1"; do sleep 0.1; done; sleep 0.7; }
+                "$STET" first & window=$!
+                shown first
+                stat -c %a home/run
+                "$STET" -1 second && echo handed
+                ("$STET" --same-window --wait third && cat third) & waiting=$!
+                shown third
+                xdotool key x ctrl+s ctrl+w
+                wait $waiting
+                shown second
+                xdotool key ctrl+q
+                wait $window
+                """);
+        assertThat(List.of(outcome.out(), outcome.err())).containsExactly("700\nhanded\nx", "");
+    }
+
+    @Test
     void theWindowOpensAtAPlaceWithTheUsersSettings() throws Exception {
 
         Path file = Files.writeString(folder.resolve("placed.txt"), "one\ntwo\n");

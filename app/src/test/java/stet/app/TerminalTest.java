@@ -187,6 +187,47 @@ class TerminalTest {
     }
 
     @Test
+    void everySignalRestoresTheTerminalEvenWhileSuspended() throws IOException {
+        for (String signal : List.of("TERM", "INT", "HUP", "TERM", "INT")) {
+            tmux.start("\"$STET\"");
+            long shell = Long.parseLong(tmux.ask("#{pane_pid}"));
+            tmux.tmux(
+                    "run-shell",
+                    "kill -" + signal + " "
+                            + ProcessHandle.of(shell)
+                                    .orElseThrow()
+                                    .children()
+                                    .findFirst()
+                                    .orElseThrow()
+                                    .pid());
+            tmux.expectRestored();
+        }
+        open("text");
+        tmux.keys("M-z");
+        tmux.expectRestored();
+        tmux.type("kill %1; wait -f %1; echo ended $?\r");
+        tmux.expect("ended 14");
+        tmux.await(
+                () -> ""
+                        + ProcessHandle.of(Long.parseLong(tmux.ask("#{pane_pid}")))
+                                .orElseThrow()
+                                .children()
+                                .anyMatch(child -> child.info().command().isPresent()),
+                "false"::equals);
+        assertThat(tmux.ask("#{alternate_on}")).isEqualTo("0");
+    }
+
+    @Test
+    void hexIsShownAndEdited() throws IOException {
+        open("ab\r\n");
+        tmux.keys("M-x Right f f");
+        tmux.expect("00000000 61 FF 0D 0A");
+        tmux.keys("C-q y");
+        tmux.expectRestored();
+        assertThat(file).hasBinaryContent(Utf8.encode("a\uDCFF\r\n"));
+    }
+
+    @Test
     void aRunawaySearchStopsOnEscAndKeepsTheKeys() throws IOException {
         open("a".repeat(60) + "!");
         tmux.keys("F1");

@@ -60,7 +60,8 @@ final class WindowBench {
                 List.of(lab.stet(), small),
                 List.of("jedit", "-nosplash", "-noserver", "-norestore", "-settings=" + settings, small),
                 List.of(lab.stet(), huge),
-                List.of(lab.stet(), "empty.txt"));
+                List.of(lab.stet(), "empty.txt"),
+                List.of(lab.stet(), "--hex", huge));
         List<Series> series =
                 Stream.generate(Series::new).limit(commands.size()).toList();
         for (int i = 0; i < commands.size(); i++) {
@@ -77,6 +78,13 @@ final class WindowBench {
         table.compare("launch to first text, 10 KB", medians.get(0), "jEdit", medians.get(1), 0.5, series.get(0).peak);
         table.compare(
                 "launch to first text, 5 GB", medians.get(2), "an empty file", medians.get(3), 1.2, series.get(2).peak);
+        table.compare(
+                "launch to first bytes, 5 GB in hex",
+                medians.get(4),
+                "as text",
+                medians.get(2),
+                1.1,
+                series.get(4).peak);
     }
 
     /** Times a program until the screen first holds half of the ink that it settles at. */

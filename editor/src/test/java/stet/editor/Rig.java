@@ -20,7 +20,7 @@ import stet.editor.command.Setup;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
 import stet.editor.frame.Frame;
-import stet.editor.frame.FrameLayout;
+import stet.editor.frame.Layout;
 import stet.editor.frame.Row;
 import stet.editor.journal.Journals;
 import stet.editor.keys.Key;
@@ -31,6 +31,7 @@ import stet.editor.prompt.Form;
 import stet.editor.prompt.Prompt;
 import stet.editor.prompt.Request;
 import stet.editor.screen.StatusField;
+import stet.editor.settings.RecentFiles;
 import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
 import stet.editor.workspace.Clipboard;
@@ -79,7 +80,13 @@ public final class Rig implements Dialogue {
         Storage storage = settings == null
                 ? Storage.in(spill)
                 : new Storage(spill, 16, new Shape(8, 4, 16), new PageCache(16, 4), Disk.REAL);
-        Setup setup = new Setup(REGISTRY, Keymap.standard(Keymap.Platform.PC), storage, settings, journals);
+        Setup setup = new Setup(
+                REGISTRY,
+                Keymap.standard(Keymap.Platform.PC),
+                storage,
+                settings,
+                journals,
+                settings == null ? null : new RecentFiles(spill.resolve("recent"), storage));
         Document document = new Document("Untitled 1", null, Origin.of(Text.of(marked.replaceAll("[|«»]", ""))));
         session = new Session(setup, Settings.DEFAULTS, new Workspace(document), new Clipboard(clipboard), this);
         List<Range> ranges = new ArrayList<>();
@@ -169,7 +176,7 @@ public final class Rig implements Dialogue {
     }
 
     public Frame frame() {
-        return new FrameLayout(session.view(), session.geometry()).frame((text, inSight) -> List.of());
+        return Layout.of(session.view(), session.geometry()).frame((text, inSight) -> List.of());
     }
 
     /** The rows in sight, as text. */
@@ -188,7 +195,7 @@ public final class Rig implements Dialogue {
     }
 
     public List<String> status() {
-        FrameLayout layout = new FrameLayout(session.view(), session.geometry());
+        Layout layout = Layout.of(session.view(), session.geometry());
         return StatusField.of(session, session.geometry(), layout, 0).stream()
                 .map(StatusField::text)
                 .toList();
@@ -203,7 +210,9 @@ public final class Rig implements Dialogue {
             assertThat(question.answers()).contains((String) answer);
             answer = question.answers().indexOf(answer);
         } else if (answer != null && prompt instanceof Form form) {
-            answer = form.read((List<String>) answer);
+            List<String> values = new ArrayList<>((List<String>) answer);
+            form.fields().stream().skip(values.size()).forEach(field -> values.add(field.value()));
+            answer = form.read(values);
         }
         return Optional.ofNullable((A) answer);
     }

@@ -155,6 +155,7 @@ public final class TerminalFrontEnd implements FrontEnd {
                 case MENU_BAR -> shown.openMenu("bar", null);
                 case CONTEXT_MENU -> shown.openMenu("text", shown.caret());
                 case SUSPEND -> tty.suspend();
+                case RAISE -> {}
             }
         });
     }

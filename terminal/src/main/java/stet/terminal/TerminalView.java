@@ -125,6 +125,9 @@ final class TerminalView implements PaneGrid.Host {
             MenuOverlay bar = new MenuOverlay("bar", null, loop, screen, () -> menu = null);
             menu = bar.turnTo(pressed) ? bar : null;
         }
+        if (menu == null && loop.setup().keymap().commandFor(pressed.key()).isEmpty()) {
+            loop.remarkUnbound(pressed.key());
+        }
     }
 
     private void point(Input.Mouse mouse) {

@@ -192,6 +192,10 @@ public final class EditorWindow {
                 Rectangle caret = tiles.activeArea().caretBounds();
                 menus.popUp("text", tiles.activeArea(), new Point(caret.x, caret.y + caret.height));
             }
+            case RAISE -> {
+                frame.setExtendedState(frame.getExtendedState() & ~java.awt.Frame.ICONIFIED);
+                frame.toFront();
+            }
             case SUSPEND -> frame.setExtendedState(frame.getExtendedState() | java.awt.Frame.ICONIFIED);
         }
     }

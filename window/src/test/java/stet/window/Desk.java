@@ -63,8 +63,8 @@ final class Desk implements AutoCloseable {
         xdotool("mousemove", "0", "0");
         Path file = Files.writeString(folder.resolve("file.txt"), contents);
         SettingsFile settings = new SettingsFile(folder.resolve("settings.toml"), Storage.in(folder));
-        Setup setup =
-                new Setup(Catalog.registry(), Keymap.standard(Keymap.Platform.PC), Storage.in(folder), settings, null);
+        Setup setup = new Setup(
+                Catalog.registry(), Keymap.standard(Keymap.Platform.PC), Storage.in(folder), settings, null, null);
         loop = new EditorLoop(
                 setup, Settings.DEFAULTS, new SystemClipboard(), new ErrorLog(folder.resolve("errors.log")));
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> loop.report(fault));

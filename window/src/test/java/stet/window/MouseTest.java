@@ -108,7 +108,7 @@ class MouseTest {
         desk.mouse(down, new Rectangle(6, 32, 0, 0), "mousedown 1");
         desk.mouse(down, new Rectangle(6, down.getHeight() + 20, 0, 0), "");
         desk.expectTopLine(1002 - rows);
-        desk.expectWords("Line " + (1002 - rows) + " of 1,001");
+        desk.expectWords("Line " + (1002 - rows) + " at the top");
         desk.xdotool("mouseup", "1");
         desk.expectWords("Ln 1, Col 1");
     }

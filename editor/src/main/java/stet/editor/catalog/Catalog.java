@@ -8,10 +8,13 @@ import stet.editor.editing.Typing;
 import stet.editor.editing.Undoing;
 import stet.editor.files.Closing;
 import stet.editor.files.Converting;
+import stet.editor.files.Describing;
 import stet.editor.files.Opening;
 import stet.editor.files.Recovering;
 import stet.editor.files.Reloading;
 import stet.editor.files.Saving;
+import stet.editor.files.Seeking;
+import stet.editor.hex.HexEditing;
 import stet.editor.moving.GoTo;
 import stet.editor.moving.Moving;
 import stet.editor.moving.Scrolling;
@@ -35,7 +38,15 @@ public final class Catalog {
                 new Registry.Subject(
                         "files",
                         () -> List.of(
-                                Opening.ALL, Saving.ALL, Reloading.ALL, Recovering.ALL, Converting.ALL, Closing.ALL)),
+                                Opening.ALL,
+                                Seeking.ALL,
+                                Describing.ALL,
+                                Saving.ALL,
+                                Reloading.ALL,
+                                Recovering.ALL,
+                                Converting.ALL,
+                                Closing.ALL)),
+                new Registry.Subject("hex", () -> List.of(HexEditing.ALL)),
                 new Registry.Subject("viewing", () -> List.of(Arranging.ALL, Configuring.ALL, Discovering.ALL))));
     }
 }

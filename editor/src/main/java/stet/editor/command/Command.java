@@ -37,6 +37,7 @@ public final class Command {
         private boolean asksWhenBare;
         private boolean undoneInRuns;
         private @Nullable Streamer streamer;
+        private @Nullable String inHex;
 
         private Builder(String name) {
             this.name = name;
@@ -62,6 +63,12 @@ public final class Command {
         /** What the form starts with. */
         public Builder suggesting(Function<Session, Arguments> values) {
             suggested = values;
+            return this;
+        }
+
+        /** Names the command that runs in its place in a hex view, when no argument is given. */
+        public Builder inHex(String other) {
+            inHex = other;
             return this;
         }
 
@@ -158,6 +165,10 @@ public final class Command {
 
     Arguments suggested(Session session) {
         return declared.suggested.apply(session);
+    }
+
+    Optional<String> inHex() {
+        return Optional.ofNullable(declared.inHex);
     }
 
     boolean isUndoneInRuns() {

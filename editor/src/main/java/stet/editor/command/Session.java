@@ -49,6 +49,12 @@ public final class Session {
     /** Runs a command as one undo step, first asking for what it lacks. If it fails, the text is as it was. */
     public void run(Invocation invocation) {
         Command command = invocation.command();
+        if (invocation.arguments().written().isEmpty()
+                && document().isHex()
+                && command.inHex().isPresent()) {
+            run(command.inHex().get());
+            return;
+        }
         Optional<Arguments> arguments = command.needsMore(invocation.arguments())
                 ? ask(command, invocation.arguments())
                 : Optional.of(invocation.arguments());
@@ -108,7 +114,7 @@ public final class Session {
     }
 
     public Geometry geometry(View view) {
-        return new Geometry(view.document(), settingsOf(view.document()), dialogue.progress());
+        return Geometry.of(view, settingsOf(view.document()), dialogue.progress());
     }
 
     /** A writer of large changes to the active document. */
@@ -149,11 +155,16 @@ public final class Session {
 
     /** Whether typing replaces the character at the caret. */
     public boolean isOverwriting() {
-        return overwriting;
+        return document().isHex() ? !document().is(Document.Flag.HEX_INSERTS) : overwriting;
     }
 
+    /** A hex view has a mode of its own, which starts as overwriting. */
     public void setOverwriting(boolean on) {
-        overwriting = on;
+        if (document().isHex()) {
+            document().set(Document.Flag.HEX_INSERTS, !on);
+        } else {
+            overwriting = on;
+        }
     }
 
     /** Asks whatever script is running to leave out its remaining steps. */

@@ -46,6 +46,11 @@ public final class Document {
         /** The encoding was chosen and not detected. */
         ENCODING_CHOSEN,
         BACKED_UP,
+        /** A hex view is wanted; see {@link Document#isHex}. */
+        HEX,
+        HEX_INSERTS,
+        /** It was read without detecting its encoding. */
+        OPENED_AS_BYTES,
         /** It has text that is in no file, such as piped text. */
         UNFILED
     }
@@ -60,6 +65,7 @@ public final class Document {
     private Origin origin;
     private Text text;
     private FileFormat format;
+    private @Nullable FileFormat textFormat;
     private History.@Nullable Step open;
 
     /** One with no path and some text counts as modified. */
@@ -114,6 +120,35 @@ public final class Document {
             flags.add(flag);
         } else {
             flags.remove(flag);
+        }
+    }
+
+    /** Whether it is shown as bytes. That lapses if undo goes back to text that is not the file's very bytes. */
+    public boolean isHex() {
+        return is(Flag.HEX) && format.isDirect() && !format.byteOrderMark();
+    }
+
+    /** The format that it had as text, before it was swapped for its bytes. */
+    public Optional<FileFormat> textFormat() {
+        return Optional.ofNullable(textFormat);
+    }
+
+    public void noteTextFormat(FileFormat former) {
+        textFormat = former;
+    }
+
+    /** Takes another text and format that would be saved as the same bytes. Undo passes back through the swap. */
+    public void swap(Text next, FileFormat nextFormat, long caret) {
+        boolean modified = isModified();
+        if (next != text) {
+            OffsetMap offsets = Change.of(0, text.length(), next).offsets();
+            step(offsets, new History.State(next, nextFormat, Selection.caret(caret)), Selection.caret(0));
+            commit(null, 0);
+        }
+        format = nextFormat;
+        textFormat = null;
+        if (!modified) {
+            origin = new Origin(next, nextFormat, origin.stamp());
         }
     }
 

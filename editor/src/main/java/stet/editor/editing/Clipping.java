@@ -39,8 +39,8 @@ public final class Clipping {
             Command.named("cut").availableWhen(Clipping::hasSomething).does((session, arguments) -> {
                 if (hasSomething(session)) {
                     Geometry geometry = session.geometry();
-                    boolean lines = session.view().selection().isEmpty();
                     copy(session);
+                    boolean lines = session.view().selection().isEmpty();
                     Carets.edit(
                             session.view(),
                             Landing.AFTER,
@@ -85,6 +85,14 @@ public final class Clipping {
     }
 
     private static void copy(Session session) {
+        if (session.document().isHex() && session.view().selection().isEmpty()) {
+            // There are no lines, so the byte at the caret is taken.
+            long caret = session.view().selection().primary().head();
+            session.view()
+                    .select(new Range(
+                            Math.min(caret, session.view().text().length() - 1),
+                            session.geometry().after(caret)));
+        }
         Text text = selectedText(session);
         LineEnd lineEnd = session.document().format().lineEnd();
         if (!session.clipboard()
@@ -101,10 +109,14 @@ public final class Clipping {
             return;
         }
         LineEnd lineEnd = session.document().format().lineEnd();
-        Text text = clip.lineEnd() == lineEnd ? clip.text() : converted(session, clip.text(), lineEnd);
+        Text text = clip.lineEnd() == lineEnd || session.document().isHex()
+                ? clip.text()
+                : converted(session, clip.text(), lineEnd);
         Geometry geometry = session.geometry();
         Settings settings = session.settings();
-        if (clip.wholeLines() && session.view().selection().isEmpty()) {
+        if (clip.wholeLines()
+                && !session.document().isHex()
+                && session.view().selection().isEmpty()) {
             Carets.edit(
                     session.view(),
                     Landing.UNMOVED,

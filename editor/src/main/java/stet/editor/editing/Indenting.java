@@ -24,7 +24,7 @@ public final class Indenting {
     public static final List<Command> ALL = List.of(
             Command.named("tab").does((session, arguments) -> tab(session)),
             Command.named("indent").does((session, arguments) -> indent(session)),
-            Command.named("unindent").does((session, arguments) -> {
+            Command.named("unindent").inHex("tab").does((session, arguments) -> {
                 int width = session.settings().number(Setting.TAB_WIDTH);
                 rewriteLineStarts(session, "^(?: {0," + (width - 1) + "}\\t| {1," + width + "})", "");
             }));
@@ -32,6 +32,10 @@ public final class Indenting {
     private Indenting() {}
 
     private static void tab(Session session) {
+        if (session.document().isHex()) {
+            session.view().setOnDigits(!session.view().isOnDigits());
+            return;
+        }
         Geometry geometry = session.geometry();
         Settings settings = session.settings();
         for (Range range : session.view().selection().ranges()) {
@@ -66,6 +70,9 @@ public final class Indenting {
 
     /** Replaces a pattern at the start of each selected line. As a search it streams, so any selection will do. */
     private static void rewriteLineStarts(Session session, String regex, String with) {
+        if (session.document().isHex()) {
+            throw Strings.SAID.failure("hex.no-lines");
+        }
         View view = session.view();
         Geometry geometry = session.geometry();
         Selection lines = view.selection().transform(geometry::lines);

@@ -45,6 +45,10 @@ public final class Typing {
     }
 
     private static void type(Session session, Arguments arguments) {
+        if (session.document().isHex()) {
+            HexTyping.type(session.view(), arguments.get(TEXT));
+            return;
+        }
         Text text = textOf(session, arguments);
         Carets.edit(session.view(), Landing.AFTER, range -> {
             boolean overwrites = session.isOverwriting() && range.isEmpty();
@@ -69,6 +73,9 @@ public final class Typing {
     }
 
     private static void newLine(Session session) {
+        if (session.document().isHex()) {
+            return;
+        }
         Geometry geometry = session.geometry();
         Text lineEnd = Text.of(session.document().format().lineEnd().string());
         Carets.edit(session.view(), Landing.AFTER, range -> {

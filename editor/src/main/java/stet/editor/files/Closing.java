@@ -2,6 +2,7 @@ package stet.editor.files;
 
 import static stet.editor.Strings.SAID;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -110,6 +111,10 @@ public final class Closing {
         }
         session.workspace().show(active);
         documents.forEach(Document::discardChanges);
+        List<Path> files =
+                documents.stream().flatMap(document -> document.path().stream()).toList();
+        Seeking.recent(session)
+                .ifPresent(recent -> recent.add(files, session.settings().number(Setting.RECENT_FILES)));
         return true;
     }
 

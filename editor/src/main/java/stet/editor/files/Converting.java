@@ -57,7 +57,14 @@ public final class Converting {
         return encoding.name().toLowerCase(Locale.ROOT);
     }
 
+    private static void leaveHex(Session session) {
+        if (session.document().isHex()) {
+            session.run("toggle-hex");
+        }
+    }
+
     private static void setEncoding(Session session, Arguments arguments) {
+        leaveHex(session);
         Document document = session.document();
         Encoding target = arguments.get(TO_ENCODING);
         boolean same = target.charset().equals(document.format().encoding().charset());
@@ -73,6 +80,7 @@ public final class Converting {
     }
 
     private static void setLineEnds(Session session, Arguments arguments) {
+        leaveHex(session);
         LineEnd kind = LineEnd.valueOf(arguments.get(TO_LINE_END).toUpperCase(Locale.ROOT));
         String others = switch (kind) {
             case LF -> "\\r\\n?";

@@ -31,15 +31,17 @@ public final class Opening {
     static final Param<Path> PATH = Param.path("path").optional();
     public static final Param<Boolean> READ_ONLY = Param.flag("read-only", false);
 
+    public static final Param<Boolean> HEX = Param.flag("hex", false);
+
     public static final List<Command> ALL = List.of(
-            Command.named("new").does((session, arguments) -> {
-                session.workspace().addUntitled(Text.EMPTY);
-            }),
+            Command.named("new")
+                    .does((session, arguments) -> session.workspace().addUntitled(Text.EMPTY)),
             Command.named("open")
                     .with(
                             PATH,
                             EncodingParam.ENCODING,
                             READ_ONLY,
+                            HEX,
                             EncodingParam.RECORD_LENGTH,
                             EncodingParam.RECORD_END)
                     .does((session, arguments) -> openAll(session, filesFor(session, arguments), arguments)),
@@ -105,17 +107,30 @@ public final class Opening {
         Reading reading = EncodingParam.readingOf(how, interactive ? Reading.SOUGHT_AT_ONCE : Long.MAX_VALUE);
         String name = String.valueOf(absolute.getFileName());
         Document document;
-        if (Files.notExists(file) && interactive) {
+        if (name.indexOf('\uFFFD') >= 0 && Files.notExists(file)) {
+            throw SAID.failure("open.bad-name", name);
+        } else if (Files.notExists(file) && interactive) {
             document = new Document(name, absolute, new Origin(Text.EMPTY, formatOfNew(reading, config), null));
             session.workspace().add(document);
             session.dialogue().remark(SAID.get("open.new-file", name));
         } else {
             session.setup().storage().mend(file).ifPresent(session.dialogue()::warn);
-            document = read(session, name, file, reading, config);
+            document = how.get(HEX) ? readBytes(session, name, file) : read(session, name, file, reading, config);
         }
+        document.set(Document.Flag.HEX, how.get(HEX));
         document.ownSettings().set(config.settings());
         document.set(Document.Flag.ENCODING_CHOSEN, reading.encoding() != null);
         document.set(Document.Flag.READ_ONLY, how.get(READ_ONLY) || (interactive && SafeSave.isReadOnly(file)));
+    }
+
+    private static Document readBytes(Session session, String name, Path file) {
+        Storage storage = session.setup().storage();
+        Origin origin = session.dialogue()
+                .work(SAID.get("open.working", name), progress -> Reading.bytesOf(file, storage, progress));
+        Document document = new Document(name, origin.stamp() != null ? file.toAbsolutePath() : null, origin);
+        document.set(Document.Flag.OPENED_AS_BYTES, true);
+        session.workspace().add(document);
+        return document;
     }
 
     private static FileFormat formatOfNew(Reading reading, EditorConfig config) {

@@ -57,6 +57,12 @@ public record Reading(@Nullable Encoding encoding, @Nullable Records records, lo
         return examine(grew ? contents.slice(0, requireNonNull(stamp).size()) : contents, stamp, progress);
     }
 
+    /** A file's bytes as they are, mark and all. */
+    public static Origin bytesOf(Path file, Storage storage, Progress progress) {
+        Stamp stamp = Stamp.of(file).orElse(null);
+        return new Origin(storage.open(file, progress), FileFormat.PLAIN, stamp);
+    }
+
     public Raw examine(Text contents, @Nullable Stamp stamp, Progress progress) {
         Optional<Encoding> found =
                 encoding != null ? Optional.of(encoding) : Detector.detect(contents, sought, progress);

@@ -120,6 +120,11 @@ public final class Recovering {
         try {
             Opening.open(session, file);
             Document document = session.document();
+            boolean bytes = format.isDirect() && !format.byteOrderMark();
+            if (bytes && document.format().byteOrderMark() && !document.isModified()) {
+                // The edits were made in a hex view, where the mark is among the bytes.
+                session.run("toggle-hex");
+            }
             boolean readAlike = document.format().origin().equals(format.encoding()) && format.records() == null;
             if (!readAlike && !document.isModified() && document.origin().stamp() != null) {
                 Reloading.reload(session, document, new Reading(format.encoding(), format.records(), 0));

@@ -53,6 +53,7 @@ public final class Reloading {
                                     "reload.no-file", session.document().name());
                         }
                         if (arguments.get(DISCARD) || mayDiscard(session)) {
+                            session.document().set(Document.Flag.HEX, false);
                             reload(session, session.document(), EncodingParam.readingOf(arguments, 0));
                             session.document().set(Document.Flag.ENCODING_CHOSEN, true);
                             session.document().set(Document.Flag.ENCODING_UNSURE, false);
@@ -100,7 +101,12 @@ public final class Reloading {
         Storage storage = session.setup().storage();
         Origin next = Origin.of(Text.EMPTY);
         Path file = document.path().orElse(null);
-        if (file != null) {
+        if (file != null && document.isHex()) {
+            next = session.dialogue()
+                    .work(
+                            SAID.get("open.working", document.name()),
+                            progress -> Reading.bytesOf(file, storage, progress));
+        } else if (file != null) {
             Reading.Raw raw = session.dialogue()
                     .work(SAID.get("open.working", document.name()), progress -> reading.read(file, storage, progress));
             next = session.dialogue()

@@ -153,7 +153,7 @@ public final class Saving {
     private static void tidy(Session session, Document document) {
         Document active = session.document();
         session.workspace().show(document);
-        if (!document.is(Document.Flag.READ_ONLY)) {
+        if (!document.is(Document.Flag.READ_ONLY) && !document.isHex()) {
             if (session.settings().get(Setting.TRIM_ON_SAVE)) {
                 Converting.replaceEverywhere(session, "[ \\t]+$", "");
             }

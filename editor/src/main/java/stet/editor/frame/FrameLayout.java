@@ -2,29 +2,26 @@ package stet.editor.frame;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
+import stet.editor.Strings;
 import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
-import stet.editor.view.Geometry;
+import stet.editor.view.TextGeometry;
 import stet.editor.view.View;
 import stet.editor.view.Viewport;
+import stet.text.message.Messages;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.work.Effort;
 import stet.text.work.Progress;
 
-/** Lays out a view. It reads only what is in sight, and leaves out what would need a count of the whole file. */
-public final class FrameLayout {
-    /** Finds what to highlight in the stretches of text that are in sight. */
-    public interface Highlighter {
-        /** Ranges in order. */
-        List<Range> matches(Text text, List<Range> inSight);
-    }
-
+/** Lays out a view as lines of text. */
+public final class FrameLayout implements Layout {
     private static final int FEWEST_DIGITS = 2;
     private static final int PADDING = 2;
 
     private final View view;
-    private final Geometry geometry;
+    private final TextGeometry geometry;
     private final Text text;
     private final Settings settings;
     private final Effort counting = Effort.brief();
@@ -32,7 +29,7 @@ public final class FrameLayout {
     /** The number of lines, or {@link Text#UNKNOWN}. */
     private final long lines;
 
-    public FrameLayout(View view, Geometry geometry) {
+    FrameLayout(View view, TextGeometry geometry) {
         this.view = view;
         this.geometry = geometry;
         this.text = geometry.text();
@@ -61,6 +58,20 @@ public final class FrameLayout {
         return Math.max(FEWEST_DIGITS, Long.toString(most).length()) + PADDING;
     }
 
+    @Override
+    public boolean awaitsCount() {
+        return lines == Text.UNKNOWN && settings.get(Setting.COUNT_LINES);
+    }
+
+    /** The primary caret's column, counted from 0, unless that would take long to measure. */
+    public OptionalLong caretColumn() {
+        long caret = view.selection().primary().head();
+        long start = text.lineStart(caret, Effort.brief());
+        boolean near = start != Text.UNKNOWN && geometry.columns().isNearMeasured(start, caret);
+        return near ? OptionalLong.of(geometry.columns().columnOf(start, caret)) : OptionalLong.empty();
+    }
+
+    @Override
     public Frame frame(Highlighter highlighter) {
         Viewport viewport = view.viewport(geometry);
         Effort reading = Effort.brief();
@@ -117,13 +128,18 @@ public final class FrameLayout {
                 : number;
     }
 
-    /** Scrolls to where the vertical thumb has this position: by lines once they are counted, until then by bytes. */
-    public void scrollTo(double position, Progress progress) {
+    /** Goes by lines once they are counted, and until then by bytes. */
+    @Override
+    public String scrollTo(double position) {
         Viewport viewport = view.viewport(geometry);
         long line = Math.round(position * (scrollableLines(viewport) - viewport.rows()));
         long offset = lines == Text.UNKNOWN
                 ? (long) (position * text.length())
-                : text.startOfLine(line, progress).orElse(text.length());
+                : text.startOfLine(line, new Progress()).orElse(text.length());
         viewport.scrollTo(geometry, offset);
+        long top = lineOf(viewport.top());
+        return top == Text.UNKNOWN || lines == Text.UNKNOWN
+                ? Strings.SAID.get("scroll.percent", Math.round(100 * position))
+                : Strings.SAID.get("scroll.line", Messages.number(top + 1));
     }
 }

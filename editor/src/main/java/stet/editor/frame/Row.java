@@ -19,7 +19,9 @@ public record Row(String number, boolean current, List<Span> spans, List<Mark> m
         /** One grapheme. */
         GLYPH,
         /** The ASCII stand-in for something that cannot be shown as it is. */
-        ESCAPE
+        ESCAPE,
+        /** ASCII that is no part of the document. */
+        NOTE
     }
 
     /** A background for the cells from {@code from} up to {@code to}. Later marks cover earlier ones. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import stet.editor.settings.Setting;
-import stet.editor.view.Geometry;
+import stet.editor.view.TextGeometry;
 import stet.text.bytes.LineEnds;
 import stet.text.column.Escapes;
 import stet.text.column.Graphemes;
@@ -28,7 +28,7 @@ final class RowLayout {
     /** Whether the last edge is the end of the line, and the line end's cell is in sight. */
     private final boolean endsInSight;
 
-    RowLayout(Geometry geometry, long lineStart, long left, int width) {
+    RowLayout(TextGeometry geometry, long lineStart, long left, int width) {
         offsets = new long[width + 2];
         columns = new int[width + 2];
         Graphemes graphemes = new Graphemes(geometry.cursor());

@@ -15,17 +15,15 @@ import stet.editor.command.ErrorLog;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.frame.Frame;
-import stet.editor.frame.FrameLayout;
+import stet.editor.frame.Layout;
 import stet.editor.prompt.Prompt;
 import stet.editor.screen.Screen;
 import stet.editor.screen.StatusField;
-import stet.editor.settings.Setting;
 import stet.editor.view.Geometry;
 import stet.editor.view.View;
 import stet.editor.workspace.Tiles;
 import stet.editor.workspace.Workspace;
 import stet.text.column.Escapes;
-import stet.text.rope.Text;
 import stet.text.work.Progress;
 
 /** Makes a screen of a session, and sets going the background work that the screen shows to be lacking. */
@@ -84,14 +82,13 @@ final class Composer {
 
     private Frame frame(View view, @Nullable List<StatusField> status, Deque<Document> uncounted) {
         try {
-            Geometry geometry = new Geometry(view.document(), session.settingsOf(view.document()), new Progress());
-            FrameLayout layout = new FrameLayout(view, geometry);
+            Geometry geometry = Geometry.of(view, session.settingsOf(view.document()), new Progress());
+            Layout layout = Layout.of(view, geometry);
             Frame frame = layout.frame(liveSearch);
             if (status != null) {
                 status.addAll(StatusField.of(session, geometry, layout, counting.fraction()));
             }
-            if (!frame.complete()
-                    || (layout.lines() == Text.UNKNOWN && session.settings().get(Setting.COUNT_LINES))) {
+            if (!frame.complete() || layout.awaitsCount()) {
                 uncounted.add(view.document());
             }
             return frame;

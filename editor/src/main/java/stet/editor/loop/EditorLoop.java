@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import stet.editor.Strings;
 import stet.editor.command.Command;
 import stet.editor.command.ErrorLog;
 import stet.editor.command.Invocation;
@@ -58,7 +59,7 @@ public final class EditorLoop {
     private final Background background = new Background(action -> glance(session -> action.run()));
     private final Busy busy = new Busy(background, this::showActivity);
     private final FileWatch fileWatch = new FileWatch(this::chore, background);
-    private final Settings initialSettings;
+
     private final Session session;
     private final Notices notices;
     private final LiveSearch liveSearch;
@@ -74,7 +75,7 @@ public final class EditorLoop {
 
     public EditorLoop(Setup setup, Settings settings, Clipboard.Shared clipboard, ErrorLog log) {
         session = new Session(setup, settings, Workspace.blank(), new Clipboard(clipboard), new Talk());
-        initialSettings = settings;
+
         notices = new Notices(log);
         liveSearch = new LiveSearch(session.finder(), background);
         composer = new Composer(session, notices, liveSearch, new LineCounting(background), log);
@@ -89,11 +90,6 @@ public final class EditorLoop {
 
     public Setup setup() {
         return session.setup();
-    }
-
-    /** The settings that the editor started with, which a front end needs before the first screen. */
-    public Settings initialSettings() {
-        return initialSettings;
     }
 
     /** Carries out an input, after those before it. If a prompt is open, this dismisses it. */
@@ -167,8 +163,10 @@ public final class EditorLoop {
     }
 
     /** Takes what the find bar's fields now hold. */
-    public void editSearch(Query query, String replacement) {
+    public void editSearch(Query typed, String replacement) {
         post(unused -> {
+            Query query =
+                    typed.asHexIf(session.document().isHex() && session.view().isOnDigits());
             session.finder().noteTyping(query, replacement);
             session.finder().setReplacement(replacement);
             if (!query.equals(session.finder().query())) {
@@ -193,6 +191,12 @@ public final class EditorLoop {
 
     public void dismissNotice() {
         glance(unused -> notices.dismiss());
+    }
+
+    /** Says that a key does nothing. */
+    public void remarkUnbound(Key key) {
+        glance(unused -> notices.say(
+                Strings.SAID.get("key.unbound", key.label(), setup().keymap().labelFor("palette")), false));
     }
 
     /** Shows a fault that a front end met. */

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stet.editor.command.ErrorLog;
-import stet.editor.frame.FrameLayout;
+import stet.editor.frame.Layout;
 import stet.editor.screen.FindView;
 import stet.editor.view.View;
 import stet.editor.workspace.Finder;
@@ -26,7 +26,7 @@ import stet.text.search.Search;
 import stet.text.work.Progress;
 
 /** What the find bar does by itself: moving to a match as the query is typed, highlighting, and counting. */
-final class LiveSearch implements FrameLayout.Highlighter {
+final class LiveSearch implements Layout.Highlighter {
     /** This much is searched between two keys. The rest is left to the background. */
     private static final int NEARBY = 1 << 20;
 

@@ -1,14 +1,11 @@
 package stet.editor.loop;
 
 import java.util.function.BiConsumer;
-import stet.editor.Strings;
-import stet.editor.frame.FrameLayout;
+import stet.editor.frame.Layout;
 import stet.editor.view.Geometry;
 import stet.editor.view.Pointer;
 import stet.editor.view.View;
 import stet.editor.view.Viewport;
-import stet.text.message.Messages;
-import stet.text.rope.Text;
 import stet.text.work.Progress;
 
 /** What the mouse and the size of a pane mean to the editor. Positions are as {@link Pointer} takes them. */
@@ -30,7 +27,10 @@ public final class PaneInput {
     }
 
     public void press(int row, double column, Pointer.Unit unit, boolean extend) {
-        point((view, geometry) -> pointer.press(view, geometry, row, column, unit, extend));
+        point((view, geometry) -> {
+            Pointer.chooseSide(view, geometry, column);
+            pointer.press(view, Geometry.of(view, geometry.settings(), new Progress()), row, column, unit, extend);
+        });
     }
 
     public void drag(int row, double column) {
@@ -53,17 +53,11 @@ public final class PaneInput {
 
     /** Scrolls to where the vertical thumb has a position from 0 to 1. */
     public void scrollTo(double position) {
-        loop.glance(session -> session.workspace().pane(id).ifPresent(pane -> {
-            FrameLayout layout = new FrameLayout(pane.view(), session.geometry(pane.view()));
-            layout.scrollTo(position, new Progress());
-            long line = layout.lineOf(pane.view().unsettledViewport().top());
-            session.dialogue()
-                    .remark(
-                            line == Text.UNKNOWN || layout.lines() == Text.UNKNOWN
-                                    ? Strings.SAID.get("scroll.percent", Math.round(100 * position))
-                                    : Strings.SAID.get(
-                                            "scroll.line", Messages.number(line + 1), Messages.number(layout.lines())));
-        }));
+        loop.glance(session -> session.workspace()
+                .pane(id)
+                .ifPresent(pane -> session.dialogue()
+                        .remark(Layout.of(pane.view(), session.geometry(pane.view()))
+                                .scrollTo(position))));
     }
 
     /** Scrolls so that a column is at the left edge. */

@@ -51,6 +51,7 @@ public final class GoTo {
     public static final Command GO_TO = Command.named("go-to")
             .with(LINE, COLUMN, Moving.SELECT)
             .asksWhenBare()
+            .inHex("go-to-offset")
             .does(GoTo::goTo);
 
     /** A jump shorter than this is walked, so that it needs no count of the lines before. */
@@ -59,6 +60,9 @@ public final class GoTo {
     private GoTo() {}
 
     private static void goTo(Session session, Arguments arguments) {
+        if (session.document().isHex()) {
+            session.run("toggle-hex");
+        }
         Geometry geometry = session.geometry();
         Range range = session.view().selection().primary();
         Optional<Target> target = arguments.find(LINE);

@@ -2,26 +2,32 @@ package stet.editor.prompt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import stet.editor.param.Completion;
 
-/** Asks for a command by name. Answered with a command line. */
+/** Asks for one of a long list, such as a command or a file, by part of its name. Answered with the entry's line. */
 public record Palette(String title, List<Entry> entries, Function<String, Completion> completer)
         implements Prompt<String> {
-    /** {@code keys} is a key's label, or empty. */
+    /** {@code keys} is shown beside the label. Only a command has help, and only a line run earlier has no usage. */
     public record Entry(String line, String label, String help, String usage, String keys) {}
 
     /** The entries that fit what was typed, best first. A command typed with its arguments is offered as it is. */
     public List<Entry> matching(String typed) {
         String wanted = typed.strip().toLowerCase(Locale.ROOT);
-        List<Entry> found = new ArrayList<>(entries);
-        found.removeIf(entry -> rank(entry, wanted) < 0);
-        found.sort(Comparator.comparingInt(entry -> rank(entry, wanted)));
+        Map<Integer, List<Entry>> byRank = new TreeMap<>();
         for (Entry entry : entries) {
-            if (wanted.startsWith(entry.line() + " ")) {
+            byRank.computeIfAbsent(rank(entry, wanted), rank -> new ArrayList<>())
+                    .add(entry);
+        }
+        byRank.remove(-1);
+        List<Entry> found = new ArrayList<>();
+        byRank.values().forEach(found::addAll);
+        for (Entry entry : entries) {
+            if (!entry.help().isEmpty() && wanted.startsWith(entry.line() + " ")) {
                 boolean surely = found.isEmpty() || wanted.contains("=");
                 found.add(
                         surely ? 0 : found.size(),
@@ -46,7 +52,7 @@ public record Palette(String title, List<Entry> entries, Function<String, Comple
     /** Lower is better, and negative is no match. */
     private static int rank(Entry entry, String wanted) {
         String label = entry.label().toLowerCase(Locale.ROOT);
-        if (entry.line().contains(" ") && entry.line().equals(entry.label()) && !wanted.isEmpty()) {
+        if (entry.usage().isEmpty() && entry.line().equals(entry.label()) && !wanted.isEmpty()) {
             // An earlier command line must not be run in place of a new one that it merely resembles.
             return label.contains(wanted) ? 6 : -1;
         } else if (entry.line().equals(wanted) || label.replace("…", "").equals(wanted)) {
@@ -55,7 +61,7 @@ public record Palette(String title, List<Entry> entries, Function<String, Comple
             return 1;
         } else if (hasAllWords(" " + label, wanted, " ")) {
             return 2;
-        } else if (hasAllWords(label + " " + entry.line(), wanted, "")) {
+        } else if (hasAllWords(label + " " + entry.line().toLowerCase(Locale.ROOT), wanted, "")) {
             return 3;
         } else if (hasLettersInOrder(label, wanted)) {
             return 4;
@@ -64,7 +70,9 @@ public record Palette(String title, List<Entry> entries, Function<String, Comple
     }
 
     private static boolean hasAllWords(String text, String wanted, String before) {
-        return Arrays.stream(wanted.split(" ", -1)).allMatch(word -> text.contains(before + word));
+        return wanted.indexOf(' ') < 0
+                ? text.contains(before + wanted)
+                : Arrays.stream(wanted.split(" ", -1)).allMatch(word -> text.contains(before + word));
     }
 
     private static boolean hasLettersInOrder(String text, String wanted) {

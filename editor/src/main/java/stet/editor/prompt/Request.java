@@ -4,5 +4,6 @@ package stet.editor.prompt;
 public enum Request {
     MENU_BAR,
     CONTEXT_MENU,
-    SUSPEND
+    SUSPEND,
+    RAISE
 }

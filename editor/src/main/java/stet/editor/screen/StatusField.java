@@ -8,14 +8,18 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import stet.editor.Strings;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.frame.FrameLayout;
+import stet.editor.frame.HexLayout;
+import stet.editor.frame.Layout;
 import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
 import stet.editor.view.Geometry;
+import stet.editor.view.HexGeometry;
 import stet.text.bytes.LineEnds;
 import stet.text.encoding.FileFormat;
 import stet.text.message.Messages;
@@ -23,7 +27,6 @@ import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
 import stet.text.store.Stamp;
-import stet.text.work.Effort;
 
 /**
  * One field of the status bar.
@@ -36,12 +39,15 @@ public record StatusField(String text, String line, Supplier<String> help) {
     private static final int LONGEST_COUNTED = 64 << 10;
 
     /** The fields for the active view, most important first. {@code counted} is the share of lines counted. */
-    public static List<StatusField> of(Session session, Geometry geometry, FrameLayout layout, double counted) {
+    public static List<StatusField> of(Session session, Geometry geometry, Layout layout, double counted) {
         Document document = session.document();
         Selection selection = session.view().selection();
         Settings settings = session.settings();
         List<StatusField> fields = new ArrayList<>();
-        fields.add(running(position(selection.primary().head(), geometry, layout), "go-to"));
+        long caret = selection.primary().head();
+        fields.add(running(
+                layout instanceof FrameLayout lines ? position(caret, geometry, lines) : HexLayout.describe(caret),
+                "go-to"));
         if (!selection.isEmpty()) {
             fields.add(running(selected(selection, geometry), "cancel-selection"));
         }
@@ -57,10 +63,10 @@ public record StatusField(String text, String line, Supplier<String> help) {
         if (document.is(Document.Flag.FOLLOWING)) {
             fields.add(running(SAID.get("status.following"), "toggle-follow"));
         }
-        if (settings.get(Setting.COUNT_LINES)) {
-            String lines = layout.lines() == Text.UNKNOWN
+        if (settings.get(Setting.COUNT_LINES) && layout instanceof FrameLayout text) {
+            String lines = text.lines() == Text.UNKNOWN
                     ? SAID.get("status.counting", (int) (100 * Math.max(0, counted)))
-                    : SAID.count("lines", layout.lines() - (endsUnfinished(geometry) ? 0 : 1));
+                    : SAID.count("lines", text.lines() - (endsUnfinished(geometry) ? 0 : 1));
             fields.add(running(lines, "count-lines"));
         }
         FileFormat format = document.format();
@@ -71,6 +77,10 @@ public record StatusField(String text, String line, Supplier<String> help) {
                 ? document.text().length() + format.markLength()
                 : stamp.get().size();
         fields.add(new StatusField(Messages.size(length), "", () -> sizeHelp(length, time)));
+        if (document.isHex()) {
+            fields.add(running(SAID.get("status.hex"), "toggle-hex"));
+            return fields;
+        }
         String tabs = settings.get(Setting.INSERT_SPACES) ? "status.spaces" : "status.tabs";
         fields.add(running(SAID.get(tabs, settings.get(Setting.TAB_WIDTH)), "set-tab-width"));
         String encoding = format.encoding().name();
@@ -92,9 +102,8 @@ public record StatusField(String text, String line, Supplier<String> help) {
     }
 
     private static String position(long caret, Geometry geometry, FrameLayout layout) {
-        long start = geometry.text().lineStart(caret, Effort.brief());
-        boolean near = start != Text.UNKNOWN && geometry.columns().isNearMeasured(start, caret);
-        String column = near ? Messages.number(geometry.columns().columnOf(start, caret) + 1) : "…";
+        OptionalLong known = layout.caretColumn();
+        String column = known.isPresent() ? Messages.number(known.getAsLong() + 1) : "…";
         long line = layout.lineOf(caret);
         return line == Text.UNKNOWN
                 ? SAID.get(
@@ -105,7 +114,7 @@ public record StatusField(String text, String line, Supplier<String> help) {
     }
 
     private static String selected(Selection selection, Geometry geometry) {
-        if (selection.length() > LONGEST_COUNTED) {
+        if (selection.length() > LONGEST_COUNTED || geometry instanceof HexGeometry) {
             int percent = (int) (100.0 * selection.length() / geometry.text().length());
             return SAID.get("status.selected-size", Messages.size(selection.length()), percent);
         }

@@ -6,6 +6,7 @@ import static stet.editor.searching.QueryParams.IGNORE_CASE;
 import static stet.editor.searching.QueryParams.REGEX;
 import static stet.editor.searching.QueryParams.WORD;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import stet.editor.command.Command;
@@ -42,7 +43,7 @@ public final class Finding {
 
     public static final List<Command> ALL = List.of(
             Command.named("find")
-                    .with(FIND.optional(), REGEX, IGNORE_CASE, WORD, BACKWARD, MISSING)
+                    .with(FIND.optional(), REGEX, IGNORE_CASE, WORD, QueryParams.HEX, BACKWARD, MISSING)
                     .does((session, arguments) -> {
                         if (arguments.has(FIND)) {
                             findGiven(session, arguments);
@@ -53,7 +54,7 @@ public final class Finding {
             Command.named("find-next").does((session, arguments) -> again(session, false)),
             Command.named("find-previous").does((session, arguments) -> again(session, true)),
             Command.named("count")
-                    .with(FIND, REGEX, IGNORE_CASE, WORD)
+                    .with(FIND, REGEX, IGNORE_CASE, WORD, QueryParams.HEX)
                     .suggesting(session -> QueryParams.of(session.finder()))
                     .does(Finding::count),
             Command.named("count-lines").does((session, arguments) -> countLines(session)));
@@ -79,6 +80,18 @@ public final class Finding {
         Finder finder = session.finder();
         Geometry geometry = session.geometry();
         Range range = session.view().selection().primary();
+        if (session.document().isHex() && session.view().isOnDigits()) {
+            boolean offered = !range.isEmpty() && range.length() <= LONGEST_OFFERED;
+            String pairs = offered
+                    ? HexFormat.ofDelimiter(" ")
+                            .withUpperCase()
+                            .formatHex(geometry.text().bytes(range.from(), range.to()))
+                    : finder.query().find();
+            finder.setQuery(new Query(pairs, false, finder.query().ignoreCase(), false).asHexIf(true));
+            finder.setBar(bar);
+            return;
+        }
+        finder.setQuery(finder.query().asHexIf(false));
         if (range.isEmpty()
                 && finder.bar() == Finder.Bar.CLOSED
                 && geometry.words().touchesWord(range.head())) {

@@ -14,10 +14,17 @@ public final class QueryParams {
     static final Param<Boolean> IGNORE_CASE = Param.flag("ignore-case", false);
     static final Param<Boolean> WORD = Param.flag("word", false);
 
+    static final Param<Boolean> HEX = Param.flag("hex", false);
+
     private QueryParams() {}
 
     static Query queryOf(Arguments arguments) {
-        return new Query(arguments.get(FIND), arguments.get(REGEX), arguments.get(IGNORE_CASE), arguments.get(WORD));
+        return new Query(
+                arguments.get(FIND),
+                arguments.get(REGEX),
+                arguments.get(IGNORE_CASE),
+                arguments.get(WORD),
+                arguments.get(HEX));
     }
 
     /** Compiles the query in {@code arguments}, and leaves the find bar's own as it is. */
@@ -35,6 +42,7 @@ public final class QueryParams {
                 .with(WITH, finder.replacement())
                 .with(REGEX, query.regex())
                 .with(IGNORE_CASE, query.ignoreCase())
-                .with(WORD, query.word());
+                .with(WORD, query.word())
+                .with(HEX, query.hex());
     }
 }

@@ -38,7 +38,7 @@ public final class Replacing {
 
     private static Command.Builder replacing(String name) {
         return Command.named(name)
-                .with(FIND, WITH, REGEX, IGNORE_CASE, WORD)
+                .with(FIND, WITH, REGEX, IGNORE_CASE, WORD, QueryParams.HEX)
                 .suggesting(session -> QueryParams.of(session.finder()));
     }
 

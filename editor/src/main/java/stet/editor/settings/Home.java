@@ -51,6 +51,10 @@ public record Home(Path config, Path state, Path cache) {
         return Storage.in(spillFolder()).rescuingTo(state.resolve("rescue"));
     }
 
+    public Path recentFile() {
+        return state.resolve("recent.txt");
+    }
+
     public Path journalFolder() {
         return state.resolve("journals");
     }

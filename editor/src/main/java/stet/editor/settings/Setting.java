@@ -89,6 +89,9 @@ public final class Setting {
     public static final Param<String> BACKUP_FOLDER =
             Param.text("backup-folder").orElse("");
     public static final Param<Boolean> RECOVERY = Param.flag("recovery", true);
+    public static final Param<Long> RECENT_FILES =
+            Param.number("recent-files", 0, 1000).orElse("50");
+    public static final Param<Boolean> SINGLE_INSTANCE = Param.flag("single-instance", false);
     public static final Param<Long> AUTOSAVE =
             Param.number("autosave", 0, 86_400).orElse("0");
     public static final Param<Boolean> TRIM_ON_SAVE = Param.flag("trim-on-save", false);
@@ -132,6 +135,8 @@ public final class Setting {
             BACKUP_SUFFIX,
             BACKUP_FOLDER,
             RECOVERY,
+            RECENT_FILES,
+            SINGLE_INSTANCE,
             AUTOSAVE,
             TRIM_ON_SAVE,
             FINAL_LINE_END,

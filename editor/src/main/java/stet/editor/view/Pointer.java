@@ -21,6 +21,14 @@ public final class Pointer {
     private Range pressed = Range.caret(0);
     private Text pressedIn = Text.EMPTY;
 
+    /** In a hex view, turns to the side that a column is in. This makes any geometry of the view stale. */
+    public static void chooseSide(View view, Geometry geometry, double column) {
+        if (view.document().isHex()) {
+            view.setOnDigits(view.viewport(geometry).left() + column < HexGeometry.CHARACTERS - 1);
+            view.selectQuietly(view.selection());
+        }
+    }
+
     public void press(View view, Geometry geometry, int row, double column, Unit by, boolean extend) {
         unit = by;
         pressedIn = view.text();

@@ -25,6 +25,8 @@ public final class View implements Document.Watcher {
     private boolean revealPending;
 
     private boolean caretInSight;
+    private boolean onDigits = true;
+    private boolean onSecondDigit;
 
     public View(Document document) {
         this.document = document;
@@ -69,8 +71,10 @@ public final class View implements Document.Watcher {
     /** Selects without scrolling. */
     public void selectQuietly(Selection wanted) {
         TextCursor cursor = new TextCursor(text());
-        selection = wanted.transform(range -> range.isEmpty() ? Range.caret(cursor.boundary(range.head())) : range);
+        selection = wanted.transform(
+                range -> range.isEmpty() && !document.isHex() ? Range.caret(cursor.boundary(range.head())) : range);
         goals = null;
+        onSecondDigit = false;
         revealPending = false;
     }
 
@@ -117,6 +121,25 @@ public final class View implements Document.Watcher {
     public void resize(int rows, int columns) {
         viewport.resize(rows, columns);
         revealPending |= caretInSight;
+    }
+
+    /** In a hex view, whether the caret is among the digits instead of the characters. */
+    public boolean isOnDigits() {
+        return onDigits;
+    }
+
+    public void setOnDigits(boolean digits) {
+        onDigits = digits;
+        select(selection);
+    }
+
+    /** In a hex view, whether a byte's first digit has just been typed. */
+    public boolean isOnSecondDigit() {
+        return onSecondDigit;
+    }
+
+    public void setOnSecondDigit(boolean second) {
+        onSecondDigit = second;
     }
 
     /** Notes what the last layout found. */

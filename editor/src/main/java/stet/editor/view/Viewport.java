@@ -71,7 +71,7 @@ public final class Viewport {
         long widest = 0;
         long line = top;
         for (int row = 0; row < rows; row++) {
-            widest = Math.max(widest, geometry.columns().roughWidth(line, geometry.lineEnd(line)));
+            widest = Math.max(widest, geometry.roughWidth(line));
             line = geometry.lineAway(line, 1);
         }
         left = Math.max(0, Math.min(left + count, Math.max(left, widest + 1 - columns())));
@@ -106,9 +106,9 @@ public final class Viewport {
         }
         boolean shortRange = range.length() < columns() && geometry.lineStart(range.anchor()) == line;
         if (shortRange && !range.isEmpty()) {
-            revealColumn(geometry.columns().columnOf(line, range.anchor()));
+            revealColumn(geometry.columnOf(range.anchor()));
         }
-        revealColumn(geometry.columns().columnOf(line, range.head()));
+        revealColumn(geometry.columnOf(range.head()));
     }
 
     private void revealColumn(long column) {

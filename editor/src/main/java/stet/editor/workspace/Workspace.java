@@ -3,7 +3,9 @@ package stet.editor.workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +18,11 @@ import stet.text.rope.Text;
 
 /** The open documents, in the order of their tabs, and the panes. There is always at least one of each. */
 public final class Workspace {
+    /** A file that was closed, and where its caret was. */
+    public record Closed(Path file, long caret) {}
+
     private final List<Document> documents = new ArrayList<>();
+    private final Deque<Closed> closed = new ArrayDeque<>();
     private Tiles<Pane> tiles;
     private Pane active;
     private int panesMade;
@@ -107,6 +113,10 @@ public final class Workspace {
 
     /** Drops a document, saved or not. Panes that showed it turn to its neighbour. */
     public void close(Document document) {
+        long caret = active.viewOf(document)
+                .map(view -> view.selection().primary().head())
+                .orElse(0L);
+        document.path().ifPresent(file -> closed.push(new Closed(file, caret)));
         int index = documents.indexOf(document);
         documents.remove(index);
         if (documents.isEmpty()) {
@@ -118,6 +128,11 @@ public final class Workspace {
             }
             pane.forget(document);
         }
+    }
+
+    /** The files closed in this run, latest first. */
+    public Deque<Closed> closed() {
+        return closed;
     }
 
     public void move(Document document, int index) {

@@ -122,7 +122,7 @@ class UndoingTest {
                 try {
                     rig.session.run(new Invocation(command, arguments));
                 } catch (Failure e) {
-                    assertThat(e.getMessage()).containsPattern("panes|No match");
+                    assertThat(e.getMessage()).containsPattern("panes|No match|hex|nothing to find");
                 }
                 assertThat(rig.frame().rows()).isNotEmpty();
                 assertThat(rig.status()).isNotEmpty();
@@ -135,7 +135,10 @@ class UndoingTest {
         if (!param.choices().isEmpty()) {
             return param.choices().get(random.nextInt(param.choices().size()));
         }
-        boolean number = param.kind() == Param.Kind.NUMBER || param.name().equals("line");
+        if (param.name().equals("hex")) {
+            return "0d c3";
+        }
+        boolean number = param.kind() == Param.Kind.NUMBER || param.name().matches("line|offset");
         return number ? "" + (1 + random.nextInt(6)) : pieces.get(random.nextInt(pieces.size()));
     }
 }

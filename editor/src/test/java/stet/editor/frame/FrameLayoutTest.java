@@ -111,7 +111,7 @@ class FrameLayoutTest {
                         "Tab width 4",
                         "UTF-8",
                         "CRLF");
-        FrameLayout layout = new FrameLayout(rig.session.view(), rig.session.geometry());
+        Layout layout = Layout.of(rig.session.view(), rig.session.geometry());
         assertThat(StatusField.of(rig.session, rig.session.geometry(), layout, 0)
                         .get(4)
                         .help()

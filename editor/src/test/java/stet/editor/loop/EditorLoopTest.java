@@ -59,7 +59,8 @@ class EditorLoopTest implements FrontEnd {
 
     @BeforeEach
     void start() {
-        Setup setup = new Setup(Rig.REGISTRY, Keymap.standard(Keymap.Platform.PC), Storage.in(folder), null, null);
+        Setup setup =
+                new Setup(Rig.REGISTRY, Keymap.standard(Keymap.Platform.PC), Storage.in(folder), null, null, null);
         loop = new EditorLoop(
                 setup, Settings.DEFAULTS, Clipboard.Shared.NONE, new ErrorLog(folder.resolve("errors.log")));
         loop.attach(this);

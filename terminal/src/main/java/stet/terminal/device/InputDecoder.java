@@ -19,7 +19,7 @@ public final class InputDecoder {
     /** How long the rest of a sequence that has surely begun may take, over a slow link. */
     private static final int SEQUENCE_MILLIS = 1000;
 
-    private static final int PASTE_MILLIS = 5000;
+    private static final int PASTE_MILLIS = 2000;
     private static final int LONGEST_SEQUENCE = 64;
     private static final byte[] PASTE_END = "\u001B[201~".getBytes(UTF_8);
     private static final String FINALS = "ABCDHFPQRSZ";

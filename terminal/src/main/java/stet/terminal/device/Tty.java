@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.EnumSet;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
@@ -27,6 +31,9 @@ public final class Tty implements AutoCloseable {
     private final boolean windows = System.getProperty("os.name", "").startsWith("Windows");
     private final Terminal terminal;
     private final Attributes original;
+    /** Not JLine's stream, which its own shutdown hook may close before the screen has been given back. */
+    private final OutputStream out;
+
     private boolean entered;
     private boolean closed;
     private Runnable changed = () -> {};
@@ -34,6 +41,11 @@ public final class Tty implements AutoCloseable {
     private Tty(Terminal terminal) {
         this.terminal = terminal;
         this.original = terminal.getAttributes();
+        boolean toStandardError = terminal instanceof org.jline.terminal.spi.TerminalExt ext
+                && ext.getSystemStream() == org.jline.terminal.spi.SystemStream.Error;
+        this.out = windows
+                ? terminal.output()
+                : new FileOutputStream(toStandardError ? FileDescriptor.err : FileDescriptor.out);
     }
 
     /** Finds the terminal, and changes nothing yet. Fails with a clear message if there is none. */
@@ -89,7 +101,7 @@ public final class Tty implements AutoCloseable {
     }
 
     private synchronized void enter() {
-        if (closed) {
+        if (closed || !Foreground.isOurs()) {
             return;
         }
         Attributes raw = new Attributes(original);
@@ -123,8 +135,8 @@ public final class Tty implements AutoCloseable {
             entered = false;
             try {
                 terminal.setAttributes(original);
-            } catch (IOError e) {
-                // The line has been hung up, so there is nothing left to restore.
+            } catch (IOError | IllegalStateException e) {
+                // The line has been hung up, or JLine's shutdown hook has restored the modes already.
             }
         }
     }
@@ -152,7 +164,26 @@ public final class Tty implements AutoCloseable {
 
     /** The keyboard. JLine's own stream gives one byte a call, which is slow for a long paste. */
     public InputStream input() {
-        return windows ? terminal.input() : new FileInputStream(FileDescriptor.in);
+        return windows
+                ? terminal.input()
+                : new FileInputStream(FileDescriptor.in) {
+                    @Override
+                    public int read(byte[] into) throws IOException {
+                        try {
+                            return super.read(into);
+                        } catch (IOException e) {
+                            // The launcher has made reading from the background fail instead of stopping the process.
+                            if (Foreground.isOurs()) {
+                                throw e;
+                            }
+                            while (!Foreground.isOurs()) {
+                                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
+                            }
+                            enter();
+                            return 0;
+                        }
+                    }
+                };
     }
 
     public boolean erasesWithCtrlH() {
@@ -171,8 +202,8 @@ public final class Tty implements AutoCloseable {
     public synchronized void write(String sequences) {
         try {
             if (entered) {
-                terminal.output().write(sequences.getBytes(UTF_8));
-                terminal.output().flush();
+                out.write(sequences.getBytes(UTF_8));
+                out.flush();
             }
         } catch (IOException e) {
             // The line has been hung up, which the reader notices too.

@@ -131,7 +131,9 @@ public final class PaneGrid {
                     at,
                     text.left() + span.column(),
                     span.text(),
-                    span.kind() == Row.Kind.ESCAPE ? Style.ESCAPE : Style.TEXT,
+                    span.kind() == Row.Kind.ESCAPE
+                            ? Style.ESCAPE
+                            : span.kind() == Row.Kind.NOTE ? Style.NUMBER : Style.TEXT,
                     text);
         }
         for (Row.Mark mark : row.marks()) {

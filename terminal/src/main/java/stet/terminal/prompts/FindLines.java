@@ -96,10 +96,15 @@ public final class FindLines {
         String findLabel = Tty.WORDS.get("find.find");
         String withLabel = Tty.WORDS.get("find.replace");
         int left = Math.max(Canvas.widthOf(findLabel), rowsFor(view) == 2 ? Canvas.widthOf(withLabel) : 0) + 2;
-        Area field = new Area(left, top, Math.max(8, canvas.columns() - left - 42), 1);
+        // On a narrow screen the count matters more than the options that are off.
+        boolean narrow = canvas.columns() < 60;
+        Area field = new Area(left, top, Math.max(8, canvas.columns() - left - (narrow ? 14 : 42)), 1);
         drawField(canvas, field, findLabel, false);
         int column = field.right() + 1;
         for (int i = 0; i < options.length; i++) {
+            if (narrow && !options[i]) {
+                continue;
+            }
             int option = i;
             int end = canvas.print(
                     top,

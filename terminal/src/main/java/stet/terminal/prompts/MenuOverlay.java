@@ -152,6 +152,9 @@ public final class MenuOverlay implements Overlay {
         for (int i = first; i < first + rows; i++) {
             drawEntry(canvas, depth, i, new Area(inside.left(), inside.top() + i - first, inside.width(), 1));
         }
+        canvas.print(inside.top() - 1, inside.right() - 2, first > 0 ? "▲" : "─", Style.BAR_FAINT);
+        canvas.print(
+                inside.bottom(), inside.right() - 2, first + rows < level.items.size() ? "▼" : "─", Style.BAR_FAINT);
         return new Area(inside.right(), inside.top() + level.chosen - first - 1, 1, 1);
     }
 

@@ -1,6 +1,7 @@
 package stet.terminal.prompts;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import stet.editor.Strings;
@@ -12,6 +13,7 @@ import stet.editor.prompt.Prompt;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
 import stet.terminal.device.Input;
+import stet.terminal.device.Tty;
 
 /** Something drawn over the text that has the keyboard until it is done. */
 public interface Overlay {
@@ -34,7 +36,16 @@ public interface Overlay {
             return new QuestionOverlay(question, loop);
         }
         Prompt.FileChoice choice = (Prompt.FileChoice) prompt;
-        Param<Path> path = Param.path("path");
+        // A slip leaves the prompt open, with what was typed.
+        Param<Path> path = Param.of("path", Param.Kind.PATH, typed -> {
+            Path file = Param.toPath(typed);
+            Path folder = file.toAbsolutePath().getParent();
+            if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder)) {
+                throw Tty.WORDS.failure(
+                        Files.isDirectory(file) ? "path.is-folder" : "path.no-folder", String.valueOf(folder));
+            }
+            return file;
+        });
         String start = shortName(choice.start())
                 + (choice.saving() || shortName(choice.start()).isEmpty() ? "" : File.separator);
         Form.Field field = new Form.Field(path, Strings.NAMES.get("param.path"), "", start, choice.history());

@@ -1,7 +1,19 @@
 package stet.text.search;
 
-/** What to search for. With {@code word}, no letter, digit or underscore may touch the match. */
-public record Query(String find, boolean regex, boolean ignoreCase, boolean word) {
+import stet.text.bytes.HexPairs;
+
+/** What to search for. With {@code word}, no letter, digit or underscore may touch the match. With {@code hex}, the text and any replacement are {@link HexPairs}, and the other options do not apply. */
+public record Query(String find, boolean regex, boolean ignoreCase, boolean word, boolean hex) {
+    public Query(String find, boolean regex, boolean ignoreCase, boolean word) {
+        this(find, regex, ignoreCase, word, false);
+    }
+
+    /** This query, read as bytes if {@code preferred} and it can be. */
+    public Query asHexIf(boolean preferred) {
+        return new Query(
+                find, regex, ignoreCase, word, preferred && !regex && !find.isBlank() && HexPairs.isValid(find));
+    }
+
     public static Query literal(String find) {
         return new Query(find, false, false, false);
     }

@@ -6,6 +6,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import stet.text.bytes.ByteSink;
+import stet.text.bytes.HexPairs;
+import stet.text.bytes.Utf8;
 import stet.text.file.Replacements;
 import stet.text.message.Messages;
 import stet.text.pattern.Needle;
@@ -36,20 +38,25 @@ public final class Search {
     }
 
     Search(Query query, int pieceSize, int margin) {
-        if (query.find().isEmpty()) {
+        if (query.hex() ? query.find().isBlank() : query.find().isEmpty()) {
             throw Messages.TEXT.failure("search.empty");
         }
         if (query.find().length() > LONGEST_PATTERN) {
             throw Messages.TEXT.failure("search.too-long", Messages.number(LONGEST_PATTERN));
         }
-        Pattern bare = query.regex()
+        Pattern bare = query.regex() && !query.hex()
                 ? Pattern.regex(query.find(), query.ignoreCase())
                 : Pattern.literal(query.find(), query.ignoreCase());
         this.query = query;
         this.pattern = query.word() ? bare.asWord() : bare;
-        this.matchers = matchersFor(pattern);
+        this.matchers = query.hex() ? matchersFor(HexPairs.parse(query.find())) : matchersFor(pattern);
         this.pieceSize = pieceSize;
         this.margin = margin;
+    }
+
+    private static Function<Progress, WindowMatcher> matchersFor(byte[] bytes) {
+        Needle needle = new Needle(bytes, new byte[bytes.length]);
+        return progress -> new NeedleMatcher(needle);
     }
 
     private static Function<Progress, WindowMatcher> matchersFor(Pattern pattern) {
@@ -139,6 +146,9 @@ public final class Search {
 
     /** Compiles a replacement. Its bare LFs become {@code lineEnd}. */
     public Template template(String with, LineEnd lineEnd) {
+        if (query.hex()) {
+            return Template.literal(Utf8.decode(HexPairs.parse(with)), LineEnd.LF);
+        }
         return query.regex() ? Template.parse(with, pattern, lineEnd) : Template.literal(with, lineEnd);
     }
 

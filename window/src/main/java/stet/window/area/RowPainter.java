@@ -40,7 +40,10 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine) {
                 g.setColor(colors.escapeBackground());
                 fill(g, left, span.column(), span.column() + span.width(), top, 1);
             }
-            g.setColor(span.kind() == Row.Kind.ESCAPE ? colors.escape() : colors.text());
+            g.setColor(
+                    span.kind() == Row.Kind.ESCAPE
+                            ? colors.escape()
+                            : span.kind() == Row.Kind.NOTE ? colors.number() : colors.text());
             if (span.kind() == Row.Kind.GLYPH) {
                 font.drawGlyph(g, span.text(), x, top, span.width());
             } else {

@@ -1,0 +1,108 @@
+package stet.editor.view;
+
+import stet.editor.document.Document;
+import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
+import stet.text.column.Columns;
+import stet.text.column.Graphemes;
+import stet.text.column.Place;
+import stet.text.work.Effort;
+import stet.text.work.Progress;
+
+/** A document as lines of characters. */
+public final class TextGeometry extends Geometry {
+    private final Graphemes graphemes;
+    private final Columns columns;
+    private final Progress progress;
+    private final Effort effort;
+
+    TextGeometry(Document document, Settings settings, Progress progress) {
+        super(document.text(), settings, progress);
+        this.graphemes = new Graphemes(cursor());
+        this.columns = new Columns(cursor(), settings.number(Setting.TAB_WIDTH), document.checkpoints(), progress);
+        this.progress = progress;
+        this.effort = Effort.unlimited(progress);
+    }
+
+    public Columns columns() {
+        return columns;
+    }
+
+    @Override
+    public long before(long offset) {
+        return graphemes.previous(offset);
+    }
+
+    @Override
+    public long after(long offset) {
+        return graphemes.next(offset);
+    }
+
+    @Override
+    public long lineStart(long offset) {
+        return text().lineStart(cursor().boundary(offset), effort);
+    }
+
+    @Override
+    public long lineEnd(long offset) {
+        return text().lineEnd(cursor().boundary(offset), effort);
+    }
+
+    @Override
+    public long pastLine(long offset) {
+        long end = lineEnd(offset);
+        return end + cursor().lineEndLength(end);
+    }
+
+    @Override
+    public long lineAway(long offset, long count) {
+        long start = lineStart(offset);
+        for (long i = 0; i > count && start > 0; i--) {
+            start = lineStart(start - 1);
+        }
+        for (long i = 0; i < count; i++) {
+            long end = lineEnd(start);
+            if (end == text().length()) {
+                break;
+            }
+            start = end + cursor().lineEndLength(end);
+        }
+        return start;
+    }
+
+    @Override
+    public long indentEnd(long offset) {
+        long at = lineStart(offset);
+        while (cursor().byteAt(at) == ' ' || cursor().byteAt(at) == '\t') {
+            progress.check();
+            at++;
+        }
+        return at;
+    }
+
+    @Override
+    public long columnOf(long offset) {
+        return columns.columnOf(lineStart(offset), offset);
+    }
+
+    @Override
+    public long roughWidth(long lineStart) {
+        return columns.roughWidth(lineStart, lineEnd(lineStart));
+    }
+
+    @Override
+    public long offsetAt(long lineStart, long column) {
+        return columns.placeAt(lineStart, Math.max(0, column)).offset();
+    }
+
+    @Override
+    public long offsetNear(long lineStart, double column) {
+        Place place = columns.placeAt(lineStart, (long) Math.max(0, column));
+        if (cursor().lineEndLength(place.offset()) > 0) {
+            return place.offset();
+        }
+        long next = graphemes.next(place.offset());
+        int width = graphemes.width(place.column(), settings().number(Setting.TAB_WIDTH));
+        return column - place.column() > width / 2.0 ? next : place.offset();
+    }
+}
