@@ -90,7 +90,9 @@ final class Batch {
             if (special && options.destination() == Options.Output.IN_PLACE) {
                 throw Options.WORDS.failure("in-place-needs-file");
             }
-            storage.mend(file).ifPresent(console::printError);
+            if (!options.opening().get(Opening.READ_ONLY)) {
+                storage.mend(file).ifPresent(console::printError);
+            }
             document = new Document(
                     String.valueOf(file.getFileName()),
                     file,

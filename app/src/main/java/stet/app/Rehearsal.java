@@ -8,7 +8,6 @@ import stet.editor.keys.Keymap;
 import stet.editor.loop.EditorLoop;
 import stet.editor.settings.Home;
 import stet.editor.settings.Setting;
-import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
 import stet.editor.workspace.Clipboard;
 import stet.terminal.TerminalFrontEnd;
@@ -80,7 +79,8 @@ public final class Rehearsal {
     private static void window(Home home, Path file) throws Exception {
         WindowFrontEnd.connect();
         EditorLoop loop = start(home, file, Keymap.Platform.PC, new SystemClipboard());
-        WindowFrontEnd frontEnd = WindowFrontEnd.open(loop, Settings.DEFAULTS);
+        WindowFrontEnd frontEnd = WindowFrontEnd.rehearse(loop);
+        loop.firstScreenDrawn();
         frontEnd.opened().get(1, TimeUnit.MINUTES);
         loop.type("x");
         loop.editSearch(new Query("error", false, true, false), "");

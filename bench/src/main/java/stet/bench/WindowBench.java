@@ -241,8 +241,10 @@ final class WindowBench {
         robot.keyRelease(key);
     }
 
-    private void end(Process process) throws InterruptedException {
+    private void end(Process process) throws IOException, InterruptedException {
         process.destroyForcibly().waitFor();
+        // The next start would otherwise recover what was typed.
+        lab.process(List.of("rm", "-rf", "home/journals")).start().waitFor();
         Thread.sleep(200);
     }
 

@@ -7,6 +7,7 @@ import java.awt.Component;
 import java.awt.Cursor;
 import java.awt.Desktop;
 import java.awt.Dimension;
+import java.awt.Graphics;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -100,6 +101,19 @@ public final class EditorWindow {
         frame.validate();
         frame.setVisible(true);
         tiles.activeArea().requestFocusInWindow();
+    }
+
+    /** Lays the window out and paints it where nobody sees, which loads the classes for doing so. */
+    void rehearse(Screen next) {
+        show(next);
+        frame.setTitle("");
+        frame.setSize(800, 600);
+        frame.addNotify();
+        frame.validate();
+        Graphics unseen = frame.createImage(800, 600).getGraphics();
+        frame.getRootPane().paint(unseen);
+        unseen.dispose();
+        Logo.images();
     }
 
     /** What the first screen can do without. */

@@ -30,8 +30,11 @@ public final class WindowFrontEnd implements FrontEnd {
     private final CompletableFuture<EditorWindow> opened = new CompletableFuture<>();
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
 
-    private WindowFrontEnd(EditorLoop loop) {
+    private final boolean unseen;
+
+    private WindowFrontEnd(EditorLoop loop, boolean unseen) {
         this.loop = loop;
+        this.unseen = unseen;
     }
 
     /** Connects to the display. Fails with a clear message if there is none. */
@@ -53,9 +56,17 @@ public final class WindowFrontEnd implements FrontEnd {
 
     /** Opens a window on an editor. */
     public static WindowFrontEnd open(EditorLoop loop, Settings settings) {
-        WindowFrontEnd frontEnd = new WindowFrontEnd(loop);
+        return attach(new WindowFrontEnd(loop, false), settings);
+    }
+
+    /** Goes through all that a window does, without one appearing. */
+    public static WindowFrontEnd rehearse(EditorLoop loop) {
+        return attach(new WindowFrontEnd(loop, true), Settings.DEFAULTS);
+    }
+
+    private static WindowFrontEnd attach(WindowFrontEnd frontEnd, Settings settings) {
         SwingUtilities.invokeLater(() -> Look.install(settings.get(Setting.THEME)));
-        loop.attach(frontEnd);
+        frontEnd.loop.attach(frontEnd);
         return frontEnd;
     }
 
@@ -83,6 +94,8 @@ public final class WindowFrontEnd implements FrontEnd {
                 opened.join().close();
             }
             closed.complete(null);
+        } else if (opened.isDone() && unseen) {
+            opened.join().rehearse(screen);
         } else if (opened.isDone()) {
             opened.join().show(screen);
         } else {
@@ -93,7 +106,9 @@ public final class WindowFrontEnd implements FrontEnd {
     private void open(Screen first) {
         try {
             EditorWindow window = new EditorWindow(loop, first);
-            window.open();
+            if (!unseen) {
+                window.open();
+            }
             opened.complete(window);
         } catch (RuntimeException | Error e) {
             opened.completeExceptionally(e);

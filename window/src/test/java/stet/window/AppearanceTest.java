@@ -9,7 +9,6 @@ import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -20,9 +19,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JScrollBar;
 import javax.swing.JTabbedPane;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import stet.editor.param.CommandLine;
 import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
@@ -31,21 +28,7 @@ import stet.window.bars.TabStrip;
 import stet.window.bars.Toolbar;
 import stet.window.look.Colors;
 
-class AppearanceTest {
-    @TempDir
-    Path folder;
-
-    private Desk desk;
-
-    private void open(String contents) throws Exception {
-        desk = new Desk(folder, contents);
-    }
-
-    @AfterEach
-    void close() {
-        desk.close();
-    }
-
+class AppearanceTest extends WithDesk {
     @Test
     void theCurrentLineIsHighlightedInBothThemesUnlessSwitchedOff() throws Exception {
         open("a\nb");

@@ -20,27 +20,11 @@ import javax.swing.JMenuItem;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import stet.editor.settings.Settings;
 import stet.window.look.Colors;
 
-class KeyboardTest {
-    @TempDir
-    Path folder;
-
-    private Desk desk;
-
-    private void open(String contents) throws Exception {
-        desk = new Desk(folder, contents);
-    }
-
-    @AfterEach
-    void close() {
-        desk.close();
-    }
-
+class KeyboardTest extends WithDesk {
     @Test
     void typingMarksTheTitleAndTabUntilItIsSaved() throws Exception {
         open("one\r\n");

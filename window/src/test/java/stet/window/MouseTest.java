@@ -7,7 +7,6 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -19,26 +18,10 @@ import javax.swing.JTabbedPane;
 import javax.swing.JWindow;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import stet.editor.settings.Setting;
 
-class MouseTest {
-    @TempDir
-    Path folder;
-
-    private Desk desk;
-
-    private void open(String contents) throws Exception {
-        desk = new Desk(folder, contents);
-    }
-
-    @AfterEach
-    void close() {
-        desk.close();
-    }
-
+class MouseTest extends WithDesk {
     @Test
     void clicksAndDragsSelect() throws Exception {
         open("one two\n\t日本\nend");

@@ -41,6 +41,8 @@ public final class Document {
         FOLLOWING,
         /** The file is no longer as it was read, and the user has been told. */
         CHANGED_OUTSIDE,
+        /** The file is gone, so this may be the only copy. */
+        DELETED,
         /** Only the start of the file has been seen, and that is ASCII. */
         ENCODING_UNSURE,
         /** The encoding was chosen and not detected. */
@@ -152,7 +154,13 @@ public final class Document {
         }
     }
 
+    /** Whether closing it would lose something. */
     public boolean isModified() {
+        return isEdited() || is(Flag.DELETED);
+    }
+
+    /** Whether it differs from what was read or saved. */
+    public boolean isEdited() {
         return text != origin.text() || !format.savesLike(origin.format()) || is(Flag.UNFILED);
     }
 
@@ -161,7 +169,7 @@ public final class Document {
         path = file;
         name = String.valueOf(file.getFileName());
         origin = new Origin(text, format, Stamp.of(file).orElse(null));
-        flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.ENCODING_UNSURE));
+        flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.DELETED, Flag.ENCODING_UNSURE));
         history.endRun();
     }
 
@@ -181,7 +189,7 @@ public final class Document {
             history.clear();
         }
         origin = next;
-        flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE));
+        flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.DELETED));
     }
 
     /** Goes back to the text that was last read or saved, and forgets the history. */

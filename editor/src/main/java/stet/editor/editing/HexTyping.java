@@ -3,6 +3,7 @@ package stet.editor.editing;
 import stet.editor.document.Document;
 import stet.editor.view.View;
 import stet.text.bytes.Utf8;
+import stet.text.message.Messages;
 import stet.text.rope.Change;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
@@ -23,6 +24,9 @@ final class HexTyping {
             int digit = typed.charAt(i) < 0x80 ? Character.digit(typed.charAt(i), 16) : -1;
             if (digit >= 0) {
                 typeDigit(view, digit);
+            } else if (typed.length() > 1 && !Character.isWhitespace(typed.charAt(i))) {
+                // A stray key is passed over, but a script must not go on with half a byte.
+                throw Messages.TEXT.failure("hex.bad-pairs", typed);
             }
         }
     }

@@ -114,7 +114,9 @@ public final class Opening {
             session.workspace().add(document);
             session.dialogue().remark(SAID.get("open.new-file", name));
         } else {
-            session.setup().storage().mend(file).ifPresent(session.dialogue()::warn);
+            if (!how.get(READ_ONLY)) {
+                session.setup().storage().mend(file).ifPresent(session.dialogue()::warn);
+            }
             document = how.get(HEX) ? readBytes(session, name, file) : read(session, name, file, reading, config);
         }
         document.set(Document.Flag.HEX, how.get(HEX));

@@ -107,6 +107,8 @@ public final class Recovering {
             journals.restoring(document);
             outcome = edits.path().isEmpty() ? outcome : whole ? "recover.both" : "recover.listed";
         }
+        document.set(Document.Flag.HEX, edits.hex() && !outcome.equals("recover.listed"));
+        document.set(Document.Flag.OPENED_AS_BYTES, document.is(Document.Flag.HEX));
         // The old journal goes only when the new one is on the disk.
         journals.note(session.workspace().documents(), true);
         journals.flush();
@@ -121,14 +123,14 @@ public final class Recovering {
             Opening.open(session, file);
             Document document = session.document();
             boolean bytes = format.isDirect() && !format.byteOrderMark();
-            if (bytes && document.format().byteOrderMark() && !document.isModified()) {
-                // The edits were made in a hex view, where the mark is among the bytes.
+            if (bytes && edits.hex() && !document.isHex() && !document.isModified()) {
+                // The edits were made to the file's own bytes.
                 session.run("toggle-hex");
             }
             boolean readAlike = document.format().origin().equals(format.encoding()) && format.records() == null;
             if (!readAlike && !document.isModified() && document.origin().stamp() != null) {
                 Reloading.reload(session, document, new Reading(format.encoding(), format.records(), 0));
-                document.set(Document.Flag.ENCODING_CHOSEN, true);
+                document.set(Document.Flag.ENCODING_CHOSEN, !edits.hex());
             }
             return Optional.of(document).filter(opened -> !opened.isModified() && edits.fits(opened.origin()));
         } catch (Failure e) {

@@ -152,15 +152,20 @@ public final class Reloading {
         Path file = document.path().orElse(null);
         Stamp now = file == null ? null : Stamp.of(file).orElse(null);
         if (file == null || Objects.equals(now, document.origin().stamp())) {
+            // A file that was moved away may have been moved back.
+            document.set(Document.Flag.DELETED, false);
+            document.set(Document.Flag.CHANGED_OUTSIDE, false);
             return;
         }
         boolean following = document.is(Document.Flag.FOLLOWING);
         boolean reloads = following || session.settings().get(Setting.OUTSIDE_CHANGES) == Setting.OutsideChanges.RELOAD;
-        if (now != null && reloads && !document.isModified()) {
+        document.set(Document.Flag.DELETED, now == null && !following);
+        if (now != null && reloads && !document.isEdited()) {
             long end = document.text().length();
             if (!append(session, document, file, now)) {
                 reload(session, document, readingFor(document));
                 end = 0;
+                session.dialogue().remark(SAID.get("outside.reloaded", document.name()));
             }
             if (following) {
                 follow(session, document, end);

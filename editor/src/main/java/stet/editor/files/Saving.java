@@ -28,6 +28,7 @@ import stet.text.store.Stamp;
 
 /** Commands that write documents to files. */
 public final class Saving {
+    private static final int BINARY_SAMPLE = 8192;
     private static final Param<Boolean> OVERWRITE = Param.flag("overwrite", false);
     private static final Param<Boolean> SELECTION = Param.flag("selection", false);
 
@@ -74,7 +75,7 @@ public final class Saving {
     /** Saves what can be saved with no question: modified documents whose files nobody else has changed. */
     public static void autosave(Session session) {
         for (Document document : session.workspace().documents()) {
-            if (document.isModified() && document.path().isPresent() && isAsRead(document)) {
+            if (document.isEdited() && document.path().isPresent() && isAsRead(document)) {
                 store(session, document, document.path().get());
             }
         }
@@ -153,7 +154,12 @@ public final class Saving {
     private static void tidy(Session session, Document document) {
         Document active = session.document();
         session.workspace().show(document);
-        if (!document.is(Document.Flag.READ_ONLY) && !document.isHex()) {
+        Text head = document.text().slice(0, Math.min(document.text().length(), BINARY_SAMPLE));
+        // In data, a blank at the end of a line or record is as much part of the file as any other byte.
+        boolean data = document.isHex()
+                || document.format().records() != null
+                || head.string(0, head.length()).indexOf('\0') >= 0;
+        if (!document.is(Document.Flag.READ_ONLY) && !data) {
             if (session.settings().get(Setting.TRIM_ON_SAVE)) {
                 Converting.replaceEverywhere(session, "[ \\t]+$", "");
             }

@@ -38,8 +38,9 @@ public final class HexLayout implements Layout {
         long end = Math.min(text.length(), viewport.top() + (viewport.rows() + 1L) * HexGeometry.ROW);
         List<Range> matches = highlighter.matches(text, List.of(new Range(viewport.top(), end)));
         long caret = view.selection().primary().head();
-        List<String> values =
-                viewport.columns() >= VALUES_COLUMN + VALUES_WIDTH ? ByteValues.table(text, caret) : List.of();
+        List<String> values = viewport.columns() >= VALUES_COLUMN + VALUES_WIDTH
+                ? ByteValues.table(text, view.selection().primary().from())
+                : List.of();
         List<Row> rows = new ArrayList<>();
         for (int row = 0; row <= viewport.rows(); row++) {
             long start = viewport.top() + (long) row * HexGeometry.ROW;

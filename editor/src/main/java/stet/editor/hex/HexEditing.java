@@ -30,8 +30,8 @@ import stet.text.store.Stamp;
 /** Switching between text and bytes, and commands that take bytes or offsets. */
 public final class HexEditing {
     private static final Param<byte[]> BYTES = Param.of("hex", Param.Kind.TEXT, HexPairs::parse);
-    private static final Param<Long> TIMES =
-            Param.number("count", 1, Long.MAX_VALUE).orElse("1");
+    private static final Param<Long> COUNT = Param.number("count", 1, Long.MAX_VALUE);
+    private static final Param<Long> TIMES = COUNT.orElse("1");
     private static final Param<Long> OFFSET = Param.of("offset", Param.Kind.TEXT, HexEditing::parseOffset);
     private static final long LONGEST_INSERTED = 1L << 30;
 
@@ -52,10 +52,10 @@ public final class HexEditing {
                 session.view().select(Range.caret(Math.min(session.view().text().length(), arguments.get(OFFSET))));
             }),
             bytewise("insert-bytes").with(BYTES, TIMES).does(HexEditing::insert),
-            bytewise("delete-bytes").with(TIMES).asksWhenBare().does((session, arguments) -> {
+            bytewise("delete-bytes").with(COUNT).does((session, arguments) -> {
                 long from = requireHex(session).selection().primary().from();
                 long to = from
-                        + Math.min(arguments.get(TIMES), session.view().text().length() - from);
+                        + Math.min(arguments.get(COUNT), session.view().text().length() - from);
                 session.view().edit(Change.of(from, to, Text.EMPTY), Selection.caret(from));
             }),
             bytewise("inspect-bytes").does((session, arguments) -> {

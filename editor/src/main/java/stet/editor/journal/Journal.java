@@ -29,7 +29,13 @@ import stet.text.rope.Text;
 final class Journal implements Document.Watcher {
     /** The document at one moment, and the edits since what was last written. */
     private record Snapshot(
-            String name, Optional<Path> path, Origin origin, Text text, FileFormat format, OffsetMap offsets) {
+            String name,
+            Optional<Path> path,
+            Origin origin,
+            Text text,
+            FileFormat format,
+            boolean hex,
+            OffsetMap offsets) {
         Snapshot after(@Nullable Snapshot earlier) {
             boolean continues = earlier != null && earlier.origin == origin;
             return continues
@@ -39,6 +45,7 @@ final class Journal implements Document.Watcher {
                             origin,
                             text,
                             format,
+                            hex,
                             requireNonNull(earlier).offsets.then(offsets))
                     : this;
         }
@@ -102,7 +109,14 @@ final class Journal implements Document.Watcher {
                 || noted.text() != document.text()
                 || !noted.format().savesLike(document.format())
                 || noted.origin() != base) {
-            noted = new Snapshot(document.name(), document.path(), base, document.text(), document.format(), fresh);
+            noted = new Snapshot(
+                    document.name(),
+                    document.path(),
+                    base,
+                    document.text(),
+                    document.format(),
+                    document.isHex(),
+                    fresh);
             pending = noted.after(pending);
             fresh = OffsetMap.NONE;
         }
@@ -144,7 +158,8 @@ final class Journal implements Document.Watcher {
             if (end == 0) {
                 JournalFormat.writeHeading(out, snapshot.name(), snapshot.path(), snapshot.origin());
             }
-            JournalFormat.writeChange(out, snapshot.offsets().toChange(snapshot.text()), snapshot.format());
+            JournalFormat.writeChange(
+                    out, snapshot.offsets().toChange(snapshot.text()), snapshot.format(), snapshot.hex());
             out.flush();
             channel.force(false);
             written = snapshot.origin();

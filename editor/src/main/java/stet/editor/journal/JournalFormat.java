@@ -38,6 +38,9 @@ final class JournalFormat {
     private static final long SIGNATURE = 0x537465744A726E6CL;
     private static final int SEAM = 4096;
 
+    /** Up to this size the whole base is summed, so a file that was only touched is known to be the same. */
+    static final int LARGEST_SUMMED = 64 << 20;
+
     /** A document up to this size is copied into its journal, which then needs no other file. */
     private static final int LARGEST_COPIED = 1 << 20;
 
@@ -66,9 +69,10 @@ final class JournalFormat {
         });
     }
 
-    static void writeChange(OutputStream stream, Change change, FileFormat format) throws IOException {
+    static void writeChange(OutputStream stream, Change change, FileFormat format, boolean hex) throws IOException {
         record(stream, out -> {
             writeFormat(out, format);
+            out.writeBoolean(hex);
             out.writeInt(change.parts().size());
             for (Change.Part part : change.parts()) {
                 out.writeLong(part.from());
@@ -78,11 +82,14 @@ final class JournalFormat {
         });
     }
 
-    /** A checksum of both ends of a text's first {@code length} bytes, or -1 if they cannot be read. */
+    /** A checksum of a text's first {@code length} bytes, or past {@link #LARGEST_SUMMED} of their ends; -1 if unreadable. */
     static long seamSum(Text text, long length) {
         try {
             CRC32 sum = new CRC32();
-            sum.update(text.bytes(0, Math.min(SEAM, length)));
+            long head = length <= LARGEST_SUMMED ? length : SEAM;
+            for (long at = 0; at < head; at += 256 << 10) {
+                sum.update(text.bytes(at, Math.min(head, at + (256 << 10))));
+            }
             sum.update(text.bytes(Math.max(0, length - SEAM), length));
             return sum.getValue();
         } catch (Failure e) {
@@ -187,7 +194,8 @@ final class JournalFormat {
                 verify();
                 Journalled.Base base = new Journalled.Base(
                         size, modified, format, length, seam, copied ? Optional.of(copy) : Optional.empty());
-                result = new Journalled(name, path, base, copied ? copy : Text.blank(length), OffsetMap.NONE, format);
+                result = new Journalled(
+                        name, path, base, copied ? copy : Text.blank(length), OffsetMap.NONE, format, false);
                 while (position < journal.length()) {
                     result = next(result);
                 }
@@ -199,6 +207,7 @@ final class JournalFormat {
 
         private Journalled next(Journalled before) throws IOException {
             FileFormat format = format();
+            boolean hex = in.readBoolean();
             List<Change.Part> parts = new ArrayList<>();
             for (int count = in.readInt(); count > 0; count--) {
                 parts.add(new Change.Part(in.readLong(), in.readLong(), text()));
@@ -211,7 +220,8 @@ final class JournalFormat {
                     before.base(),
                     before.text().apply(change),
                     before.offsets().then(change.offsets()),
-                    format);
+                    format,
+                    hex);
         }
 
         private FileFormat format() throws IOException {

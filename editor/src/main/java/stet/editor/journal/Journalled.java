@@ -16,7 +16,8 @@ import stet.text.store.Stamp;
  * @param text the edited text; where the base was not copied, only the parts that {@code offsets} names are real
  * @param offsets all the edits, as one
  */
-public record Journalled(String name, Optional<Path> path, Base base, Text text, OffsetMap offsets, FileFormat format) {
+public record Journalled(
+        String name, Optional<Path> path, Base base, Text text, OffsetMap offsets, FileFormat format, boolean hex) {
     /**
      * The text that was edited.
      *
@@ -45,7 +46,8 @@ public record Journalled(String name, Optional<Path> path, Base base, Text text,
                 && stamp.size() == base.fileSize()
                 && stamp.modified().toString().equals(base.fileTime());
         boolean grown = stamp != null && stamp.size() > base.fileSize();
-        return (grown || (untouched && now.text().length() == base.length()))
+        boolean summed = base.length() <= JournalFormat.LARGEST_SUMMED;
+        return (grown || ((untouched || summed) && now.text().length() == base.length()))
                 && JournalFormat.seamSum(now.text(), base.length()) == base.seamSum();
     }
 }

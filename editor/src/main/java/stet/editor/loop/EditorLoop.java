@@ -5,12 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stet.editor.Strings;
 import stet.editor.command.Command;
@@ -24,7 +21,6 @@ import stet.editor.journal.Journals;
 import stet.editor.keys.Key;
 import stet.editor.param.Arguments;
 import stet.editor.param.CommandLine;
-import stet.editor.prompt.Dialogue;
 import stet.editor.prompt.Prompt;
 import stet.editor.prompt.Request;
 import stet.editor.screen.Screen;
@@ -37,16 +33,12 @@ import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.search.Query;
 import stet.text.work.Daemon;
-import stet.text.work.Progress;
 
 /**
  * Runs a session on a thread of its own, so that a command is plain blocking code and a front end never waits for one.
  * The public methods may be called from any thread.
  */
 public final class EditorLoop {
-
-    /** A prompt that is waiting for its answer. */
-    private record Asking(Prompt<?> prompt, CompletableFuture<Optional<?>> answer) {}
 
     private static final long LONGEST_UNDRAWN_NANOS = TimeUnit.MILLISECONDS.toNanos(30);
 
@@ -62,21 +54,20 @@ public final class EditorLoop {
 
     private final Session session;
     private final Notices notices;
+    private final LoopDialogue dialogue;
     private final LiveSearch liveSearch;
     private final Composer composer;
     private volatile @Nullable FrontEnd frontEnd;
 
-    private volatile @Nullable Asking asking;
-    private volatile boolean writing;
     private volatile Consumer<Session> afterFirstScreen = unused -> {};
     private boolean watching;
     private long served;
     private long drawn;
 
     public EditorLoop(Setup setup, Settings settings, Clipboard.Shared clipboard, ErrorLog log) {
-        session = new Session(setup, settings, Workspace.blank(), new Clipboard(clipboard), new Talk());
-
         notices = new Notices(log);
+        dialogue = new LoopDialogue(new DialogueHost(), inbox, busy, notices);
+        session = new Session(setup, settings, Workspace.blank(), new Clipboard(clipboard), dialogue);
         liveSearch = new LiveSearch(session.finder(), background);
         composer = new Composer(session, notices, liveSearch, new LineCounting(background), log);
         Daemon.start("editor", this::loop);
@@ -182,11 +173,7 @@ public final class EditorLoop {
 
     /** Answers a prompt, or with null dismisses it. */
     public <A> void answer(Prompt<A> prompt, @Nullable A answer) {
-        Asking open = asking;
-        if (open != null && open.prompt() == prompt) {
-            open.answer().complete(Optional.ofNullable(answer));
-            inbox.wake();
-        }
+        dialogue.answer(prompt, answer);
     }
 
     public void dismissNotice() {
@@ -225,12 +212,8 @@ public final class EditorLoop {
      * next screen may open a prompt that they are meant for.
      */
     public boolean isCurrent(Screen screen) {
-        Asking open = asking;
-        return screen.prompt() == null
-                ? screen.served() == inbox.inputs()
-                : open != null
-                        && open.prompt() == screen.prompt()
-                        && !open.answer().isDone();
+        Prompt<?> prompt = screen.prompt();
+        return prompt == null ? screen.served() == inbox.inputs() : dialogue.awaits(prompt);
     }
 
     /** Stops the running command if it has been running for long enough to notice. Returns whether it has. */
@@ -240,7 +223,7 @@ public final class EditorLoop {
 
     /** Asks to exit. A running command is stopped first, unless it is saving. */
     public void leave() {
-        if (!writing) {
+        if (!dialogue.isWriting()) {
             busy.cancel();
         }
         run("exit");
@@ -301,117 +284,31 @@ public final class EditorLoop {
 
     private void publish() {
         FrontEnd attached = frontEnd;
-        Asking open = asking;
         if (attached != null) {
-            attached.show(composer.compose(served, open == null ? null : open.prompt()));
+            attached.show(composer.compose(served, dialogue.openPrompt()));
             drawn = System.nanoTime();
         }
     }
 
-    /** Keeps the screen alive until {@code done} holds. */
-    private void glanceUntil(BooleanSupplier done) {
-        for (List<Inbox.Job> glances = inbox.takeGlancesUntil(done);
-                !glances.isEmpty();
-                glances = inbox.takeGlancesUntil(done)) {
-            glances.forEach(this::perform);
-            publish();
-        }
-    }
-
-    /** How commands reach the user. Called only on the editor's thread. */
-    private final class Talk implements Dialogue {
+    private final class DialogueHost implements LoopDialogue.Host {
         @Override
-        @SuppressWarnings("unchecked") // Only answer() completes it, with an answer of the prompt's own type.
-        public <A> Optional<A> ask(Prompt<A> prompt) {
-            Asking open = new Asking(prompt, new CompletableFuture<>());
-            asking = open;
-            busy.end();
-            try {
+        public void publish() {
+            EditorLoop.this.publish();
+        }
+
+        @Override
+        public void glanceUntil(BooleanSupplier done) {
+            for (List<Inbox.Job> glances = inbox.takeGlancesUntil(done);
+                    !glances.isEmpty();
+                    glances = inbox.takeGlancesUntil(done)) {
+                glances.forEach(EditorLoop.this::perform);
                 publish();
-                glanceUntil(() -> open.answer().isDone() || inbox.hasInput());
-                return (Optional<A>) open.answer().getNow(Optional.empty());
-            } finally {
-                busy.begin();
-                asking = null;
-                glance(unused -> {});
             }
-        }
-
-        @Override
-        public void report(String result) {
-            notices.say(result, false);
-        }
-
-        @Override
-        public void report(String bare, String sentence) {
-            report(sentence);
-        }
-
-        @Override
-        public void warn(String fault) {
-            notices.say(fault, true);
-        }
-
-        @Override
-        public void remark(String remark) {
-            Screen.Notice shown = notices.current();
-            // A failed save must not be hidden by the search that was typed while it ran.
-            if (shown == null || !shown.error() || !inbox.hasInput()) {
-                report(remark);
-            }
-        }
-
-        @Override
-        public <T> T work(String label, Function<Progress, T> work) {
-            Progress progress = progress();
-            busy.label(label);
-            CompletableFuture<T> result = new CompletableFuture<>();
-            AtomicReference<Throwable> fault = new AtomicReference<>();
-            Daemon.start("work", () -> {
-                try {
-                    result.complete(work.apply(progress));
-                } catch (RuntimeException | Error e) {
-                    fault.set(e);
-                }
-                inbox.wake();
-            });
-            glanceUntil(() -> result.isDone() || fault.get() != null);
-            if (fault.get() instanceof Error error) {
-                throw error;
-            } else if (fault.get() instanceof RuntimeException exception) {
-                throw exception;
-            }
-            return result.join();
-        }
-
-        @Override
-        public <T> T write(String label, Function<Progress, T> work) {
-            writing = true;
-            try {
-                return work(label, work);
-            } finally {
-                writing = false;
-            }
-        }
-
-        @Override
-        public void redraw() {
-            publish();
-        }
-
-        @Override
-        public Progress progress() {
-            return busy.progress();
         }
 
         @Override
         public void request(Request request) {
             requireNonNull(frontEnd).request(request);
-        }
-
-        @Override
-        public boolean isInteractive() {
-            return true;
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -69,7 +68,7 @@ final class FileWatch {
                             || session.settings().get(Setting.OUTSIDE_CHANGES) != Setting.OutsideChanges.IGNORE)) {
                 files.add(new Watched(document, file, document.origin().stamp()));
             }
-            modified |= file != null && document.isModified();
+            modified |= file != null && document.isEdited();
             if (document.is(Document.Flag.ENCODING_UNSURE) && examined.add(document)) {
                 examine(document);
             }
@@ -84,10 +83,10 @@ final class FileWatch {
         while (!stopped) {
             LockSupport.parkNanos(PAUSE_NANOS);
             for (Watched one : watched) {
+                // The first stamp is the one that it was read with, so a change made since then is not missed.
                 Optional<Stamp> now = Stamp.of(one.file());
-                if (!Objects.equals(now.orElse(null), one.stamp())
-                        && !now.equals(seen.get(one.document()))
-                        && waiting.compareAndSet(false, true)) {
+                Optional<Stamp> last = seen.getOrDefault(one.document(), Optional.ofNullable(one.stamp()));
+                if (!now.equals(last) && waiting.compareAndSet(false, true)) {
                     seen.put(one.document(), now);
                     chores.accept(session -> {
                         waiting.set(false);

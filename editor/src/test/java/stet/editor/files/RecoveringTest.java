@@ -1,11 +1,13 @@
 package stet.editor.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import stet.editor.Rig;
 import stet.editor.journal.Journals;
 
@@ -106,6 +110,23 @@ class RecoveringTest {
         Rig next = restart(rig);
         assertThat(next.markedLine()).isEqualTo("mine|a line of a large file");
         assertThat(next.text().endsWith("appended")).isTrue();
+    }
+
+    @Test
+    void aLargeFileThatWasOnlyTouchedTakesItsEdits() throws IOException {
+        Rig rig = journal(withLargeFile().run("insert text=mine"));
+        Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+        assertThat(restart(rig).markedLine()).isEqualTo("mine|a line of a large file");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"toggle-hex; type text=41", "type text=A; delete; toggle-hex"})
+    void editsInAHexViewComeBackInOneAndThenInTheirEncoding(String commands) throws IOException {
+        Rig next = restart(journal(start().open(Files.writeString(file, "déjà vu\r\n", ISO_8859_1)))
+                .run(commands));
+        assertThat(next.session.document().isHex()).isTrue();
+        assertThat(next.run("toggle-hex").text()).isEqualTo("Aéjà vu\r\n");
+        assertThat(next.status()).contains("windows-1252", "CRLF");
     }
 
     @Test

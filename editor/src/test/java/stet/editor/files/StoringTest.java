@@ -140,6 +140,25 @@ class StoringTest {
     }
 
     @Test
+    void recordsAndBinaryDataAreNeverTrimmed() throws IOException {
+        open("\0 \n ", UTF_8)
+                .run("set name=trim-on-save value=true; set name=final-line-end value=true; insert text=x; save");
+        assertThat(Files.readString(file)).isEqualTo("x\0 \n ");
+        Files.writeString(file, "A B ");
+        rig.run("reopen encoding=utf-8 record-length=2; toggle-overwrite; start-of-file; type text=C; save");
+        assertThat(Files.readString(file)).isEqualTo("C B ");
+    }
+
+    @Test
+    void theOnlyCopyOfADeletedFileIsNotClosedUnasked() throws IOException {
+        open("last copy", UTF_8);
+        Files.delete(file);
+        notice();
+        rig.answering("Save").run("close");
+        assertThat(file).hasContent("last copy");
+    }
+
+    @Test
     void aReadOnlyDocumentRefusesEdits() throws IOException {
         rig.answering(List.of(Files.writeString(file, "a"))).run("open read-only");
         assertThat(rig.status()).contains("Read-only");

@@ -22,11 +22,15 @@ import stet.text.message.Messages;
 public final class Tty implements AutoCloseable {
     public static final Messages WORDS = new Messages("/stet/terminal/messages.properties");
 
-    /** The second screen, no wrapping, marked pastes, and the mouse with drags and unlimited positions. */
-    private static final String ENTER = "\u001B[?1049h\u001B[?7l\u001B[?2004h\u001B[?1000h\u001B[?1002h\u001B[?1006h";
+    /**
+     * Alt as Esc, which xterm otherwise sends as an accented letter; the second screen; no wrapping; marked pastes; and
+     * the mouse with drags and unlimited positions.
+     */
+    private static final String ENTER =
+            "\u001B[?1036s\u001B[?1036h\u001B[?1049h\u001B[?7l\u001B[?2004h\u001B[?1000h\u001B[?1002h\u001B[?1006h";
 
     private static final String LEAVE =
-            "\u001B[?1006l\u001B[?1002l\u001B[?1000l\u001B[?2004l\u001B[?7h\u001B[0m\u001B[?25h\u001B[?1049l";
+            "\u001B[?1006l\u001B[?1002l\u001B[?1000l\u001B[?2004l\u001B[?7h\u001B[0m\u001B[?25h\u001B[?1049l\u001B[?1036r";
 
     private final boolean windows = System.getProperty("os.name", "").startsWith("Windows");
     private final Terminal terminal;

@@ -22,7 +22,7 @@ import stet.text.work.Progress;
 /**
  * Saves by writing into the file itself, which for a moment is neither old nor new.
  *
- * <p>So first the old contents are copied to the rescue folder, and then a note there names the file. While the note
+ * <p>So first the old contents are copied to the rescue folder, and then a note there gives the new length and names the file. While the note
  * exists, the copy is what counts: a failure puts it back at once, and after a crash {@link #mend} does.
  */
 final class Overwrite {
@@ -75,7 +75,7 @@ final class Overwrite {
                 FileChannel noted = FileChannel.open(note, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             // The lock tells other Stets that this save is still going on.
             noted.lock();
-            disk.write(Text.of(target.toRealPath() + "\n"), noted, note, new Progress());
+            disk.write(Text.of(contents.length() + " " + target.toRealPath() + "\n"), noted, note, new Progress());
             disk.sync(noted, note);
             disk.syncFolder(storage.rescueFolder());
             storage.detachFrom(target, copy.channel());
@@ -118,8 +118,8 @@ final class Overwrite {
         }
     }
 
-    /** Puts back the old contents of a file whose overwriting was cut short. Returns where what it held has gone. */
-    static Optional<Path> mend(Path file, Storage storage) throws IOException {
+    /** Puts back the old contents of a file whose overwriting was cut short. Returns what to tell the user. */
+    static Optional<String> mend(Path file, Storage storage) throws IOException {
         if (!Files.isDirectory(storage.rescueFolder()) || !Files.isRegularFile(file)) {
             return Optional.empty();
         }
@@ -136,25 +136,33 @@ final class Overwrite {
     private static boolean isAbandonedFor(Path note, Path file) {
         try (FileChannel channel = FileChannel.open(note, StandardOpenOption.WRITE)) {
             String named = new String(Files.readAllBytes(note), UTF_8);
-            return named.endsWith("\n")
-                    && Files.isSameFile(Path.of(named.substring(0, named.length() - 1)), file)
+            return named.matches("(?s)\\d{1,18} .+\n")
+                    && Files.isSameFile(Path.of(named.substring(named.indexOf(' ') + 1, named.length() - 1)), file)
                     && channel.tryLock() != null;
         } catch (IOException | InvalidPathException | OverlappingFileLockException e) {
             return false;
         }
     }
 
-    private static Path restore(Path file, Path note, Storage storage) throws IOException {
+    private static String restore(Path file, Path note, Storage storage) throws IOException {
         String copyName = String.valueOf(note.getFileName()).replace(NOTE, "");
         Path copy = note.resolveSibling(copyName);
-        // Someone may have worked on the file since, so what it holds now is kept too.
         Path aside = note.resolveSibling(file.getFileName() + copyName.replace(".tmp", ""));
+        long wanted = Long.parseLong(new String(Files.readAllBytes(note), UTF_8).split(" ", 2)[0]);
+        if (Files.size(file) < Math.min(wanted, Files.size(copy))
+                || Files.size(file) > Math.max(wanted, Files.size(copy))) {
+            // The save cannot have left this size, so someone has written the file since.
+            Files.move(copy, aside);
+            Files.delete(note);
+            return Messages.TEXT.get("file.not-mended", file, aside);
+        }
+        // They may still have, so what it holds now is kept too.
         Files.copy(file, aside, StandardCopyOption.REPLACE_EXISTING);
         try (FileChannel out = FileChannel.open(file, StandardOpenOption.WRITE)) {
             put(storage.open(copy, new Progress()), out, file, storage.disk());
         }
         Files.delete(note);
         Files.delete(copy);
-        return aside;
+        return Messages.TEXT.get("file.mended", file, aside);
     }
 }

@@ -86,7 +86,7 @@ public record Storage(
     /** Undoes a save to this file that a crash cut short. Returns what to tell the user, if there was one. */
     public Optional<String> mend(Path file) {
         try {
-            return Overwrite.mend(file, this).map(aside -> Messages.TEXT.get("file.mended", file, aside));
+            return Overwrite.mend(file, this);
         } catch (IOException e) {
             throw Messages.TEXT.failure("file.damaged", file, rescueFolder);
         }

@@ -192,6 +192,12 @@ class EncodingTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             windows-1252; café
+            windows-1252; Viele Grüße
+            windows-1252; Größe
+            windows-1252; Hyvää päivää
+            windows-1252; ¿Qué tal? 5 m³
+            windows-1250; Zażółć gęślą jaźń
+            windows-1250; Příliš žluťoučký kůň
             windows-1252; Größe: 5 € für Müller, Straße 3
             windows-1251; Это обычная строка на русском языке, и в ней несколько слов.
             KOI8-R; Это обычная строка на русском языке, и в ней несколько слов.

@@ -56,7 +56,7 @@ class SaveFaultsTest {
         void loseUnsyncedWrites() throws IOException {
             for (Path file : unsynced) {
                 if (Files.exists(file)) {
-                    Files.write(file, new byte[(int) Files.size(file) / 2]);
+                    Files.write(file, new byte[(int) Files.size(file)]);
                 }
             }
         }
@@ -132,6 +132,21 @@ class SaveFaultsTest {
             faulted = disk.stepsLeft < 0;
             assertThat(faulted || goodSteps > 4).isTrue();
         }
+    }
+
+    @Test
+    void aFileThatWasWrittenAfterTheCrashIsLeftAlone() throws IOException {
+        Path file = Files.writeString(folder.resolve("file"), OLD);
+        Files.createLink(folder.resolve("link"), file);
+        Storage storage = new Storage(folder, 6, Samples.TINY, new PageCache(5, 3), new FaultyDisk(9, true));
+        assertThatThrownBy(() -> SafeSave.save(Text.of(OLD + "+"), file, storage, new Progress()))
+                .isInstanceOf(PowerCut.class);
+        Files.writeString(file, "new work");
+        assertThat(Samples.tinyStorage(folder).mend(file)).get().asString().contains("was left alone");
+        assertThat(file).hasContent("new work");
+        assertThat(folder.resolve("rescue").toFile().listFiles())
+                .singleElement()
+                .satisfies(kept -> assertThat(kept).hasContent(OLD));
     }
 
     @Test
