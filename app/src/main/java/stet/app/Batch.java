@@ -109,9 +109,10 @@ final class Batch {
     private Optional<Contents> edit(Document document, Script script, String place) {
         boolean textToStandardOutput = options.destination() == Options.Output.STANDARD;
         Dialogue dialogue = new BatchDialogue(textToStandardOutput ? console::printError : console::println, progress);
-        Clipboard clipboard = new Clipboard(Clipboard.Shared.NONE);
+
         try {
-            Session session = new Session(setup, options.settings(), new Workspace(document), clipboard, dialogue);
+            Session session =
+                    new Session(setup, options.settings(), new Workspace(document), Clipboard.Shared.NONE, dialogue);
             Optional<Contents> streamed = script.run(session, options.destination() != Options.Output.NONE);
             for (Document other : session.workspace().documents()) {
                 if (other != document && other.isModified()) {

@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -49,20 +48,20 @@ final class Instance {
     }
 
     /** Returns false if no window is listening. With {@code wait}, returns only when the files have been closed. */
-    boolean handOver(List<FileArgument> files, Arguments how, boolean wait) {
+    boolean handOver(List<FileArgument> files, boolean wait) {
         try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
             DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)));
             out.writeInt(VERSION);
             out.writeBoolean(wait);
-            out.writeInt(how.written().size());
-            for (Map.Entry<String, String> entry : how.written().entrySet()) {
-                out.writeUTF(entry.getKey());
-                out.writeUTF(entry.getValue());
-            }
+
             out.writeInt(files.size());
             for (FileArgument file : files) {
                 out.writeUTF(file.file().toAbsolutePath().toString());
-                out.writeUTF(file.place().orElse(""));
+                out.writeInt(file.how().written().size());
+                for (Map.Entry<String, String> entry : file.how().written().entrySet()) {
+                    out.writeUTF(entry.getKey());
+                    out.writeUTF(entry.getValue());
+                }
             }
             out.flush();
             InputStream in = Channels.newInputStream(channel);
@@ -111,16 +110,16 @@ final class Instance {
                 return;
             }
             boolean wait = in.readBoolean();
-            Map<String, String> how = new HashMap<>();
-            for (int count = Math.min(MOST_ITEMS, in.readInt()); count > 0; count--) {
-                how.put(in.readUTF(), in.readUTF());
-            }
+
             Set<Document> opened = ConcurrentHashMap.newKeySet();
             for (int count = Math.min(MOST_ITEMS, in.readInt()); count > 0; count--) {
-                FileArgument file = new FileArgument(
-                        Path.of(in.readUTF()), Optional.of(in.readUTF()).filter(place -> place.matches("[\\d:]+")));
+                Path path = Path.of(in.readUTF());
+                Map<String, String> how = new HashMap<>();
+                for (int left = Math.min(MOST_ITEMS, in.readInt()); left > 0; left--) {
+                    how.put(in.readUTF(), in.readUTF());
+                }
                 loop.post(session -> {
-                    file.open(session, new Arguments(how));
+                    new FileArgument(path, new Arguments(how)).open(session);
                     opened.add(session.document());
                 });
             }

@@ -1,5 +1,8 @@
 package stet.app;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import stet.editor.catalog.Catalog;
 import stet.editor.command.ErrorLog;
 import stet.editor.command.Session;
@@ -7,13 +10,13 @@ import stet.editor.command.Setup;
 import stet.editor.files.EncodingParam;
 import stet.editor.files.FileArgument;
 import stet.editor.files.Reading;
-import stet.editor.files.Recovering;
+import stet.editor.files.Resuming;
 import stet.editor.journal.Journals;
 import stet.editor.keys.Keymap;
 import stet.editor.loop.EditorLoop;
+import stet.editor.settings.FileSetting;
 import stet.editor.settings.Home;
-import stet.editor.settings.RecentFiles;
-import stet.editor.settings.Setting;
+import stet.editor.settings.Memory;
 import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
 import stet.editor.workspace.Clipboard;
@@ -36,13 +39,15 @@ final class Interactive {
     private final SettingsFile settingsFile;
     private final SettingsFile.Loaded loaded;
     private final Settings settings;
+    private final Memory memory;
 
     Interactive(Options options, Home home, Console console) {
         this.options = options;
         this.home = home;
         this.console = console;
         this.storage = home.storage();
-        this.settingsFile = new SettingsFile(home.settingsFile(), storage);
+        this.settingsFile = new SettingsFile(options.files().settingsFile().orElse(home.settingsFile()), storage);
+        this.memory = new Memory(home.memoryFolder(), storage);
         this.loaded = settingsFile.load();
         this.settings = loaded.settings().and(options.settings());
     }
@@ -57,11 +62,16 @@ final class Interactive {
         String noWindow = Options.WORDS.get("no-display");
         Instance instance = new Instance(home, System.getenv().getOrDefault("DISPLAY", ""));
         if (options.mode() == Options.Mode.EDIT && desktop) {
-            boolean shares =
-                    settings.get(Setting.SINGLE_INSTANCE) && !options.operands().contains("-");
+            boolean shares = settings.get(FileSetting.SINGLE_INSTANCE)
+                    && !options.operands().contains("-")
+                    && options.files().settingsFile().isEmpty()
+                    && options.files().steps().stream().allMatch(step -> step.file() != null);
             if (shares
                     && instance.handOver(
-                            FileArgument.parseAll(options.operands()), options.opening(), options.waits())) {
+                            options.files().steps().stream()
+                                    .map(step -> withFlags(requireNonNull(step.file())))
+                                    .toList(),
+                            options.waits())) {
                 return;
             }
             try {
@@ -74,7 +84,11 @@ final class Interactive {
         if (noWindow.isEmpty()) {
             EditorLoop loop =
                     start(os.startsWith("Mac") ? Keymap.Platform.MAC : Keymap.Platform.PC, new SystemClipboard());
-            WindowFrontEnd frontEnd = WindowFrontEnd.open(loop, settings);
+            WindowFrontEnd frontEnd = WindowFrontEnd.open(
+                    loop,
+                    settings,
+                    Resuming.placement(memory, Keymap.Platform.PC)
+                            .and(options.files().placement()));
             frontEnd.opened().join();
             instance.listen(loop);
             frontEnd.closed().join();
@@ -100,21 +114,23 @@ final class Interactive {
     EditorLoop start(Keymap.Platform platform, Clipboard.Shared clipboard) {
 
         Journals journals = new Journals(home.journalFolder());
-        Setup setup = new Setup(
-                Catalog.registry(),
-                Keymap.standard(platform),
-                storage,
-                settingsFile,
-                journals,
-                new RecentFiles(home.recentFile(), storage));
+        Setup setup = new Setup(Catalog.registry(), Keymap.standard(platform), storage, settingsFile, journals, memory);
         EditorLoop loop = new EditorLoop(setup, settings, clipboard, new ErrorLog(home.errorLog()));
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> loop.report(fault));
         // A dropped link or a shutdown then loses not even the last half second.
         Runtime.getRuntime().addShutdownHook(new Thread(journals::close));
         loop.afterFirstScreen(
-                session -> Recovering.atStart(session, options.operands().isEmpty()));
-        for (FileArgument file : FileArgument.parseAll(options.operands())) {
-            loop.post(session -> open(session, file));
+                session -> Resuming.atStart(session, !options.files().steps().isEmpty()));
+        for (FileList.Step step : options.files().steps()) {
+            FileArgument file = step.file();
+            loop.post(session -> {
+                if (file != null) {
+                    open(session, file);
+                } else {
+                    Script.read(List.of(new Options.Step(step.macro(), true)), setup.registry(), storage)
+                            .run(session, false);
+                }
+            });
         }
         if (!loaded.faults().isEmpty()) {
             loop.report(new Failure(loaded.summary()));
@@ -133,6 +149,10 @@ final class Interactive {
             }));
             return;
         }
-        file.open(session, options.opening());
+        withFlags(file).open(session);
+    }
+
+    private FileArgument withFlags(FileArgument file) {
+        return new FileArgument(file.file(), options.opening().and(file.how()));
     }
 }

@@ -7,7 +7,9 @@ import stet.editor.command.ErrorLog;
 import stet.editor.command.Setup;
 import stet.editor.keys.Keymap;
 import stet.editor.settings.Home;
+import stet.editor.settings.Memory;
 import stet.editor.viewing.Discovering;
+import stet.text.file.Storage;
 
 /** The entry point. The exit status is 0 on success, 1 when something could not be done, and 2 for bad usage. */
 public final class Main {
@@ -41,7 +43,9 @@ public final class Main {
         switch (options.mode()) {
             case EDIT, TERMINAL -> new Interactive(options, home, console).run();
             case BATCH -> {
-                Setup setup = new Setup(Catalog.registry(), Keymap.NONE, home.storage(), null, null, null);
+                Storage storage = home.storage();
+                Setup setup =
+                        new Setup(Catalog.registry(), Keymap.NONE, storage, null, null, new Memory(null, storage));
                 new Batch(options, setup, console).run();
             }
             case VERSION -> console.println("stet " + Discovering.version());

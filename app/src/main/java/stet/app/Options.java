@@ -11,7 +11,8 @@ import stet.editor.files.Opening;
 import stet.editor.param.Arguments;
 import stet.editor.param.Nearest;
 import stet.editor.param.Param;
-import stet.editor.settings.Setting;
+import stet.editor.settings.EditSetting;
+import stet.editor.settings.FileSetting;
 import stet.editor.settings.Settings;
 import stet.text.message.Messages;
 
@@ -30,7 +31,7 @@ record Options(
         Settings settings,
         Arguments opening,
         boolean waits,
-        List<String> operands) {
+        FileList files) {
     static final Messages WORDS = new Messages("/stet/app/messages.properties");
 
     enum Mode {
@@ -70,6 +71,10 @@ record Options(
             "--same-window",
             "--new-window");
 
+    List<String> operands() {
+        return files.names();
+    }
+
     /** Reads the arguments. Bad usage is a {@link Failure}. */
     static Options parse(List<String> arguments) {
         return new Reader(arguments).read();
@@ -78,7 +83,7 @@ record Options(
     private static final class Reader {
         private final Deque<String> rest;
         private final List<Step> steps = new ArrayList<>();
-        private final List<String> operands = new ArrayList<>();
+        private final FileList files = new FileList();
         private Mode mode = Mode.EDIT;
         private Output destination = Output.STANDARD;
         private @Nullable Path output;
@@ -95,7 +100,7 @@ record Options(
                 String argument = rest.remove();
                 int equals = argument.startsWith("--") ? argument.indexOf('=') : -1;
                 if (argument.equals("--")) {
-                    operands.addAll(rest);
+                    rest.forEach(files::add);
                     rest.clear();
                 } else if (equals > 0) {
                     rest.push(argument.substring(equals + 1));
@@ -104,21 +109,25 @@ record Options(
                     if (rest.size() == before) {
                         throw WORDS.failure("takes-no-value", argument.substring(0, equals));
                     }
-                } else if (argument.startsWith("-") && argument.length() > 1) {
-                    flag(argument);
-                } else {
-                    operands.add(argument);
+                } else if (argument.length() < 2) {
+                    files.add(argument);
+                } else if (!files.take(argument, rest.isEmpty())) {
+                    if (argument.startsWith("-")) {
+                        flag(argument);
+                    } else {
+                        files.add(argument);
+                    }
                 }
             }
             check();
-            return new Options(mode, steps, destination, output, settings, opening, waits, operands);
+            return new Options(mode, steps, destination, output, settings, opening, waits, files);
         }
 
         private void flag(String flag) {
             switch (flag) {
                 case "--batch" -> choose(Mode.BATCH, Mode.TERMINAL);
                 case "--terminal" -> choose(Mode.TERMINAL, Mode.BATCH);
-                case "--help", "-h" -> mode = Mode.HELP;
+                case "--help", "-h", "-?" -> mode = Mode.HELP;
                 case "--version" -> mode = Mode.VERSION;
                 case "--list-commands" -> mode = Mode.LIST_COMMANDS;
                 case "-e" -> steps.add(new Step(value(flag), false));
@@ -130,13 +139,13 @@ record Options(
                     sendTo(name.equals("-") || name.equals("/dev/stdout") ? Output.STANDARD : Output.FILE);
                     output = Param.toPath(name);
                 }
-                case "--tab-width" -> settings = settings.with(Setting.TAB_WIDTH, value(flag));
+                case "--tab-width" -> settings = settings.with(EditSetting.TAB_WIDTH, value(flag));
                 case "--encoding" -> open(EncodingParam.ENCODING, value(flag));
                 case "--record-length" -> open(EncodingParam.RECORD_LENGTH, value(flag));
                 case "--record-end" -> open(EncodingParam.RECORD_END, value(flag));
                 case "--wait" -> waits = true;
-                case "--same-window", "-1" -> settings = settings.with(Setting.SINGLE_INSTANCE, "true");
-                case "--new-window", "-2" -> settings = settings.with(Setting.SINGLE_INSTANCE, "false");
+                case "--same-window", "-1" -> settings = settings.with(FileSetting.SINGLE_INSTANCE, "true");
+                case "--new-window", "-2" -> settings = settings.with(FileSetting.SINGLE_INSTANCE, "false");
                 case "--hex" -> open(Opening.HEX, "true");
                 case "--read-only" -> open(Opening.READ_ONLY, "true");
                 default -> {
@@ -173,6 +182,10 @@ record Options(
         }
 
         private void check() {
+            List<String> operands = files.names();
+            if (mode == Mode.BATCH && !files.firstFlag().isEmpty()) {
+                throw WORDS.failure("not-in-batch", files.firstFlag());
+            }
             if ((mode == Mode.EDIT || mode == Mode.TERMINAL) && (!steps.isEmpty() || destination != Output.STANDARD)) {
                 throw WORDS.failure("needs-batch");
             }

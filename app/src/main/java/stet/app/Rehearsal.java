@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import stet.editor.keys.Keymap;
 import stet.editor.loop.EditorLoop;
+import stet.editor.settings.EditSetting;
 import stet.editor.settings.Home;
-import stet.editor.settings.Setting;
 import stet.editor.settings.SettingsFile;
 import stet.editor.workspace.Clipboard;
 import stet.terminal.TerminalFrontEnd;
@@ -65,7 +65,7 @@ public final class Rehearsal {
     }
 
     private static EditorLoop start(Home home, Path file, Keymap.Platform platform, Clipboard.Shared clipboard) {
-        new SettingsFile(home.settingsFile(), home.storage()).store(Setting.TAB_WIDTH, "4");
+        new SettingsFile(home.settingsFile(), home.storage()).store(EditSetting.TAB_WIDTH, "4");
         return new Interactive(Options.parse(List.of(file.toString())), home, Console.system())
                 .start(platform, clipboard);
     }

@@ -73,7 +73,7 @@ class TerminalTest {
     @Test
     void menusAndThePaletteRunCommands() throws IOException {
         open("text");
-        tmux.keys("F10 Right");
+        tmux.keys("F10 Right Right Right");
         tmux.expect("Select All");
         tmux.keys("s x C-p");
         tmux.type("inse\t te\ty\r");
@@ -282,5 +282,45 @@ class TerminalTest {
                         + " z ctrl+s ctrl+q");
         assertThat(twin).hasSameBinaryContentAs(file);
         assertThat(Utf8.decode(Files.readAllBytes(file))).contains("z").isNotEqualTo(original);
+    }
+
+    @Test
+    void rectanglesCaretsMarksAndWrapWorkByKeysAndMouse() throws IOException {
+        open("abc\ndef\n" + "word ".repeat(20) + "end");
+        tmux.keys("Right M-S-Down x Escape F9 F7");
+        tmux.expect("word end");
+        tmux.expect("1  2 dxef");
+        tmux.mouse(8, 5, 1);
+        tmux.mouse(40, 6, 2);
+        tmux.mouse(3, 6, 2);
+        tmux.keys("DC C-M-Down y");
+        tmux.expect("3 carets");
+        expectSaved("yxbc\nyxef\ny" + "word ".repeat(20) + "end");
+    }
+
+    @Test
+    void thePanelOpensFilesAndTheNextStartBringsThemBack() throws IOException {
+        Files.writeString(folder.resolve("notes"), "from notes");
+        tmux.start("\"$STET\"");
+        tmux.keys("C-b n o t");
+        tmux.expect("0 folders, 1 file");
+        tmux.keys("Enter End C-q");
+        tmux.expectRestored();
+        tmux.start("\"$STET\"");
+        tmux.expect("Ln 1, Col 11");
+    }
+
+    @Test
+    void olderEditorsFlagsApplyToTheirOwnFiles() throws IOException {
+        Files.writeString(folder.resolve("a1"), "one\n\ttwo\nthree");
+        Files.writeString(folder.resolve("a2"), "abcdef");
+        Files.writeString(folder.resolve("mine.toml"), "line-numbers = false");
+        Files.writeString(folder.resolve("m.stet"), "insert text=!");
+        tmux.start("\"$STET\" -G -Q -Imine.toml -T8 a1 -L2 -C9 -W1 -Mm.stet -F2 -R a2 -Sd");
+        tmux.expect("\nab");
+        tmux.expect("Ln 2, Col 3  1 selected  Read-only");
+        tmux.keys("C-PPage");
+        tmux.expect("\n        !two");
+        tmux.expect("Wrap at 80");
     }
 }

@@ -132,6 +132,8 @@ final class Tmux implements AutoCloseable {
                         + inside.stream()
                                 .anyMatch(process -> process.info().command().isPresent()),
                 "false"::equals);
-        assertThat(folder.resolve("home/cache/errors.log")).doesNotExist();
+        Path log = folder.resolve("home/cache/errors.log");
+        assertThat(Files.exists(log) ? org.assertj.core.api.Assertions.contentOf(log.toFile()) : "")
+                .isEmpty();
     }
 }

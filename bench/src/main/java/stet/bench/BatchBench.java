@@ -70,9 +70,21 @@ final class BatchBench {
                     : firstWord("ours").equals(firstWord("theirs"));
             require(same, job.work());
         }
+        columnInsert();
         save();
         convert("utf-16le", "UTF-16LE", 500);
         convert("windows-1252", "WINDOWS-1252", 1000);
+    }
+
+    private void columnInsert() throws IOException, InterruptedException {
+        String file = lab.workload("log", 1000);
+        race(
+                "insert a column, 1 GB",
+                List.of(lab.stet(), "--batch", "-e", "select-block from=1:11 to=end:11", "-e", "insert text=X", file),
+                List.of("env", "LC_ALL=C", "sed", "s/./&X/10", file),
+                "sed",
+                1);
+        require(Files.mismatch(path("ours"), path("theirs")) < 0, "column insert");
     }
 
     /** The log in another encoding, without the characters that that lacks. */

@@ -51,6 +51,72 @@ final class WindowBench {
         stopping();
     }
 
+    /** Many carets, and wrapping, each beside the same keys in the plain case. */
+    void runEditing() throws IOException, InterruptedException {
+        String log = lab.workload("log", 1);
+        String wrap = "toggle name=wrap here\nend-of-file";
+        List<Series> series = Stream.generate(Series::new).limit(6).toList();
+        for (int round = 0; round < 3; round++) {
+            type(log, "end-of-file\nup\nend", series.get(0));
+            type(log, "end-of-file\ngo-to line=-10000 select\ncarets-on-lines", series.get(1));
+            List<String> lines = List.of(lab.workload("oneline", 0.02), lab.workload("oneline", 104));
+            for (int i = 0; i < lines.size(); i++) {
+                type(lines.get(i), wrap, series.get(2 + i));
+                scroll(lines.get(i), wrap, series.get(4 + i));
+            }
+        }
+        List<Double> medians =
+                series.stream().map(one -> Lab.median(one.millis)).toList();
+        table.compare(
+                "key to painted text, median, 10,000 carets",
+                medians.get(1),
+                "one caret",
+                medians.get(0),
+                4,
+                series.get(1).peak);
+        table.compare(
+                "key to painted text, median, wrapped 100 MB line",
+                medians.get(3),
+                "20 KB",
+                medians.get(2),
+                1.5,
+                series.get(3).peak);
+        table.compare(
+                "page up or down, median, wrapped 100 MB line",
+                medians.get(5),
+                "20 KB",
+                medians.get(4),
+                1.5,
+                series.get(5).peak);
+    }
+
+    /** Pages up and down by turns, timing each key until a pixel that tells the two pages apart changes. */
+    private void scroll(String file, String script, Series into) throws IOException, InterruptedException {
+        Process process = open(file, script);
+        try {
+            pixelOfTypedLetter(process);
+            tap(KeyEvent.VK_PAGE_UP);
+            Thread.sleep(200);
+            BitSet above = screen.darkPixels();
+            tap(KeyEvent.VK_PAGE_DOWN);
+            Thread.sleep(200);
+            above.andNot(screen.darkPixels());
+            int pixel = above.nextSetBit(600 * screen.width);
+            for (int i = 0; i < WARM_KEYS + KEYS; i++) {
+                int key = i % 2 == 0 ? KeyEvent.VK_PAGE_UP : KeyEvent.VK_PAGE_DOWN;
+                long start = System.nanoTime();
+                robot.keyPress(key);
+                double millis = await(pixel, i % 2 == 0, start);
+                robot.keyRelease(key);
+                into.millis.addAll(i < WARM_KEYS ? List.of() : List.of(millis));
+                Thread.sleep(15);
+            }
+            into.peak = Math.max(into.peak, Lab.peakKilobytes(process.pid()));
+        } finally {
+            end(process);
+        }
+    }
+
     private void launches(String small, String huge) throws IOException, InterruptedException {
         Files.writeString(lab.folder().resolve("empty.txt"), "");
         Path settings = Files.createDirectories(lab.folder().resolve("jedit"));
@@ -119,7 +185,7 @@ final class WindowBench {
         List<Series> series = Stream.generate(Series::new).limit(files.size()).toList();
         for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < files.size(); i++) {
-                type(files.get(i), series.get(i));
+                type(files.get(i), "end-of-file", series.get(i));
             }
         }
         double base = Lab.percentile(series.get(0).millis, 99);
@@ -136,9 +202,9 @@ final class WindowBench {
         }
     }
 
-    /** Types and deletes a letter at the end of a file, timing each key until a pixel of the letter changes. */
-    private void type(String file, Series into) throws IOException, InterruptedException {
-        Process process = open(file);
+    /** Types and deletes a letter where a script leaves the carets, timing each key until a pixel of the letter changes. */
+    private void type(String file, String script, Series into) throws IOException, InterruptedException {
+        Process process = open(file, script);
         try {
             int pixel = pixelOfTypedLetter(process);
             for (int i = 0; i < WARM_KEYS + KEYS; i++) {
@@ -161,7 +227,7 @@ final class WindowBench {
     /** Starts a search that would never end, presses Esc and a letter, and times the letter. */
     private void stopping() throws IOException, InterruptedException {
         Files.writeString(lab.folder().resolve("runaway.txt"), ("a".repeat(70) + "!\n").repeat(50_000));
-        Process process = open("runaway.txt");
+        Process process = open("runaway.txt", "end-of-file");
         try {
             int pixel = pixelOfTypedLetter(process);
             List<Double> millis = new ArrayList<>();
@@ -188,17 +254,16 @@ final class WindowBench {
         }
     }
 
-    private Process open(String file) throws IOException, InterruptedException {
-        Process process = lab.process(List.of(lab.stet(), file)).start();
+    private Process open(String file, String script) throws IOException, InterruptedException {
+        Files.writeString(lab.folder().resolve("start.stet"), script);
+        Process process = lab.process(List.of(lab.stet(), file, "-Mstart.stet")).start();
         long start = System.nanoTime();
         while (screen.ink() < 100) {
             Thread.sleep(50);
             giveUpAfterAMinute(start);
         }
         Thread.sleep(500);
-        robot.keyPress(KeyEvent.VK_CONTROL);
-        tap(KeyEvent.VK_END);
-        robot.keyRelease(KeyEvent.VK_CONTROL);
+
         return process;
     }
 
@@ -244,7 +309,9 @@ final class WindowBench {
     private void end(Process process) throws IOException, InterruptedException {
         process.destroyForcibly().waitFor();
         // The next start would otherwise recover what was typed.
-        lab.process(List.of("rm", "-rf", "home/journals")).start().waitFor();
+        lab.process(List.of("rm", "-rf", "home/journals", "home/memory"))
+                .start()
+                .waitFor();
         Thread.sleep(200);
     }
 

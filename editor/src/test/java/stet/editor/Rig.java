@@ -28,17 +28,23 @@ import stet.editor.keys.Keymap;
 import stet.editor.param.CommandLine;
 import stet.editor.prompt.Dialogue;
 import stet.editor.prompt.Form;
+import stet.editor.prompt.Palette;
 import stet.editor.prompt.Prompt;
 import stet.editor.prompt.Request;
+import stet.editor.screen.PanelView;
 import stet.editor.screen.StatusField;
-import stet.editor.settings.RecentFiles;
+import stet.editor.settings.Memory;
+import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
+import stet.editor.settings.Tint;
+import stet.editor.view.Rectangles;
 import stet.editor.workspace.Clipboard;
 import stet.editor.workspace.Workspace;
 import stet.text.bytes.Utf8;
 import stet.text.file.Disk;
 import stet.text.file.Storage;
+import stet.text.message.Failure;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Shape;
@@ -86,9 +92,9 @@ public final class Rig implements Dialogue {
                 storage,
                 settings,
                 journals,
-                settings == null ? null : new RecentFiles(spill.resolve("recent"), storage));
+                new Memory(settings == null ? null : spill.resolve("memory"), storage));
         Document document = new Document("Untitled 1", null, Origin.of(Text.of(marked.replaceAll("[|«»]", ""))));
-        session = new Session(setup, Settings.DEFAULTS, new Workspace(document), new Clipboard(clipboard), this);
+        session = new Session(setup, Settings.DEFAULTS, new Workspace(document), clipboard, this);
         List<Range> ranges = new ArrayList<>();
         Matcher marks = java.util.regex.Pattern.compile("(?s)\\||«.*?»|».*?«").matcher(marked);
         while (marks.find()) {
@@ -122,7 +128,11 @@ public final class Rig implements Dialogue {
     /** Runs what keys, separated by spaces, are bound to. */
     public Rig press(String keys) {
         for (String key : keys.split(" ", -1)) {
-            session.run(session.setup().keymap().commandFor(Key.parse(key)).orElseThrow());
+            Keymap keymap = session.setup().keymap();
+            session.run(keymap.commandInPanel(Key.parse(key))
+                    .filter(line -> session.workspace().panel().isFocused())
+                    .or(() -> keymap.commandFor(Key.parse(key)))
+                    .orElseThrow());
         }
         return this;
     }
@@ -150,7 +160,8 @@ public final class Rig implements Dialogue {
         Text text = session.view().text();
         StringBuilder out = new StringBuilder();
         long at = 0;
-        for (Range range : session.view().selection().ranges()) {
+        for (Range range : Rectangles.spread(session.view().selection(), session.geometry())
+                .ranges()) {
             String inside = text.string(range.from(), range.to());
             out.append(text.string(at, range.from()));
             out.append(range.isEmpty() ? "|" : range.head() > range.anchor() ? "«" + inside + "»" : "»" + inside + "«");
@@ -165,6 +176,47 @@ public final class Rig implements Dialogue {
                 .filter(line -> line.matches(".*[|«»].*"))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Changes settings, given as {@code name=value} with {@code "; "} between them. */
+    public Rig set(String settings) {
+        for (String pair : settings.split("; ", -1)) {
+            session.set(Setting.named(pair.substring(0, pair.indexOf('='))), pair.substring(pair.indexOf('=') + 1));
+        }
+        return this;
+    }
+
+    /** The stretches in sight that have a tint, as {@code row:from-to}. */
+    public List<String> tinted(Tint tint) {
+        List<Row> rows = frame().rows();
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .flatMap(i -> rows.get(i).marks().stream()
+                        .filter(mark -> mark.tint() == tint)
+                        .map(mark -> i + ":" + mark.from() + "-" + mark.to()))
+                .toList();
+    }
+
+    /** The first cell of each row of the panel. */
+    public List<String> listed() {
+        return session.workspace().panel().items().stream()
+                .map(item -> " ".repeat(item.depth()) + item.cells().get(0))
+                .toList();
+    }
+
+    public PanelView panel() {
+        return PanelView.of(session.workspace().panel()).orElseThrow();
+    }
+
+    /** The entries of the last palette, as their labels. */
+    public List<String> offered() {
+        return ((Palette) asked.get(asked.size() - 1))
+                .entries().stream().map(Palette.Entry::label).toList();
+    }
+
+    public String failure(String commands) {
+        return org.assertj.core.api.Assertions.catchThrowableOfType(Failure.class, () -> run(commands))
+                .getMessage();
     }
 
     public List<String> names() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -16,7 +17,8 @@ import stet.editor.loop.FrontEnd;
 import stet.editor.loop.KeyGate;
 import stet.editor.prompt.Request;
 import stet.editor.screen.Screen;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
+import stet.editor.settings.Tint;
 import stet.terminal.canvas.Colors;
 import stet.terminal.canvas.Display;
 import stet.terminal.device.Incoming;
@@ -113,7 +115,9 @@ public final class TerminalFrontEnd implements FrontEnd {
 
     private void arrived(Input input) {
         // The wheel changes no text, so it need not wait for a long command.
-        if (view != null
+        if (input instanceof Input.Blurred) {
+            loop.focusLost();
+        } else if (view != null
                 && input instanceof Input.Mouse mouse
                 && mouse.action().name().startsWith("WHEEL")) {
             view.take(input);
@@ -123,9 +127,10 @@ public final class TerminalFrontEnd implements FrontEnd {
     }
 
     private void draw(TerminalView shown) {
-        Setting.Theme theme = shown.screen().settings().get(Setting.THEME);
-        if (colors == null || colors.theme() != theme) {
-            colors = new Colors(depth, theme);
+        LookSetting.Theme theme = shown.screen().settings().get(LookSetting.THEME);
+        Map<Tint, Integer> own = shown.screen().settings().get(LookSetting.COLORS);
+        if (colors == null || !colors.isFor(theme, own)) {
+            colors = new Colors(depth, theme, own);
         }
         tty.write(display.changesFor(shown.draw(size[0], size[1]), colors));
         if (!drawnOnce) {
@@ -153,7 +158,7 @@ public final class TerminalFrontEnd implements FrontEnd {
             TerminalView shown = requireNonNull(view);
             switch (request) {
                 case MENU_BAR -> shown.openMenu("bar", null);
-                case CONTEXT_MENU -> shown.openMenu("text", shown.caret());
+                case CONTEXT_MENU -> shown.openContextMenu();
                 case SUSPEND -> tty.suspend();
                 case RAISE -> {}
             }

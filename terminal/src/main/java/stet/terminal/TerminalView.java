@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 import stet.editor.loop.Activity;
 import stet.editor.loop.EditorLoop;
 import stet.editor.screen.FindView;
+import stet.editor.screen.PanelView;
 import stet.editor.screen.Screen;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.editor.workspace.Finder;
 import stet.terminal.canvas.Area;
@@ -17,6 +18,7 @@ import stet.terminal.device.Input;
 import stet.terminal.device.Tty;
 import stet.terminal.parts.Bars;
 import stet.terminal.parts.PaneGrid;
+import stet.terminal.parts.PanelColumn;
 import stet.terminal.prompts.FindLines;
 import stet.terminal.prompts.MenuOverlay;
 import stet.terminal.prompts.Overlay;
@@ -27,6 +29,7 @@ final class TerminalView implements PaneGrid.Host {
     private final Bars bars;
     private final PaneGrid panes;
     private final FindLines find;
+    private final PanelColumn panel;
     private Screen screen;
     private Optional<Activity> activity = Optional.empty();
     private @Nullable Overlay prompt;
@@ -43,6 +46,7 @@ final class TerminalView implements PaneGrid.Host {
         this.bars = new Bars(loop);
         this.panes = new PaneGrid(loop, this);
         this.find = new FindLines(loop);
+        this.panel = new PanelColumn(loop, this);
         this.prompt = first.prompt() == null ? null : Overlay.of(first.prompt(), loop);
     }
 
@@ -57,6 +61,9 @@ final class TerminalView implements PaneGrid.Host {
         screen = next;
         if (loop.isCurrent(next)) {
             find.show(next.find());
+            if (next.isInPanel()) {
+                find.blur();
+            }
             Runnable waiting = awaitingScreen;
             awaitingScreen = null;
             if (waiting != null) {
@@ -85,8 +92,11 @@ final class TerminalView implements PaneGrid.Host {
         show(screen);
     }
 
-    Area caret() {
-        return panes.caret();
+    void openContextMenu() {
+        PanelView shown = screen.panel();
+        openMenu(
+                shown != null && shown.focused() ? shown.name() : "text",
+                screen.isInPanel() ? panel.cursor() : panes.caret());
     }
 
     private @Nullable Overlay overlay() {
@@ -140,19 +150,21 @@ final class TerminalView implements PaneGrid.Host {
     Canvas draw(int rows, int columns) {
         Canvas canvas = new Canvas(rows, columns);
         Settings settings = screen.settings();
-        Setting.TabBar tabs = settings.get(Setting.TAB_BAR);
-        boolean hints = settings.get(Setting.HINT_LINE) && rows > 5;
-        boolean status = settings.get(Setting.STATUS_BAR) && rows > 2;
-        int top = tabs == Setting.TabBar.TOP && rows > 3 ? 1 : 0;
+        LookSetting.TabBar tabs = settings.get(LookSetting.TAB_BAR);
+        boolean hints = settings.get(LookSetting.HINT_LINE) && rows > 5;
+        boolean status = settings.get(LookSetting.STATUS_BAR) && rows > 2;
+        int top = tabs == LookSetting.TabBar.TOP && rows > 3 ? 1 : 0;
         int statusRow = rows - (hints ? 2 : 1);
         int bottom = status ? statusRow : statusRow + 1;
-        if (tabs == Setting.TabBar.BOTTOM && rows > 3) {
+        if (tabs == LookSetting.TabBar.BOTTOM && rows > 3) {
             bars.drawTabs(canvas, --bottom, screen);
         } else if (top > 0) {
             bars.drawTabs(canvas, 0, screen);
         }
         int findTop = bottom - FindLines.rowsFor(screen.find());
-        panes.draw(canvas, new Area(0, top, columns, findTop - top), screen);
+        Area room = new Area(0, top, columns, findTop - top);
+        PanelView side = screen.panel();
+        panes.draw(canvas, side == null ? room : panel.draw(canvas, room, side), screen);
         if (findTop < bottom) {
             find.draw(canvas, findTop, screen.find());
         }
@@ -161,6 +173,8 @@ final class TerminalView implements PaneGrid.Host {
         if (hints && (overlay != null || find.isFocused())) {
             bars.drawHints(
                     canvas, rows - 1, Tty.WORDS.get(overlay != null ? overlay.hints() : find.hints(screen.find())));
+        } else if (hints && screen.isInPanel()) {
+            bars.drawHints(canvas, rows - 1, Tty.WORDS.get("hints.panel"));
         } else if (hints) {
             bars.drawCommandHints(canvas, rows - 1);
         }

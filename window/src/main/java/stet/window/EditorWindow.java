@@ -1,12 +1,10 @@
 package stet.window;
 
 import com.formdev.flatlaf.FlatLaf;
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Cursor;
 import java.awt.Desktop;
-import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
@@ -23,18 +21,21 @@ import stet.editor.loop.Activity;
 import stet.editor.loop.EditorLoop;
 import stet.editor.prompt.Request;
 import stet.editor.screen.Screen;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
 import stet.editor.workspace.Finder;
+import stet.editor.workspace.Placement;
 import stet.window.area.TextArea;
 import stet.window.area.TilesPanel;
 import stet.window.bars.Banner;
 import stet.window.bars.FindBar;
 import stet.window.bars.Menus;
+import stet.window.bars.SidePanel;
 import stet.window.bars.StatusBar;
 import stet.window.bars.TabStrip;
 import stet.window.bars.Toolbar;
 import stet.window.input.FileDrop;
 import stet.window.input.Keyboard;
+import stet.window.look.Colors;
 import stet.window.look.Logo;
 import stet.window.look.Look;
 import stet.window.prompts.PromptLayer;
@@ -56,6 +57,7 @@ public final class EditorWindow {
 
     private @Nullable Banner banner;
     private @Nullable FindBar findBar;
+    private @Nullable SidePanel panel;
     private Screen screen;
 
     EditorWindow(EditorLoop loop, Screen first) {
@@ -84,15 +86,18 @@ public final class EditorWindow {
             public void windowClosing(WindowEvent event) {
                 loop.leave();
             }
+
+            @Override
+            public void windowDeactivated(WindowEvent event) {
+                if (event.getOppositeWindow() == null) {
+                    loop.focusLost();
+                }
+            }
         });
     }
 
-    void open() {
-        Rectangle room = frame.getGraphicsConfiguration().getBounds();
-        Dimension size = UIScale.scale(new Dimension(1100, 760));
-        frame.setSize(Math.min(size.width, room.width * 9 / 10), Math.min(size.height, room.height * 9 / 10));
-        frame.setMinimumSize(UIScale.scale(new Dimension(560, 340)));
-        frame.setLocation(room.x + (room.width - frame.getWidth()) / 2, room.y + (room.height - frame.getHeight()) / 2);
+    void open(Placement placement) {
+        Placing.place(frame, placement);
         KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keyboard);
         show(screen);
         tiles.activeArea().afterFirstText(this::finishOpening);
@@ -121,6 +126,7 @@ public final class EditorWindow {
         loop.firstScreenDrawn();
 
         frame.setIconImages(Logo.images());
+        Placing.follow(frame, loop);
         frame.setTransferHandler(new FileDrop(loop));
         if (System.getProperty("os.name", "").startsWith("Mac")) {
             Desktop.getDesktop().setQuitHandler((event, response) -> {
@@ -131,8 +137,8 @@ public final class EditorWindow {
     }
 
     void show(Screen next) {
-        Setting.Theme theme = next.settings().get(Setting.THEME);
-        if (theme != screen.settings().get(Setting.THEME)) {
+        LookSetting.Theme theme = next.settings().get(LookSetting.THEME);
+        if (theme != screen.settings().get(LookSetting.THEME)) {
             Look.install(theme);
             FlatLaf.updateUI();
         }
@@ -143,8 +149,10 @@ public final class EditorWindow {
         boolean findOpened = showFindBar(next);
         boolean promptChanged = prompts.show(next);
         Component owner = frame.getMostRecentFocusOwner();
-        boolean astray =
-                owner == null || !owner.isShowing() || !tiles.activeArea().equals(before);
+        boolean astray = (next.isInPanel() && !(owner instanceof TextArea) && !prompts.isOpen())
+                || owner == null
+                || !owner.isShowing()
+                || !tiles.activeArea().equals(before);
         if (!prompts.isOpen() && !findOpened && (astray || promptChanged)) {
             tiles.activeArea().requestFocusInWindow();
         }
@@ -168,6 +176,14 @@ public final class EditorWindow {
             middle.revalidate();
         }
         status.show(next);
+        if (panel == null && next.panel() != null) {
+            panel = new SidePanel(loop, menus);
+            frame.add(panel, BorderLayout.WEST);
+            frame.revalidate();
+        }
+        if (panel != null) {
+            panel.show(next.panel(), Colors.of(next.settings()));
+        }
         if (banner == null && Banner.noticeOf(next).isPresent()) {
             banner = new Banner(loop);
             strips.add(banner, BorderLayout.SOUTH);
@@ -203,6 +219,10 @@ public final class EditorWindow {
         switch (request) {
             case MENU_BAR -> frame.getJMenuBar().getMenu(0).doClick(0);
             case CONTEXT_MENU -> {
+                if (panel != null && screen.isInPanel()) {
+                    panel.popUp();
+                    return;
+                }
                 Rectangle caret = tiles.activeArea().caretBounds();
                 menus.popUp("text", tiles.activeArea(), new Point(caret.x, caret.y + caret.height));
             }

@@ -16,8 +16,9 @@ import stet.editor.loop.EditorLoop;
 import stet.editor.loop.FrontEnd;
 import stet.editor.prompt.Request;
 import stet.editor.screen.Screen;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
+import stet.editor.workspace.Placement;
 import stet.text.work.Daemon;
 import stet.window.look.Fonts;
 import stet.window.look.Glyph;
@@ -32,7 +33,10 @@ public final class WindowFrontEnd implements FrontEnd {
 
     private final boolean unseen;
 
-    private WindowFrontEnd(EditorLoop loop, boolean unseen) {
+    private final Placement placement;
+
+    private WindowFrontEnd(EditorLoop loop, boolean unseen, Placement placement) {
+        this.placement = placement;
         this.loop = loop;
         this.unseen = unseen;
     }
@@ -55,17 +59,17 @@ public final class WindowFrontEnd implements FrontEnd {
     }
 
     /** Opens a window on an editor. */
-    public static WindowFrontEnd open(EditorLoop loop, Settings settings) {
-        return attach(new WindowFrontEnd(loop, false), settings);
+    public static WindowFrontEnd open(EditorLoop loop, Settings settings, Placement placement) {
+        return attach(new WindowFrontEnd(loop, false, placement), settings);
     }
 
     /** Goes through all that a window does, without one appearing. */
     public static WindowFrontEnd rehearse(EditorLoop loop) {
-        return attach(new WindowFrontEnd(loop, true), Settings.DEFAULTS);
+        return attach(new WindowFrontEnd(loop, true, Placement.NONE), Settings.DEFAULTS);
     }
 
     private static WindowFrontEnd attach(WindowFrontEnd frontEnd, Settings settings) {
-        SwingUtilities.invokeLater(() -> Look.install(settings.get(Setting.THEME)));
+        SwingUtilities.invokeLater(() -> Look.install(settings.get(LookSetting.THEME)));
         frontEnd.loop.attach(frontEnd);
         return frontEnd;
     }
@@ -107,7 +111,7 @@ public final class WindowFrontEnd implements FrontEnd {
         try {
             EditorWindow window = new EditorWindow(loop, first);
             if (!unseen) {
-                window.open();
+                window.open(placement);
             }
             opened.complete(window);
         } catch (RuntimeException | Error e) {

@@ -21,7 +21,7 @@ import javax.swing.JScrollBar;
 import javax.swing.JTabbedPane;
 import org.junit.jupiter.api.Test;
 import stet.editor.param.CommandLine;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.window.bars.StatusBar;
 import stet.window.bars.TabStrip;
@@ -33,7 +33,7 @@ class AppearanceTest extends WithDesk {
     void theCurrentLineIsHighlightedInBothThemesUnlessSwitchedOff() throws Exception {
         open("a\nb");
         Colors light = Colors.of(Settings.DEFAULTS);
-        Colors dark = Colors.of(Settings.DEFAULTS.with(Setting.THEME, "dark"));
+        Colors dark = Colors.of(Settings.DEFAULTS.with(LookSetting.THEME, "dark"));
         Callable<List<Color>> rows = () -> List.of(desk.colorAt(0, 9), desk.colorAt(1, 9));
         desk.expect(rows, List.of(light.currentLine(), light.background()));
         desk.keys("alt+v");

@@ -38,8 +38,10 @@ import stet.editor.command.Setup;
 import stet.editor.files.Opening;
 import stet.editor.keys.Keymap;
 import stet.editor.loop.EditorLoop;
+import stet.editor.settings.Memory;
 import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
+import stet.editor.workspace.Placement;
 import stet.text.file.Storage;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
@@ -64,12 +66,17 @@ final class Desk implements AutoCloseable {
         Path file = Files.writeString(folder.resolve("file.txt"), contents);
         SettingsFile settings = new SettingsFile(folder.resolve("settings.toml"), Storage.in(folder));
         Setup setup = new Setup(
-                Catalog.registry(), Keymap.standard(Keymap.Platform.PC), Storage.in(folder), settings, null, null);
+                Catalog.registry(),
+                Keymap.standard(Keymap.Platform.PC),
+                Storage.in(folder),
+                settings,
+                null,
+                new Memory(null, Storage.in(folder)));
         loop = new EditorLoop(
                 setup, Settings.DEFAULTS, new SystemClipboard(), new ErrorLog(folder.resolve("errors.log")));
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> loop.report(fault));
         loop.post(session -> Opening.open(session, file));
-        frontEnd = WindowFrontEnd.open(loop, Settings.DEFAULTS);
+        frontEnd = WindowFrontEnd.open(loop, Settings.DEFAULTS, Placement.NONE);
         window = frontEnd.opened().get();
         expect(() -> window.activeArea().isFocusOwner() && window.frame().getTransferHandler() != null, true);
     }

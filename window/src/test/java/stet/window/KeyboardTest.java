@@ -22,6 +22,7 @@ import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import org.junit.jupiter.api.Test;
 import stet.editor.settings.Settings;
+import stet.editor.settings.Tint;
 import stet.window.look.Colors;
 
 class KeyboardTest extends WithDesk {
@@ -53,7 +54,7 @@ class KeyboardTest extends WithDesk {
         open("cat Cat cat dog");
         desk.keys("ctrl+f");
         desk.expectWords("3 matches");
-        desk.expect(() -> desk.colorAt(0, 4), Colors.of(Settings.DEFAULTS).match());
+        desk.expect(() -> desk.colorAt(0, 4), Colors.of(Settings.DEFAULTS).of(Tint.MATCH));
         desk.keys("Return Return");
         desk.expectWords("2 of 3");
         desk.keys("alt+c shift+Return");
@@ -96,8 +97,8 @@ class KeyboardTest extends WithDesk {
         JMenuItem undo = desk.one(JMenuItem.class, item -> item.getText().equals("Undo"));
         assertThat(undo.getAccelerator()).isEqualTo(KeyStroke.getKeyStroke("ctrl Z"));
         assertThat(undo.isEnabled()).isFalse();
-        desk.keys("Up");
-        desk.expectWords("Switch typing between inserting and overwriting.");
+        desk.keys("Escape Escape alt+b Down");
+        desk.expectWords("Select the whole document.");
         desk.keys("s");
         desk.expectText("«text»");
         desk.keys("F10 n x");

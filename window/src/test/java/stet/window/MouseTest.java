@@ -15,11 +15,13 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JScrollBar;
 import javax.swing.JTabbedPane;
+import javax.swing.JTable;
 import javax.swing.JWindow;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import org.junit.jupiter.api.Test;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
+import stet.editor.settings.MoveSetting;
 
 class MouseTest extends WithDesk {
     @Test
@@ -73,7 +75,7 @@ class MouseTest extends WithDesk {
         desk.mouseAt(3, 3, "keydown ctrl click 4 keyup ctrl");
         desk.expect(() -> desk.window.activeArea().boundsOf(0, 0).height > height, true);
         desk.loop.run("toggle name=mouse-wheel");
-        desk.expect(() -> desk.window.screen().settings().get(Setting.MOUSE_WHEEL), false);
+        desk.expect(() -> desk.window.screen().settings().get(MoveSetting.MOUSE_WHEEL), false);
         desk.mouseAt(3, 3, "click 5 click 1");
         desk.expectWords("Ln 10, Col 4");
     }
@@ -207,5 +209,70 @@ class MouseTest extends WithDesk {
         public Object getTransferData(DataFlavor flavor) {
             return List.of(file);
         }
+    }
+
+    @Test
+    void aKeyOrTheMiddleButtonDragsARectangleAndAClickAddsACaret() throws Exception {
+        open("abcd\ne\nfghi");
+        desk.mouseAt(0, 1, "keydown ctrl mousedown 1");
+        desk.mouseAt(2, 3, "mouseup 1 keyup ctrl");
+        desk.keys("x");
+        desk.expectText("ax«d\nex\nfx»i");
+        desk.mouseAt(0, 6, "mousedown 2");
+        desk.mouseAt(1, 6, "mouseup 2");
+        desk.keys("y Escape");
+        desk.expectText("axd   y\nex    y|\nfxi");
+        desk.mouseAt(2, 0, "keydown ctrl click 1 keyup ctrl");
+        desk.keys("z");
+        desk.expectText("axd   y\nex    yz\nz|fxi");
+    }
+
+    @Test
+    void selectedTextIsDraggedAndAClickInItPlacesTheCaret() throws Exception {
+        open("one two");
+        desk.keys("ctrl+d");
+        desk.mouseAt(0, 1, "mousedown 1");
+        desk.mouseAt(0, 7, "mouseup 1");
+        desk.expectText(" two«one»");
+        desk.mouseAt(0, 5, "click 1");
+        desk.expectText(" twoo|ne");
+    }
+
+    @Test
+    void theRulerPlacesTheCaretAndItsMarginMarkIsDragged() throws Exception {
+        open("0123456789");
+        desk.loop.run("toggle name=ruler");
+        desk.expect(() -> desk.window.activeArea().frame().rows().size(), 2);
+        desk.mouseAt(0, 6, "click 1");
+        desk.expectText("012345|6789");
+        desk.mouseAt(0, 79, "mousedown 1");
+        desk.mouseAt(0, 39, "mouseup 1");
+        desk.expect(() -> desk.window.screen().settings().get(LookSetting.TEXT_WIDTH), 40L);
+        desk.mouseAt(0, 6, "click 3");
+        desk.click("Ruler");
+        desk.expect(() -> desk.window.activeArea().frame().rows().size(), 1);
+    }
+
+    @Test
+    void thePanelTakesKeysAndClicks() throws Exception {
+        open("");
+        Files.writeString(folder.resolve("<html>other"), "second");
+        Files.writeString(folder.resolve("zebra"), "third");
+        desk.keys("ctrl+b z Return");
+        desk.expectText("|third");
+        desk.keys("ctrl+b BackSpace");
+        JTable table = desk.one(JTable.class, list -> list.getRowCount() == 4);
+        desk.mouse(table, table.getCellRect(1, 0, true), "click --repeat 2 --delay 40 1");
+        desk.keys("x");
+        desk.expectText("x|second");
+    }
+
+    @Test
+    void aMiddleClickBesideTheTabsReopensTheLastOne() throws Exception {
+        open("text");
+        desk.keys("ctrl+w");
+        desk.expectText("|");
+        desk.mouse(desk.one(JTabbedPane.class, any -> true), new Rectangle(600, 12, 0, 0), "click 2");
+        desk.expectText("|text");
     }
 }

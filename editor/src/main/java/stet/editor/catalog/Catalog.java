@@ -1,9 +1,19 @@
 package stet.editor.catalog;
 
 import java.util.List;
+import stet.editor.browsing.Browsing;
+import stet.editor.browsing.Launching;
+import stet.editor.browsing.Managing;
+import stet.editor.browsing.Paneling;
+import stet.editor.clipping.Clipboards;
+import stet.editor.clipping.Clipping;
+import stet.editor.columns.ColumnEditing;
+import stet.editor.columns.ColumnSelecting;
+import stet.editor.columns.Drawing;
+import stet.editor.columns.TabInference;
 import stet.editor.command.Registry;
-import stet.editor.editing.Clipping;
 import stet.editor.editing.Indenting;
+import stet.editor.editing.Repeating;
 import stet.editor.editing.Typing;
 import stet.editor.editing.Undoing;
 import stet.editor.files.Closing;
@@ -15,11 +25,17 @@ import stet.editor.files.Reloading;
 import stet.editor.files.Saving;
 import stet.editor.files.Seeking;
 import stet.editor.hex.HexEditing;
+import stet.editor.lines.Inserting;
+import stet.editor.lines.LineEditing;
+import stet.editor.lines.Numbers;
+import stet.editor.lines.Swapping;
+import stet.editor.marks.Marking;
 import stet.editor.moving.GoTo;
 import stet.editor.moving.Moving;
 import stet.editor.moving.Scrolling;
 import stet.editor.moving.Selecting;
 import stet.editor.searching.Finding;
+import stet.editor.searching.Matching;
 import stet.editor.searching.Replacing;
 import stet.editor.viewing.Arranging;
 import stet.editor.viewing.Configuring;
@@ -31,10 +47,16 @@ public final class Catalog {
 
     public static Registry registry() {
         return new Registry(List.of(
-                new Registry.Subject("searching", () -> List.of(Finding.ALL, Replacing.ALL)),
-                new Registry.Subject("editing", () -> List.of(Undoing.ALL, Clipping.ALL, Typing.ALL, Indenting.ALL)),
+                new Registry.Subject("searching", () -> List.of(Finding.ALL, Replacing.ALL, Matching.ALL)),
+                new Registry.Subject("editing", () -> List.of(Undoing.ALL, Typing.ALL, Indenting.ALL, Repeating.ALL)),
+                new Registry.Subject("moving", () -> List.of(GoTo.ALL, Moving.ALL, Selecting.ALL, Scrolling.ALL)),
+                new Registry.Subject("clipboards", () -> List.of(Clipping.ALL, Clipboards.ALL)),
                 new Registry.Subject(
-                        "moving", () -> List.of(List.of(GoTo.GO_TO), Moving.ALL, Selecting.ALL, Scrolling.ALL)),
+                        "columns",
+                        () -> List.of(
+                                ColumnSelecting.ALL, ColumnEditing.ALL, Drawing.ALL, List.of(TabInference.INFER))),
+                new Registry.Subject("lines", () -> List.of(LineEditing.ALL, Swapping.ALL, Numbers.ALL, Inserting.ALL)),
+                new Registry.Subject("marks", () -> List.of(Marking.ALL)),
                 new Registry.Subject(
                         "files",
                         () -> List.of(
@@ -46,6 +68,8 @@ public final class Catalog {
                                 Recovering.ALL,
                                 Converting.ALL,
                                 Closing.ALL)),
+                new Registry.Subject(
+                        "browsing", () -> List.of(Browsing.ALL, Managing.ALL, Launching.ALL, Paneling.ALL)),
                 new Registry.Subject("hex", () -> List.of(HexEditing.ALL)),
                 new Registry.Subject("viewing", () -> List.of(Arranging.ALL, Configuring.ALL, Discovering.ALL))));
     }

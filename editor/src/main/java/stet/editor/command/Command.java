@@ -36,6 +36,8 @@ public final class Command {
         private Function<Session, Arguments> suggested = session -> Arguments.NONE;
         private boolean asksWhenBare;
         private boolean undoneInRuns;
+        private boolean jumps;
+        private boolean leads;
         private @Nullable Streamer streamer;
         private @Nullable String inHex;
 
@@ -75,6 +77,18 @@ public final class Command {
         /** Consecutive uses are one undo step. */
         public Builder undoneInRuns() {
             undoneInRuns = true;
+            return this;
+        }
+
+        /** The place that it leaves can be gone back to. */
+        public Builder jumps() {
+            jumps = true;
+            return this;
+        }
+
+        /** It only leads to other commands, so it is they that are repeated. */
+        public Builder leadsToOthers() {
+            leads = true;
             return this;
         }
 
@@ -173,6 +187,14 @@ public final class Command {
 
     boolean isUndoneInRuns() {
         return declared.undoneInRuns;
+    }
+
+    boolean jumps() {
+        return declared.jumps;
+    }
+
+    boolean leadsToOthers() {
+        return declared.leads;
     }
 
     Action action() {

@@ -9,7 +9,7 @@ import stet.editor.param.Param;
 import stet.editor.prompt.Dialogue;
 import stet.editor.prompt.Form;
 import stet.editor.prompt.Recall;
-import stet.editor.settings.Setting;
+import stet.editor.settings.EditSetting;
 import stet.editor.settings.Settings;
 import stet.editor.view.Geometry;
 import stet.editor.view.View;
@@ -17,6 +17,7 @@ import stet.editor.workspace.Clipboard;
 import stet.editor.workspace.Finder;
 import stet.editor.workspace.Workspace;
 import stet.text.file.ChangeWriter;
+import stet.text.rope.Text;
 
 /** The editor's state, and the one way that commands are run on it. It belongs to one thread. */
 public final class Session {
@@ -29,16 +30,17 @@ public final class Session {
 
     private final Recall recall = new Recall();
 
+    private final Repetition repetition = new Repetition();
+    private final Modes modes = new Modes();
     private Settings settings;
-    private boolean overwriting;
     private boolean ended;
     private boolean skipping;
 
-    public Session(Setup setup, Settings settings, Workspace workspace, Clipboard clipboard, Dialogue dialogue) {
+    public Session(Setup setup, Settings settings, Workspace workspace, Clipboard.Shared clipboard, Dialogue dialogue) {
         this.setup = setup;
         this.settings = settings;
         this.workspace = workspace;
-        this.clipboard = clipboard;
+        this.clipboard = new Clipboard(clipboard, setup.memory());
         this.dialogue = dialogue;
     }
 
@@ -61,16 +63,47 @@ public final class Session {
         if (arguments.isEmpty()) {
             return;
         }
+        Invocation complete = new Invocation(command, arguments.get());
+        Document start = document();
+        long caret = view().selection().primary().head();
+        Text text = start.text();
+        long times = command.leadsToOthers() ? 1 : repetition.times();
+        repetition.setTimes(command.leadsToOthers() ? repetition.times() : 1);
         try {
-            command.action().run(this, arguments.get());
+            repeat(List.of(complete), times);
         } catch (RuntimeException | Error e) {
             document().rollBack().ifPresent(view()::select);
             workspace.documents().forEach(Document::rollBack);
             throw e;
         }
-        for (Document document : workspace.documents()) {
-            document.commit(command.isUndoneInRuns() ? command.name() : null, settings.get(Setting.UNDO_LIMIT));
+        repetition.ran(complete, !command.leadsToOthers() && start.isChanging() && start.text() != text);
+        if (command.jumps()
+                && dialogue.isInteractive()
+                && start.text() == text
+                && (document() != start || view().selection().primary().head() != caret)) {
+            workspace.jumps().leave(start, caret);
         }
+        for (Document document : workspace.documents()) {
+            document.commit(command.isUndoneInRuns() ? command.name() : null, settings.get(EditSetting.UNDO_LIMIT));
+        }
+    }
+
+    /** Runs commands that lack nothing again and again, within the undo step of the command that asks. */
+    public void repeat(List<Invocation> invocations, long times) {
+        for (long i = 0; i < times && !ended; i++) {
+            if (i > 0) {
+                dialogue.progress().advance(i, times);
+            }
+            invocations.forEach(invocation -> invocation.command().action().run(this, invocation.arguments()));
+        }
+    }
+
+    public Repetition repetition() {
+        return repetition;
+    }
+
+    public Modes modes() {
+        return modes;
     }
 
     private Optional<Arguments> ask(Command command, Arguments given) {
@@ -149,13 +182,25 @@ public final class Session {
         document().ownSettings().drop(setting);
     }
 
+    /** Changes a setting for the active document alone. */
+    public void setHere(Param<?> setting, String value) {
+        document().ownSettings().set(document().ownSettings().get().with(setting, value));
+    }
+
+    /** The settings of documents that have none of their own. */
+    public Settings generalSettings() {
+        return settings;
+    }
+
     public void setSettings(Settings changed) {
         settings = changed;
     }
 
     /** Whether typing replaces the character at the caret. */
     public boolean isOverwriting() {
-        return document().isHex() ? !document().is(Document.Flag.HEX_INSERTS) : overwriting;
+        return document().isHex()
+                ? !document().is(Document.Flag.HEX_INSERTS)
+                : settings().get(EditSetting.OVERWRITE);
     }
 
     /** A hex view has a mode of its own, which starts as overwriting. */
@@ -163,7 +208,7 @@ public final class Session {
         if (document().isHex()) {
             document().set(Document.Flag.HEX_INSERTS, !on);
         } else {
-            overwriting = on;
+            setHere(EditSetting.OVERWRITE, Boolean.toString(on));
         }
     }
 

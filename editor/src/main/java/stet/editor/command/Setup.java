@@ -3,7 +3,7 @@ package stet.editor.command;
 import org.jspecify.annotations.Nullable;
 import stet.editor.journal.Journals;
 import stet.editor.keys.Keymap;
-import stet.editor.settings.RecentFiles;
+import stet.editor.settings.Memory;
 import stet.editor.settings.SettingsFile;
 import stet.text.file.Storage;
 
@@ -12,7 +12,7 @@ import stet.text.file.Storage;
  *
  * @param settingsFile where changed settings are kept; null in batch mode, which keeps and reads none
  * @param journals where unsaved edits are kept; null where they are not
- * @param recent where closed files are listed; null where they are not
+ * @param memory what is remembered between runs
  */
 public record Setup(
         Registry registry,
@@ -20,4 +20,4 @@ public record Setup(
         Storage storage,
         @Nullable SettingsFile settingsFile,
         @Nullable Journals journals,
-        @Nullable RecentFiles recent) {}
+        Memory memory) {}

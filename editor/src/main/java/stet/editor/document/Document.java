@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import stet.editor.Strings;
 import stet.text.column.Checkpoints;
@@ -14,6 +15,7 @@ import stet.text.encoding.FileFormat;
 import stet.text.rope.Change;
 import stet.text.rope.Contents;
 import stet.text.rope.OffsetMap;
+import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
 import stet.text.store.Stamp;
@@ -69,6 +71,10 @@ public final class Document {
     private FileFormat format;
     private @Nullable FileFormat textFormat;
     private History.@Nullable Step open;
+    private Marks marks = Marks.NONE;
+    private @Nullable Consumer<Text> keeper;
+    private Runnable unlock = () -> {};
+    private long editsSinceSave;
 
     /** One with no path and some text counts as modified. */
     public Document(String name, @Nullable Path path, Origin origin) {
@@ -111,6 +117,38 @@ public final class Document {
 
     public OwnSettings ownSettings() {
         return ownSettings;
+    }
+
+    public Marks marks() {
+        return marks;
+    }
+
+    public void setMarks(Marks next) {
+        marks = next;
+    }
+
+    /** What takes the text when it is saved, if that is no file. */
+    public Optional<Consumer<Text>> keeper() {
+        return Optional.ofNullable(keeper);
+    }
+
+    public void setKeeper(Consumer<Text> taker) {
+        keeper = taker;
+    }
+
+    /** Lets go of any lock on its file, and notes how to let go of the next. */
+    public void replaceLock(Runnable next) {
+        unlock.run();
+        unlock = next;
+    }
+
+    public long editsSinceSave() {
+        return editsSinceSave;
+    }
+
+    /** Whether a step is open. */
+    public boolean isChanging() {
+        return open != null;
     }
 
     public boolean is(Flag flag) {
@@ -168,7 +206,19 @@ public final class Document {
     public void savedAs(Path file) {
         path = file;
         name = String.valueOf(file.getFileName());
-        origin = new Origin(text, format, Stamp.of(file).orElse(null));
+        keeper = null;
+        noteSaved();
+    }
+
+    /** Notes that its file has been given another name. */
+    public void renamed(Path file) {
+        path = file;
+        name = String.valueOf(file.getFileName());
+    }
+
+    public void noteSaved() {
+        editsSinceSave = 0;
+        origin = new Origin(text, format, path().flatMap(Stamp::of).orElse(null));
         flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.DELETED, Flag.ENCODING_UNSURE));
         history.endRun();
     }
@@ -194,6 +244,14 @@ public final class Document {
 
     /** Goes back to the text that was last read or saved, and forgets the history. */
     public void discardChanges() {
+        commit(null, 0);
+        // Undoing, where that leads there, leaves carets and marks on their text.
+        if (history.reaches(origin.text())) {
+            while (text != origin.text()) {
+                revert(history.undo());
+            }
+            history.clear();
+        }
         if (isModified()) {
             reloaded(origin, Change.of(0, text.length(), origin.text()).offsets(), false);
         }
@@ -209,7 +267,11 @@ public final class Document {
 
     /** Every offset that a watcher holds. */
     public long[] watchedOffsets() {
-        long[] all = new long[0];
+        long[] all = new long[2 * marks.all().size()];
+        for (int i = 0; i < all.length; i += 2) {
+            all[i] = marks.all().get(i / 2).range().from();
+            all[i + 1] = marks.all().get(i / 2).range().to();
+        }
         for (Watcher watcher : watchers) {
             long[] more = watcher.offsets();
             all = Arrays.copyOf(all, all.length + more.length);
@@ -222,7 +284,15 @@ public final class Document {
     public void apply(Change change, Selection before, Selection after) {
         if (!change.isEmpty()) {
             checkWritable();
-            step(change.offsets(), new History.State(text.apply(change), format, after), before);
+            History.State next = new History.State(text.apply(change), format, after);
+            begin(before);
+            marks = marks.surviving(change, text);
+            step(change.offsets(), next, before);
+            Change.Part first = change.parts().get(0);
+            long place =
+                    change.parts().size() == 1 ? first.from() + first.text().length() : first.from();
+            marks = marks.with(List.of(new Mark(Mark.Kind.EDIT, 0, Range.caret(place), "")));
+            editsSinceSave++;
         }
     }
 
@@ -238,11 +308,22 @@ public final class Document {
         }
     }
 
+    /** Notes the selection that the open step ends with. */
+    public void noteSelection(Selection after) {
+        if (open != null) {
+            open.after = new History.State(text, format, after);
+        }
+    }
+
+    private History.Step begin(Selection before) {
+        open = open != null ? open : new History.Step(new History.State(text, format, before), marks);
+        return open;
+    }
+
     private void step(OffsetMap offsets, History.State after, Selection before) {
-        History.Step step = open != null ? open : new History.Step(new History.State(text, format, before));
+        History.Step step = begin(before);
         step.changes.add(offsets);
         step.after = after;
-        open = step;
         text = after.text();
         format = after.format();
         tell(offsets);
@@ -256,6 +337,7 @@ public final class Document {
      */
     public void commit(@Nullable String run, long limit) {
         if (open != null) {
+            open.marksAfter = marks;
             history.add(open, run, limit);
             open = null;
         } else {
@@ -267,7 +349,12 @@ public final class Document {
     public Optional<Selection> rollBack() {
         History.Step step = open;
         open = null;
-        return step == null ? Optional.empty() : Optional.of(revert(step));
+        if (step == null) {
+            return Optional.empty();
+        }
+        Selection before = revert(step);
+        marks = step.marksBefore;
+        return Optional.of(before);
     }
 
     public boolean canUndo() {
@@ -291,7 +378,9 @@ public final class Document {
         History.Step step = history.redo();
         text = step.after.text();
         format = step.after.format();
+        Marks now = marks;
         step.changes.forEach(this::tell);
+        marks = now.restored(step.marksBefore, step.marksAfter, marks);
         return step.after.selection();
     }
 
@@ -303,14 +392,17 @@ public final class Document {
     private Selection revert(History.Step step) {
         text = step.before.text();
         format = step.before.format();
+        Marks now = marks;
         for (int i = step.changes.size() - 1; i >= 0; i--) {
             tell(step.changes.get(i).inverse());
         }
+        marks = now.restored(step.marksAfter, step.marksBefore, marks);
         return step.before.selection();
     }
 
     private void tell(OffsetMap offsets) {
         checkpoints.edited(offsets);
+        marks = marks.map(offsets);
         for (Watcher watcher : watchers) {
             watcher.moved(offsets);
         }

@@ -19,11 +19,15 @@ final class History {
     static final class Step {
         final State before;
         final List<OffsetMap> changes = new ArrayList<>(1);
+        final Marks marksBefore;
         State after;
+        Marks marksAfter;
 
-        Step(State before) {
+        Step(State before, Marks marks) {
             this.before = before;
             this.after = before;
+            this.marksBefore = marks;
+            this.marksAfter = marks;
         }
     }
 
@@ -42,6 +46,7 @@ final class History {
                 && last.after.selection().equals(step.before.selection())) {
             last.changes.addAll(step.changes);
             last.after = step.after;
+            last.marksAfter = step.marksAfter;
         } else {
             done.addLast(step);
         }
@@ -54,6 +59,11 @@ final class History {
 
     void endRun() {
         run = null;
+    }
+
+    /** Whether undoing leads to this text. */
+    boolean reaches(Text text) {
+        return done.stream().anyMatch(step -> step.before.text() == text);
     }
 
     boolean canUndo() {

@@ -19,6 +19,10 @@ public final class OwnSettings {
         return combined;
     }
 
+    public Settings get() {
+        return own;
+    }
+
     public void set(Settings settings) {
         own = settings;
         general = null;

@@ -1,10 +1,15 @@
 package stet.editor.editing;
 
+import static stet.editor.Strings.SAID;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import stet.editor.settings.Setting;
+import stet.editor.command.Session;
+import stet.editor.settings.EditSetting;
 import stet.editor.settings.Settings;
+import stet.editor.view.Geometry;
+import stet.editor.view.Rectangles;
 import stet.editor.view.View;
 import stet.text.rope.Change;
 import stet.text.rope.Range;
@@ -12,9 +17,9 @@ import stet.text.rope.Selection;
 import stet.text.rope.Text;
 
 /** Makes one change out of an edit at each caret. */
-final class Carets {
+public final class Carets {
     /** Where a caret is left after its edit. */
-    enum Landing {
+    public enum Landing {
         AFTER,
         BEFORE,
         /** On the text that it was on. */
@@ -23,22 +28,40 @@ final class Carets {
 
     private Carets() {}
 
-    static Change.Part replacing(Range range, Text text) {
+    public static Change.Part replacing(Range range, Text text) {
         return new Change.Part(range.from(), range.to(), text);
     }
 
     /** Where typed or pasted text goes: over a selected range, or before it if the settings keep it. */
-    static Range target(Range range, Settings settings) {
-        return settings.get(Setting.TYPING_REPLACES_SELECTION) ? range : Range.caret(range.from());
+    public static Range target(Range range, Settings settings) {
+        return settings.get(EditSetting.TYPING_REPLACES_SELECTION) ? range : Range.caret(range.from());
+    }
+
+    /** The selection as ranges. A rectangle is first turned into one for each of its lines. */
+    public static Selection of(Session session) {
+        View view = session.view();
+        if (view.selection().isBlock()) {
+            view.selectQuietly(Rectangles.spread(view.selection(), session.geometry()));
+        }
+        return view.selection();
+    }
+
+    /** Fails in a hex view. */
+    public static Geometry lines(Session session) {
+        if (session.document().isHex()) {
+            throw SAID.failure("hex.no-lines");
+        }
+        return session.geometry();
     }
 
     /** Applies an edit for each range. Where edits overlap, the earlier one has the text. */
-    static void edit(View view, Landing landing, Function<Range, Change.Part> edit) {
+    public static void edit(Session session, Landing landing, Function<Range, Change.Part> edit) {
+        View view = session.view();
         List<Change.Part> parts = new ArrayList<>();
         List<Range> carets = new ArrayList<>();
         long end = 0;
         long shift = 0;
-        for (Range range : view.selection().ranges()) {
+        for (Range range : of(session).ranges()) {
             Change.Part part = edit.apply(range);
             long from = Math.max(end, part.from());
             end = Math.max(from, part.to());

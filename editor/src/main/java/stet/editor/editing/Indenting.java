@@ -1,95 +1,123 @@
 package stet.editor.editing;
 
 import java.util.List;
-import stet.editor.Strings;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
-import stet.editor.settings.Setting;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.settings.EditSetting;
 import stet.editor.settings.Settings;
 import stet.editor.view.Geometry;
 import stet.editor.view.View;
-import stet.text.file.ChangeWriter;
-import stet.text.rope.Change;
-import stet.text.rope.LineEnd;
-import stet.text.rope.OffsetMap;
+import stet.text.block.Rectangle;
+import stet.text.bytes.Utf8;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
-import stet.text.search.Query;
-import stet.text.search.Search;
-import stet.text.search.Template;
 
 /** The Tab key, and shifting whole lines. */
 public final class Indenting {
+    private static final Param<String> TEXT = Param.text("text").optional();
+    private static final Param<Long> SPACES = Param.number("spaces", 1, 10_000).optional();
+    private static final Param<Long> COUNT =
+            Param.number("count", 1, Long.MAX_VALUE).optional();
+    private static final Param<Boolean> ALL_OF_IT = Param.flag("all", false);
+
     public static final List<Command> ALL = List.of(
             Command.named("tab").does((session, arguments) -> tab(session)),
-            Command.named("indent").does((session, arguments) -> indent(session)),
-            Command.named("unindent").inHex("tab").does((session, arguments) -> {
-                int width = session.settings().number(Setting.TAB_WIDTH);
-                rewriteLineStarts(session, "^(?: {0," + (width - 1) + "}\\t| {1," + width + "})", "");
-            }));
+            Command.named("indent").with(TEXT, SPACES).does(Indenting::indent),
+            Command.named("indent-with").with(Typing.TEXT).does(Indenting::indent),
+            Command.named("unindent").with(COUNT, ALL_OF_IT).inHex("tab").does(Indenting::unindent));
 
     private Indenting() {}
 
     private static void tab(Session session) {
+        View view = session.view();
         if (session.document().isHex()) {
-            session.view().setOnDigits(!session.view().isOnDigits());
+            view.setOnDigits(!view.isOnDigits());
             return;
         }
         Geometry geometry = session.geometry();
         Settings settings = session.settings();
-        for (Range range : session.view().selection().ranges()) {
-            if (!range.isEmpty() && geometry.lineStart(range.to()) > range.from()) {
-                indent(session);
-                return;
-            }
+        Selection selection = view.selection();
+        if (!selection.isBlock()
+                && selection.ranges().stream()
+                        .anyMatch(range -> !range.isEmpty() && geometry.lineStart(range.to()) > range.from())) {
+            indent(session, Arguments.NONE);
+        } else if (selection.isBlock()) {
+            Rectangle rectangle = BlockTyping.selected(session);
+            BlockTyping.put(session, typed(geometry, rectangle.top(), rectangle.left()), false);
+        } else if (session.isOverwriting() && settings.get(EditSetting.OVERWRITE_TAB_MOVES)) {
+            view.select(selection.transform(range -> Range.caret(geometry.offsetAt(
+                    geometry.lineStart(range.head()), settings.tabStops().after(geometry.columnOf(range.head()))))));
+        } else {
+            boolean measures = settings.get(EditSetting.INSERT_SPACES) || settings.get(EditSetting.TAB_ALIGNS);
+            Carets.edit(
+                    session,
+                    Carets.Landing.AFTER,
+                    range -> Carets.replacing(
+                            Carets.target(range, settings),
+                            typed(geometry, range.from(), measures ? geometry.columnOf(range.from()) : 0)));
         }
-        Carets.edit(session.view(), Carets.Landing.AFTER, range -> {
-            String typed =
-                    settings.get(Setting.INSERT_SPACES) ? spaces(settings, geometry.columnOf(range.from())) : "\t";
-            return Carets.replacing(Carets.target(range, settings), Text.of(typed));
+    }
+
+    /** What the Tab key types at a column of the line that holds {@code offset}. */
+    private static Text typed(Geometry geometry, long offset, long column) {
+        Settings settings = geometry.settings();
+        long stop = settings.tabStops().after(column);
+        if (settings.get(EditSetting.TAB_ALIGNS) && geometry.lineStart(offset) > 0) {
+            long above = geometry.lineAway(offset, -1);
+            long end = geometry.lineEnd(above);
+            long at = geometry.offsetAt(above, column);
+            while (at < end && !LineEdits.isBlank(geometry.cursor().byteAt(at))) {
+                at++;
+            }
+            while (at < end && LineEdits.isBlank(geometry.cursor().byteAt(at))) {
+                at++;
+            }
+            stop = at < end ? geometry.columnOf(at) : stop;
+        }
+        return settings.get(EditSetting.INSERT_SPACES) || settings.get(EditSetting.TAB_ALIGNS)
+                ? Text.of(" ").repeat(stop - column)
+                : Text.of("\t");
+    }
+
+    private static void indent(Session session, Arguments arguments) {
+        Settings settings = session.settings();
+        String step =
+                settings.get(EditSetting.INSERT_SPACES) ? " ".repeat(settings.number(EditSetting.TAB_WIDTH)) : "\t";
+        String unit = arguments
+                .find(TEXT)
+                .or(() -> arguments.find(SPACES).map(count -> " ".repeat(count.intValue())))
+                .orElse(step);
+        byte[] bytes = Utf8.encode(unit);
+        // Spaces before a tab would not show.
+        boolean afterTabs = arguments.has(SPACES);
+        boolean evenEmpty = !unit.isBlank();
+        LineEdits.each(session, (line, cursor, out) -> {
+            long at = line.start();
+            while (afterTabs && cursor.byteAt(at) == '\t') {
+                at++;
+            }
+            if (evenEmpty || line.end() > line.start()) {
+                LineEdits.put(out, at, at, bytes);
+            }
         });
     }
 
-    /** Spaces up to the next listed stop, and past those to the next multiple of the tab width. */
-    private static String spaces(Settings settings, long column) {
-        for (long stop : settings.get(Setting.TAB_STOPS)) {
-            if (stop - 1 > column) {
-                return " ".repeat((int) (stop - 1 - column));
+    private static void unindent(Session session, Arguments arguments) {
+        boolean byStop = !arguments.has(COUNT) && !arguments.get(ALL_OF_IT);
+        long most = byStop
+                ? session.settings().get(EditSetting.TAB_WIDTH)
+                : arguments.get(ALL_OF_IT) ? Long.MAX_VALUE : arguments.get(COUNT);
+        LineEdits.each(session, (line, cursor, out) -> {
+            long at = line.start();
+            while (at - line.start() < most
+                    && LineEdits.isBlank(cursor.byteAt(at))
+                    && !(byStop && at > line.start() && cursor.byteAt(at - 1) == '\t')) {
+                at++;
             }
-        }
-        int width = settings.number(Setting.TAB_WIDTH);
-        return " ".repeat(width - (int) (column % width));
-    }
-
-    private static void indent(Session session) {
-        Settings settings = session.settings();
-        String unit = settings.get(Setting.INSERT_SPACES) ? " ".repeat(settings.number(Setting.TAB_WIDTH)) : "\t";
-        rewriteLineStarts(session, "^(?=.)", unit);
-    }
-
-    /** Replaces a pattern at the start of each selected line. As a search it streams, so any selection will do. */
-    private static void rewriteLineStarts(Session session, String regex, String with) {
-        if (session.document().isHex()) {
-            throw Strings.SAID.failure("hex.no-lines");
-        }
-        View view = session.view();
-        Geometry geometry = session.geometry();
-        Selection lines = view.selection().transform(geometry::lines);
-        Search search = Search.of(Query.regex(regex));
-        Template template = search.template(with, LineEnd.LF);
-        try (ChangeWriter writer = session.changeWriter()) {
-            Change change = session.dialogue().work(Strings.SAID.get("indent.working"), progress -> {
-                for (Range range : lines.ranges()) {
-                    search.replace(geometry.text(), range.from(), range.to() - 1, template, writer, progress);
-                }
-                return writer.finish();
-            });
-            OffsetMap offsets = change.offsets();
-            view.edit(change, view.selection().transform(range -> {
-                OffsetMap.Side side = range.isEmpty() ? OffsetMap.Side.AFTER : OffsetMap.Side.BEFORE;
-                return new Range(offsets.map(range.anchor(), side), offsets.map(range.head(), side));
-            }));
-        }
+            LineEdits.put(out, line.start(), at, new byte[0]);
+        });
     }
 }

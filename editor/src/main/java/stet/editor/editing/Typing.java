@@ -7,10 +7,12 @@ import stet.editor.command.Session;
 import stet.editor.editing.Carets.Landing;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
-import stet.editor.settings.Setting;
+import stet.editor.settings.EditSetting;
 import stet.editor.view.Geometry;
 import stet.text.column.Graphemes;
+import stet.text.rope.Change;
 import stet.text.rope.Range;
+import stet.text.rope.Selection;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 
@@ -18,30 +20,61 @@ import stet.text.rope.TextCursor;
 public final class Typing {
     public static final Param<String> TEXT = Param.text("text");
 
+    private static final Param<Boolean> EXACT = Param.flag("exact", false);
+
     /** What a key with a character on it runs. */
     public static final Command TYPE =
             Command.named("type").with(TEXT).undoneInRuns().does(Typing::type);
 
-    public static final Command INSERT = Command.named("insert").with(TEXT).does((session, arguments) -> {
-        Text text = textOf(session, arguments);
-        Carets.edit(session.view(), Landing.AFTER, range -> Carets.replacing(range, text));
-    });
+    public static final Command INSERT =
+            Command.named("insert").with(TEXT).does((session, arguments) -> insert(session, arguments.get(TEXT)));
 
     public static final List<Command> ALL = List.of(
             INSERT,
             TYPE,
             Command.named("new-line").does((session, arguments) -> newLine(session)),
-            deleting("backspace", Geometry::before),
-            deleting("delete", Geometry::after),
-            deleting("delete-word-left", (geometry, at) -> geometry.words().left(at)),
-            deleting("delete-word-right", (geometry, at) -> geometry.words().right(at)),
+            Command.named("split-line").does((session, arguments) -> {
+                Text lineEnd = textOf(session, "\n");
+                Carets.edit(session, Landing.BEFORE, range -> Carets.replacing(range, lineEnd));
+            }),
+            Command.named("backspace").undoneInRuns().does((session, arguments) -> deleteCharacter(session, true)),
+            Command.named("delete").undoneInRuns().does((session, arguments) -> deleteCharacter(session, false)),
+            Command.named("delete-word-left")
+                    .with(EXACT)
+                    .undoneInRuns()
+                    .does((session, arguments) -> deleteTo(
+                            session,
+                            (geometry, at) -> arguments.get(EXACT)
+                                    ? geometry.words().oneKindAway(at, false)
+                                    : geometry.words().left(at))),
+            Command.named("delete-word-right")
+                    .with(EXACT)
+                    .undoneInRuns()
+                    .does((session, arguments) -> deleteTo(
+                            session,
+                            (geometry, at) -> arguments.get(EXACT)
+                                    ? geometry.words().oneKindAway(at, true)
+                                    : geometry.words().right(at))),
+            Command.named("toggle-typing-wrap")
+                    .does((session, arguments) -> session.setHere(
+                            EditSetting.TYPING_WRAP, "" + !session.settings().get(EditSetting.TYPING_WRAP))),
             Command.named("toggle-overwrite")
                     .does((session, arguments) -> session.setOverwriting(!session.isOverwriting())));
 
     private Typing() {}
 
-    private static Text textOf(Session session, Arguments arguments) {
-        return Text.of(session.document().format().lineEnd().forBareLf(arguments.get(TEXT)));
+    private static Text textOf(Session session, String text) {
+        return Text.of(session.document().format().lineEnd().forBareLf(text));
+    }
+
+    /** Puts text in place of each range, or on each line of a rectangle. */
+    public static void insert(Session session, String string) {
+        Text text = textOf(session, string);
+        if (BlockTyping.takes(session, text)) {
+            BlockTyping.put(session, text, false);
+        } else {
+            Carets.edit(session, Landing.AFTER, range -> Carets.replacing(range, text));
+        }
     }
 
     private static void type(Session session, Arguments arguments) {
@@ -49,15 +82,26 @@ public final class Typing {
             HexTyping.type(session.view(), arguments.get(TEXT));
             return;
         }
-        Text text = textOf(session, arguments);
-        Carets.edit(session.view(), Landing.AFTER, range -> {
-            boolean overwrites = session.isOverwriting() && range.isEmpty();
-            return Carets.replacing(
-                    overwrites
-                            ? covered(session.geometry(), range.head(), text)
-                            : Carets.target(range, session.settings()),
-                    text);
-        });
+        Text text = textOf(session, arguments.get(TEXT));
+        boolean overwrites = session.isOverwriting();
+        if (BlockTyping.takes(session, text)) {
+            BlockTyping.put(session, text, overwrites);
+            return;
+        }
+        Geometry geometry = session.geometry();
+        boolean replaces = session.settings().get(EditSetting.TYPING_REPLACES_SELECTION);
+        Carets.edit(
+                session,
+                Landing.AFTER,
+                range -> Carets.replacing(
+                        overwrites && range.isEmpty()
+                                ? covered(geometry, range.head(), text)
+                                : replaces ? range : Range.caret(range.from()),
+                        text));
+        if (session.settings().get(EditSetting.TYPING_WRAP)
+                && !arguments.get(TEXT).isBlank()) {
+            TypingWrap.apply(session);
+        }
     }
 
     /** As many characters of the line as {@code typed} has. An accent that joins the letter before covers none. */
@@ -77,26 +121,65 @@ public final class Typing {
             return;
         }
         Geometry geometry = session.geometry();
-        Text lineEnd = Text.of(session.document().format().lineEnd().string());
-        Carets.edit(session.view(), Landing.AFTER, range -> {
-            long start = geometry.lineStart(range.from());
-            long indentEnd = session.settings().get(Setting.AUTO_INDENT)
-                    ? Math.min(range.from(), geometry.indentEnd(start))
-                    : start;
-            return Carets.replacing(
-                    Carets.target(range, session.settings()),
-                    lineEnd.concat(geometry.text().slice(start, indentEnd)));
-        });
+        if (session.isOverwriting()
+                && session.settings().get(EditSetting.OVERWRITE_ENTER_MOVES)
+                && geometry.lineEnd(session.view().selection().primary().head())
+                        < geometry.text().length()) {
+            session.view().select(Carets.of(session).transform(range -> Range.caret(geometry.pastLine(range.head()))));
+            return;
+        }
+        Text lineEnd = textOf(session, "\n");
+        Carets.edit(
+                session,
+                Landing.AFTER,
+                range -> Carets.replacing(
+                        Carets.target(range, session.settings()), lineEnd.concat(indentation(geometry, range.from()))));
     }
 
-    /** A command that deletes what is selected, or from each caret to where {@code reach} leads. */
-    private static Command deleting(String name, BiFunction<Geometry, Long, Long> reach) {
-        return Command.named(name).undoneInRuns().does((session, arguments) -> {
-            Geometry geometry = session.geometry();
-            Carets.edit(session.view(), Landing.AFTER, range -> {
-                Range gone = range.isEmpty() ? new Range(range.head(), reach.apply(geometry, range.head())) : range;
-                return Carets.replacing(gone, Text.EMPTY);
+    /** What a line that is broken off at {@code offset} starts with. */
+    public static Text indentation(Geometry geometry, long offset) {
+        long start = geometry.lineStart(offset);
+        while (geometry.settings().get(EditSetting.INDENT_PAST_BLANKS)
+                && start > 0
+                && geometry.lineEnd(start) == start) {
+            geometry.progress().check();
+            start = geometry.lineAway(start, -1);
+        }
+        return geometry.settings().get(EditSetting.AUTO_INDENT)
+                ? geometry.text().slice(start, Math.min(offset, geometry.indentEnd(start)))
+                : Text.EMPTY;
+    }
+
+    private static void deleteCharacter(Session session, boolean backward) {
+        Geometry geometry = session.geometry();
+        Selection selection = session.view().selection();
+        if (selection.isBlock()) {
+            BlockTyping.delete(session, backward);
+        } else if (backward
+                && selection.isEmpty()
+                && session.isOverwriting()
+                && session.settings().get(EditSetting.OVERWRITE_BLANKS)
+                && !session.document().isHex()) {
+            Carets.edit(session, Landing.BEFORE, range -> {
+                long before = Math.max(geometry.lineStart(range.head()), geometry.before(range.head()));
+                return new Change.Part(
+                        before,
+                        range.head(),
+                        Text.of(" ").repeat(geometry.columnOf(range.head()) - geometry.columnOf(before)));
             });
-        });
+        } else {
+            deleteTo(session, backward ? Geometry::before : Geometry::after);
+        }
+    }
+
+    /** Deletes what is selected, or from each caret to where {@code reach} leads. */
+    public static void deleteTo(Session session, BiFunction<Geometry, Long, Long> reach) {
+        Geometry geometry = session.geometry();
+        Carets.edit(
+                session,
+                Landing.AFTER,
+                range -> Carets.replacing(
+                        range.isEmpty() ? new Range(range.head(), reach.apply(geometry, range.head())) : range,
+                        Text.EMPTY));
     }
 }

@@ -7,14 +7,18 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.journal.Journals;
+import stet.editor.marks.MarkMemory;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Prompt;
-import stet.editor.settings.Setting;
+import stet.editor.settings.EditSetting;
+import stet.editor.settings.FileSetting;
+import stet.text.message.Messages;
 
 /** Commands that close documents. None drops a change unless the user says so. */
 public final class Closing {
@@ -54,14 +58,41 @@ public final class Closing {
         boolean flagsDecide = !session.dialogue().isInteractive() && arguments.get(UNSAVED) == Unsaved.ASK;
         if (arguments.get(KEEP)) {
             keep(session);
-        } else if (flagsDecide
-                || settle(session, session.workspace().documents(), arguments.get(UNSAVED), canKeep(session))) {
+        } else if (flagsDecide) {
             session.end();
+        } else if (mayLeaveClipboard(session)
+                && settle(session, session.workspace().documents(), arguments.get(UNSAVED), canKeep(session))) {
+            end(session);
         }
     }
 
+    private static boolean mayLeaveClipboard(Session session) {
+        long most = 1000 * session.settings().get(EditSetting.CLIPBOARD_WARNING);
+        long held = session.clipboard().ownText().length();
+        List<String> answers = List.of(SAID.get("answer.exit"), SAID.get("answer.cancel"));
+        return most == 0
+                || held <= most
+                || session.dialogue()
+                        .ask(new Prompt.Question(SAID.get("close.clipboard", Messages.size(held)), answers))
+                        .equals(Optional.of(0));
+    }
+
+    private static void end(Session session) {
+        Resuming.keep(session);
+        session.workspace().documents().forEach(document -> document.replaceLock(() -> {}));
+        session.end();
+    }
+
+    private static void remember(Session session, List<Document> documents) {
+        List<Path> files =
+                documents.stream().flatMap(document -> document.path().stream()).toList();
+        int most = session.settings().number(FileSetting.RECENT_FILES);
+        session.setup().memory().addPaths(Seeking.RECENT, files, most);
+        MarkMemory.store(session, documents);
+    }
+
     private static boolean canKeep(Session session) {
-        return session.setup().journals() != null && session.settings().get(Setting.RECOVERY);
+        return session.setup().journals() != null && session.settings().get(FileSetting.RECOVERY);
     }
 
     /** Leaves with the unsaved documents in their journals, or fails and stays. */
@@ -75,10 +106,11 @@ public final class Closing {
             journals.flush();
             return true;
         });
-        session.end();
+        remember(session, session.workspace().documents());
+        end(session);
     }
 
-    private static void close(Session session, List<Document> documents, Arguments arguments) {
+    static void close(Session session, List<Document> documents, Arguments arguments) {
         if (settle(session, documents, arguments.get(UNSAVED), false)) {
             documents.forEach(session.workspace()::close);
         }
@@ -111,10 +143,7 @@ public final class Closing {
         }
         session.workspace().show(active);
         documents.forEach(Document::discardChanges);
-        List<Path> files =
-                documents.stream().flatMap(document -> document.path().stream()).toList();
-        Seeking.recent(session)
-                .ifPresent(recent -> recent.add(files, session.settings().number(Setting.RECENT_FILES)));
+        remember(session, documents);
         return true;
     }
 

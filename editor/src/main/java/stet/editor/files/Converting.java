@@ -9,6 +9,7 @@ import stet.editor.document.Document;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Prompt;
+import stet.editor.settings.EncodingNames;
 import stet.text.encoding.Encoding;
 import stet.text.file.ChangeWriter;
 import stet.text.rope.Change;
@@ -21,10 +22,10 @@ import stet.text.search.Template;
 
 /** Commands that change how a document's text is stored. */
 public final class Converting {
-    private static final Param<Encoding> TO_ENCODING = EncodingParam.named("to");
+    private static final Param<Encoding> TO_ENCODING = EncodingNames.param("to");
     private static final Param<String> BOM =
             Param.word("bom", List.of("true", "false")).optional();
-    private static final Param<String> TO_LINE_END = Param.word("to", List.of("lf", "crlf", "cr"));
+    static final Param<String> TO_LINE_END = Param.word("to", List.of("lf", "crlf", "cr"));
 
     public static final List<Command> ALL = List.of(
             Command.named("encoding").does((session, arguments) -> {
@@ -91,6 +92,10 @@ public final class Converting {
         document.setFormat(
                 document.format().withLineEnd(kind, false), session.view().selection());
         replaceEverywhere(session, others, "\\n");
+    }
+
+    static void trim(Session session) {
+        replaceEverywhere(session, "[ \\t]+$", "");
     }
 
     /** Replaces a pattern throughout the active document, and leaves the view where it is. */

@@ -14,11 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import stet.editor.command.Command;
 import stet.editor.prompt.Prompt;
-import stet.editor.workspace.Clipboard;
 import stet.text.encoding.FileFormat;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
-import stet.text.rope.Text;
 
 /** Tells about a document's file. */
 public final class Describing {
@@ -38,8 +36,7 @@ public final class Describing {
                 } else if (session.dialogue()
                         .ask(new Prompt.Question(description, answers))
                         .equals(Optional.of(1))) {
-                    session.clipboard()
-                            .put(new Clipboard.Clip(Text.of(file.normalize().toString()), null, false));
+                    session.run("copy-path");
                 }
             }));
 

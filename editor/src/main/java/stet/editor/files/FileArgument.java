@@ -1,53 +1,208 @@
 package stet.editor.files;
 
+import static java.util.Objects.requireNonNull;
+import static stet.editor.Strings.SAID;
+
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import stet.editor.command.Session;
+import stet.editor.moving.GoTo;
 import stet.editor.param.Arguments;
+import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
+import stet.editor.prompt.Prompt;
+import stet.editor.settings.EditSetting;
+import stet.editor.settings.FileFilter;
+import stet.editor.settings.FileSetting;
+import stet.editor.settings.Settings;
+import stet.text.file.Storage;
+import stet.text.rope.Text;
+import stet.text.work.Progress;
 
-/** A file's name, perhaps with a place in it as compilers and grep print one. */
-public record FileArgument(Path file, Optional<String> place) {
-    /** Reads {@code FILE[:LINE[:COLUMN]]}. A file that really has such a name wins. */
+/**
+ * A file that someone has asked for. Opening it heeds the settings for that, which recovery and reloading do not.
+ *
+ * @param how any of the parameters of the command {@code open}
+ */
+public record FileArgument(Path file, Arguments how) {
+    private static final int BINARY_SAMPLE = 8192;
+    private static final int MOST_MATCHED = 1000;
+
+    /** Reads {@code FILE[:LINE[:COLUMN]]}, as compilers and grep print it. A file that really has such a name wins. */
     public static FileArgument parse(String argument) {
         if (argument.indexOf(':') >= 0 && !new File(argument).exists()) {
             Matcher parts = java.util.regex.Pattern.compile("(?s)(.+?):0*([1-9]\\d{0,17})(:\\d{1,18})?:?")
                     .matcher(argument);
             if (parts.matches()) {
-                String place = parts.group(2) + Objects.requireNonNullElse(parts.group(3), "");
-                return new FileArgument(Param.toPath(parts.group(1)), Optional.of(place));
+                return new FileArgument(
+                        Param.toPath(parts.group(1)),
+                        Arguments.NONE.with(
+                                GoTo.LINE, parts.group(2) + Objects.requireNonNullElse(parts.group(3), "")));
             }
         }
-        return new FileArgument(Param.toPath(argument), Optional.empty());
+        return new FileArgument(Param.toPath(argument), Arguments.NONE);
     }
 
-    /** Reads a command line's files. {@code +LINE} gives the place in the file after it, as in most Unix editors. */
-    public static List<FileArgument> parseAll(List<String> operands) {
-        List<FileArgument> files = new ArrayList<>();
-        Optional<String> line = Optional.empty();
-        for (int i = 0; i < operands.size(); i++) {
-            String operand = operands.get(i);
-            if (operand.startsWith("+") && operand.matches("\\+[1-9]\\d{0,17}") && i + 1 < operands.size()) {
-                line = Optional.of(operand.substring(1));
-            } else {
-                FileArgument file = parse(operand);
-                files.add(line.isPresent() ? new FileArgument(file.file(), line) : file);
-                line = Optional.empty();
+    /** The files that a name with wildcards stands for; or the name itself, if it has none or matches nothing. */
+    public static List<String> expand(String name) {
+        int slash = Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1;
+        String pattern = name.substring(slash);
+        String[] names = FileFilter.isWild(pattern) && !new File(name).exists()
+                ? Param.toPath(name.substring(0, slash))
+                        .toAbsolutePath()
+                        .toFile()
+                        .list()
+                : null;
+        List<String> found = new ArrayList<>();
+        for (String one : names == null ? new String[0] : names) {
+            if (FileFilter.matches(pattern, one)
+                    && (pattern.startsWith(".") || !one.startsWith("."))
+                    && Files.isRegularFile(Param.toPath(name.substring(0, slash) + one))) {
+                found.add(name.substring(0, slash) + one);
             }
         }
-        return files;
+        if (found.size() > MOST_MATCHED) {
+            throw SAID.failure("open.too-many", name, MOST_MATCHED);
+        }
+        Collections.sort(found);
+        return found.isEmpty() ? List.of(name) : found;
     }
 
-    /** Takes {@code how} as {@link Opening#open} does. */
-    public void open(Session session, Arguments how) {
-        Opening.open(session, file, how);
-        if (!session.document().isHex()) {
-            place.ifPresent(line -> session.run("go-to line=" + line));
+    public FileArgument with(Arguments more) {
+        return new FileArgument(file, how.and(more));
+    }
+
+    public void open(Session session) {
+        boolean interactive = session.dialogue().isInteractive();
+        if (interactive && Files.isDirectory(file)) {
+            session.run("file-panel path=" + CommandLine.quote(file.toString()));
+            return;
         }
+        Settings settings = session.generalSettings();
+        Path found = withExtension(settings);
+        boolean fresh = session.workspace().documentOn(found.toAbsolutePath()).isEmpty();
+        Optional<Arguments> chosen = fresh && interactive ? confirmed(session, found) : Optional.of(how);
+        if (chosen.isEmpty()) {
+            return;
+        }
+        Opening.open(session, found, chosen.get());
+        for (Param<?> setting : Opening.OWN_SETTINGS) {
+            if (how.has(setting)) {
+                session.setHere(setting, requireNonNull(how.written().get(setting.name())));
+            }
+        }
+        if (fresh && Saving.isTidiable(session.document())) {
+            if (settings.get(FileSetting.TRIM_ON_OPEN)) {
+                Converting.trim(session);
+            }
+            if (settings.get(FileSetting.EXPAND_TABS_ON_OPEN)) {
+                session.setHere(EditSetting.INSERT_SPACES, "true");
+                session.run("tabs-to-spaces");
+            }
+            session.document().commit(null, 0);
+        }
+        goToPlace(session);
+        session.workspace().panel().setFocused(false);
+    }
+
+    private Path withExtension(Settings settings) {
+        String name = String.valueOf(file.getFileName());
+        String extensions = settings.get(FileSetting.DEFAULT_EXTENSIONS);
+        if (extensions.isBlank() || Files.exists(file) || (name.contains(".") && !name.endsWith("."))) {
+            return file;
+        }
+        return name.endsWith(".")
+                ? file.resolveSibling(name.substring(0, name.length() - 1))
+                : Stream.of(extensions.strip().split("[\\s,.]+", -1))
+                        .map(extension -> Param.toPath(file + "." + extension))
+                        .filter(Files::isRegularFile)
+                        .findFirst()
+                        .orElse(file);
+    }
+
+    /** How to open a file after any questions that the settings ask for, or nothing if the user backed out. */
+    private Optional<Arguments> confirmed(Session session, Path found) {
+        Settings settings = session.generalSettings();
+        String name = String.valueOf(found.getFileName());
+        if (Files.notExists(found) && settings.get(FileSetting.CONFIRM_NEW_FILE)) {
+            int answer = ask(session, SAID.get("open.create", found), "create", "choose-other");
+            if (answer == 1) {
+                session.run("open");
+            }
+            return Optional.of(how).filter(unused -> answer == 0);
+        }
+        FileSetting.BinaryFiles binary = settings.get(FileSetting.BINARY_FILES);
+        boolean listed = name.contains(".")
+                && (" " + settings.get(FileSetting.HEX_EXTENSIONS) + " ")
+                        .contains(
+                                " " + name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) + " ");
+        if (!how.has(Opening.HEX)
+                && !how.has(EncodingParam.ENCODING)
+                && (listed || binary != FileSetting.BinaryFiles.TEXT)
+                && isBinary(found, session.setup().storage())) {
+            int answer = listed || binary == FileSetting.BinaryFiles.HEX
+                    ? 0
+                    : ask(session, SAID.get("open.binary", name), "as-hex", "as-text");
+            return Optional.of(how.with(Opening.HEX, answer == 0)).filter(unused -> answer < 2);
+        }
+        return Optional.of(how);
+    }
+
+    private static int ask(Session session, String question, String first, String second) {
+        return session.dialogue()
+                .ask(new Prompt.Question(
+                        question,
+                        Stream.of(first, second, "cancel")
+                                .map(key -> SAID.get("answer." + key))
+                                .toList()))
+                .orElse(2);
+    }
+
+    /** Whether an ordinary file starts with zero bytes that are not those of UTF-16 or UTF-32. */
+    private static boolean isBinary(Path file, Storage storage) {
+        return Files.isRegularFile(file) && startOf(file, storage).indexOf('\0') >= 0;
+    }
+
+    /** The first few kilobytes of an ordinary file, decoded; or nothing if it cannot be read. */
+    public static String startOf(Path file, Storage storage) {
+        try (InputStream in = Files.newInputStream(file)) {
+            Text text = new Reading(null, null, BINARY_SAMPLE)
+                    .examine(Text.of(in.readNBytes(BINARY_SAMPLE)), null, new Progress())
+                    .decode(storage, new Progress())
+                    .text();
+            return text.string(0, text.length());
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    private void goToPlace(Session session) {
+        Map<String, String> given = how.written();
+        if ((how.has(GoTo.LINE) || how.has(GoTo.COLUMN)) && !session.document().isHex()) {
+            session.run("go-to" + word(given, "line") + word(given, "column"));
+        }
+        if (how.has(Opening.OFFSET)) {
+            session.run("go-to-offset" + word(given, "offset"));
+        }
+        if (how.has(Opening.FIND)) {
+            session.run("find" + word(given, "find"));
+        }
+    }
+
+    private static String word(Map<String, String> given, String name) {
+        String value = given.get(name);
+        return value == null ? "" : " " + name + "=" + CommandLine.quote(value);
     }
 }

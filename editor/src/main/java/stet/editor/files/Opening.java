@@ -6,45 +6,83 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import stet.editor.clipping.Pasting;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
-import stet.editor.editing.Clipping;
+import stet.editor.lines.ImageTag;
+import stet.editor.marks.MarkMemory;
+import stet.editor.moving.Distance;
+import stet.editor.moving.GoTo;
 import stet.editor.param.Arguments;
+import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
 import stet.editor.prompt.Prompt;
+import stet.editor.settings.EditSetting;
 import stet.editor.settings.EditorConfig;
-import stet.editor.workspace.Clipboard;
+import stet.editor.settings.FileSetting;
+import stet.editor.settings.Settings;
+import stet.editor.workspace.Clip;
 import stet.text.encoding.Encoding;
 import stet.text.encoding.FileFormat;
 import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Change;
-import stet.text.rope.LineEnd;
 import stet.text.rope.OffsetMap;
 import stet.text.rope.Text;
 
 /** Commands that bring documents in. */
 public final class Opening {
-    static final Param<Path> PATH = Param.path("path").optional();
+    public static final Param<Path> PATH = Param.path("path").optional();
+    public static final Param<Distance> OFFSET = Param.of(
+            "offset",
+            Param.Kind.TEXT,
+            written -> Distance.parse(written).orElseThrow(() -> SAID.failure("hex.bad-offset", written)));
+    public static final Param<String> FIND = Param.text("find").optional();
+    static final List<Param<?>> OWN_SETTINGS =
+            List.of(EditSetting.TAB_WIDTH, EditSetting.TAB_STOPS, EditSetting.TYPING_WRAP);
+    private static final Param<String> NAMES_OF_FILES =
+            Param.of("path", Param.Kind.PATH, Function.identity()).optional();
     public static final Param<Boolean> READ_ONLY = Param.flag("read-only", false);
 
     public static final Param<Boolean> HEX = Param.flag("hex", false);
 
     public static final List<Command> ALL = List.of(
             Command.named("new")
-                    .does((session, arguments) -> session.workspace().addUntitled(Text.EMPTY)),
+                    .does((session, arguments) -> session.workspace().addEmpty(formatOfNew(session.generalSettings()))),
             Command.named("open")
                     .with(
-                            PATH,
+                            NAMES_OF_FILES,
                             EncodingParam.ENCODING,
                             READ_ONLY,
                             HEX,
                             EncodingParam.RECORD_LENGTH,
-                            EncodingParam.RECORD_END)
-                    .does((session, arguments) -> openAll(session, filesFor(session, arguments), arguments)),
+                            EncodingParam.RECORD_END,
+                            GoTo.LINE,
+                            GoTo.COLUMN,
+                            OFFSET.optional(),
+                            FIND)
+                    .does((session, arguments) -> {
+                        if (arguments.written().isEmpty()
+                                && session.settings().get(FileSetting.OPEN_DIALOG) == FileSetting.OpenDialog.PANEL) {
+                            session.run("file-panel path="
+                                    + CommandLine.quote(folder(session).toString()));
+                        } else {
+                            openAll(
+                                    session,
+                                    arguments
+                                            .find(NAMES_OF_FILES)
+                                            .map(name -> FileArgument.expand(name).stream()
+                                                    .map(Param::toPath)
+                                                    .toList())
+                                            .orElseGet(() -> filesFor(session, arguments)),
+                                    arguments);
+                        }
+                    }),
             Command.named("insert-file").with(PATH, EncodingParam.ENCODING).does((session, arguments) -> {
                 for (Path file : filesFor(session, arguments)) {
                     Reading reading = EncodingParam.readingOf(arguments, Long.MAX_VALUE);
@@ -58,7 +96,7 @@ public final class Opening {
                                                     .decode(storage, progress)
                                                     .text(),
                                             progress));
-                    Clipping.paste(session, new Clipboard.Clip(text, null, false));
+                    Pasting.paste(session, Clip.of(text));
                 }
             }));
 
@@ -76,13 +114,33 @@ public final class Opening {
         Failure first = null;
         for (Path file : files) {
             try {
-                open(session, file, how);
+                new FileArgument(file, how).open(session);
             } catch (Failure e) {
                 first = first == null ? e : first;
             }
         }
         if (first != null) {
             throw first;
+        }
+    }
+
+    /** Opens files that were dropped on the window. An image may be inserted as a tag instead. */
+    public static void dropped(Session session, List<Path> files) {
+        List<String> answers = Stream.of("insert-tag", "open", "cancel")
+                .map(key -> SAID.get("answer." + key))
+                .toList();
+        boolean image = files.size() == 1
+                && ImageTag.isImage(files.get(0))
+                && !session.document().isHex();
+        int answer = !image
+                ? 1
+                : session.dialogue()
+                        .ask(new Prompt.Question(ImageTag.of(session, files.get(0)), answers))
+                        .orElse(2);
+        if (answer == 0) {
+            session.run("insert-image path=" + CommandLine.quote(files.get(0).toString()));
+        } else if (answer == 1) {
+            openAll(session, files, Arguments.NONE);
         }
     }
 
@@ -110,7 +168,10 @@ public final class Opening {
         if (name.indexOf('\uFFFD') >= 0 && Files.notExists(file)) {
             throw SAID.failure("open.bad-name", name);
         } else if (Files.notExists(file) && interactive) {
-            document = new Document(name, absolute, new Origin(Text.EMPTY, formatOfNew(reading, config), null));
+            document = new Document(
+                    name,
+                    absolute,
+                    new Origin(Text.EMPTY, formatOfNew(reading, config, session.generalSettings()), null));
             session.workspace().add(document);
             session.dialogue().remark(SAID.get("open.new-file", name));
         } else {
@@ -123,6 +184,8 @@ public final class Opening {
         document.ownSettings().set(config.settings());
         document.set(Document.Flag.ENCODING_CHOSEN, reading.encoding() != null);
         document.set(Document.Flag.READ_ONLY, how.get(READ_ONLY) || (interactive && SafeSave.isReadOnly(file)));
+        MarkMemory.restore(session, document);
+        Locking.take(session, document);
     }
 
     private static Document readBytes(Session session, String name, Path file) {
@@ -135,13 +198,17 @@ public final class Opening {
         return document;
     }
 
-    private static FileFormat formatOfNew(Reading reading, EditorConfig config) {
+    public static FileFormat formatOfNew(Settings settings) {
+        return formatOfNew(new Reading(null, null, 0), EditorConfig.NONE, settings);
+    }
+
+    private static FileFormat formatOfNew(Reading reading, EditorConfig config, Settings settings) {
         Encoding encoding = Optional.ofNullable(reading.encoding())
                 .or(() -> encodingOf(config))
-                .orElse(Encoding.UTF8);
+                .orElse(settings.get(FileSetting.NEW_ENCODING));
         return FileFormat.of(Text.EMPTY, encoding, reading.records())
                 .withEncoding(encoding, encoding.unit() > 1 || config.charset().endsWith("-bom"))
-                .withLineEnd(config.lineEnd().orElse(LineEnd.LF), false);
+                .withLineEnd(config.lineEnd().orElse(settings.get(FileSetting.NEW_LINE_ENDS)), false);
     }
 
     private static Optional<Encoding> encodingOf(EditorConfig config) {
@@ -192,7 +259,7 @@ public final class Opening {
     }
 
     /** Asks for files. There are none if the user backed out. */
-    static List<Path> choose(Session session, String title, boolean saving, Path start) {
+    public static List<Path> choose(Session session, String title, boolean saving, Path start) {
         Prompt.FileChoice choice =
                 new Prompt.FileChoice(title, saving, start, session.recall().of("file"));
         List<Path> files = session.dialogue().ask(choice).orElse(List.of());
@@ -200,8 +267,15 @@ public final class Opening {
         return files;
     }
 
-    /** The folder of the active document, or the current one. */
-    static Path folder(Session session) {
-        return session.document().path().map(Path::getParent).orElse(Path.of("").toAbsolutePath());
+    /** The folder that dialogs start in. */
+    public static Path folder(Session session) {
+        Optional<Path> file = switch (session.settings().get(FileSetting.DIALOG_FOLDER)) {
+            case DOCUMENT -> session.document().path();
+            case LAST -> session.recall().of("file").stream().findFirst().map(Path::of);
+            case WORKING -> Optional.empty();
+        };
+        return file.map(Path::toAbsolutePath)
+                .map(Path::getParent)
+                .orElse(session.workspace().folder());
     }
 }

@@ -14,7 +14,8 @@ import stet.editor.document.Origin;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Prompt;
-import stet.editor.settings.Setting;
+import stet.editor.settings.EncodingNames;
+import stet.editor.settings.FileSetting;
 import stet.editor.workspace.Pane;
 import stet.text.encoding.Encoding;
 import stet.text.encoding.FileFormat;
@@ -28,7 +29,7 @@ import stet.text.store.Stamp;
 
 /** Commands that read a document's file again, and what is done when another program changes one. */
 public final class Reloading {
-    private static final Param<Encoding> ENCODING = EncodingParam.named("encoding");
+    private static final Param<Encoding> ENCODING = EncodingNames.param("encoding");
     private static final Param<Boolean> DISCARD = Param.flag("discard", false);
 
     /** How much of the old end of a file must be as it was, for growth to be taken as only that. */
@@ -158,7 +159,8 @@ public final class Reloading {
             return;
         }
         boolean following = document.is(Document.Flag.FOLLOWING);
-        boolean reloads = following || session.settings().get(Setting.OUTSIDE_CHANGES) == Setting.OutsideChanges.RELOAD;
+        boolean reloads =
+                following || session.settings().get(FileSetting.OUTSIDE_CHANGES) == FileSetting.OutsideChanges.RELOAD;
         document.set(Document.Flag.DELETED, now == null && !following);
         if (now != null && reloads && !document.isEdited()) {
             long end = document.text().length();

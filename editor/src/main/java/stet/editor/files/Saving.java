@@ -6,22 +6,29 @@ import static stet.editor.Strings.SAID;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import stet.editor.clipping.Clipping;
+import stet.editor.clipping.Pasting;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
-import stet.editor.editing.Clipping;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Prompt;
-import stet.editor.settings.Setting;
+import stet.editor.settings.EditSetting;
+import stet.editor.settings.FileSetting;
+import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
 import stet.text.bytes.LineEnds;
+import stet.text.encoding.FileFormat;
+import stet.text.encoding.HexDump;
 import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.rope.Change;
 import stet.text.rope.Contents;
+import stet.text.rope.LineEnd;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.store.Stamp;
@@ -29,21 +36,36 @@ import stet.text.store.Stamp;
 /** Commands that write documents to files. */
 public final class Saving {
     private static final int BINARY_SAMPLE = 8192;
+    private static final byte CTRL_Z = 26;
     private static final Param<Boolean> OVERWRITE = Param.flag("overwrite", false);
     private static final Param<Boolean> SELECTION = Param.flag("selection", false);
+
+    private static final Param<String> LINE_ENDS =
+            Converting.TO_LINE_END.named("line-ends").optional();
+    private static final Param<Boolean> DUMP = Param.flag("dump", false);
 
     public static final List<Command> ALL = List.of(
             Command.named("save")
                     .with(OVERWRITE)
                     .availableWhen(session -> session.document().isModified()
                             || session.document().origin().stamp() == null
+                            || session.settings().get(FileSetting.SAVE_TAKES_SELECTION)
                             || session.document().is(Document.Flag.CHANGED_OUTSIDE))
-                    .does((session, arguments) -> save(session, session.document(), arguments.get(OVERWRITE))),
+                    .does((session, arguments) -> {
+                        if (session.settings().get(FileSetting.SAVE_TAKES_SELECTION)
+                                && !session.view().selection().isEmpty()) {
+                            saveCopy(session, Arguments.NONE.with(SELECTION, true));
+                        } else {
+                            save(session, session.document(), arguments.get(OVERWRITE));
+                        }
+                    }),
             Command.named("save-as")
                     .with(Opening.PATH, OVERWRITE)
                     .does((session, arguments) -> target(session, session.document(), arguments)
                             .ifPresent(file -> write(session, session.document(), file))),
-            Command.named("save-copy").with(Opening.PATH, SELECTION, OVERWRITE).does(Saving::saveCopy),
+            Command.named("save-copy")
+                    .with(Opening.PATH, SELECTION, EncodingParam.ENCODING, LINE_ENDS, DUMP, OVERWRITE)
+                    .does(Saving::saveCopy),
             Command.named("save-all")
                     .availableWhen(
                             session -> session.workspace().documents().stream().anyMatch(Document::isModified))
@@ -59,6 +81,12 @@ public final class Saving {
 
     /** Saves a document, asking for a name if it has none. Returns false if the user backed out. */
     static boolean save(Session session, Document document, boolean overNewer) {
+        if (document.keeper().isPresent()) {
+            document.keeper().get().accept(document.text());
+            document.noteSaved();
+            session.dialogue().remark(SAID.get("save.done", document.name()));
+            return true;
+        }
         Optional<Path> file = document.path();
         if (file.isEmpty()) {
             file = target(session, document, Arguments.NONE);
@@ -120,20 +148,33 @@ public final class Saving {
         if (arguments.get(SELECTION) && session.view().selection().isEmpty()) {
             throw SAID.failure("save.no-selection");
         }
-        Text text = arguments.get(SELECTION) ? Clipping.selectedText(session) : document.text();
+        Text text = arguments.get(SELECTION) ? Clipping.selected(session).text() : document.text();
+        FileFormat format = arguments
+                .find(EncodingParam.ENCODING)
+                .map(other -> document.format().withEncoding(other, other.unit() > 1))
+                .orElse(document.format());
         target(session, document, arguments).ifPresent(file -> {
             if (session.workspace().documentOn(file).isPresent()) {
                 throw SAID.failure("save.copy-over-itself", file);
             }
-            writeFile(session, document.format().encode(text, document.name()), file);
+            Text ended = arguments
+                    .find(LINE_ENDS)
+                    .map(kind -> Pasting.converted(session, text, LineEnd.valueOf(kind.toUpperCase(Locale.ROOT))))
+                    .orElse(text);
+            Contents contents = format.encode(ended, document.name());
+            writeFile(session, arguments.get(DUMP) ? new HexDump(contents) : contents, file);
             session.dialogue().remark(SAID.get("save.done", file));
         });
     }
 
     private static void write(Session session, Document document, Path file) {
+        boolean renamed = !document.path().equals(Optional.of(file));
         tidy(session, document);
         store(session, document, file);
-        if (!session.settings().get(Setting.UNDO_PAST_SAVE)) {
+        if (renamed) {
+            Locking.take(session, document);
+        }
+        if (!session.settings().get(EditSetting.UNDO_PAST_SAVE)) {
             document.clearHistory();
         }
         session.dialogue().remark(SAID.get("save.done", document.name()));
@@ -141,7 +182,7 @@ public final class Saving {
         if (settings != null && session.workspace().documentOn(settings.path()).equals(Optional.of(document))) {
             SettingsFile.Loaded loaded = settings.load();
             session.setSettings(
-                    loaded.settings().with(Setting.ZOOM, session.settings().written(Setting.ZOOM)));
+                    loaded.settings().with(LookSetting.ZOOM, session.settings().written(LookSetting.ZOOM)));
             if (loaded.faults().isEmpty()) {
                 session.dialogue().remark(SAID.get("settings.applied"));
             } else {
@@ -154,33 +195,45 @@ public final class Saving {
     private static void tidy(Session session, Document document) {
         Document active = session.document();
         session.workspace().show(document);
-        Text head = document.text().slice(0, Math.min(document.text().length(), BINARY_SAMPLE));
-        // In data, a blank at the end of a line or record is as much part of the file as any other byte.
-        boolean data = document.isHex()
-                || document.format().records() != null
-                || head.string(0, head.length()).indexOf('\0') >= 0;
-        if (!document.is(Document.Flag.READ_ONLY) && !data) {
-            if (session.settings().get(Setting.TRIM_ON_SAVE)) {
-                Converting.replaceEverywhere(session, "[ \\t]+$", "");
+        if (isTidiable(document)) {
+            if (session.settings().get(FileSetting.TRIM_ON_SAVE)) {
+                Converting.trim(session);
             }
             Text text = document.text();
-            boolean unfinished = !text.isEmpty() && !LineEnds.isLineEnd(new TextCursor(text).byteAt(text.length() - 1));
-            if (unfinished && session.settings().get(Setting.FINAL_LINE_END)) {
+            boolean unfinished = !text.isEmpty()
+                    && new TextCursor(text).byteAt(text.length() - 1) != CTRL_Z
+                    && !LineEnds.isLineEnd(new TextCursor(text).byteAt(text.length() - 1));
+            if (unfinished && session.settings().get(FileSetting.FINAL_LINE_END)) {
                 session.view()
                         .edit(Change.of(
                                 text.length(),
                                 text.length(),
                                 Text.of(document.format().lineEnd().string())));
             }
+            long end = document.text().length();
+            if (session.settings().get(FileSetting.CTRL_Z_ON_SAVE)
+                    && document.format().encoding().mark().length == 0
+                    && new TextCursor(document.text()).byteAt(end - 1) != CTRL_Z) {
+                session.view().edit(Change.of(end, end, Text.of(new byte[] {CTRL_Z})));
+            }
         }
         session.workspace().show(active);
     }
 
+    /** In data, a blank at the end of a line or record is as much part of the file as any other byte. */
+    static boolean isTidiable(Document document) {
+        Text text = document.text();
+        return !document.is(Document.Flag.READ_ONLY)
+                && !document.isHex()
+                && document.format().records() == null
+                && text.string(0, Math.min(text.length(), BINARY_SAMPLE)).indexOf('\0') < 0;
+    }
+
     private static void store(Session session, Document document, Path file) {
         Contents contents = document.contents();
-        Setting.Backup backup = session.settings().get(Setting.BACKUP);
-        boolean due = backup == Setting.Backup.EVERY
-                || (backup == Setting.Backup.FIRST && !document.is(Document.Flag.BACKED_UP));
+        FileSetting.Backup backup = session.settings().get(FileSetting.BACKUP);
+        boolean due = backup == FileSetting.Backup.EVERY
+                || (backup == FileSetting.Backup.FIRST && !document.is(Document.Flag.BACKED_UP));
         if (due && Files.isRegularFile(file)) {
             Path copy = backupOf(file, session.settings());
             Storage storage = session.setup().storage();
@@ -196,8 +249,8 @@ public final class Saving {
 
     /** In a folder of backups the file's own folders are repeated, so that files of one name do not collide. */
     private static Path backupOf(Path file, Settings settings) {
-        String folder = settings.get(Setting.BACKUP_FOLDER);
-        String suffix = settings.get(Setting.BACKUP_SUFFIX);
+        String folder = settings.get(FileSetting.BACKUP_FOLDER);
+        String suffix = settings.get(FileSetting.BACKUP_SUFFIX);
         if (folder.isEmpty()) {
             return file.resolveSibling(file.getFileName() + (suffix.isEmpty() ? "~" : suffix));
         }

@@ -2,6 +2,7 @@ package stet.editor.files;
 
 import static stet.editor.Strings.SAID;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,21 +16,30 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
+import stet.editor.document.Document;
 import stet.editor.param.Arguments;
-import stet.editor.param.Completion;
+import stet.editor.param.Param;
 import stet.editor.prompt.Palette;
-import stet.editor.settings.RecentFiles;
+import stet.editor.prompt.Prompt;
+import stet.editor.settings.FileSetting;
+import stet.editor.workspace.Workspace;
 import stet.text.column.Escapes;
 import stet.text.message.Messages;
 import stet.text.rope.Range;
-import stet.text.rope.TextCursor;
 import stet.text.work.Progress;
 
 /** Commands that open a file without its whole name being typed. */
 public final class Seeking {
+    /** Which of the closed files are meant. */
+    private enum Which {
+        LAST,
+        ALL,
+        CHOSEN
+    }
+
+    public static final String RECENT = "recent";
+    private static final Param<Which> WHICH = Param.choice("which", Which.LAST);
     private static final int MOST_LISTED = 100_000;
-    private static final int LONGEST_NAME = 4096;
-    private static final String ENDS_NAME = " \t\r\n\"'`<>()[]{},;|=";
 
     public static final List<Command> ALL = List.of(
             Command.named("quick-open").does((session, arguments) -> {
@@ -46,32 +56,99 @@ public final class Seeking {
                         files);
             }),
             Command.named("open-recent").does((session, arguments) -> {
-                List<Path> files = recent(session).map(RecentFiles::read).orElse(List.of());
+                List<Path> files = session.setup().memory().paths(RECENT);
                 pick(
                         session,
                         SAID.get("recent.title"),
                         Path.of(""),
                         files.stream().filter(Files::exists).toList());
             }),
-            Command.named("clear-recent")
-                    .does((session, arguments) -> recent(session).ifPresent(list -> list.add(List.of(), 0))),
+            Command.named("clear-recent").does((session, arguments) -> {
+                session.setup().memory().addPaths(RECENT, List.of(), 0);
+                session.workspace().closed().clear();
+            }),
             Command.named("reopen-closed")
+                    .with(WHICH)
                     .availableWhen(session -> !session.workspace().closed().isEmpty())
-                    .does((session, arguments) -> Optional.ofNullable(
-                                    session.workspace().closed().poll())
-                            .ifPresent(closed -> {
-                                Opening.open(session, closed.file());
-                                session.view()
-                                        .select(Range.caret(Math.min(
-                                                closed.caret(),
-                                                session.view().text().length())));
-                            })),
-            Command.named("open-at-caret").does((session, arguments) -> openAtCaret(session)));
+                    .does(Seeking::reopen),
+            Command.named("open-companion")
+                    .availableWhen(session -> session.document().path().isPresent())
+                    .does((session, arguments) -> openCompanion(session)),
+            Command.named("open-system-files").does((session, arguments) -> openSystemFiles(session)));
 
     private Seeking() {}
 
-    static Optional<RecentFiles> recent(Session session) {
-        return Optional.ofNullable(session.setup().recent());
+    private static void reopen(Session session, Arguments arguments) {
+        List<Workspace.Closed> all = new ArrayList<>(session.workspace().closed());
+        Optional<String> chosen = arguments.get(WHICH) != Which.CHOSEN
+                ? Optional.empty()
+                : Palette.pick(
+                        session.dialogue(),
+                        SAID.get("closed.title"),
+                        entriesFor(all.stream().map(Workspace.Closed::file).toList()));
+        List<Workspace.Closed> wanted = all.stream()
+                .filter(closed -> arguments.get(WHICH) != Which.CHOSEN
+                        || chosen.equals(Optional.of(closed.file().toString())))
+                .limit(arguments.get(WHICH) == Which.ALL ? Long.MAX_VALUE : 1)
+                .toList();
+        for (Workspace.Closed closed : wanted) {
+            session.workspace().closed().remove(closed);
+            new FileArgument(closed.file(), Arguments.NONE).open(session);
+            if (session.document().path().equals(Optional.of(closed.file()))) {
+                session.view()
+                        .select(Range.caret(
+                                Math.min(closed.caret(), session.view().text().length())));
+            }
+        }
+    }
+
+    /** Opens the file of the same name whose extension is paired with this one's. Earlier pairs are tried first. */
+    private static void openCompanion(Session session) {
+        String name = session.document().name();
+        String stem = name.substring(0, name.lastIndexOf('.') + 1);
+        for (String pair : session.settings().get(FileSetting.COMPANIONS).split("[\\s,]+", -1)) {
+            List<String> both = List.of(pair.split("=", -1));
+            int index = both.size() == 2 ? both.indexOf(name.substring(stem.length())) : -1;
+            Optional<Path> other = session.document()
+                    .path()
+                    .filter(path -> index >= 0)
+                    .map(path -> path.resolveSibling(stem + both.get(1 - index)))
+                    .filter(Files::isRegularFile);
+            if (other.isPresent()) {
+                new FileArgument(other.get(), Arguments.NONE).open(session);
+                return;
+            }
+        }
+        throw SAID.failure("companion.none", name);
+    }
+
+    private static void openSystemFiles(Session session) {
+        String listed = session.settings().get(FileSetting.SYSTEM_FILES);
+        String usual = File.separatorChar == '/'
+                ? "/etc/hosts;~/.profile;~/.bashrc;~/.zshrc"
+                : System.getenv("SystemRoot") + "/System32/drivers/etc/hosts";
+        List<Path> files = Stream.of((listed.isBlank() ? usual : listed).split(";", -1))
+                .map(String::strip)
+                .map(Param::toPath)
+                .filter(Files::isRegularFile)
+                .toList();
+        List<Document> open = files.stream()
+                .flatMap(file -> session.workspace().documentOn(file).stream())
+                .toList();
+        List<String> answers = List.of(SAID.get("answer.open"), SAID.get("answer.close"), SAID.get("answer.cancel"));
+        int answer = open.isEmpty()
+                ? 0
+                : session.dialogue()
+                        .ask(new Prompt.Question(SAID.get("system-files.open"), answers))
+                        .orElse(2);
+        if (files.isEmpty()) {
+            throw SAID.failure("system-files.none");
+        }
+        if (answer == 0) {
+            Opening.openAll(session, files, Arguments.NONE);
+        } else if (answer == 1) {
+            Closing.close(session, open, Arguments.NONE);
+        }
     }
 
     /** The nearest folder above that is a Git checkout, or else the folder itself. */
@@ -105,7 +182,7 @@ public final class Seeking {
         return files.subList(0, Math.min(files.size(), MOST_LISTED));
     }
 
-    private static void pick(Session session, String title, Path root, List<Path> files) {
+    public static List<Palette.Entry> entriesFor(List<Path> files) {
         List<Palette.Entry> entries = new ArrayList<>();
         for (Path file : files) {
             String folder = Escapes.visible(Objects.toString(file.getParent(), ""));
@@ -116,39 +193,11 @@ public final class Seeking {
                     Escapes.visible(file.toString()),
                     folder));
         }
-        session.dialogue()
-                .ask(new Palette(Escapes.visible(title), entries, typed -> new Completion(typed, List.of())))
-                .ifPresent(chosen -> Opening.open(session, root.resolve(chosen)));
+        return entries;
     }
 
-    /** Opens the selected name or the one at the caret, from beside the document or from the current folder. */
-    private static void openAtCaret(Session session) {
-        Range range = session.view().selection().primary();
-        TextCursor cursor = session.geometry().cursor();
-        long from = range.from();
-        long to = range.to();
-        while (range.isEmpty() && to - from < LONGEST_NAME && isInName(cursor.byteAt(from - 1))) {
-            from--;
-        }
-        while (range.isEmpty() && to - from < LONGEST_NAME && isInName(cursor.byteAt(to))) {
-            to++;
-        }
-        String written =
-                cursor.text().string(from, Math.min(to, from + LONGEST_NAME)).strip();
-        for (String name :
-                List.of(written, written.replaceAll("[.:!?]+$", ""), written.replaceAll("(:\\d+(:\\d+)?):.*", "$1"))) {
-            FileArgument argument = FileArgument.parse(name);
-            for (Path file : List.of(Opening.folder(session).resolve(argument.file()), argument.file())) {
-                if (Files.isRegularFile(file)) {
-                    new FileArgument(file, argument.place()).open(session, Arguments.NONE);
-                    return;
-                }
-            }
-        }
-        throw SAID.failure(written.isEmpty() ? "at-caret.no-name" : "at-caret.missing", written);
-    }
-
-    private static boolean isInName(int b) {
-        return b > 0 && ENDS_NAME.indexOf(b) < 0;
+    private static void pick(Session session, String title, Path root, List<Path> files) {
+        Palette.pick(session.dialogue(), title, entriesFor(files))
+                .ifPresent(chosen -> new FileArgument(root.resolve(chosen), Arguments.NONE).open(session));
     }
 }

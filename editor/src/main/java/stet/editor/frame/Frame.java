@@ -2,16 +2,18 @@ package stet.editor.frame;
 
 import java.util.List;
 import java.util.Optional;
+import stet.editor.settings.Tint;
 
 /**
  * What one pane shows.
  *
  * @param gutter the cells taken by line numbers, with their padding
  * @param rows from the top; there may be one more than wholly fits
+ * @param margin the column that a guide is drawn before, or a negative number
  * @param complete false when rows are missing because a very long line is still being read
  */
-public record Frame(int gutter, List<Row> rows, Thumb vertical, Thumb horizontal, boolean complete) {
-    public static final Frame BLANK = new Frame(0, List.of(), Thumb.ALL, Thumb.ALL, true);
+public record Frame(int gutter, List<Row> rows, Thumb vertical, Thumb horizontal, int margin, boolean complete) {
+    public static final Frame BLANK = new Frame(0, List.of(), Thumb.ALL, Thumb.ALL, -1, true);
 
     /** The row and column of the primary caret, if it is in sight. */
     public Optional<Cell> caret() {
@@ -21,6 +23,13 @@ public record Frame(int gutter, List<Row> rows, Thumb vertical, Thumb horizontal
             }
         }
         return Optional.empty();
+    }
+
+    /** The name of the context menu for a cell, where a column before 0 is in the line numbers. */
+    public String menuAt(int row, double column) {
+        boolean ruler =
+                row == 0 && !rows.isEmpty() && rows.get(0).marks().stream().anyMatch(mark -> mark.tint() == Tint.RULER);
+        return ruler || (margin >= 0 && Math.abs(column - margin) < 0.4) ? "rulers" : column < -0.6 ? "gutter" : "text";
     }
 
     public record Cell(int row, int column) {}

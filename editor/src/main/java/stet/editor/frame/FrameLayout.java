@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import stet.editor.Strings;
-import stet.editor.settings.Setting;
+import stet.editor.document.Mark;
+import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.editor.view.TextGeometry;
 import stet.editor.view.View;
 import stet.editor.view.Viewport;
+import stet.editor.view.WrapGeometry;
+import stet.text.bytes.LineEnds;
 import stet.text.message.Messages;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
@@ -37,6 +40,7 @@ public final class FrameLayout implements Layout {
         long last = lineOf(text.length());
         this.lines = last == Text.UNKNOWN ? last : last + 1;
         view.unsettledViewport().setGutter(gutter());
+        view.unsettledViewport().setHeader(settings.get(LookSetting.RULER) ? 1 : 0);
     }
 
     /** The number of lines, counting the one after a final line end; or {@link Text#UNKNOWN}. */
@@ -46,11 +50,18 @@ public final class FrameLayout implements Layout {
 
     /** The line at an offset, counted from 0, or {@link Text#UNKNOWN}. */
     public long lineOf(long offset) {
-        return settings.get(Setting.COUNT_LINES) ? text.lineOf(offset, counting) : Text.UNKNOWN;
+        return settings.get(LookSetting.COUNT_LINES) ? text.lineOf(offset, counting) : Text.UNKNOWN;
     }
 
     private int gutter() {
-        if (!settings.get(Setting.LINE_NUMBERS) || !settings.get(Setting.COUNT_LINES)) {
+        boolean badges = settings.get(LookSetting.SHOW_BOOKMARKS)
+                && !view.document().marks().ofKind(Mark.Kind.BOOKMARK).isEmpty();
+        int numbers = numberCells();
+        return !badges ? numbers : numbers == 0 ? PADDING : numbers + 1;
+    }
+
+    private int numberCells() {
+        if (!settings.get(LookSetting.LINE_NUMBERS) || !settings.get(LookSetting.COUNT_LINES)) {
             return 0;
         }
         // Until the lines are counted, room for lines of 20 bytes keeps the text from jumping sideways much.
@@ -60,11 +71,14 @@ public final class FrameLayout implements Layout {
 
     @Override
     public boolean awaitsCount() {
-        return lines == Text.UNKNOWN && settings.get(Setting.COUNT_LINES);
+        return lines == Text.UNKNOWN && settings.get(LookSetting.COUNT_LINES);
     }
 
     /** The primary caret's column, counted from 0, unless that would take long to measure. */
     public OptionalLong caretColumn() {
+        if (view.selection().isBlock()) {
+            return OptionalLong.of(view.selection().block().orElseThrow().headColumn());
+        }
         long caret = view.selection().primary().head();
         long start = text.lineStart(caret, Effort.brief());
         boolean near = start != Text.UNKNOWN && geometry.columns().isNearMeasured(start, caret);
@@ -74,16 +88,63 @@ public final class FrameLayout implements Layout {
     @Override
     public Frame frame(Highlighter highlighter) {
         Viewport viewport = view.viewport(geometry);
+        Rows laid =
+                geometry.rows() instanceof WrapGeometry wrapped ? wrappedRows(viewport, wrapped) : plainRows(viewport);
+        List<Range> inSight = new ArrayList<>();
+        laid.layouts().forEach(layout -> inSight.add(layout.range()));
+        RowTints tints = new RowTints(view, geometry, viewport, highlighter.matches(text, inSight));
+        long topLine = lineOf(viewport.top());
+        long line = topLine;
+        List<Row> rows = new ArrayList<>();
+        for (RowLayout layout : laid.layouts()) {
+            String badge = tints.apply(layout);
+            boolean first =
+                    layout.start() == 0 || LineEnds.isLineEnd(geometry.cursor().byteAt(layout.start() - 1));
+            rows.add(layout.toRow(
+                    first && topLine != Text.UNKNOWN ? number(line) : "",
+                    first ? badge : "",
+                    rows.size() == laid.current()));
+            line += layout.wraps() ? 0 : 1;
+        }
+        List<Integer> carets =
+                laid.current() < 0 ? List.of() : rows.get(laid.current()).carets();
+        view.noteCaretInSight(laid.current() < viewport.rows() && !carets.isEmpty());
+        long margin = settings.get(LookSetting.TEXT_WIDTH);
+        if (viewport.header() > 0) {
+            rows.add(
+                    0,
+                    Ruler.ofText(
+                            viewport.left(),
+                            viewport.columns() + 1,
+                            carets.isEmpty() ? -1 : viewport.left() + carets.get(0),
+                            margin));
+        }
+        Frame.Thumb vertical = goesByBytes() || topLine == Text.UNKNOWN
+                ? new Frame.Thumb(
+                        viewport.top(),
+                        Math.min(
+                                laid.end() - viewport.top(),
+                                text.length() - (laid.layouts().size() > viewport.rows() || !laid.complete() ? 1 : 0)),
+                        text.length())
+                : new Frame.Thumb(topLine, viewport.rows(), scrollableLines(viewport));
+        Frame.Thumb horizontal = new Frame.Thumb(viewport.left(), viewport.columns(), laid.widest() + 1);
+        int guide = settings.get(LookSetting.MARGIN) ? (int) Math.max(-1, margin - viewport.left()) : -1;
+        return new Frame(gutter(), rows, vertical, horizontal, guide, laid.complete());
+    }
+
+    /** The rows in sight. {@code current} is the one with the primary caret, or -1, and {@code end} is where the next would start. */
+    private record Rows(List<RowLayout> layouts, int current, long end, long widest, boolean complete) {}
+
+    private Rows plainRows(Viewport viewport) {
         Effort reading = Effort.brief();
         List<RowLayout> layouts = new ArrayList<>();
-        List<Range> inSight = new ArrayList<>();
         long caret = view.selection().primary().head();
         int current = -1;
         long widest = 0;
         long start = viewport.top();
         long end = start;
         while (layouts.size() <= viewport.rows() && end != Text.UNKNOWN && (layouts.isEmpty() || end < text.length())) {
-            RowLayout layout = new RowLayout(geometry, start, viewport.left(), viewport.columns() + 1);
+            RowLayout layout = new RowLayout(geometry, start, -1, viewport.left(), viewport.columns() + 1);
             end = text.lineEnd(layout.range().to(), reading);
             long known = end == Text.UNKNOWN ? text.length() : end;
             long width = layout.end().isPresent()
@@ -92,38 +153,42 @@ public final class FrameLayout implements Layout {
             widest = Math.max(widest, width);
             current = caret >= start && caret <= known ? layouts.size() : current;
             layouts.add(layout);
-            inSight.add(layout.range());
             start = known + geometry.cursor().lineEndLength(known);
         }
-        long topLine = lineOf(viewport.top());
-        List<Range> matches = highlighter.matches(text, inSight);
-        List<Row> rows = new ArrayList<>();
-        for (RowLayout layout : layouts) {
-            layout.mark(matches, Row.Tint.MATCH);
-            layout.mark(view.selection().ranges(), Row.Tint.SELECTION);
-            rows.add(layout.toRow(number(topLine, rows.size()), rows.size() == current));
+        return new Rows(layouts, current, start, widest, end != Text.UNKNOWN);
+    }
+
+    private Rows wrappedRows(Viewport viewport, WrapGeometry wrapped) {
+        List<RowLayout> layouts = new ArrayList<>();
+        long caretRow = wrapped.lineStart(view.selection().primary().head());
+        int current = -1;
+        long start = viewport.top();
+        long end = -1;
+        while (layouts.size() <= viewport.rows() && end < text.length()) {
+            end = wrapped.rowEnd(start);
+            current = start == caretRow ? layouts.size() : current;
+            layouts.add(new RowLayout(geometry, start, wrapped.endsLine(end) ? -1 : end, 0, viewport.columns() + 1));
+            start = wrapped.pastLine(start);
         }
-        view.noteCaretInSight(current >= 0
-                && current < viewport.rows()
-                && !rows.get(current).carets().isEmpty());
-        Frame.Thumb vertical = lines == Text.UNKNOWN || topLine == Text.UNKNOWN
-                ? new Frame.Thumb(viewport.top(), Math.min(start - viewport.top(), text.length() - 1), text.length())
-                : new Frame.Thumb(topLine, viewport.rows(), scrollableLines(viewport));
-        Frame.Thumb horizontal = new Frame.Thumb(viewport.left(), viewport.columns(), widest + 1);
-        return new Frame(gutter(), rows, vertical, horizontal, end != Text.UNKNOWN);
+        return new Rows(layouts, current, start, 0, true);
+    }
+
+    /** Counting wrapped rows would mean laying out the whole file. */
+    private boolean goesByBytes() {
+        return lines == Text.UNKNOWN || settings.get(LookSetting.WRAP);
     }
 
     private long scrollableLines(Viewport viewport) {
         return lines + viewport.rows() - viewport.rowsAtEnd(settings);
     }
 
-    private String number(long topLine, int row) {
-        int digits = gutter() - PADDING;
-        if (topLine == Text.UNKNOWN || digits < 0) {
+    private String number(long line) {
+        int digits = numberCells() - PADDING;
+        if (digits < 0) {
             return "";
         }
-        String number = Long.toString(topLine + row + 1);
-        return settings.get(Setting.LEADING_ZEROS)
+        String number = Long.toString(line + 1);
+        return settings.get(LookSetting.LEADING_ZEROS)
                 ? "0".repeat(Math.max(0, digits - number.length())) + number
                 : number;
     }
@@ -133,7 +198,7 @@ public final class FrameLayout implements Layout {
     public String scrollTo(double position) {
         Viewport viewport = view.viewport(geometry);
         long line = Math.round(position * (scrollableLines(viewport) - viewport.rows()));
-        long offset = lines == Text.UNKNOWN
+        long offset = goesByBytes()
                 ? (long) (position * text.length())
                 : text.startOfLine(line, new Progress()).orElse(text.length());
         viewport.scrollTo(geometry, offset);

@@ -5,6 +5,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import stet.editor.Strings;
+import stet.editor.settings.LookSetting;
+import stet.editor.settings.Tint;
 import stet.editor.view.Geometry;
 import stet.editor.view.HexGeometry;
 import stet.editor.view.View;
@@ -30,6 +32,7 @@ public final class HexLayout implements Layout {
         this.text = geometry.text();
         this.digits = Math.max(8, Long.toHexString(text.length()).length());
         view.unsettledViewport().setGutter(digits + 2);
+        view.unsettledViewport().setHeader(geometry.settings().get(LookSetting.HEX_RULER) ? 1 : 0);
     }
 
     @Override
@@ -48,6 +51,9 @@ public final class HexLayout implements Layout {
                 rows.add(row(start, (int) viewport.left(), matches, row < values.size() ? values.get(row) : ""));
             }
         }
+        if (viewport.header() > 0) {
+            rows.add(0, Ruler.ofHex((int) viewport.left(), viewport.columns() + 1, (int) (caret % HexGeometry.ROW)));
+        }
         view.noteCaretInSight(
                 caret >= viewport.top() && caret < viewport.top() + (long) viewport.rows() * HexGeometry.ROW);
         Frame.Thumb vertical =
@@ -57,6 +63,7 @@ public final class HexLayout implements Layout {
                 rows,
                 vertical,
                 new Frame.Thumb(viewport.left(), viewport.columns(), HexGeometry.WIDTH),
+                -1,
                 true);
     }
 
@@ -69,31 +76,36 @@ public final class HexLayout implements Layout {
         for (int i = 0; start + i < end; i++) {
             int b = geometry.cursor().byteAt(start + i);
             line.replace(HexGeometry.digitsColumn(i), HexGeometry.digitsColumn(i) + 2, HEX.toHexDigits((byte) b));
-            line.setCharAt(HexGeometry.CHARACTERS + i, b >= ' ' && b < 0x7F ? (char) b : '.');
+            char shown = geometry.settings().get(LookSetting.HEX_CHARACTERS).charAt(b);
+            if (shown < 0x7F) {
+                line.setCharAt(HexGeometry.CHARACTERS + i, shown);
+            } else {
+                spans.add(new Row.Span(HexGeometry.CHARACTERS + i - left, 1, String.valueOf(shown), Row.Kind.GLYPH));
+            }
         }
-        spans.add(new Row.Span(-left, line.length(), line.toString(), Row.Kind.PLAIN));
+        spans.add(0, new Row.Span(-left, line.length(), line.toString(), Row.Kind.PLAIN));
         if (!value.isEmpty()) {
             spans.add(new Row.Span(VALUES_COLUMN - left, value.length(), value, Row.Kind.NOTE));
         }
-        matches.forEach(match -> mark(match, start, end, left, Row.Tint.MATCH, marks));
+        matches.forEach(match -> mark(match, start, end, left, Tint.MATCH, marks));
         for (Range range : view.selection().ranges()) {
-            mark(range, start, end, left, Row.Tint.SELECTION, marks);
+            mark(range, start, end, left, Tint.SELECTION, marks);
             if (geometry.lineStart(range.head()) == start) {
                 carets.add((int) geometry.columnOf(range.head()) + (view.isOnSecondDigit() ? 1 : 0) - left);
                 int index = (int) (range.head() - start);
                 int twin =
                         (view.isOnDigits() ? HexGeometry.CHARACTERS + index : HexGeometry.digitsColumn(index)) - left;
                 if (range.isEmpty()) {
-                    marks.add(new Row.Mark(twin, twin + (view.isOnDigits() ? 1 : 2), Row.Tint.SELECTION));
+                    marks.add(new Row.Mark(twin, twin + (view.isOnDigits() ? 1 : 2), Tint.SELECTION));
                 }
             }
         }
         carets.removeIf(column -> column < 0);
         boolean current = geometry.lineStart(view.selection().primary().head()) == start;
-        return new Row(start > text.length() ? "" : HEX.toHexDigits(start, digits), current, spans, marks, carets);
+        return new Row(start > text.length() ? "" : HEX.toHexDigits(start, digits), "", current, spans, marks, carets);
     }
 
-    private static void mark(Range range, long start, long end, int left, Row.Tint tint, List<Row.Mark> marks) {
+    private static void mark(Range range, long start, long end, int left, Tint tint, List<Row.Mark> marks) {
         if (Math.max(start, range.from()) < Math.min(end, range.to())) {
             int from = (int) (Math.max(start, range.from()) - start);
             int to = (int) (Math.min(end, range.to()) - start);

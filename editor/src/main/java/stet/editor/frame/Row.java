@@ -1,15 +1,18 @@
 package stet.editor.frame;
 
 import java.util.List;
+import stet.editor.settings.Tint;
 
 /**
  * One line on screen. Columns count from the left edge of the text in sight; a character cut by that edge starts
  * before 0.
  *
  * @param number the line number as it is shown, or nothing while it is not known
+ * @param badge what stands for a bookmark beside the number, or nothing
  * @param current whether the primary caret is on this line
  */
-public record Row(String number, boolean current, List<Span> spans, List<Mark> marks, List<Integer> carets) {
+public record Row(
+        String number, String badge, boolean current, List<Span> spans, List<Mark> marks, List<Integer> carets) {
     /** Text that takes {@code width} cells. Tabs have no span. */
     public record Span(int column, int width, String text, Kind kind) {}
 
@@ -21,14 +24,11 @@ public record Row(String number, boolean current, List<Span> spans, List<Mark> m
         /** The ASCII stand-in for something that cannot be shown as it is. */
         ESCAPE,
         /** ASCII that is no part of the document. */
-        NOTE
+        NOTE,
+        /** One narrow character that stands for a blank or a line end. */
+        BLANK
     }
 
     /** A background for the cells from {@code from} up to {@code to}. Later marks cover earlier ones. */
     public record Mark(int from, int to, Tint tint) {}
-
-    public enum Tint {
-        MATCH,
-        SELECTION
-    }
 }

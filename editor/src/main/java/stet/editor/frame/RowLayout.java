@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
+import stet.editor.settings.Settings;
+import stet.editor.settings.Tint;
 import stet.editor.view.TextGeometry;
 import stet.text.bytes.LineEnds;
 import stet.text.column.Escapes;
 import stet.text.column.Graphemes;
 import stet.text.column.Place;
+import stet.text.column.TabStops;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 
-/** Lays out the part of one line that is in sight. */
+/** Lays out the part of one line that is in sight in one row. */
 final class RowLayout {
     private final List<Row.Span> spans = new ArrayList<>();
     private final List<Row.Mark> marks = new ArrayList<>();
@@ -28,12 +31,21 @@ final class RowLayout {
     /** Whether the last edge is the end of the line, and the line end's cell is in sight. */
     private final boolean endsInSight;
 
-    RowLayout(TextGeometry geometry, long lineStart, long left, int width) {
+    private final long start;
+    private final boolean wraps;
+
+    /** {@code wrapAt} is where the line goes on in the next row, or -1. */
+    RowLayout(TextGeometry geometry, long start, long wrapAt, long left, int width) {
+        this.start = start;
+        this.wraps = wrapAt >= 0;
         offsets = new long[width + 2];
         columns = new int[width + 2];
         Graphemes graphemes = new Graphemes(geometry.cursor());
-        int tabWidth = geometry.settings().number(Setting.TAB_WIDTH);
-        Place first = left == 0 ? new Place(lineStart, 0) : geometry.columns().placeAt(lineStart, left);
+        TabStops stops = geometry.columns().stops();
+        Settings settings = geometry.settings();
+        List<String> symbols = settings.get(LookSetting.BLANK_SYMBOLS);
+        boolean showsSpaces = settings.get(LookSetting.SHOW_SPACES);
+        Place first = left == 0 ? new Place(start, 0) : geometry.columns().placeAt(start, left);
         StringBuilder plain = new StringBuilder();
         long at = first.offset();
         int column = (int) Math.max(Integer.MIN_VALUE / 2, first.column() - left);
@@ -42,21 +54,30 @@ final class RowLayout {
             columns[edges++] = column;
             long next = graphemes.next(at);
             int code = graphemes.first();
-            if (column >= width || next == at || LineEnds.isLineEnd(code)) {
+            if (column >= width || next == at || at == wrapAt || LineEnds.isLineEnd(code)) {
                 break;
             }
-            int cells = graphemes.width(left + column, tabWidth);
-            if (next == at + 1 && code >= ' ' && code < 0x7F) {
+            int cells = graphemes.width(left + column, stops);
+            boolean ascii = next == at + 1 && code >= ' ' && code < 0x7F;
+            if (ascii && code != stops.separator() && (code != ' ' || !showsSpaces)) {
                 plain.append((char) code);
             } else {
                 flush(plain, column);
-                addSpecial(geometry.text(), new Range(at, next), code, column, cells);
+                if (ascii || (code == '\t' && settings.get(LookSetting.SHOW_TABS))) {
+                    addBlank(column, code == ' ' ? symbols.get(0) : ascii ? Character.toString(code) : symbols.get(1));
+                } else {
+                    addSpecial(geometry.text(), new Range(at, next), code, column, cells);
+                }
             }
             at = next;
             column += cells;
         }
         flush(plain, column);
-        endsInSight = column >= 0 && column < width;
+        boolean inSight = column >= 0 && column < width;
+        endsInSight = inSight && !wraps;
+        if (inSight && at < geometry.text().length() && settings.get(LookSetting.SHOW_LINE_ENDS)) {
+            addBlank(column, symbols.get(wraps ? 3 : 2));
+        }
     }
 
     private void flush(StringBuilder plain, int end) {
@@ -64,6 +85,10 @@ final class RowLayout {
             spans.add(new Row.Span(end - plain.length(), plain.length(), plain.toString(), Row.Kind.PLAIN));
             plain.setLength(0);
         }
+    }
+
+    private void addBlank(int column, String symbol) {
+        spans.add(new Row.Span(column, 1, symbol, Row.Kind.BLANK));
     }
 
     private void addSpecial(Text text, Range range, int code, int column, int cells) {
@@ -79,6 +104,16 @@ final class RowLayout {
         }
     }
 
+    /** Where the row's text starts, in sight or not. */
+    long start() {
+        return start;
+    }
+
+    /** Whether the line goes on in the next row. */
+    boolean wraps() {
+        return wraps;
+    }
+
     /** The text in sight. */
     Range range() {
         return new Range(offsets[0], offsets[edges - 1]);
@@ -90,23 +125,43 @@ final class RowLayout {
     }
 
     /** Marks those of {@code ranges}, which are in order, that are in sight. */
-    void mark(List<Range> ranges, Row.Tint tint) {
+    void mark(List<Range> ranges, Tint tint) {
         long last = offsets[edges - 1];
         for (int i = firstReaching(ranges, offsets[0]);
                 i < ranges.size() && ranges.get(i).from() <= last;
                 i++) {
             Range range = ranges.get(i);
-            int to = columnAt(range.to(), true) + (range.to() > last && endsInSight ? 1 : 0);
-            int from = columnAt(range.from(), false);
-            if (from < to && !range.isEmpty()) {
-                marks.add(new Row.Mark(from, to, tint));
+            if (!range.isEmpty()) {
+                tint(
+                        columnAt(range.from(), false),
+                        columnAt(range.to(), true) + (range.to() > last && endsInSight ? 1 : 0),
+                        tint);
             }
-            if (tint == Row.Tint.SELECTION && range.head() >= offsets[0] && range.head() <= last) {
-                int caret = columnAt(range.head(), false);
-                if (caret >= 0) {
-                    carets.add(caret);
-                }
+        }
+    }
+
+    void tint(int from, int to, Tint tint) {
+        if (from < to) {
+            marks.add(new Row.Mark(from, to, tint));
+        }
+    }
+
+    /** Shows the carets of those of {@code ranges} that are in sight, with the one at {@code primary} first. */
+    void addCarets(List<Range> ranges, long primary) {
+        long last = offsets[edges - 1];
+        for (int i = firstReaching(ranges, offsets[0]);
+                i < ranges.size() && ranges.get(i).from() <= last;
+                i++) {
+            long head = ranges.get(i).head();
+            if (head >= offsets[0] && (wraps ? head < last : head <= last)) {
+                addCaret(columnAt(head, false), head == primary);
             }
+        }
+    }
+
+    void addCaret(int column, boolean primary) {
+        if (column >= 0) {
+            carets.add(primary ? 0 : carets.size(), column);
         }
     }
 
@@ -131,7 +186,7 @@ final class RowLayout {
         return columns[Math.max(0, Math.min(edges - 1, edge))];
     }
 
-    Row toRow(String number, boolean current) {
-        return new Row(number, current, spans, marks, carets);
+    Row toRow(String number, String badge, boolean current) {
+        return new Row(number, badge, current, spans, marks, carets);
     }
 }

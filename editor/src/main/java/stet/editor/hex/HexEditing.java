@@ -4,15 +4,16 @@ import static stet.editor.Strings.SAID;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
+import stet.editor.files.Opening;
 import stet.editor.files.Reading;
 import stet.editor.frame.ByteValues;
+import stet.editor.moving.Moving;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.view.View;
@@ -32,7 +33,7 @@ public final class HexEditing {
     private static final Param<byte[]> BYTES = Param.of("hex", Param.Kind.TEXT, HexPairs::parse);
     private static final Param<Long> COUNT = Param.number("count", 1, Long.MAX_VALUE);
     private static final Param<Long> TIMES = COUNT.orElse("1");
-    private static final Param<Long> OFFSET = Param.of("offset", Param.Kind.TEXT, HexEditing::parseOffset);
+
     private static final long LONGEST_INSERTED = 1L << 30;
 
     public static final List<Command> ALL = List.of(
@@ -43,14 +44,24 @@ public final class HexEditing {
                     toHex(session);
                 }
             }),
-            Command.named("go-to-offset").with(OFFSET).does((session, arguments) -> {
-                // In text the offsets are the file's only if its bytes are the text's.
-                if (!session.document().format().isDirect()
-                        || session.document().format().byteOrderMark()) {
-                    toHex(session);
-                }
-                session.view().select(Range.caret(Math.min(session.view().text().length(), arguments.get(OFFSET))));
-            }),
+            Command.named("go-to-offset")
+                    .with(Opening.OFFSET, Moving.SELECT)
+                    .jumps()
+                    .does((session, arguments) -> {
+                        // In text the offsets are the file's only if its bytes are the text's.
+                        if (!session.document().format().isDirect()
+                                || session.document().format().byteOrderMark()) {
+                            toHex(session);
+                        }
+                        Text text = session.view().text();
+                        long caret = session.view().selection().primary().head();
+                        Moving.go(
+                                session,
+                                arguments,
+                                Math.min(
+                                        text.length(),
+                                        arguments.get(Opening.OFFSET).from(() -> caret, text::length, 0)));
+                    }),
             bytewise("insert-bytes").with(BYTES, TIMES).does(HexEditing::insert),
             bytewise("delete-bytes").with(COUNT).does((session, arguments) -> {
                 long from = requireHex(session).selection().primary().from();
@@ -82,16 +93,6 @@ public final class HexEditing {
         return session.view();
     }
 
-    private static long parseOffset(String written) {
-        String plain = written.strip().replace(",", "").toLowerCase(Locale.ROOT);
-        if (plain.matches("0?x\\p{XDigit}{1,15}")) {
-            return Long.parseLong(plain.substring(plain.indexOf('x') + 1), 16);
-        } else if (plain.matches("\\d{1,18}")) {
-            return Long.parseLong(plain);
-        }
-        throw SAID.failure("hex.bad-offset", written);
-    }
-
     private static void insert(Session session, Arguments arguments) {
         Range range = requireHex(session).selection().primary();
         byte[] bytes = arguments.get(BYTES);
@@ -99,14 +100,10 @@ public final class HexEditing {
             throw SAID.failure("hex.too-many");
         }
         long length = arguments.get(TIMES) * bytes.length;
-        // Doubling shares the same memory again and again.
-        Text repeated = Text.of(bytes);
-        while (repeated.length() < length) {
-            repeated = repeated.concat(repeated);
-        }
+
         session.view()
                 .edit(
-                        Change.of(range.from(), range.to(), repeated.slice(0, length)),
+                        Change.of(range.from(), range.to(), Text.of(bytes).repeat(arguments.get(TIMES))),
                         Selection.caret(range.from() + length));
     }
 

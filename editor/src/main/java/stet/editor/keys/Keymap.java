@@ -21,6 +21,9 @@ public final class Keymap {
     /** For batch mode, which has no keys. */
     public static final Keymap NONE = new Keymap(Platform.PC);
 
+    /** Starts a key that applies while the panel has the keyboard. */
+    private static final String IN_PANEL = "panel:";
+
     private final Platform platform;
     private final Map<String, String> bindings = new LinkedHashMap<>();
 
@@ -42,8 +45,10 @@ public final class Keymap {
             } else if (applies && !line.isEmpty() && !line.startsWith("#")) {
                 int space = line.indexOf(' ');
                 String key = line.substring(0, space).replace("mod+", platform == Platform.MAC ? "cmd+" : "ctrl+");
+                String scope = key.startsWith(IN_PANEL) ? IN_PANEL : "";
                 keymap.bindings.put(
-                        Key.parse(key).toString(), line.substring(space).strip());
+                        scope + Key.parse(key.substring(scope.length())),
+                        line.substring(space).strip());
             }
         }
         return keymap;
@@ -53,12 +58,16 @@ public final class Keymap {
         return Optional.ofNullable(bindings.get(key.toString()));
     }
 
+    public Optional<String> commandInPanel(Key key) {
+        return Optional.ofNullable(bindings.get(IN_PANEL + key));
+    }
+
     /** The keys that run exactly this command line. The first is the one to show. */
     public List<Key> keysFor(String commandLine) {
         List<Key> keys = new ArrayList<>();
         bindings.forEach((key, bound) -> {
             if (bound.equals(commandLine)) {
-                keys.add(Key.parse(key));
+                keys.add(Key.parse(key.replace(IN_PANEL, "")));
             }
         });
         return keys;

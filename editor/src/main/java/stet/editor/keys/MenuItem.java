@@ -85,6 +85,11 @@ public record MenuItem(String line, String labelKey, List<MenuItem> items) {
 
     /** Whether it shows a tick, if it is the kind of entry that can. */
     public Optional<Boolean> ticked(Settings settings) {
+        for (Param<?> setting : line.startsWith("toggle-") ? Setting.ALL : List.<Param<?>>of()) {
+            if (line.equals("toggle-" + setting.name())) {
+                return Optional.of(settings.written(setting).equals("true"));
+            }
+        }
         Optional<String> wanted = command().equals("toggle") ? Optional.of("true") : argument("value");
         return setting().flatMap(setting -> wanted.map(settings.written(setting)::equals));
     }

@@ -17,10 +17,12 @@ import stet.editor.document.Document;
 import stet.editor.frame.Frame;
 import stet.editor.frame.Layout;
 import stet.editor.prompt.Prompt;
+import stet.editor.screen.PanelView;
 import stet.editor.screen.Screen;
 import stet.editor.screen.StatusField;
 import stet.editor.view.Geometry;
 import stet.editor.view.View;
+import stet.editor.workspace.Panel;
 import stet.editor.workspace.Tiles;
 import stet.editor.workspace.Workspace;
 import stet.text.column.Escapes;
@@ -73,11 +75,23 @@ final class Composer {
                 status,
                 notices.current(),
                 liveSearch.view(session.view(), log),
+                panel(),
                 prompt,
                 session.settings(),
                 unavailable,
                 session.isOverwriting(),
                 session.isEnded());
+    }
+
+    private @Nullable PanelView panel() {
+        Panel panel = session.workspace().panel();
+        try {
+            return panel.listing().isEmpty() ? null : PanelView.of(panel).orElse(null);
+        } catch (RuntimeException e) {
+            notices.failed(e);
+            panel.close();
+            return null;
+        }
     }
 
     private Frame frame(View view, @Nullable List<StatusField> status, Deque<Document> uncounted) {

@@ -5,27 +5,32 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import stet.editor.Strings;
+import stet.editor.clipping.Pasting;
 import stet.editor.command.Command;
 import stet.editor.command.ErrorLog;
 import stet.editor.command.Invocation;
 import stet.editor.command.Session;
 import stet.editor.command.Setup;
-import stet.editor.editing.Clipping;
 import stet.editor.editing.Typing;
+import stet.editor.files.Opening;
+import stet.editor.files.Saving;
 import stet.editor.journal.Journals;
 import stet.editor.keys.Key;
+import stet.editor.moving.Scrolling;
 import stet.editor.param.Arguments;
 import stet.editor.param.CommandLine;
 import stet.editor.prompt.Prompt;
 import stet.editor.prompt.Request;
 import stet.editor.screen.Screen;
 import stet.editor.searching.QueryParams;
-import stet.editor.settings.Setting;
+import stet.editor.settings.FileSetting;
+import stet.editor.settings.MoveSetting;
 import stet.editor.settings.Settings;
 import stet.editor.workspace.Clipboard;
 import stet.editor.workspace.Workspace;
@@ -47,6 +52,8 @@ public final class EditorLoop {
     /** Commands that act on the document even from a field of the find bar, though they edit or move. */
     private static final Set<String> NOT_FOR_FIELDS = Set.of("redo", "go-to", "escape");
 
+    private static final Set<String> TEXT_SUBJECTS = Set.of("editing", "moving", "clipboards", "columns", "lines");
+
     private final Inbox inbox = new Inbox();
     private final Background background = new Background(action -> glance(session -> action.run()));
     private final Busy busy = new Busy(background, this::showActivity);
@@ -60,6 +67,8 @@ public final class EditorLoop {
     private volatile @Nullable FrontEnd frontEnd;
 
     private volatile Consumer<Session> afterFirstScreen = unused -> {};
+    private volatile boolean inPanel;
+    private boolean scrollPending;
     private boolean watching;
     private long served;
     private long drawn;
@@ -67,7 +76,7 @@ public final class EditorLoop {
     public EditorLoop(Setup setup, Settings settings, Clipboard.Shared clipboard, ErrorLog log) {
         notices = new Notices(log);
         dialogue = new LoopDialogue(new DialogueHost(), inbox, busy, notices);
-        session = new Session(setup, settings, Workspace.blank(), new Clipboard(clipboard), dialogue);
+        session = new Session(setup, settings, Workspace.blank(Opening.formatOfNew(settings)), clipboard, dialogue);
         liveSearch = new LiveSearch(session.finder(), background);
         composer = new Composer(session, notices, liveSearch, new LineCounting(background), log);
         Daemon.start("editor", this::loop);
@@ -97,12 +106,31 @@ public final class EditorLoop {
         inbox.add(new Inbox.Job(action, Inbox.Kind.GLANCE));
     }
 
+    /** Says that the user has turned to another program. */
+    public void focusLost() {
+        chore(unused -> {
+            if (session.settings().get(FileSetting.SAVE_ON_BLUR)) {
+                Saving.autosave(session);
+            }
+        });
+    }
+
     private void chore(Consumer<Session> action) {
         inbox.add(new Inbox.Job(action, Inbox.Kind.CHORE));
     }
 
     /** Runs what a key is bound to. Returns false if it is bound to nothing. */
     public boolean press(Key key) {
+        Optional<String> own = inPanel ? setup().keymap().commandInPanel(key) : Optional.empty();
+        own.ifPresent(this::run);
+        return own.isPresent()
+                || (!(inPanel
+                                && (isForFields(key)
+                                        || setup().keymap().commandFor(key).equals(Optional.of("redo"))))
+                        && pressInText(key));
+    }
+
+    private boolean pressInText(Key key) {
         Optional<String> line = setup().keymap().commandFor(key);
         if (line.equals(Optional.of("escape"))) {
             dismissNotice();
@@ -114,7 +142,7 @@ public final class EditorLoop {
     /** The same from a field of the find bar, where undo takes back typing there before it touches the document. */
     public boolean pressInField(Key key) {
         if (!setup().keymap().commandFor(key).equals(Optional.of("undo"))) {
-            return !isForFields(key) && press(key);
+            return !isForFields(key) && pressInText(key);
         }
         post(unused -> {
             if (!session.finder().undoTyping()) {
@@ -125,12 +153,22 @@ public final class EditorLoop {
     }
 
     public void type(String text) {
-        post(unused -> session.run(new Invocation(Typing.TYPE, Arguments.NONE.with(Typing.TEXT, text))));
+        enter(text, new Invocation(Typing.TYPE, Arguments.NONE.with(Typing.TEXT, text)));
+    }
+
+    private void enter(String text, Invocation inText) {
+        post(unused -> {
+            if (session.workspace().panel().isFocused()) {
+                session.workspace().panel().type(text);
+            } else {
+                session.run(inText);
+            }
+        });
     }
 
     /** Pastes text that a terminal has sent. */
     public void paste(String text) {
-        post(unused -> session.run(new Invocation(Clipping.PASTE, Arguments.NONE.with(Clipping.TEXT, text))));
+        enter(text, new Invocation(Pasting.PASTE, Arguments.NONE.with(Pasting.TEXT, text)));
     }
 
     /** The start of what was last copied, for pasting into a field. */
@@ -147,8 +185,7 @@ public final class EditorLoop {
                 .orElse("");
         return !NOT_FOR_FIELDS.contains(name)
                 && setup().registry().subjects().stream()
-                        .filter(subject -> subject.name().equals("editing")
-                                || subject.name().equals("moving"))
+                        .filter(subject -> TEXT_SUBJECTS.contains(subject.name()))
                         .anyMatch(subject -> subject.commands().stream()
                                 .anyMatch(command -> command.name().equals(name)));
     }
@@ -161,7 +198,7 @@ public final class EditorLoop {
             session.finder().noteTyping(query, replacement);
             session.finder().setReplacement(replacement);
             if (!query.equals(session.finder().query())) {
-                liveSearch.edited(query, session.view(), session.settings().get(Setting.WRAP_SEARCH));
+                liveSearch.edited(query, session.view(), session.settings().get(MoveSetting.WRAP_SEARCH));
             }
         });
     }
@@ -243,8 +280,10 @@ public final class EditorLoop {
             if (job.input()) {
                 notices.inputArrived();
                 liveSearch.stopSeeking();
+                session.modes().setAutoScroll(0);
             }
             perform(job);
+            keepScrolling();
             if (watching) {
                 fileWatch.update(session);
             }
@@ -260,10 +299,20 @@ public final class EditorLoop {
         background.stop();
     }
 
+    private void keepScrolling() {
+        if (session.modes().autoScroll() != 0 && !scrollPending) {
+            scrollPending = true;
+            Future<?> unused = background.later(session.settings().get(MoveSetting.AUTO_SCROLL_PAUSE), () -> {
+                scrollPending = false;
+                Scrolling.tick(session);
+            });
+        }
+    }
+
     private void journal() {
         Journals journals = setup().journals();
         if (journals != null) {
-            journals.note(session.workspace().documents(), session.settings().get(Setting.RECOVERY));
+            journals.note(session.workspace().documents(), session.settings().get(FileSetting.RECOVERY));
             if (session.isEnded()) {
                 journals.close();
             }
@@ -285,7 +334,9 @@ public final class EditorLoop {
     private void publish() {
         FrontEnd attached = frontEnd;
         if (attached != null) {
-            attached.show(composer.compose(served, dialogue.openPrompt()));
+            Screen screen = composer.compose(served, dialogue.openPrompt());
+            inPanel = screen.isInPanel();
+            attached.show(screen);
             drawn = System.nanoTime();
         }
     }

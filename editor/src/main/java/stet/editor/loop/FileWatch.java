@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -18,8 +20,10 @@ import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.files.Reading;
 import stet.editor.files.Reloading;
+import stet.editor.files.Resuming;
 import stet.editor.files.Saving;
-import stet.editor.settings.Setting;
+import stet.editor.settings.FileSetting;
+import stet.editor.settings.LookSetting;
 import stet.text.encoding.Detector;
 import stet.text.encoding.Encoding;
 import stet.text.rope.Text;
@@ -33,6 +37,9 @@ import stet.text.work.Daemon;
 final class FileWatch {
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
 
+    /** The open files are noted for the next start once they have done no harm for this long. */
+    private static final int TRIAL_MILLIS = 3000;
+
     private record Watched(
             Document document, Path file, @Nullable Stamp stamp) {}
 
@@ -41,6 +48,10 @@ final class FileWatch {
     private final Set<Document> examined = Collections.newSetFromMap(new WeakHashMap<>());
     private final AtomicBoolean waiting = new AtomicBoolean();
     private volatile List<Watched> watched = List.of();
+    private final Map<Document, Long> autosavedAt = new WeakHashMap<>();
+    private List<Optional<Path>> keptPaths = List.of();
+    private @Nullable Future<?> keeping;
+    private volatile boolean showsClock;
     private volatile long autosaveNanos;
     private volatile boolean stopped;
 
@@ -60,24 +71,45 @@ final class FileWatch {
     /** Notes what is open now. Called on the editor's thread. */
     void update(Session session) {
         List<Watched> files = new ArrayList<>();
+        List<Optional<Path>> paths = new ArrayList<>();
         boolean modified = false;
         for (Document document : session.workspace().documents()) {
             Path file = document.path().orElse(null);
             if (file != null
                     && (document.is(Document.Flag.FOLLOWING)
-                            || session.settings().get(Setting.OUTSIDE_CHANGES) != Setting.OutsideChanges.IGNORE)) {
+                            || session.settings().get(FileSetting.OUTSIDE_CHANGES)
+                                    != FileSetting.OutsideChanges.IGNORE)) {
                 files.add(new Watched(document, file, document.origin().stamp()));
             }
             modified |= file != null && document.isEdited();
+            paths.add(document.path());
+            countChanges(document, session.settings().get(FileSetting.AUTOSAVE_CHANGES));
             if (document.is(Document.Flag.ENCODING_UNSURE) && examined.add(document)) {
                 examine(document);
             }
         }
         watched = files;
-        autosaveNanos = modified ? TimeUnit.SECONDS.toNanos(session.settings().get(Setting.AUTOSAVE)) : 0;
+        showsClock = session.settings().get(LookSetting.STATUS_CLOCK);
+        if (!paths.equals(keptPaths) && !session.isEnded()) {
+            keptPaths = paths;
+            if (keeping != null) {
+                keeping.cancel(false);
+            }
+            keeping = background.later(TRIAL_MILLIS, () -> chores.accept(Resuming::keep));
+        }
+        autosaveNanos = modified ? TimeUnit.SECONDS.toNanos(session.settings().get(FileSetting.AUTOSAVE)) : 0;
+    }
+
+    /** After a save that failed, the next is tried only after as many changes again. */
+    private void countChanges(Document document, long every) {
+        long rounds = every == 0 ? 0 : document.editsSinceSave() / every;
+        if (rounds > Objects.requireNonNullElse(autosavedAt.put(document, rounds), 0L)) {
+            chores.accept(Saving::autosave);
+        }
     }
 
     private void poll() {
+        long minute = 0;
         Map<Document, Optional<Stamp>> seen = new WeakHashMap<>();
         long unmodifiedAt = System.nanoTime();
         while (!stopped) {
@@ -95,6 +127,10 @@ final class FileWatch {
                         }
                     });
                 }
+            }
+            if (showsClock && System.currentTimeMillis() / 60_000 != minute) {
+                minute = System.currentTimeMillis() / 60_000;
+                chores.accept(session -> {});
             }
             if (autosaveNanos == 0) {
                 unmodifiedAt = System.nanoTime();

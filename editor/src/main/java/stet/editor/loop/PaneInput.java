@@ -1,12 +1,15 @@
 package stet.editor.loop;
 
 import java.util.function.BiConsumer;
+import stet.editor.clipping.Pasting;
+import stet.editor.command.Session;
 import stet.editor.frame.Layout;
+import stet.editor.settings.LookSetting;
 import stet.editor.view.Geometry;
 import stet.editor.view.Pointer;
 import stet.editor.view.View;
 import stet.editor.view.Viewport;
-import stet.text.work.Progress;
+import stet.text.rope.Selection;
 
 /** What the mouse and the size of a pane mean to the editor. Positions are as {@link Pointer} takes them. */
 public final class PaneInput {
@@ -15,6 +18,9 @@ public final class PaneInput {
 
     /** Used only on the editor's thread. */
     private final Pointer pointer = new Pointer();
+
+    private boolean onRuler;
+    private boolean holdsMargin;
 
     public PaneInput(EditorLoop loop, int id) {
         this.loop = loop;
@@ -26,20 +32,60 @@ public final class PaneInput {
         loop.glance(session -> session.workspace().pane(id).ifPresent(pane -> pane.resize(rows, columns)));
     }
 
-    public void press(int row, double column, Pointer.Unit unit, boolean extend) {
-        point((view, geometry) -> {
-            Pointer.chooseSide(view, geometry, column);
-            pointer.press(view, Geometry.of(view, geometry.settings(), new Progress()), row, column, unit, extend);
+    public void press(int row, double column, Pointer.Unit unit, Pointer.Intent intent) {
+        point((session, view) -> {
+            Pointer.chooseSide(view, session.geometry(), column);
+            Geometry geometry = session.geometry();
+            Viewport viewport = view.viewport(geometry);
+            onRuler = row < viewport.header();
+            holdsMargin = onRuler
+                    && !view.document().isHex()
+                    && viewport.left() + (long) column + 1 == session.settings().get(LookSetting.TEXT_WIDTH);
+            if (!onRuler) {
+                pointer.press(view, geometry, row - viewport.header(), column, unit, intent);
+            } else if (!holdsMargin) {
+                goToColumn(view, geometry, column);
+            }
         });
     }
 
+    /** A click on the ruler. At its far right the view scrolls on. */
+    private static void goToColumn(View view, Geometry geometry, double column) {
+        Viewport viewport = view.viewport(geometry);
+        Geometry rows = geometry.rows();
+        view.selectQuietly(Selection.caret(
+                rows.offsetAt(rows.lineStart(view.selection().primary().head()), viewport.left() + (long) column)));
+        if (column >= viewport.columns() - 1) {
+            viewport.scrollColumns(geometry, viewport.columns() / 2);
+        }
+    }
+
     public void drag(int row, double column) {
-        point((view, geometry) -> pointer.drag(view, geometry, row, column));
+        point((session, view) -> {
+            Viewport viewport = view.viewport(session.geometry());
+            if (holdsMargin) {
+                session.setHere(
+                        LookSetting.TEXT_WIDTH,
+                        "" + Math.max(1, Math.min(10_000, viewport.left() + (long) column + 1)));
+            } else if (!onRuler) {
+                pointer.drag(view, session.geometry(), row - viewport.header(), column);
+            }
+        });
+    }
+
+    /** Ends a press. Dragged text is moved, or copied. */
+    public void release(boolean copies) {
+        point((session, view) -> pointer.release(view).ifPresent(offset -> Pasting.drop(session, offset, copies)));
     }
 
     /** Prepares for a context menu at a point. */
     public void aim(int row, double column) {
-        point((view, geometry) -> pointer.aim(view, geometry, row, column));
+        point((session, view) -> {
+            int header = view.viewport(session.geometry()).header();
+            if (row >= header) {
+                pointer.aim(view, session.geometry(), row - header, column);
+            }
+        });
     }
 
     public void scroll(long lines, long columns) {
@@ -68,10 +114,11 @@ public final class PaneInput {
         });
     }
 
-    private void point(BiConsumer<View, Geometry> action) {
+    private void point(BiConsumer<Session, View> action) {
         loop.post(session -> session.workspace().pane(id).ifPresent(pane -> {
             session.workspace().activate(pane);
-            action.accept(pane.view(), session.geometry());
+            session.workspace().panel().setFocused(false);
+            action.accept(session, pane.view());
         }));
     }
 

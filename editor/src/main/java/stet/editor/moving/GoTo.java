@@ -2,9 +2,9 @@ package stet.editor.moving;
 
 import static stet.editor.Strings.SAID;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.regex.Matcher;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.param.Arguments;
@@ -12,47 +12,61 @@ import stet.editor.param.Param;
 import stet.editor.view.Geometry;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
+import stet.text.search.Query;
+import stet.text.search.Search;
 import stet.text.work.Effort;
 
-/** Jumping to a line and column. */
+/** Jumping to a line, column or page. */
 public final class GoTo {
-    private enum Basis {
-        ABSOLUTE,
-        RELATIVE,
-        PERCENT
-    }
-
-    /** A line as {@code 120}, {@code +10}, {@code -15} or {@code 45%}, and perhaps a column after a colon. */
-    private record Target(Basis basis, long number, long column) {
+    /** A line, and perhaps a column after a colon. */
+    public record Target(Distance line, long column) {
         static Target parse(String written) {
-            Matcher parts = java.util.regex.Pattern.compile("([+-]?)(\\d{1,18})(%?)(?::(\\d{1,18}))?")
-                    .matcher(written.replace(",", "").strip());
-            if (!parts.matches()
-                    || (!parts.group(1).isEmpty() && !parts.group(3).isEmpty())) {
-                throw SAID.failure("go-to.bad-line", written);
-            }
-            Basis basis = !parts.group(1).isEmpty()
-                    ? Basis.RELATIVE
-                    : parts.group(3).isEmpty() ? Basis.ABSOLUTE : Basis.PERCENT;
-            long number = Long.parseLong(parts.group(1) + parts.group(2));
-            if (basis == Basis.ABSOLUTE && number == 0) {
-                throw SAID.failure("go-to.bad-line", written);
-            }
-            return new Target(basis, number, parts.group(4) == null ? 1 : Long.parseLong(parts.group(4)));
+            String[] parts = written.strip().split(":", -1);
+            boolean columnFits = parts.length == 1 || (parts.length == 2 && parts[1].matches("\\d{1,18}"));
+            Distance line = Distance.parse(parts[0])
+                    .filter(found -> columnFits && !found.isZero())
+                    .orElseThrow(() -> SAID.failure("go-to.bad-line", written));
+            return new Target(line, parts.length == 1 ? 1 : Long.parseLong(parts[1]));
         }
     }
 
-    private static final Param<Long> COLUMN =
-            Param.number("column", 1, Long.MAX_VALUE).optional();
-
-    private static final Param<Target> LINE =
+    public static final Param<Distance> COLUMN = Param.of(
+                    "column",
+                    Param.Kind.TEXT,
+                    written -> Distance.parse(written)
+                            .filter(found -> !found.isZero())
+                            .orElseThrow(() -> SAID.failure("go-to.bad-column", written)))
+            .optional();
+    public static final Param<Target> LINE =
             Param.of("line", Param.Kind.TEXT, Target::parse).optional();
+    private static final Param<Long> PAGE = Param.number("page", 1, 1_000_000);
 
-    public static final Command GO_TO = Command.named("go-to")
-            .with(LINE, COLUMN, Moving.SELECT)
-            .asksWhenBare()
-            .inHex("go-to-offset")
-            .does(GoTo::goTo);
+    public static final List<Command> ALL = List.of(
+            Command.named("go-to")
+                    .with(LINE, COLUMN, Moving.SELECT)
+                    .asksWhenBare()
+                    .jumps()
+                    .inHex("go-to-offset")
+                    .does(GoTo::goTo),
+            Command.named("go-to-page").with(PAGE, Moving.SELECT).jumps().does((session, arguments) -> {
+                Text text = session.view().text();
+                int breaks = arguments.get(PAGE).intValue() - 1;
+                List<Range> found = breaks == 0
+                        ? List.of()
+                        : session.dialogue()
+                                .work(
+                                        SAID.get("find.working"),
+                                        progress -> Search.of(Query.literal("\f"))
+                                                .around(text, 0, text.length(), breaks, progress));
+                Moving.go(
+                        session,
+                        arguments,
+                        breaks == 0
+                                ? 0
+                                : found.size() < breaks
+                                        ? text.length()
+                                        : found.get(breaks - 1).to());
+            }));
 
     /** A jump shorter than this is walked, so that it needs no count of the lines before. */
     private static final int LONGEST_WALK = 100_000;
@@ -64,34 +78,40 @@ public final class GoTo {
             session.run("toggle-hex");
         }
         Geometry geometry = session.geometry();
-        Range range = session.view().selection().primary();
+        long caret = session.view().selection().primary().head();
         Optional<Target> target = arguments.find(LINE);
         if (target.isEmpty() && !arguments.has(COLUMN)) {
             return;
         }
         OptionalLong start = target.isPresent()
-                ? startOf(target.get(), session, geometry)
-                : OptionalLong.of(geometry.lineStart(range.head()));
-        long column = arguments.find(COLUMN).orElse(target.map(Target::column).orElse(1L));
-        long head = start.isPresent()
-                ? geometry.offsetAt(start.getAsLong(), column - 1)
-                : geometry.text().length();
-        session.view().select(Moving.moved(range, head, arguments.get(Moving.SELECT)));
+                ? startOf(target.get().line(), session, geometry)
+                : OptionalLong.of(geometry.lineStart(caret));
+        long column = arguments
+                .find(COLUMN)
+                .map(distance -> distance.from(
+                        () -> geometry.columnOf(caret), () -> geometry.columnOf(geometry.lineEnd(start.orElse(0))), 1))
+                .orElse(target.map(Target::column).orElse(1L) - 1);
+        Moving.go(
+                session,
+                arguments,
+                start.isPresent()
+                        ? geometry.offsetAt(start.getAsLong(), column)
+                        : geometry.text().length());
     }
 
-    private static OptionalLong startOf(Target target, Session session, Geometry geometry) {
+    private static OptionalLong startOf(Distance line, Session session, Geometry geometry) {
         Text text = geometry.text();
         long caret = session.view().selection().primary().head();
-        if (target.basis() == Basis.PERCENT) {
-            return OptionalLong.of(
-                    geometry.lineStart((long) (text.length() * (Math.min(100, target.number()) / 100.0))));
+        if (line.basis() == Distance.Basis.PERCENT) {
+            return OptionalLong.of(geometry.lineStart(line.from(() -> caret, text::length, 0)));
         }
-        if (target.basis() == Basis.RELATIVE && Math.abs(target.number()) < LONGEST_WALK) {
-            return OptionalLong.of(geometry.lineAway(caret, target.number()));
+        if (line.basis() == Distance.Basis.RELATIVE && Math.abs(line.number()) < LONGEST_WALK) {
+            return OptionalLong.of(geometry.lineAway(caret, line.number()));
         }
-        return session.dialogue().work(SAID.get("lines.working"), progress -> {
-            long base = target.basis() == Basis.RELATIVE ? text.lineOf(caret, Effort.unlimited(progress)) : -1;
-            return text.startOfLine(base + target.number(), progress);
-        });
+        return session.dialogue()
+                .work(
+                        SAID.get("lines.working"),
+                        progress -> text.startOfLine(
+                                line.from(() -> text.lineOf(caret, Effort.unlimited(progress)), () -> 0, 1), progress));
     }
 }

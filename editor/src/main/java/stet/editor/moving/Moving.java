@@ -1,90 +1,262 @@
 package stet.editor.moving;
 
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.ToLongFunction;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.editing.BlockTyping;
+import stet.editor.editing.Carets;
+import stet.editor.param.Arguments;
+import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
-import stet.editor.settings.Setting;
+import stet.editor.settings.MoveSetting;
 import stet.editor.view.Geometry;
+import stet.editor.view.Rectangles;
 import stet.editor.view.View;
 import stet.editor.view.Viewport;
 import stet.text.rope.Range;
+import stet.text.rope.Selection;
 
-/** Commands that move every caret, and with {@code select} extend the selection instead. */
+/** Commands that move every caret. With {@code select} they extend the selection instead, and with {@code block} a rectangle. */
 public final class Moving {
-    static final Param<Boolean> SELECT = Param.flag("select", false);
+    public static final Param<Boolean> SELECT = Param.flag("select", false);
+    private static final Param<Boolean> BLOCK = Param.flag("block", false);
 
     /** Where a caret goes from an offset. */
     private interface Motion {
         long from(long offset, Geometry geometry, View view);
     }
 
+    private enum Reach {
+        MOVE,
+        STREAM,
+        BLOCK
+    }
+
     public static final List<Command> ALL = List.of(
-            sideways("left", Range::from, Geometry::before),
-            sideways("right", Range::to, Geometry::after),
-            vertical("up", -1, false),
-            vertical("down", 1, false),
-            vertical("page-up", -1, true),
-            vertical("page-down", 1, true),
-            moving("word-left", (at, geometry, view) -> geometry.words().left(at)),
-            moving("word-right", (at, geometry, view) -> geometry.words().right(at)),
-            moving("start-of-line", (at, geometry, view) -> geometry.lineStart(at)),
-            moving("end-of-line", (at, geometry, view) -> geometry.lineEnd(at)),
-            moving("home", Moving::home),
-            moving("end", Moving::end),
-            moving("start-of-file", (at, geometry, view) -> 0),
-            moving("end-of-file", (at, geometry, view) -> geometry.text().length()),
-            moving(
-                    "top-of-window",
-                    (at, geometry, view) ->
-                            geometry.offsetAt(view.viewport(geometry).top(), geometry.columnOf(at))),
-            moving(
-                    "bottom-of-window",
-                    (at, geometry, view) ->
-                            geometry.offsetAt(view.viewport(geometry).bottom(geometry), geometry.columnOf(at))),
-            moving("page-left", (at, geometry, view) -> pageSideways(at, geometry, view, -1)),
-            moving("page-right", (at, geometry, view) -> pageSideways(at, geometry, view, 1)));
+            arrow("left", (session, reach) -> sideways(session, reach, true)),
+            arrow("right", (session, reach) -> sideways(session, reach, false)),
+            arrow("up", (session, reach) -> vertical(session, reach, -1)),
+            arrow("down", (session, reach) -> vertical(session, reach, 1)),
+            paging("page-up", -1),
+            paging("page-down", 1),
+            along("word-left", (at, geometry, view) -> geometry.words().left(at)),
+            along("word-right", (at, geometry, view) -> geometry.words().right(at)),
+            along("start-of-line", (at, geometry, view) -> geometry.lineStart(at)),
+            along("end-of-line", (at, geometry, view) -> geometry.lineEnd(at)),
+            along("home", Moving::home),
+            along("end", Moving::end),
+            across(Command.named("start-of-file").jumps(), (at, geometry, view) -> 0),
+            across(
+                    Command.named("end-of-file").jumps(),
+                    (at, geometry, view) -> geometry.text().length()),
+            across(Command.named("previous-paragraph"), (at, geometry, view) -> paragraph(at, geometry, -1)),
+            across(Command.named("next-paragraph"), (at, geometry, view) -> paragraph(at, geometry, 1)),
+            across(
+                    Command.named("top-of-window"),
+                    (at, geometry, view) -> geometry.rows()
+                            .offsetAt(
+                                    view.viewport(geometry).top(),
+                                    geometry.rows().columnOf(at))),
+            across(
+                    Command.named("bottom-of-window"),
+                    (at, geometry, view) -> geometry.rows()
+                            .offsetAt(
+                                    view.viewport(geometry).bottom(geometry),
+                                    geometry.rows().columnOf(at))),
+            along(
+                    "left-of-window",
+                    (at, geometry, view) -> geometry.rows()
+                            .offsetAt(
+                                    geometry.rows().lineStart(at),
+                                    view.viewport(geometry).left())),
+            along(
+                    "right-of-window",
+                    (at, geometry, view) -> geometry.rows()
+                            .offsetAt(
+                                    geometry.rows().lineStart(at),
+                                    view.viewport(geometry).left()
+                                            + view.viewport(geometry).columns()
+                                            - 1)),
+            along("page-left", (at, geometry, view) -> pageSideways(at, geometry, view, -1)),
+            along("page-right", (at, geometry, view) -> pageSideways(at, geometry, view, 1)),
+            along(
+                    "back-tab",
+                    (at, geometry, view) -> geometry.offsetAt(
+                            geometry.lineStart(at),
+                            geometry.settings().tabStops().before(geometry.columnOf(at)))));
 
     private Moving() {}
 
-    private static Command moving(String name, Motion motion) {
-        return Command.named(name).with(SELECT).does((session, arguments) -> {
+    private static Reach reachOf(Session session, Arguments arguments) {
+        Selection selection = session.view().selection();
+        boolean extend = arguments.get(SELECT) || session.view().isSelecting();
+        boolean block = arguments.get(BLOCK)
+                || (extend
+                        && (session.settings().get(MoveSetting.COLUMN_MODE)
+                                || (selection.isBlock() && !Rectangles.isFreeCaret(selection))));
+        return block && !session.document().isHex() ? Reach.BLOCK : extend || block ? Reach.STREAM : Reach.MOVE;
+    }
+
+    /** Leaves one caret at an offset, or extends the selection to it if the arguments say so. */
+    public static void go(Session session, Arguments arguments, long offset) {
+        Reach reach = reachOf(session, arguments);
+        if (reach == Reach.BLOCK) {
+            moveCorner(session, offset, session.geometry().columnOf(offset));
+        } else {
+            session.view().select(moved(session.view().selection().primary(), offset, reach));
+        }
+    }
+
+    private static Range moved(Range range, long head, Reach reach) {
+        return new Range(reach == Reach.MOVE ? head : range.anchor(), head);
+    }
+
+    private static void moveCorner(Session session, long line, long column) {
+        Selection selection = session.view().selection();
+        Geometry geometry = session.geometry();
+        session.view()
+                .select(Rectangles.between(
+                        geometry,
+                        selection.primary().anchor(),
+                        Rectangles.columnsOf(selection, geometry).anchorColumn(),
+                        line,
+                        column));
+    }
+
+    private static long headColumn(Session session) {
+        return Rectangles.columnsOf(session.view().selection(), session.geometry())
+                .headColumn();
+    }
+
+    private static Command along(String name, Motion motion) {
+        return moving(Command.named(name), motion, false);
+    }
+
+    /** A motion to another line, in which a rectangle keeps its columns. */
+    private static Command across(Command.Builder command, Motion motion) {
+        return moving(command, motion, true);
+    }
+
+    private static Command moving(Command.Builder command, Motion motion, boolean keepsColumn) {
+        return command.with(SELECT, BLOCK).does((session, arguments) -> {
             View view = session.view();
             Geometry geometry = session.geometry();
-            boolean select = arguments.get(SELECT);
-            view.select(view.selection()
-                    .transform(range -> moved(range, motion.from(range.head(), geometry, view), select)));
+            Reach reach = reachOf(session, arguments);
+            if (reach == Reach.BLOCK) {
+                long head = motion.from(view.selection().primary().head(), geometry, view);
+                moveCorner(
+                        session,
+                        keepsColumn ? Math.min(head, geometry.lastLine()) : head,
+                        keepsColumn ? headColumn(session) : geometry.columnOf(head));
+            } else {
+                // Home, End and the word keys turn a caret on every line into as many that move by themselves.
+                Selection from = !keepsColumn
+                                && view.selection().isBlock()
+                                && view.selection().isEmpty()
+                        ? Carets.of(session)
+                        : view.selection();
+                view.select(from.transform(range -> moved(range, motion.from(range.head(), geometry, view), reach)));
+            }
         });
     }
 
-    static Range moved(Range range, long head, boolean select) {
-        return new Range(select ? range.anchor() : head, head);
+    private static Command arrow(String name, BiConsumer<Session, Reach> move) {
+        return Command.named(name).with(SELECT, BLOCK).does((session, arguments) -> {
+            Reach reach = reachOf(session, arguments);
+            Optional<String> pen = session.modes().pen();
+            if (pen.isPresent() && reach == Reach.MOVE) {
+                session.repeat(
+                        List.of(session.setup()
+                                .registry()
+                                .parse("draw direction=" + name + " style=" + CommandLine.quote(pen.get()))),
+                        1);
+            } else {
+                move.accept(session, reach);
+            }
+        });
+    }
+
+    private static boolean roams(Session session, Reach reach) {
+        Selection selection = session.view().selection();
+        return reach == Reach.MOVE
+                && selection.ranges().size() == 1
+                && selection.isEmpty()
+                && !session.document().isHex()
+                && session.settings().get(MoveSetting.FREE_CARET);
     }
 
     /** A step of one character, which first only gives up a selection at its edge. */
-    private static Command sideways(String name, ToLongFunction<Range> edge, BiFunction<Geometry, Long, Long> step) {
-        return Command.named(name).with(SELECT).does((session, arguments) -> {
+    private static void sideways(Session session, Reach reach, boolean left) {
+        Geometry geometry = session.geometry();
+        Selection selection = session.view().selection();
+        Range corners = selection.primary();
+        boolean together = reach == Reach.MOVE && selection.isBlock() && selection.isEmpty();
+        if (reach == Reach.BLOCK || together || (!left && roams(session, reach))) {
+            long column = BlockTyping.stepFrom(geometry, corners.head(), headColumn(session), left);
+            if (reach == Reach.BLOCK) {
+                moveCorner(session, corners.head(), column);
+            } else {
+                session.view().select(Rectangles.between(geometry, corners.anchor(), column, corners.head(), column));
+            }
+            return;
+        }
+        boolean wraps = geometry.settings().get(MoveSetting.LEFT_WRAPS)
+                || session.document().isHex();
+        session.view().select(selection.transform(range -> {
+            if (reach == Reach.MOVE && !range.isEmpty()) {
+                return Range.caret(left ? range.from() : range.to());
+            }
+            long head = range.head();
+            return moved(
+                    range,
+                    !left
+                            ? geometry.after(head)
+                            : wraps || geometry.lineStart(head) < head ? geometry.before(head) : head,
+                    reach);
+        }));
+    }
+
+    private static void vertical(Session session, Reach reach, long lines) {
+        Geometry geometry = session.geometry();
+        View view = session.view();
+        if (reach == Reach.BLOCK) {
+            moveCorner(session, geometry.lineAway(view.selection().primary().head(), lines), headColumn(session));
+        } else if (roams(session, reach) && geometry.rows() == geometry) {
+            long line = geometry.lineAway(view.selection().primary().head(), lines);
+            view.select(Rectangles.between(geometry, line, headColumn(session), line, headColumn(session)));
+        } else {
+            view.moveLines(geometry, lines, reach == Reach.STREAM);
+        }
+    }
+
+    private static Command paging(String name, int direction) {
+        return Command.named(name).with(SELECT, BLOCK).does((session, arguments) -> {
             Geometry geometry = session.geometry();
-            boolean select = arguments.get(SELECT);
-            session.view().select(session.view().selection().transform(range -> {
-                boolean steps = select || range.isEmpty();
-                return moved(range, steps ? step.apply(geometry, range.head()) : edge.applyAsLong(range), select);
-            }));
+            Viewport viewport = session.view().viewport(geometry);
+            viewport.scrollLines(geometry, (long) direction * viewport.rows());
+            vertical(session, reachOf(session, arguments), (long) direction * viewport.rows());
         });
     }
 
-    private static Command vertical(String name, int direction, boolean byPage) {
-        return Command.named(name).with(SELECT).does((session, arguments) -> {
-            Geometry geometry = session.geometry();
-            long lines = direction;
-            if (byPage) {
-                Viewport viewport = session.view().viewport(geometry);
-                lines *= viewport.rows();
-                viewport.scrollLines(geometry, lines);
+    /** The start of the next line that follows an empty one and is not empty itself, or the text's edge. */
+    private static long paragraph(long at, Geometry geometry, int direction) {
+        long line = geometry.lineStart(at);
+        while (!startsParagraph(line, geometry) || (direction > 0 ? line <= at : line >= at)) {
+            geometry.progress().check();
+            long next = geometry.lineAway(line, direction);
+            if (next == line) {
+                return direction > 0 ? geometry.text().length() : 0;
             }
-            session.view().moveLines(geometry, lines, arguments.get(SELECT));
-        });
+            line = next;
+        }
+        return line;
+    }
+
+    private static boolean startsParagraph(long line, Geometry geometry) {
+        return geometry.indentEnd(line) < geometry.lineEnd(line)
+                && (line == 0 || geometry.indentEnd(line - 1) >= geometry.lineEnd(line - 1));
     }
 
     private static long pageSideways(long at, Geometry geometry, View view, long direction) {
@@ -93,9 +265,14 @@ public final class Moving {
         return geometry.offsetAt(geometry.lineStart(at), column);
     }
 
+    /** In a wrapped line, Home and End stop at the row's edge before the line's. */
     private static long home(long at, Geometry geometry, View view) {
         long start = geometry.lineStart(at);
-        if (!geometry.settings().get(Setting.REPEATED_HOME)) {
+        long row = geometry.rows().lineStart(at);
+        if (row > start && row < at) {
+            return row;
+        }
+        if (!geometry.settings().get(MoveSetting.REPEATED_HOME)) {
             long indentEnd = geometry.indentEnd(start);
             return at == indentEnd ? start : indentEnd;
         }
@@ -104,8 +281,9 @@ public final class Moving {
     }
 
     private static long end(long at, Geometry geometry, View view) {
-        long end = geometry.lineEnd(at);
-        if (at < end || !geometry.settings().get(Setting.REPEATED_END)) {
+        long rowEnd = geometry.rows().lineEnd(at);
+        long end = at < rowEnd ? rowEnd : geometry.lineEnd(at);
+        if (at < end || !geometry.settings().get(MoveSetting.REPEATED_END)) {
             return end;
         }
         long bottom = geometry.lineEnd(view.viewport(geometry).bottom(geometry));

@@ -3,6 +3,7 @@ package stet.editor.moving;
 import java.util.List;
 import java.util.function.BiFunction;
 import stet.editor.command.Command;
+import stet.editor.editing.Carets;
 import stet.editor.param.Param;
 import stet.editor.view.Geometry;
 import stet.editor.workspace.Finder;
@@ -23,11 +24,18 @@ public final class Selecting {
             selecting(
                     "select-line",
                     (geometry, range) -> new Range(geometry.lineStart(range.from()), geometry.pastLine(range.to()))),
+            Command.named("toggle-selecting")
+                    .does((session, arguments) ->
+                            session.view().setSelecting(!session.view().isSelecting())),
             Command.named("cancel-selection").with(BACK).does((session, arguments) -> {
+                session.view().setSelecting(false);
                 Range range = session.view().selection().primary();
                 session.view().select(Range.caret(arguments.get(BACK) ? range.anchor() : range.head()));
             }),
-            Command.named("escape").does((session, arguments) -> {
+            Command.named("escape").leadsToOthers().does((session, arguments) -> {
+                session.repetition().setTimes(1);
+                session.modes().setPen(null);
+                session.view().setSelecting(false);
                 if (session.finder().bar() != Finder.Bar.CLOSED) {
                     session.finder().setBar(Finder.Bar.CLOSED);
                 } else {
@@ -42,7 +50,7 @@ public final class Selecting {
     private static Command selecting(String name, BiFunction<Geometry, Range, Range> unit) {
         return Command.named(name).does((session, arguments) -> {
             Geometry geometry = session.geometry();
-            session.view().select(session.view().selection().transform(range -> unit.apply(geometry, range)));
+            session.view().select(Carets.of(session).transform(range -> unit.apply(geometry, range)));
         });
     }
 }

@@ -129,6 +129,11 @@ public final class Param<T> {
         return new Param<>(name, kind, choices, parser, value, false);
     }
 
+    /** This parameter under another name. */
+    public Param<T> named(String other) {
+        return new Param<>(other, kind, choices, parser, fallback, required);
+    }
+
     /** This parameter, allowed to have no value. */
     public Param<T> optional() {
         return new Param<>(name, kind, choices, parser, null, false);

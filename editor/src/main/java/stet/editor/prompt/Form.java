@@ -1,6 +1,7 @@
 package stet.editor.prompt;
 
 import java.util.List;
+import java.util.Optional;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 
@@ -20,7 +21,8 @@ public record Form(String title, String help, List<Field> fields) implements Pro
         for (int i = 0; i < fields.size(); i++) {
             Param<?> param = fields.get(i).param();
             String value = values.get(i);
-            if (!value.isEmpty() || param.isRequired()) {
+            // Emptying a field whose default is empty is how its value is taken away.
+            if (!value.isEmpty() || param.isRequired() || param.fallback().equals(Optional.of(""))) {
                 param.parse(value);
                 arguments = arguments.with(param, value);
             }

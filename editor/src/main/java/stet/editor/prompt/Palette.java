@@ -5,15 +5,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import stet.editor.param.Completion;
+import stet.text.column.Escapes;
 
 /** Asks for one of a long list, such as a command or a file, by part of its name. Answered with the entry's line. */
 public record Palette(String title, List<Entry> entries, Function<String, Completion> completer)
         implements Prompt<String> {
     /** {@code keys} is shown beside the label. Only a command has help, and only a line run earlier has no usage. */
     public record Entry(String line, String label, String help, String usage, String keys) {}
+
+    /** Asks for one of the entries, and nothing else. */
+    public static Optional<String> pick(Dialogue dialogue, String title, List<Entry> entries) {
+        return dialogue.ask(new Palette(Escapes.visible(title), entries, typed -> new Completion(typed, List.of())))
+                .filter(line -> entries.stream().anyMatch(entry -> entry.line().equals(line)));
+    }
 
     /** The entries that fit what was typed, best first. A command typed with its arguments is offered as it is. */
     public List<Entry> matching(String typed) {

@@ -24,6 +24,7 @@ public record Screen(
         List<StatusField> status,
         @Nullable Notice notice,
         FindView find,
+        @Nullable PanelView panel,
         @Nullable Prompt<?> prompt,
         Settings settings,
         Set<String> unavailable,
@@ -43,6 +44,10 @@ public record Screen(
 
     /** Something said, as one line that is safe to show. */
     public record Notice(String text, boolean error) {}
+
+    public boolean isInPanel() {
+        return panel != null && panel.focused();
+    }
 
     public Tab tab() {
         return tabs.get(activeTab);

@@ -3,8 +3,10 @@ package stet.editor.screen;
 import static stet.editor.Strings.SAID;
 
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,10 +18,14 @@ import stet.editor.document.Document;
 import stet.editor.frame.FrameLayout;
 import stet.editor.frame.HexLayout;
 import stet.editor.frame.Layout;
-import stet.editor.settings.Setting;
+import stet.editor.settings.EditSetting;
+import stet.editor.settings.LookSetting;
+import stet.editor.settings.MoveSetting;
 import stet.editor.settings.Settings;
 import stet.editor.view.Geometry;
 import stet.editor.view.HexGeometry;
+import stet.editor.view.Rectangles;
+import stet.editor.workspace.Clipboard;
 import stet.text.bytes.LineEnds;
 import stet.text.encoding.FileFormat;
 import stet.text.message.Messages;
@@ -48,9 +54,20 @@ public record StatusField(String text, String line, Supplier<String> help) {
         fields.add(running(
                 layout instanceof FrameLayout lines ? position(caret, geometry, lines) : HexLayout.describe(caret),
                 "go-to"));
-        if (!selection.isEmpty()) {
+        if (selection.isBlock() && !Rectangles.isFreeCaret(selection) && layout instanceof FrameLayout lines) {
+            long top = lines.lineOf(selection.primary().from());
+            long bottom = lines.lineOf(selection.primary().to());
+            Selection.Block block = selection.block().orElseThrow();
+            fields.add(running(
+                    SAID.get(
+                            "status.block",
+                            top == Text.UNKNOWN || bottom == Text.UNKNOWN ? "…" : Messages.number(bottom - top + 1),
+                            Messages.number(block.right() - block.left())),
+                    "cancel-selection"));
+        } else if (!selection.isEmpty()) {
             fields.add(running(selected(selection, geometry), "cancel-selection"));
         }
+        addModes(session, fields);
         if (session.isOverwriting()) {
             fields.add(running(SAID.get("status.overwrite"), "toggle-overwrite"));
         }
@@ -63,7 +80,7 @@ public record StatusField(String text, String line, Supplier<String> help) {
         if (document.is(Document.Flag.FOLLOWING)) {
             fields.add(running(SAID.get("status.following"), "toggle-follow"));
         }
-        if (settings.get(Setting.COUNT_LINES) && layout instanceof FrameLayout text) {
+        if (settings.get(LookSetting.COUNT_LINES) && layout instanceof FrameLayout text) {
             String lines = text.lines() == Text.UNKNOWN
                     ? SAID.get("status.counting", (int) (100 * Math.max(0, counted)))
                     : SAID.count("lines", text.lines() - (endsUnfinished(geometry) ? 0 : 1));
@@ -81,15 +98,52 @@ public record StatusField(String text, String line, Supplier<String> help) {
             fields.add(running(SAID.get("status.hex"), "toggle-hex"));
             return fields;
         }
-        String tabs = settings.get(Setting.INSERT_SPACES) ? "status.spaces" : "status.tabs";
-        fields.add(running(SAID.get(tabs, settings.get(Setting.TAB_WIDTH)), "set-tab-width"));
+        String tabs = settings.get(EditSetting.INSERT_SPACES) ? "status.spaces" : "status.tabs";
+        fields.add(running(SAID.get(tabs, settings.get(EditSetting.TAB_WIDTH)), "set-tab-width"));
         String encoding = format.encoding().name();
         fields.add(running(format.byteOrderMark() ? SAID.get("status.with-mark", encoding) : encoding, "encoding"));
         String lineEnd = format.mixed()
                 ? SAID.get("status.mixed", format.lineEnd().name())
                 : format.lineEnd().name();
         fields.add(running(format.records() != null ? SAID.get("status.records") : lineEnd, "set-line-ends"));
+        if (settings.get(LookSetting.STATUS_CLOCK)) {
+            LocalDateTime now = LocalDateTime.now(ZoneId.systemDefault());
+            fields.add(running(now.toLocalDate().toString(), "insert-date"));
+            fields.add(running(now.toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString(), "insert-time"));
+        }
         return fields;
+    }
+
+    /** Each state in which keys do not do the usual thing. */
+    private static void addModes(Session session, List<StatusField> fields) {
+        Settings settings = session.settings();
+        int carets = session.view().selection().ranges().size();
+        if (carets > 1) {
+            fields.add(running(SAID.count("carets", carets), "cancel-selection"));
+        }
+        if (session.repetition().times() > 1) {
+            fields.add(running(
+                    SAID.get(
+                            "status.repeating",
+                            Messages.number(session.repetition().times())),
+                    "escape"));
+        }
+        if (session.modes().pen().isPresent()) {
+            fields.add(running(SAID.get("status.drawing"), "escape"));
+        }
+        if (session.view().isSelecting()) {
+            fields.add(running(SAID.get("status.selecting"), "toggle-selecting"));
+        }
+        if (settings.get(MoveSetting.COLUMN_MODE)) {
+            fields.add(running(SAID.get("status.column-mode"), "toggle-column-mode"));
+        }
+        if (settings.get(EditSetting.TYPING_WRAP)) {
+            fields.add(running(
+                    SAID.get("status.typing-wrap", settings.get(LookSetting.TEXT_WIDTH)), "toggle-typing-wrap"));
+        }
+        if (!settings.get(EditSetting.CLIPBOARD).equals(Clipboard.SYSTEM)) {
+            fields.add(running(SAID.get("clipboard.document", settings.get(EditSetting.CLIPBOARD)), "next-clipboard"));
+        }
     }
 
     private static boolean endsUnfinished(Geometry geometry) {

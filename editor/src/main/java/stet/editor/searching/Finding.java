@@ -14,7 +14,7 @@ import stet.editor.command.Session;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Dialogue;
-import stet.editor.settings.Setting;
+import stet.editor.settings.MoveSetting;
 import stet.editor.view.Geometry;
 import stet.editor.workspace.Finder;
 import stet.text.bytes.LineEnds;
@@ -44,6 +44,7 @@ public final class Finding {
     public static final List<Command> ALL = List.of(
             Command.named("find")
                     .with(FIND.optional(), REGEX, IGNORE_CASE, WORD, QueryParams.HEX, BACKWARD, MISSING)
+                    .jumps()
                     .does((session, arguments) -> {
                         if (arguments.has(FIND)) {
                             findGiven(session, arguments);
@@ -51,8 +52,8 @@ public final class Finding {
                             openBar(session, Finder.Bar.FIND);
                         }
                     }),
-            Command.named("find-next").does((session, arguments) -> again(session, false)),
-            Command.named("find-previous").does((session, arguments) -> again(session, true)),
+            Command.named("find-next").jumps().does((session, arguments) -> again(session, false)),
+            Command.named("find-previous").jumps().does((session, arguments) -> again(session, true)),
             Command.named("count")
                     .with(FIND, REGEX, IGNORE_CASE, WORD, QueryParams.HEX)
                     .suggesting(session -> QueryParams.of(session.finder()))
@@ -77,6 +78,7 @@ public final class Finding {
         if (!session.dialogue().isInteractive()) {
             throw SAID.failure("find.needs-text");
         }
+        session.workspace().panel().setFocused(false);
         Finder finder = session.finder();
         Geometry geometry = session.geometry();
         Range range = session.view().selection().primary();
@@ -148,7 +150,7 @@ public final class Finding {
                 progress -> backward
                         ? search.previous(text, range.from(), progress)
                         : search.next(text, range.to(), evenEmptyAtCaret, progress));
-        boolean wraps = session.settings().get(Setting.WRAP_SEARCH);
+        boolean wraps = session.settings().get(MoveSetting.WRAP_SEARCH);
         if (found.isEmpty() && wraps) {
             found = dialogue.work(
                     label,

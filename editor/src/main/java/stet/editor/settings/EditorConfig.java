@@ -42,14 +42,14 @@ public record EditorConfig(Settings settings, String charset, Optional<LineEnd> 
         boolean spaces = "space".equals(properties.get("indent_style"));
         // With spaces, the one width that Stet has is the step of indentation.
         for (String key : spaces ? List.of("tab_width", "indent_size") : List.of("indent_size", "tab_width")) {
-            settings = with(settings, Setting.TAB_WIDTH, properties.get(key));
+            settings = with(settings, EditSetting.TAB_WIDTH, properties.get(key));
         }
         settings = with(
                 settings,
-                Setting.INSERT_SPACES,
+                EditSetting.INSERT_SPACES,
                 spaces ? "true" : "tab".equals(properties.get("indent_style")) ? "false" : null);
-        settings = with(settings, Setting.TRIM_ON_SAVE, properties.get("trim_trailing_whitespace"));
-        settings = with(settings, Setting.FINAL_LINE_END, properties.get("insert_final_newline"));
+        settings = with(settings, FileSetting.TRIM_ON_SAVE, properties.get("trim_trailing_whitespace"));
+        settings = with(settings, FileSetting.FINAL_LINE_END, properties.get("insert_final_newline"));
         Optional<LineEnd> lineEnd = Stream.of(LineEnd.values())
                 .filter(kind -> kind.name().equalsIgnoreCase(properties.get("end_of_line")))
                 .findFirst();

@@ -51,8 +51,8 @@ public record Home(Path config, Path state, Path cache) {
         return Storage.in(spillFolder()).rescuingTo(state.resolve("rescue"));
     }
 
-    public Path recentFile() {
-        return state.resolve("recent.txt");
+    public Path memoryFolder() {
+        return state.resolve("memory");
     }
 
     public Path journalFolder() {

@@ -1,6 +1,6 @@
 package stet.editor.view;
 
-import stet.editor.settings.Setting;
+import stet.editor.settings.MoveSetting;
 import stet.editor.settings.Settings;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
@@ -8,7 +8,7 @@ import stet.text.rope.TextCursor;
 import stet.text.work.Progress;
 
 /** Where the places of one version of a document lie on the grid. Slow answers stop when the progress is cancelled. */
-public abstract sealed class Geometry permits TextGeometry, HexGeometry {
+public abstract sealed class Geometry permits TextGeometry, WrapGeometry, HexGeometry {
     private final Text text;
     private final TextCursor cursor;
     private final Settings settings;
@@ -24,7 +24,16 @@ public abstract sealed class Geometry permits TextGeometry, HexGeometry {
     public static Geometry of(View view, Settings settings, Progress progress) {
         return view.document().isHex()
                 ? new HexGeometry(view.text(), settings, progress, view.isOnDigits())
-                : new TextGeometry(view.document(), settings, progress);
+                : new TextGeometry(view, settings, progress);
+    }
+
+    /** The geometry whose lines are the rows on screen. It differs only where lines are wrapped. */
+    public Geometry rows() {
+        return this;
+    }
+
+    public final Progress progress() {
+        return progress;
     }
 
     public final Text text() {
@@ -40,7 +49,7 @@ public abstract sealed class Geometry permits TextGeometry, HexGeometry {
     }
 
     public final Words words() {
-        return new Words(cursor, settings.get(Setting.WORD_CHARACTERS), progress);
+        return new Words(cursor, settings.get(MoveSetting.WORD_CHARACTERS), progress);
     }
 
     public abstract long before(long offset);
@@ -71,6 +80,11 @@ public abstract sealed class Geometry permits TextGeometry, HexGeometry {
 
     /** The place for a caret that is nearest to a point along a line. */
     public abstract long offsetNear(long lineStart, double column);
+
+    /** The start of the last line, which the emptiness after a final line end is not. */
+    public final long lastLine() {
+        return lineStart(Math.max(0, text.length() - 1));
+    }
 
     /** The line with its line end. */
     public final Range line(long offset) {

@@ -1,7 +1,7 @@
 package stet.editor.view;
 
-import stet.editor.document.Document;
-import stet.editor.settings.Setting;
+import org.jspecify.annotations.Nullable;
+import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.text.column.Columns;
 import stet.text.column.Graphemes;
@@ -13,15 +13,34 @@ import stet.text.work.Progress;
 public final class TextGeometry extends Geometry {
     private final Graphemes graphemes;
     private final Columns columns;
-    private final Progress progress;
     private final Effort effort;
+    private final Viewport viewport;
+    private @Nullable WrapGeometry wrapped;
 
-    TextGeometry(Document document, Settings settings, Progress progress) {
-        super(document.text(), settings, progress);
+    TextGeometry(View view, Settings settings, Progress progress) {
+        super(view.text(), settings, progress);
         this.graphemes = new Graphemes(cursor());
-        this.columns = new Columns(cursor(), settings.number(Setting.TAB_WIDTH), document.checkpoints(), progress);
-        this.progress = progress;
+        this.columns =
+                new Columns(cursor(), settings.tabStops(), view.document().checkpoints(), progress);
         this.effort = Effort.unlimited(progress);
+        this.viewport = view.unsettledViewport();
+    }
+
+    @Override
+    public Geometry rows() {
+        if (!settings().get(LookSetting.WRAP)) {
+            return this;
+        }
+        if (wrapped == null) {
+            // One cell is left for a caret at the end of a row.
+            boolean atMargin = settings().get(LookSetting.WRAP_AT) == LookSetting.WrapAt.MARGIN;
+            wrapped = new WrapGeometry(
+                    this,
+                    Math.min(
+                            viewport.columns() - 1,
+                            atMargin ? settings().number(LookSetting.TEXT_WIDTH) : Integer.MAX_VALUE));
+        }
+        return wrapped;
     }
 
     public Columns columns() {
@@ -74,7 +93,7 @@ public final class TextGeometry extends Geometry {
     public long indentEnd(long offset) {
         long at = lineStart(offset);
         while (cursor().byteAt(at) == ' ' || cursor().byteAt(at) == '\t') {
-            progress.check();
+            progress().check();
             at++;
         }
         return at;
@@ -97,12 +116,16 @@ public final class TextGeometry extends Geometry {
 
     @Override
     public long offsetNear(long lineStart, double column) {
-        Place place = columns.placeAt(lineStart, (long) Math.max(0, column));
+        return nearer(columns.placeAt(lineStart, (long) Math.max(0, column)), column);
+    }
+
+    /** The nearer edge of the character at a place. */
+    long nearer(Place place, double column) {
         if (cursor().lineEndLength(place.offset()) > 0) {
             return place.offset();
         }
         long next = graphemes.next(place.offset());
-        int width = graphemes.width(place.column(), settings().number(Setting.TAB_WIDTH));
+        int width = graphemes.width(place.column(), columns.stops());
         return column - place.column() > width / 2.0 ? next : place.offset();
     }
 }

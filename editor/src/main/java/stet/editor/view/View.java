@@ -27,6 +27,8 @@ public final class View implements Document.Watcher {
     private boolean caretInSight;
     private boolean onDigits = true;
     private boolean onSecondDigit;
+    private boolean selecting;
+    private long dropAt = -1;
 
     public View(Document document) {
         this.document = document;
@@ -55,7 +57,25 @@ public final class View implements Document.Watcher {
     }
 
     public Selection selection() {
-        return selection;
+        return selection.isBlock() && document.isHex() ? Selection.of(selection.primary()) : selection;
+    }
+
+    /** Whether every move extends the selection, as if Shift were held. An edit ends that. */
+    public boolean isSelecting() {
+        return selecting;
+    }
+
+    public void setSelecting(boolean on) {
+        selecting = on;
+    }
+
+    /** Where dragged text would land, or -1. */
+    public long dropAt() {
+        return dropAt;
+    }
+
+    void setDropAt(long offset) {
+        dropAt = offset;
     }
 
     /** Selects, and brings the primary caret into sight. */
@@ -71,15 +91,18 @@ public final class View implements Document.Watcher {
     /** Selects without scrolling. */
     public void selectQuietly(Selection wanted) {
         TextCursor cursor = new TextCursor(text());
-        selection = wanted.transform(
-                range -> range.isEmpty() && !document.isHex() ? Range.caret(cursor.boundary(range.head())) : range);
+        selection = wanted.isBlock()
+                ? wanted
+                : wanted.transform(range ->
+                        range.isEmpty() && !document.isHex() ? Range.caret(cursor.boundary(range.head())) : range);
         goals = null;
         onSecondDigit = false;
         revealPending = false;
     }
 
     /** Moves every caret up or down by lines, keeping to its column where the line is long enough. */
-    public void moveLines(Geometry geometry, long count, boolean extend) {
+    public void moveLines(Geometry lines, long count, boolean extend) {
+        Geometry geometry = lines.rows();
         List<Range> ranges = selection.ranges();
         long[] columns = goals != null && goals.length == ranges.size() ? goals : null;
         if (columns == null) {
@@ -99,7 +122,14 @@ public final class View implements Document.Watcher {
 
     public void edit(Change change, Selection after) {
         document.apply(change, selection, after);
+        selecting = false;
         select(after);
+    }
+
+    /** Selects as the outcome of an edit that has just been made. */
+    public void land(Selection after) {
+        select(after);
+        document.noteSelection(selection);
     }
 
     /** Applies a change, and carries the selection through it. */
@@ -112,7 +142,7 @@ public final class View implements Document.Watcher {
         viewport.mend(geometry);
         if (revealPending) {
             revealPending = false;
-            viewport.reveal(geometry, selection.primary());
+            viewport.reveal(geometry, selection());
         }
         return viewport;
     }

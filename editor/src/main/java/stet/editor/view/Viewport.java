@@ -1,9 +1,10 @@
 package stet.editor.view;
 
-import stet.editor.settings.Setting;
+import stet.editor.settings.MoveSetting;
 import stet.editor.settings.Settings;
 import stet.text.rope.OffsetMap;
 import stet.text.rope.Range;
+import stet.text.rope.Selection;
 
 /**
  * The part of a document that is in sight. Its top is a byte offset, not a line number, so it works before the lines
@@ -16,13 +17,14 @@ public final class Viewport {
     private long top;
 
     private long left;
-    private int rows = 24;
+    private int height = 24;
     private int width = 80;
     private int gutter;
+    private int header;
 
     /** Sets the size in cells. The width includes the line numbers. */
     void resize(int newRows, int newWidth) {
-        rows = Math.max(1, newRows);
+        height = Math.max(1, newRows);
         width = Math.max(1, newWidth);
     }
 
@@ -36,7 +38,16 @@ public final class Viewport {
 
     /** The rows that are wholly in sight. */
     public int rows() {
-        return rows;
+        return Math.max(1, height - header);
+    }
+
+    /** The rows that a ruler takes above the text. */
+    public int header() {
+        return header;
+    }
+
+    public void setHeader(int ruled) {
+        header = height > ruled ? ruled : 0;
     }
 
     /** The columns of text that are wholly in sight. */
@@ -54,46 +65,50 @@ public final class Viewport {
 
     /** Puts the top back on the start of a line, where an edit may have left it. */
     void mend(Geometry geometry) {
-        top = geometry.lineStart(top);
+        top = geometry.rows().lineStart(top);
+        left = geometry.rows() == geometry ? left : 0;
     }
 
     /** The start of the last line that is wholly in sight. */
     public long bottom(Geometry geometry) {
-        return geometry.lineAway(top, rows - 1);
+        return geometry.rows().lineAway(top, rows() - 1);
     }
 
     public void scrollLines(Geometry geometry, long count) {
-        long wanted = geometry.lineAway(top, count);
+        long wanted = geometry.rows().lineAway(top, count);
         top = count <= 0 ? wanted : Math.max(top, notPastEnd(geometry, wanted));
     }
 
     public void scrollColumns(Geometry geometry, long count) {
         long widest = 0;
         long line = top;
-        for (int row = 0; row < rows; row++) {
-            widest = Math.max(widest, geometry.roughWidth(line));
-            line = geometry.lineAway(line, 1);
+        for (int row = 0; row < rows(); row++) {
+            widest = Math.max(widest, geometry.rows().roughWidth(line));
+            line = geometry.rows().lineAway(line, 1);
         }
         left = Math.max(0, Math.min(left + count, Math.max(left, widest + 1 - columns())));
     }
 
     /** Puts the line that holds {@code offset} at the top, or as near as the end of the text allows. */
     public void scrollTo(Geometry geometry, long offset) {
-        top = notPastEnd(geometry, geometry.lineStart(offset));
+        top = notPastEnd(geometry, geometry.rows().lineStart(offset));
     }
 
     /** The lines that stay in sight when the text is scrolled as far as it goes. */
     public int rowsAtEnd(Settings settings) {
-        return settings.get(Setting.SCROLL_PAST_END) ? (rows + 1) / 2 : rows;
+        return settings.get(MoveSetting.SCROLL_PAST_END) ? (rows() + 1) / 2 : rows();
     }
 
     private long notPastEnd(Geometry geometry, long lineStart) {
         int below = rowsAtEnd(geometry.settings()) - 1;
-        return Math.min(lineStart, geometry.lineAway(geometry.lineAway(lineStart, below), -below));
+        return Math.min(lineStart, geometry.rows().lineAway(geometry.rows().lineAway(lineStart, below), -below));
     }
 
     /** Scrolls just enough to show the caret, and the rest of its range if that fits. A far jump lands mid-window. */
-    void reveal(Geometry geometry, Range range) {
+    void reveal(Geometry lines, Selection selection) {
+        Geometry geometry = lines.rows();
+        Range range = selection.primary();
+        int rows = rows();
         long line = geometry.lineStart(range.head());
         long lowestTop = geometry.lineAway(line, 1 - rows);
         if (line < top || lowestTop > top) {
@@ -103,6 +118,13 @@ public final class Viewport {
             } else {
                 top = Math.max(lowestTop, notPastEnd(geometry, geometry.lineAway(line, -(rows / 2))));
             }
+        }
+        if (geometry != lines) {
+            return;
+        }
+        if (selection.isBlock()) {
+            revealColumn(selection.block().orElseThrow().headColumn());
+            return;
         }
         boolean shortRange = range.length() < columns() && geometry.lineStart(range.anchor()) == line;
         if (shortRange && !range.isEmpty()) {
@@ -123,6 +145,6 @@ public final class Viewport {
     void copyFrom(Viewport other) {
         top = other.top;
         left = other.left;
-        resize(other.rows, other.width);
+        resize(other.height, other.width);
     }
 }

@@ -1,5 +1,6 @@
 package stet.editor.view;
 
+import java.util.Optional;
 import stet.text.bytes.LineEnds;
 import stet.text.column.Graphemes;
 import stet.text.rope.Range;
@@ -47,6 +48,24 @@ public final class Words {
         Kind kind =
                 kindAt(offset) == Kind.EDGE || kindBefore(offset) == Kind.WORD ? kindBefore(offset) : kindAt(offset);
         return kind == Kind.EDGE ? Range.caret(offset) : new Range(skipLeft(offset, kind), skipRight(offset, kind));
+    }
+
+    /** The far edge of the word, the blanks or the one other character that lies beside an offset. */
+    public long oneKindAway(long offset, boolean rightward) {
+        Kind kind = rightward ? kindAt(offset) : kindBefore(offset);
+        if (kind == Kind.EDGE || kind == Kind.PUNCTUATION) {
+            return rightward ? graphemes.next(offset) : graphemes.previous(offset);
+        }
+        return rightward ? skipRight(offset, kind) : skipLeft(offset, kind);
+    }
+
+    /** The first word that starts at or after an offset in its line. */
+    public Optional<Range> nextInLine(long offset) {
+        long at = offset;
+        while (kindAt(at) != Kind.WORD && kindAt(at) != Kind.EDGE) {
+            at = skipRight(at, kindAt(at));
+        }
+        return kindAt(at) == Kind.WORD ? Optional.of(new Range(at, skipRight(at, Kind.WORD))) : Optional.empty();
     }
 
     public boolean touchesWord(long offset) {

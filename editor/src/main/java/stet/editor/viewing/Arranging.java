@@ -13,7 +13,6 @@ import stet.editor.workspace.Workspace;
 /** Commands that choose and arrange tabs and panes. */
 public final class Arranging {
     private static final Param<Long> NUMBER = Param.number("number", 1, Integer.MAX_VALUE);
-    private static final int MOST_PANES = 16;
 
     public static final List<Command> ALL = List.of(
             cycling("next-document", 1),
@@ -70,8 +69,8 @@ public final class Arranging {
 
     private static Command splitting(String name, boolean sideBySide) {
         return Command.named(name).does((session, arguments) -> {
-            if (session.workspace().tiles().panes().size() == MOST_PANES) {
-                throw Strings.SAID.failure("split.too-many", MOST_PANES);
+            if (session.workspace().tiles().panes().size() == Workspace.MOST_PANES) {
+                throw Strings.SAID.failure("split.too-many", Workspace.MOST_PANES);
             }
             session.workspace().split(sideBySide);
         });

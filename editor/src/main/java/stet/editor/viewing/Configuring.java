@@ -16,6 +16,8 @@ import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Form;
 import stet.editor.prompt.Palette;
+import stet.editor.settings.EditSetting;
+import stet.editor.settings.LookSetting;
 import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
@@ -32,19 +34,35 @@ public final class Configuring {
             Param.word("name", Setting.names(setting -> setting.kind() == Param.Kind.FLAG));
     private static final Param<String> VALUE = Param.text("value").optional();
     private static final Param<Boolean> KEEP = Param.flag("keep", true);
-    private static final List<Param<?>> FONT = List.of(Setting.FONT_FAMILY, Setting.FONT_SIZE, Setting.FONT_STYLE);
+    private static final Param<Boolean> HERE = Param.flag("here", false);
+    private static final List<Param<Boolean>> BLANKS =
+            List.of(LookSetting.SHOW_SPACES, LookSetting.SHOW_TABS, LookSetting.SHOW_LINE_ENDS);
+    private static final List<Param<?>> FONT =
+            List.of(LookSetting.FONT_FAMILY, LookSetting.FONT_SIZE, LookSetting.FONT_STYLE);
 
     public static final List<Command> ALL = List.of(
-            Command.named("set").with(NAME, VALUE, KEEP).does(Configuring::askAndSet),
-            Command.named("toggle").with(FLAG_NAME).does((session, arguments) -> {
+            Command.named("set").with(NAME, VALUE, KEEP, HERE).does(Configuring::askAndSet),
+            Command.named("toggle").with(FLAG_NAME, HERE).does((session, arguments) -> {
                 Param<?> setting = Setting.named(arguments.get(FLAG_NAME));
-                set(session, setting, "" + !session.settings().written(setting).equals("true"), true);
+                set(session, setting, "" + !session.settings().written(setting).equals("true"), arguments);
             }),
-            setting("set-tab-width", List.of(Setting.TAB_WIDTH, Setting.INSERT_SPACES)),
+            Command.named("toggle-whitespace").does((session, arguments) -> {
+                boolean shown = BLANKS.stream().anyMatch(session.settings()::get);
+                BLANKS.forEach(setting -> set(session, setting, "" + !shown, true));
+            }),
+            setting(
+                    "set-tab-width",
+                    List.of(
+                            EditSetting.TAB_WIDTH,
+                            EditSetting.INSERT_SPACES,
+                            EditSetting.TAB_STOPS,
+                            EditSetting.TAB_CHARACTER,
+                            HERE)),
+            setting("set-text-width", List.of(LookSetting.TEXT_WIDTH, HERE)),
             setting("set-font", FONT),
             Command.named("reset-font").does((session, arguments) -> {
                 FONT.forEach(setting -> set(session, setting, Settings.DEFAULTS.written(setting), true));
-                set(session, Setting.ZOOM, "0", false);
+                set(session, LookSetting.ZOOM, "0", false);
             }),
             zooming("zoom-in", zoom -> Math.min(20, zoom + 1)),
             zooming("zoom-out", zoom -> Math.max(-8, zoom - 1)),
@@ -93,7 +111,7 @@ public final class Configuring {
                         .ask(new Form(setting.name(), "", List.of(field)))
                         .map(answer -> answer.written()
                                 .getOrDefault(setting.name(), setting.kind() == Param.Kind.TEXT ? "" : field.value())))
-                .ifPresent(value -> set(session, setting, value, arguments.get(KEEP)));
+                .ifPresent(value -> set(session, setting, value, arguments));
     }
 
     /** A command whose form shows a few settings that belong together. */
@@ -112,8 +130,13 @@ public final class Configuring {
                 .does((session, arguments) -> {
                     for (Param<?> setting : settings) {
                         String value = arguments.written().get(setting.name());
-                        if (value != null) {
-                            set(session, setting, value, arguments.get(KEEP));
+                        if (value != null
+                                && setting != HERE
+                                && (arguments.get(HERE)
+                                        || !value.equals(
+                                                session.generalSettings().written(setting))
+                                        || !value.equals(session.settings().written(setting)))) {
+                            set(session, setting, value, arguments);
                         }
                     }
                 });
@@ -123,12 +146,20 @@ public final class Configuring {
         return Command.named(name)
                 .does((session, arguments) -> set(
                         session,
-                        Setting.ZOOM,
-                        "" + change.applyAsInt(session.settings().number(Setting.ZOOM)),
+                        LookSetting.ZOOM,
+                        "" + change.applyAsInt(session.settings().number(LookSetting.ZOOM)),
                         false));
     }
 
-    private static void set(Session session, Param<?> setting, String value, boolean keep) {
+    private static void set(Session session, Param<?> setting, String value, Arguments how) {
+        if (how.get(HERE)) {
+            session.setHere(setting, value);
+        } else {
+            set(session, setting, value, how.get(KEEP));
+        }
+    }
+
+    public static void set(Session session, Param<?> setting, String value, boolean keep) {
         session.set(setting, value);
         SettingsFile file = session.setup().settingsFile();
         if (keep && file != null) {

@@ -21,6 +21,7 @@ import stet.editor.prompt.Request;
 public final class Discovering {
     public static final List<Command> ALL = List.of(
             Command.named("palette")
+                    .leadsToOthers()
                     .does((session, arguments) -> session.dialogue()
                             .ask(palette(session))
                             .ifPresent(line -> {
@@ -28,8 +29,10 @@ public final class Discovering {
                                 session.run(line);
                             })),
             Command.named("menu-bar")
+                    .leadsToOthers()
                     .does((session, arguments) -> session.dialogue().request(Request.MENU_BAR)),
             Command.named("context-menu")
+                    .leadsToOthers()
                     .does((session, arguments) -> session.dialogue().request(Request.CONTEXT_MENU)),
             Command.named("suspend")
                     .does((session, arguments) -> session.dialogue().request(Request.SUSPEND)),

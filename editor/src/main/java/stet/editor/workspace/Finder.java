@@ -28,6 +28,7 @@ public final class Finder {
     private final Deque<Fields> typedOver = new ArrayDeque<>();
 
     private boolean replaced;
+    private boolean addingWords;
     private @Nullable Search search;
 
     public Query query() {
@@ -45,6 +46,15 @@ public final class Finder {
             search = Search.of(query);
         }
         return search;
+    }
+
+    /** Whether adding the next match looks for whole words. */
+    public boolean isAddingWords() {
+        return addingWords;
+    }
+
+    public void setAddingWords(boolean whole) {
+        addingWords = whole;
     }
 
     public String replacement() {

@@ -14,6 +14,7 @@ import stet.editor.Strings;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
 import stet.editor.view.View;
+import stet.text.encoding.FileFormat;
 import stet.text.rope.Text;
 
 /** The open documents, in the order of their tabs, and the panes. There is always at least one of each. */
@@ -21,8 +22,15 @@ public final class Workspace {
     /** A file that was closed, and where its caret was. */
     public record Closed(Path file, long caret) {}
 
+    public static final int MOST_PANES = 16;
+
     private final List<Document> documents = new ArrayList<>();
     private final Deque<Closed> closed = new ArrayDeque<>();
+    private final Panel panel = new Panel();
+    private final Jumps jumps = new Jumps(this);
+    private Path folder = Path.of("").toAbsolutePath();
+    private Placement placement = Placement.NONE;
+    private FileFormat newFormat = FileFormat.PLAIN;
     private Tiles<Pane> tiles;
     private Pane active;
     private int panesMade;
@@ -34,8 +42,41 @@ public final class Workspace {
     }
 
     /** A workspace with one empty, untitled document. */
-    public static Workspace blank() {
-        return new Workspace(untitled(List.of(), Origin.of(Text.EMPTY)));
+    public static Workspace blank(FileFormat format) {
+        Workspace workspace = new Workspace(untitled(List.of(), new Origin(Text.EMPTY, format, null)));
+        workspace.newFormat = format;
+        return workspace;
+    }
+
+    public Panel panel() {
+        return panel;
+    }
+
+    public Jumps jumps() {
+        return jumps;
+    }
+
+    /** Where dialogs start when no document says otherwise. */
+    public Path folder() {
+        return folder;
+    }
+
+    public void setFolder(Path working) {
+        folder = working;
+    }
+
+    public Placement placement() {
+        return placement;
+    }
+
+    public void setPlacement(Placement now) {
+        placement = now;
+    }
+
+    /** Adds and shows an empty document. Later ones that replace a last, closed document get the same format. */
+    public void addEmpty(FileFormat format) {
+        newFormat = format;
+        addUnfiled(new Origin(Text.EMPTY, format, null));
     }
 
     private static Document untitled(List<Document> others, Origin origin) {
@@ -82,6 +123,7 @@ public final class Workspace {
         Document only = documents.get(0);
         return documents.size() == 1
                 && only.path().isEmpty()
+                && only.keeper().isEmpty()
                 && only.text().isEmpty()
                 && !only.canUndo()
                 && !only.canRedo();
@@ -116,11 +158,15 @@ public final class Workspace {
         long caret = active.viewOf(document)
                 .map(view -> view.selection().primary().head())
                 .orElse(0L);
-        document.path().ifPresent(file -> closed.push(new Closed(file, caret)));
+        document.path().ifPresent(file -> {
+            closed.removeIf(old -> old.file().equals(file));
+            closed.push(new Closed(file, caret));
+        });
+        document.replaceLock(() -> {});
         int index = documents.indexOf(document);
         documents.remove(index);
         if (documents.isEmpty()) {
-            documents.add(untitled(documents, Origin.of(Text.EMPTY)));
+            documents.add(untitled(documents, new Origin(Text.EMPTY, newFormat, null)));
         }
         for (Pane pane : tiles.panes()) {
             if (pane.view().document() == document) {

@@ -62,7 +62,7 @@ class RegistryTest {
             count find=a find=b; given find twice
             count find='a; no closing '
             count find='a'b; after its closing quote
-            go-to column=x; whole number from 1 up
+            go-to-page page=x; whole number from 1 to
             close unsaved=maybe; one of: ask, save, discard
             set name=them value=dark; Did you mean theme?
             """)

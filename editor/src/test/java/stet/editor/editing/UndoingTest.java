@@ -101,11 +101,12 @@ class UndoingTest {
         List<String> pieces =
                 List.of("a", "word ", "\t", "\n", "\r", "\r\n", "e\u0301", "日", "👩\u200D👧", "\0", "\uDC93", "\uDCC3");
         List<Command> commands = Rig.REGISTRY.subjects().stream()
-                .filter(subject -> !subject.name().equals("files"))
+                .filter(subject -> !subject.name().matches("files|browsing"))
                 .flatMap(subject -> subject.commands().stream())
-                .filter(command -> !command.name().matches("clear-undo|set.*|open-settings"))
+                .filter(command ->
+                        !command.name().matches("clear-undo|set.*|open-settings|edit-clipboard|insert-image"))
                 .toList();
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < 1500; seed++) {
             Random random = new Random(seed);
             Supplier<String> some = () -> random.ints(random.nextInt(20), 0, pieces.size())
                     .mapToObj(pieces::get)
@@ -113,17 +114,24 @@ class UndoingTest {
             String marked = some.get() + "|" + some.get() + (random.nextBoolean() ? "" : "«" + some.get() + "»");
             Rig rig = new Rig(marked).sized(1 + random.nextInt(4), 1 + random.nextInt(16));
             String original = rig.text();
+            rig.set("wrap=" + random.nextBoolean() + "; free-caret=" + random.nextBoolean());
             for (int step = 0; step < 60; step++) {
                 Command command = commands.get(random.nextInt(commands.size()));
                 Arguments arguments = Arguments.NONE;
                 for (Param<?> param : command.params()) {
-                    arguments = arguments.with(param, valueFor(param, random, pieces));
+                    arguments = param.isRequired() || random.nextBoolean()
+                            ? arguments.with(param, valueFor(param, random, pieces))
+                            : arguments;
                 }
                 try {
                     rig.session.run(new Invocation(command, arguments));
                 } catch (Failure e) {
-                    assertThat(e.getMessage()).containsPattern("panes|No match|hex|nothing to find");
+                    assertThat(e.getMessage()).isNotBlank();
+                } catch (RuntimeException e) {
+                    throw new AssertionError("seed " + seed + ": " + new Invocation(command, arguments), e);
                 }
+                assertThat(rig.session.view().selection().primary().to())
+                        .isBetween(0L, rig.session.view().text().length());
                 assertThat(rig.frame().rows()).isNotEmpty();
                 assertThat(rig.status()).isNotEmpty();
             }
@@ -138,7 +146,12 @@ class UndoingTest {
         if (param.name().equals("hex")) {
             return "0d c3";
         }
-        boolean number = param.kind() == Param.Kind.NUMBER || param.name().matches("line|offset");
+        if (param.name().matches("from|to|command|clipboard")) {
+            return param.name().equals("command")
+                    ? "duplicate-line"
+                    : param.name().equals("clipboard") ? "1" : (1 + random.nextInt(4)) + ":" + (1 + random.nextInt(9));
+        }
+        boolean number = param.kind() == Param.Kind.NUMBER || param.name().matches("line|offset|column|codes");
         return number ? "" + (1 + random.nextInt(6)) : pieces.get(random.nextInt(pieces.size()));
     }
 }

@@ -67,9 +67,9 @@ class FilesTest {
     }
 
     @Test
-    void aFolderIsRefusedAndTheOtherFilesStillOpen() {
-        assertThatThrownBy(() -> rig.answering(List.of(folder, a)).run("open")).hasMessageContaining("it is a folder");
-        assertThat(rig.names()).containsExactly("a");
+    void aFolderIsShownInThePanelAndTheOtherFilesStillOpen() {
+        assertThat(rig.answering(List.of(folder, a)).run("open").names()).containsExactly("a");
+        assertThat(rig.listed()).contains("a");
     }
 
     @Test

@@ -10,10 +10,11 @@ import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.editor.Rig;
+import stet.editor.moving.GoTo;
+import stet.editor.param.Arguments;
 import stet.editor.prompt.Palette;
 
 class SeekingTest {
@@ -95,12 +96,45 @@ class SeekingTest {
 
     @Test
     void aNameMayCarryAPlace() throws IOException {
-        assertThat(FileArgument.parseAll(
-                        List.of("a:b.c:12:3:", "+7", "d", file("real:12", "").toString(), "+9")))
-                .containsExactly(
-                        new FileArgument(Path.of("a:b.c"), Optional.of("12:3")),
-                        new FileArgument(Path.of("d"), Optional.of("7")),
-                        new FileArgument(folder.resolve("real:12"), Optional.empty()),
-                        new FileArgument(Path.of("+9"), Optional.empty()));
+        assertThat(FileArgument.parse("a:b.c:12:3:"))
+                .isEqualTo(new FileArgument(Path.of("a:b.c"), Arguments.NONE.with(GoTo.LINE, "12:3")));
+        assertThat(FileArgument.parse(file("real:12", "").toString()))
+                .isEqualTo(new FileArgument(folder.resolve("real:12"), Arguments.NONE));
+    }
+
+    @Test
+    void closedTabsComeBackAllAtOnceOrByChoiceUntilTheListIsCleared() throws IOException {
+        Rig rig = new Rig(folder)
+                .open(file("a", ""))
+                .open(file("b", ""))
+                .open(file("c", ""))
+                .run("close-all");
+        assertThat(rig.answering(folder.resolve("a").toString())
+                        .run("reopen-closed which=chosen")
+                        .names())
+                .containsExactly("a");
+        assertThat(rig.offered()).containsExactly("c", "b", "a");
+        assertThat(rig.run("reopen-closed which=all").names()).containsExactly("a", "c", "b");
+        assertThat(rig.run("close; clear-recent").isAvailable("reopen-closed")).isFalse();
+    }
+
+    @Test
+    void theCompanionFileIsReachedBothWaysByPairsThatCanBeEdited() throws IOException {
+        file("x.hpp", "header");
+        file("x.doc", "notes");
+        Rig rig = new Rig(folder).open(file("x.cpp", "source"));
+        assertThat(rig.run("open-companion").text()).isEqualTo("header");
+        assertThat(rig.run("open-companion").text()).isEqualTo("source");
+        assertThat(rig.set("companions=doc=cpp cpp=hpp").run("open-companion").text())
+                .isEqualTo("notes");
+        assertThat(rig.open(file("alone.c", "")).failure("open-companion")).contains("no header or source");
+    }
+
+    @Test
+    void theSystemFilesOpenTogetherAndAreThenOfferedForClosing() throws IOException {
+        Rig rig = new Rig(folder)
+                .set("system-files=" + file("hosts", "") + ";" + folder.resolve("absent") + ";" + file("profile", ""));
+        assertThat(rig.run("open-system-files").names()).containsExactly("hosts", "profile");
+        assertThat(rig.answering("Close").run("open-system-files").names()).containsExactly("Untitled 1");
     }
 }

@@ -29,7 +29,9 @@ import stet.editor.prompt.Prompt;
 import stet.editor.prompt.Request;
 import stet.editor.screen.Screen;
 import stet.editor.screen.StatusField;
+import stet.editor.settings.Memory;
 import stet.editor.settings.Settings;
+import stet.editor.settings.Tint;
 import stet.editor.workspace.Clipboard;
 import stet.text.file.Storage;
 import stet.text.search.Query;
@@ -59,8 +61,13 @@ class EditorLoopTest implements FrontEnd {
 
     @BeforeEach
     void start() {
-        Setup setup =
-                new Setup(Rig.REGISTRY, Keymap.standard(Keymap.Platform.PC), Storage.in(folder), null, null, null);
+        Setup setup = new Setup(
+                Rig.REGISTRY,
+                Keymap.standard(Keymap.Platform.PC),
+                Storage.in(folder),
+                null,
+                null,
+                new Memory(null, Storage.in(folder)));
         loop = new EditorLoop(
                 setup, Settings.DEFAULTS, Clipboard.Shared.NONE, new ErrorLog(folder.resolve("errors.log")));
         loop.attach(this);
@@ -137,9 +144,9 @@ class EditorLoopTest implements FrontEnd {
         Screen found = await(now -> now.find().summary().equals("1 of 2"));
         assertThat(rows(found).get(rows(found).size() - 1).marks())
                 .containsExactly(
-                        new Row.Mark(2, 8, Row.Tint.MATCH),
-                        new Row.Mark(12, 18, Row.Tint.MATCH),
-                        new Row.Mark(2, 8, Row.Tint.SELECTION));
+                        new Row.Mark(2, 8, Tint.MATCH),
+                        new Row.Mark(12, 18, Tint.MATCH),
+                        new Row.Mark(2, 8, Tint.SELECTION));
         loop.editSearch(Query.regex("(needle"), "");
         assertThat(settled().find().summary()).contains("never closed");
     }
@@ -228,5 +235,32 @@ class EditorLoopTest implements FrontEnd {
         Files.writeString(folder.resolve("file"), "");
         loop.run("go-to line=50%");
         assertThat(settled().notice().text()).contains("cut it short");
+    }
+
+    @Test
+    void filesAreAutosavedAfterSoManyChangesOrSeconds() throws IOException {
+        open("");
+        loop.run("set name=autosave-changes value=2");
+        loop.type("a");
+        assertThat(settled().tab().modified()).isTrue();
+        loop.type("b");
+        await(now -> loop.isCurrent(now) && !now.tab().modified());
+        loop.run("set name=autosave value=1");
+        loop.type("c");
+        await(now -> loop.isCurrent(now) && !now.tab().modified());
+        assertThat(folder.resolve("file")).hasContent("abc");
+    }
+
+    @Test
+    void autoScrollGoesOnByItselfUntilAKey() throws IOException {
+        open(Rig.numberedLines(100_000));
+        loop.run("set name=auto-scroll-pause value=10");
+        loop.run("auto-scroll");
+        await(now -> rows(now).get(0).number().length() > 1);
+        loop.run("toggle name=status-clock");
+        String top = firstRow();
+        LockSupport.parkNanos(100_000_000);
+        assertThat(firstRow()).isEqualTo(top);
+        assertThat(screen.status()).extracting(StatusField::line).endsWith("insert-date", "insert-time");
     }
 }

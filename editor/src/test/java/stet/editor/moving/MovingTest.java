@@ -136,7 +136,10 @@ class MovingTest {
                         .markedLine())
                 .isEqualTo("|line 4");
         Rig wide = new Rig("|0123456789abcdefghij").sized(3, 10).run("set name=scroll-columns value=3");
-        assertThat(wide.press("alt+right alt+right alt+left").rows().get(0)).startsWith("3456");
+        assertThat(wide.press("ctrl+alt+right ctrl+alt+right ctrl+alt+left")
+                        .rows()
+                        .get(0))
+                .startsWith("3456");
     }
 
     @Test

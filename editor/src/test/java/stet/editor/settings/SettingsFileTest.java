@@ -27,8 +27,8 @@ class SettingsFileTest {
         SettingsFile.Loaded loaded =
                 file("# mine\ntheme = 'dark'\ntab-widht = 2\nfont-size = 900\ntoolbar = = no\nzoom = 3\ntab-bar = bottom\n")
                         .load();
-        assertThat(loaded.settings().get(Setting.THEME)).isEqualTo(Setting.Theme.DARK);
-        assertThat(loaded.settings().get(Setting.ZOOM)).isEqualTo(3);
+        assertThat(loaded.settings().get(LookSetting.THEME)).isEqualTo(LookSetting.Theme.DARK);
+        assertThat(loaded.settings().get(LookSetting.ZOOM)).isEqualTo(3);
         assertThat(loaded.faults())
                 .satisfiesExactly(
                         fault -> assertThat(fault).contains("line 3", "Did you mean tab-width?"),
@@ -40,13 +40,13 @@ class SettingsFileTest {
     @Test
     void storingKeepsCommentsAndLineEnds() throws IOException {
         SettingsFile file = file("\uFEFFtheme = 'light' # by day\r\n# tab-width = 4\r\n");
-        file.store(Setting.THEME, "dark");
-        file.store(Setting.TAB_WIDTH, "2");
-        file.store(Setting.FONT_FAMILY, "A \"B\" \\");
+        file.store(LookSetting.THEME, "dark");
+        file.store(EditSetting.TAB_WIDTH, "2");
+        file.store(LookSetting.FONT_FAMILY, "A \"B\" \\");
         assertThat(Files.readString(file.path()))
                 .isEqualTo(
                         "\uFEFFtheme = \"dark\" # by day\r\ntab-width = 2\r\nfont-family = \"A \\\"B\\\" \\\\\"\r\n");
-        assertThat(file.load().settings().get(Setting.FONT_FAMILY)).isEqualTo("A \"B\" \\");
+        assertThat(file.load().settings().get(LookSetting.FONT_FAMILY)).isEqualTo("A \"B\" \\");
     }
 
     @Test
@@ -67,8 +67,8 @@ class SettingsFileTest {
         Rig rig = new Rig(folder)
                 .run("set-font font-family=Serif font-size=20; set-font font-style=bold keep=false; zoom-in");
         Settings kept = rig.session.setup().settingsFile().load().settings();
-        assertThat(rig.session.settings().get(Setting.FONT_STYLE)).isEqualTo(Setting.FontStyle.BOLD);
-        assertThat(Stream.of(Setting.FONT_FAMILY, Setting.FONT_SIZE, Setting.FONT_STYLE, Setting.ZOOM)
+        assertThat(rig.session.settings().get(LookSetting.FONT_STYLE)).isEqualTo(LookSetting.FontStyle.BOLD);
+        assertThat(Stream.of(LookSetting.FONT_FAMILY, LookSetting.FONT_SIZE, LookSetting.FONT_STYLE, LookSetting.ZOOM)
                         .map(kept::written))
                 .containsExactly("Serif", "20", "regular", "0");
     }
@@ -76,7 +76,7 @@ class SettingsFileTest {
     @Test
     void savingTheFileInStetAppliesIt() {
         Rig rig = new Rig(folder).run("open-settings; end-of-file; insert text='tab-width = 7'; save");
-        assertThat(rig.session.settings().get(Setting.TAB_WIDTH)).isEqualTo(7);
+        assertThat(rig.session.settings().get(EditSetting.TAB_WIDTH)).isEqualTo(7);
     }
 
     @Test
@@ -84,7 +84,8 @@ class SettingsFileTest {
         Rig rig = new Rig(folder).run("open-settings; toggle name=toolbar");
         assertThat(rig.session.document().isModified()).isFalse();
         rig.run("insert text=#; toggle name=status-bar; zoom-in; save");
-        assertThat(Stream.of(Setting.TOOLBAR, Setting.STATUS_BAR, Setting.ZOOM).map(rig.session.settings()::written))
+        assertThat(Stream.of(LookSetting.TOOLBAR, LookSetting.STATUS_BAR, LookSetting.ZOOM)
+                        .map(rig.session.settings()::written))
                 .containsExactly("false", "false", "1");
     }
 
@@ -93,7 +94,7 @@ class SettingsFileTest {
         Rig rig = new Rig(folder).answering("set name=tab-width", List.of("9")).run("set");
         assertThat(((Palette) rig.asked.get(0)).matching("tab width").get(0).keys())
                 .isEqualTo("4");
-        assertThat(rig.session.settings().get(Setting.TAB_WIDTH)).isEqualTo(9);
+        assertThat(rig.session.settings().get(EditSetting.TAB_WIDTH)).isEqualTo(9);
     }
 
     @Test

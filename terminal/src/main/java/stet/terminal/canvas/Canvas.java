@@ -75,7 +75,7 @@ public final class Canvas {
         long offset = 0;
         while (offset < visible.length()) {
             long next = graphemes.next(offset);
-            int width = graphemes.width(0, 1);
+            int width = graphemes.width();
             put(row, at, visible.string(offset, next), width, style, clip);
             at += width;
             offset = next;

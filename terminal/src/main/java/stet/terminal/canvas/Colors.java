@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.Map;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
+import stet.editor.settings.Tint;
 
 /** The control sequences for styles, in as many colours as the terminal has. */
 public final class Colors {
@@ -31,23 +32,44 @@ public final class Colors {
 
     private final Map<Style, String> sequences = new EnumMap<>(Style.class);
     private final Depth depth;
-    private final Setting.Theme theme;
+    private final LookSetting.Theme theme;
 
-    public Colors(Depth depth, Setting.Theme theme) {
+    private final Map<Tint, Integer> own;
+
+    public Colors(Depth depth, LookSetting.Theme theme, Map<Tint, Integer> own) {
+        this.own = own;
         this.depth = depth;
         this.theme = theme;
-        boolean light = theme == Setting.Theme.LIGHT;
-        int paper = theme == Setting.Theme.DEFAULT ? OWN : light ? 0xFFFFFF : 0x1E1F22;
-        int ink = theme == Setting.Theme.DEFAULT ? OWN : light ? 0x1F2328 : 0xD7DAE0;
+        boolean light = theme == LookSetting.Theme.LIGHT;
+        int paper = theme == LookSetting.Theme.DEFAULT ? OWN : light ? 0xFFFFFF : 0x1E1F22;
+        int ink = theme == LookSetting.Theme.DEFAULT ? OWN : light ? 0x1F2328 : 0xD7DAE0;
         int bar = light ? 0xE4E6EA : 0x33363B;
         int barInk = light ? 0x1F2328 : 0xDFE1E5;
-        String sixteen = theme == Setting.Theme.DEFAULT ? "" : light ? "30;107" : "37;40";
+        String sixteen = theme == LookSetting.Theme.DEFAULT ? "" : light ? "30;107" : "37;40";
         define(Style.TEXT, "", sixteen, ink, paper);
-        define(Style.NUMBER, "2", sixteen + ";90", 0x808690, paper);
-        define(Style.CURRENT_NUMBER, "1", sixteen + ";1", ink, paper);
+        define(Style.NUMBER, "2", sixteen + ";90", 0x808690, own.getOrDefault(Tint.GUTTER, paper));
+        define(
+                Style.CURRENT_NUMBER,
+                "1",
+                sixteen + ";1",
+                own.getOrDefault(Tint.CURRENT_NUMBER, ink),
+                own.getOrDefault(Tint.GUTTER, paper));
         define(Style.ESCAPE, "1;4", sixteen + ";91", light ? 0xB3261E : 0xE5604F, paper);
-        define(Style.SELECTION, "7", "97;44", light ? 0x1F2328 : 0xFFFFFF, light ? 0xB3D4FC : 0x2F5FA8);
-        define(Style.MATCH, "4", "30;43", 0x1F2328, light ? 0xFFE79A : 0xD7B85A);
+        define(
+                Style.SELECTION,
+                "7",
+                "97;44",
+                light ? 0x1F2328 : 0xFFFFFF,
+                own.getOrDefault(Tint.SELECTION, light ? 0xB3D4FC : 0x2F5FA8));
+        define(Style.MATCH, "4", "30;43", 0x1F2328, own.getOrDefault(Tint.MATCH, light ? 0xFFE79A : 0xD7B85A));
+        define(Style.TEXT_MARK, "1;4", "30;42", barInk, colorOf(Tint.TEXT_MARK));
+        define(Style.BOOKMARK, "1", sixteen + ";1", barInk, colorOf(Tint.BOOKMARK));
+        define(Style.TAB_ZONE, "2", "97;100", barInk, colorOf(Tint.TAB_ZONE));
+        define(Style.RULER, "2", sixteen + ";90", 0x808690, colorOf(Tint.RULER));
+        define(Style.RULER_CARET, "7", "97;44", barInk, colorOf(Tint.RULER_CARET));
+        define(Style.MARGIN, "7", "97;100", barInk, colorOf(Tint.MARGIN));
+        define(Style.BLANKS, "2", sixteen + ";90", own.getOrDefault(Tint.BLANKS, 0x808690), paper);
+        define(Style.OTHER_CARETS, "4;7", "97;44", light ? 0xFFFFFF : 0x1F2328, colorOf(Tint.OTHER_CARETS));
         define(Style.BAR, "7", "30;47", barInk, bar);
         define(Style.BAR_FAINT, "7", "90;47", light ? 0x676D76 : 0x9AA0A9, bar);
         define(Style.BAR_KEY, "1;7", "34;47", light ? 0x1F56B8 : 0x8AB4F8, bar);
@@ -57,8 +79,12 @@ public final class Colors {
         define(Style.ERROR, "1;7", "97;41", 0xFFFFFF, 0xA8281F);
     }
 
-    public Setting.Theme theme() {
-        return theme;
+    private int colorOf(Tint tint) {
+        return own.getOrDefault(tint, tint.usual(theme != LookSetting.Theme.LIGHT));
+    }
+
+    public boolean isFor(LookSetting.Theme wanted, Map<Tint, Integer> chosen) {
+        return theme == wanted && own.equals(chosen);
     }
 
     String sequenceFor(Style style) {

@@ -12,7 +12,10 @@ public sealed interface Input {
     record Pasted(String text) implements Input {}
 
     /** Cells count from 0 at the top left. */
-    record Mouse(Action action, int column, int row, boolean shift) implements Input {}
+    record Mouse(Action action, int column, int row, boolean shift, boolean altOrCtrl) implements Input {}
+
+    /** The user has turned to another window. */
+    record Blurred() implements Input {}
 
     enum Action {
         PRESS,

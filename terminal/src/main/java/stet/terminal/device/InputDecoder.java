@@ -158,6 +158,8 @@ public final class InputDecoder {
             press(FINAL_NAMES.get(named), last == 'Z' ? 2 : modifiers);
         } else if (last >= 'a' && last <= 'd' && numbers[0] == 0) {
             press(FINAL_NAMES.get(last - 'a'), keypad ? 5 : 2);
+        } else if (last == 'O' && !keypad) {
+            out.accept(new Input.Blurred());
         } else if (keypad && last == 'M') {
             press("enter", 1);
         }
@@ -181,7 +183,7 @@ public final class InputDecoder {
             action = List.of(Input.Action.PRESS, Input.Action.MIDDLE_PRESS, Input.Action.RIGHT_PRESS)
                     .get(button);
         }
-        out.accept(new Input.Mouse(action, column - 1, row - 1, (code & 4) != 0));
+        out.accept(new Input.Mouse(action, column - 1, row - 1, (code & 4) != 0, (code & 24) != 0));
     }
 
     private void paste() {

@@ -23,14 +23,14 @@ public final class Tty implements AutoCloseable {
     public static final Messages WORDS = new Messages("/stet/terminal/messages.properties");
 
     /**
-     * Alt as Esc, which xterm otherwise sends as an accented letter; the second screen; no wrapping; marked pastes; and
-     * the mouse with drags and unlimited positions.
+     * Alt as Esc, which xterm otherwise sends as an accented letter; the second screen; no wrapping; marked pastes;
+     * the mouse with drags and unlimited positions; and changes of focus.
      */
     private static final String ENTER =
-            "\u001B[?1036s\u001B[?1036h\u001B[?1049h\u001B[?7l\u001B[?2004h\u001B[?1000h\u001B[?1002h\u001B[?1006h";
+            "\u001B[?1036s\u001B[?1036h\u001B[?1049h\u001B[?7l\u001B[?2004h\u001B[?1000h\u001B[?1002h\u001B[?1006h\u001B[?1004h";
 
     private static final String LEAVE =
-            "\u001B[?1006l\u001B[?1002l\u001B[?1000l\u001B[?2004l\u001B[?7h\u001B[0m\u001B[?25h\u001B[?1049l\u001B[?1036r";
+            "\u001B[?1004l\u001B[?1006l\u001B[?1002l\u001B[?1000l\u001B[?2004l\u001B[?7h\u001B[0m\u001B[?25h\u001B[?1049l\u001B[?1036r";
 
     private final boolean windows = System.getProperty("os.name", "").startsWith("Windows");
     private final Terminal terminal;
@@ -125,7 +125,12 @@ public final class Tty implements AutoCloseable {
                 false);
         raw.setControlChar(Attributes.ControlChar.VMIN, 1);
         raw.setControlChar(Attributes.ControlChar.VTIME, 0);
-        terminal.setAttributes(raw);
+        try {
+            terminal.setAttributes(raw);
+        } catch (IOError | IllegalStateException e) {
+            // The line has been hung up, which the reader notices too.
+            return;
+        }
         if (!entered) {
             entered = true;
             write(ENTER);
@@ -196,10 +201,15 @@ public final class Tty implements AutoCloseable {
 
     /** Rows, then columns. A terminal that does not say is taken for 24 by 80. */
     public int[] size() {
-        Size size = terminal.getSize();
-        return size.getRows() > 0 && size.getColumns() > 0
-                ? new int[] {size.getRows(), size.getColumns()}
-                : new int[] {24, 80};
+        try {
+            Size size = terminal.getSize();
+            if (size.getRows() > 0 && size.getColumns() > 0) {
+                return new int[] {size.getRows(), size.getColumns()};
+            }
+        } catch (IOError | IllegalStateException e) {
+            // The line has been hung up, which the reader notices too.
+        }
+        return new int[] {24, 80};
     }
 
     /** Sends control sequences and text, unless the terminal has been given back. */

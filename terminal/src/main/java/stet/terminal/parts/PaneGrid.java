@@ -8,7 +8,8 @@ import stet.editor.frame.Row;
 import stet.editor.loop.EditorLoop;
 import stet.editor.loop.PaneInput;
 import stet.editor.screen.Screen;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
+import stet.editor.settings.MoveSetting;
 import stet.editor.settings.Settings;
 import stet.editor.view.Pointer;
 import stet.editor.workspace.Tiles;
@@ -83,7 +84,7 @@ public final class PaneGrid {
 
     private void drawPane(Canvas canvas, Area whole, Screen.PaneView pane, Screen screen) {
         int header = screen.tiles() instanceof Tiles.Split ? 1 : 0;
-        int bar = screen.settings().get(Setting.VERTICAL_SCROLL_BAR) ? 1 : 0;
+        int bar = screen.settings().get(LookSetting.VERTICAL_SCROLL_BAR) ? 1 : 0;
         Area area = new Area(whole.left(), whole.top() + header, whole.width() - bar, whole.height() - header);
         Frame frame = pane.frame();
         PaneInput input = inputs.computeIfAbsent(pane.id(), id -> new PaneInput(loop, id));
@@ -104,28 +105,32 @@ public final class PaneGrid {
         Area text = new Area(area.left() + frame.gutter(), area.top(), area.width() - frame.gutter(), area.height());
         for (int i = 0; i < Math.min(area.height(), frame.rows().size()); i++) {
             Row row = frame.rows().get(i);
-            boolean lit = row.current() && screen.settings().get(Setting.HIGHLIGHT_LINE);
+            boolean lit = row.current() && screen.settings().get(LookSetting.HIGHLIGHT_LINE);
             canvas.print(
                     area.top() + i,
                     text.left() - 1 - row.number().length(),
                     row.number(),
                     lit ? Style.CURRENT_NUMBER : Style.NUMBER,
                     area);
-            drawRow(canvas, text, area.top() + i, row);
+            canvas.print(area.top() + i, area.left(), row.badge(), Style.CHOSEN, area);
+            drawRow(canvas, text, area.top() + i, row, frame.margin());
         }
         frame.caret()
-                .filter(cell -> pane.active() && cell.row() < text.height() && cell.column() < text.width())
+                .filter(cell -> pane.active()
+                        && !screen.isInPanel()
+                        && cell.row() < text.height()
+                        && cell.column() < text.width())
                 .ifPresent(cell -> {
                     caret = new Area(text.left() + cell.column(), text.top() + cell.row(), 1, 1);
                     canvas.placeCursor(caret.top(), caret.left());
                 });
-        canvas.onMouse(whole, mouse -> point(mouse, text, input, screen.settings()));
+        canvas.onMouse(whole, mouse -> point(mouse, text, input, screen.settings(), frame));
         if (bar > 0 && !frame.vertical().showsAll()) {
             drawThumb(canvas, new Area(area.right(), area.top(), 1, area.height()), frame.vertical(), input);
         }
     }
 
-    private static void drawRow(Canvas canvas, Area text, int at, Row row) {
+    private static void drawRow(Canvas canvas, Area text, int at, Row row, int margin) {
         for (Row.Span span : row.spans()) {
             canvas.print(
                     at,
@@ -133,18 +138,23 @@ public final class PaneGrid {
                     span.text(),
                     span.kind() == Row.Kind.ESCAPE
                             ? Style.ESCAPE
-                            : span.kind() == Row.Kind.NOTE ? Style.NUMBER : Style.TEXT,
+                            : span.kind() == Row.Kind.NOTE
+                                    ? Style.NUMBER
+                                    : span.kind() == Row.Kind.BLANK ? Style.BLANKS : Style.TEXT,
                     text);
         }
+        if (margin >= 0) {
+            canvas.tint(at, text.left() + margin, Math.min(text.right(), text.left() + margin + 1), Style.MARGIN);
+        }
         for (Row.Mark mark : row.marks()) {
-            Style style = mark.tint() == Row.Tint.MATCH ? Style.MATCH : Style.SELECTION;
+            Style style = Style.valueOf(mark.tint().name());
             canvas.tint(
                     at, text.left() + Math.max(0, mark.from()), Math.min(text.right(), text.left() + mark.to()), style);
         }
         // A terminal has one cursor, so the other carets are shown as cells.
         for (int i = row.current() ? 1 : 0; i < row.carets().size(); i++) {
             int column = text.left() + row.carets().get(i);
-            canvas.tint(at, column, Math.min(text.right(), column + 1), Style.CHOSEN);
+            canvas.tint(at, column, Math.min(text.right(), column + 1), Style.OTHER_CARETS);
         }
     }
 
@@ -162,10 +172,10 @@ public final class PaneGrid {
         });
     }
 
-    private void point(Input.Mouse mouse, Area text, PaneInput input, Settings settings) {
+    private void point(Input.Mouse mouse, Area text, PaneInput input, Settings settings, Frame frame) {
         int row = mouse.row() - text.top();
         int column = mouse.column() - text.left();
-        int wheel = settings.get(Setting.MOUSE_WHEEL) ? WHEEL_LINES : 0;
+        int wheel = settings.get(MoveSetting.MOUSE_WHEEL) ? WHEEL_LINES : 0;
         switch (mouse.action()) {
             case PRESS -> {
                 host.pressed();
@@ -173,19 +183,21 @@ public final class PaneGrid {
                         Math.max(0, row),
                         Math.max(0, column),
                         column < 0 ? Pointer.Unit.LINE : Pointer.Unit.ofClicks(clicks(mouse)),
-                        mouse.shift());
+                        Pointer.Intent.of(mouse.shift(), mouse.altOrCtrl()));
             }
             // There is no row that is partly in sight, so the first one below the pane already scrolls.
             case DRAG -> input.drag(row >= text.height() ? row + 1 : row, column);
             case RIGHT_PRESS -> {
                 input.aim(Math.max(0, row), column);
-                host.contextMenu(column < 0 ? "gutter" : "text", new Area(mouse.column(), mouse.row(), 1, 1));
+                host.contextMenu(frame.menuAt(row, column), new Area(mouse.column(), mouse.row(), 1, 1));
             }
             case WHEEL_UP -> input.scroll(mouse.shift() ? 0 : -wheel, mouse.shift() ? -wheel : 0);
             case WHEEL_DOWN -> input.scroll(mouse.shift() ? 0 : wheel, mouse.shift() ? wheel : 0);
             case WHEEL_LEFT -> input.scroll(0, -wheel);
             case WHEEL_RIGHT -> input.scroll(0, wheel);
-            case MIDDLE_PRESS, RELEASE -> {}
+            case MIDDLE_PRESS ->
+                input.press(Math.max(0, row), Math.max(0, column), Pointer.Unit.CHARACTER, Pointer.Intent.BLOCK);
+            case RELEASE -> input.release(mouse.altOrCtrl());
         }
     }
 

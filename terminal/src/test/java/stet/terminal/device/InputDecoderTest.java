@@ -71,10 +71,10 @@ class InputDecoderTest {
     void theMouseInBothEncodings() {
         assertThat(decode("ESC[<4;300;2MESC[<32;5;6MESC[<0;5;6mESC[Ma!!"))
                 .containsExactly(
-                        new Input.Mouse(Input.Action.PRESS, 299, 1, true),
-                        new Input.Mouse(Input.Action.DRAG, 4, 5, false),
-                        new Input.Mouse(Input.Action.RELEASE, 4, 5, false),
-                        new Input.Mouse(Input.Action.WHEEL_DOWN, 0, 0, false));
+                        new Input.Mouse(Input.Action.PRESS, 299, 1, true, false),
+                        new Input.Mouse(Input.Action.DRAG, 4, 5, false, false),
+                        new Input.Mouse(Input.Action.RELEASE, 4, 5, false, false),
+                        new Input.Mouse(Input.Action.WHEEL_DOWN, 0, 0, false, false));
     }
 
     @Test

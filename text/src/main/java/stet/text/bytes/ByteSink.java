@@ -16,6 +16,16 @@ public final class ByteSink {
         size += length;
     }
 
+    public void write(byte[] all) {
+        write(all, 0, all.length);
+    }
+
+    public void repeat(char ascii, long count) {
+        int length = (int) Math.max(0, Math.min(count, Integer.MAX_VALUE));
+        Arrays.fill(reserve(length), size, size + length, (byte) ascii);
+        size += length;
+    }
+
     /** Makes room for more bytes, and returns the array to put them in from {@link #size} on. */
     public byte[] reserve(int length) {
         if (length > bytes.length - size) {

@@ -50,7 +50,7 @@ public final class Checkpoints {
 
     private final int spacing;
     private final Map<Long, Line> lines = new LinkedHashMap<>(16, 0.75f, true);
-    private int tabWidth;
+    private TabStops stops = TabStops.every(1);
 
     public Checkpoints() {
         this(4096);
@@ -86,9 +86,9 @@ public final class Checkpoints {
         return spacing;
     }
 
-    void measureWith(int newTabWidth) {
-        if (tabWidth != newTabWidth) {
-            tabWidth = newTabWidth;
+    void measureWith(TabStops wanted) {
+        if (!stops.isLike(wanted)) {
+            stops = wanted;
             lines.clear();
         }
     }

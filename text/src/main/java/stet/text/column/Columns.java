@@ -13,23 +13,37 @@ public final class Columns {
 
     private final TextCursor cursor;
     private final Graphemes graphemes;
-    private final int tabWidth;
+    private final TabStops stops;
     private final Checkpoints checkpoints;
     private final Progress progress;
 
-    public Columns(TextCursor cursor, int tabWidth, Checkpoints checkpoints, Progress progress) {
+    public Columns(TextCursor cursor, TabStops stops, Checkpoints checkpoints, Progress progress) {
         this.cursor = cursor;
         this.graphemes = new Graphemes(cursor);
-        this.tabWidth = tabWidth;
+        this.stops = stops;
         this.checkpoints = checkpoints;
         this.progress = progress;
-        checkpoints.measureWith(tabWidth);
+        checkpoints.measureWith(stops);
+    }
+
+    public TabStops stops() {
+        return stops;
+    }
+
+    public TextCursor cursor() {
+        return cursor;
+    }
+
+    /** The last place within {@code width} cells of {@code from}, measured as if a line started there. */
+    public Place fit(long from, long offsetLimit, long width) {
+        return walkUntil(new Place(from, 0), offsetLimit, offsetLimit, width);
     }
 
     /** The cells that a string with no line end takes. */
     public static int widthOf(String string) {
         Text text = Text.of(string);
-        return (int) new Columns(new TextCursor(text), 1, new Checkpoints(), new Progress()).columnOf(0, text.length());
+        return (int) new Columns(new TextCursor(text), TabStops.every(1), new Checkpoints(), new Progress())
+                .columnOf(0, text.length());
     }
 
     /** The column of {@code offset} in the line that starts at {@code lineStart}. */
@@ -77,7 +91,7 @@ public final class Columns {
             at += plain;
             column += plain;
             long end = graphemes.next(at);
-            int width = graphemes.width(column, tabWidth);
+            int width = graphemes.width(column, stops);
             if (end == at
                     || end > offsetLimit
                     || LineEnds.isLineEnd(graphemes.first())
@@ -106,6 +120,9 @@ public final class Columns {
         }
         while (at < end && bytes[at] >= ' ' && bytes[at] < 0x7F) {
             at++;
+        }
+        for (int i = start; stops.separator() >= 0 && i < at; i++) {
+            at = bytes[i] == stops.separator() ? i : at;
         }
         // The last may carry an accent.
         return Math.max(0, at - start - 1);

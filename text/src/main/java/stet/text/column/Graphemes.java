@@ -80,8 +80,13 @@ public final class Graphemes {
     }
 
     /** The cells taken by the grapheme that {@link #next} last passed, when it starts at {@code column}. */
-    public int width(long column, int tabWidth) {
-        return first == '\t' ? tabWidth - (int) (column % tabWidth) : width;
+    public int width(long column, TabStops stops) {
+        return stops.leadsToStop(first) ? (int) (stops.after(column) - column) : width;
+    }
+
+    /** The same in text that has no tabs. */
+    public int width() {
+        return width;
     }
 
     /** The start of the grapheme that ends at, or holds the byte before, {@code offset}. */

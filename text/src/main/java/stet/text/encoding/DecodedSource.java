@@ -119,4 +119,9 @@ final class DecodedSource extends Source {
         }
         spare.add(decoder);
     }
+
+    @Override
+    public void verify() {
+        encoded.verify();
+    }
 }

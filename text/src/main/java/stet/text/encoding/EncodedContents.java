@@ -15,6 +15,7 @@ import stet.text.column.Checkpoints;
 import stet.text.column.Columns;
 import stet.text.column.Escapes;
 import stet.text.column.Graphemes;
+import stet.text.column.TabStops;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
 import stet.text.rope.Contents;
@@ -45,6 +46,7 @@ final class EncodedContents implements Contents {
         Queue<ByteSink> spare = new ConcurrentLinkedQueue<>();
         try {
             InOrder.run((text.length() + pieceSize - 1) / pieceSize, progress, own -> new Worker(out, spare, own));
+            text.verify();
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -140,7 +142,7 @@ final class EncodedContents implements Contents {
 
         private Failure refusal(long offset, int code) {
             Effort effort = Effort.unlimited(progress);
-            long column = new Columns(cursor, 1, new Checkpoints(), progress)
+            long column = new Columns(cursor, TabStops.every(1), new Checkpoints(), progress)
                     .columnOf(text.lineStart(offset, effort), offset);
             String place = Messages.TEXT.get("encoding.place", name, text.lineOf(offset, effort) + 1, column + 1);
             if (Utf8.isInvalidByte(code) || Utf8.isCarried(code)) {

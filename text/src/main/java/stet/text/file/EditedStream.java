@@ -38,6 +38,7 @@ public final class EditedStream implements Replacements {
                 throw e.getCause();
             }
             stream.copyUpTo(text.length());
+            text.verify();
         };
     }
 

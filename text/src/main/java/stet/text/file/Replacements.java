@@ -2,7 +2,7 @@ package stet.text.file;
 
 /** Takes replacements in a text, in order. */
 public interface Replacements {
-    /** Whether the replacements on both sides of this unchanged stretch may come as one. Any thread may ask. */
+    /** Whether two replacements that span this stretch may come as one. Any thread may ask. */
     boolean bridges(long from, long to);
 
     /** Replaces a range, which must not start before the end of the last one, with bytes of an array. */

@@ -4,17 +4,49 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One or more ranges, in order and not overlapping. One is primary: the view follows its caret. */
 public final class Selection {
+    /** The display columns of a rectangle's two corners. They may lie past the ends of their lines. */
+    public record Block(long anchorColumn, long headColumn) {
+        public long left() {
+            return Math.min(anchorColumn, headColumn);
+        }
+
+        public long right() {
+            return Math.max(anchorColumn, headColumn);
+        }
+    }
+
     private final List<Range> ranges;
     private final int primary;
+    private final @Nullable Block block;
 
     private Selection(List<Range> ranges, int primary) {
+        this(ranges, primary, null);
+    }
+
+    private Selection(List<Range> ranges, int primary, @Nullable Block block) {
         this.ranges = ranges;
         this.primary = primary;
+        this.block = block;
+    }
+
+    /** A rectangle. Its one range runs between the corners, and says only which lines it covers. */
+    public static Selection of(Range corners, Block block) {
+        return new Selection(List.of(corners), 0, block);
+    }
+
+    public Optional<Block> block() {
+        return Optional.ofNullable(block);
+    }
+
+    public boolean isBlock() {
+        return block != null;
     }
 
     public static Selection caret(long offset) {
@@ -30,6 +62,9 @@ public final class Selection {
         Range main = ranges.get(primary);
         if (ranges.size() == 1) {
             return of(main);
+        }
+        if (areApart(ranges)) {
+            return new Selection(Collections.unmodifiableList(new ArrayList<>(ranges)), primary);
         }
         List<Range> sorted = new ArrayList<>(ranges);
         sorted.sort(Comparator.comparingLong(Range::from).thenComparingLong(Range::to));
@@ -49,6 +84,15 @@ public final class Selection {
             }
         }
         return new Selection(Collections.unmodifiableList(merged), index);
+    }
+
+    private static boolean areApart(List<Range> ranges) {
+        for (int i = 1; i < ranges.size(); i++) {
+            if (ranges.get(i).from() <= ranges.get(i - 1).to()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean meet(Range first, Range second) {
@@ -78,10 +122,10 @@ public final class Selection {
 
     /** Whether there are only carets. */
     public boolean isEmpty() {
-        return length() == 0;
+        return block == null ? length() == 0 : block.left() == block.right();
     }
 
-    /** Each range replaced by what {@code move} makes of it. */
+    /** Each range replaced by what {@code move} makes of it. The result is no rectangle. */
     public Selection transform(UnaryOperator<Range> move) {
         List<Range> moved = new ArrayList<>(ranges.size());
         for (Range range : ranges) {
@@ -91,12 +135,15 @@ public final class Selection {
     }
 
     public Selection map(OffsetMap offsets) {
-        return transform(range -> range.map(offsets));
+        return block != null ? of(primary().map(offsets), block) : transform(range -> range.map(offsets));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Selection selection && selection.primary == primary && selection.ranges.equals(ranges);
+        return other instanceof Selection selection
+                && selection.primary == primary
+                && selection.ranges.equals(ranges)
+                && Objects.equals(selection.block, block);
     }
 
     @Override

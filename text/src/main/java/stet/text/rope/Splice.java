@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stet.text.bytes.ByteSink;
 
 /**
  * Applies a change to a tree in one pass, sharing every node that it does not touch.
@@ -16,6 +17,7 @@ final class Splice {
     private final Shape shape;
     private final List<Change.Part> parts;
     private final long total;
+    private final ByteSink buffer = new ByteSink(0);
 
     /** The first part whose text is not yet in the new tree. */
     private int next;
@@ -89,6 +91,9 @@ final class Splice {
 
     private void spliceLeaf(Leaf leaf, long start, List<Node> out) {
         long end = start + leaf.length;
+        if (leaf instanceof ArrayLeaf array && startsBefore(end)) {
+            gather(array, start, out);
+        }
         while (startsBefore(end)) {
             Change.Part part = parts.get(next++);
             keep(leaf, start, part.from(), out);
@@ -96,6 +101,34 @@ final class Splice {
             done = part.to();
         }
         keep(leaf, start, end, out);
+    }
+
+    /** Applies a run of short parts in one buffer. Merging leaves for each was half the cost of a key with many carets. */
+    private void gather(ArrayLeaf leaf, long start, List<Node> out) {
+        long end = start + leaf.length;
+        buffer.clear();
+        while (startsBefore(end)
+                && parts.get(next).text().root instanceof ArrayLeaf added
+                && buffer.size() < 4 * shape.leaf()) {
+            Change.Part part = parts.get(next++);
+            long from = Math.max(start, done);
+            buffer.write(leaf.bytes, (int) (from - start), (int) (part.from() - from));
+            buffer.write(added.bytes);
+            done = part.to();
+        }
+        if (!startsBefore(end) && done < end) {
+            long from = Math.max(start, done);
+            buffer.write(leaf.bytes, (int) (from - start), (int) (end - from));
+            done = end;
+        }
+        long pieces = (buffer.size() + shape.leaf() - 1L) / shape.leaf();
+        for (long i = 0; i < pieces; i++) {
+            append(
+                    new ArrayLeaf(Arrays.copyOfRange(buffer.array(), (int) (i * buffer.size() / pieces), (int)
+                            ((i + 1) * buffer.size() / pieces))),
+                    out,
+                    shape);
+        }
     }
 
     private void keep(Leaf leaf, long start, long to, List<Node> out) {

@@ -167,10 +167,29 @@ public final class Text implements Contents {
         return new Change(parts);
     }
 
+    /** Fails if a file that this reads has been rewritten. Whoever keeps the result of a scan asks this afterwards. */
+    public void verify() {
+        Set<Source> seen = new HashSet<>();
+        root.visit(0, 0, length(), (leaf, from, to) -> {
+            if (leaf instanceof Extent extent && seen.add(extent.source)) {
+                extent.source.verify();
+            }
+        });
+    }
+
     private List<Leaf> leaves() {
         List<Leaf> leaves = new ArrayList<>();
         root.visit(0, 0, length(), (leaf, from, to) -> leaves.add(leaf));
         return leaves;
+    }
+
+    /** This text over and over. Doubling shares the same memory again and again. */
+    public Text repeat(long times) {
+        Text repeated = this;
+        while (repeated.length() < times * length()) {
+            repeated = repeated.concat(repeated);
+        }
+        return repeated.slice(0, times * length());
     }
 
     public Text concat(Text tail) {

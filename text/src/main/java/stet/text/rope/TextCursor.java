@@ -76,6 +76,52 @@ public final class TextCursor {
         return first == '\r' && byteAt(offset + 1) == '\n' ? 2 : LineEnds.isLineEnd(first) ? 1 : 0;
     }
 
+    /** Takes bytes, which it must not keep or change. */
+    public interface Taker {
+        void take(byte[] bytes, int at, int count);
+    }
+
+    /** Hands over a range, a chunk at a time. */
+    public void copy(long from, long to, Taker taker) {
+        long at = from;
+        while (at < to) {
+            Chunk holder = chunkAt(at);
+            int count = (int) (Math.min(to, holder.end()) - at);
+            taker.take(holder.bytes(), holder.index(at), count);
+            at += count;
+        }
+    }
+
+    /** The first CR or LF in a range, or {@code to}. It reads the whole range, which {@link Text#lineEnd} need not. */
+    public long nextLineEnd(long from, long to) {
+        long at = from;
+        while (at < to) {
+            Chunk holder = chunkAt(at);
+            long stop = Math.min(to, holder.end());
+            int found = LineEnds.first(holder.bytes(), holder.index(at), holder.index(stop));
+            if (found >= 0) {
+                return holder.origin() + found;
+            }
+            at = stop;
+        }
+        return to;
+    }
+
+    /** Just past the last CR or LF in a range, or {@code from}. */
+    public long pastLastLineEnd(long from, long to) {
+        long at = to;
+        while (at > from) {
+            Chunk holder = chunkAt(at - 1);
+            long stop = Math.max(from, holder.start());
+            int found = LineEnds.last(holder.bytes(), holder.index(stop), holder.index(at));
+            if (found >= 0) {
+                return holder.origin() + found + 1;
+            }
+            at = stop;
+        }
+        return from;
+    }
+
     private int gather(long from, long to) {
         int count = (int) (Math.min(to, text.length()) - from);
         for (int i = 0; i < count; i++) {

@@ -14,6 +14,9 @@ final class Rewrite implements Sweep.Job<Rewrite.Piece> {
     private static final class Run {
         final long from;
         final int start;
+        /** Where the last match starts and ends. */
+        long last;
+
         long to;
 
         Run(long from, int start) {
@@ -35,13 +38,14 @@ final class Rewrite implements Sweep.Job<Rewrite.Piece> {
         @Override
         public boolean match(WindowMatcher match, long origin) {
             long from = origin + match.start;
-            if (run != null && run.to >= origin && writer.bridges(run.to, from)) {
+            if (run != null && run.to >= origin && writer.bridges(run.last, origin + match.end)) {
                 out.write(match.bytes, (int) (run.to - origin), (int) (from - run.to));
             } else {
                 run = new Run(from, out.size());
                 runs.add(run);
             }
             template.expand(match, out);
+            run.last = from;
             run.to = origin + match.end;
             matches++;
             return true;

@@ -146,10 +146,15 @@ public final class Search {
 
     /** Compiles a replacement. Its bare LFs become {@code lineEnd}. */
     public Template template(String with, LineEnd lineEnd) {
-        if (query.hex()) {
+        return template(with, query.hex(), lineEnd);
+    }
+
+    /** The same, but read as {@link HexPairs} just if {@code hex}. */
+    public Template template(String with, boolean hex, LineEnd lineEnd) {
+        if (hex) {
             return Template.literal(Utf8.decode(HexPairs.parse(with)), LineEnd.LF);
         }
-        return query.regex() ? Template.parse(with, pattern, lineEnd) : Template.literal(with, lineEnd);
+        return query.regex() && !query.hex() ? Template.parse(with, pattern, lineEnd) : Template.literal(with, lineEnd);
     }
 
     /** Writes a replacement for each match whose attempt starts from {@code from} to {@code to}, and counts them. */

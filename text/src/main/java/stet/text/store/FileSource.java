@@ -15,19 +15,21 @@ import stet.text.message.Messages;
  * The first bytes of an open file. The channel closes when no text refers to it any more.
  *
  * <p>Reads are positional. A mapped file would crash the process when truncated, and could not be replaced on Windows.
- * After each read the file is checked, so that a rewrite by another program gives a failure and never wrong text.
+ * As it is read the file is checked, so that a rewrite by another program gives a failure and never wrong text.
  */
 public final class FileSource extends Source {
     /** The runtime copies each read through a native buffer of the same size, which should fit the CPU's cache. */
     private static final int LONGEST_READ = 128 << 10;
 
     private static final int LONGEST_TRANSFER = 16 << 20;
+    private static final long SCAN_CHECK_NANOS = 5_000_000;
     private static final int SPOTS = 4;
     private static final int SPOT = 4096;
 
     private final Path path;
     private final long fingerprint;
     private volatile FileChannel channel;
+    private volatile long checkedAt;
 
     /** The state in which the file last held these bytes; null for a file that nothing else can write. */
     private volatile @Nullable Stamp stamp;
@@ -59,7 +61,12 @@ public final class FileSource extends Source {
     @Override
     public void readUncached(long position, byte[] into, int at, int count) {
         readUnchecked(position, into, at, count);
-        check();
+        // Checking after every read of a scan made counting half as slow again. A scan that keeps text verifies at its
+        // end.
+        if (count <= pageSize() || System.nanoTime() - checkedAt > SCAN_CHECK_NANOS) {
+            verify();
+            checkedAt = System.nanoTime();
+        }
     }
 
     private void readUnchecked(long position, byte[] into, int at, int count) {
@@ -87,13 +94,14 @@ public final class FileSource extends Source {
             if (sent == 0 && channel.size() <= position + done) {
                 throw Messages.TEXT.failure("file.shrunk", path);
             }
-            check();
+            verify();
             done += sent;
             written.accept(sent);
         }
     }
 
-    private void check() {
+    @Override
+    public void verify() {
         Stamp known = stamp;
         Stamp now = known == null ? null : Stamp.of(path).orElse(null);
         // If the name has gone to another file, the one that is open here is as it was.

@@ -43,6 +43,9 @@ public abstract class Source {
     /** Reads past the cache, so that a scan does not push out the pages on screen. */
     public abstract void readUncached(long position, byte[] into, int at, int count);
 
+    /** Fails if what has been read may not be what the source held at first. */
+    public void verify() {}
+
     /** Copies a range to {@code out}, and tells {@code written} of each piece. */
     public void transfer(long position, long count, WritableByteChannel out, LongConsumer written) throws IOException {
         byte[] block = new byte[(int) Math.min(COPY_BLOCK, count)];
@@ -53,5 +56,6 @@ public abstract class Source {
                 written.accept(out.write(piece));
             }
         }
+        verify();
     }
 }

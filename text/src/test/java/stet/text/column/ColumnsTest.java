@@ -72,7 +72,7 @@ class ColumnsTest {
             Checkpoints checkpoints = new Checkpoints(3);
             for (int step = 0; step < 30; step++) {
                 TextCursor cursor = new TextCursor(text);
-                Columns columns = new Columns(cursor, 4, checkpoints, progress);
+                Columns columns = new Columns(cursor, TabStops.every(4), checkpoints, progress);
                 Graphemes graphemes = new Graphemes(cursor);
                 long start = text.lineStart(random.nextLong(text.length() + 1), Effort.unlimited(progress));
                 long column = 0;
@@ -80,7 +80,7 @@ class ColumnsTest {
                 while (at < text.length() && cursor.lineEndLength(at) == 0) {
                     assertThat(columns.columnOf(start, at)).isEqualTo(column);
                     long next = graphemes.next(at);
-                    int width = graphemes.width(column, 4);
+                    int width = graphemes.width(column, TabStops.every(4));
                     assertThat(columns.placeAt(start, column + width - 1)).isEqualTo(new Place(at, column));
                     column += width;
                     at = next;

@@ -9,7 +9,7 @@ import stet.editor.frame.Frame;
 import stet.editor.loop.EditorLoop;
 import stet.editor.loop.PaneInput;
 import stet.editor.screen.Screen;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.editor.workspace.Tiles;
 import stet.window.bars.Menus;
@@ -46,13 +46,13 @@ final class PanePanel extends JPanel {
     void show(Screen.PaneView pane, Screen screen) {
         Settings settings = screen.settings();
         Frame frame = pane.frame();
-        area.show(frame, settings, screen.overwriting());
+        area.show(frame, settings, screen.overwriting(), screen.isInPanel());
         int rows = area.rowAt(area.getHeight());
         vertical.show(frame.vertical(), rows, Colors.of(settings));
         horizontal.show(frame.horizontal(), rows, Colors.of(settings));
         // A bar with nothing to scroll is blank but keeps its room. Otherwise its coming would change what fits.
-        vertical.setVisible(settings.get(Setting.VERTICAL_SCROLL_BAR));
-        horizontal.setVisible(settings.get(Setting.HORIZONTAL_SCROLL_BAR));
+        vertical.setVisible(settings.get(LookSetting.VERTICAL_SCROLL_BAR));
+        horizontal.setVisible(settings.get(LookSetting.HORIZONTAL_SCROLL_BAR) && !settings.get(LookSetting.WRAP));
         name.setVisible(screen.tiles() instanceof Tiles.Split);
         name.setText(Look.literal(screen.tabs().get(pane.tab()).label()));
         name.setEnabled(pane.active());

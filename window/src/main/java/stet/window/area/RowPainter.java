@@ -3,8 +3,11 @@ package stet.window.area;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.Shape;
+import stet.editor.frame.Frame;
 import stet.editor.frame.Row;
+import stet.editor.settings.Tint;
 import stet.text.column.Columns;
 import stet.text.column.Graphemes;
 import stet.text.rope.Text;
@@ -25,13 +28,20 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine) {
             g.setColor(colors.currentLine());
             g.fillRect(0, top, width, font.height());
         }
-        g.setColor(row.current() ? colors.text() : colors.number());
+        if (colors.own().containsKey(Tint.GUTTER)) {
+            g.setColor(colors.of(Tint.GUTTER));
+            g.fillRect(0, top, Math.round(left - font.width() / 2), font.height());
+        }
+        if (!row.badge().isEmpty()) {
+            paintBadge(g, row.badge(), top);
+        }
+        g.setColor(row.current() ? colors.of(Tint.CURRENT_NUMBER) : colors.number());
         font.drawPlain(g, row.number(), (gutter - 1.4f - row.number().length()) * font.width(), top);
 
         Shape clip = g.getClip();
         g.clipRect((int) left, top, width, font.height());
         for (Row.Mark mark : row.marks()) {
-            g.setColor(mark.tint() == Row.Tint.MATCH ? colors.match() : colors.selection());
+            g.setColor(colors.of(mark.tint()));
             fill(g, left, mark.from(), mark.to(), top, 0);
         }
         for (Row.Span span : row.spans()) {
@@ -43,14 +53,39 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine) {
             g.setColor(
                     span.kind() == Row.Kind.ESCAPE
                             ? colors.escape()
-                            : span.kind() == Row.Kind.NOTE ? colors.number() : colors.text());
-            if (span.kind() == Row.Kind.GLYPH) {
+                            : span.kind() == Row.Kind.NOTE
+                                    ? colors.number()
+                                    : span.kind() == Row.Kind.BLANK ? colors.of(Tint.BLANKS) : colors.text());
+            if (span.kind() == Row.Kind.GLYPH || span.kind() == Row.Kind.BLANK) {
                 font.drawGlyph(g, span.text(), x, top, span.width());
             } else {
                 font.drawPlain(g, span.text(), x, top);
             }
         }
         g.setClip(clip);
+    }
+
+    private void paintBadge(Graphics2D graphics, String badge, int top) {
+        Graphics2D g = (Graphics2D) graphics.create();
+        int size = Math.round(1.5f * font.width());
+        int y = top + (font.height() - size) / 2;
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setColor(colors.of(Tint.OTHER_CARETS));
+        g.fillRoundRect(1, y, size, size, size / 2, size / 2);
+        g.setColor(colors.background());
+        g.setFont(g.getFont().deriveFont(0.8f * g.getFont().getSize2D()));
+        g.drawString(badge, 1 + (size - 0.8f * font.width()) / 2, y + 0.82f * size);
+        g.dispose();
+    }
+
+    /** The guide at the text width, over the given rows of pixels. */
+    void paintMargin(Graphics2D g, Frame frame, Rectangle clip) {
+        g.setColor(colors.of(Tint.MARGIN));
+        g.fillRect(
+                Math.round(textLeft(frame.gutter()) + frame.margin() * font.width()),
+                clip.y,
+                UIScale.scale(1),
+                clip.height);
     }
 
     private void fill(Graphics2D g, float left, int from, int to, int top, int inset) {
@@ -61,8 +96,9 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine) {
     /** A bar before each caret's character, or when overwriting, a line under it. */
     void paintCarets(Graphics2D g, Row row, int gutter, int top, boolean overwriting) {
         int thickness = UIScale.scale(2);
-        g.setColor(colors.text());
-        for (int column : row.carets()) {
+        for (int i = 0; i < row.carets().size(); i++) {
+            int column = row.carets().get(i);
+            g.setColor(row.current() && i == 0 ? colors.text() : colors.of(Tint.OTHER_CARETS));
             int x = Math.round(textLeft(gutter) + column * font.width());
             if (overwriting) {
                 g.fillRect(x, top + font.height() - thickness, Math.round(font.width()), thickness);
@@ -85,7 +121,7 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine) {
         long at = 0;
         while (at < text.length()) {
             long next = graphemes.next(at);
-            int cells = graphemes.width(column, 1);
+            int cells = graphemes.width();
             font.drawGlyph(g, text.string(at, next), caret.x + column * font.width(), caret.y, cells);
             column += cells;
             at = next;

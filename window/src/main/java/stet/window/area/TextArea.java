@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import stet.editor.frame.Frame;
 import stet.editor.loop.EditorLoop;
 import stet.editor.loop.PaneInput;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.window.look.CellFont;
 import stet.window.look.Colors;
@@ -36,6 +36,7 @@ public final class TextArea extends JComponent {
     private RowPainter painter;
     private Frame frame = Frame.BLANK;
     private boolean overwriting;
+    private boolean inPanel;
     private boolean caretLit = true;
     private Dimension cells = new Dimension();
     private @Nullable Runnable afterFirstText;
@@ -74,7 +75,7 @@ public final class TextArea extends JComponent {
         putClientProperty(
                 RenderingHints.KEY_TEXT_ANTIALIASING, chosen ? smoothing : RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         return new RowPainter(
-                new CellFont(Fonts.of(wanted), this), Colors.of(wanted), wanted.get(Setting.HIGHLIGHT_LINE));
+                new CellFont(Fonts.of(wanted), this), Colors.of(wanted), wanted.get(LookSetting.HIGHLIGHT_LINE));
     }
 
     private void restyle() {
@@ -97,9 +98,13 @@ public final class TextArea extends JComponent {
         }
     }
 
-    void show(Frame next, Settings nextSettings, boolean nextOverwriting) {
+    void show(Frame next, Settings nextSettings, boolean nextOverwriting, boolean nextInPanel) {
         Frame old = frame;
-        boolean restyled = nextSettings != settings || nextOverwriting != overwriting;
+        boolean restyled = nextSettings != settings
+                || nextOverwriting != overwriting
+                || nextInPanel != inPanel
+                || next.margin() != frame.margin();
+        inPanel = nextInPanel;
         frame = next;
         settings = nextSettings;
         overwriting = nextOverwriting;
@@ -159,9 +164,12 @@ public final class TextArea extends JComponent {
         cell().prepare(g);
         for (int row = clip.y / height; row < frame.rows().size() && row * height < clip.y + clip.height; row++) {
             painter.paint(g, frame.rows().get(row), frame.gutter(), row * height, getWidth());
-            if (caretLit && isFocusOwner()) {
+            if (caretLit && isFocusOwner() && !inPanel) {
                 painter.paintCarets(g, frame.rows().get(row), frame.gutter(), row * height, overwriting);
             }
+        }
+        if (frame.margin() >= 0) {
+            painter.paintMargin(g, frame, clip);
         }
         if (!composition.composed().isEmpty()) {
             painter.paintComposed(g, composition.composed(), caretBounds());

@@ -9,7 +9,7 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import stet.editor.loop.EditorLoop;
 import stet.editor.loop.PaneInput;
-import stet.editor.settings.Setting;
+import stet.editor.settings.MoveSetting;
 import stet.editor.view.Pointer;
 import stet.window.bars.Menus;
 
@@ -44,15 +44,28 @@ final class TextMouse extends MouseAdapter {
     @Override
     public void mousePressed(MouseEvent event) {
         area.requestFocusInWindow();
-        if (!showsMenu(event) && SwingUtilities.isLeftMouseButton(event)) {
+        boolean middle =
+                SwingUtilities.isMiddleMouseButton(event) && area.settings().get(MoveSetting.MOUSE_WHEEL);
+        if (!showsMenu(event) && (SwingUtilities.isLeftMouseButton(event) || middle)) {
             dragged = event.getPoint();
             Pointer.Unit unit = inGutter(event) ? Pointer.Unit.LINE : Pointer.Unit.ofClicks(event.getClickCount());
-            input.press(area.rowAt(event.getY()), Math.max(0, area.columnAt(event.getX())), unit, event.isShiftDown());
+            input.press(
+                    area.rowAt(event.getY()),
+                    Math.max(0, area.columnAt(event.getX())),
+                    unit,
+                    middle
+                            ? Pointer.Intent.BLOCK
+                            : Pointer.Intent.of(
+                                    event.isShiftDown(),
+                                    event.isAltDown() || event.isControlDown() || event.isMetaDown()));
         }
     }
 
     @Override
     public void mouseReleased(MouseEvent event) {
+        if (dragged != null) {
+            input.release(event.isControlDown() || event.isAltDown());
+        }
         dragged = null;
         outside.stop();
         showsMenu(event);
@@ -61,7 +74,8 @@ final class TextMouse extends MouseAdapter {
     private boolean showsMenu(MouseEvent event) {
         if (event.isPopupTrigger()) {
             input.aim(area.rowAt(event.getY()), area.columnAt(event.getX()));
-            menus.popUp(inGutter(event) ? "gutter" : "text", area, event.getPoint());
+            menus.popUp(
+                    area.frame().menuAt(area.rowAt(event.getY()), area.columnAt(event.getX())), area, event.getPoint());
         }
         return event.isPopupTrigger();
     }
@@ -97,7 +111,7 @@ final class TextMouse extends MouseAdapter {
 
     @Override
     public void mouseWheelMoved(MouseWheelEvent event) {
-        if (!area.settings().get(Setting.MOUSE_WHEEL)) {
+        if (!area.settings().get(MoveSetting.MOUSE_WHEEL)) {
             return;
         }
         boolean zooms = event.isControlDown() || event.isMetaDown();

@@ -9,7 +9,7 @@ import javax.swing.JTextArea;
 import org.kordamp.ikonli.codicons.Codicons;
 import stet.editor.loop.EditorLoop;
 import stet.editor.screen.Screen;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
 import stet.window.look.Colors;
 import stet.window.look.Glyph;
 import stet.window.look.Look;
@@ -36,7 +36,7 @@ public final class Banner extends JPanel {
     /** What the banner has to say on this screen. */
     public static Optional<Screen.Notice> noticeOf(Screen screen) {
         return Optional.ofNullable(screen.notice())
-                .filter(notice -> notice.error() || !screen.settings().get(Setting.STATUS_BAR));
+                .filter(notice -> notice.error() || !screen.settings().get(LookSetting.STATUS_BAR));
     }
 
     public void show(Screen screen) {

@@ -18,7 +18,7 @@ import stet.editor.loop.Activity;
 import stet.editor.loop.EditorLoop;
 import stet.editor.screen.Screen;
 import stet.editor.screen.StatusField;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
 import stet.window.look.Look;
 
 /** The bottom line: what was last said or what is under way, and fields about the document, most of them buttons. */
@@ -89,7 +89,7 @@ public final class StatusBar extends JPanel {
         }
         Screen.Notice notice = screen.notice();
         said = notice == null || notice.error() ? "" : notice.text();
-        wanted = screen.settings().get(Setting.STATUS_BAR);
+        wanted = screen.settings().get(LookSetting.STATUS_BAR);
         update();
     }
 

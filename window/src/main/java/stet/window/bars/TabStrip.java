@@ -12,7 +12,7 @@ import stet.editor.Strings;
 import stet.editor.loop.EditorLoop;
 import stet.editor.loop.TabInput;
 import stet.editor.screen.Screen;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
 import stet.window.look.Look;
 
 /** The tabs of the open documents. They are only a strip: the panes below show the text. */
@@ -55,14 +55,15 @@ public final class TabStrip extends JTabbedPane {
             if (!title.equals(getTitleAt(i))) {
                 setTitleAt(i, title);
             }
+
             setToolTipTextAt(i, Look.literal(tabs.get(i).location()));
         }
         if (getSelectedIndex() != screen.activeTab()) {
             setSelectedIndex(screen.activeTab());
         }
-        Setting.TabBar place = screen.settings().get(Setting.TAB_BAR);
-        setVisible(place != Setting.TabBar.HIDDEN);
-        setTabPlacement(place == Setting.TabBar.BOTTOM ? BOTTOM : TOP);
+        LookSetting.TabBar place = screen.settings().get(LookSetting.TAB_BAR);
+        setVisible(place != LookSetting.TabBar.HIDDEN);
+        setTabPlacement(place == LookSetting.TabBar.BOTTOM ? BOTTOM : TOP);
         showing = false;
     }
 
@@ -87,6 +88,8 @@ public final class TabStrip extends JTabbedPane {
             dragged = SwingUtilities.isLeftMouseButton(event) ? index : -1;
             if (SwingUtilities.isRightMouseButton(event)) {
                 turnTo(index);
+            } else if (SwingUtilities.isMiddleMouseButton(event) && index < 0) {
+                loop.run("reopen-closed");
             } else if (SwingUtilities.isMiddleMouseButton(event)) {
                 close(index);
             } else if (index < 0 && event.getClickCount() == 2) {

@@ -10,23 +10,26 @@ import org.kordamp.ikonli.codicons.Codicons;
 import stet.editor.keys.MenuItem;
 import stet.editor.loop.EditorLoop;
 import stet.editor.screen.Screen;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
 import stet.window.look.Glyph;
 import stet.window.look.Look;
 
 /** A row of buttons for the commonest commands. */
 public final class Toolbar extends JToolBar {
-    private static final Map<String, Codicons> ICONS = Map.of(
-            "new", Codicons.NEW_FILE,
-            "open", Codicons.FOLDER_OPENED,
-            "save", Codicons.SAVE,
-            "save-all", Codicons.SAVE_ALL,
-            "undo", Codicons.DISCARD,
-            "redo", Codicons.REDO,
-            "find", Codicons.SEARCH,
-            "replace", Codicons.REPLACE,
-            "go-to", Codicons.LIST_ORDERED,
-            "split-right", Codicons.SPLIT_HORIZONTAL);
+    private static final Map<String, Codicons> ICONS = Map.ofEntries(
+            Map.entry("new", Codicons.NEW_FILE),
+            Map.entry("open", Codicons.FOLDER_OPENED),
+            Map.entry("save", Codicons.SAVE),
+            Map.entry("save-all", Codicons.SAVE_ALL),
+            Map.entry("undo", Codicons.DISCARD),
+            Map.entry("redo", Codicons.REDO),
+            Map.entry("find", Codicons.SEARCH),
+            Map.entry("replace", Codicons.REPLACE),
+            Map.entry("go-to", Codicons.LIST_ORDERED),
+            Map.entry("file-panel", Codicons.FILES),
+            Map.entry("toggle name=wrap", Codicons.WORD_WRAP),
+            Map.entry("toggle-whitespace", Codicons.WHITESPACE),
+            Map.entry("split-right", Codicons.SPLIT_HORIZONTAL));
 
     private final Map<String, JButton> buttons = new HashMap<>();
 
@@ -38,7 +41,7 @@ public final class Toolbar extends JToolBar {
                 continue;
             }
             String keys = loop.setup().keymap().labelFor(item.line());
-            Icon icon = new Glyph(ICONS.getOrDefault(item.command(), Codicons.SYMBOL_EVENT));
+            Icon icon = new Glyph(ICONS.getOrDefault(item.line(), Codicons.SYMBOL_EVENT));
             JButton button = Look.flat(new JButton(icon), item.label() + (keys.isEmpty() ? "" : " (" + keys + ")"));
             button.setDisabledIcon(icon);
             button.setMargin(new Insets(4, 6, 4, 6));
@@ -49,7 +52,7 @@ public final class Toolbar extends JToolBar {
     }
 
     public void show(Screen screen) {
-        setVisible(screen.settings().get(Setting.TOOLBAR));
+        setVisible(screen.settings().get(LookSetting.TOOLBAR));
         buttons.forEach(
                 (command, button) -> button.setEnabled(!screen.unavailable().contains(command)));
     }

@@ -10,7 +10,6 @@ import java.util.List;
 import javax.swing.TransferHandler;
 import stet.editor.files.Opening;
 import stet.editor.loop.EditorLoop;
-import stet.editor.param.Arguments;
 
 /** Opens files that are dropped on the window. */
 public final class FileDrop extends TransferHandler {
@@ -40,7 +39,7 @@ public final class FileDrop extends TransferHandler {
             for (Object file : (List<?>) support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)) {
                 files.add(((File) file).toPath());
             }
-            loop.post(session -> Opening.openAll(session, files, Arguments.NONE));
+            loop.post(session -> Opening.dropped(session, files));
             return true;
         } catch (UnsupportedFlavorException | IOException e) {
             return false;

@@ -7,6 +7,7 @@ import java.awt.event.KeyEvent;
 import java.util.Objects;
 import java.util.Optional;
 import javax.swing.JFrame;
+import javax.swing.JTextField;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import stet.editor.keys.Key;
@@ -31,6 +32,7 @@ public final class Keyboard implements KeyEventDispatcher {
     private final KeyGate<KeyEvent> gate;
     private final KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
     private final boolean mac = System.getProperty("os.name", "").startsWith("Mac");
+    private final KeypadEntry keypad = new KeypadEntry();
     private boolean delivering;
     private int pauses;
 
@@ -88,7 +90,17 @@ public final class Keyboard implements KeyEventDispatcher {
         }
         if (event.getID() == KeyEvent.KEY_RELEASED) {
             pressWasUsed = false;
+            String entered = keypad.endedBy(event);
             passOn(event, target);
+            if (!entered.isEmpty() && target instanceof JTextField field) {
+                field.replaceSelection(entered);
+            } else if (!entered.isEmpty() && inText) {
+                loop.type(entered);
+            }
+            return;
+        }
+        if (keypad.takes(event)) {
+            pressWasUsed = true;
             return;
         }
         Optional<Key> key = KeyNames.of(event);

@@ -14,7 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 
 /** Finds the font for the text: the bundled one, or one of the system's. */
@@ -31,14 +31,14 @@ public final class Fonts {
     }
 
     public static Font of(Settings settings) {
-        String family = settings.get(Setting.FONT_FAMILY);
-        Setting.FontStyle style = settings.get(Setting.FONT_STYLE);
+        String family = settings.get(LookSetting.FONT_FAMILY);
+        LookSetting.FontStyle style = settings.get(LookSetting.FONT_STYLE);
         Font font = family.equals(FlatJetBrainsMonoFont.FAMILY) ? bundled(style) : installed(family, style);
-        float zoom = (float) Math.pow(1.1, settings.number(Setting.ZOOM));
-        return font.deriveFont((float) Math.round(UIScale.scale(settings.number(Setting.FONT_SIZE) * zoom)));
+        float zoom = (float) Math.pow(1.1, settings.number(LookSetting.ZOOM));
+        return font.deriveFont((float) Math.round(UIScale.scale(settings.number(LookSetting.FONT_SIZE) * zoom)));
     }
 
-    private static Font bundled(Setting.FontStyle style) {
+    private static Font bundled(LookSetting.FontStyle style) {
         return switch (style) {
             case REGULAR -> bundled();
             case BOLD -> face(FlatJetBrainsMonoFont.STYLE_BOLD);
@@ -47,7 +47,7 @@ public final class Fonts {
         };
     }
 
-    private static Font installed(String family, Setting.FontStyle style) {
+    private static Font installed(String family, LookSetting.FontStyle style) {
         int awtStyle = switch (style) {
             case REGULAR -> Font.PLAIN;
             case BOLD -> Font.BOLD;

@@ -18,7 +18,7 @@ import javax.swing.border.CompoundBorder;
 import javax.swing.border.MatteBorder;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
-import stet.editor.settings.Setting;
+import stet.editor.settings.LookSetting;
 import stet.text.message.Messages;
 
 /** Sets up FlatLaf, and makes the small parts that the whole window shares. */
@@ -27,8 +27,8 @@ public final class Look {
 
     private Look() {}
 
-    public static void install(Setting.Theme theme) {
-        boolean dark = theme == Setting.Theme.DARK;
+    public static void install(LookSetting.Theme theme) {
+        boolean dark = theme == LookSetting.Theme.DARK;
         FlatLaf laf = dark ? new FlatDarkLaf() : new FlatLightLaf();
         laf.setExtraDefaults(Map.of(
                 "@background", dark ? "#2B2D30" : "#F6F7F9",

@@ -8,15 +8,27 @@ import java.util.List;
 import javax.swing.JFrame;
 import org.jspecify.annotations.Nullable;
 import stet.editor.prompt.Prompt;
+import stet.editor.settings.FileFilter;
+import stet.window.look.Look;
 
 /** The system's own dialogs for choosing files, or Swing's where it has none. */
 final class FileDialogs {
     private FileDialogs() {}
 
     /** The files chosen, or null. */
-    static @Nullable List<Path> ask(Prompt.FileChoice choice, JFrame owner) {
+    static @Nullable List<Path> ask(Prompt.FileChoice choice, List<FileFilter> filters, JFrame owner) {
         SystemFileChooser chooser = new SystemFileChooser();
         chooser.setDialogTitle(choice.title());
+        chooser.addChoosableFileFilter(chooser.getAcceptAllFileFilter());
+        for (FileFilter filter : filters) {
+            try {
+                chooser.addChoosableFileFilter(new SystemFileChooser.PatternFilter(
+                        Look.literal(filter.label()), filter.patterns().split("\\s*;\\s*", -1)));
+            } catch (IllegalArgumentException e) {
+                // The system's dialog cannot take this pattern. The file panel still can.
+            }
+        }
+        chooser.setFileFilter(chooser.getAcceptAllFileFilter());
         if (!choice.saving()) {
             chooser.setCurrentDirectory(choice.start().toFile());
             chooser.setMultiSelectionEnabled(true);

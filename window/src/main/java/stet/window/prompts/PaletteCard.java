@@ -135,7 +135,7 @@ final class PaletteCard extends Card {
                 boolean focused) {
             Color onSelection = UIManager.getColor("List.selectionForeground");
             label.setText(Look.literal(entry.label()));
-            keys.setText(entry.keys());
+            keys.setText(Look.literal(entry.keys()));
             setBackground(selected ? UIManager.getColor("List.selectionBackground") : list.getBackground());
             label.setForeground(selected ? onSelection : list.getForeground());
             keys.setForeground(selected ? onSelection : Look.faint());

@@ -12,6 +12,7 @@ import stet.editor.prompt.Form;
 import stet.editor.prompt.Palette;
 import stet.editor.prompt.Prompt;
 import stet.editor.screen.Screen;
+import stet.editor.settings.FileSetting;
 import stet.editor.settings.Settings;
 
 /** Shows the screen's prompt, if it has one, over the top of the window. */
@@ -58,7 +59,8 @@ public final class PromptLayer {
         }
         if (prompt instanceof Prompt.FileChoice choice) {
             // The dialog runs its own event loop, which must not start in the middle of showing a screen.
-            SwingUtilities.invokeLater(() -> loop.answer(choice, FileDialogs.ask(choice, frame)));
+            SwingUtilities.invokeLater(() -> loop.answer(
+                    choice, FileDialogs.ask(choice, screen.settings().get(FileSetting.FILE_FILTERS), frame)));
         }
         return true;
     }

@@ -1,0 +1,143 @@
+package stet.app;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import stet.editor.files.EncodingParam;
+import stet.editor.files.FileArgument;
+import stet.editor.files.Opening;
+import stet.editor.moving.GoTo;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.settings.EditSetting;
+import stet.editor.workspace.Placement;
+
+/**
+ * The files of a command line, with the flags that older editors put among them. Each such flag has its value
+ * attached, and belongs to the file before it or the one after.
+ */
+final class FileList {
+    /** A file to open or, with no file, a script to run once those before it are open. */
+    record Step(@Nullable FileArgument file, String macro) {}
+
+    private final List<Step> steps = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private final Map<Character, Integer> sides = new HashMap<>();
+    private Arguments forNext = Arguments.NONE;
+    private Arguments forLater = Arguments.NONE;
+    private @Nullable Path settingsFile;
+    private String firstFlag = "";
+
+    void add(String name) {
+        names.add(name);
+        for (String one : FileArgument.expand(name)) {
+            steps.add(new Step(FileArgument.parse(one).with(forLater).with(forNext), ""));
+        }
+        forNext = Arguments.NONE;
+    }
+
+    /** Takes a flag of Boxer's or EdTex's, or {@code +LINE}. Returns false if it is none of them. */
+    boolean take(String flag, boolean last) {
+        boolean taken = flag.startsWith("-") ? takeBoxers(flag) : !last && takeOthers(flag);
+        firstFlag = taken && firstFlag.isEmpty() && !flag.startsWith("+") ? flag : firstFlag;
+        return taken;
+    }
+
+    private boolean takeOthers(String flag) {
+        if (flag.startsWith("+") && flag.matches("\\+[1-9]\\d{0,17}")) {
+            forNext = checked(forNext, GoTo.LINE, flag.substring(1));
+        } else if (!(flag.equals("/q") || flag.startsWith("/l=") || flag.startsWith("/c="))
+                || new File(flag).exists()) {
+            return false;
+        } else if (!flag.equals("/q")) {
+            forNext = checked(forNext, flag.charAt(1) == 'l' ? GoTo.LINE : GoTo.COLUMN, flag.substring(3));
+        }
+        return true;
+    }
+
+    private boolean takeBoxers(String flag) {
+        String value = flag.substring(2);
+        if (value.isEmpty() != ("RHGQ".indexOf(flag.charAt(1)) >= 0)) {
+            return false;
+        }
+        switch (flag.charAt(1)) {
+            case 'L' -> forPrevious(flag, GoTo.LINE, value);
+            case 'C' -> forPrevious(flag, GoTo.COLUMN, value);
+            case 'O' -> forPrevious(flag, Opening.OFFSET, value);
+            case 'S' -> forPrevious(flag, Opening.FIND, value);
+            case 'F' -> forNext = checked(forNext, EncodingParam.RECORD_LENGTH, value);
+            case 'E' -> forNext = checked(forNext, EncodingParam.RECORD_END, value);
+            case 'R' -> forNext = forNext.with(Opening.READ_ONLY, true);
+            case 'H' -> forNext = forNext.with(Opening.READ_ONLY, true).with(Opening.HEX, true);
+            case 'T' ->
+                forLater = checked(
+                        Arguments.NONE, value.contains(",") ? EditSetting.TAB_STOPS : EditSetting.TAB_WIDTH, value);
+            case 'I' -> settingsFile = Param.toPath(value).toAbsolutePath();
+            case 'M' -> steps.add(new Step(null, value));
+            case 'W' -> {
+                if (value.equals("0") || value.equals("1")) {
+                    forPrevious(flag, EditSetting.TYPING_WRAP, "" + value.equals("1"));
+                } else if ("LTWH".indexOf(value.charAt(0)) >= 0) {
+                    sides.put(
+                            value.charAt(0),
+                            Param.number(flag.substring(0, 3), -100_000, 100_000)
+                                    .parse(value.substring(1))
+                                    .intValue());
+                } else {
+                    return false;
+                }
+            }
+            // They ask for no splash screen and no sounds, and Stet has neither.
+            case 'G', 'Q' -> {}
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Arguments checked(Arguments arguments, Param<?> param, String value) {
+        param.parse(value);
+        return arguments.with(param, value);
+    }
+
+    private void forPrevious(String flag, Param<?> param, String value) {
+        FileArgument file = steps.isEmpty() ? null : steps.get(steps.size() - 1).file();
+        if (file == null) {
+            throw Options.WORDS.failure("needs-file-before", flag);
+        }
+        steps.set(steps.size() - 1, new Step(file.with(checked(Arguments.NONE, param, value)), ""));
+    }
+
+    List<Step> steps() {
+        return steps;
+    }
+
+    /** The names as they were given. */
+    List<String> names() {
+        return names;
+    }
+
+    /** The first flag that only a window or terminal heeds, or nothing. */
+    String firstFlag() {
+        return firstFlag;
+    }
+
+    Optional<Path> settingsFile() {
+        return Optional.ofNullable(settingsFile);
+    }
+
+    Placement placement() {
+        return new Placement(
+                sides.getOrDefault('L', Placement.UNSET),
+                sides.getOrDefault('T', Placement.UNSET),
+                sides.getOrDefault('W', Placement.UNSET),
+                sides.getOrDefault('H', Placement.UNSET),
+                false);
+    }
+}

@@ -1,0 +1,129 @@
+package stet.editor.browsing;
+
+import static java.util.Objects.requireNonNull;
+import static stet.editor.Strings.SAID;
+
+import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.files.Opening;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.prompt.Prompt;
+import stet.editor.workspace.Listing;
+import stet.text.message.Failure;
+import stet.text.message.Messages;
+
+/** Commands that rename, copy and delete files on disk. None replaces a file. */
+public final class Managing {
+    private static final Param<String> TO = Param.text("to");
+    private static final Param<Boolean> SURE = Param.flag("sure", false);
+
+    public static final List<Command> ALL = List.of(
+            Command.named("rename-file")
+                    .with(TO, Opening.PATH)
+                    .suggesting(Managing::presentName)
+                    .does((session, arguments) -> {
+                        Path file = Browsing.targets(session, arguments).get(0);
+                        Path target = targetOf(file, arguments);
+                        Map<Document, Path> open = new HashMap<>();
+                        for (Document document : session.workspace().documents()) {
+                            document.path()
+                                    .map(path -> path.toAbsolutePath().normalize())
+                                    .filter(path -> path.startsWith(file))
+                                    .ifPresent(path -> open.put(document, target.resolve(file.relativize(path))));
+                        }
+                        // Their journals name the file.
+                        open.keySet().stream().filter(Document::isModified).forEach(document -> {
+                            throw SAID.failure("rename.unsaved", document.name());
+                        });
+                        change(session, file, () -> Files.move(file, target));
+                        open.forEach(Document::renamed);
+                    }),
+            Command.named("duplicate-file")
+                    .with(TO, Opening.PATH)
+                    .suggesting(Managing::presentName)
+                    .does((session, arguments) -> {
+                        Path file = Browsing.targets(session, arguments).get(0);
+                        Path target = targetOf(file, arguments);
+                        if (!Files.isRegularFile(file)) {
+                            throw Messages.TEXT.failure("file.is-folder", file);
+                        }
+                        change(session, file, () -> Files.copy(file, target));
+                    }),
+            Command.named("copy-files")
+                    .with(Opening.PATH)
+                    .does((session, arguments) -> session.clipboard().putFiles(Browsing.targets(session, arguments))),
+            Command.named("delete-file").with(Opening.PATH, SURE).does(Managing::delete));
+
+    private interface DiskChange {
+        void make() throws IOException;
+    }
+
+    private Managing() {}
+
+    private static Arguments presentName(Session session) {
+        return Arguments.NONE.with(
+                TO,
+                String.valueOf(Browsing.targets(session, Arguments.NONE).get(0).getFileName()));
+    }
+
+    /** A name is taken as beside the file, and a folder as where the file goes. */
+    private static Path targetOf(Path file, Arguments arguments) {
+        Path named = file.resolveSibling(Param.toPath(arguments.get(TO))).normalize();
+        Path target = Files.isDirectory(named) && !named.equals(file)
+                ? named.resolve(requireNonNull(file.getFileName()))
+                : named;
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            throw SAID.failure("files.exists", target);
+        }
+        return target;
+    }
+
+    private static void change(Session session, Path file, DiskChange change) {
+        session.dialogue().write(SAID.get("working"), progress -> {
+            try {
+                change.make();
+                return file;
+            } catch (DirectoryNotEmptyException e) {
+                throw SAID.failure("files.not-empty", file);
+            } catch (IOException e) {
+                throw Failure.ofFile("file.cannot-change", file, e);
+            }
+        });
+        Browsing.shown(session).ifPresent(Listing::refresh);
+    }
+
+    private static void delete(Session session, Arguments arguments) {
+        List<Path> files = Browsing.targets(session, arguments);
+        String question =
+                SAID.get("files.delete", files.size() == 1 ? files.get(0) : SAID.count("files", files.size()));
+        // Enter must not be the key that destroys someone's work.
+        List<String> answers = List.of(SAID.get("answer.cancel"), SAID.get("answer.delete"));
+        if (arguments.get(SURE)
+                || session.dialogue()
+                        .ask(new Prompt.Question(question, answers))
+                        .equals(Optional.of(1))) {
+            for (Path file : files) {
+                Optional<Document> open = session.workspace()
+                        .documentOn(file)
+                        .filter(document -> document.path()
+                                .orElseThrow()
+                                .toAbsolutePath()
+                                .normalize()
+                                .equals(file));
+                change(session, file, () -> Files.delete(file));
+                open.ifPresent(session.workspace()::close);
+            }
+        }
+    }
+}

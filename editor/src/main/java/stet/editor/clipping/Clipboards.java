@@ -1,0 +1,191 @@
+package stet.editor.clipping;
+
+import static stet.editor.Strings.NAMES;
+import static stet.editor.Strings.SAID;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.document.Origin;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.prompt.Palette;
+import stet.editor.settings.EditSetting;
+import stet.editor.workspace.Clip;
+import stet.editor.workspace.Clipboard;
+import stet.text.bytes.LineEnds;
+import stet.text.bytes.Quoting;
+import stet.text.message.Messages;
+import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
+
+/** Commands that choose among the clipboards, what was copied earlier, and the forms that a clip can take. */
+public final class Clipboards {
+    private static final Param<Boolean> EVERY = Param.flag("all", false);
+    private static final Param<Long> NUMBER =
+            Param.number("number", 1, Integer.MAX_VALUE).optional();
+    private static final List<String> FORMS =
+            List.of("text", "block", "lines", "one-line", "json-string", "html-escaped", "hex");
+    private static final Param<String> FORMAT =
+            Param.suggesting("format", FORMS, Function.identity()).optional();
+    private static final int LARGEST_CONVERTED = 16 << 20;
+
+    public static final List<Command> ALL = List.of(
+            Pasting.PASTE,
+            choosing(
+                    "paste-from",
+                    (session, name) ->
+                            Pasting.paste(session, session.clipboard().get(name))),
+            Command.named("paste-history")
+                    .with(NUMBER)
+                    .availableWhen(session -> !session.clipboard().history().isEmpty())
+                    .does(Clipboards::pasteEarlier),
+            Command.named("paste-as").with(FORMAT).does(Clipboards::pasteAs),
+            choosing("use-clipboard", Clipboards::use),
+            cycling("next-clipboard", 1),
+            cycling("previous-clipboard", -1),
+            choosing("edit-clipboard", Clipboards::edit),
+            Command.named("clear-clipboard").with(Clipping.CLIPBOARD, EVERY).does((session, arguments) -> {
+                List<String> names = arguments.get(EVERY)
+                        ? session.clipboard().names()
+                        : chosen(session, "clear-clipboard", arguments).stream().toList();
+                names.forEach(name -> session.clipboard().put(name, Clip.EMPTY));
+                if (arguments.get(EVERY)) {
+                    session.clipboard().forgetHistory();
+                }
+            }));
+
+    private Clipboards() {}
+
+    private static Command choosing(String name, BiConsumer<Session, String> action) {
+        return Command.named(name)
+                .with(Clipping.CLIPBOARD)
+                .does((session, arguments) ->
+                        chosen(session, name, arguments).ifPresent(clipboard -> action.accept(session, clipboard)));
+    }
+
+    private static Optional<String> chosen(Session session, String command, Arguments arguments) {
+        return arguments
+                .find(Clipping.CLIPBOARD)
+                .or(() -> Palette.pick(
+                        session.dialogue(),
+                        NAMES.get(command).replace("…", ""),
+                        session.clipboard().names().stream()
+                                .map(name ->
+                                        entry(name, name, session.clipboard().get(name)))
+                                .toList()));
+    }
+
+    private static Palette.Entry entry(String line, String name, Clip clip) {
+        return new Palette.Entry(
+                line,
+                name + ":  " + clip.preview(60),
+                "",
+                clip.text().isEmpty() ? " " : clip.preview(160),
+                clip.text().isEmpty()
+                        ? SAID.get("clipboard.empty")
+                        : Messages.size(clip.text().length()));
+    }
+
+    private static void use(Session session, String name) {
+        session.set(EditSetting.CLIPBOARD, name);
+        session.dialogue()
+                .remark(SAID.get(
+                        "clipboard.using", name, session.clipboard().get(name).preview(60)));
+    }
+
+    private static Command cycling(String name, int step) {
+        return Command.named(name).does((session, arguments) -> {
+            List<String> names = session.clipboard().names();
+            use(
+                    session,
+                    names.get(Math.floorMod(
+                            names.indexOf(session.settings().get(EditSetting.CLIPBOARD)) + step, names.size())));
+        });
+    }
+
+    private static void edit(Session session, String name) {
+        Clip clip = session.clipboard().get(name);
+        Document document = new Document(SAID.get("clipboard.document", name), null, Origin.of(clip.text()));
+        document.noteSaved();
+        document.setKeeper(text -> session.clipboard().put(name, new Clip(text, null, clip.form())));
+        session.workspace().add(document);
+    }
+
+    private static void pasteEarlier(Session session, Arguments arguments) {
+        List<Clip> history = session.clipboard().history();
+        Optional<Long> number = arguments
+                .find(NUMBER)
+                .or(() -> Palette.pick(
+                                session.dialogue(),
+                                SAID.get("clipboard.history"),
+                                IntStream.range(0, history.size())
+                                        .mapToObj(i -> entry("" + (i + 1), "" + (i + 1), history.get(i)))
+                                        .toList())
+                        .map(Long::parseLong));
+        number.ifPresent(wanted ->
+                Pasting.paste(session, wanted <= history.size() ? history.get(wanted.intValue() - 1) : Clip.EMPTY));
+    }
+
+    private static void pasteAs(Session session, Arguments arguments) {
+        String name = session.settings().get(EditSetting.CLIPBOARD);
+        Clip clip = session.clipboard().get(name);
+        Map<String, String> others =
+                name.equals(Clipboard.SYSTEM) ? session.clipboard().otherFormats() : Map.of();
+        Optional<String> format = arguments.find(FORMAT).or(() -> {
+            Clip start = Clip.of(clip.text().slice(0, new TextCursor(clip.text()).boundary(200)));
+            List<Palette.Entry> entries = new ArrayList<>();
+            others.forEach((type, source) -> entries.add(entry(type, type, Clip.of(Text.of(source)))));
+            for (String form : FORMS) {
+                Clip sample = converted(start, form);
+                entries.add(new Palette.Entry(
+                        form, SAID.get("paste-as." + form), "", sample.preview(160) + " ", sample.preview(30)));
+            }
+            return Palette.pick(session.dialogue(), SAID.get("clipboard.formats"), entries);
+        });
+        format.ifPresent(form -> Pasting.paste(
+                session, others.containsKey(form) ? Clip.of(Text.of(others.get(form))) : converted(clip, form)));
+    }
+
+    private static Clip converted(Clip clip, String form) {
+        Text text = clip.text();
+        if (!FORMS.contains(form)) {
+            throw SAID.failure("clipboard.no-format", form, String.join(", ", FORMS));
+        }
+        if (text.isEmpty() || form.equals("text") || form.equals("block")) {
+            return new Clip(text, clip.lineEnd(), form.equals("block") ? Clip.Form.BLOCK : Clip.Form.STREAM);
+        }
+        if (form.equals("lines")) {
+            return new Clip(
+                    LineEnds.isLineEnd(new TextCursor(text).byteAt(text.length() - 1))
+                            ? text
+                            : text.concat(Text.of("\n")),
+                    null,
+                    Clip.Form.LINES);
+        }
+        if (text.length() > LARGEST_CONVERTED) {
+            throw SAID.failure("clipboard.too-large");
+        }
+        String string = text.string(0, text.length());
+        return Clip.of(Text.of(
+                switch (form) {
+                    case "one-line" ->
+                        string.lines()
+                                .map(String::strip)
+                                .filter(line -> !line.isEmpty())
+                                .collect(Collectors.joining(" "));
+                    case "json-string" -> Quoting.json(string);
+                    case "html-escaped" -> Quoting.html(string);
+                    default -> HexFormat.ofDelimiter(" ").withUpperCase().formatHex(text.bytes(0, text.length()));
+                }));
+    }
+}

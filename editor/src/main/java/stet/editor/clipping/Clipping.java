@@ -1,0 +1,179 @@
+package stet.editor.clipping;
+
+import static stet.editor.Strings.SAID;
+
+import java.util.ArrayList;
+import java.util.List;
+import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.editing.BlockTyping;
+import stet.editor.editing.Carets;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.settings.EditSetting;
+import stet.editor.view.Geometry;
+import stet.editor.view.Rectangles;
+import stet.editor.view.View;
+import stet.editor.workspace.Clip;
+import stet.editor.workspace.Clipboard;
+import stet.text.block.BlockEdit;
+import stet.text.block.Rectangle;
+import stet.text.bytes.LineEnds;
+import stet.text.file.Storage;
+import stet.text.message.Messages;
+import stet.text.rope.Change;
+import stet.text.rope.LineEnd;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+
+/** Cut and copy. */
+public final class Clipping {
+    /** What is taken. */
+    private enum What {
+        AUTO,
+        SELECTION,
+        LINE
+    }
+
+    static final Param<String> CLIPBOARD = EditSetting.CLIPBOARD.optional();
+    private static final Param<What> WHAT = Param.choice("what", What.AUTO);
+    private static final Param<Boolean> APPEND = Param.flag("append", false);
+
+    public static final List<Command> ALL = List.of(
+            taking("cut", true),
+            taking("copy", false),
+            Command.named("copy-path")
+                    .availableWhen(session -> session.document().path().isPresent())
+                    .does((session, arguments) -> put(
+                            session,
+                            arguments,
+                            Clip.of(Text.of(session.document()
+                                    .path()
+                                    .map(path ->
+                                            path.toAbsolutePath().normalize().toString())
+                                    .orElse(session.document().name()))))));
+
+    private Clipping() {}
+
+    static String nameIn(Session session, Arguments arguments) {
+        return arguments.find(CLIPBOARD).orElse(session.settings().get(EditSetting.CLIPBOARD));
+    }
+
+    private static Command taking(String name, boolean cuts) {
+        return Command.named(name)
+                .with(WHAT, APPEND, CLIPBOARD)
+                .availableWhen(session -> hasSomething(session, What.AUTO))
+                .does((session, arguments) -> {
+                    if (hasSomething(session, arguments.get(WHAT))) {
+                        take(session, arguments, cuts);
+                    }
+                });
+    }
+
+    private static boolean hasSomething(Session session, What what) {
+        boolean line =
+                what == What.LINE || (what == What.AUTO && session.settings().get(EditSetting.COPY_LINE));
+        return !session.view().selection().isEmpty()
+                || (line && !session.view().text().isEmpty());
+    }
+
+    private static void take(Session session, Arguments arguments, boolean cuts) {
+        View view = session.view();
+        if (session.document().isHex() && view.selection().isEmpty()) {
+            // There are no lines, so the byte at the caret is taken.
+            long caret = view.selection().primary().head();
+            view.select(new Range(
+                    Math.min(caret, view.text().length() - 1),
+                    session.geometry().after(caret)));
+        }
+        boolean lines = !session.document().isHex()
+                && (arguments.get(WHAT) == What.LINE || view.selection().isEmpty());
+        Clip clip = lines ? selectedLines(session) : selected(session);
+        if (arguments.get(APPEND)) {
+            clip = appended(session.clipboard().get(nameIn(session, arguments)), clip);
+        }
+        if (cuts && lines) {
+            List<Range> gone = Rectangles.lines(view.selection(), session.geometry());
+            Change change = new Change(gone.stream()
+                    .map(range -> Carets.replacing(range, Text.EMPTY))
+                    .toList());
+            view.edit(change, Selection.of(gone, 0).map(change.offsets()));
+        } else if (cuts && view.selection().isBlock()) {
+            BlockTyping.clear(session, BlockTyping.selected(session));
+        } else if (cuts) {
+            Carets.edit(session, Carets.Landing.AFTER, range -> Carets.replacing(range, Text.EMPTY));
+        } else if (session.settings().get(EditSetting.COPY_DESELECTS)) {
+            view.selectQuietly(Selection.caret(view.selection().primary().head()));
+        }
+        view.setSelecting(false);
+        put(session, arguments, clip);
+    }
+
+    private static Clip appended(Clip old, Clip more) {
+        if (old.text().isEmpty()) {
+            return more;
+        }
+        if ((old.form() == Clip.Form.BLOCK) != (more.form() == Clip.Form.BLOCK)) {
+            throw SAID.failure("clipboard.mixed");
+        }
+        return new Clip(
+                old.text().concat(more.text()),
+                old.lineEnd() == more.lineEnd() ? more.lineEnd() : null,
+                old.form() == more.form() ? more.form() : Clip.Form.STREAM);
+    }
+
+    /** Puts a clip on the clipboard that the arguments name, or else the current one. */
+    public static void put(Session session, Arguments arguments, Clip clip) {
+        String name = nameIn(session, arguments);
+        if (!session.clipboard().put(name, clip)) {
+            session.dialogue()
+                    .remark(SAID.get(
+                            name.equals(Clipboard.SYSTEM) ? "copy.stet-only" : "copy.not-kept",
+                            Messages.size(clip.text().length())));
+        }
+    }
+
+    /** The selected rectangle, or the selected ranges with line ends between them. */
+    public static Clip selected(Session session) {
+        if (session.view().selection().isBlock()) {
+            return copyOf(session, BlockTyping.selected(session));
+        }
+        LineEnd lineEnd = session.document().format().lineEnd();
+        List<Change.Part> pieces = new ArrayList<>();
+        for (Range range : session.view().selection().ranges()) {
+            if (!pieces.isEmpty()) {
+                pieces.add(new Change.Part(0, 0, Text.of(lineEnd.string())));
+            }
+            pieces.add(new Change.Part(0, 0, session.view().text().slice(range.from(), range.to())));
+        }
+        return new Clip(Text.EMPTY.apply(new Change(pieces)), lineEnd, Clip.Form.STREAM);
+    }
+
+    public static Clip copyOf(Session session, Rectangle rectangle) {
+        Geometry geometry = session.geometry();
+        LineEnd lineEnd = session.document().format().lineEnd();
+        Storage storage = session.setup().storage();
+        return new Clip(
+                session.dialogue()
+                        .work(
+                                SAID.get("block.copying"),
+                                progress -> BlockEdit.copy(
+                                        Rectangles.slots(rectangle, geometry, progress), lineEnd, storage)),
+                lineEnd,
+                Clip.Form.BLOCK);
+    }
+
+    private static Clip selectedLines(Session session) {
+        Geometry geometry = session.geometry();
+        LineEnd lineEnd = session.document().format().lineEnd();
+        List<Change.Part> pieces = new ArrayList<>();
+        for (Range range : Rectangles.lines(session.view().selection(), geometry)) {
+            pieces.add(new Change.Part(0, 0, geometry.text().slice(range.from(), range.to())));
+            if (range.isEmpty() || !LineEnds.isLineEnd(geometry.cursor().byteAt(range.to() - 1))) {
+                pieces.add(new Change.Part(0, 0, Text.of(lineEnd.string())));
+            }
+        }
+        return new Clip(Text.EMPTY.apply(new Change(pieces)), lineEnd, Clip.Form.LINES);
+    }
+}

@@ -1,0 +1,196 @@
+package stet.editor.clipping;
+
+import static stet.editor.Strings.SAID;
+
+import java.util.List;
+import stet.editor.command.Command;
+import stet.editor.command.Invocation;
+import stet.editor.command.Session;
+import stet.editor.editing.BlockTyping;
+import stet.editor.editing.Carets;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.settings.EditSetting;
+import stet.editor.settings.Settings;
+import stet.editor.view.Geometry;
+import stet.editor.workspace.Clip;
+import stet.text.block.BlockEdit;
+import stet.text.block.Rectangle;
+import stet.text.bytes.LineEnds;
+import stet.text.column.Checkpoints;
+import stet.text.column.Columns;
+import stet.text.file.ChangeWriter;
+import stet.text.rope.Change;
+import stet.text.rope.LineCursor;
+import stet.text.rope.LineEnd;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
+import stet.text.search.Query;
+import stet.text.search.Search;
+import stet.text.work.Effort;
+
+/** Paste, and dropping dragged text. */
+public final class Pasting {
+    public static final Param<String> TEXT = Param.text("text").optional();
+    public static final Command PASTE = Command.named("paste")
+            .with(TEXT, Clipping.CLIPBOARD)
+            .does((session, arguments) -> paste(
+                    session,
+                    arguments
+                            .find(TEXT)
+                            .map(text -> sent(session, text))
+                            .orElseGet(() -> session.clipboard().get(Clipping.nameIn(session, arguments)))));
+
+    private Pasting() {}
+
+    /** A terminal's paste key sends back what Stet copied, which should still be a rectangle or whole lines. */
+    private static Clip sent(Session session, String text) {
+        return session.clipboard().history().stream()
+                .limit(1)
+                .filter(clip -> clip.form() == Clip.Form.BLOCK
+                        && clip.text().length() <= 1 << 20
+                        && LineEnd.LF
+                                .forAll(clip.text().string(0, clip.text().length()))
+                                .equals(LineEnd.LF.forAll(text)))
+                .findFirst()
+                .orElseGet(() -> Clip.of(Text.of(text)));
+    }
+
+    /** Pastes a clip at each caret, with the document's own line ends. With a line for each caret, each gets its own. */
+    public static void paste(Session session, Clip clip) {
+        if (clip.text().isEmpty()) {
+            session.dialogue().remark(SAID.get("paste.nothing"));
+            return;
+        }
+        boolean hex = session.document().isHex();
+        Selection selection = session.view().selection();
+        boolean tall = selection.isBlock()
+                && BlockTyping.selected(session).top()
+                        < BlockTyping.selected(session).bottom();
+        if (!hex && clip.form() == Clip.Form.BLOCK && selection.ranges().size() == 1) {
+            Text first = clip.text()
+                    .slice(
+                            0,
+                            clip.text()
+                                    .lineEnd(
+                                            0,
+                                            Effort.unlimited(session.dialogue().progress())));
+            if (tall && linesIn(session, clip.text()) == 1 && BlockTyping.takes(session, first)) {
+                BlockTyping.put(session, first, session.isOverwriting());
+            } else {
+                pasteBlock(session, clip.text());
+            }
+        } else if (BlockTyping.takes(session, clip.text())) {
+            BlockTyping.put(session, clip.text(), false);
+        } else if (!hex
+                && Carets.of(session).ranges().size() > 1
+                && linesIn(session, clip.text())
+                        == session.view().selection().ranges().size()) {
+            LineCursor lines = LineCursor.over(clip.text());
+            Carets.edit(
+                    session,
+                    Carets.Landing.AFTER,
+                    range -> Carets.replacing(
+                            range, lines.advance() ? clip.text().slice(lines.start(), lines.end()) : Text.EMPTY));
+        } else {
+            pasteStream(session, clip);
+        }
+    }
+
+    private static void pasteStream(Session session, Clip clip) {
+        LineEnd lineEnd = session.document().format().lineEnd();
+        boolean hex = session.document().isHex();
+        Text text = clip.lineEnd() == lineEnd || hex ? clip.text() : converted(session, clip.text(), lineEnd);
+        Geometry geometry = session.geometry();
+        Settings settings = session.settings();
+        if (clip.form() == Clip.Form.LINES && !hex && session.view().selection().isEmpty()) {
+            Carets.edit(
+                    session,
+                    Carets.Landing.UNMOVED,
+                    range -> Carets.replacing(Range.caret(geometry.lineStart(range.head())), text));
+        } else {
+            Carets.Landing landing =
+                    settings.get(EditSetting.PASTE_MOVES_CARET) ? Carets.Landing.AFTER : Carets.Landing.BEFORE;
+            Carets.edit(session, landing, range -> Carets.replacing(Carets.target(range, settings), text));
+        }
+    }
+
+    private static long linesIn(Session session, Text text) {
+        long ends = session.dialogue().work(SAID.get("paste.working"), text::countLineEnds);
+        return ends + (LineEnds.isLineEnd(new TextCursor(text).byteAt(text.length() - 1)) ? 0 : 1);
+    }
+
+    /** Lays lines down one below the other from the selection's top left corner. */
+    private static void pasteBlock(Session session, Text rows) {
+        Selection selection = session.view().selection();
+        long top = session.geometry().lineStart(selection.primary().from());
+        long left = selection.isBlock()
+                ? selection.block().orElseThrow().left()
+                : session.geometry().columnOf(selection.primary().from());
+        if (selection.isBlock()) {
+            BlockTyping.clear(session, BlockTyping.selected(session));
+        } else {
+            Carets.edit(session, Carets.Landing.AFTER, range -> Carets.replacing(range, Text.EMPTY));
+        }
+        long bottom = BlockTyping.lineBelow(session, top, linesIn(session, rows) - 1);
+        long width = new Columns(
+                        new TextCursor(rows),
+                        session.settings().tabStops(),
+                        new Checkpoints(),
+                        session.dialogue().progress())
+                .placeAt(0, Long.MAX_VALUE)
+                .column();
+        LineCursor lines = LineCursor.over(rows);
+        Rectangle after = BlockTyping.rewrite(
+                session,
+                new Rectangle(top, bottom, left, session.isOverwriting() ? left + width : left),
+                (slot, out) -> {
+                    if (lines.advance()) {
+                        lines.copyTo(out);
+                    }
+                    if (slot.endsLine()) {
+                        BlockEdit.trim(out);
+                    }
+                });
+        boolean moves = session.settings().get(EditSetting.PASTE_MOVES_CARET);
+        session.view()
+                .land(Selection.caret(
+                        session.geometry().offsetAt(moves ? after.bottom() : top, moves ? left + width : left)));
+    }
+
+    /** A text with line ends of one kind. */
+    public static Text converted(Session session, Text text, LineEnd lineEnd) {
+        if (text.length() <= 1 << 20) {
+            return Text.of(lineEnd.forAll(text.string(0, text.length())));
+        }
+        Search search = Search.of(Query.literal("\n"));
+        try (ChangeWriter writer =
+                new ChangeWriter(text, new long[0], session.setup().storage())) {
+            return session.dialogue().work(SAID.get("paste.working"), progress -> {
+                search.replace(text, 0, text.length(), search.template("\n", lineEnd), writer, progress);
+                return text.apply(writer.finish());
+            });
+        }
+    }
+
+    /** Moves or copies the selected text to an offset outside it, as one undo step. */
+    public static void drop(Session session, long offset, boolean copies) {
+        Range range = session.view().selection().primary();
+        if (offset > range.from() && offset < range.to()) {
+            return;
+        }
+        Command dropping = Command.named("drop").leadsToOthers().does((unused, arguments) -> {
+            Change.Part in =
+                    new Change.Part(offset, offset, session.view().text().slice(range.from(), range.to()));
+            Change.Part out = Carets.replacing(copies ? Range.caret(range.from()) : range, Text.EMPTY);
+            long start = offset <= range.from() || copies ? offset : offset - range.length();
+            session.view()
+                    .edit(
+                            new Change(offset <= range.from() ? List.of(in, out) : List.of(out, in)),
+                            Selection.of(new Range(start, start + range.length())));
+        });
+        session.run(new Invocation(dropping, Arguments.NONE));
+    }
+}

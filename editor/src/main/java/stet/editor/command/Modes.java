@@ -1,0 +1,28 @@
+package stet.editor.command;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The passing states that Esc ends. */
+public final class Modes {
+    private @Nullable String pen;
+    private int autoScroll;
+
+    /** The style that the arrow keys draw lines in, while they do. */
+    public Optional<String> pen() {
+        return Optional.ofNullable(pen);
+    }
+
+    public void setPen(@Nullable String style) {
+        pen = style;
+    }
+
+    /** 1 while the view scrolls down by itself, -1 up, and otherwise 0. */
+    public int autoScroll() {
+        return autoScroll;
+    }
+
+    public void setAutoScroll(int direction) {
+        autoScroll = direction;
+    }
+}

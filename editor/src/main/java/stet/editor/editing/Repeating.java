@@ -1,0 +1,38 @@
+package stet.editor.editing;
+
+import java.util.List;
+import java.util.Optional;
+import stet.editor.command.Command;
+import stet.editor.param.Param;
+
+/** Commands that run other commands again. However often, that is one undo step. */
+public final class Repeating {
+    private static final Param<Long> TIMES = Param.number("times", 1, 1_000_000);
+    private static final Param<Long> TIMES_OR_ONCE = TIMES.orElse("1");
+    private static final Param<String> COMMAND = Param.text("command").optional();
+
+    public static final List<Command> ALL = List.of(
+            Command.named("repeat").with(TIMES, COMMAND).leadsToOthers().does((session, arguments) -> {
+                Optional<String> line = arguments.find(COMMAND);
+                if (line.isPresent()) {
+                    session.repeat(
+                            List.of(session.setup().registry().parse(line.get()).requireComplete()),
+                            arguments.get(TIMES));
+                } else {
+                    session.repetition().setTimes(arguments.get(TIMES));
+                }
+            }),
+            Command.named("repeat-last")
+                    .with(TIMES_OR_ONCE)
+                    .leadsToOthers()
+                    .availableWhen(session -> !session.repetition().lastEdit().isEmpty())
+                    .does((session, arguments) -> {
+                        long times = Math.max(
+                                arguments.get(TIMES_OR_ONCE),
+                                session.repetition().times());
+                        session.repetition().setTimes(1);
+                        session.repeat(session.repetition().lastEdit(), times);
+                    }));
+
+    private Repeating() {}
+}

@@ -1,0 +1,44 @@
+package stet.editor.editing;
+
+import java.util.ArrayList;
+import java.util.List;
+import stet.editor.command.Session;
+import stet.editor.settings.LookSetting;
+import stet.editor.view.Geometry;
+import stet.text.rope.Change;
+import stet.text.rope.Range;
+import stet.text.rope.Text;
+
+/** Breaks a line when typing has passed the text width, and carries the word to the new line. */
+final class TypingWrap {
+    private TypingWrap() {}
+
+    static void apply(Session session) {
+        Geometry geometry = session.geometry();
+        long width = session.settings().get(LookSetting.TEXT_WIDTH);
+        Text lineEnd = Text.of(session.document().format().lineEnd().string());
+        List<Change.Part> parts = new ArrayList<>();
+        for (Range range : session.view().selection().ranges()) {
+            long start = geometry.lineStart(range.head());
+            long limit = geometry.offsetAt(start, width);
+            long text = geometry.indentEnd(start);
+            long from = limit;
+            while (from > text && !LineEdits.isBlank(geometry.cursor().byteAt(from))) {
+                from--;
+            }
+            long to = from;
+            while (to < range.head() && LineEdits.isBlank(geometry.cursor().byteAt(to))) {
+                to++;
+            }
+            while (from > text && LineEdits.isBlank(geometry.cursor().byteAt(from - 1))) {
+                from--;
+            }
+            if (range.head() > limit
+                    && from > text
+                    && (parts.isEmpty() || parts.get(parts.size() - 1).to() < from)) {
+                parts.add(new Change.Part(from, to, lineEnd.concat(Typing.indentation(geometry, from))));
+            }
+        }
+        session.view().edit(new Change(parts));
+    }
+}

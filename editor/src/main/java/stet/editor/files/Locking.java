@@ -1,0 +1,65 @@
+package stet.editor.files;
+
+import static stet.editor.Strings.SAID;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.settings.FileSetting;
+
+/**
+ * Tells other Stets that a file is being edited, by holding a lock on an empty file beside it. The file itself cannot
+ * carry the lock, since each save replaces it. The system drops the lock when Stet ends, so none is ever stale.
+ */
+final class Locking {
+    private Locking() {}
+
+    /** Takes the lock if the settings ask for that. If another Stet has it, the document becomes read-only. */
+    static void take(Session session, Document document) {
+        document.replaceLock(() -> {});
+        Path file = document.path().orElse(null);
+        if (file == null
+                || !session.generalSettings().get(FileSetting.LOCK_FILES)
+                || document.is(Document.Flag.READ_ONLY)) {
+            return;
+        }
+        try {
+            Path real = Files.exists(file) ? file.toRealPath() : file;
+            Path lock = real.resolveSibling("." + real.getFileName() + ".stet-lock");
+            FileChannel channel = FileChannel.open(
+                    lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+            if (isTaken(channel)) {
+                lock.toFile().deleteOnExit();
+                document.replaceLock(() -> release(lock, channel));
+            } else {
+                channel.close();
+                document.set(Document.Flag.READ_ONLY, true);
+                session.dialogue().warn(SAID.get("lock.held", document.name()));
+            }
+        } catch (IOException e) {
+            session.dialogue().remark(SAID.get("lock.failed", document.name()));
+        }
+    }
+
+    private static boolean isTaken(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        }
+    }
+
+    private static void release(Path lock, FileChannel channel) {
+        try (channel) {
+            Files.deleteIfExists(lock);
+        } catch (IOException e) {
+            // A lock file that nobody holds does no harm.
+        }
+    }
+}

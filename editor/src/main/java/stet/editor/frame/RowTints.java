@@ -1,0 +1,114 @@
+package stet.editor.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import stet.editor.document.Mark;
+import stet.editor.document.Marks;
+import stet.editor.settings.LookSetting;
+import stet.editor.settings.Tint;
+import stet.editor.view.TextGeometry;
+import stet.editor.view.View;
+import stet.editor.view.Viewport;
+import stet.text.column.TabStops;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+import stet.text.work.Effort;
+
+/** Lays backgrounds and carets on the rows of one frame: tab zones, marks, matches and the selection. */
+final class RowTints {
+    private final View view;
+    private final TextGeometry geometry;
+    private final long left;
+    private final int width;
+    private final List<Range> matches;
+    private final List<Mark> bookmarks;
+    private final List<Range> textMarks = new ArrayList<>();
+
+    RowTints(View view, TextGeometry geometry, Viewport viewport, List<Range> matches) {
+        this.view = view;
+        this.geometry = geometry;
+        this.left = viewport.left();
+        this.width = viewport.columns() + 1;
+        this.matches = matches;
+        Marks marks = view.document().marks();
+        this.bookmarks =
+                geometry.settings().get(LookSetting.SHOW_BOOKMARKS) ? marks.ofKind(Mark.Kind.BOOKMARK) : List.of();
+        marks.ofKind(Mark.Kind.TEXT).forEach(mark -> textMarks.add(mark.range()));
+    }
+
+    /** Tints a row, and returns the label of its line's bookmark, or nothing. */
+    String apply(RowLayout row) {
+        if (geometry.settings().get(LookSetting.TAB_ZONES)) {
+            shadeZones(row);
+        }
+        String badge = bookmarks.isEmpty() ? "" : badgeOf(row);
+        row.tint(0, badge.isEmpty() ? 0 : width, Tint.BOOKMARK);
+        row.mark(textMarks, Tint.TEXT_MARK);
+        row.mark(matches, Tint.MATCH);
+        Selection selection = view.selection();
+        if (selection.isBlock()) {
+            markBlock(row, selection.primary(), selection.block().orElseThrow());
+        } else {
+            row.mark(selection.ranges(), Tint.SELECTION);
+            row.addCarets(
+                    view.dropAt() < 0 ? selection.ranges() : List.of(Range.caret(view.dropAt())),
+                    selection.primary().head());
+        }
+        return badge;
+    }
+
+    private void shadeZones(RowLayout row) {
+        TabStops stops = geometry.columns().stops();
+        for (long column = left; column < left + width; column = stops.after(column)) {
+            if (stops.zoneOf(column) % 2 == 1) {
+                row.tint(cell(column), cell(stops.after(column)), Tint.TAB_ZONE);
+            }
+        }
+    }
+
+    private String badgeOf(RowLayout row) {
+        long start = geometry.text().lineStart(row.start(), Effort.brief());
+        long end = geometry.text().lineEnd(row.range().to(), Effort.brief());
+        int low = 0;
+        int high = bookmarks.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (bookmarks.get(middle).offset() < (start == Text.UNKNOWN ? row.start() : start)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        if (low == bookmarks.size()
+                || bookmarks.get(low).offset() > Math.max(end, row.range().to())) {
+            return "";
+        }
+        return bookmarks.get(low).label().isEmpty() ? "•" : bookmarks.get(low).label();
+    }
+
+    private void markBlock(RowLayout row, Range corners, Selection.Block block) {
+        long line = geometry.lineStart(row.start());
+        if (line < geometry.lineStart(corners.from()) || line > corners.to()) {
+            return;
+        }
+        boolean hasCaret = block.left() == block.right() || line == geometry.lineStart(corners.head());
+        if (line == row.start() && !row.wraps()) {
+            row.tint(cell(block.left()), cell(block.right()), Tint.SELECTION);
+            if (hasCaret && block.headColumn() < left + width) {
+                row.addCaret(cell(block.headColumn()), true);
+            }
+            return;
+        }
+        row.mark(
+                List.of(new Range(geometry.offsetAt(line, block.left()), geometry.offsetAt(line, block.right()))),
+                Tint.SELECTION);
+        row.addCarets(
+                hasCaret ? List.of(Range.caret(geometry.offsetAt(line, block.headColumn()))) : List.of(),
+                corners.head());
+    }
+
+    private int cell(long column) {
+        return (int) Math.max(-1, Math.min(width, column - left));
+    }
+}

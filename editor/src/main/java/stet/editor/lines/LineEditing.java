@@ -1,0 +1,192 @@
+package stet.editor.lines;
+
+import static java.util.Objects.requireNonNull;
+import static stet.editor.Strings.SAID;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.editing.Carets;
+import stet.editor.editing.LineEdits;
+import stet.editor.editing.Typing;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.view.Geometry;
+import stet.editor.view.Rectangles;
+import stet.editor.view.View;
+import stet.text.bytes.ByteSink;
+import stet.text.bytes.Utf8;
+import stet.text.column.Graphemes;
+import stet.text.column.TabStops;
+import stet.text.rope.Change;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
+
+/** Commands that add, copy, join and delete whole lines. */
+public final class LineEditing {
+    private static final Param<Boolean> INCREMENT = Param.flag("increment", false);
+    private static final Param<String> WITH = Param.text("with").orElse(" ");
+    private static final int LONGEST_INCREMENTED = 1 << 20;
+
+    public static final List<Command> ALL = List.of(
+            opening("insert-line-below", true),
+            opening("insert-line-above", false),
+            Command.named("duplicate-line").with(INCREMENT).does(LineEditing::duplicate),
+            Command.named("join-lines").with(WITH).does(LineEditing::join),
+            Command.named("delete-line")
+                    .does((session, arguments) ->
+                            delete(session, Rectangles.lines(session.view().selection(), Carets.lines(session)))),
+            Command.named("tabs-to-spaces").does((session, arguments) -> expandTabs(session)),
+            deletingTo("delete-to-line-end", Geometry::lineEnd),
+            deletingTo("delete-to-line-start", Geometry::lineStart));
+
+    private LineEditing() {}
+
+    /** Where whole lines stop, before their last line end. */
+    static long contentEnd(Geometry geometry, Range lines) {
+        return lines.isEmpty() ? lines.to() : geometry.lineEnd(lines.to() - 1);
+    }
+
+    private static Command opening(String name, boolean below) {
+        return Command.named(name).does((session, arguments) -> {
+            Geometry geometry = Carets.lines(session);
+            Text lineEnd = Text.of(session.document().format().lineEnd().string());
+            session.view()
+                    .selectQuietly(Carets.of(session)
+                            .transform(range -> Range.caret(
+                                    below ? geometry.lineEnd(range.head()) : geometry.lineStart(range.head()))));
+            Carets.edit(session, Carets.Landing.AFTER, range -> {
+                Text indent = Typing.indentation(geometry, geometry.lineEnd(range.head()));
+                return Carets.replacing(range, below ? lineEnd.concat(indent) : indent.concat(lineEnd));
+            });
+            if (!below) {
+                session.view()
+                        .land(session.view()
+                                .selection()
+                                .transform(range -> Range.caret(range.head() - lineEnd.length())));
+            }
+        });
+    }
+
+    private static void duplicate(Session session, Arguments arguments) {
+        Geometry geometry = Carets.lines(session);
+        View view = session.view();
+        Text lineEnd = Text.of(session.document().format().lineEnd().string());
+        List<Change.Part> parts = new ArrayList<>();
+        NavigableMap<Long, long[]> copies = new TreeMap<>();
+        long shift = 0;
+        for (Range lines : Rectangles.lines(view.selection(), geometry)) {
+            long end = contentEnd(geometry, lines);
+            if (arguments.get(INCREMENT) && end - lines.from() > LONGEST_INCREMENTED) {
+                throw SAID.failure("duplicate.too-long");
+            }
+            Text copy = arguments.get(INCREMENT)
+                    ? Text.of(Numbers.incremented(geometry.text().string(lines.from(), end)))
+                    : geometry.text().slice(lines.from(), end);
+            parts.add(new Change.Part(end, end, lineEnd.concat(copy)));
+            long start = end + shift + lineEnd.length();
+            copies.put(lines.from(), new long[] {start, start + copy.length() + lines.to() - end});
+            shift += lineEnd.length() + copy.length();
+        }
+        view.edit(new Change(parts), Swapping.carried(view.selection(), (range, offset) -> {
+            Map.Entry<Long, long[]> copy = requireNonNull(copies.floorEntry(range.from()));
+            return Math.min(copy.getValue()[1], copy.getValue()[0] + offset - copy.getKey());
+        }));
+        session.dialogue().remark(SAID.count("duplicated", session.repetition().streakOf("duplicate-line") + 1));
+    }
+
+    private static void join(Session session, Arguments arguments) {
+        Geometry geometry = Carets.lines(session);
+        byte[] between = Utf8.encode(arguments.get(WITH));
+        List<Range> joined = new ArrayList<>();
+        for (Range lines : Rectangles.lines(session.view().selection(), geometry)) {
+            // Every line but the last loses its line end. A line alone is joined to the next.
+            long last = geometry.lineStart(contentEnd(geometry, lines));
+            joined.add(new Range(lines.from(), last > lines.from() ? last : lines.to()));
+        }
+        long[] done = {0};
+        LineEdits.each(session, joined, (line, cursor, out) -> {
+            long from = line.end();
+            long to = line.past();
+            while (from > Math.max(done[0], line.start()) && LineEdits.isBlank(cursor.byteAt(from - 1))) {
+                from--;
+            }
+            while (LineEdits.isBlank(cursor.byteAt(to))) {
+                to++;
+            }
+            boolean bothHaveText = cursor.lineEndLength(to) == 0
+                    && to < cursor.text().length()
+                    && (from > line.start() || done[0] >= line.start())
+                    && from > 0;
+            if (line.past() < cursor.text().length()) {
+                LineEdits.put(out, from, to, bothHaveText ? between : new byte[0]);
+                done[0] = to;
+            }
+        });
+    }
+
+    /** Deletes whole lines, which are in order and apart, and keeps each caret in its column. */
+    public static void delete(Session session, List<Range> lines) {
+        Geometry geometry = session.geometry();
+        long column = Rectangles.columnsOf(session.view().selection(), geometry).headColumn();
+        List<Change.Part> parts = new ArrayList<>();
+        for (Range range : lines) {
+            // A last line with no line end takes the one before it.
+            boolean last = contentEnd(geometry, range) == geometry.text().length();
+            long from = Math.max(
+                    parts.isEmpty() ? 0 : parts.get(parts.size() - 1).to(),
+                    last ? geometry.before(range.from()) : range.from());
+            parts.add(new Change.Part(from, range.to(), Text.EMPTY));
+        }
+        session.view().edit(new Change(parts));
+        Geometry after = session.geometry();
+        session.view()
+                .land(session.view()
+                        .selection()
+                        .transform(range -> Range.caret(after.offsetAt(after.lineStart(range.head()), column))));
+    }
+
+    private static void expandTabs(Session session) {
+        Geometry geometry = Carets.lines(session);
+        Selection selection = session.view().selection();
+        TabStops stops = session.settings().tabStops();
+        Graphemes graphemes = new Graphemes(new TextCursor(geometry.text()));
+        ByteSink spaces = new ByteSink(64);
+        LineEdits.each(
+                session,
+                selection.isEmpty()
+                        ? List.of(new Range(0, geometry.text().length()))
+                        : Rectangles.lines(selection, geometry),
+                (line, cursor, out) -> {
+                    long column = 0;
+                    long at = line.start();
+                    while (at < line.end()) {
+                        long next = graphemes.next(at);
+                        int width = graphemes.width(column, stops);
+                        if (stops.leadsToStop(graphemes.first())) {
+                            spaces.clear();
+                            spaces.repeat(' ', width);
+                            out.replace(at, next, spaces.array(), 0, width);
+                        }
+                        column += width;
+                        at = next;
+                    }
+                });
+    }
+
+    private static Command deletingTo(String name, BiFunction<Geometry, Long, Long> edge) {
+        return Command.named(name)
+                .does((session, arguments) -> Typing.deleteTo(
+                        session,
+                        (geometry, at) -> geometry.lineStart(at) == geometry.lineEnd(at)
+                                ? geometry.pastLine(at)
+                                : edge.apply(geometry, at)));
+    }
+}

@@ -1,0 +1,42 @@
+package stet.editor.loop;
+
+import java.util.function.Consumer;
+import stet.editor.workspace.Listing;
+import stet.editor.workspace.Panel;
+
+/** What the mouse does in the panel. */
+public record PanelInput(EditorLoop loop) {
+    /** Chooses an entry, and shows or hides what a folder holds. With {@code toggle} or {@code extend} it joins those chosen. */
+    public void press(int index, boolean toggle, boolean extend) {
+        inPanel(panel -> {
+            if (toggle) {
+                panel.toggle(index);
+                return;
+            }
+            panel.moveTo(index, extend);
+            if (!extend) {
+                panel.chosen()
+                        .forEach(item ->
+                                panel.listing().orElseThrow().unfold(item, item.look() == Listing.Look.CLOSED_FOLDER));
+            }
+        });
+    }
+
+    /** Prepares for a context menu on an entry. */
+    public void aim(int index) {
+        inPanel(panel -> {
+            if (index >= 0
+                    && index < panel.items().size()
+                    && !panel.chosen().contains(panel.items().get(index))) {
+                panel.moveTo(index, false);
+            }
+        });
+    }
+
+    private void inPanel(Consumer<Panel> action) {
+        loop.post(session -> {
+            session.workspace().panel().setFocused(true);
+            action.accept(session.workspace().panel());
+        });
+    }
+}

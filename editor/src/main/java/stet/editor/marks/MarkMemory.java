@@ -1,0 +1,163 @@
+package stet.editor.marks;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.document.Mark;
+import stet.editor.document.Marks;
+import stet.editor.settings.FileSetting;
+import stet.editor.settings.Memory;
+import stet.editor.settings.Settings;
+import stet.text.message.Failure;
+import stet.text.rope.Range;
+import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
+
+/** Keeps files' marks between runs. Each is stored with a checksum of the text around it, by which it is found if the file has changed. */
+public final class MarkMemory {
+    private static final String LIST = "marks";
+    private static final int MOST_FILES = 500;
+    private static final int MOST_MARKS = 5000;
+    private static final int CLUE = 48;
+    private static final int SOUGHT = 256 << 10;
+
+    private MarkMemory() {}
+
+    private static Optional<String> keyOf(Document document) {
+        return document.isHex()
+                ? Optional.empty()
+                : document.path().map(path -> path.toAbsolutePath().normalize().toString());
+    }
+
+    private static boolean isKept(Mark.Kind kind, Settings settings) {
+        return switch (kind) {
+            case BOOKMARK -> settings.get(FileSetting.KEEP_BOOKMARKS);
+            case TEXT -> settings.get(FileSetting.KEEP_TEXT_MARKS);
+            case JUMP, EDIT -> settings.get(FileSetting.RECENT_FILES) > 0;
+        };
+    }
+
+    public static void store(Session session, List<Document> documents) {
+        Memory memory = session.setup().memory();
+        if (memory.folder() == null) {
+            return;
+        }
+        Map<String, List<Memory.Entry>> files = new LinkedHashMap<>();
+        documents.forEach(document ->
+                keyOf(document).ifPresent(key -> files.put(key, entriesOf(document, session.settingsOf(document)))));
+        read(memory).forEach(files::putIfAbsent);
+        List<Memory.Entry> all = new ArrayList<>();
+        files.entrySet().stream()
+                .filter(file -> !file.getValue().isEmpty())
+                .limit(MOST_FILES)
+                .forEach(file -> {
+                    all.add(Memory.Entry.of("file", "path", file.getKey()));
+                    all.addAll(file.getValue());
+                });
+        memory.write(LIST, all.subList(0, Math.min(all.size(), 20 * MOST_MARKS)));
+    }
+
+    private static List<Memory.Entry> entriesOf(Document document, Settings settings) {
+        Text text = document.text();
+        try {
+            return document.marks().all().stream()
+                    .filter(mark -> isKept(mark.kind(), settings))
+                    .limit(MOST_MARKS)
+                    .map(mark -> Memory.Entry.of(
+                            mark.kind().name(),
+                            "id",
+                            mark.id(),
+                            "at",
+                            mark.offset(),
+                            "length",
+                            mark.range().length(),
+                            "label",
+                            mark.label(),
+                            "clue",
+                            clueAt(text, mark.offset())))
+                    .toList();
+        } catch (Failure e) {
+            // Its file has been rewritten, so the marks mean nothing.
+            return List.of();
+        }
+    }
+
+    /** A checksum, so that no text of the user's is kept. */
+    private static long clueAt(Text text, long offset) {
+        TextCursor cursor = new TextCursor(text);
+        long start = cursor.pastLastLineEnd(Math.max(0, offset - CLUE), offset);
+        CRC32 sum = new CRC32();
+        cursor.copy(start, cursor.nextLineEnd(offset, Math.min(text.length(), offset + CLUE)), sum::update);
+        return (sum.getValue() << 8) | (offset - start);
+    }
+
+    private static Map<String, List<Memory.Entry>> read(Memory memory) {
+        Map<String, List<Memory.Entry>> files = new LinkedHashMap<>();
+        List<Memory.Entry> current = new ArrayList<>();
+        for (Memory.Entry entry : memory.read(LIST)) {
+            if (entry.kind().equals("file")) {
+                current = files.computeIfAbsent(entry.text("path"), key -> new ArrayList<>());
+            } else {
+                current.add(entry);
+            }
+        }
+        return files;
+    }
+
+    public static void restore(Session session, Document document) {
+        List<Memory.Entry> entries = keyOf(document)
+                .map(key -> read(session.setup().memory()).get(key))
+                .orElse(List.of());
+        List<Mark> marks = new ArrayList<>();
+        Text text = document.text();
+        long shift = 0;
+        int searches = 0;
+        for (Memory.Entry entry : entries) {
+            Mark.Kind kind = Stream.of(Mark.Kind.values())
+                    .filter(one -> one.name().equals(entry.kind()))
+                    .findFirst()
+                    .orElse(Mark.Kind.JUMP);
+            long expected = entry.number("at") + shift;
+            long clue = entry.number("clue");
+            long at = fits(text, expected, clue)
+                    ? expected
+                    : (kind == Mark.Kind.BOOKMARK || kind == Mark.Kind.TEXT) && searches++ < 200
+                            ? seek(text, expected, clue)
+                            : -1;
+            if (at >= 0) {
+                shift = at - entry.number("at");
+                marks.add(new Mark(
+                        kind,
+                        entry.number("id"),
+                        new Range(at, at + Math.max(0, Math.min(text.length() - at, entry.number("length")))),
+                        entry.text("label").replaceAll("\\D", "")));
+            }
+        }
+        document.setMarks(Marks.of(marks));
+    }
+
+    private static boolean fits(Text text, long offset, long clue) {
+        return offset >= 0 && offset <= text.length() && clueAt(text, offset) == clue;
+    }
+
+    /** The nearest place as far along a line that has the same text around it, or -1. */
+    private static long seek(Text text, long expected, long clue) {
+        long best = -1;
+        long from = Math.max(0, Math.min(text.length(), expected) - SOUGHT);
+        TextCursor cursor = new TextCursor(text);
+        long to = Math.min(text.length(), from + 2L * SOUGHT);
+        for (long start = from; start < to; start = cursor.nextLineEnd(start, to) + 1) {
+            long at = start + (clue & 0xFF);
+            if (fits(text, at, clue) && (best < 0 || Math.abs(at - expected) < Math.abs(best - expected))) {
+                best = at;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,106 @@
+package stet.editor.searching;
+
+import static stet.editor.Strings.SAID;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.editing.Carets;
+import stet.editor.param.Arguments;
+import stet.editor.view.Rectangles;
+import stet.editor.view.Words;
+import stet.editor.workspace.Finder;
+import stet.text.message.Messages;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+import stet.text.search.Query;
+import stet.text.search.Search;
+
+/** Commands that put a caret on matches. */
+public final class Matching {
+    private static final int LONGEST = 10_000;
+
+    public static final List<Command> ALL = List.of(
+            Command.named("add-next-match").does((session, arguments) -> addNext(session)),
+            Command.named("select-all-matches")
+                    .with(QueryParams.FIND.optional(), QueryParams.REGEX, QueryParams.IGNORE_CASE, QueryParams.WORD)
+                    .does(Matching::selectAll));
+
+    private Matching() {}
+
+    private static Optional<Search> searchFor(Session session, Range range, boolean word) {
+        if (range.length() > LONGEST) {
+            throw SAID.failure("carets.too-long", Messages.number(LONGEST));
+        }
+        return range.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Search.of(
+                        new Query(session.view().text().string(range.from(), range.to()), false, false, word)));
+    }
+
+    /** The first use selects the word at the caret, and those that follow it then look for whole words. */
+    private static void addNext(Session session) {
+        Selection selection = Carets.of(session);
+        Words words = session.geometry().words();
+        if (selection.primary().isEmpty()) {
+            session.view().select(selection.transform(range -> range.isEmpty() ? words.around(range.head()) : range));
+            session.finder()
+                    .setAddingWords(words.touchesWord(selection.primary().head()));
+            return;
+        }
+        session.finder()
+                .setAddingWords(
+                        session.finder().isAddingWords() && session.repetition().streakOf("add-next-match") > 0);
+        Search search = searchFor(session, selection.primary(), session.finder().isAddingWords())
+                .orElseThrow();
+        Text text = session.view().text();
+        Optional<Range> found = session.dialogue()
+                .work(
+                        SAID.get("find.working"),
+                        progress -> search.next(text, selection.primary().to(), false, progress)
+                                .or(() -> search.next(text, 0, false, progress)));
+        List<Range> ranges = new ArrayList<>(selection.ranges());
+        if (found.isEmpty()
+                || ranges.stream()
+                        .anyMatch(range ->
+                                range.from() < found.get().to() && found.get().from() < range.to())) {
+            session.dialogue().remark(SAID.get("find.no-more", search.query().find()));
+            return;
+        }
+        ranges.add(found.get());
+        session.view().select(Selection.of(ranges, ranges.size() - 1));
+    }
+
+    /** What it looks for is what was given, else what the find bar holds, else the selection or the word at the caret. */
+    private static void selectAll(Session session, Arguments arguments) {
+        Range range = Carets.of(session).primary();
+        Words words = session.geometry().words();
+        Optional<Search> wanted = arguments.has(QueryParams.FIND)
+                ? Optional.of(QueryParams.search(session.finder(), arguments))
+                : session.finder().bar() != Finder.Bar.CLOSED
+                        ? Optional.of(session.finder().search())
+                        : searchFor(
+                                session,
+                                range.isEmpty() ? words.around(range.head()) : range,
+                                range.isEmpty() && words.touchesWord(range.head()));
+        Text text = session.view().text();
+        wanted.ifPresent(search -> {
+            List<Range> found = session.dialogue()
+                    .work(
+                            SAID.get("find.working"),
+                            progress -> search.around(text, 0, text.length(), Rectangles.MOST_CARETS + 1, progress));
+            Rectangles.checkCount(found.size());
+            if (found.isEmpty()) {
+                session.dialogue().remark(SAID.get("find.none", search.query().find()));
+                return;
+            }
+            int before = (int)
+                    found.stream().filter(match -> match.to() < range.from()).count();
+            session.view().select(Selection.of(found, Math.min(before, found.size() - 1)));
+            session.finder().setBar(Finder.Bar.CLOSED);
+        });
+    }
+}

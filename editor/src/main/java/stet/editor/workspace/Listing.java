@@ -1,0 +1,56 @@
+package stet.editor.workspace;
+
+import java.util.List;
+
+/** What the side panel lists, and what is done with its entries. For the editor's thread. */
+public interface Listing {
+    enum Look {
+        PLAIN,
+        FILE,
+        CLOSED_FOLDER,
+        OPEN_FOLDER
+    }
+
+    /**
+     * One row, whose cells are safe to show.
+     *
+     * @param key tells the entry from the others
+     * @param depth how many folders it lies within
+     */
+    record Item(String key, List<String> cells, int depth, Look look) {}
+
+    /** Names its context menu. */
+    String name();
+
+    String title();
+
+    List<String> headings();
+
+    /** The entries that fit what was typed. It is asked for every screen, so it must be quick when nothing has changed. */
+    List<Item> items(String filter);
+
+    /** Counts the entries in words. */
+    String summary(List<Item> items);
+
+    void open(List<Item> chosen);
+
+    void remove(List<Item> chosen);
+
+    /** Sorts by a column, or the other way if that is the order already. */
+    void sortBy(int column);
+
+    default void refresh() {}
+
+    /** Shows or hides what is within an entry. */
+    default void unfold(Item item, boolean open) {}
+
+    /** Goes to the folder that was typed, or with nothing typed, up. Returns false if there is none. */
+    default boolean enter(String typed) {
+        return false;
+    }
+
+    /** The first lines of an entry, safe to show. */
+    default List<String> preview(Item item) {
+        return List.of();
+    }
+}

@@ -1,0 +1,284 @@
+package stet.window.bars;
+
+import static stet.editor.Strings.NAMES;
+import static stet.editor.Strings.SAID;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Cursor;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.io.File;
+import java.util.List;
+import java.util.Set;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSeparator;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.TableCellRenderer;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.codicons.Codicons;
+import stet.editor.loop.EditorLoop;
+import stet.editor.loop.PanelInput;
+import stet.editor.screen.PanelView;
+import stet.editor.settings.Tint;
+import stet.editor.workspace.Listing;
+import stet.window.look.Colors;
+import stet.window.look.Fonts;
+import stet.window.look.Glyph;
+import stet.window.look.Look;
+
+/** The panel beside the text. It only shows and takes the mouse: the editor has its keys, through the text area. */
+public final class SidePanel extends JPanel {
+    private static final int NARROW = 260;
+    private static final int PER_COLUMN = 72;
+
+    private final EditorLoop loop;
+    private final Menus menus;
+    private PanelView view = new PanelView("", "", List.of(), List.of(), 0, Set.of(), "", "", List.of(), false);
+    private Color selection = Color.GRAY;
+    private final Model model = new Model();
+    private final JTable table = new JTable(model);
+    private final JLabel title = new JLabel();
+    private final JTextField filter = new JTextField();
+    private final JLabel summary = new JLabel();
+    private final JTextArea preview = new JTextArea();
+    private int width;
+
+    public SidePanel(EditorLoop loop, Menus menus) {
+        super(new BorderLayout());
+        this.loop = loop;
+        this.menus = menus;
+        JPanel content = new JPanel(new BorderLayout());
+        content.add(head(), BorderLayout.NORTH);
+        content.add(entries(), BorderLayout.CENTER);
+        content.add(foot(), BorderLayout.SOUTH);
+        add(content, BorderLayout.CENTER);
+        add(divider(), BorderLayout.EAST);
+    }
+
+    private JPanel head() {
+        JButton more = Look.flat(new JButton(new Glyph(Codicons.ELLIPSIS)), Look.WORDS.get("panel.more"));
+        more.addActionListener(event -> {
+            new PanelInput(loop).aim(-1);
+            menus.popUp(view.name(), more, new Point(0, more.getHeight()));
+        });
+        JButton close = Look.flat(new JButton(new Glyph(Codicons.CLOSE)), NAMES.get("menu.panel-close"));
+        close.addActionListener(event -> loop.run("panel do=close"));
+        JPanel buttons = new JPanel(new FlowLayout(FlowLayout.TRAILING, 0, 0));
+        buttons.add(more);
+        buttons.add(close);
+        title.putClientProperty(FlatClientProperties.STYLE_CLASS, "semibold");
+        filter.setFocusable(false);
+        filter.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, SAID.get("panel.type"));
+        filter.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                loop.run("panel");
+            }
+        });
+        JPanel head = new JPanel(new BorderLayout(0, UIScale.scale(3)));
+        head.setBorder(Look.padding(3, 8, 5, 4));
+        head.add(title, BorderLayout.CENTER);
+        head.add(buttons, BorderLayout.EAST);
+        head.add(filter, BorderLayout.SOUTH);
+        return head;
+    }
+
+    private JScrollPane entries() {
+        table.setFocusable(false);
+        table.setCellSelectionEnabled(false);
+        table.setFillsViewportHeight(true);
+        table.setRowHeight(UIScale.scale(22));
+        table.setDefaultRenderer(Object.class, new Renderer());
+        table.getTableHeader().setReorderingAllowed(false);
+        table.getTableHeader().addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                int column = table.columnAtPoint(event.getPoint());
+                if (column >= 0) {
+                    loop.run("sort-panel column=" + (column + 1));
+                }
+            }
+        });
+        table.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                int row = table.rowAtPoint(event.getPoint());
+                if (event.isPopupTrigger() || !SwingUtilities.isLeftMouseButton(event)) {
+                    mouseReleased(event);
+                } else if (row < 0) {
+                    loop.run("panel");
+                } else if (event.getClickCount() == 2) {
+                    loop.run("panel do=open");
+                } else {
+                    new PanelInput(loop).press(row, event.isControlDown() || event.isMetaDown(), event.isShiftDown());
+                }
+            }
+
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                if (event.isPopupTrigger()) {
+                    new PanelInput(loop).aim(table.rowAtPoint(event.getPoint()));
+                    menus.popUp(view.name(), table, event.getPoint());
+                }
+            }
+        });
+        JScrollPane scroller = new JScrollPane(table);
+        scroller.setBorder(Look.ruled(true, Look.padding(0, 0, 0, 0)));
+        return scroller;
+    }
+
+    private JPanel foot() {
+        preview.setEditable(false);
+        preview.setFocusable(false);
+        preview.setFont(Fonts.bundled().deriveFont(UIScale.scale(11f)));
+        preview.setBorder(Look.ruled(true, Look.padding(4, 8, 4, 4)));
+        summary.setBorder(Look.ruled(true, Look.padding(3, 8, 3, 4)));
+        summary.setEnabled(false);
+        JPanel foot = new JPanel(new BorderLayout());
+        foot.add(preview, BorderLayout.CENTER);
+        foot.add(summary, BorderLayout.SOUTH);
+        return foot;
+    }
+
+    private JComponent divider() {
+        JSeparator divider = new JSeparator(SwingConstants.VERTICAL);
+        divider.setCursor(Cursor.getPredefinedCursor(Cursor.E_RESIZE_CURSOR));
+        divider.addMouseMotionListener(new MouseAdapter() {
+            @Override
+            public void mouseDragged(MouseEvent event) {
+                width = getWidth() + event.getX();
+                revalidate();
+            }
+        });
+        return divider;
+    }
+
+    @Override
+    public Dimension getPreferredSize() {
+        return new Dimension(
+                Math.max(UIScale.scale(120), Math.min(width, getParent().getWidth() - UIScale.scale(200))), 0);
+    }
+
+    public void show(@Nullable PanelView next, Colors colors) {
+        selection = colors.of(Tint.SELECTION);
+        setVisible(next != null);
+        if (next == null) {
+            return;
+        }
+        PanelView old = view;
+        view = next;
+        if (old.headings().size() != next.headings().size()) {
+            model.fireTableStructureChanged();
+            table.getColumnModel().getColumn(0).setPreferredWidth(UIScale.scale(NARROW - 60));
+            for (int i = 1; i < next.headings().size(); i++) {
+                table.getColumnModel().getColumn(i).setPreferredWidth(UIScale.scale(widthOf(i)));
+            }
+            width = UIScale.scale(NARROW + PER_COLUMN * (next.headings().size() - 1));
+            revalidate();
+        }
+        for (int i = 0; i < next.headings().size(); i++) {
+            table.getColumnModel().getColumn(i).setHeaderValue(next.headings().get(i));
+        }
+        if (old.items().size() != next.items().size()) {
+            model.fireTableDataChanged();
+        }
+        if (old.cursor() != next.cursor() || !old.title().equals(next.title())) {
+            table.scrollRectToVisible(table.getCellRect(next.cursor(), 0, true));
+        }
+        String name = next.title();
+        title.setText(Look.literal(
+                name.substring(name.length() > 1 ? name.lastIndexOf(File.separatorChar, name.length() - 2) + 1 : 0)));
+        title.setToolTipText(Look.literal(name));
+        filter.setText(next.filter());
+        filter.putClientProperty(
+                FlatClientProperties.OUTLINE,
+                next.focused() ? UIManager.getColor("Component.focusedBorderColor") : null);
+        summary.setText(next.summary());
+        preview.setVisible(!next.preview().isEmpty());
+        if (!old.preview().equals(next.preview())) {
+            preview.setText(String.join("\n", next.preview()));
+        }
+        repaint();
+    }
+
+    private int widthOf(int column) {
+        return 24
+                + 7
+                        * Math.max(
+                                view.headings().get(column).length(),
+                                view.items().stream()
+                                        .limit(50)
+                                        .mapToInt(
+                                                item -> item.cells().get(column).length())
+                                        .max()
+                                        .orElse(0));
+    }
+
+    /** Opens the context menu at the cursor. */
+    public void popUp() {
+        Rectangle row = table.getCellRect(view.cursor(), 0, true);
+        menus.popUp(view.name(), table, new Point(row.x + UIScale.scale(24), row.y + row.height));
+    }
+
+    private final class Model extends AbstractTableModel {
+        @Override
+        public int getRowCount() {
+            return view.items().size();
+        }
+
+        @Override
+        public int getColumnCount() {
+            return view.headings().size();
+        }
+
+        @Override
+        public Object getValueAt(int row, int column) {
+            return view.items().get(row).cells().get(column);
+        }
+    }
+
+    private final class Renderer extends JLabel implements TableCellRenderer {
+        @Override
+        public Component getTableCellRendererComponent(
+                JTable list, Object value, boolean selected, boolean focused, int row, int column) {
+            Listing.Item item = view.items().get(row);
+            boolean chosen = view.chosen().contains(item.key());
+            setOpaque(true);
+            setText(Look.literal(String.valueOf(value)));
+            setIcon(
+                    column > 0 || item.look() == Listing.Look.PLAIN
+                            ? null
+                            : new Glyph(
+                                    item.look() == Listing.Look.FILE
+                                            ? Codicons.FILE
+                                            : item.look() == Listing.Look.OPEN_FOLDER
+                                                    ? Codicons.CHEVRON_DOWN
+                                                    : Codicons.CHEVRON_RIGHT));
+            setBorder(Look.padding(0, 8 + (column == 0 ? 14 * item.depth() : 0), 0, 2));
+            setBackground(
+                    !chosen
+                            ? list.getBackground()
+                            : view.focused() ? selection : UIManager.getColor("Button.toolbar.hoverBackground"));
+            setForeground(column == 0 ? list.getForeground() : Look.faint());
+            return this;
+        }
+    }
+}
