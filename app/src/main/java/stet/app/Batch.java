@@ -48,6 +48,13 @@ final class Batch {
 
     void run() {
         Script script = Script.read(options.steps(), setup.registry(), setup.storage());
+        if (options.operands().isEmpty()
+                && !script.lines().isEmpty()
+                && script.lines().stream()
+                        .allMatch(line -> line.invocation().command().needsNoText())) {
+            edit(new Document("", null, Origin.of(Text.EMPTY)), script, "", Options.Output.NONE);
+            return;
+        }
         List<String> inputs = options.operands().isEmpty() ? List.of("-") : options.operands();
         if (inputs.size() > 1) {
             inputs.forEach(Batch::checkOpenable);
@@ -55,7 +62,8 @@ final class Batch {
         try {
             for (String input : inputs) {
                 Document document = open(input);
-                Optional<Contents> streamed = edit(document, script, inputs.size() > 1 ? input : "");
+                Optional<Contents> streamed =
+                        edit(document, script, inputs.size() > 1 ? input : "", options.destination());
                 put(streamed, document);
             }
             unchanged.forEach(Runnable::run);
@@ -106,14 +114,15 @@ final class Batch {
         return document;
     }
 
-    private Optional<Contents> edit(Document document, Script script, String place) {
-        boolean textToStandardOutput = options.destination() == Options.Output.STANDARD;
-        Dialogue dialogue = new BatchDialogue(textToStandardOutput ? console::printError : console::println, progress);
+    private Optional<Contents> edit(Document document, Script script, String place, Options.Output destination) {
+        Dialogue dialogue = destination == Options.Output.STANDARD
+                ? new BatchDialogue(console::printError, console.toErrors()::write, console::printError, progress)
+                : new BatchDialogue(console::println, console::write, console::printError, progress);
 
         try {
             Session session =
                     new Session(setup, options.settings(), new Workspace(document), Clipboard.Shared.NONE, dialogue);
-            Optional<Contents> streamed = script.run(session, options.destination() != Options.Output.NONE);
+            Optional<Contents> streamed = script.run(session, destination != Options.Output.NONE);
             for (Document other : session.workspace().documents()) {
                 if (other != document && other.isModified()) {
                     throw Options.WORDS.failure("other-unsaved", other.name());

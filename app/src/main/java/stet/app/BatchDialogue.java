@@ -6,10 +6,12 @@ import java.util.function.Function;
 import stet.editor.prompt.Dialogue;
 import stet.editor.prompt.Prompt;
 import stet.editor.prompt.Request;
+import stet.text.rope.Contents;
 import stet.text.work.Progress;
 
 /** A dialogue with nobody there: reports are printed, and a question is a failure. */
-record BatchDialogue(Consumer<String> reports, Progress progress) implements Dialogue {
+record BatchDialogue(Consumer<String> reports, Consumer<Contents> outputs, Consumer<String> warnings, Progress progress)
+        implements Dialogue {
     @Override
     public <A> Optional<A> ask(Prompt<A> prompt) {
         throw Options.WORDS.failure("cannot-ask", prompt.title());
@@ -23,6 +25,16 @@ record BatchDialogue(Consumer<String> reports, Progress progress) implements Dia
     @Override
     public void report(String bare, String sentence) {
         report(bare);
+    }
+
+    @Override
+    public void output(Contents result) {
+        outputs.accept(result);
+    }
+
+    @Override
+    public void warn(String fault) {
+        warnings.accept("stet: " + fault);
     }
 
     @Override

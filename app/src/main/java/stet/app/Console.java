@@ -40,6 +40,11 @@ record Console(ReadableByteChannel in, WritableByteChannel out, WritableByteChan
         }
     }
 
+    /** The same streams, but with standard error taking what is written. */
+    Console toErrors() {
+        return new Console(in, err, err);
+    }
+
     void write(Contents text) {
         try {
             text.writeTo(out, new Progress());

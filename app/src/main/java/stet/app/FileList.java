@@ -22,8 +22,8 @@ import stet.editor.workspace.Placement;
  * attached, and belongs to the file before it or the one after.
  */
 final class FileList {
-    /** A file to open or, with no file, a script to run once those before it are open. */
-    record Step(@Nullable FileArgument file, String macro) {}
+    /** A file to open or, with no file, what to run once those before it are open. */
+    record Step(@Nullable FileArgument file, List<Options.Step> script) {}
 
     private final List<Step> steps = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
@@ -32,18 +32,33 @@ final class FileList {
     private Arguments forLater = Arguments.NONE;
     private @Nullable Path settingsFile;
     private String firstFlag = "";
+    private String pending = "";
 
     void add(String name) {
         names.add(name);
         for (String one : FileArgument.expand(name)) {
-            steps.add(new Step(FileArgument.parse(one).with(forLater).with(forNext), ""));
+            steps.add(new Step(FileArgument.parse(one).with(forLater).with(forNext), List.of()));
         }
         forNext = Arguments.NONE;
+        pending = "";
+    }
+
+    /** Fails if a flag is still waiting for its file, since dropping {@code -R} would leave a file unprotected. */
+    void checkEnded() {
+        if (!pending.isEmpty()) {
+            throw Options.WORDS.failure("needs-file-after", pending);
+        }
     }
 
     /** Takes a flag of Boxer's or EdTex's, or {@code +LINE}. Returns false if it is none of them. */
     boolean take(String flag, boolean last) {
+        if (last && flag.matches("\\+[1-9]\\d{0,17}") && !steps.isEmpty() && !new File(flag).exists()) {
+            forPrevious(flag, GoTo.LINE, flag.substring(1));
+            return true;
+        }
+        Arguments before = forNext;
         boolean taken = flag.startsWith("-") ? takeBoxers(flag) : !last && takeOthers(flag);
+        pending = forNext.equals(before) ? pending : flag;
         firstFlag = taken && firstFlag.isEmpty() && !flag.startsWith("+") ? flag : firstFlag;
         return taken;
     }
@@ -78,7 +93,7 @@ final class FileList {
                 forLater = checked(
                         Arguments.NONE, value.contains(",") ? EditSetting.TAB_STOPS : EditSetting.TAB_WIDTH, value);
             case 'I' -> settingsFile = Param.toPath(value).toAbsolutePath();
-            case 'M' -> steps.add(new Step(null, value));
+            case 'M' -> run(new Options.Step(value, true));
             case 'W' -> {
                 if (value.equals("0") || value.equals("1")) {
                     forPrevious(flag, EditSetting.TYPING_WRAP, "" + value.equals("1"));
@@ -111,7 +126,17 @@ final class FileList {
         if (file == null) {
             throw Options.WORDS.failure("needs-file-before", flag);
         }
-        steps.set(steps.size() - 1, new Step(file.with(checked(Arguments.NONE, param, value)), ""));
+        steps.set(steps.size() - 1, new Step(file.with(checked(Arguments.NONE, param, value)), List.of()));
+    }
+
+    void run(Options.Step step) {
+        steps.add(new Step(null, List.of(step)));
+    }
+
+    /** Takes back the last name, and returns it. */
+    String dropLast() {
+        steps.remove(steps.size() - 1);
+        return names.remove(names.size() - 1);
     }
 
     List<Step> steps() {

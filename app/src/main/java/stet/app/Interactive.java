@@ -2,7 +2,7 @@ package stet.app;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
+import java.nio.file.Files;
 import stet.editor.catalog.Catalog;
 import stet.editor.command.ErrorLog;
 import stet.editor.command.Session;
@@ -127,11 +127,14 @@ final class Interactive {
                 if (file != null) {
                     open(session, file);
                 } else {
-                    Script.read(List.of(new Options.Step(step.macro(), true)), setup.registry(), storage)
-                            .run(session, false);
+                    Script.read(step.script(), setup.registry(), storage).run(session, false);
                 }
             });
         }
+        options.files()
+                .settingsFile()
+                .filter(Files::notExists)
+                .ifPresent(file -> loop.report(Options.WORDS.failure("no-settings", file)));
         if (!loaded.faults().isEmpty()) {
             loop.report(new Failure(loaded.summary()));
         }

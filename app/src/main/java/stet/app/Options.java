@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import stet.editor.files.EncodingParam;
 import stet.editor.files.Opening;
 import stet.editor.param.Arguments;
+import stet.editor.param.CommandLine;
 import stet.editor.param.Nearest;
 import stet.editor.param.Param;
 import stet.editor.settings.EditSetting;
@@ -68,6 +69,7 @@ record Options(
             "--read-only",
             "--hex",
             "--wait",
+            "--diff",
             "--same-window",
             "--new-window");
 
@@ -90,6 +92,7 @@ record Options(
         private Settings settings = Settings.DEFAULTS;
         private Arguments opening = Arguments.NONE;
         private boolean waits;
+        private boolean compares;
 
         Reader(List<String> arguments) {
             rest = new ArrayDeque<>(arguments);
@@ -119,6 +122,9 @@ record Options(
                     }
                 }
             }
+            if (compares) {
+                compare();
+            }
             check();
             return new Options(mode, steps, destination, output, settings, opening, waits, files);
         }
@@ -143,6 +149,7 @@ record Options(
                 case "--encoding" -> open(EncodingParam.ENCODING, value(flag));
                 case "--record-length" -> open(EncodingParam.RECORD_LENGTH, value(flag));
                 case "--record-end" -> open(EncodingParam.RECORD_END, value(flag));
+                case "--diff" -> compares = true;
                 case "--wait" -> waits = true;
                 case "--same-window", "-1" -> settings = settings.with(FileSetting.SINGLE_INSTANCE, "true");
                 case "--new-window", "-2" -> settings = settings.with(FileSetting.SINGLE_INSTANCE, "false");
@@ -152,6 +159,20 @@ record Options(
                     String hint = Nearest.hint(flag, FLAGS);
                     throw WORDS.failure("unknown-flag", flag, hint.isEmpty() ? " " + WORDS.get("see-help") : hint);
                 }
+            }
+        }
+
+        /** The second file is opened by the command that compares the first with it. */
+        private void compare() {
+            if (files.names().size() != 2) {
+                throw WORDS.failure("diff-needs-two");
+            }
+            String other = " with=" + CommandLine.quote(files.dropLast());
+            if (mode == Mode.BATCH) {
+                steps.add(new Step("diff" + other, false));
+                sendTo(Output.NONE);
+            } else {
+                files.run(new Step("compare" + other, false));
             }
         }
 
@@ -183,6 +204,7 @@ record Options(
 
         private void check() {
             List<String> operands = files.names();
+            files.checkEnded();
             if (mode == Mode.BATCH && !files.firstFlag().isEmpty()) {
                 throw WORDS.failure("not-in-batch", files.firstFlag());
             }

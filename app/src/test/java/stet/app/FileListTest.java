@@ -1,5 +1,6 @@
 package stet.app;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,10 +17,8 @@ class FileListTest {
 
     private static List<String> read(String line) {
         return Options.parse(List.of(line.split(" ", -1))).files().steps().stream()
-                .map(step -> step.file() == null
-                        ? "run " + step.macro()
-                        : step.file().file().getFileName() + ""
-                                + step.file().how().written())
+                .map(step -> step.file().file().getFileName() + ""
+                        + step.file().how().written())
                 .toList();
     }
 
@@ -41,8 +40,8 @@ class FileListTest {
                         "b{offset=x1F}",
                         "c{find=word}",
                         "d{line=7}",
-                        "e{line=4, column=5}",
-                        "+9{}");
+                        "e{line=9, column=5}");
+assertThatThrownBy(() -> read("a -R")).hasMessageContaining("-R belongs to the file after it");
     }
 
     @Test

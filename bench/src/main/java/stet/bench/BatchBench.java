@@ -144,25 +144,9 @@ final class BatchBench {
                 : List.of(lab.stet(), "--batch", "-n", "-e", job.step(), file);
     }
 
-    /** Runs the two in turn, after one run of each to fill the system's file cache, and reports the medians. */
     private void race(String work, List<String> stet, List<String> peer, String peerName, double target)
             throws IOException, InterruptedException {
-        List<Double> ours = new ArrayList<>();
-        List<Double> theirs = new ArrayList<>();
-        long peak = 0;
-        for (int i = 0; i <= RUNS; i++) {
-            Lab.Run run = lab.run(stet, "ours");
-            ours.add(run.millis());
-            peak = Math.max(peak, run.peakKilobytes());
-            theirs.add(lab.run(peer, "theirs").millis());
-        }
-        table.compare(
-                work,
-                Lab.median(ours.subList(1, RUNS + 1)),
-                peerName,
-                Lab.median(theirs.subList(1, RUNS + 1)),
-                target,
-                peak);
+        new Race(lab, table, RUNS).run(work, stet, peer, peerName, target);
     }
 
     private void clean() throws IOException {

@@ -28,8 +28,12 @@ final class Table {
 
     private static void row(
             String work, double millis, String beside, String ratio, String target, long peakKilobytes) {
-        String memory = Math.round(peakKilobytes * 1.024 / 1000) + " MB";
+        String memory = memory(peakKilobytes);
         System.out.println("| " + String.join(" | ", work, time(millis), beside, ratio, target, memory) + " |");
+    }
+
+    static String memory(long kilobytes) {
+        return Math.round(kilobytes * 1.024 / 1000) + " MB";
     }
 
     static String time(double millis) {

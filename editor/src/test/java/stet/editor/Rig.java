@@ -44,6 +44,7 @@ import stet.editor.workspace.Workspace;
 import stet.text.bytes.Utf8;
 import stet.text.file.Disk;
 import stet.text.file.Storage;
+import stet.text.filter.LineFilter;
 import stet.text.message.Failure;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
@@ -92,7 +93,7 @@ public final class Rig implements Dialogue {
                 storage,
                 settings,
                 journals,
-                new Memory(settings == null ? null : spill.resolve("memory"), storage));
+                new Memory(settings == null && journals == null ? null : spill.resolve("memory"), storage));
         Document document = new Document("Untitled 1", null, Origin.of(Text.of(marked.replaceAll("[|«»]", ""))));
         session = new Session(setup, Settings.DEFAULTS, new Workspace(document), clipboard, this);
         List<Range> ranges = new ArrayList<>();
@@ -228,6 +229,15 @@ public final class Rig implements Dialogue {
     }
 
     public Frame frame() {
+        // As the editor's loop does before it draws.
+        session.document().filter().ifPresent(filter -> {
+            LineFilter.Scan scan = filter.begin(session.view().text());
+            filter.finish(scan, scan.run(progress));
+        });
+        session.workspace().comparison().ifPresent(comparison -> {
+            comparison.update(comparison.job().apply(progress));
+            comparison.align(session.workspace(), session::geometry);
+        });
         return Layout.of(session.view(), session.geometry()).frame((text, inSight) -> List.of());
     }
 

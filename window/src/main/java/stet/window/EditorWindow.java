@@ -52,6 +52,7 @@ public final class EditorWindow {
     private final TilesPanel tiles;
     private final PromptLayer prompts;
     private final Keyboard keyboard;
+    private final JPanel around = new JPanel(new BorderLayout());
     private final JPanel middle = new JPanel(new BorderLayout());
     private final JPanel strips = new JPanel(new BorderLayout());
 
@@ -77,7 +78,8 @@ public final class EditorWindow {
         body.add(tiles, BorderLayout.CENTER);
         middle.add(body, BorderLayout.CENTER);
         frame.add(toolbar, BorderLayout.NORTH);
-        frame.add(middle, BorderLayout.CENTER);
+        around.add(middle, BorderLayout.CENTER);
+        frame.add(around, BorderLayout.CENTER);
         frame.add(status, BorderLayout.SOUTH);
         frame.setJMenuBar(menus.bar());
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
@@ -178,8 +180,7 @@ public final class EditorWindow {
         status.show(next);
         if (panel == null && next.panel() != null) {
             panel = new SidePanel(loop, menus);
-            frame.add(panel, BorderLayout.WEST);
-            frame.revalidate();
+            around.add(panel, BorderLayout.WEST);
         }
         if (panel != null) {
             panel.show(next.panel(), Colors.of(next.settings()));

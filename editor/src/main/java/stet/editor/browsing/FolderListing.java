@@ -88,7 +88,9 @@ final class FolderListing implements Listing {
                 if (entries.size() == MOST_ENTRIES) {
                     throw SAID.failure("panel.too-many", folder, Messages.number(MOST_ENTRIES));
                 }
-                entries.add(entryOf(path, posix));
+                if (!path.toString().endsWith(".stet-lock")) {
+                    entries.add(entryOf(path, posix));
+                }
             }
         } catch (IOException e) {
             throw Failure.ofFile("file.cannot-open", folder, e);

@@ -35,7 +35,7 @@ public final class Launching {
     private static final Param<Boolean> OUTSIDE = Param.flag("outside", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("open-at-caret").with(OUTSIDE).does(Launching::openAtCaret),
+            Command.named("open-at-caret").jumps().with(OUTSIDE).does(Launching::openAtCaret),
             Command.named("open-outside").with(Opening.PATH, WITH).does(Launching::openOutside),
             Command.named("open-with").with(Param.text("with"), Opening.PATH).does(Launching::openOutside),
             Command.named("show-folder")

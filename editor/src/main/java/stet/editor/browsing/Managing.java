@@ -105,8 +105,15 @@ public final class Managing {
 
     private static void delete(Session session, Arguments arguments) {
         List<Path> files = Browsing.targets(session, arguments);
-        String question =
-                SAID.get("files.delete", files.size() == 1 ? files.get(0) : SAID.count("files", files.size()));
+        String question = SAID.get(
+                files.stream()
+                                .anyMatch(file -> session.workspace()
+                                        .documentOn(file)
+                                        .filter(Document::isModified)
+                                        .isPresent())
+                        ? "files.delete-unsaved"
+                        : "files.delete",
+                files.size() == 1 ? files.get(0) : SAID.count("files", files.size()));
         // Enter must not be the key that destroys someone's work.
         List<String> answers = List.of(SAID.get("answer.cancel"), SAID.get("answer.delete"));
         if (arguments.get(SURE)

@@ -118,16 +118,17 @@ public final class Paneling {
                 Clipping.put(
                         session,
                         Arguments.NONE,
-                        Clip.of(Text.of(items.stream()
-                                .map(item -> "  ".repeat(item.depth())
-                                        + String.join(
-                                                "\t",
-                                                item.cells()
-                                                        .subList(
-                                                                0,
-                                                                listing.headings()
-                                                                        .size())) + "\n")
-                                .collect(Collectors.joining()))));
+                        Clip.of(Text.of((panel.chosen().size() > 1 ? panel.chosen() : items)
+                                .stream()
+                                        .map(item -> "  ".repeat(item.depth())
+                                                + String.join(
+                                                        "\t",
+                                                        item.cells()
+                                                                .subList(
+                                                                        0,
+                                                                        listing.headings()
+                                                                                .size())) + "\n")
+                                        .collect(Collectors.joining()))));
             case REFRESH -> listing.refresh();
             case FOCUS -> panel.setFocused(true);
             case LEAVE -> {

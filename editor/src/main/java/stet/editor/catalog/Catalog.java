@@ -12,6 +12,11 @@ import stet.editor.columns.ColumnSelecting;
 import stet.editor.columns.Drawing;
 import stet.editor.columns.TabInference;
 import stet.editor.command.Registry;
+import stet.editor.comparing.Comparing;
+import stet.editor.data.Sifting;
+import stet.editor.data.Sorting;
+import stet.editor.data.Tabling;
+import stet.editor.data.Totalling;
 import stet.editor.editing.Indenting;
 import stet.editor.editing.Repeating;
 import stet.editor.editing.Typing;
@@ -24,6 +29,7 @@ import stet.editor.files.Recovering;
 import stet.editor.files.Reloading;
 import stet.editor.files.Saving;
 import stet.editor.files.Seeking;
+import stet.editor.grepping.Grepping;
 import stet.editor.hex.HexEditing;
 import stet.editor.lines.Inserting;
 import stet.editor.lines.LineEditing;
@@ -34,9 +40,16 @@ import stet.editor.moving.GoTo;
 import stet.editor.moving.Moving;
 import stet.editor.moving.Scrolling;
 import stet.editor.moving.Selecting;
+import stet.editor.searching.Filtering;
 import stet.editor.searching.Finding;
 import stet.editor.searching.Matching;
 import stet.editor.searching.Replacing;
+import stet.editor.transforming.Formatting;
+import stet.editor.transforming.Numbering;
+import stet.editor.transforming.Paragraphs;
+import stet.editor.transforming.Piping;
+import stet.editor.transforming.Recoding;
+import stet.editor.transforming.Spacing;
 import stet.editor.viewing.Arranging;
 import stet.editor.viewing.Configuring;
 import stet.editor.viewing.Discovering;
@@ -47,7 +60,8 @@ public final class Catalog {
 
     public static Registry registry() {
         return new Registry(List.of(
-                new Registry.Subject("searching", () -> List.of(Finding.ALL, Replacing.ALL, Matching.ALL)),
+                new Registry.Subject(
+                        "searching", () -> List.of(Finding.ALL, Replacing.ALL, Matching.ALL, Filtering.ALL)),
                 new Registry.Subject("editing", () -> List.of(Undoing.ALL, Typing.ALL, Indenting.ALL, Repeating.ALL)),
                 new Registry.Subject("moving", () -> List.of(GoTo.ALL, Moving.ALL, Selecting.ALL, Scrolling.ALL)),
                 new Registry.Subject("clipboards", () -> List.of(Clipping.ALL, Clipboards.ALL)),
@@ -56,6 +70,17 @@ public final class Catalog {
                         () -> List.of(
                                 ColumnSelecting.ALL, ColumnEditing.ALL, Drawing.ALL, List.of(TabInference.INFER))),
                 new Registry.Subject("lines", () -> List.of(LineEditing.ALL, Swapping.ALL, Numbers.ALL, Inserting.ALL)),
+                new Registry.Subject("data", () -> List.of(Sorting.ALL, Sifting.ALL, Tabling.ALL, Totalling.ALL)),
+                new Registry.Subject("grepping", () -> List.of(Grepping.ALL)),
+                new Registry.Subject("comparing", () -> List.of(Comparing.ALL)),
+                new Registry.Subject(
+                        "transforming",
+                        () -> List.of(
+                                Recoding.ALL,
+                                Spacing.ALL,
+                                Paragraphs.ALL,
+                                Formatting.ALL,
+                                List.of(Numbering.NUMBER_LINES, Piping.FILTER_THROUGH))),
                 new Registry.Subject("marks", () -> List.of(Marking.ALL)),
                 new Registry.Subject(
                         "files",

@@ -117,8 +117,20 @@ public final class Clipboards {
         Clip clip = session.clipboard().get(name);
         Document document = new Document(SAID.get("clipboard.document", name), null, Origin.of(clip.text()));
         document.noteSaved();
-        document.setKeeper(text -> session.clipboard().put(name, new Clip(text, null, clip.form())));
+        adopt(session, document, name);
         session.workspace().add(document);
+    }
+
+    private static void adopt(Session session, Document document, String name) {
+        Clip.Form form = session.clipboard().get(name).form();
+        document.setKeeper(text -> session.clipboard().put(name, new Clip(text, null, form)));
+    }
+
+    /** Lets a recovered document that was a clipboard's be saved to it again. */
+    public static void adopt(Session session, Document document) {
+        session.clipboard().names().stream()
+                .filter(name -> SAID.get("clipboard.document", name).equals(document.name()))
+                .forEach(name -> adopt(session, document, name));
     }
 
     private static void pasteEarlier(Session session, Arguments arguments) {

@@ -141,10 +141,14 @@ public final class Clipping {
         }
         LineEnd lineEnd = session.document().format().lineEnd();
         List<Change.Part> pieces = new ArrayList<>();
-        for (Range range : session.view().selection().ranges()) {
-            if (!pieces.isEmpty()) {
+        Geometry geometry = session.geometry();
+        boolean ended = true;
+        for (Range range :
+                Rectangles.spread(session.view().selection(), geometry).ranges()) {
+            if (!ended) {
                 pieces.add(new Change.Part(0, 0, Text.of(lineEnd.string())));
             }
+            ended = !range.isEmpty() && LineEnds.isLineEnd(geometry.cursor().byteAt(range.to() - 1));
             pieces.add(new Change.Part(0, 0, session.view().text().slice(range.from(), range.to())));
         }
         return new Clip(Text.EMPTY.apply(new Change(pieces)), lineEnd, Clip.Form.STREAM);

@@ -98,7 +98,7 @@ public final class ColumnSelecting {
             // The first caret's column, so that a short line on the way does not pull the later ones left.
             long column = geometry.columnOf(
                     ranges.get(direction < 0 ? ranges.size() - 1 : 0).head());
-            long line = geometry.lineAway(edge, direction);
+            long line = (geometry.wrapped().isEmpty() ? geometry.rows() : geometry).lineAway(edge, direction);
             if (line != geometry.lineStart(edge)) {
                 ranges.add(Range.caret(geometry.offsetAt(line, column)));
                 Rectangles.checkCount(ranges.size());
@@ -114,7 +114,7 @@ public final class ColumnSelecting {
             return;
         }
         List<Range> carets = new ArrayList<>();
-        for (Range range : session.view().selection().ranges()) {
+        for (Range range : Carets.of(session).ranges()) {
             LineCursor lines = new LineCursor(
                     geometry.cursor(), geometry.lineStart(range.from()), Math.max(range.from(), range.to() - 1));
             while (lines.advance()) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.editing.Carets;
+import stet.editor.param.CommandLine;
 import stet.editor.settings.EditSetting;
 import stet.editor.view.Geometry;
 import stet.text.column.Columns;
@@ -53,6 +54,14 @@ public final class TabInference {
                                         .filter(line -> !line.isEmpty())
                                         .count())
                 .findFirst();
+        if (separator.isPresent()
+                && sample.stream().anyMatch(line -> line.contains(separator.get() + '"') || line.startsWith("\""))) {
+            // Only the table view knows that a separator in quotes ends no field.
+            session.run("show-table separator=" + CommandLine.quote(separator.get()));
+            String written = session.settings().written(EditSetting.TAB_STOPS);
+            session.dialogue().report(written, SAID.get("tabs.found", written));
+            return;
+        }
         List<List<String>> rows = separator
                 .map(one -> sample.stream()
                         .map(line -> List.of(line.split("\\Q" + one + "\\E", -1)))

@@ -38,6 +38,7 @@ public final class Command {
         private boolean undoneInRuns;
         private boolean jumps;
         private boolean leads;
+        private boolean textless;
         private @Nullable Streamer streamer;
         private @Nullable String inHex;
 
@@ -47,6 +48,11 @@ public final class Command {
 
         public Builder with(Param<?>... more) {
             Collections.addAll(params, more);
+            return this;
+        }
+
+        public Builder with(List<Param<?>> more) {
+            params.addAll(more);
             return this;
         }
 
@@ -89,6 +95,12 @@ public final class Command {
         /** It only leads to other commands, so it is they that are repeated. */
         public Builder leadsToOthers() {
             leads = true;
+            return this;
+        }
+
+        /** It works on files that it is told of, so a script of such commands reads no input. */
+        public Builder needsNoText() {
+            textless = true;
             return this;
         }
 
@@ -187,6 +199,10 @@ public final class Command {
 
     boolean isUndoneInRuns() {
         return declared.undoneInRuns;
+    }
+
+    public boolean needsNoText() {
+        return declared.textless;
     }
 
     boolean jumps() {

@@ -4,17 +4,22 @@ import stet.editor.Strings;
 import stet.editor.param.Arguments;
 import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
+import stet.editor.settings.Setting;
 
 /** A command with its arguments. */
 public record Invocation(Command command, Arguments arguments) {
-    /** Fails, with the command's usage, if a person would have to be asked for more. */
+    /** Fails, with the command's usage, if it lacks a parameter, or has none and no defaults to go by. */
     public Invocation requireComplete() {
         for (Param<?> param : command.params()) {
             if (param.isRequired() && !arguments.has(param)) {
                 throw Strings.SAID.failure("command.lacks", command.name(), param.name(), command.usage());
             }
         }
-        if (command.needsMore(arguments)) {
+        if (command.needsMore(arguments)
+                && command.params().stream()
+                        .noneMatch(param -> param.kind() != Param.Kind.FLAG
+                                && param.fallback().isPresent()
+                                && !Setting.ALL.contains(param))) {
             throw Strings.SAID.failure("command.incomplete", command.name(), command.usage());
         }
         return this;

@@ -3,6 +3,7 @@ package stet.editor.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import stet.editor.document.Document;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
@@ -17,6 +18,7 @@ import stet.editor.workspace.Clipboard;
 import stet.editor.workspace.Finder;
 import stet.editor.workspace.Workspace;
 import stet.text.file.ChangeWriter;
+import stet.text.rope.Range;
 import stet.text.rope.Text;
 
 /** The editor's state, and the one way that commands are run on it. It belongs to one thread. */
@@ -26,7 +28,7 @@ public final class Session {
     private final Workspace workspace;
     private final Clipboard clipboard;
     private final Dialogue dialogue;
-    private final Finder finder = new Finder();
+    private final Finder finder = new Finder(this::expandCarets);
 
     private final Recall recall = new Recall();
 
@@ -57,9 +59,9 @@ public final class Session {
             run(command.inHex().get());
             return;
         }
-        Optional<Arguments> arguments = command.needsMore(invocation.arguments())
+        Optional<Arguments> arguments = command.needsMore(invocation.arguments()) && dialogue.isInteractive()
                 ? ask(command, invocation.arguments())
-                : Optional.of(invocation.arguments());
+                : Optional.of(invocation.requireComplete().arguments());
         if (arguments.isEmpty()) {
             return;
         }
@@ -96,6 +98,21 @@ public final class Session {
             }
             invocations.forEach(invocation -> invocation.command().action().run(this, invocation.arguments()));
         }
+    }
+
+    private String expandCarets(String text) {
+        return java.util.regex.Pattern.compile("\\^[sc@]").matcher(text).replaceAll(found -> {
+            Range range = view().selection().primary();
+            Text meant = found.group().equals("^s")
+                    ? view().text().slice(range.from(), range.to())
+                    : found.group().equals("^c")
+                            ? clipboard
+                                    .get(settings().get(EditSetting.CLIPBOARD))
+                                    .text()
+                            : Text.of("^");
+            return Matcher.quoteReplacement(
+                    meant.string(0, Math.min(meant.length(), 1 << 20)).replace("^", "^@"));
+        });
     }
 
     public Repetition repetition() {

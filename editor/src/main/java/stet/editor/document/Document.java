@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import stet.editor.Strings;
 import stet.text.column.Checkpoints;
 import stet.text.encoding.FileFormat;
+import stet.text.filter.LineFilter;
 import stet.text.rope.Change;
 import stet.text.rope.Contents;
 import stet.text.rope.OffsetMap;
@@ -39,6 +40,8 @@ public final class Document {
     public enum Flag {
         /** Edits are refused. */
         READ_ONLY,
+        /** Another Stet had the file's lock, which is why edits are refused. */
+        LOCKED_OUT,
         /** The carets go to the end as the file grows. */
         FOLLOWING,
         /** The file is no longer as it was read, and the user has been told. */
@@ -55,6 +58,8 @@ public final class Document {
         HEX_INSERTS,
         /** It was read without detecting its encoding. */
         OPENED_AS_BYTES,
+        /** It was flat XML, and was laid out on opening. */
+        FORMATTED,
         /** It has text that is in no file, such as piped text. */
         UNFILED
     }
@@ -75,6 +80,7 @@ public final class Document {
     private @Nullable Consumer<Text> keeper;
     private Runnable unlock = () -> {};
     private long editsSinceSave;
+    private @Nullable LineFilter filter;
 
     /** One with no path and some text counts as modified. */
     public Document(String name, @Nullable Path path, Origin origin) {
@@ -117,6 +123,15 @@ public final class Document {
 
     public OwnSettings ownSettings() {
         return ownSettings;
+    }
+
+    /** What decides which lines are shown, unless all are. */
+    public Optional<LineFilter> filter() {
+        return isHex() ? Optional.empty() : Optional.ofNullable(filter);
+    }
+
+    public void setFilter(@Nullable LineFilter next) {
+        filter = next;
     }
 
     public Marks marks() {
@@ -302,9 +317,9 @@ public final class Document {
         step(OffsetMap.NONE, new History.State(text, next, selection), selection);
     }
 
-    private void checkWritable() {
+    public void checkWritable() {
         if (is(Flag.READ_ONLY)) {
-            throw Strings.SAID.failure("read-only", name);
+            throw Strings.SAID.failure(is(Flag.LOCKED_OUT) ? "lock.held" : "read-only", name);
         }
     }
 
@@ -403,6 +418,9 @@ public final class Document {
     private void tell(OffsetMap offsets) {
         checkpoints.edited(offsets);
         marks = marks.map(offsets);
+        if (filter != null) {
+            filter.edited(offsets);
+        }
         for (Watcher watcher : watchers) {
             watcher.moved(offsets);
         }

@@ -37,10 +37,10 @@ public final class Carets {
         return settings.get(EditSetting.TYPING_REPLACES_SELECTION) ? range : Range.caret(range.from());
     }
 
-    /** The selection as ranges. A rectangle is first turned into one for each of its lines. */
+    /** The selection as ranges. A rectangle is first turned into one for each of its lines, and hidden lines are left out. */
     public static Selection of(Session session) {
         View view = session.view();
-        if (view.selection().isBlock()) {
+        if (view.selection().isBlock() || view.document().filter().isPresent()) {
             view.selectQuietly(Rectangles.spread(view.selection(), session.geometry()));
         }
         return view.selection();
@@ -57,23 +57,25 @@ public final class Carets {
     /** Applies an edit for each range. Where edits overlap, the earlier one has the text. */
     public static void edit(Session session, Landing landing, Function<Range, Change.Part> edit) {
         View view = session.view();
-        List<Change.Part> parts = new ArrayList<>();
-        List<Range> carets = new ArrayList<>();
+        List<Range> ranges = of(session).ranges();
+        List<Change.Part> parts = new ArrayList<>(ranges.size());
+        long[] carets = new long[2 * ranges.size()];
         long end = 0;
         long shift = 0;
-        for (Range range : of(session).ranges()) {
+        for (int i = 0; i < carets.length; i += 2) {
+            Range range = ranges.get(i / 2);
             Change.Part part = edit.apply(range);
             long from = Math.max(end, part.from());
             end = Math.max(from, part.to());
-            parts.add(new Change.Part(from, end, part.text()));
+            parts.add(from == part.from() ? part : new Change.Part(from, end, part.text()));
             long start = from + shift;
             shift += part.text().length() - (end - from);
-            carets.add(Range.caret(
-                    switch (landing) {
-                        case AFTER -> end + shift;
-                        case BEFORE -> start;
-                        case UNMOVED -> Math.max(end, range.head()) + shift;
-                    }));
+            carets[i] = switch (landing) {
+                case AFTER -> end + shift;
+                case BEFORE -> start;
+                case UNMOVED -> Math.max(end, range.head()) + shift;
+            };
+            carets[i + 1] = carets[i];
         }
         view.edit(new Change(parts), Selection.of(carets, view.selection().primaryIndex()));
     }

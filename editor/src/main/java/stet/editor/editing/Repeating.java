@@ -3,6 +3,8 @@ package stet.editor.editing;
 import java.util.List;
 import java.util.Optional;
 import stet.editor.command.Command;
+import stet.editor.command.Invocation;
+import stet.editor.document.Document;
 import stet.editor.param.Param;
 
 /** Commands that run other commands again. However often, that is one undo step. */
@@ -22,6 +24,23 @@ public final class Repeating {
                     session.repetition().setTimes(arguments.get(TIMES));
                 }
             }),
+            Command.named("for-each-document")
+                    .with(Param.text("command"))
+                    .leadsToOthers()
+                    .does((session, arguments) -> {
+                        Invocation invocation = session.setup()
+                                .registry()
+                                .parse(arguments.get(COMMAND))
+                                .requireComplete();
+                        Document active = session.document();
+                        for (Document document : session.workspace().documents()) {
+                            session.workspace().show(document);
+                            session.repeat(List.of(invocation), 1);
+                        }
+                        if (session.workspace().documents().contains(active)) {
+                            session.workspace().show(active);
+                        }
+                    }),
             Command.named("repeat-last")
                     .with(TIMES_OR_ONCE)
                     .leadsToOthers()

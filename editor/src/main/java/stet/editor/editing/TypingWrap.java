@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import stet.editor.command.Session;
 import stet.editor.settings.LookSetting;
+import stet.editor.settings.ToolSetting;
 import stet.editor.view.Geometry;
+import stet.text.prose.Alignment;
 import stet.text.rope.Change;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
@@ -36,7 +38,19 @@ final class TypingWrap {
             if (range.head() > limit
                     && from > text
                     && (parts.isEmpty() || parts.get(parts.size() - 1).to() < from)) {
-                parts.add(new Change.Part(from, to, lineEnd.concat(Typing.indentation(geometry, from))));
+                Alignment alignment = session.settings().get(ToolSetting.JUSTIFICATION);
+                boolean placed = alignment != Alignment.LEFT
+                        && (parts.isEmpty() || parts.get(parts.size() - 1).to() <= start);
+                long edge = alignment == Alignment.JUSTIFIED ? text : start;
+                Text line = placed
+                        ? Text.of(
+                                alignment.place(geometry.text().string(text, from), width - geometry.columnOf(edge), 0))
+                        : Text.EMPTY;
+                parts.add(new Change.Part(
+                        placed ? edge : from,
+                        to,
+                        line.concat(lineEnd)
+                                .concat(placed && edge == start ? Text.EMPTY : Typing.indentation(geometry, from))));
             }
         }
         session.view().edit(new Change(parts));

@@ -11,13 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import stet.editor.command.Session;
+import stet.editor.document.Document;
 import stet.editor.moving.GoTo;
 import stet.editor.param.Arguments;
 import stet.editor.param.CommandLine;
@@ -27,6 +27,7 @@ import stet.editor.settings.EditSetting;
 import stet.editor.settings.FileFilter;
 import stet.editor.settings.FileSetting;
 import stet.editor.settings.Settings;
+import stet.editor.settings.ToolSetting;
 import stet.text.file.Storage;
 import stet.text.rope.Text;
 import stet.text.work.Progress;
@@ -113,8 +114,36 @@ public record FileArgument(Path file, Arguments how) {
             }
             session.document().commit(null, 0);
         }
+        if (fresh && interactive && !session.document().isHex()) {
+            arrange(session, settings);
+        }
         goToPlace(session);
         session.workspace().panel().setFocused(false);
+    }
+
+    /** Shows a table as one, and lays XML out if the settings ask for that. */
+    private static void arrange(Session session, Settings settings) {
+        Document document = session.document();
+        if (settings.lists(ToolSetting.TABLE_EXTENSIONS, document.name())
+                && !session.settings().get(ToolSetting.TABLE)) {
+            session.run("toggle-table");
+        }
+        ToolSetting.Formatting when = settings.get(ToolSetting.FORMAT_ON_OPEN);
+        if (when != ToolSetting.Formatting.NEVER
+                && settings.lists(ToolSetting.XML_EXTENSIONS, document.name())
+                && Saving.isTidiable(document)) {
+            boolean formatted = document.text()
+                    .string(0, Math.min(document.text().length(), BINARY_SAMPLE))
+                    .lines()
+                    .anyMatch(line -> line.matches("\\s+<.*"));
+            boolean asks = when == ToolSetting.Formatting.ASK || when == ToolSetting.Formatting.ASK_UNFORMATTED;
+            if ((!formatted || when == ToolSetting.Formatting.ALL || when == ToolSetting.Formatting.ASK)
+                    && (!asks || ask(session, SAID.get("format.question", document.name()), "format", "leave") == 0)) {
+                session.run("format-xml");
+                session.dialogue().remark(SAID.get("format.done", document.name()));
+                document.set(Document.Flag.FORMATTED, !formatted);
+            }
+        }
     }
 
     private Path withExtension(Settings settings) {
@@ -144,10 +173,7 @@ public record FileArgument(Path file, Arguments how) {
             return Optional.of(how).filter(unused -> answer == 0);
         }
         FileSetting.BinaryFiles binary = settings.get(FileSetting.BINARY_FILES);
-        boolean listed = name.contains(".")
-                && (" " + settings.get(FileSetting.HEX_EXTENSIONS) + " ")
-                        .contains(
-                                " " + name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) + " ");
+        boolean listed = settings.lists(FileSetting.HEX_EXTENSIONS, name);
         if (!how.has(Opening.HEX)
                 && !how.has(EncodingParam.ENCODING)
                 && (listed || binary != FileSetting.BinaryFiles.TEXT)

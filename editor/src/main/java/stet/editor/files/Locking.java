@@ -9,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.prompt.Prompt;
 import stet.editor.settings.FileSetting;
 
 /**
@@ -40,10 +43,30 @@ final class Locking {
             } else {
                 channel.close();
                 document.set(Document.Flag.READ_ONLY, true);
+                document.set(Document.Flag.LOCKED_OUT, true);
                 session.dialogue().warn(SAID.get("lock.held", document.name()));
             }
         } catch (IOException e) {
             session.dialogue().remark(SAID.get("lock.failed", document.name()));
+        }
+    }
+
+    /** Refuses edits or allows them. While another Stet has the file, allowing them takes a question. */
+    static void toggle(Session session, Document document) {
+        boolean contested = document.is(Document.Flag.LOCKED_OUT);
+        document.set(Document.Flag.READ_ONLY, !document.is(Document.Flag.READ_ONLY));
+        document.set(Document.Flag.LOCKED_OUT, false);
+        if (contested) {
+            take(session, document);
+        }
+        List<String> answers = List.of(SAID.get("answer.cancel"), SAID.get("answer.edit-anyway"));
+        if (document.is(Document.Flag.LOCKED_OUT)
+                && session.dialogue()
+                        .ask(new Prompt.Question(SAID.get("lock.question", document.name()), answers))
+                        .equals(Optional.of(1))) {
+            document.set(Document.Flag.READ_ONLY, false);
+            document.set(Document.Flag.LOCKED_OUT, false);
+            session.dialogue().report(SAID.get("lock.overridden"));
         }
     }
 

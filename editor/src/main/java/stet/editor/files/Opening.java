@@ -66,6 +66,7 @@ public final class Opening {
                             GoTo.COLUMN,
                             OFFSET.optional(),
                             FIND)
+                    .jumps()
                     .does((session, arguments) -> {
                         if (arguments.written().isEmpty()
                                 && session.settings().get(FileSetting.OPEN_DIALOG) == FileSetting.OpenDialog.PANEL) {

@@ -8,12 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import stet.editor.clipping.Clipboards;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
 import stet.editor.journal.Journalled;
 import stet.editor.journal.Journals;
+import stet.editor.marks.MarkMemory;
 import stet.text.encoding.FileFormat;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
@@ -49,13 +51,14 @@ public final class Recovering {
                 ? List.of()
                 : journals.abandoned(session.setup().storage());
         List<String> said = new ArrayList<>();
+        List<String> plain = new ArrayList<>();
         long left = 0;
         try {
             for (Journals.Abandoned journal : found) {
                 if (journal.isEmpty()) {
                     journal.delete();
                 } else if (wanted.test(journal)) {
-                    said.add(restore(session, requireNonNull(journals), journal));
+                    restore(session, requireNonNull(journals), journal, plain, said);
                 } else {
                     left++;
                 }
@@ -63,24 +66,31 @@ public final class Recovering {
         } finally {
             found.forEach(Journals.Abandoned::close);
         }
+        boolean amiss = !said.isEmpty();
+        if (!plain.isEmpty()) {
+            said.add(0, SAID.get("recover.done", String.join(", ", plain)));
+        }
         if (left > 0) {
             said.add(SAID.count("recover.left", left));
         }
-        if (said.size() > (left > 0 ? 1 : 0)) {
+        if (amiss) {
             session.dialogue().warn(String.join(" ", said));
-        } else if (left > 0) {
-            session.dialogue().remark(said.get(0));
+        } else if (!said.isEmpty()) {
+            session.dialogue().report(String.join(" ", said));
         }
         return found.size();
     }
 
-    private static String restore(Session session, Journals journals, Journals.Abandoned abandoned) {
+    /** Adds the document's name to {@code plain} if it is back as it was, and otherwise says in {@code amiss} what became of it. */
+    private static void restore(
+            Session session, Journals journals, Journals.Abandoned abandoned, List<String> plain, List<String> amiss) {
         Storage storage = session.setup().storage();
         Journalled edits = session.dialogue()
                 .work(SAID.get("recover.working"), progress -> abandoned.read(storage, progress))
                 .orElse(null);
         if (edits == null) {
-            return SAID.get("recover.unreadable", abandoned.file());
+            amiss.add(SAID.get("recover.unreadable", abandoned.file()));
+            return;
         }
         Document document =
                 edits.path().flatMap(file -> reopen(session, file, edits)).orElse(null);
@@ -96,6 +106,8 @@ public final class Recovering {
             session.view().edit(change, caret);
             document.setFormat(edits.format(), caret);
             document.commit(null, 0);
+            // Marks that were set in the edited text could not be placed until now.
+            MarkMemory.restore(session, document);
         } else {
             boolean whole = edits.base().copy().isPresent();
             Origin origin = whole
@@ -104,6 +116,7 @@ public final class Recovering {
             document = new Document(
                     edits.path().isPresent() ? SAID.get("recover.name", edits.name()) : edits.name(), null, origin);
             session.workspace().add(document);
+            Clipboards.adopt(session, document);
             journals.restoring(document);
             outcome = edits.path().isEmpty() ? outcome : whole ? "recover.both" : "recover.listed";
         }
@@ -113,7 +126,11 @@ public final class Recovering {
         journals.note(session.workspace().documents(), true);
         journals.flush();
         abandoned.delete();
-        return SAID.get(outcome, edits.name());
+        if (outcome.equals("recover.done")) {
+            plain.add(edits.name());
+        } else {
+            amiss.add(SAID.get(outcome, edits.name()));
+        }
     }
 
     /** Opens the file as it was opened then. Returns its document if the edits fit it. */

@@ -67,9 +67,7 @@ public final class Reloading {
                     session.view().select(Range.caret(document.text().length()));
                 }
             }),
-            Command.named("toggle-read-only")
-                    .does((session, arguments) -> session.document()
-                            .set(Document.Flag.READ_ONLY, !session.document().is(Document.Flag.READ_ONLY))),
+            Command.named("toggle-read-only").does((session, arguments) -> Locking.toggle(session, session.document())),
             Command.named("extract-edits")
                     .availableWhen(session -> session.document().isModified())
                     .does((session, arguments) -> session.workspace().addUntitled(EditListing.of(session.document()))));

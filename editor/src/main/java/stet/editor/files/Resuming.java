@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
@@ -116,6 +118,8 @@ public final class Resuming {
                 view.selection().isBlock() ? range.head() : range.anchor(),
                 "head",
                 range.head(),
+                "length",
+                view.text().length(),
                 "top",
                 view.unsettledViewport().top());
     }
@@ -162,18 +166,20 @@ public final class Resuming {
         Document first = session.document();
         if (settings.get(FileSetting.STARTUP) == FileSetting.Startup.RESTORE
                 && (!named || settings.get(FileSetting.RESTORE_WITH_FILES))) {
-            restore(session);
+            restore(session, !named);
             if (named && session.workspace().documents().contains(first)) {
                 session.workspace().show(first);
             }
+        } else {
+            Recovering.atStart(session, !named);
         }
-        Recovering.atStart(session, !named);
         if (!named && settings.get(FileSetting.STARTUP) == FileSetting.Startup.OPEN) {
             session.run("open");
         }
     }
 
-    private static void restore(Session session) {
+    private static void restore(Session session, boolean recoversAll) {
+        Map<Document, Memory.Entry> places = new LinkedHashMap<>();
         Memory memory = session.setup().memory();
         String list = listFor(session.setup().keymap().platform());
         Deque<Memory.Entry> entries = new ArrayDeque<>(memory.read(list));
@@ -195,12 +201,20 @@ public final class Resuming {
                         && !session.document().ownSettings().get().written().containsKey(entry.text("name"))) {
                     session.setHere(Setting.named(entry.text("name")), entry.text("value"));
                 } else if (opened && entry.kind().equals("place")) {
-                    place(session, entry);
+                    places.put(session.document(), entry);
                 }
             } catch (Failure e) {
                 session.dialogue().warn(e.getMessage());
             }
         }
+        // The places are in the text as it was left, unsaved edits and all.
+        Recovering.atStart(session, recoversAll);
+        Document last = session.document();
+        places.forEach((document, place) -> {
+            session.workspace().show(document);
+            place(session, place);
+        });
+        session.workspace().show(last);
         List<Pane> active = new ArrayList<>();
         arrange(session, entries, active);
         active.forEach(session.workspace()::activate);
@@ -232,7 +246,9 @@ public final class Resuming {
             session.view().select(Range.caret(geometry.text().length()));
         } else {
             session.view().viewport(geometry).scrollTo(geometry, offset.applyAsLong("top"));
-            session.view().select(new Range(offset.applyAsLong("anchor"), offset.applyAsLong("head")));
+            // In a file that has changed, the same offsets would select other text.
+            boolean same = entry.number("length") == geometry.text().length();
+            session.view().select(new Range(offset.applyAsLong(same ? "anchor" : "head"), offset.applyAsLong("head")));
         }
     }
 

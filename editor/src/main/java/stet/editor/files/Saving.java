@@ -21,6 +21,7 @@ import stet.editor.settings.FileSetting;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
+import stet.editor.settings.ToolSetting;
 import stet.text.bytes.LineEnds;
 import stet.text.encoding.FileFormat;
 import stet.text.encoding.HexDump;
@@ -29,6 +30,7 @@ import stet.text.file.Storage;
 import stet.text.rope.Change;
 import stet.text.rope.Contents;
 import stet.text.rope.LineEnd;
+import stet.text.rope.Selection;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.store.Stamp;
@@ -196,6 +198,12 @@ public final class Saving {
         Document active = session.document();
         session.workspace().show(document);
         if (isTidiable(document)) {
+            if (document.is(Document.Flag.FORMATTED) && session.settings().get(ToolSetting.FLATTEN_ON_SAVE)) {
+                session.view()
+                        .selectQuietly(Selection.caret(
+                                session.view().selection().primary().head()));
+                session.run("flatten-xml");
+            }
             if (session.settings().get(FileSetting.TRIM_ON_SAVE)) {
                 Converting.trim(session);
             }

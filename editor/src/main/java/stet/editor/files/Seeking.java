@@ -42,7 +42,7 @@ public final class Seeking {
     private static final int MOST_LISTED = 100_000;
 
     public static final List<Command> ALL = List.of(
-            Command.named("quick-open").does((session, arguments) -> {
+            Command.named("quick-open").jumps().does((session, arguments) -> {
                 Path root = projectOf(Opening.folder(session));
                 List<Path> files =
                         session.dialogue().work(SAID.get("quick-open.working"), progress -> filesUnder(root, progress));
@@ -55,7 +55,7 @@ public final class Seeking {
                         root,
                         files);
             }),
-            Command.named("open-recent").does((session, arguments) -> {
+            Command.named("open-recent").jumps().does((session, arguments) -> {
                 List<Path> files = session.setup().memory().paths(RECENT);
                 pick(
                         session,
@@ -72,6 +72,7 @@ public final class Seeking {
                     .availableWhen(session -> !session.workspace().closed().isEmpty())
                     .does(Seeking::reopen),
             Command.named("open-companion")
+                    .jumps()
                     .availableWhen(session -> session.document().path().isPresent())
                     .does((session, arguments) -> openCompanion(session)),
             Command.named("open-system-files").does((session, arguments) -> openSystemFiles(session)));
@@ -152,7 +153,7 @@ public final class Seeking {
     }
 
     /** The nearest folder above that is a Git checkout, or else the folder itself. */
-    private static Path projectOf(Path folder) {
+    public static Path projectOf(Path folder) {
         for (Path above = folder.normalize(); above != null; above = above.getParent()) {
             if (Files.exists(above.resolve(".git"))) {
                 return above;

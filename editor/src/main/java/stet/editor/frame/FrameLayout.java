@@ -7,6 +7,7 @@ import stet.editor.Strings;
 import stet.editor.document.Mark;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
+import stet.editor.settings.ToolSetting;
 import stet.editor.view.TextGeometry;
 import stet.editor.view.View;
 import stet.editor.view.Viewport;
@@ -40,7 +41,8 @@ public final class FrameLayout implements Layout {
         long last = lineOf(text.length());
         this.lines = last == Text.UNKNOWN ? last : last + 1;
         view.unsettledViewport().setGutter(gutter());
-        view.unsettledViewport().setHeader(settings.get(LookSetting.RULER) ? 1 : 0);
+        view.unsettledViewport()
+                .setHeader((settings.get(LookSetting.RULER) ? 1 : 0) + (settings.get(ToolSetting.TABLE) ? 1 : 0));
     }
 
     /** The number of lines, counting the one after a final line end; or {@link Text#UNKNOWN}. */
@@ -57,7 +59,7 @@ public final class FrameLayout implements Layout {
         boolean badges = settings.get(LookSetting.SHOW_BOOKMARKS)
                 && !view.document().marks().ofKind(Mark.Kind.BOOKMARK).isEmpty();
         int numbers = numberCells();
-        return !badges ? numbers : numbers == 0 ? PADDING : numbers + 1;
+        return !badges ? numbers : numbers == 0 ? PADDING : numbers + PADDING;
     }
 
     private int numberCells() {
@@ -88,8 +90,9 @@ public final class FrameLayout implements Layout {
     @Override
     public Frame frame(Highlighter highlighter) {
         Viewport viewport = view.viewport(geometry);
-        Rows laid =
-                geometry.rows() instanceof WrapGeometry wrapped ? wrappedRows(viewport, wrapped) : plainRows(viewport);
+        Rows laid = geometry.wrapped()
+                .map(wrapped -> wrappedRows(viewport, wrapped))
+                .orElseGet(() -> plainRows(viewport));
         List<Range> inSight = new ArrayList<>();
         laid.layouts().forEach(layout -> inSight.add(layout.range()));
         RowTints tints = new RowTints(view, geometry, viewport, highlighter.matches(text, inSight));
@@ -100,17 +103,19 @@ public final class FrameLayout implements Layout {
             String badge = tints.apply(layout);
             boolean first =
                     layout.start() == 0 || LineEnds.isLineEnd(geometry.cursor().byteAt(layout.start() - 1));
+            line = topLine == Text.UNKNOWN ? topLine : geometry.filtered().isPresent() ? lineOf(layout.start()) : line;
             rows.add(layout.toRow(
-                    first && topLine != Text.UNKNOWN ? number(line) : "",
-                    first ? badge : "",
-                    rows.size() == laid.current()));
+                    first && line != Text.UNKNOWN ? number(line) : "", badge, rows.size() == laid.current()));
             line += layout.wraps() ? 0 : 1;
         }
-        List<Integer> carets =
-                laid.current() < 0 ? List.of() : rows.get(laid.current()).carets();
-        view.noteCaretInSight(laid.current() < viewport.rows() && !carets.isEmpty());
+        int current = Fillers.insert(rows, laid.layouts(), laid.current(), view, viewport);
+        List<Integer> carets = current < 0 ? List.of() : rows.get(current).carets();
+        view.noteCaretInSight(current < viewport.rows() && !carets.isEmpty());
         long margin = settings.get(LookSetting.TEXT_WIDTH);
-        if (viewport.header() > 0) {
+        if (viewport.header() > 0 && settings.get(ToolSetting.TABLE)) {
+            rows.add(0, TableHeader.of(geometry, viewport));
+        }
+        if (viewport.header() > 0 && settings.get(LookSetting.RULER)) {
             rows.add(
                     0,
                     Ruler.ofText(
@@ -119,14 +124,22 @@ public final class FrameLayout implements Layout {
                             carets.isEmpty() ? -1 : viewport.left() + carets.get(0),
                             margin));
         }
-        Frame.Thumb vertical = goesByBytes() || topLine == Text.UNKNOWN
+        Frame.Thumb vertical = geometry.filtered().isPresent()
                 ? new Frame.Thumb(
-                        viewport.top(),
-                        Math.min(
-                                laid.end() - viewport.top(),
-                                text.length() - (laid.layouts().size() > viewport.rows() || !laid.complete() ? 1 : 0)),
-                        text.length())
-                : new Frame.Thumb(topLine, viewport.rows(), scrollableLines(viewport));
+                        geometry.filtered().get().rank(viewport.top()),
+                        viewport.rows(),
+                        geometry.filtered().get().size())
+                : goesByBytes() || topLine == Text.UNKNOWN
+                        ? new Frame.Thumb(
+                                viewport.top(),
+                                Math.min(
+                                        laid.end() - viewport.top(),
+                                        text.length()
+                                                - (laid.layouts().size() > viewport.rows() || !laid.complete()
+                                                        ? 1
+                                                        : 0)),
+                                text.length())
+                        : new Frame.Thumb(topLine, viewport.rows(), scrollableLines(viewport));
         Frame.Thumb horizontal = new Frame.Thumb(viewport.left(), viewport.columns(), laid.widest() + 1);
         int guide = settings.get(LookSetting.MARGIN) ? (int) Math.max(-1, margin - viewport.left()) : -1;
         return new Frame(gutter(), rows, vertical, horizontal, guide, laid.complete());
@@ -143,7 +156,10 @@ public final class FrameLayout implements Layout {
         long widest = 0;
         long start = viewport.top();
         long end = start;
-        while (layouts.size() <= viewport.rows() && end != Text.UNKNOWN && (layouts.isEmpty() || end < text.length())) {
+        while (layouts.size() <= viewport.rows()
+                && end != Text.UNKNOWN
+                && start >= 0
+                && (layouts.isEmpty() || end < text.length())) {
             RowLayout layout = new RowLayout(geometry, start, -1, viewport.left(), viewport.columns() + 1);
             end = text.lineEnd(layout.range().to(), reading);
             long known = end == Text.UNKNOWN ? text.length() : end;
@@ -153,7 +169,7 @@ public final class FrameLayout implements Layout {
             widest = Math.max(widest, width);
             current = caret >= start && caret <= known ? layouts.size() : current;
             layouts.add(layout);
-            start = known + geometry.cursor().lineEndLength(known);
+            start = geometry.shownFrom(known + geometry.cursor().lineEndLength(known));
         }
         return new Rows(layouts, current, start, widest, end != Text.UNKNOWN);
     }
@@ -164,18 +180,18 @@ public final class FrameLayout implements Layout {
         int current = -1;
         long start = viewport.top();
         long end = -1;
-        while (layouts.size() <= viewport.rows() && end < text.length()) {
+        while (layouts.size() <= viewport.rows() && end < text.length() && start >= 0) {
             end = wrapped.rowEnd(start);
             current = start == caretRow ? layouts.size() : current;
             layouts.add(new RowLayout(geometry, start, wrapped.endsLine(end) ? -1 : end, 0, viewport.columns() + 1));
-            start = wrapped.pastLine(start);
+            start = wrapped.endsLine(end) ? geometry.shownFrom(wrapped.pastLine(start)) : end;
         }
         return new Rows(layouts, current, start, 0, true);
     }
 
     /** Counting wrapped rows would mean laying out the whole file. */
     private boolean goesByBytes() {
-        return lines == Text.UNKNOWN || settings.get(LookSetting.WRAP);
+        return lines == Text.UNKNOWN || geometry.wrapped().isPresent();
     }
 
     private long scrollableLines(Viewport viewport) {
@@ -198,9 +214,13 @@ public final class FrameLayout implements Layout {
     public String scrollTo(double position) {
         Viewport viewport = view.viewport(geometry);
         long line = Math.round(position * (scrollableLines(viewport) - viewport.rows()));
-        long offset = goesByBytes()
-                ? (long) (position * text.length())
-                : text.startOfLine(line, new Progress()).orElse(text.length());
+        long offset = geometry.filtered().isPresent()
+                ? geometry.filtered()
+                        .get()
+                        .at(Math.round(position * (geometry.filtered().get().size() - viewport.rows())))
+                : goesByBytes()
+                        ? (long) (position * text.length())
+                        : text.startOfLine(line, new Progress()).orElse(text.length());
         viewport.scrollTo(geometry, offset);
         long top = lineOf(viewport.top());
         return top == Text.UNKNOWN || lines == Text.UNKNOWN

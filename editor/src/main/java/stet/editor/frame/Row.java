@@ -13,8 +13,14 @@ import stet.editor.settings.Tint;
  */
 public record Row(
         String number, String badge, boolean current, List<Span> spans, List<Mark> marks, List<Integer> carets) {
-    /** Text that takes {@code width} cells. Tabs have no span. */
-    public record Span(int column, int width, String text, Kind kind) {}
+    public static final int HUES = 6;
+
+    /** Text that takes {@code width} cells. Tabs have no span. {@code hue} tells a table's fields apart, and 0 is the text's own colour. */
+    public record Span(int column, int width, String text, Kind kind, int hue) {
+        public Span(int column, int width, String text, Kind kind) {
+            this(column, width, text, kind, 0);
+        }
+    }
 
     public enum Kind {
         /** ASCII, a cell to each character. */

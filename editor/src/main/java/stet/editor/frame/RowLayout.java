@@ -33,6 +33,7 @@ final class RowLayout {
 
     private final long start;
     private final boolean wraps;
+    private int hue;
 
     /** {@code wrapAt} is where the line goes on in the next row, or -1. */
     RowLayout(TextGeometry geometry, long start, long wrapAt, long left, int width) {
@@ -58,8 +59,11 @@ final class RowLayout {
                 break;
             }
             int cells = graphemes.width(left + column, stops);
+            hue = stops.table() && plain.length() == 0 ? graphemes.field(stops) % Row.HUES : hue;
             boolean ascii = next == at + 1 && code >= ' ' && code < 0x7F;
-            if (ascii && code != stops.separator() && (code != ' ' || !showsSpaces)) {
+            if (ascii
+                    && (code != stops.separator() || (stops.table() && cells == 1))
+                    && (code != ' ' || !showsSpaces)) {
                 plain.append((char) code);
             } else {
                 flush(plain, column);
@@ -82,7 +86,7 @@ final class RowLayout {
 
     private void flush(StringBuilder plain, int end) {
         if (plain.length() > 0) {
-            spans.add(new Row.Span(end - plain.length(), plain.length(), plain.toString(), Row.Kind.PLAIN));
+            spans.add(new Row.Span(end - plain.length(), plain.length(), plain.toString(), Row.Kind.PLAIN, hue));
             plain.setLength(0);
         }
     }
@@ -98,7 +102,7 @@ final class RowLayout {
             boolean bare =
                     type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT;
             spans.add(new Row.Span(
-                    column, cells, (bare ? "◌" : "") + text.string(range.from(), range.to()), Row.Kind.GLYPH));
+                    column, cells, (bare ? "◌" : "") + text.string(range.from(), range.to()), Row.Kind.GLYPH, hue));
         } else if (code != '\t') {
             spans.add(new Row.Span(column, cells, Escapes.of(code), Row.Kind.ESCAPE));
         }

@@ -6,10 +6,14 @@ import stet.editor.document.Mark;
 import stet.editor.document.Marks;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.Tint;
+import stet.editor.view.DiffSide;
 import stet.editor.view.TextGeometry;
 import stet.editor.view.View;
 import stet.editor.view.Viewport;
 import stet.text.column.TabStops;
+import stet.text.diff.Differ;
+import stet.text.diff.Hunk;
+import stet.text.rope.LineCursor;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
@@ -17,6 +21,11 @@ import stet.text.work.Effort;
 
 /** Lays backgrounds and carets on the rows of one frame: tab zones, marks, matches and the selection. */
 final class RowTints {
+    /** Words are compared only this far into a difference, and this far along a line. */
+    private static final int PAIRED_BYTES = 256 << 10;
+
+    private static final int PAIRED_LINE = 4096;
+
     private final View view;
     private final TextGeometry geometry;
     private final long left;
@@ -44,6 +53,7 @@ final class RowTints {
         }
         String badge = bookmarks.isEmpty() ? "" : badgeOf(row);
         row.tint(0, badge.isEmpty() ? 0 : width, Tint.BOOKMARK);
+        view.diffSide().ifPresent(side -> markDifference(row, side));
         row.mark(textMarks, Tint.TEXT_MARK);
         row.mark(matches, Tint.MATCH);
         Selection selection = view.selection();
@@ -58,6 +68,41 @@ final class RowTints {
         return badge;
     }
 
+    /** Tints a line that differs, and within it the words that the line across from it lacks. */
+    private void markDifference(RowLayout row, DiffSide side) {
+        int index = side.floor(row.start());
+        if (index < 0 || row.start() >= side.own(index).to()) {
+            return;
+        }
+        row.tint(0, width, side.onLeft() ? Tint.REMOVED : Tint.ADDED);
+        Hunk.Side theirs = side.theirs(index);
+        if (row.start() - side.own(index).from() > PAIRED_BYTES
+                || theirs.to() > side.other().length()) {
+            return;
+        }
+        Text across = side.other().slice(theirs.from(), Math.min(theirs.to(), theirs.from() + 2 * PAIRED_BYTES));
+        LineCursor twin = LineCursor.over(across);
+        LineCursor own = LineCursor.over(geometry.text()
+                .slice(side.own(index).from(), Math.min(side.own(index).to(), row.start() + PAIRED_LINE + 1)));
+        boolean paired = false;
+        while (own.advance() && own.start() + side.own(index).from() <= row.start()) {
+            paired = twin.advance();
+        }
+        long end = geometry.cursor()
+                .nextLineEnd(row.start(), Math.min(geometry.text().length(), row.start() + PAIRED_LINE));
+        if (paired) {
+            List<Range> words = Differ.changedWords(
+                    geometry.text().string(row.start(), end),
+                    across.string(twin.start(), Math.min(twin.end(), twin.start() + PAIRED_LINE)),
+                    side.likeness());
+            row.mark(
+                    words.stream()
+                            .map(word -> new Range(row.start() + word.from(), row.start() + word.to()))
+                            .toList(),
+                    side.onLeft() ? Tint.REMOVED_WORD : Tint.ADDED_WORD);
+        }
+    }
+
     private void shadeZones(RowLayout row) {
         TabStops stops = geometry.columns().stops();
         for (long column = left; column < left + width; column = stops.after(column)) {
@@ -68,20 +113,24 @@ final class RowTints {
     }
 
     private String badgeOf(RowLayout row) {
-        long start = geometry.text().lineStart(row.start(), Effort.brief());
-        long end = geometry.text().lineEnd(row.range().to(), Effort.brief());
+        // Of a wrapped line, only the row that holds the mark shows it.
+        long start = row.start();
+        long end = row.wraps()
+                ? row.range().to() - 1
+                : geometry.text().lineEnd(row.range().to(), Effort.brief());
         int low = 0;
         int high = bookmarks.size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (bookmarks.get(middle).offset() < (start == Text.UNKNOWN ? row.start() : start)) {
+            if (bookmarks.get(middle).offset() < start) {
                 low = middle + 1;
             } else {
                 high = middle;
             }
         }
         if (low == bookmarks.size()
-                || bookmarks.get(low).offset() > Math.max(end, row.range().to())) {
+                || bookmarks.get(low).offset()
+                        > (end == Text.UNKNOWN ? row.range().to() : end)) {
             return "";
         }
         return bookmarks.get(low).label().isEmpty() ? "•" : bookmarks.get(low).label();

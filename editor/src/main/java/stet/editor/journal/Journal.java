@@ -10,6 +10,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stet.editor.document.Document;
@@ -29,13 +34,7 @@ import stet.text.rope.Text;
 final class Journal implements Document.Watcher {
     /** The document at one moment, and the edits since what was last written. */
     private record Snapshot(
-            String name,
-            Optional<Path> path,
-            Origin origin,
-            Text text,
-            FileFormat format,
-            boolean hex,
-            OffsetMap offsets) {
+            String name, Optional<Path> path, Origin origin, Text text, FileFormat format, boolean hex, Edits offsets) {
         Snapshot after(@Nullable Snapshot earlier) {
             boolean continues = earlier != null && earlier.origin == origin;
             return continues
@@ -51,12 +50,47 @@ final class Journal implements Document.Watcher {
         }
     }
 
+    /** Changes in order, which are composed only on the writing thread. With many carets that takes as long as the edit. */
+    private record Edits(@Nullable Edits earlier, OffsetMap last) {
+        static final Edits NONE = new Edits(null, OffsetMap.NONE);
+
+        List<OffsetMap> all() {
+            List<OffsetMap> all = new ArrayList<>();
+            for (Edits edits = this; edits != null; edits = edits.earlier()) {
+                all.add(edits.last());
+            }
+            Collections.reverse(all);
+            return all;
+        }
+
+        Edits then(Edits later) {
+            Edits both = this;
+            for (OffsetMap offsets : later.all()) {
+                both = offsets == OffsetMap.NONE ? both : new Edits(both, offsets);
+            }
+            return both;
+        }
+
+        /** In pairs, since each composing costs as much as its two sides. */
+        OffsetMap composed() {
+            Deque<OffsetMap> round = new ArrayDeque<>(all());
+            while (round.size() > 1) {
+                Deque<OffsetMap> next = new ArrayDeque<>();
+                while (!round.isEmpty()) {
+                    next.add(round.size() == 1 ? round.remove() : round.remove().then(round.remove()));
+                }
+                round = next;
+            }
+            return round.remove();
+        }
+    }
+
     private final Document document;
     private final Path folder;
 
     // The editor's thread.
     private Origin base;
-    private OffsetMap fresh = OffsetMap.NONE;
+    private Edits fresh = Edits.NONE;
     private @Nullable Snapshot noted;
 
     // Passed between the threads, under this object's lock.
@@ -74,7 +108,8 @@ final class Journal implements Document.Watcher {
         this.onTrial = onTrial;
         this.base = document.origin();
         if (document.text() != base.text()) {
-            fresh = Change.of(0, base.text().length(), document.text()).offsets();
+            fresh = new Edits(
+                    null, Change.of(0, base.text().length(), document.text()).offsets());
         }
         document.watch(this);
     }
@@ -82,7 +117,7 @@ final class Journal implements Document.Watcher {
     @Override
     public void moved(OffsetMap offsets) {
         rebase();
-        fresh = fresh.then(offsets);
+        fresh = new Edits(fresh, offsets);
     }
 
     @Override
@@ -93,7 +128,7 @@ final class Journal implements Document.Watcher {
     private void rebase() {
         if (document.origin() != base) {
             base = document.origin();
-            fresh = OffsetMap.NONE;
+            fresh = Edits.NONE;
         }
     }
 
@@ -104,7 +139,7 @@ final class Journal implements Document.Watcher {
             obsolete |= noted != null;
             noted = null;
             pending = null;
-            fresh = document.isModified() ? fresh : OffsetMap.NONE;
+            fresh = document.isModified() ? new Edits(null, fresh.composed()) : Edits.NONE;
         } else if (noted == null
                 || noted.text() != document.text()
                 || !noted.format().savesLike(document.format())
@@ -118,7 +153,7 @@ final class Journal implements Document.Watcher {
                     document.isHex(),
                     fresh);
             pending = noted.after(pending);
-            fresh = OffsetMap.NONE;
+            fresh = Edits.NONE;
         }
     }
 
@@ -159,7 +194,7 @@ final class Journal implements Document.Watcher {
                 JournalFormat.writeHeading(out, snapshot.name(), snapshot.path(), snapshot.origin());
             }
             JournalFormat.writeChange(
-                    out, snapshot.offsets().toChange(snapshot.text()), snapshot.format(), snapshot.hex());
+                    out, snapshot.offsets().composed().toChange(snapshot.text()), snapshot.format(), snapshot.hex());
             out.flush();
             channel.force(false);
             written = snapshot.origin();

@@ -19,15 +19,10 @@ import stet.editor.param.Param;
 import stet.editor.view.Geometry;
 import stet.editor.view.Rectangles;
 import stet.editor.view.View;
-import stet.text.bytes.ByteSink;
 import stet.text.bytes.Utf8;
-import stet.text.column.Graphemes;
-import stet.text.column.TabStops;
 import stet.text.rope.Change;
 import stet.text.rope.Range;
-import stet.text.rope.Selection;
 import stet.text.rope.Text;
-import stet.text.rope.TextCursor;
 
 /** Commands that add, copy, join and delete whole lines. */
 public final class LineEditing {
@@ -43,7 +38,6 @@ public final class LineEditing {
             Command.named("delete-line")
                     .does((session, arguments) ->
                             delete(session, Rectangles.lines(session.view().selection(), Carets.lines(session)))),
-            Command.named("tabs-to-spaces").does((session, arguments) -> expandTabs(session)),
             deletingTo("delete-to-line-end", Geometry::lineEnd),
             deletingTo("delete-to-line-start", Geometry::lineStart));
 
@@ -78,6 +72,9 @@ public final class LineEditing {
     private static void duplicate(Session session, Arguments arguments) {
         Geometry geometry = Carets.lines(session);
         View view = session.view();
+        if (geometry.filtered().isPresent()) {
+            Carets.of(session);
+        }
         Text lineEnd = Text.of(session.document().format().lineEnd().string());
         List<Change.Part> parts = new ArrayList<>();
         NavigableMap<Long, long[]> copies = new TreeMap<>();
@@ -104,6 +101,9 @@ public final class LineEditing {
 
     private static void join(Session session, Arguments arguments) {
         Geometry geometry = Carets.lines(session);
+        if (geometry.filtered().isPresent()) {
+            throw SAID.failure("filter.in-the-way");
+        }
         byte[] between = Utf8.encode(arguments.get(WITH));
         List<Range> joined = new ArrayList<>();
         for (Range lines : Rectangles.lines(session.view().selection(), geometry)) {
@@ -151,34 +151,6 @@ public final class LineEditing {
                 .land(session.view()
                         .selection()
                         .transform(range -> Range.caret(after.offsetAt(after.lineStart(range.head()), column))));
-    }
-
-    private static void expandTabs(Session session) {
-        Geometry geometry = Carets.lines(session);
-        Selection selection = session.view().selection();
-        TabStops stops = session.settings().tabStops();
-        Graphemes graphemes = new Graphemes(new TextCursor(geometry.text()));
-        ByteSink spaces = new ByteSink(64);
-        LineEdits.each(
-                session,
-                selection.isEmpty()
-                        ? List.of(new Range(0, geometry.text().length()))
-                        : Rectangles.lines(selection, geometry),
-                (line, cursor, out) -> {
-                    long column = 0;
-                    long at = line.start();
-                    while (at < line.end()) {
-                        long next = graphemes.next(at);
-                        int width = graphemes.width(column, stops);
-                        if (stops.leadsToStop(graphemes.first())) {
-                            spaces.clear();
-                            spaces.repeat(' ', width);
-                            out.replace(at, next, spaces.array(), 0, width);
-                        }
-                        column += width;
-                        at = next;
-                    }
-                });
     }
 
     private static Command deletingTo(String name, BiFunction<Geometry, Long, Long> edge) {

@@ -1,6 +1,7 @@
 package stet.editor.lines;
 
 import static java.util.Objects.requireNonNull;
+import static stet.editor.Strings.SAID;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -85,6 +86,9 @@ public final class Swapping {
 
     private static void moveLines(Session session, boolean up) {
         Geometry geometry = Carets.lines(session);
+        if (geometry.filtered().isPresent()) {
+            throw SAID.failure("filter.in-the-way");
+        }
         long length = geometry.text().length();
         NavigableMap<Long, Swap> swaps = new TreeMap<>();
         NavigableMap<Long, Long> shifts = new TreeMap<>();

@@ -20,6 +20,7 @@ import stet.editor.prompt.Prompt;
 import stet.editor.screen.PanelView;
 import stet.editor.screen.Screen;
 import stet.editor.screen.StatusField;
+import stet.editor.settings.ToolSetting;
 import stet.editor.view.Geometry;
 import stet.editor.view.View;
 import stet.editor.workspace.Panel;
@@ -35,13 +36,15 @@ final class Composer {
     private final LiveSearch liveSearch;
     private final LineCounting counting;
     private final ErrorLog log;
+    private final Refreshing refreshing;
     private boolean mayCount;
 
-    Composer(Session session, Notices notices, LiveSearch liveSearch, LineCounting counting, ErrorLog log) {
+    Composer(Session session, Notices notices, LiveSearch liveSearch, Background background, ErrorLog log) {
+        this.refreshing = new Refreshing(session, background, notices);
         this.session = session;
         this.notices = notices;
         this.liveSearch = liveSearch;
-        this.counting = counting;
+        this.counting = new LineCounting(background);
         this.log = log;
     }
 
@@ -50,6 +53,12 @@ final class Composer {
     }
 
     Screen compose(long served, @Nullable Prompt<?> prompt) {
+        try {
+            refreshing.update();
+        } catch (RuntimeException e) {
+            session.workspace().setComparison(null);
+            notices.failed(e);
+        }
         Workspace workspace = session.workspace();
         List<Document> documents = workspace.documents();
         List<StatusField> status = new ArrayList<>();
@@ -74,7 +83,7 @@ final class Composer {
                 tiles,
                 status,
                 notices.current(),
-                liveSearch.view(session.view(), log),
+                liveSearch.view(session.view(), session.settings().get(ToolSetting.SORT_SEARCH_HISTORY), log),
                 panel(),
                 prompt,
                 session.settings(),

@@ -28,15 +28,19 @@ import stet.editor.param.CommandLine;
 import stet.editor.prompt.Prompt;
 import stet.editor.prompt.Request;
 import stet.editor.screen.Screen;
+import stet.editor.searching.Filtering;
 import stet.editor.searching.QueryParams;
 import stet.editor.settings.FileSetting;
 import stet.editor.settings.MoveSetting;
 import stet.editor.settings.Settings;
+import stet.editor.settings.ToolSetting;
 import stet.editor.workspace.Clipboard;
+import stet.editor.workspace.Finder;
 import stet.editor.workspace.Workspace;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.search.Query;
+import stet.text.search.Syntax;
 import stet.text.work.Daemon;
 
 /**
@@ -52,7 +56,8 @@ public final class EditorLoop {
     /** Commands that act on the document even from a field of the find bar, though they edit or move. */
     private static final Set<String> NOT_FOR_FIELDS = Set.of("redo", "go-to", "escape");
 
-    private static final Set<String> TEXT_SUBJECTS = Set.of("editing", "moving", "clipboards", "columns", "lines");
+    private static final Set<String> TEXT_SUBJECTS =
+            Set.of("editing", "moving", "clipboards", "columns", "lines", "transforming", "data");
 
     private final Inbox inbox = new Inbox();
     private final Background background = new Background(action -> glance(session -> action.run()));
@@ -78,7 +83,7 @@ public final class EditorLoop {
         dialogue = new LoopDialogue(new DialogueHost(), inbox, busy, notices);
         session = new Session(setup, settings, Workspace.blank(Opening.formatOfNew(settings)), clipboard, dialogue);
         liveSearch = new LiveSearch(session.finder(), background);
-        composer = new Composer(session, notices, liveSearch, new LineCounting(background), log);
+        composer = new Composer(session, notices, liveSearch, background, log);
         Daemon.start("editor", this::loop);
     }
 
@@ -193,12 +198,16 @@ public final class EditorLoop {
     /** Takes what the find bar's fields now hold. */
     public void editSearch(Query typed, String replacement) {
         post(unused -> {
-            Query query =
-                    typed.asHexIf(session.document().isHex() && session.view().isOnDigits());
+            Syntax syntax = typed.regex() ? session.settings().get(ToolSetting.SEARCH_SYNTAX) : Syntax.USUAL;
+            Query query = typed.with(new Query.Extras(syntax, false, false, false, false))
+                    .asHexIf(session.document().isHex() && session.view().isOnDigits());
             session.finder().noteTyping(query, replacement);
             session.finder().setReplacement(replacement);
             if (!query.equals(session.finder().query())) {
                 liveSearch.edited(query, session.view(), session.settings().get(MoveSetting.WRAP_SEARCH));
+                if (session.finder().bar() == Finder.Bar.FILTER) {
+                    Filtering.followBar(session);
+                }
             }
         });
     }

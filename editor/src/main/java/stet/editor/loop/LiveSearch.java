@@ -60,8 +60,8 @@ final class LiveSearch implements Layout.Highlighter {
 
     private Optional<Search> search() {
         try {
-            boolean live =
-                    finder.bar() != Finder.Bar.CLOSED && !finder.query().find().isEmpty();
+            boolean live = (finder.bar() != Finder.Bar.CLOSED || finder.isHighlighting())
+                    && !finder.query().find().isEmpty();
             return live ? Optional.of(finder.search()) : Optional.empty();
         } catch (Failure e) {
             return Optional.empty();
@@ -153,8 +153,8 @@ final class LiveSearch implements Layout.Highlighter {
     }
 
     /** The bar as it stands, with a count under way if the one in hand is stale. */
-    FindView view(View view, ErrorLog log) {
-        Search search = search().orElse(null);
+    FindView view(View view, boolean sorted, ErrorLog log) {
+        Search search = finder.bar() == Finder.Bar.CLOSED ? null : search().orElse(null);
         if (search != counted || (search != null && view.text() != countedText)) {
             recount(search, view.text(), log);
         }
@@ -171,7 +171,14 @@ final class LiveSearch implements Layout.Highlighter {
             summary = SAID.get("find.counting");
         }
         return new FindView(
-                finder.bar(), finder.openings(), finder.query(), finder.replacement(), finder.history(), summary, tone);
+                finder.bar(),
+                finder.openings(),
+                finder.query(),
+                finder.replacement(),
+                sorted ? finder.history().stream().sorted().toList() : finder.history(),
+                finder.replacements(),
+                summary,
+                tone);
     }
 
     private @Nullable String patternFault() {

@@ -39,10 +39,12 @@ public final class PaneInput {
             Viewport viewport = view.viewport(geometry);
             onRuler = row < viewport.header();
             holdsMargin = onRuler
+                    && row == 0
+                    && session.settings().get(LookSetting.RULER)
                     && !view.document().isHex()
                     && viewport.left() + (long) column + 1 == session.settings().get(LookSetting.TEXT_WIDTH);
             if (!onRuler) {
-                pointer.press(view, geometry, row - viewport.header(), column, unit, intent);
+                pointer.press(view, geometry, viewport.textRow(row), column, unit, intent);
             } else if (!holdsMargin) {
                 goToColumn(view, geometry, column);
             }
@@ -68,7 +70,7 @@ public final class PaneInput {
                         LookSetting.TEXT_WIDTH,
                         "" + Math.max(1, Math.min(10_000, viewport.left() + (long) column + 1)));
             } else if (!onRuler) {
-                pointer.drag(view, session.geometry(), row - viewport.header(), column);
+                pointer.drag(view, session.geometry(), viewport.textRow(row), column);
             }
         });
     }
@@ -83,7 +85,11 @@ public final class PaneInput {
         point((session, view) -> {
             int header = view.viewport(session.geometry()).header();
             if (row >= header) {
-                pointer.aim(view, session.geometry(), row - header, column);
+                pointer.aim(
+                        view,
+                        session.geometry(),
+                        view.viewport(session.geometry()).textRow(row),
+                        column);
             }
         });
     }

@@ -222,7 +222,11 @@ public final class Moving {
         Geometry geometry = session.geometry();
         View view = session.view();
         if (reach == Reach.BLOCK) {
-            moveCorner(session, geometry.lineAway(view.selection().primary().head(), lines), headColumn(session));
+            moveCorner(
+                    session,
+                    (geometry.wrapped().isEmpty() ? geometry.rows() : geometry)
+                            .lineAway(view.selection().primary().head(), lines),
+                    headColumn(session));
         } else if (roams(session, reach) && geometry.rows() == geometry) {
             long line = geometry.lineAway(view.selection().primary().head(), lines);
             view.select(Rectangles.between(geometry, line, headColumn(session), line, headColumn(session)));

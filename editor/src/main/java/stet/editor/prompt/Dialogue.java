@@ -2,6 +2,7 @@ package stet.editor.prompt;
 
 import java.util.Optional;
 import java.util.function.Function;
+import stet.text.rope.Contents;
 import stet.text.work.Progress;
 
 /** All that a command may ask of whoever is running it. Calls block until they are answered. */
@@ -14,6 +15,11 @@ public interface Dialogue {
 
     /** Gives a result that people read as {@code sentence} and programs as {@code bare}. */
     void report(String bare, String sentence);
+
+    /** Gives a long result to a script's caller. A person gets a document instead. */
+    default void output(Contents result) {
+        throw new UnsupportedOperationException();
+    }
 
     /** Tells of a fault that did not stop the command. */
     default void warn(String fault) {

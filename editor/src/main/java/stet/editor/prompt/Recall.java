@@ -23,6 +23,10 @@ public final class Recall {
         values.subList(Math.min(values.size(), LONGEST), values.size()).clear();
     }
 
+    public void remove(String prompt, String value) {
+        entered.getOrDefault(prompt, new ArrayList<>()).remove(value);
+    }
+
     /** The entry {@code step} places older than {@code current}, which need not be one of them. */
     public static Optional<String> step(List<String> history, String current, int step) {
         int index = history.indexOf(current) + step;

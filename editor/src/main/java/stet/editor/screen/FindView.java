@@ -16,6 +16,7 @@ public record FindView(
         Query query,
         String replacement,
         List<String> history,
+        List<String> replacements,
         String summary,
         Tone tone) {
     public enum Tone {

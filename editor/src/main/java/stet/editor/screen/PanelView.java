@@ -27,7 +27,8 @@ public record PanelView(
         String filter,
         String summary,
         List<String> preview,
-        boolean focused) {
+        boolean focused,
+        boolean below) {
     public static Optional<PanelView> of(Panel panel) {
         return panel.listing().map(listing -> {
             List<Listing.Item> items = panel.items();
@@ -44,7 +45,8 @@ public record PanelView(
                     Escapes.visible(panel.filter()),
                     summary,
                     items.isEmpty() ? List.of() : listing.preview(items.get(panel.cursor())),
-                    panel.isFocused());
+                    panel.isFocused(),
+                    listing.isResults());
         });
     }
 }

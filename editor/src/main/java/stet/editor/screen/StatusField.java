@@ -22,11 +22,13 @@ import stet.editor.settings.EditSetting;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.MoveSetting;
 import stet.editor.settings.Settings;
+import stet.editor.settings.ToolSetting;
 import stet.editor.view.Geometry;
 import stet.editor.view.HexGeometry;
 import stet.editor.view.Rectangles;
 import stet.editor.workspace.Clipboard;
 import stet.text.bytes.LineEnds;
+import stet.text.column.Escapes;
 import stet.text.encoding.FileFormat;
 import stet.text.message.Messages;
 import stet.text.rope.Range;
@@ -99,7 +101,12 @@ public record StatusField(String text, String line, Supplier<String> help) {
             return fields;
         }
         String tabs = settings.get(EditSetting.INSERT_SPACES) ? "status.spaces" : "status.tabs";
-        fields.add(running(SAID.get(tabs, settings.get(EditSetting.TAB_WIDTH)), "set-tab-width"));
+        fields.add(
+                settings.get(ToolSetting.TABLE)
+                        ? running(
+                                SAID.get("status.table", Escapes.visible(settings.written(ToolSetting.SEPARATOR))),
+                                "toggle-table")
+                        : running(SAID.get(tabs, settings.get(EditSetting.TAB_WIDTH)), "set-tab-width"));
         String encoding = format.encoding().name();
         fields.add(running(format.byteOrderMark() ? SAID.get("status.with-mark", encoding) : encoding, "encoding"));
         String lineEnd = format.mixed()
@@ -121,6 +128,21 @@ public record StatusField(String text, String line, Supplier<String> help) {
         if (carets > 1) {
             fields.add(running(SAID.count("carets", carets), "cancel-selection"));
         }
+        session.document()
+                .filter()
+                .ifPresent(filter -> fields.add(running(
+                        filter.staleLength() < 0
+                                ? SAID.count("status.filtered", filter.lines().size())
+                                : SAID.get("status.filtering"),
+                        "end-filter")));
+        session.workspace()
+                .comparison()
+                .filter(comparison -> comparison.has(session.document()))
+                .ifPresent(comparison -> fields.add(running(
+                        comparison.isStale()
+                                ? SAID.get("compare.working")
+                                : SAID.count("differences", comparison.hunks().size()),
+                        "next-difference")));
         if (session.repetition().times() > 1) {
             fields.add(running(
                     SAID.get(

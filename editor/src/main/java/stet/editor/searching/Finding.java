@@ -2,24 +2,29 @@ package stet.editor.searching;
 
 import static stet.editor.Strings.SAID;
 import static stet.editor.searching.QueryParams.FIND;
-import static stet.editor.searching.QueryParams.IGNORE_CASE;
-import static stet.editor.searching.QueryParams.REGEX;
-import static stet.editor.searching.QueryParams.WORD;
 
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
+import stet.editor.document.Document;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
-import stet.editor.prompt.Dialogue;
+import stet.editor.prompt.Palette;
 import stet.editor.settings.MoveSetting;
+import stet.editor.settings.ToolSetting;
 import stet.editor.view.Geometry;
+import stet.editor.view.View;
+import stet.editor.view.Viewport;
 import stet.editor.workspace.Finder;
 import stet.text.bytes.LineEnds;
+import stet.text.column.Escapes;
 import stet.text.message.Failure;
 import stet.text.rope.Range;
+import stet.text.rope.Selection;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.search.Query;
@@ -36,35 +41,110 @@ public final class Finding {
         FAIL
     }
 
+    /** What becomes of the selection at a match. */
+    private enum Then {
+        SELECT,
+        CARET,
+        EXTEND
+    }
+
+    private static final Param<Then> THEN = Param.choice("then", Then.SELECT);
     private static final Param<Missing> MISSING = Param.choice("missing", Missing.CONTINUE);
 
     /** Longer selected text is not offered as the thing to find. */
     private static final int LONGEST_OFFERED = 1000;
 
     public static final List<Command> ALL = List.of(
-            Command.named("find")
-                    .with(FIND.optional(), REGEX, IGNORE_CASE, WORD, QueryParams.HEX, BACKWARD, MISSING)
+            finding("find", FIND.optional()).with(MISSING).does((session, arguments) -> {
+                if (arguments.has(FIND)) {
+                    findGiven(session, arguments);
+                } else {
+                    openBar(session, Finder.Bar.FIND);
+                }
+            }),
+            finding("find-with", FIND)
+                    .suggesting(session -> QueryParams.of(session.finder()))
+                    .does(Finding::findGiven),
+            Command.named("find-next")
+                    .with(THEN)
                     .jumps()
-                    .does((session, arguments) -> {
-                        if (arguments.has(FIND)) {
-                            findGiven(session, arguments);
-                        } else {
-                            openBar(session, Finder.Bar.FIND);
-                        }
-                    }),
-            Command.named("find-next").jumps().does((session, arguments) -> again(session, false)),
-            Command.named("find-previous").jumps().does((session, arguments) -> again(session, true)),
+                    .does((session, arguments) -> again(session, false, arguments)),
+            Command.named("find-previous")
+                    .with(THEN)
+                    .jumps()
+                    .does((session, arguments) -> again(session, true, arguments)),
+            Command.named("find-word").with(BACKWARD).jumps().does(Finding::findWord),
+            Command.named("clear-highlights")
+                    .availableWhen(session -> session.finder().isHighlighting())
+                    .does((session, arguments) -> session.finder().setHighlighting(false)),
+            Command.named("forget-search")
+                    .does((session, arguments) -> Palette.pick(
+                                    session.dialogue(),
+                                    SAID.get("find.forget"),
+                                    Stream.concat(
+                                                    session.finder().history().stream(),
+                                                    session.finder().replacements().stream())
+                                            .distinct()
+                                            .map(entered ->
+                                                    new Palette.Entry(entered, Escapes.visible(entered), "", " ", ""))
+                                            .toList())
+                            .ifPresent(session.finder()::forget)),
             Command.named("count")
-                    .with(FIND, REGEX, IGNORE_CASE, WORD, QueryParams.HEX)
+                    .with(FIND)
+                    .with(QueryParams.USUAL)
+                    .with(QueryParams.IN, QueryParams.HEX)
+                    .with(QueryParams.RARE)
                     .suggesting(session -> QueryParams.of(session.finder()))
                     .does(Finding::count),
             Command.named("count-lines").does((session, arguments) -> countLines(session)));
 
     private Finding() {}
 
+    private static Command.Builder finding(String name, Param<String> text) {
+        return Command.named(name)
+                .with(text)
+                .with(QueryParams.USUAL)
+                .with(BACKWARD, QueryParams.IN, THEN, QueryParams.HEX)
+                .with(QueryParams.RARE)
+                .jumps();
+    }
+
+    private static void findWord(Session session, Arguments arguments) {
+        Range selected = session.view().selection().primary();
+        Range word = selected.isEmpty() ? session.geometry().words().around(selected.head()) : selected;
+        if (word.isEmpty() || word.length() > LONGEST_OFFERED) {
+            throw SAID.failure("find.no-word");
+        }
+        Query old = session.finder().query();
+        session.finder()
+                .setQuery(new Query(
+                        session.view().text().string(word.from(), word.to()), false, old.ignoreCase(), old.word()));
+        session.finder().setScope(Finder.Scope.DOCUMENT);
+        session.view().select(word);
+        find(session, arguments.get(BACKWARD), false);
+    }
+
     private static void findGiven(Session session, Arguments arguments) {
         session.finder().setQuery(QueryParams.queryOf(arguments));
-        if (!find(session, arguments.get(BACKWARD), true)) {
+        QueryParams.In in = arguments.get(QueryParams.IN);
+        boolean backward = arguments.get(BACKWARD);
+        Text text = session.view().text();
+        Range selected = session.view().selection().primary();
+        Range rest = backward ? new Range(0, selected.to()) : new Range(selected.from(), text.length());
+        session.finder()
+                .setScope(new Finder.Scope(
+                        in == QueryParams.In.SELECTION || in == QueryParams.In.REST ? text : null,
+                        in == QueryParams.In.REST ? rest : selected,
+                        in == QueryParams.In.ALL));
+        if (in == QueryParams.In.SELECTION) {
+            session.view().selectQuietly(Selection.caret(backward ? selected.to() : selected.from()));
+        }
+        if (!findAndThen(session, backward, true, arguments)) {
+            session.view()
+                    .selectQuietly(
+                            in == QueryParams.In.SELECTION
+                                    ? Selection.of(selected)
+                                    : session.view().selection());
             switch (arguments.get(MISSING)) {
                 case STOP -> session.skipRestOfScript();
                 case FAIL -> throw SAID.failure("find.none", arguments.get(FIND));
@@ -96,6 +176,8 @@ public final class Finding {
         finder.setQuery(finder.query().asHexIf(false));
         if (range.isEmpty()
                 && finder.bar() == Finder.Bar.CLOSED
+                && session.settings().get(ToolSetting.FIND_TAKES_WORD)
+                && bar != Finder.Bar.FILTER
                 && geometry.words().touchesWord(range.head())) {
             range = geometry.words().around(range.head());
         }
@@ -129,49 +211,129 @@ public final class Finding {
         }
     }
 
-    private static void again(Session session, boolean backward) {
+    private static void again(Session session, boolean backward, Arguments arguments) {
         if (session.finder().query().find().isEmpty()) {
             openBar(session, session.finder().bar() == Finder.Bar.REPLACE ? Finder.Bar.REPLACE : Finder.Bar.FIND);
         } else {
-            find(session, backward, false);
+            findAndThen(session, backward, false, arguments);
         }
+    }
+
+    private static boolean findAndThen(
+            Session session, boolean backward, boolean evenEmptyAtCaret, Arguments arguments) {
+        View view = session.view();
+        Selection before = view.selection();
+        Range old = before.primary();
+        // A caret that was left at a match must not find the same one again.
+        if (arguments.get(THEN) == Then.CARET && !backward && !evenEmptyAtCaret) {
+            view.selectQuietly(Selection.caret(session.geometry().after(old.to())));
+        }
+        if (!find(session, backward, evenEmptyAtCaret)) {
+            view.selectQuietly(before);
+            return false;
+        }
+        Range match = session.view().selection().primary();
+        if (arguments.get(THEN) == Then.CARET) {
+            session.view().select(Range.caret(match.from()));
+        } else if (arguments.get(THEN) == Then.EXTEND && session.view() == view) {
+            view.select(new Range(old.anchor(), match.from() < old.anchor() ? match.from() : match.to()));
+        }
+        return true;
     }
 
     /** Selects the nearest match past the selection. Returns false if there is none. */
     static boolean find(Session session, boolean backward, boolean evenEmptyAtCaret) {
         Search search = session.finder().search();
-        session.finder().remember(search.query());
-        Text text = session.view().text();
+        session.finder().remember(session.finder().query());
+        session.finder().setHighlighting(session.settings().get(ToolSetting.KEEP_HIGHLIGHTS));
+        Finder.Scope scope = session.finder().scope();
+        Document start = session.document();
         Range range = session.view().selection().primary();
-        Dialogue dialogue = session.dialogue();
-        String label = SAID.get("find.working");
-        Optional<Range> found = dialogue.work(
-                label,
-                progress -> backward
-                        ? search.previous(text, range.from(), progress)
-                        : search.next(text, range.to(), evenEmptyAtCaret, progress));
-        boolean wraps = session.settings().get(MoveSetting.WRAP_SEARCH);
-        if (found.isEmpty() && wraps) {
-            found = dialogue.work(
-                    label,
-                    progress -> backward
-                            ? search.previous(text, text.length() + 1, progress)
-                            : search.next(text, 0, range.to(), true, progress));
-            found.ifPresent(match -> dialogue.remark(SAID.get(backward ? "find.wrapped-back" : "find.wrapped")));
+        boolean bounded = scope.text() == start.text();
+        Text text = bounded ? start.text().slice(0, scope.range().to()) : start.text();
+        long floor = bounded ? scope.range().from() : 0;
+        Optional<Range> found = session.dialogue()
+                .work(
+                        SAID.get("find.working"),
+                        progress -> backward
+                                ? search.previous(text, Math.min(text.length() + 1, range.from()), progress)
+                                : search.next(
+                                        text,
+                                        Math.min(text.length(), Math.max(floor, range.to())),
+                                        evenEmptyAtCaret,
+                                        progress))
+                .filter(match -> match.from() >= floor);
+        List<Document> documents = session.workspace().documents();
+        boolean wraps = !bounded && session.settings().get(MoveSetting.WRAP_SEARCH);
+        for (int i = scope.everywhere() ? 1 : documents.size();
+                found.isEmpty() && i < documents.size() + (wraps ? 1 : 0);
+                i++) {
+            Document next =
+                    documents.get(Math.floorMod(documents.indexOf(start) + (backward ? -i : i), documents.size()));
+            Text whole = next.text();
+            long limit = next == start ? range.to() : whole.length();
+            found = session.dialogue()
+                    .work(
+                            SAID.get("find.working"),
+                            progress -> backward
+                                    ? search.previous(whole, whole.length() + 1, progress)
+                                    : search.next(whole, 0, limit, true, progress));
+            if (found.isPresent() && next == start) {
+                tell(session, ToolSetting.ALERT_WRAPPED, SAID.get(backward ? "find.wrapped-back" : "find.wrapped"));
+            }
+            found.ifPresent(match -> session.workspace().show(next));
         }
         found.ifPresentOrElse(
-                session.view()::select,
-                () -> dialogue.remark(SAID.get(
-                        wraps ? "find.none" : "find.no-more", search.query().find())));
+                match -> show(session, match),
+                () -> tell(
+                        session,
+                        ToolSetting.ALERT_NO_MATCH,
+                        SAID.get(
+                                wraps ? "find.none" : "find.no-more",
+                                search.query().find())));
         return found.isPresent();
+    }
+
+    private static void tell(Session session, Param<Boolean> loudly, String news) {
+        if (session.settings().get(loudly)) {
+            session.dialogue().warn(news);
+        } else {
+            session.dialogue().remark(news);
+        }
+    }
+
+    /** Selects a match. One that is out of sight is scrolled to where the settings say. */
+    public static void show(Session session, Range match) {
+        ToolSetting.ShowAt where = session.settings().get(ToolSetting.SHOW_MATCH_AT);
+        if (where != ToolSetting.ShowAt.NEAREST) {
+            Geometry geometry = session.geometry();
+            Viewport viewport = session.view().viewport(geometry);
+            long row = geometry.rows().lineStart(match.from());
+            int above = where == ToolSetting.ShowAt.TOP
+                    ? 0
+                    : (viewport.rows() - 1) / (where == ToolSetting.ShowAt.CENTER ? 2 : 1);
+            if (row < viewport.top() || row > viewport.bottom(geometry)) {
+                viewport.scrollTo(geometry, geometry.rows().lineAway(row, -above));
+            }
+        }
+        session.view().select(match);
     }
 
     private static void count(Session session, Arguments arguments) {
         Search search = QueryParams.search(session.finder(), arguments);
-        Text text = session.view().text();
-        long count = session.dialogue()
-                .work(SAID.get("count.working"), progress -> search.count(text, 0, progress))
-                .count();
+        LongAdder total = new LongAdder();
+        QueryParams.inEach(session, arguments, () -> {
+            Text text = session.view().text();
+            List<Range> ranges = QueryParams.ranges(session, arguments);
+            total.add(session.dialogue().work(SAID.get("count.working"), progress -> {
+                long sum = 0;
+                for (Range range : ranges) {
+                    sum += search.count(text.slice(0, range.to()), range.from(), range.to(), progress);
+                }
+                return sum;
+            }));
+        });
+        long count = total.sum();
         session.dialogue().report(Long.toString(count), SAID.count("matches", count));
     }
 

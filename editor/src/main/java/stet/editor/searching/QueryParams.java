@@ -1,20 +1,43 @@
 package stet.editor.searching;
 
+import java.util.List;
+import java.util.Locale;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
+import stet.editor.view.Rectangles;
 import stet.editor.workspace.Finder;
+import stet.text.rope.Range;
 import stet.text.search.Query;
 import stet.text.search.Search;
+import stet.text.search.Syntax;
 
 /** The parameters that every searching command shares. */
 public final class QueryParams {
-    static final Param<String> FIND = Param.text("find");
-    static final Param<String> WITH = Param.text("with");
-    static final Param<Boolean> REGEX = Param.flag("regex", false);
-    static final Param<Boolean> IGNORE_CASE = Param.flag("ignore-case", false);
-    static final Param<Boolean> WORD = Param.flag("word", false);
+    /** Where a command looks. */
+    enum In {
+        DOCUMENT,
+        SELECTION,
+        REST,
+        ALL
+    }
 
+    public static final Param<String> FIND = Param.text("find");
+    public static final Param<String> WITH = Param.text("with");
+    public static final Param<Boolean> REGEX = Param.flag("regex", false);
+    public static final Param<Boolean> IGNORE_CASE = Param.flag("ignore-case", false);
+    public static final Param<Boolean> WORD = Param.flag("word", false);
+    public static final Param<Boolean> FIRST_IN_LINE = Param.flag("first-in-line", false);
     static final Param<Boolean> HEX = Param.flag("hex", false);
+    static final Param<In> IN = Param.choice("in", In.DOCUMENT);
+    private static final Param<Boolean> LINE_START = Param.flag("line-start", false);
+    private static final Param<Boolean> LINE_END = Param.flag("line-end", false);
+    private static final Param<Boolean> SHORTEST = Param.flag("shortest", false);
+    private static final Param<Syntax> SYNTAX = Param.choice("syntax", Syntax.USUAL);
+
+    public static final List<Param<?>> USUAL = List.of(REGEX, IGNORE_CASE, WORD);
+    public static final List<Param<?>> RARE = List.of(LINE_START, LINE_END, SHORTEST, SYNTAX);
 
     private QueryParams() {}
 
@@ -24,14 +47,20 @@ public final class QueryParams {
                 arguments.get(REGEX),
                 arguments.get(IGNORE_CASE),
                 arguments.get(WORD),
-                arguments.get(HEX));
+                arguments.get(HEX),
+                new Query.Extras(
+                        arguments.get(SYNTAX),
+                        arguments.get(SHORTEST),
+                        arguments.get(LINE_START),
+                        arguments.get(LINE_END),
+                        arguments.get(FIRST_IN_LINE)));
     }
 
     /** Compiles the query in {@code arguments}, and leaves the find bar's own as it is. */
-    static Search search(Finder finder, Arguments arguments) {
-        Search search = Search.of(queryOf(arguments));
-        finder.remember(search.query());
-        return search;
+    public static Search search(Finder finder, Arguments arguments) {
+        Query query = queryOf(arguments);
+        finder.remember(query);
+        return finder.compile(query);
     }
 
     /** The search in hand, as arguments. */
@@ -43,6 +72,31 @@ public final class QueryParams {
                 .with(REGEX, query.regex())
                 .with(IGNORE_CASE, query.ignoreCase())
                 .with(WORD, query.word())
-                .with(HEX, query.hex());
+                .with(HEX, query.hex())
+                .with(SYNTAX, query.extras().syntax().name().toLowerCase(Locale.ROOT));
+    }
+
+    /** The stretches of the active document that the arguments say to look in. */
+    static List<Range> ranges(Session session, Arguments arguments) {
+        long length = session.view().text().length();
+        return switch (arguments.get(IN)) {
+            case DOCUMENT, ALL -> List.of(new Range(0, length));
+            case REST -> List.of(new Range(session.view().selection().primary().from(), length));
+            case SELECTION ->
+                Rectangles.spread(session.view().selection(), session.geometry()).ranges().stream()
+                        .filter(range -> !range.isEmpty())
+                        .toList();
+        };
+    }
+
+    /** Does something in the active document, or if the arguments say so, in each. */
+    static void inEach(Session session, Arguments arguments, Runnable action) {
+        Document active = session.document();
+        for (Document document :
+                arguments.get(IN) == In.ALL ? session.workspace().documents() : List.of(active)) {
+            session.workspace().show(document);
+            action.run();
+        }
+        session.workspace().show(active);
     }
 }

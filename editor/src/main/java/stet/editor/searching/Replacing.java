@@ -1,22 +1,20 @@
 package stet.editor.searching;
 
 import static stet.editor.Strings.SAID;
-import static stet.editor.searching.QueryParams.FIND;
-import static stet.editor.searching.QueryParams.IGNORE_CASE;
-import static stet.editor.searching.QueryParams.REGEX;
-import static stet.editor.searching.QueryParams.WITH;
-import static stet.editor.searching.QueryParams.WORD;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
+import stet.editor.document.Document;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
-import stet.editor.view.Rectangles;
+import stet.editor.prompt.Prompt;
 import stet.editor.workspace.Finder;
 import stet.text.bytes.HexPairs;
-import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;
 import stet.text.file.ChangeWriter;
 import stet.text.file.EditedStream;
@@ -27,7 +25,6 @@ import stet.text.rope.LineEnd;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
-import stet.text.rope.TextCursor;
 import stet.text.search.Search;
 import stet.text.search.Template;
 import stet.text.work.Progress;
@@ -45,85 +42,73 @@ public final class Replacing {
         long replace(Replacements out, Progress progress);
     }
 
-    private enum Scope {
-        DOCUMENT,
-        SELECTION,
-        REST
-    }
-
     private static final Param<Reading> WITH_AS = Param.choice("with-as", Reading.ALIKE);
     private static final Param<Boolean> SAME_LENGTH = Param.flag("same-length", false);
-    private static final Param<Scope> IN = Param.choice("in", Scope.DOCUMENT);
+    private static final Param<Boolean> CONFIRM = Param.flag("confirm", false);
 
-    public static final Command REPLACE_NEXT = replacing("replace-next").does(Replacing::replaceNext);
+    public static final Command REPLACE_NEXT = replacing("replace-next")
+            .with(QueryParams.HEX, WITH_AS)
+            .with(QueryParams.RARE)
+            .does(Replacing::replaceNext);
     public static final Command REPLACE_ALL = replacing("replace-all")
-            .with(IN, WITH_AS, SAME_LENGTH)
+            .with(QueryParams.IN, CONFIRM, QueryParams.FIRST_IN_LINE, QueryParams.HEX, WITH_AS, SAME_LENGTH)
+            .with(QueryParams.RARE)
             .streamedBy(Replacing::replacedStream)
             .does(Replacing::replaceAll);
 
     public static final List<Command> ALL = List.of(
             Command.named("replace").does((session, arguments) -> Finding.openBar(session, Finder.Bar.REPLACE)),
             REPLACE_NEXT,
-            REPLACE_ALL);
+            REPLACE_ALL,
+            Command.named("replace-again").availableWhen(Replacing::canRepeat).does((session, arguments) -> {
+                if (canRepeat(session)) {
+                    replaceAll(session, session.finder().lastReplacing());
+                }
+            }));
 
     private Replacing() {}
 
+    private static boolean canRepeat(Session session) {
+        return session.finder().lastReplacing().has(QueryParams.FIND);
+    }
+
     private static Command.Builder replacing(String name) {
         return Command.named(name)
-                .with(FIND, WITH, REGEX, IGNORE_CASE, WORD, QueryParams.HEX)
+                .with(QueryParams.FIND, QueryParams.WITH)
+                .with(QueryParams.USUAL)
                 .suggesting(session -> QueryParams.of(session.finder()));
     }
 
-    private static Template template(Search search, Session session, Arguments arguments) {
+    public static Template template(Search search, Session session, Arguments arguments) {
         LineEnd lineEnd = session.document().isHex()
                 ? LineEnd.LF
                 : session.document().format().lineEnd();
+        String with = session.finder().expanded(arguments.get(QueryParams.WITH), search.query());
         boolean hex =
                 arguments.get(WITH_AS) == Reading.ALIKE ? search.query().hex() : arguments.get(WITH_AS) == Reading.HEX;
         if (arguments.get(SAME_LENGTH)) {
             int found = search.query().hex()
                     ? HexPairs.parse(search.query().find()).length
                     : Utf8.encode(search.query().find()).length;
-            int put = hex ? HexPairs.parse(arguments.get(WITH)).length : Utf8.encode(arguments.get(WITH)).length;
+            int put = hex ? HexPairs.parse(with).length : Utf8.encode(with).length;
             if (found != put || search.query().regex()) {
                 throw SAID.failure(
                         search.query().regex() ? "replace.length-unknown" : "replace.lengths-differ", found, put);
             }
         }
-        return search.template(arguments.get(WITH), hex, lineEnd);
+        session.finder().rememberReplacement(arguments.get(QueryParams.WITH));
+        return arguments.get(WITH_AS) == Reading.TEXT
+                ? Template.literal(with, lineEnd)
+                : search.template(with, hex, lineEnd);
     }
 
-    /** Replaces in the part of the text that the arguments name, and returns the count. It may run on any thread. */
-    private static Job job(Session session, Search search, Arguments arguments) {
-        Template template = template(search, session, arguments);
-        Text text = session.view().text();
-        List<Range> ranges = switch (arguments.get(IN)) {
-            case DOCUMENT -> List.of(new Range(0, text.length()));
-            case REST -> List.of(new Range(session.view().selection().primary().from(), text.length()));
-            case SELECTION ->
-                Rectangles.spread(session.view().selection(), session.geometry())
-                        .ranges();
-        };
-        boolean cut = arguments.get(IN) == Scope.SELECTION;
+    /** Replaces within ranges of a text. It may run on any thread. */
+    private static Job job(Text text, List<Range> ranges, Search search, Template template) {
         return (out, progress) -> {
             long count = 0;
             for (Range range : ranges) {
                 // Ending the text where the range does keeps a match from running out of it.
-                count += cut && range.isEmpty()
-                        ? 0
-                        : search.replace(
-                                text.slice(0, range.to()),
-                                range.from(),
-                                range.to()
-                                        - (cut
-                                                        && range.to() < text.length()
-                                                        && LineEnds.isLineEnd(
-                                                                new TextCursor(text).byteAt(range.to() - 1))
-                                                ? 1
-                                                : 0),
-                                template,
-                                out,
-                                progress);
+                count += search.replace(text.slice(0, range.to()), range.from(), range.to(), template, out, progress);
             }
             return count;
         };
@@ -132,44 +117,136 @@ public final class Replacing {
     /** Replaces the selection if it is a match, then selects the next one, so each is seen before it is replaced. */
     private static void replaceNext(Session session, Arguments arguments) {
         session.finder().setQuery(QueryParams.queryOf(arguments));
-        session.finder().setReplacement(arguments.get(WITH));
+        session.finder().setReplacement(arguments.get(QueryParams.WITH));
         session.finder().noteReplacing();
         Search search = session.finder().search();
-        Template template = template(search, session, arguments);
-        Text text = session.view().text();
-        Range range = session.view().selection().primary();
-        Optional<Text> replacement = session.dialogue()
-                .work(SAID.get("find.working"), progress -> search.replacementFor(text, range, template, progress));
-        replacement.ifPresent(with -> session.view()
-                .edit(Change.of(range.from(), range.to(), with), Selection.caret(range.from() + with.length())));
+        replaceOne(session, session.view().selection().primary(), search, template(search, session, arguments));
         Finding.find(session, false, false);
     }
 
+    private static void replaceOne(Session session, Range range, Search search, Template template) {
+        Text text = session.view().text();
+        session.dialogue()
+                .work(SAID.get("find.working"), progress -> search.replacementFor(text, range, template, progress))
+                .ifPresent(with -> session.view()
+                        .edit(
+                                Change.of(range.from(), range.to(), with),
+                                Selection.caret(range.from() + with.length())));
+    }
+
     private static Optional<Contents> replacedStream(Session session, Arguments arguments) {
+        if (arguments.get(QueryParams.IN) != QueryParams.In.DOCUMENT || arguments.get(CONFIRM)) {
+            replaceAll(session, arguments);
+            return Optional.empty();
+        }
         Search search = QueryParams.search(session.finder(), arguments);
         Text text = session.view().text();
-        EditedStream.Edit edit = job(session, search, arguments)::replace;
-        return search.next(text, 0, true, session.dialogue().progress()).map(first -> EditedStream.of(text, edit));
+        Job job = job(text, QueryParams.ranges(session, arguments), search, template(search, session, arguments));
+        return search.next(text, 0, true, session.dialogue().progress())
+                .map(first -> EditedStream.of(text, job::replace));
     }
 
     private static void replaceAll(Session session, Arguments arguments) {
-        record Replaced(Change change, long count) {}
-
         Search search = QueryParams.search(session.finder(), arguments);
-        Job job = job(session, search, arguments);
         session.finder().noteReplacing();
-        try (ChangeWriter writer = session.changeWriter()) {
-            Replaced replaced = session.dialogue().work(SAID.get("replace.working"), progress -> {
-                long count = job.replace(writer, progress);
-                return new Replaced(writer.finish(), count);
-            });
-            session.view().edit(replaced.change());
-            if (session.dialogue().isInteractive()) {
-                session.dialogue()
-                        .remark(
-                                replaced.count() == 0
-                                        ? SAID.get("find.none", search.query().find())
-                                        : SAID.count("replaced", replaced.count()));
+        session.finder().setLastReplacing(arguments);
+        Run run = new Run(
+                session, search, arguments.get(CONFIRM) && session.dialogue().isInteractive());
+        QueryParams.inEach(session, arguments, () -> {
+            if (arguments.get(QueryParams.IN) != QueryParams.In.ALL
+                    || !session.document().is(Document.Flag.READ_ONLY)) {
+                run.through(QueryParams.ranges(session, arguments), template(search, session, arguments));
+            }
+        });
+        session.dialogue()
+                .remark(
+                        run.count == 0 && !arguments.get(CONFIRM)
+                                ? SAID.get("find.none", search.query().find())
+                                : SAID.count("replaced", run.count));
+    }
+
+    /** One command's replacing, which may ask at each match until it is told to do the rest or to stop. */
+    private static final class Run {
+        private final Session session;
+        private final Search search;
+        private boolean asks;
+        private boolean stopped;
+        long count;
+
+        Run(Session session, Search search, boolean asks) {
+            this.session = session;
+            this.search = search;
+            this.asks = asks;
+        }
+
+        void through(List<Range> ranges, Template template) {
+            Deque<Range> left = new ArrayDeque<>(ranges);
+            long length = session.view().text().length();
+            long shift = 0;
+            while (asks && !stopped && !left.isEmpty()) {
+                Range range = left.remove();
+                long rest = confirmEach(range.from() + shift, length - range.to(), template);
+                shift = session.view().text().length() - length;
+                if (rest >= 0) {
+                    left.addFirst(new Range(rest - shift, range.to()));
+                }
+            }
+            long moved = shift;
+            if (!stopped && !left.isEmpty()) {
+                replace(
+                        left.stream()
+                                .map(range -> new Range(range.anchor() + moved, range.head() + moved))
+                                .toList(),
+                        template);
+            }
+        }
+
+        /** Returns where the user said to do all the rest, or -1. */
+        private long confirmEach(long from, long tail, Template template) {
+            List<String> answers = Stream.of("replace", "skip", "all", "stop")
+                    .map(key -> SAID.get("answer." + key))
+                    .toList();
+            long at = from;
+            for (boolean first = true; ; first = false) {
+                Text text = session.view().text().slice(0, session.view().text().length() - tail);
+                long start = at;
+                boolean evenEmpty = first;
+                Optional<Range> match = start > text.length()
+                        ? Optional.empty()
+                        : session.dialogue()
+                                .work(
+                                        SAID.get("find.working"),
+                                        progress -> search.next(text, start, evenEmpty, progress));
+                if (match.isEmpty()) {
+                    return -1;
+                }
+                Finding.show(session, match.get());
+                int answer = session.dialogue()
+                        .ask(new Prompt.Question(SAID.get("replace.question"), answers))
+                        .orElse(3);
+                stopped = answer == 3;
+                asks = answer < 2;
+                if (answer >= 2) {
+                    return stopped ? -1 : match.get().from();
+                }
+                if (answer == 0) {
+                    replaceOne(session, match.get(), search, template);
+                    count++;
+                }
+                at = session.view().selection().primary().to();
+                at = search.query().extras().firstInLine()
+                        ? Math.max(at + 1, session.geometry().pastLine(at))
+                        : at;
+            }
+        }
+
+        private void replace(List<Range> ranges, Template template) {
+            Job job = job(session.view().text(), ranges, search, template);
+            try (ChangeWriter writer = session.changeWriter()) {
+                session.view().edit(session.dialogue().work(SAID.get("replace.working"), progress -> {
+                    count += job.replace(writer, progress);
+                    return writer.finish();
+                }));
             }
         }
     }

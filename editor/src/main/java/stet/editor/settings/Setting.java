@@ -10,7 +10,7 @@ import stet.editor.param.Param;
 /** All the settings, whose tables give each its type and default. Titles and help are in {@code names.properties}. */
 public final class Setting {
     public static final List<Param<?>> ALL =
-            joined(List.of(LookSetting.ALL, MoveSetting.ALL, EditSetting.ALL, FileSetting.ALL));
+            joined(List.of(LookSetting.ALL, MoveSetting.ALL, EditSetting.ALL, ToolSetting.ALL, FileSetting.ALL));
 
     private Setting() {}
 

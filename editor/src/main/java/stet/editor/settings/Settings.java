@@ -2,6 +2,7 @@ package stet.editor.settings;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import stet.editor.param.Arguments;
@@ -30,7 +31,26 @@ public final class Settings {
         for (int i = 0; i < listed.length; i++) {
             listed[i] = columns.get(i) - 1;
         }
-        return new TabStops(number(EditSetting.TAB_WIDTH), listed, get(EditSetting.TAB_CHARACTER));
+        boolean table = get(ToolSetting.TABLE);
+        return new TabStops(
+                number(EditSetting.TAB_WIDTH),
+                listed,
+                table ? get(ToolSetting.SEPARATOR).orElse(',') : get(EditSetting.TAB_CHARACTER),
+                table,
+                get(ToolSetting.QUOTE).orElse('"'));
+    }
+
+    /** The value that a command was given for a setting, or else the setting's own. */
+    public <T> T unlessGiven(Param<T> setting, Arguments arguments) {
+        return arguments.has(setting) ? arguments.get(setting) : get(setting);
+    }
+
+    /** Whether a file's extension is among those that a setting lists. */
+    public boolean lists(Param<String> extensions, String name) {
+        return name.contains(".")
+                && (" " + get(extensions) + " ")
+                        .contains(
+                                " " + name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) + " ");
     }
 
     /** The values that have been set. */

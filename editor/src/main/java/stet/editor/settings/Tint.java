@@ -3,6 +3,7 @@ package stet.editor.settings;
 import static stet.editor.Strings.SAID;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import stet.editor.param.Param;
 
@@ -13,6 +14,11 @@ public enum Tint {
     TEXT_MARK(0xC4EFC0, 0x2C5434),
     BOOKMARK(0xEFE9FB, 0x312B45),
     TAB_ZONE(0xF1F3F6, 0x27292E),
+    REMOVED(0xFDECEA, 0x3D2527),
+    REMOVED_WORD(0xF7BDB8, 0x74333A),
+    ADDED(0xE6F7E9, 0x213527),
+    ADDED_WORD(0xA9E7B5, 0x2C6139),
+    FILLER(0xEEEFF1, 0x18191B),
     RULER(0xF3F4F6, 0x2B2D30),
     RULER_CARET(0xB3D4FC, 0x2B4F86),
     MARGIN(0xE3B9B4, 0x5A3A38),
@@ -27,6 +33,14 @@ public enum Tint {
     Tint(int onLight, int onDark) {
         this.onLight = onLight;
         this.onDark = onDark;
+    }
+
+    /** The colours that tell a table's fields apart, counted from 1. */
+    public static int hue(int hue, boolean dark) {
+        return (dark
+                        ? List.of(0x6EA2F5, 0x7EC58A, 0xE0A458, 0xC793E8, 0x5CC4C4)
+                        : List.of(0x1F56B8, 0x1A7338, 0xA35200, 0x7B37B5, 0x0B7178))
+                .get(hue - 1);
     }
 
     /** Its colour unless the user has chosen another, as 0xRRGGBB. */

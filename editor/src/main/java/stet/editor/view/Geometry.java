@@ -1,14 +1,16 @@
 package stet.editor.view;
 
+import java.util.Optional;
 import stet.editor.settings.MoveSetting;
 import stet.editor.settings.Settings;
+import stet.text.filter.LineSet;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.work.Progress;
 
 /** Where the places of one version of a document lie on the grid. Slow answers stop when the progress is cancelled. */
-public abstract sealed class Geometry permits TextGeometry, WrapGeometry, HexGeometry {
+public abstract sealed class Geometry permits TextGeometry, WrapGeometry, FilterGeometry, HexGeometry {
     private final Text text;
     private final TextCursor cursor;
     private final Settings settings;
@@ -27,9 +29,23 @@ public abstract sealed class Geometry permits TextGeometry, WrapGeometry, HexGeo
                 : new TextGeometry(view, settings, progress);
     }
 
-    /** The geometry whose lines are the rows on screen. It differs only where lines are wrapped. */
+    /** The geometry whose lines are the rows on screen. It differs only where lines are wrapped or filtered. */
     public Geometry rows() {
         return this;
+    }
+
+    public Optional<WrapGeometry> wrapped() {
+        return Optional.empty();
+    }
+
+    /** The lines that pass the filter, if there is one. */
+    public Optional<LineSet> filtered() {
+        return Optional.empty();
+    }
+
+    /** The start of the first line that is shown, from the one that starts at {@code line} on; or -1. */
+    public long shownFrom(long line) {
+        return line;
     }
 
     public final Progress progress() {

@@ -182,7 +182,7 @@ public final class Pointer {
     /** The column of its line that a point is at, even past the line's end. */
     private static long columnAt(View view, Geometry geometry, int row, double column) {
         Viewport viewport = view.viewport(geometry);
-        long rowStart = geometry.rows() == geometry
+        long rowStart = geometry.wrapped().isEmpty()
                 ? 0
                 : geometry.columnOf(geometry.rows().lineAway(viewport.top(), row));
         return Math.max(0, rowStart + viewport.left() + Math.round(column));

@@ -4,10 +4,12 @@ import static stet.editor.Strings.SAID;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongPredicate;
 import stet.text.block.Rectangle;
 import stet.text.block.Slots;
 import stet.text.column.Checkpoints;
 import stet.text.column.Columns;
+import stet.text.filter.LineSet;
 import stet.text.message.Messages;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
@@ -60,18 +62,23 @@ public final class Rectangles {
     }
 
     public static Slots slots(Rectangle rectangle, Geometry geometry, Progress progress) {
+        LongPredicate shown = geometry.filtered()
+                .<LongPredicate>map(
+                        lines -> line -> lines.ceiling(line) == line || rectangle.top() == rectangle.bottom())
+                .orElse(line -> true);
         // Checkpoints of its own, since it may run on another thread.
         return new Slots(
                 new Columns(
                         new TextCursor(geometry.text()), geometry.settings().tabStops(), new Checkpoints(), progress),
                 rectangle,
+                shown,
                 progress);
     }
 
-    /** A rectangle as a range in each of its lines. Any other selection stays as it is. */
+    /** A selection as plain ranges: a rectangle as one in each of its lines, and none with a line that a filter hides. */
     public static Selection spread(Selection selection, Geometry geometry) {
         if (!selection.isBlock()) {
-            return selection;
+            return geometry.filtered().isEmpty() ? selection : withoutHidden(selection, geometry);
         }
         Selection.Block block = selection.block().orElseThrow();
         List<Range> ranges = new ArrayList<>();
@@ -81,8 +88,34 @@ public final class Rectangles {
             ranges.add(block.headColumn() < block.anchorColumn() ? new Range(range.to(), range.from()) : range);
             checkCount(ranges.size());
         }
-        return Selection.of(
-                ranges, selection.primary().head() < selection.primary().anchor() ? 0 : ranges.size() - 1);
+        return ranges.isEmpty()
+                ? Selection.caret(selection.primary().head())
+                : Selection.of(
+                        ranges, selection.primary().head() < selection.primary().anchor() ? 0 : ranges.size() - 1);
+    }
+
+    private static Selection withoutHidden(Selection selection, Geometry geometry) {
+        List<Range> shown = new ArrayList<>();
+        LineSet lines = geometry.filtered().orElseThrow();
+        for (Range range : selection.ranges()) {
+            long first = geometry.lineStart(range.from());
+            if (geometry.pastLine(first) >= range.to()) {
+                shown.add(range);
+                continue;
+            }
+            for (long line = lines.ceiling(first); line >= 0 && line < range.to(); line = lines.ceiling(line + 1)) {
+                boolean joins = line > range.from()
+                        && !shown.isEmpty()
+                        && shown.get(shown.size() - 1).to() == line;
+                shown.add(new Range(
+                        joins ? shown.remove(shown.size() - 1).from() : Math.max(line, range.from()),
+                        Math.min(range.to(), geometry.pastLine(line))));
+                checkCount(shown.size());
+            }
+        }
+        return shown.isEmpty()
+                ? Selection.caret(selection.primary().head())
+                : Selection.of(shown, Math.min(selection.primaryIndex(), shown.size() - 1));
     }
 
     public static void checkCount(long carets) {
@@ -93,13 +126,13 @@ public final class Rectangles {
 
     /** The whole lines that a selection touches, in order, with neighbours joined. */
     public static List<Range> lines(Selection selection, Geometry geometry) {
-        if (selection.isBlock()) {
+        if (selection.isBlock() && geometry.filtered().isEmpty()) {
             return List.of(new Range(
                     geometry.lineStart(selection.primary().from()),
                     geometry.pastLine(selection.primary().to())));
         }
         List<Range> all = new ArrayList<>();
-        for (Range range : selection.ranges()) {
+        for (Range range : spread(selection, geometry).ranges()) {
             Range lines = geometry.lines(range);
             boolean joins = !all.isEmpty() && all.get(all.size() - 1).to() >= lines.from();
             all.add(joins ? new Range(all.remove(all.size() - 1).from(), lines.to()) : lines);

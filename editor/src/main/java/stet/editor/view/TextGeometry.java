@@ -1,11 +1,15 @@
 package stet.editor.view;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
+import stet.editor.settings.ToolSetting;
 import stet.text.column.Columns;
 import stet.text.column.Graphemes;
 import stet.text.column.Place;
+import stet.text.filter.LineFilter;
+import stet.text.filter.LineSet;
 import stet.text.work.Effort;
 import stet.text.work.Progress;
 
@@ -15,6 +19,8 @@ public final class TextGeometry extends Geometry {
     private final Columns columns;
     private final Effort effort;
     private final Viewport viewport;
+    private final Optional<LineSet> filtered;
+    private final long caret;
     private @Nullable WrapGeometry wrapped;
 
     TextGeometry(View view, Settings settings, Progress progress) {
@@ -24,12 +30,39 @@ public final class TextGeometry extends Geometry {
                 new Columns(cursor(), settings.tabStops(), view.document().checkpoints(), progress);
         this.effort = Effort.unlimited(progress);
         this.viewport = view.unsettledViewport();
+        this.filtered = view.document().filter().map(LineFilter::lines);
+        this.caret = view.selection().primary().head();
     }
 
     @Override
     public Geometry rows() {
-        if (!settings().get(LookSetting.WRAP)) {
-            return this;
+        Geometry all = wrapped().map(Geometry.class::cast).orElse(this);
+        return filtered.isEmpty() ? all : new FilterGeometry(this, all);
+    }
+
+    @Override
+    public Optional<LineSet> filtered() {
+        return filtered;
+    }
+
+    @Override
+    public long shownFrom(long line) {
+        if (filtered.isEmpty()) {
+            return line;
+        }
+        long next = filtered.get().ceiling(line);
+        return caret >= line && (next < 0 || caret < next) ? lineStart(caret) : next;
+    }
+
+    /** The start of the last line that is shown before the one that starts at {@code line}, or -1. */
+    long shownBefore(long line) {
+        return Math.max(filtered.orElseThrow().lower(line), caret < line ? lineStart(caret) : -1);
+    }
+
+    @Override
+    public Optional<WrapGeometry> wrapped() {
+        if (!settings().get(LookSetting.WRAP) || settings().get(ToolSetting.TABLE) || viewport.isCompared()) {
+            return Optional.empty();
         }
         if (wrapped == null) {
             // One cell is left for a caret at the end of a row.
@@ -40,7 +73,7 @@ public final class TextGeometry extends Geometry {
                             viewport.columns() - 1,
                             atMargin ? settings().number(LookSetting.TEXT_WIDTH) : Integer.MAX_VALUE));
         }
-        return wrapped;
+        return Optional.of(wrapped);
     }
 
     public Columns columns() {

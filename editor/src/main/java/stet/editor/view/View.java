@@ -3,6 +3,7 @@ package stet.editor.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stet.editor.document.Document;
 import stet.text.rope.Change;
@@ -29,6 +30,7 @@ public final class View implements Document.Watcher {
     private boolean onSecondDigit;
     private boolean selecting;
     private long dropAt = -1;
+    private @Nullable DiffSide diffSide;
 
     public View(Document document) {
         this.document = document;
@@ -67,6 +69,15 @@ public final class View implements Document.Watcher {
 
     public void setSelecting(boolean on) {
         selecting = on;
+    }
+
+    public Optional<DiffSide> diffSide() {
+        return Optional.ofNullable(diffSide);
+    }
+
+    public void setDiffSide(@Nullable DiffSide side) {
+        diffSide = side;
+        viewport.setCompared(side != null);
     }
 
     /** Where dragged text would land, or -1. */
@@ -121,7 +132,15 @@ public final class View implements Document.Watcher {
     }
 
     public void edit(Change change, Selection after) {
-        document.apply(change, selection, after);
+        Selection before = selection;
+        // The document would carry every caret through the change, only for them to be replaced.
+        selection = Selection.caret(0);
+        try {
+            document.apply(change, before, after);
+        } catch (RuntimeException | Error e) {
+            selection = before;
+            throw e;
+        }
         selecting = false;
         select(after);
     }
@@ -143,8 +162,31 @@ public final class View implements Document.Watcher {
         if (revealPending) {
             revealPending = false;
             viewport.reveal(geometry, selection());
+            if (diffSide != null) {
+                makeRoomForFillers(geometry, diffSide);
+            }
         }
         return viewport;
+    }
+
+    private void makeRoomForFillers(Geometry geometry, DiffSide side) {
+        long line = geometry.lineStart(selection.primary().head());
+        while (viewport.top() < line
+                && geometry.lineAway(
+                                viewport.top(),
+                                Math.max(
+                                        0,
+                                        viewport.rows()
+                                                - 1
+                                                - side.fillersBetween(
+                                                        viewport.top() - (viewport.top() == 0 ? 1 : 0), line)))
+                        < line) {
+            long top = viewport.top();
+            viewport.scrollLines(geometry, 1);
+            if (viewport.top() == top) {
+                return;
+            }
+        }
     }
 
     /** Sets the size in cells, line numbers included. A caret that was in sight stays there. */

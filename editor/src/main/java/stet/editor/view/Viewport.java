@@ -21,6 +21,10 @@ public final class Viewport {
     private int width = 80;
     private int gutter;
     private int header;
+    private boolean compared;
+
+    /** For each row on screen, the row of text that it shows or follows. Empty unless blank rows stand between them. */
+    private int[] textRows = new int[0];
 
     /** Sets the size in cells. The width includes the line numbers. */
     void resize(int newRows, int newWidth) {
@@ -55,6 +59,32 @@ public final class Viewport {
         return Math.max(1, width - gutter);
     }
 
+    boolean isCompared() {
+        return compared;
+    }
+
+    void setCompared(boolean on) {
+        compared = on;
+    }
+
+    public void setTextRows(int[] shown) {
+        textRows = shown.clone();
+    }
+
+    /** The row of text for a row of the pane. A ruler's is negative. */
+    public int textRow(int row) {
+        int below = row - header;
+        return below < 0 || textRows.length == 0
+                ? below
+                : below < textRows.length
+                        ? textRows[below]
+                        : textRows[textRows.length - 1] + 1 + below - textRows.length;
+    }
+
+    public void setLeft(long column) {
+        left = column;
+    }
+
     public void setGutter(int cells) {
         gutter = cells;
     }
@@ -66,7 +96,9 @@ public final class Viewport {
     /** Puts the top back on the start of a line, where an edit may have left it. */
     void mend(Geometry geometry) {
         top = geometry.rows().lineStart(top);
-        left = geometry.rows() == geometry ? left : 0;
+// A filter may have left its few lines above the top.
+top = geometry.filtered().isEmpty() ? top : notPastEnd(geometry, top);
+        left = geometry.wrapped().isEmpty() ? left : 0;
     }
 
     /** The start of the last line that is wholly in sight. */
@@ -96,7 +128,7 @@ public final class Viewport {
 
     /** The lines that stay in sight when the text is scrolled as far as it goes. */
     public int rowsAtEnd(Settings settings) {
-        return settings.get(MoveSetting.SCROLL_PAST_END) ? (rows() + 1) / 2 : rows();
+        return compared ? 1 : settings.get(MoveSetting.SCROLL_PAST_END) ? (rows() + 1) / 2 : rows();
     }
 
     private long notPastEnd(Geometry geometry, long lineStart) {
@@ -119,7 +151,7 @@ public final class Viewport {
                 top = Math.max(lowestTop, notPastEnd(geometry, geometry.lineAway(line, -(rows / 2))));
             }
         }
-        if (geometry != lines) {
+        if (lines.wrapped().isPresent()) {
             return;
         }
         if (selection.isBlock()) {

@@ -3,17 +3,28 @@ package stet.editor.workspace;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import stet.editor.param.Arguments;
 import stet.editor.prompt.Recall;
+import stet.text.rope.Range;
+import stet.text.rope.Text;
 import stet.text.search.Query;
 import stet.text.search.Search;
+import stet.text.search.Syntax;
 
 /** The search in hand, which the find bar edits and Find Next repeats. */
 public final class Finder {
     public enum Bar {
         CLOSED,
         FIND,
-        REPLACE
+        REPLACE,
+        FILTER
+    }
+
+    /** Where Find Next looks: a stretch of one version of a text, or every document. */
+    public record Scope(@Nullable Text text, Range range, boolean everywhere) {
+        public static final Scope DOCUMENT = new Scope(null, Range.caret(0), false);
     }
 
     private final Recall history = new Recall();
@@ -29,6 +40,64 @@ public final class Finder {
 
     private boolean replaced;
     private boolean addingWords;
+    private boolean highlighting;
+    private Scope scope = Scope.DOCUMENT;
+    private Arguments lastReplacing = Arguments.NONE;
+    private final UnaryOperator<String> expander;
+
+    /** {@code expander} puts the selection and the clipboard in place of UltraEdit's ^s and ^c. */
+    public Finder(UnaryOperator<String> expander) {
+        this.expander = expander;
+    }
+
+    public String expanded(String text, Query of) {
+        return of.extras().syntax() == Syntax.ULTRAEDIT ? expander.apply(text) : text;
+    }
+
+    public Search compile(Query wanted) {
+        return Search.of(wanted.finding(expanded(wanted.find(), wanted)));
+    }
+
+    /** Whether matches stay highlighted though the bar is closed. */
+    public boolean isHighlighting() {
+        return highlighting;
+    }
+
+    public void setHighlighting(boolean on) {
+        highlighting = on;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    public void setScope(Scope next) {
+        scope = next;
+    }
+
+    /** The arguments of the last replacing of all matches. */
+    public Arguments lastReplacing() {
+        return lastReplacing;
+    }
+
+    public void setLastReplacing(Arguments arguments) {
+        lastReplacing = arguments;
+    }
+
+    /** What was replaced with, latest first. */
+    public List<String> replacements() {
+        return history.of("with");
+    }
+
+    public void rememberReplacement(String with) {
+        history.add("with", with);
+    }
+
+    public void forget(String entered) {
+        history.remove("find", entered);
+        history.remove("with", entered);
+    }
+
     private @Nullable Search search;
 
     public Query query() {
@@ -43,7 +112,7 @@ public final class Finder {
     /** The compiled query. A bad one is a {@link Failure}. */
     public Search search() {
         if (search == null) {
-            search = Search.of(query);
+            search = compile(query);
         }
         return search;
     }
@@ -71,6 +140,7 @@ public final class Finder {
 
     public void setBar(Bar wanted) {
         bar = wanted;
+        scope = wanted == Bar.CLOSED ? scope : Scope.DOCUMENT;
         typedOver.clear();
         replaced = false;
         openings += wanted == Bar.CLOSED ? 0 : 1;

@@ -39,6 +39,11 @@ public interface Listing {
     /** Sorts by a column, or the other way if that is the order already. */
     void sortBy(int column);
 
+    /** Whether it lists what a search found. That has long rows, and so goes below the text. */
+    default boolean isResults() {
+        return false;
+    }
+
     default void refresh() {}
 
     /** Shows or hides what is within an entry. */

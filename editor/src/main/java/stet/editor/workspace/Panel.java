@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Panel {
     private final Set<String> marked = new LinkedHashSet<>();
     private @Nullable Listing listing;
+    private @Nullable Listing results;
     private String filter = "";
     private int cursor;
     private boolean focused;
@@ -18,8 +19,14 @@ public final class Panel {
         return Optional.ofNullable(listing);
     }
 
+    /** The last results of a search, which outlast the panel's showing something else. */
+    public Optional<Listing> results() {
+        return Optional.ofNullable(results);
+    }
+
     public void show(Listing next) {
         listing = next;
+        results = next.isResults() ? next : results;
         focused = true;
         setFilter("");
     }

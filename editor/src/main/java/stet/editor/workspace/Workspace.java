@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import stet.editor.Strings;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
@@ -30,6 +31,7 @@ public final class Workspace {
     private final Jumps jumps = new Jumps(this);
     private Path folder = Path.of("").toAbsolutePath();
     private Placement placement = Placement.NONE;
+    private @Nullable Comparison comparison;
     private FileFormat newFormat = FileFormat.PLAIN;
     private Tiles<Pane> tiles;
     private Pane active;
@@ -50,6 +52,17 @@ public final class Workspace {
 
     public Panel panel() {
         return panel;
+    }
+
+    public Optional<Comparison> comparison() {
+        return Optional.ofNullable(comparison);
+    }
+
+    public void setComparison(@Nullable Comparison next) {
+        if (comparison != null) {
+            comparison.end(this);
+        }
+        comparison = next;
     }
 
     public Jumps jumps() {
@@ -119,6 +132,11 @@ public final class Workspace {
         }
     }
 
+    /** Adds and shows a document, and keeps even an untouched, untitled one. */
+    public void addBeside(Document document) {
+        insert(document);
+    }
+
     private boolean isOnlyBlank() {
         Document only = documents.get(0);
         return documents.size() == 1
@@ -163,6 +181,9 @@ public final class Workspace {
             closed.push(new Closed(file, caret));
         });
         document.replaceLock(() -> {});
+        if (comparison != null && comparison.has(document)) {
+            setComparison(null);
+        }
         int index = documents.indexOf(document);
         documents.remove(index);
         if (documents.isEmpty()) {

@@ -22,7 +22,7 @@ class TabsTest {
         Rig rig = new Rig("a,bb,c").set("tab-character=,");
         assertThat(rig.rows()).containsExactly("a,  bb, c");
         assertThat(rig.text()).isEqualTo("a,bb,c");
-        assertThat(rig.run("tabs-to-spaces").text()).isEqualTo("a   bb  c");
+        assertThat(rig.run("tabs-to-spaces separators").text()).isEqualTo("a   bb  c");
     }
 
     @Test

@@ -101,7 +101,7 @@ class RegistryTest {
         Files.createFile(folder.resolve("a folder/notes.txt"));
         UnaryOperator<String> complete =
                 line -> LineCompletion.of(registry, line).text();
-        assertThat(complete.apply("replace-a")).isEqualTo("replace-all ");
+        assertThat(complete.apply("replace-al")).isEqualTo("replace-all ");
         assertThat(LineCompletion.of(registry, "zoo"))
                 .isEqualTo(new Completion("zoom-", List.of("zoom-in ", "zoom-out ", "zoom-reset ")));
         assertThat(complete.apply("count find='a b' ig")).isEqualTo("count find='a b' ignore-case ");

@@ -101,10 +101,12 @@ class UndoingTest {
         List<String> pieces =
                 List.of("a", "word ", "\t", "\n", "\r", "\r\n", "e\u0301", "日", "👩\u200D👧", "\0", "\uDC93", "\uDCC3");
         List<Command> commands = Rig.REGISTRY.subjects().stream()
-                .filter(subject -> !subject.name().matches("files|browsing"))
+                .filter(subject -> !subject.name().matches("files|browsing|grepping|comparing"))
                 .flatMap(subject -> subject.commands().stream())
-                .filter(command ->
-                        !command.name().matches("clear-undo|set.*|open-settings|edit-clipboard|insert-image"))
+                .filter(
+                        command -> !command.name()
+                                .matches(
+                                        "clear-undo|set.*|open-settings|edit-clipboard|insert-image|filter-through|extract-.*|list-lines"))
                 .toList();
         for (int seed = 0; seed < 1500; seed++) {
             Random random = new Random(seed);
@@ -146,7 +148,7 @@ class UndoingTest {
         if (param.name().equals("hex")) {
             return "0d c3";
         }
-        if (param.name().matches("from|to|command|clipboard")) {
+        if (param.name().matches("from|to|command|clipboard") && param.kind() != Param.Kind.NUMBER) {
             return param.name().equals("command")
                     ? "duplicate-line"
                     : param.name().equals("clipboard") ? "1" : (1 + random.nextInt(4)) + ":" + (1 + random.nextInt(9));

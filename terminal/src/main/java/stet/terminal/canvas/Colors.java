@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.Map;
+import stet.editor.frame.Row;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.Tint;
 
@@ -64,6 +65,19 @@ public final class Colors {
         define(Style.MATCH, "4", "30;43", 0x1F2328, own.getOrDefault(Tint.MATCH, light ? 0xFFE79A : 0xD7B85A));
         define(Style.TEXT_MARK, "1;4", "30;42", barInk, colorOf(Tint.TEXT_MARK));
         define(Style.BOOKMARK, "1", sixteen + ";1", barInk, colorOf(Tint.BOOKMARK));
+        define(Style.REMOVED, "1", sixteen + ";91", barInk, colorOf(Tint.REMOVED));
+        define(Style.REMOVED_WORD, "1;4", "97;41", barInk, colorOf(Tint.REMOVED_WORD));
+        define(Style.ADDED, "1", sixteen + ";92", barInk, colorOf(Tint.ADDED));
+        define(Style.ADDED_WORD, "1;4", "30;42", barInk, colorOf(Tint.ADDED_WORD));
+        define(Style.FILLER, "", sixteen, barInk, colorOf(Tint.FILLER));
+        for (int hue = 1; hue < Row.HUES; hue++) {
+            define(
+                    Style.valueOf("HUE" + hue),
+                    "",
+                    sixteen + ";3" + "42356".charAt(hue - 1),
+                    Tint.hue(hue, !light),
+                    paper);
+        }
         define(Style.TAB_ZONE, "2", "97;100", barInk, colorOf(Tint.TAB_ZONE));
         define(Style.RULER, "2", sixteen + ";90", 0x808690, colorOf(Tint.RULER));
         define(Style.RULER_CARET, "7", "97;44", barInk, colorOf(Tint.RULER_CARET));

@@ -140,7 +140,9 @@ public final class PaneGrid {
                             ? Style.ESCAPE
                             : span.kind() == Row.Kind.NOTE
                                     ? Style.NUMBER
-                                    : span.kind() == Row.Kind.BLANK ? Style.BLANKS : Style.TEXT,
+                                    : span.kind() == Row.Kind.BLANK
+                                            ? Style.BLANKS
+                                            : span.hue() == 0 ? Style.TEXT : Style.valueOf("HUE" + span.hue()),
                     text);
         }
         if (margin >= 0) {

@@ -1,5 +1,6 @@
 package stet.terminal.parts;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import stet.editor.loop.EditorLoop;
@@ -34,7 +35,7 @@ public final class PanelColumn {
         return cursorCell;
     }
 
-    /** Draws it at the left of {@code room}, and returns the room that is left. */
+    /** Draws it at the left or the foot of {@code room}, and returns the room that is left. */
     public Area draw(Canvas canvas, Area room, PanelView view) {
         int[] widths = new int[view.headings().size()];
         for (int i = 1; i < widths.length; i++) {
@@ -53,8 +54,23 @@ public final class PanelColumn {
                                             .orElse(0)));
         }
         int details = IntStream.of(widths).sum();
-        Area area = new Area(room.left(), room.top(), Math.min(NARROW + details, room.width() * 3 / 4), room.height());
+        int height = Math.min(room.height() - 1, Math.max(6, room.height() / 2));
+        Area area = view.below()
+                ? new Area(room.left(), room.bottom() - height, room.width(), height)
+                : new Area(room.left(), room.top(), Math.min(NARROW + details, room.width() * 3 / 4), room.height());
         widths[0] = Math.max(12, area.width() - details);
+        if (view.below()) {
+            widths[0] = Math.min(
+                    area.width() / 2,
+                    3
+                            + view.items().stream()
+                                    .skip(first)
+                                    .limit(100)
+                                    .mapToInt(item -> Canvas.widthOf(item.key()))
+                                    .max()
+                                    .orElse(8));
+            Arrays.fill(widths, 1, widths.length, (area.width() - widths[0]) / (widths.length - 1));
+        }
         canvas.fill(area, Style.BAR);
         canvas.onClick(area, () -> loop.run("panel"));
         canvas.print(
@@ -90,7 +106,9 @@ public final class PanelColumn {
         if (view.focused()) {
             canvas.placeCursor(area.top() + 1, Math.min(typed, area.right() - 1));
         }
-        return new Area(area.right(), room.top(), room.width() - area.width(), room.height());
+        return view.below()
+                ? new Area(room.left(), room.top(), room.width(), room.height() - height)
+                : new Area(area.right(), room.top(), room.width() - area.width(), room.height());
     }
 
     private void drawItems(Canvas canvas, Area list, PanelView view, int[] widths) {

@@ -32,7 +32,7 @@ public final class FindLines {
     }
 
     public static int rowsFor(FindView view) {
-        return view.bar() == Finder.Bar.CLOSED ? 0 : view.bar() == Finder.Bar.FIND ? 1 : 2;
+        return view.bar() == Finder.Bar.CLOSED ? 0 : view.bar() == Finder.Bar.REPLACE ? 2 : 1;
     }
 
     public boolean isFocused() {
@@ -73,9 +73,11 @@ public final class FindLines {
             loop.runWithSearch(Replacing.REPLACE_ALL);
         } else if (key.equals("tab") || key.equals("shift+tab")) {
             inReplacement = replacing && !inReplacement;
+        } else if (key.equals("alt+t")) {
+            return take(new Input.Typed("\t"), view);
         } else if (OPTIONS.contains(key)) {
             toggle(OPTIONS.indexOf(key));
-        } else if (inReplacement ? with.take(input, List.of()) : find.take(input, view.history())) {
+        } else if (inReplacement ? with.take(input, view.replacements()) : find.take(input, view.history())) {
             edited();
         } else {
             return false;
@@ -93,7 +95,7 @@ public final class FindLines {
     }
 
     public void draw(Canvas canvas, int top, FindView view) {
-        String findLabel = Tty.WORDS.get("find.find");
+        String findLabel = Tty.WORDS.get(view.bar() == Finder.Bar.FILTER ? "find.filter" : "find.find");
         String withLabel = Tty.WORDS.get("find.replace");
         int left = Math.max(Canvas.widthOf(findLabel), rowsFor(view) == 2 ? Canvas.widthOf(withLabel) : 0) + 2;
         // On a narrow screen the count matters more than the options that are off.

@@ -89,8 +89,11 @@ final class FormOverlay implements Overlay {
     public void draw(Canvas canvas, Area room) {
         List<String> help =
                 Canvas.wrap(note.isEmpty() ? form.fields().get(focus).help() : note, room.width() - 2);
-        int helpRows = Math.max(1, Math.min(help.size(), room.height() - fields.size() - 1));
-        int top = room.bottom() - fields.size() - helpRows - 1;
+        // A long form scrolls to the field in hand.
+        int rows = Math.max(1, Math.min(fields.size(), room.height() - 3));
+        int first = Math.max(0, Math.min(fields.size() - rows, focus - rows + 2));
+        int helpRows = Math.max(1, Math.min(help.size(), room.height() - rows - 1));
+        int top = room.bottom() - rows - helpRows - 1;
         Area area = new Area(0, top, room.width(), room.bottom() - top);
         canvas.fill(area, Style.BAR);
         canvas.onMouse(area, mouse -> {});
@@ -101,8 +104,8 @@ final class FormOverlay implements Overlay {
                     ? left
                     : Math.max(left, Canvas.widthOf(form.fields().get(i).label()) + 3);
         }
-        for (int i = 0; i < fields.size(); i++) {
-            drawField(canvas, i, new Area(left, top + 1 + i, Math.max(1, room.width() - left - 1), 1));
+        for (int i = first; i < first + rows; i++) {
+            drawField(canvas, i, new Area(left, top + 1 + i - first, Math.max(1, room.width() - left - 1), 1));
         }
         for (int i = 0; i < helpRows; i++) {
             canvas.print(

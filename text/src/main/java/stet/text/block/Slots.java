@@ -1,5 +1,6 @@
 package stet.text.block;
 
+import java.util.function.LongPredicate;
 import stet.text.bytes.ByteSink;
 import stet.text.column.Columns;
 import stet.text.column.Graphemes;
@@ -23,6 +24,7 @@ public final class Slots {
     private final Rectangle rectangle;
     private final LineCursor lines;
     private final Progress progress;
+    private final LongPredicate shown;
     private long index = -1;
     private long from;
     private long to;
@@ -33,7 +35,9 @@ public final class Slots {
     /** The spaces that stand for the part of a tab right of the rectangle. */
     private long trail;
 
-    public Slots(Columns columns, Rectangle rectangle, Progress progress) {
+    /** {@code shown} says by its start whether a line takes part. */
+    public Slots(Columns columns, Rectangle rectangle, LongPredicate shown, Progress progress) {
+        this.shown = shown;
         this.columns = columns;
         this.cursor = columns.cursor();
         this.graphemes = new Graphemes(cursor);
@@ -44,24 +48,31 @@ public final class Slots {
 
     /** Moves to the next line, or returns false if there is none. */
     public boolean advance() {
-        if (!lines.advance()) {
-            return false;
-        }
+        do {
+            if (!lines.advance()) {
+                return false;
+            }
+        } while (!shown.test(lines.start()));
         if (++index % CHECKED_EVERY == 0) {
             progress.advance(lines.start() - rectangle.top(), rectangle.bottom() - rectangle.top());
         }
         Place left = columns.placeAt(lines.start(), rectangle.left());
         from = left.offset();
         fromColumn = left.column();
-        if (cuts(left, rectangle.left()) && cursor.byteAt(from) != '\t') {
+        if (cuts(left, rectangle.left()) && !isSplit(cursor.byteAt(from))) {
             from = graphemes.next(from);
             fromColumn += graphemes.width(fromColumn, columns.stops());
         }
         Place right = rectangle.width() == 0 ? left : columns.placeAt(lines.start(), rectangle.right());
         boolean cut = cuts(right, rectangle.right());
         to = cut ? graphemes.next(right.offset()) : right.offset();
-        trail = cut && graphemes.first() == '\t' ? columns.stops().after(right.column()) - rectangle.right() : 0;
+        trail = cut && isSplit(graphemes.first()) ? columns.stops().after(right.column()) - rectangle.right() : 0;
         return true;
+    }
+
+    /** In a table a tab separates fields, and spaces would not. */
+    private boolean isSplit(int code) {
+        return code == '\t' && !columns.stops().table();
     }
 
     private boolean cuts(Place place, long column) {
@@ -83,11 +94,6 @@ public final class Slots {
         return to == lines.end() && trail == 0;
     }
 
-    /** Whether the line has anything in or right of the rectangle. */
-    public boolean isReached() {
-        return from < lines.end();
-    }
-
     /** Appends what lies in the rectangle, with spaces for tabs, and returns the cells that it falls short by. */
     public long copyTo(ByteSink out) {
         long column = fromColumn;
@@ -95,7 +101,7 @@ public final class Slots {
         while (at < to) {
             long next = graphemes.next(at);
             int width = graphemes.width(column, columns.stops());
-            if (graphemes.first() == '\t') {
+            if (isSplit(graphemes.first())) {
                 out.repeat(' ', Math.min(column + width, rectangle.right()) - Math.max(column, rectangle.left()));
             } else {
                 cursor.copy(at, next, out::write);

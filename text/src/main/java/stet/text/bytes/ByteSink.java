@@ -16,6 +16,15 @@ public final class ByteSink {
         size += length;
     }
 
+    /** Appends the low eight bits of a value. */
+    public void put(int value) {
+        reserve(1)[size++] = (byte) value;
+    }
+
+    public void write(String string) {
+        write(Utf8.encode(string));
+    }
+
     public void write(byte[] all) {
         write(all, 0, all.length);
     }

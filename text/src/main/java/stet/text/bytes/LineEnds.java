@@ -100,6 +100,11 @@ public final class LineEnds {
         return at < to ? at : -1;
     }
 
+    /** The index after the line end that starts at {@code end}, or {@code to} if that is where it is. */
+    public static int past(byte[] bytes, int end, int to) {
+        return end >= to ? to : bytes[end] == '\r' && end + 1 < to && bytes[end + 1] == '\n' ? end + 2 : end + 1;
+    }
+
     /** The index of the last CR or LF in the range, or -1. */
     public static int last(byte[] bytes, int from, int to) {
         int at = to;

@@ -1,5 +1,7 @@
 package stet.text.bytes;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * UTF-8 in which every byte string is text. A byte that is not part of a well-formed sequence is one character, whose
  * code is the lone surrogate U+DC80 to U+DCFF, so decoding and encoding give back the same bytes.
@@ -37,6 +39,24 @@ public final class Utf8 {
             }
         }
         return to;
+    }
+
+    /** Whether bytes are valid UTF-8 with no zero among them. */
+    public static boolean isPlainText(byte[] bytes, int length) {
+        int at = 0;
+        while (at < length) {
+            if (at < length - 7
+                    && ((Lanes.read(bytes, at) | (Lanes.read(bytes, at) - Lanes.ONES)) & Lanes.HIGHS) == 0) {
+                at += Long.BYTES;
+            } else {
+                int step = lengthAt(bytes, at, length);
+                if (step == 1 && bytes[at] <= 0) {
+                    return false;
+                }
+                at += step;
+            }
+        }
+        return true;
     }
 
     public static boolean isInvalidByte(int code) {
@@ -120,6 +140,13 @@ public final class Utf8 {
     }
 
     public static byte[] encode(String string) {
+        // The JDK's own is many times faster, and differs only on the surrogates that stand for invalid bytes.
+        byte[] quick = string.getBytes(UTF_8);
+        if (string.indexOf('?') < 0
+                ? !holds(quick, '?')
+                : string.chars().noneMatch(c -> Character.isSurrogate((char) c))) {
+            return quick;
+        }
         ByteSink out = new ByteSink(string.length());
         byte[] one = new byte[LONGEST];
         int at = 0;
@@ -131,11 +158,28 @@ public final class Utf8 {
         return out.toArray();
     }
 
+    private static boolean holds(byte[] bytes, char ascii) {
+        for (byte b : bytes) {
+            if (b == ascii) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public static String decode(byte[] bytes) {
-        StringBuilder out = new StringBuilder(bytes.length);
-        int at = 0;
-        while (at < bytes.length) {
-            int code = codeAt(bytes, at, bytes.length);
+        return decode(bytes, 0, bytes.length);
+    }
+
+    public static String decode(byte[] bytes, int from, int to) {
+        String quick = new String(bytes, from, to - from, UTF_8);
+        if (quick.indexOf('\uFFFD') < 0) {
+            return quick;
+        }
+        StringBuilder out = new StringBuilder(to - from);
+        int at = from;
+        while (at < to) {
+            int code = codeAt(bytes, at, to);
             out.appendCodePoint(code);
             at += lengthOf(code);
         }

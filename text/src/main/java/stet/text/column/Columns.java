@@ -41,6 +41,13 @@ public final class Columns {
 
     /** The cells that a string with no line end takes. */
     public static int widthOf(String string) {
+        int plain = 0;
+        while (plain < string.length() && string.charAt(plain) >= ' ' && string.charAt(plain) < 0x7F) {
+            plain++;
+        }
+        if (plain == string.length()) {
+            return plain;
+        }
         Text text = Text.of(string);
         return (int) new Columns(new TextCursor(text), TabStops.every(1), new Checkpoints(), new Progress())
                 .columnOf(0, text.length());

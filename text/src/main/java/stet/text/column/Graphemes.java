@@ -1,5 +1,8 @@
 package stet.text.column;
 
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 import stet.text.bytes.Utf8;
 import stet.text.column.CharacterKinds.Kind;
 import stet.text.rope.TextCursor;
@@ -17,6 +20,8 @@ public final class Graphemes {
     private final TextCursor cursor;
     private int first;
     private int width;
+    private long passed;
+    private @Nullable FieldScan fields;
 
     public Graphemes(TextCursor cursor) {
         this.cursor = cursor;
@@ -24,6 +29,7 @@ public final class Graphemes {
 
     /** The end of the grapheme that starts at {@code offset}; the offset itself at the end of the text. */
     public long next(long offset) {
+        passed = offset;
         first = cursor.codeAt(offset);
         if (first == TextCursor.END) {
             return offset;
@@ -81,7 +87,19 @@ public final class Graphemes {
 
     /** The cells taken by the grapheme that {@link #next} last passed, when it starts at {@code column}. */
     public int width(long column, TabStops stops) {
-        return stops.leadsToStop(first) ? (int) (stops.after(column) - column) : width;
+        if (!stops.table() || !stops.leadsToStop(first)) {
+            return stops.leadsToStop(first) ? (int) (stops.after(column) - column) : width;
+        }
+        int field = field(stops);
+        return first != stops.separator() || requireNonNull(fields).isQuoted()
+                ? 1
+                : (int) Math.max(2, field < stops.listed().length ? stops.listed()[field] - column : 0);
+    }
+
+    /** In a table, the field of the grapheme that {@link #next} last passed, counted from 0. */
+    public int field(TabStops stops) {
+        fields = fields != null ? fields : new FieldScan(cursor);
+        return fields.fieldAt(passed, stops);
     }
 
     /** The same in text that has no tabs. */
@@ -93,6 +111,9 @@ public final class Graphemes {
     public long previous(long offset) {
         if (offset <= 0) {
             return 0;
+        }
+        if (cursor.byteAt(offset - 1) >= ' ' && cursor.byteAt(offset - 1) < 0x80 && cursor.byteAt(offset - 2) < 0x80) {
+            return offset - 1;
         }
         long start = cursor.boundary(offset - 1);
         while (start > 0 && offset - start < LONGEST && !surelyStarts(start)) {

@@ -8,8 +8,14 @@ import java.util.Arrays;
  * @param width the distance between stops, past the listed ones
  * @param listed uneven stops, rising
  * @param separator an ASCII character that is laid out as a tab is, or -1
+ * @param table whether the nth separator of a line leads to the nth stop, and one in quotes to none
+ * @param quote what a table's fields are quoted with, or -1
  */
-public record TabStops(int width, long[] listed, int separator) {
+public record TabStops(int width, long[] listed, int separator, boolean table, int quote) {
+    public TabStops(int width, long[] listed, int separator) {
+        this(width, listed, separator, false, -1);
+    }
+
     public static TabStops every(int width) {
         return new TabStops(width, new long[0], -1);
     }
@@ -45,6 +51,10 @@ public record TabStops(int width, long[] listed, int separator) {
     }
 
     boolean isLike(TabStops other) {
-        return width == other.width && separator == other.separator && Arrays.equals(listed, other.listed);
+        return width == other.width
+                && separator == other.separator
+                && table == other.table
+                && quote == other.quote
+                && Arrays.equals(listed, other.listed);
     }
 }

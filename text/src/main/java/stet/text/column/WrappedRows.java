@@ -133,7 +133,11 @@ public final class WrappedRows {
             return Math.min(end, graphemes.next(fitted));
         }
         for (long at = fitted - 1; byWords && at > start; at--) {
-            if (isBlank(at)) {
+            // JSON and the like have few blanks. A comma within a number is no place to break.
+            boolean afterMark = ",;)]}>".indexOf(cursor.byteAt(at)) >= 0
+                    && at < fitted - 1
+                    && ("\"{[<".indexOf(cursor.byteAt(at + 1)) >= 0);
+            if (isBlank(at) || afterMark) {
                 return graphemes.next(at);
             }
         }

@@ -42,6 +42,13 @@ public record Pattern(Term root, List<Term> groups, Map<String, Integer> names) 
         return new Pattern(new Term.Sequence(terms), groups, names);
     }
 
+    /** This pattern, only where it starts a line, or ends one, or both. */
+    public Pattern within(boolean lineStart, boolean lineEnd) {
+        List<Term> terms = new ArrayList<>(lineStart ? List.of(Term.Anchor.LINE_START, root) : List.of(root));
+        terms.addAll(lineEnd ? List.of(Term.Anchor.LINE_END) : List.of());
+        return terms.size() == 1 ? this : new Pattern(new Term.Sequence(terms), groups, names);
+    }
+
     /** The only bytes that this pattern can match, if there is just one such string and it has no conditions. */
     public Optional<Needle> asNeedle() {
         List<Term> terms = root instanceof Term.Sequence sequence ? sequence.terms() : List.of(root);

@@ -158,7 +158,7 @@ final class PatternParser {
             return term;
         }
         boolean lazy = in.accept("?");
-        Term repeat = new Term.Repeat(term, (int) Math.max(0, min), (int) max, lazy);
+        Term repeat = new Term.Repeat(term, (int) Math.max(0, min), (int) max, lazy != option('U') && !in.sees("+"));
         if (takesNothing(term) && max != 0) {
             // Repeating it adds nothing, and Joni fails on some such loops.
             repeat = min > 0 ? term : new Term.Choice(lazy ? List.of(NOTHING, term) : List.of(term, NOTHING));
@@ -204,7 +204,10 @@ final class PatternParser {
             }
             case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> {
                 in.moveTo(in.position() - 1);
-                yield backreference(Long.toString(in.number(10, 3)));
+                
+String number = Long.toString(in.number(10, 3));
+// No pattern has a hundred groups to refer back to, so three such digits are a character's code.
+yield number.matches("[1-3][0-7][0-7]")  ? Pattern.character(Integer.parseInt(number, 8), option('i')) : backreference(number);
             }
             default -> Pattern.character(characters.escaped(letter), option('i'));
         };
@@ -296,7 +299,7 @@ final class PatternParser {
                 return NOTHING;
             } else if (letter == '-') {
                 on = false;
-            } else if ("imsx".indexOf(letter) >= 0) {
+            } else if ("imsxU".indexOf(letter) >= 0) {
                 changed = on ? changed + (char) letter : changed.replace(Character.toString(letter), "");
             } else {
                 throw in.error("unknown-group", Character.toString(letter));

@@ -3,6 +3,7 @@ package stet.text.rope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Carries carets and marks through a change, or back through it. It holds no text, so undo can keep it. */
 public final class OffsetMap {
@@ -31,7 +32,6 @@ public final class OffsetMap {
 
     /** This change and then another, as one. Parts of the two that touch become one part. */
     public OffsetMap then(OffsetMap next) {
-        OffsetMap back = inverse();
         long[] first = new long[after.length + next.before.length];
         long[] last = new long[first.length];
         int size = 0;
@@ -40,6 +40,8 @@ public final class OffsetMap {
         while (mine < after.length || theirs < next.before.length) {
             long from = Math.min(edge(after, mine), edge(next.before, theirs));
             long to = from;
+            first[size] = from - shift(mine);
+            last[size++] = from + next.shift(theirs);
             while (Math.min(edge(after, mine), edge(next.before, theirs)) <= to) {
                 if (edge(after, mine) <= to) {
                     to = Math.max(to, after[mine + 1]);
@@ -49,12 +51,15 @@ public final class OffsetMap {
                     theirs += 2;
                 }
             }
-            first[size] = back.map(from, Side.BEFORE);
-            last[size++] = next.map(from, Side.BEFORE);
-            first[size] = back.map(to, Side.AFTER);
-            last[size++] = next.map(to, Side.AFTER);
+            first[size] = to - shift(mine);
+            last[size++] = to + next.shift(theirs);
         }
         return new OffsetMap(Arrays.copyOf(first, size), Arrays.copyOf(last, size));
+    }
+
+    /** How far the text after the first so many edges has moved. */
+    private long shift(int edges) {
+        return edges == 0 ? 0 : after[edges - 1] - before[edges - 1];
     }
 
     private static long edge(long[] edges, int index) {
@@ -68,6 +73,11 @@ public final class OffsetMap {
             parts.add(new Change.Part(before[i], before[i + 1], result.slice(after[i], after[i + 1])));
         }
         return new Change(parts);
+    }
+
+    /** The stretch of the new text from the first part to the last. */
+    public Optional<Range> changed() {
+        return after.length == 0 ? Optional.empty() : Optional.of(new Range(after[0], after[after.length - 1]));
     }
 
     /** The first offset at or after {@code offset} that the change touches, or {@link Long#MAX_VALUE}. */

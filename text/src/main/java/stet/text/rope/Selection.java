@@ -1,11 +1,13 @@
 package stet.text.rope;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.RandomAccess;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,15 +24,30 @@ public final class Selection {
         }
     }
 
-    private final List<Range> ranges;
+    /** Anchors and heads in turn. Undo keeps many selections, and as objects their ranges would be most of the garbage collector's work. */
+    private static final class Packed extends AbstractList<Range> implements RandomAccess {
+        final long[] ends;
+
+        Packed(long... ends) {
+            this.ends = ends;
+        }
+
+        @Override
+        public Range get(int index) {
+            return new Range(ends[2 * index], ends[2 * index + 1]);
+        }
+
+        @Override
+        public int size() {
+            return ends.length / 2;
+        }
+    }
+
+    private final Packed ranges;
     private final int primary;
     private final @Nullable Block block;
 
-    private Selection(List<Range> ranges, int primary) {
-        this(ranges, primary, null);
-    }
-
-    private Selection(List<Range> ranges, int primary, @Nullable Block block) {
+    private Selection(Packed ranges, int primary, @Nullable Block block) {
         this.ranges = ranges;
         this.primary = primary;
         this.block = block;
@@ -38,7 +55,7 @@ public final class Selection {
 
     /** A rectangle. Its one range runs between the corners, and says only which lines it covers. */
     public static Selection of(Range corners, Block block) {
-        return new Selection(List.of(corners), 0, block);
+        return new Selection(new Packed(corners.anchor(), corners.head()), 0, block);
     }
 
     public Optional<Block> block() {
@@ -54,18 +71,35 @@ public final class Selection {
     }
 
     public static Selection of(Range range) {
-        return new Selection(List.of(range), 0);
+        return new Selection(new Packed(range.anchor(), range.head()), 0, null);
     }
 
     /** Sorts the ranges, and merges those that overlap and carets that touch another range. */
     public static Selection of(List<Range> ranges, int primary) {
+        return of(pack(ranges), primary);
+    }
+
+    /** The same from anchors and heads in turn. It takes over the array. */
+    public static Selection of(long[] ends, int primary) {
+        for (int i = 2; i < ends.length; i += 2) {
+            if (Math.min(ends[i], ends[i + 1]) <= Math.max(ends[i - 2], ends[i - 1])) {
+                return merged(new Packed(ends), primary);
+            }
+        }
+        return new Selection(new Packed(ends), Objects.checkIndex(primary, ends.length / 2), null);
+    }
+
+    private static long[] pack(List<Range> ranges) {
+        long[] ends = new long[2 * ranges.size()];
+        for (int i = 0; i < ranges.size(); i++) {
+            ends[2 * i] = ranges.get(i).anchor();
+            ends[2 * i + 1] = ranges.get(i).head();
+        }
+        return ends;
+    }
+
+    private static Selection merged(List<Range> ranges, int primary) {
         Range main = ranges.get(primary);
-        if (ranges.size() == 1) {
-            return of(main);
-        }
-        if (areApart(ranges)) {
-            return new Selection(Collections.unmodifiableList(new ArrayList<>(ranges)), primary);
-        }
         List<Range> sorted = new ArrayList<>(ranges);
         sorted.sort(Comparator.comparingLong(Range::from).thenComparingLong(Range::to));
         List<Range> merged = new ArrayList<>();
@@ -83,16 +117,7 @@ public final class Selection {
                 index = merged.size() - 1;
             }
         }
-        return new Selection(Collections.unmodifiableList(merged), index);
-    }
-
-    private static boolean areApart(List<Range> ranges) {
-        for (int i = 1; i < ranges.size(); i++) {
-            if (ranges.get(i).from() <= ranges.get(i - 1).to()) {
-                return false;
-            }
-        }
-        return true;
+        return new Selection(new Packed(pack(merged)), index, null);
     }
 
     private static boolean meet(Range first, Range second) {
@@ -114,8 +139,8 @@ public final class Selection {
     /** The number of bytes selected. */
     public long length() {
         long length = 0;
-        for (Range range : ranges) {
-            length += range.length();
+        for (int i = 0; i < ranges.ends.length; i += 2) {
+            length += Math.abs(ranges.ends[i + 1] - ranges.ends[i]);
         }
         return length;
     }
@@ -127,11 +152,16 @@ public final class Selection {
 
     /** Each range replaced by what {@code move} makes of it. The result is no rectangle. */
     public Selection transform(UnaryOperator<Range> move) {
-        List<Range> moved = new ArrayList<>(ranges.size());
-        for (Range range : ranges) {
-            moved.add(move.apply(range));
+        long[] ends = ranges.ends;
+        for (int i = 0; i < ends.length; i += 2) {
+            Range moved = move.apply(new Range(ranges.ends[i], ranges.ends[i + 1]));
+            if (moved.anchor() != ends[i] || moved.head() != ends[i + 1]) {
+                ends = ends == ranges.ends ? ends.clone() : ends;
+                ends[i] = moved.anchor();
+                ends[i + 1] = moved.head();
+            }
         }
-        return of(moved, primary);
+        return ends == ranges.ends && block == null ? this : of(ends, primary);
     }
 
     public Selection map(OffsetMap offsets) {
@@ -142,12 +172,12 @@ public final class Selection {
     public boolean equals(@Nullable Object other) {
         return other instanceof Selection selection
                 && selection.primary == primary
-                && selection.ranges.equals(ranges)
+                && Arrays.equals(selection.ranges.ends, ranges.ends)
                 && Objects.equals(selection.block, block);
     }
 
     @Override
     public int hashCode() {
-        return ranges.hashCode() + primary;
+        return Arrays.hashCode(ranges.ends) + primary;
     }
 }

@@ -192,6 +192,18 @@ public final class Text implements Contents {
         return repeated.slice(0, times * length());
     }
 
+    /** Whether another text has the same bytes. */
+    public boolean isLike(Text other, Progress progress) {
+        for (long at = 0; at < length() && length() == other.length(); at += 128 << 10) {
+            progress.check();
+            long end = Math.min(length(), at + (128 << 10));
+            if (!Arrays.equals(bytes(at, end), other.bytes(at, end))) {
+                return false;
+            }
+        }
+        return length() == other.length();
+    }
+
     public Text concat(Text tail) {
         return apply(Change.of(length(), length(), tail));
     }

@@ -16,6 +16,7 @@ import stet.text.pattern.Program;
 import stet.text.rope.LineEnd;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
 import stet.text.work.Effort;
 import stet.text.work.InOrder;
 import stet.text.work.Progress;
@@ -29,6 +30,10 @@ public final class Search {
     private final Query query;
     private final Pattern pattern;
     private final Function<Progress, WindowMatcher> matchers;
+
+    /** Whether each match must start where the last one ended. */
+    private final boolean contiguous;
+
     private final int pieceSize;
     private final int margin;
 
@@ -44,11 +49,17 @@ public final class Search {
         if (query.find().length() > LONGEST_PATTERN) {
             throw Messages.TEXT.failure("search.too-long", Messages.number(LONGEST_PATTERN));
         }
-        Pattern bare = query.regex() && !query.hex()
-                ? Pattern.regex(query.find(), query.ignoreCase())
-                : Pattern.literal(query.find(), query.ignoreCase());
+        Query.Extras extras = query.extras();
+        boolean perl = query.regex() && !query.hex() && extras.syntax() == Syntax.USUAL;
+        this.contiguous = perl && query.find().startsWith("\\G");
+        String source = perl
+                ? query.find().substring(contiguous ? 2 : 0)
+                : extras.syntax().hasWildcards() ? extras.syntax().toPattern(query.find()) : "";
+        Pattern bare = perl || extras.syntax().hasWildcards()
+                ? Pattern.regex((extras.shortest() ? "(?U)" : "") + source, query.ignoreCase())
+                : Pattern.literal(extras.syntax().unescaped(query.find()), query.ignoreCase());
         this.query = query;
-        this.pattern = query.word() ? bare.asWord() : bare;
+        this.pattern = (query.word() ? bare.asWord() : bare).within(extras.lineStart(), extras.lineEnd());
         this.matchers = query.hex() ? matchersFor(HexPairs.parse(query.find())) : matchersFor(pattern);
         this.pieceSize = pieceSize;
         this.margin = margin;
@@ -144,6 +155,13 @@ public final class Search {
         return matches;
     }
 
+    /** Counts the matches whose attempts start from {@code from} to {@code to}. */
+    public long count(Text text, long from, long to, Progress progress) {
+        Matches matches = new Matches(0);
+        sweep(text, from, to + 1, Scanner.NO_MATCH, matches.job(Long.MAX_VALUE), progress);
+        return matches.count();
+    }
+
     /** Compiles a replacement. Its bare LFs become {@code lineEnd}. */
     public Template template(String with, LineEnd lineEnd) {
         return template(with, query.hex(), lineEnd);
@@ -154,7 +172,58 @@ public final class Search {
         if (hex) {
             return Template.literal(Utf8.decode(HexPairs.parse(with)), LineEnd.LF);
         }
-        return query.regex() && !query.hex() ? Template.parse(with, pattern, lineEnd) : Template.literal(with, lineEnd);
+        Syntax syntax = query.extras().syntax();
+        return query.regex() && !query.hex() && syntax == Syntax.USUAL
+                ? Template.parse(with, pattern, lineEnd)
+                : Template.literal(syntax.unescaped(with), lineEnd);
+    }
+
+    /** A finder of matching lines, for one thread. */
+    public LineMatcher lines(Progress progress) {
+        return new LineMatcher(() -> matchers.apply(progress), query.extras().firstInLine());
+    }
+
+    /** Writes what a template makes of each match, with {@code after} after each, and counts them. */
+    public long extract(
+            Text text, Range range, Template template, byte[] after, TextCursor.Taker out, Progress progress) {
+        final class Found implements Scanner.Sink {
+            final ByteSink bytes = new ByteSink(64);
+            long count;
+
+            @Override
+            public boolean match(WindowMatcher match, long origin) {
+                template.expand(match, bytes);
+                bytes.write(after);
+                count++;
+                return true;
+            }
+        }
+        long[] total = {0};
+        sweep(
+                text.slice(0, range.to()),
+                range.from(),
+                range.to() + 1,
+                Scanner.NO_MATCH,
+                new Sweep.Job<Found>() {
+                    @Override
+                    public Found collector() {
+                        return new Found();
+                    }
+
+                    @Override
+                    public boolean accept(Found found) {
+                        out.take(found.bytes.array(), 0, found.bytes.size());
+                        total[0] += found.count;
+                        return true;
+                    }
+                },
+                progress);
+        return total[0];
+    }
+
+    /** A template for the match itself. */
+    public Template wholeMatch() {
+        return Template.parse("$0", pattern, LineEnd.LF);
     }
 
     /** Writes a replacement for each match whose attempt starts from {@code from} to {@code to}, and counts them. */
@@ -187,7 +256,12 @@ public final class Search {
 
     private <C extends Scanner.Sink> void sweep(
             Text text, long from, long limit, long lastEnd, Sweep.Job<C> job, Progress progress) {
-        new Sweep<>(from, limit, lastEnd, pieceSize, job).run(own -> scanner(text, own), progress);
+        if (contiguous || query.extras().firstInLine()) {
+            new SweepInTurn(text, contiguous, query.extras().firstInLine())
+                    .run(scanner(text, progress), new Range(from, limit), lastEnd, pieceSize, job, progress);
+        } else {
+            new Sweep<>(from, limit, lastEnd, pieceSize, job).run(own -> scanner(text, own), progress);
+        }
     }
 
     private Scanner scanner(Text text, Progress progress) {

@@ -2,7 +2,9 @@ package stet.text.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.Utf8;
@@ -15,16 +17,20 @@ public final class Template {
     /** One more than there are groups. */
     private final byte[][] fixed;
 
+    /** Below zero, a change of case, as the negated code of its letter. */
     private final int[] groups;
+
+    private final boolean changesCase;
 
     private Template(List<String> fixed, List<Integer> groups) {
         this.fixed = new byte[fixed.size()][];
         this.groups = new int[groups.size()];
         Arrays.setAll(this.fixed, i -> Utf8.encode(fixed.get(i)));
         Arrays.setAll(this.groups, groups::get);
+        this.changesCase = !groups.isEmpty() && Collections.min(groups) < 0;
     }
 
-    static Template literal(String with, LineEnd lineEnd) {
+    public static Template literal(String with, LineEnd lineEnd) {
         return new Template(List.of(lineEnd.forBareLf(with)), List.of());
     }
 
@@ -39,7 +45,13 @@ public final class Template {
             char next = at < with.length() ? with.charAt(at) : ' ';
             int end = c == '$' || (c == '\\' && isDigit(next)) ? referenceEnd(with, at, pattern) : at;
             int escape = c == '\\' ? "nrt\\$".indexOf(next) : -1;
-            if (end > at) {
+            int named = with.startsWith("(?P=", at - 1) ? with.indexOf(')', at) : -1;
+            if (named >= 0 || (c == '\\' && "ULEul".indexOf(next) >= 0)) {
+                fixed.add(text.toString());
+                text.setLength(0);
+                groups.add(named >= 0 ? groupNumber(with.substring(at + 3, named), pattern) : -next);
+                at = Math.max(at, named) + 1;
+            } else if (end > at) {
                 fixed.add(text.toString());
                 text.setLength(0);
                 groups.add(groupNumber(with.substring(at, end), pattern));
@@ -108,7 +120,36 @@ public final class Template {
         return number;
     }
 
+    /** {@code \U} and {@code \L} last until {@code \E}. Their small letters are for one character. */
+    private void expandChangingCase(WindowMatcher match, ByteSink out) {
+        int lasting = 'E';
+        int once = 'E';
+        for (int i = 0; i < 2 * fixed.length - 1; i++) {
+            int group = i % 2 == 0 ? 0 : groups[i / 2];
+            once = group == -'u' || group == -'l' ? -group : once;
+            lasting = group == -'U' || group == -'L' || group == -'E' ? -group : lasting;
+            String piece = i % 2 == 0
+                    ? Utf8.decode(fixed[i / 2])
+                    : group < 0 || match.groupStart(group) < 0
+                            ? ""
+                            : Utf8.decode(match.bytes, match.groupStart(group), match.groupEnd(group));
+            int first = once == 'E' || piece.isEmpty() ? 0 : piece.offsetByCodePoints(0, 1);
+            out.write(cased(piece.substring(0, first), once) + cased(piece.substring(first), lasting));
+            once = piece.isEmpty() ? once : 'E';
+        }
+    }
+
+    private static String cased(String text, int letter) {
+        return letter == 'E'
+                ? text
+                : letter == 'U' || letter == 'u' ? text.toUpperCase(Locale.ROOT) : text.toLowerCase(Locale.ROOT);
+    }
+
     void expand(WindowMatcher match, ByteSink out) {
+        if (changesCase) {
+            expandChangingCase(match, out);
+            return;
+        }
         out.write(fixed[0], 0, fixed[0].length);
         for (int i = 0; i < groups.length; i++) {
             int start = match.groupStart(groups[i]);

@@ -52,7 +52,8 @@ final class PanePanel extends JPanel {
         horizontal.show(frame.horizontal(), rows, Colors.of(settings));
         // A bar with nothing to scroll is blank but keeps its room. Otherwise its coming would change what fits.
         vertical.setVisible(settings.get(LookSetting.VERTICAL_SCROLL_BAR));
-        horizontal.setVisible(settings.get(LookSetting.HORIZONTAL_SCROLL_BAR) && !settings.get(LookSetting.WRAP));
+        horizontal.setVisible(settings.get(LookSetting.HORIZONTAL_SCROLL_BAR)
+                && (!settings.get(LookSetting.WRAP) || !frame.horizontal().showsAll()));
         name.setVisible(screen.tiles() instanceof Tiles.Split);
         name.setText(Look.literal(screen.tabs().get(pane.tab()).label()));
         name.setEnabled(pane.active());

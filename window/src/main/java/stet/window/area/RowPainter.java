@@ -55,7 +55,9 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine) {
                             ? colors.escape()
                             : span.kind() == Row.Kind.NOTE
                                     ? colors.number()
-                                    : span.kind() == Row.Kind.BLANK ? colors.of(Tint.BLANKS) : colors.text());
+                                    : span.kind() == Row.Kind.BLANK
+                                            ? colors.of(Tint.BLANKS)
+                                            : colors.ofHue(span.hue()));
             if (span.kind() == Row.Kind.GLYPH || span.kind() == Row.Kind.BLANK) {
                 font.drawGlyph(g, span.text(), x, top, span.width());
             } else {

@@ -38,6 +38,7 @@ public final class TextArea extends JComponent {
     private boolean overwriting;
     private boolean inPanel;
     private boolean caretLit = true;
+    private boolean held;
     private Dimension cells = new Dimension();
     private @Nullable Runnable afterFirstText;
 
@@ -140,8 +141,14 @@ public final class TextArea extends JComponent {
         }
     }
 
+    /** Keeps the caret lit, as it must be while it shows where dragged text would land. */
+    void setHeld(boolean on) {
+        held = on;
+        wakeCaret();
+    }
+
     private void blink() {
-        caretLit = !caretLit;
+        caretLit = !caretLit || held;
         for (int row = 0; row < frame.rows().size(); row++) {
             if (!frame.rows().get(row).carets().isEmpty()) {
                 repaint(0, row * cell().height(), getWidth(), cell().height());

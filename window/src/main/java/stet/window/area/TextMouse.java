@@ -65,6 +65,7 @@ final class TextMouse extends MouseAdapter {
     public void mouseReleased(MouseEvent event) {
         if (dragged != null) {
             input.release(event.isControlDown() || event.isAltDown());
+            area.setHeld(false);
         }
         dragged = null;
         outside.stop();
@@ -83,6 +84,7 @@ final class TextMouse extends MouseAdapter {
     @Override
     public void mouseDragged(MouseEvent event) {
         if (dragged != null) {
+            area.setHeld(true);
             dragged = event.getPoint();
             if (area.contains(event.getPoint()) && !inGutter(event)) {
                 outside.stop();

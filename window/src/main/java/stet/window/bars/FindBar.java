@@ -51,6 +51,7 @@ public final class FindBar extends JPanel {
     private final JPanel replaceButtons = new JPanel(new FlowLayout(FlowLayout.LEADING, UIScale.scale(4), 0));
     private final JButton expand = new JButton();
     private List<String> history = List.of();
+    private List<String> replacements = List.of();
     private boolean showing;
 
     private int openings;
@@ -113,6 +114,9 @@ public final class FindBar extends JPanel {
         Look.bind(find, "shift ENTER", () -> loop.run("find-previous"));
         Look.bind(find, "UP", () -> recall(1));
         Look.bind(find, "DOWN", () -> recall(-1));
+        Look.bind(with, "UP", () -> Recall.step(replacements, textOf(with), 1).ifPresent(with::setText));
+        Look.bind(
+                with, "DOWN", () -> Recall.step(replacements, textOf(with), -1).ifPresent(with::setText));
         Look.bind(with, "ENTER", () -> loop.runWithSearch(Replacing.REPLACE_NEXT));
         for (String keys : List.of("alt A", "ctrl alt ENTER", "meta alt ENTER")) {
             Look.bind(this, keys, () -> {
@@ -125,6 +129,7 @@ public final class FindBar extends JPanel {
             field.setFocusTraversalKeysEnabled(false);
             Runnable toOther = () -> focus(field.equals(find) && with.isVisible() ? with : find);
             Look.bind(field, "TAB", toOther);
+            Look.bind(field, "alt T", () -> field.replaceSelection("\t"));
             Look.bind(field, "shift TAB", toOther);
         }
     }
@@ -221,6 +226,10 @@ public final class FindBar extends JPanel {
             expand.setIcon(new Glyph(replacing ? Codicons.CHEVRON_DOWN : Codicons.CHEVRON_RIGHT));
         }
         history = view.history();
+        replacements = view.replacements();
+        find.putClientProperty(
+                FlatClientProperties.PLACEHOLDER_TEXT,
+                Look.WORDS.get(view.bar() == Finder.Bar.FILTER ? "find.filter" : "find.find"));
         summary.setText(Look.literal(view.summary()));
         summary.setToolTipText(view.tone() == FindView.Tone.BAD_PATTERN ? Look.literal(view.summary()) : null);
         summary.setForeground(

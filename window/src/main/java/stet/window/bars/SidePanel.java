@@ -8,6 +8,7 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -19,7 +20,6 @@ import java.io.File;
 import java.util.List;
 import java.util.Set;
 import javax.swing.JButton;
-import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -47,11 +47,11 @@ import stet.window.look.Look;
 /** The panel beside the text. It only shows and takes the mouse: the editor has its keys, through the text area. */
 public final class SidePanel extends JPanel {
     private static final int NARROW = 260;
-    private static final int PER_COLUMN = 72;
+    private static final int PER_COLUMN = 84;
 
     private final EditorLoop loop;
     private final Menus menus;
-    private PanelView view = new PanelView("", "", List.of(), List.of(), 0, Set.of(), "", "", List.of(), false);
+    private PanelView view = new PanelView("", "", List.of(), List.of(), 0, Set.of(), "", "", List.of(), false, false);
     private Color selection = Color.GRAY;
     private final Model model = new Model();
     private final JTable table = new JTable(model);
@@ -59,7 +59,10 @@ public final class SidePanel extends JPanel {
     private final JTextField filter = new JTextField();
     private final JLabel summary = new JLabel();
     private final JTextArea preview = new JTextArea();
-    private int width;
+    private final JSeparator divider = divider();
+
+    /** Its width, or below the text, its height. */
+    private int extent;
 
     public SidePanel(EditorLoop loop, Menus menus) {
         super(new BorderLayout());
@@ -70,7 +73,6 @@ public final class SidePanel extends JPanel {
         content.add(entries(), BorderLayout.CENTER);
         content.add(foot(), BorderLayout.SOUTH);
         add(content, BorderLayout.CENTER);
-        add(divider(), BorderLayout.EAST);
     }
 
     private JPanel head() {
@@ -108,6 +110,7 @@ public final class SidePanel extends JPanel {
         table.setRowHeight(UIScale.scale(22));
         table.setDefaultRenderer(Object.class, new Renderer());
         table.getTableHeader().setReorderingAllowed(false);
+        ((JLabel) table.getTableHeader().getDefaultRenderer()).setHorizontalAlignment(SwingConstants.LEADING);
         table.getTableHeader().addMouseListener(new MouseAdapter() {
             @Override
             public void mouseClicked(MouseEvent event) {
@@ -158,23 +161,49 @@ public final class SidePanel extends JPanel {
         return foot;
     }
 
-    private JComponent divider() {
-        JSeparator divider = new JSeparator(SwingConstants.VERTICAL);
-        divider.setCursor(Cursor.getPredefinedCursor(Cursor.E_RESIZE_CURSOR));
-        divider.addMouseMotionListener(new MouseAdapter() {
+    private JSeparator divider() {
+        JSeparator line = new JSeparator();
+        line.addMouseMotionListener(new MouseAdapter() {
             @Override
             public void mouseDragged(MouseEvent event) {
-                width = getWidth() + event.getX();
+                extent = view.below() ? getHeight() - event.getY() : getWidth() + event.getX();
                 revalidate();
             }
         });
-        return divider;
+        return line;
+    }
+
+    /** Lays itself out for other columns, or another side of the text. */
+    private void arrange() {
+        boolean below = view.below();
+        model.fireTableStructureChanged();
+        table.getColumnModel()
+                .getColumn(0)
+                .setPreferredWidth(UIScale.scale(below ? Math.min(420, widthOf(0)) : NARROW - 60));
+        for (int i = 1; i < view.headings().size(); i++) {
+            table.getColumnModel()
+                    .getColumn(i)
+                    .setPreferredWidth(
+                            UIScale.scale(below ? 800 / (view.headings().size() - 1) : widthOf(i)));
+        }
+        extent = UIScale.scale(
+                below ? NARROW : NARROW + PER_COLUMN * (view.headings().size() - 1));
+        divider.setOrientation(below ? SwingConstants.HORIZONTAL : SwingConstants.VERTICAL);
+        divider.setCursor(Cursor.getPredefinedCursor(below ? Cursor.N_RESIZE_CURSOR : Cursor.E_RESIZE_CURSOR));
+        add(divider, below ? BorderLayout.NORTH : BorderLayout.EAST);
+        Container around = getParent();
+        around.add(this, below ? BorderLayout.SOUTH : BorderLayout.WEST);
+        around.revalidate();
     }
 
     @Override
     public Dimension getPreferredSize() {
-        return new Dimension(
-                Math.max(UIScale.scale(120), Math.min(width, getParent().getWidth() - UIScale.scale(200))), 0);
+        int size = Math.max(
+                UIScale.scale(120),
+                Math.min(
+                        extent,
+                        (view.below() ? getParent().getHeight() : getParent().getWidth()) - UIScale.scale(140)));
+        return new Dimension(size, size);
     }
 
     public void show(@Nullable PanelView next, Colors colors) {
@@ -185,14 +214,8 @@ public final class SidePanel extends JPanel {
         }
         PanelView old = view;
         view = next;
-        if (old.headings().size() != next.headings().size()) {
-            model.fireTableStructureChanged();
-            table.getColumnModel().getColumn(0).setPreferredWidth(UIScale.scale(NARROW - 60));
-            for (int i = 1; i < next.headings().size(); i++) {
-                table.getColumnModel().getColumn(i).setPreferredWidth(UIScale.scale(widthOf(i)));
-            }
-            width = UIScale.scale(NARROW + PER_COLUMN * (next.headings().size() - 1));
-            revalidate();
+        if (old.headings().size() != next.headings().size() || old.below() != next.below()) {
+            arrange();
         }
         for (int i = 0; i < next.headings().size(); i++) {
             table.getColumnModel().getColumn(i).setHeaderValue(next.headings().get(i));
@@ -204,8 +227,8 @@ public final class SidePanel extends JPanel {
             table.scrollRectToVisible(table.getCellRect(next.cursor(), 0, true));
         }
         String name = next.title();
-        title.setText(Look.literal(
-                name.substring(name.length() > 1 ? name.lastIndexOf(File.separatorChar, name.length() - 2) + 1 : 0)));
+        title.setText(Look.literal(name.substring(
+                name.length() > 1 && !next.below() ? name.lastIndexOf(File.separatorChar, name.length() - 2) + 1 : 0)));
         title.setToolTipText(Look.literal(name));
         filter.setText(next.filter());
         filter.putClientProperty(
@@ -221,7 +244,7 @@ public final class SidePanel extends JPanel {
 
     private int widthOf(int column) {
         return 24
-                + 7
+                + 8
                         * Math.max(
                                 view.headings().get(column).length(),
                                 view.items().stream()
@@ -277,7 +300,10 @@ public final class SidePanel extends JPanel {
                     !chosen
                             ? list.getBackground()
                             : view.focused() ? selection : UIManager.getColor("Button.toolbar.hoverBackground"));
-            setForeground(column == 0 ? list.getForeground() : Look.faint());
+            setForeground(
+                    (column == 0) != view.below()
+                            ? list.getForeground()
+                            : Look.faint().darker());
             return this;
         }
     }

@@ -45,6 +45,11 @@ public record Colors(
                         own);
     }
 
+    /** The colour of text of a {@link Row.Span#hue}. */
+    public Color ofHue(int hue) {
+        return hue == 0 ? text : new Color(Tint.hue(hue, dark));
+    }
+
     public Color of(Tint tint) {
         return new Color(own.getOrDefault(tint, tint.usual(dark)));
     }

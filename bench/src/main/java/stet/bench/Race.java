@@ -1,0 +1,29 @@
+package stet.bench;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Times Stet and a peer in turn, after one run of each to fill the system's file cache. Their outputs are left in the files "ours" and "theirs". */
+record Race(Lab lab, Table table, int runs) {
+    /** Reports the medians, and returns the peer's peak memory in kilobytes. */
+    long run(String work, List<String> stet, List<String> peer, String peerName, double target)
+            throws IOException, InterruptedException {
+        List<Lab.Run> ours = new ArrayList<>();
+        List<Lab.Run> theirs = new ArrayList<>();
+        for (int i = 0; i <= runs; i++) {
+            ours.add(lab.run(stet, "ours"));
+            theirs.add(lab.run(peer, "theirs"));
+        }
+        table.compare(work, median(ours), peerName, median(theirs), target, peak(ours));
+        return peak(theirs);
+    }
+
+    private static double median(List<Lab.Run> all) {
+        return Lab.median(all.stream().skip(1).map(Lab.Run::millis).toList());
+    }
+
+    private static long peak(List<Lab.Run> all) {
+        return all.stream().mapToLong(Lab.Run::peakKilobytes).max().orElse(0);
+    }
+}

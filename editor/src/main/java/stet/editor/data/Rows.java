@@ -1,0 +1,62 @@
+package stet.editor.data;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import stet.editor.command.Session;
+import stet.editor.editing.Rewriting;
+import stet.editor.param.Arguments;
+import stet.text.column.TabStops;
+import stet.text.csv.CsvFormat;
+import stet.text.rope.Range;
+import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
+import stet.text.sort.Part;
+
+/**
+ * What a command on lines or CSV works through, once its arguments have been read.
+ *
+ * @param table null for plain lines
+ * @param bodyStart where a table's data starts
+ * @param skipsLine whether the first of some plain lines is a header
+ */
+record Rows(@Nullable Table table, long bodyStart, boolean skipsLine) {
+    static Rows of(Session session, Arguments arguments) {
+        if (!Table.isMeant(session, arguments)) {
+            return new Rows(null, 0, arguments.get(Table.HEADER));
+        }
+        Table table = new Table(session, arguments);
+        return new Rows(table, table.bodyStart(table.hasHeader(arguments)), false);
+    }
+
+    @Nullable
+    CsvFormat format() {
+        return table == null ? null : table.format();
+    }
+
+    /** Writes any header within a range as it is, and returns the rest. */
+    Range passHeader(Text text, Range range, TextCursor.Taker out) {
+        TextCursor cursor = new TextCursor(text);
+        long end = skipsLine ? cursor.nextLineEnd(range.from(), range.to()) : 0;
+        long start =
+                Math.min(range.to(), Math.max(range.from(), skipsLine ? end + cursor.lineEndLength(end) : bodyStart));
+        cursor.copy(range.from(), start, out);
+        return new Range(start, range.to());
+    }
+
+    /** The part of each record that counts: a field if one is named, or the selected columns, or else all of it. */
+    Optional<Supplier<Part>> part(Session session, Arguments arguments) {
+        Table own = table;
+        if (own != null && arguments.has(Table.FIELD)) {
+            int index = own.indexIn(arguments);
+            return Optional.of(() -> Part.field(own.format(), index));
+        }
+        TabStops stops = session.settings().tabStops();
+        return session.view()
+                .selection()
+                .block()
+                .filter(block -> !Rewriting.isUnselected(session))
+                .map(block -> () -> Part.columns(
+                        stops, block.left(), block.left() == block.right() ? Long.MAX_VALUE : block.right()));
+    }
+}

@@ -1,0 +1,298 @@
+package stet.editor.data;
+
+import static java.util.Objects.requireNonNull;
+import static stet.editor.Strings.SAID;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.editing.Carets;
+import stet.editor.editing.Rewriting;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.searching.QueryParams;
+import stet.editor.searching.Replacing;
+import stet.text.bytes.ByteSink;
+import stet.text.bytes.LineEnds;
+import stet.text.bytes.Utf8;
+import stet.text.csv.CsvFormat;
+import stet.text.csv.Fields;
+import stet.text.lines.Piece;
+import stet.text.lines.Pieces;
+import stet.text.lines.Repeats;
+import stet.text.rope.Range;
+import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
+import stet.text.search.LineMatcher;
+import stet.text.search.Search;
+import stet.text.search.Template;
+import stet.text.sort.Order;
+import stet.text.sort.Part;
+import stet.text.sort.Sorter;
+import stet.text.work.Effort;
+
+/** Commands that keep, delete or list lines by a pattern or by how often they occur. */
+public final class Sifting {
+    private enum Which {
+        DISTINCT,
+        DUPLICATE,
+        UNIQUE
+    }
+
+    private static final Param<Which> WHICH = Param.choice("which", Which.DISTINCT);
+    private static final Param<String> WITH = QueryParams.WITH.optional();
+    private static final int MOST_NUMBERS = 10;
+
+    public static final List<Command> ALL = List.of(
+            Rewriting.command(
+                    matching("keep-lines"),
+                    Rewriting.LINES,
+                    (session, arguments, afterwards) -> byPattern(session, arguments, true, afterwards)),
+            Rewriting.command(
+                    matching("delete-lines"),
+                    Rewriting.LINES,
+                    (session, arguments, afterwards) -> byPattern(session, arguments, false, afterwards)),
+            matching("extract-lines")
+                    .does((session, arguments) -> extract(
+                            session, arguments, Rewriting.LINES, byPattern(session, arguments, true, unused -> {}))),
+            Command.named("extract-matches")
+                    .with(QueryParams.FIND)
+                    .with(QueryParams.USUAL)
+                    .with(WITH)
+                    .with(QueryParams.RARE)
+                    .suggesting(session -> QueryParams.of(session.finder()).with(WITH, ""))
+                    .does((session, arguments) -> {
+                        Search search = QueryParams.search(session.finder(), arguments);
+                        Template template = arguments.has(WITH)
+                                ? Replacing.template(search, session, arguments)
+                                : search.wholeMatch();
+                        byte[] lineEnd = Utf8.encode(
+                                session.document().format().lineEnd().string());
+                        extract(
+                                session,
+                                arguments,
+                                Rewriting.TEXT,
+                                (text, range, out, progress) ->
+                                        search.extract(text, range, template, lineEnd, out, progress));
+                    }),
+            Rewriting.command(
+                    Command.named("delete-blank-lines"),
+                    Rewriting.LINES,
+                    (session, arguments, afterwards) -> byPattern(
+                            session,
+                            arguments.with(QueryParams.FIND, "\\S").with(QueryParams.REGEX, true),
+                            true,
+                            afterwards)),
+            repeats("delete-duplicate-lines", Repeats.Keep.FIRST),
+            repeats("keep-unique-lines", Repeats.Keep.UNIQUE),
+            repeats("keep-duplicate-lines", Repeats.Keep.REPEATED),
+            Command.named("list-lines")
+                    .with(WHICH, QueryParams.IGNORE_CASE, Table.FIELD, Table.HEADER)
+                    .with(Table.FORMAT)
+                    .does((session, arguments) ->
+                            extract(session, arguments, Rewriting.LINES, listing(session, arguments))));
+
+    private Sifting() {}
+
+    private static Command.Builder matching(String name) {
+        return Command.named(name)
+                .with(QueryParams.FIND)
+                .with(QueryParams.USUAL)
+                .with(Table.FIELD, Table.HEADER)
+                .with(QueryParams.RARE)
+                .with(Table.FORMAT)
+                .suggesting(Table::suggested);
+    }
+
+    private static void extract(Session session, Arguments arguments, Rewriting.Scope scope, Rewriting.Job job) {
+        Text text = Carets.lines(session).text();
+        List<Range> ranges = scope.of(session, arguments);
+        Rewriting.result(
+                session,
+                SAID.get("result.of", session.document().name()),
+                (out, progress) -> ranges.forEach(range -> job.write(text, range, out, progress)));
+    }
+
+    private static void tellRemoved(Session session, LongSupplier count, Consumer<Runnable> afterwards) {
+        afterwards.accept(() -> {
+            if (session.dialogue().isInteractive()) {
+                session.dialogue().remark(SAID.count("removed", count.getAsLong()));
+            }
+        });
+    }
+
+    private static Rewriting.Job byPattern(
+            Session session, Arguments arguments, boolean keeps, Consumer<Runnable> afterwards) {
+        Search search = QueryParams.search(session.finder(), arguments);
+        Rows records = Rows.of(session, arguments);
+        Optional<Supplier<Part>> parts = records.part(session, arguments);
+        LongAdder removed = new LongAdder();
+        boolean counts = session.dialogue().isInteractive();
+        tellRemoved(session, removed::sum, afterwards);
+        return (text, range, out, progress) -> Pieces.of(
+                        text, records.passHeader(text, range, out), records.format(), progress)
+                .rewrite(
+                        progress,
+                        own -> {
+                            LineMatcher matcher = search.lines(own);
+                            Part part = parts.orElse(Part::whole).get();
+                            ByteSink value = new ByteSink(64);
+                            return (piece, made) -> {
+                                if (parts.isEmpty() && records.format() == null) {
+                                    sift(piece, matcher, keeps, made);
+                                } else {
+                                    while (piece.advance()) {
+                                        value.clear();
+                                        part.copy(piece, value);
+                                        if (matcher.matches(value.array(), 0, value.size()) == keeps) {
+                                            piece.copyTo(made);
+                                        }
+                                    }
+                                }
+                                removed.add(
+                                        counts
+                                                ? linesIn(piece.bytes(), piece.length())
+                                                        - linesIn(made.array(), made.size())
+                                                : 0);
+                            };
+                        },
+                        out);
+    }
+
+    /** Searches the whole piece, which is far quicker than asking of each line. */
+    private static void sift(Piece piece, LineMatcher matcher, boolean keeps, ByteSink made) {
+        matcher.load(piece.bytes(), piece.length());
+        int done = 0;
+        while (matcher.advance()) {
+            made.write(
+                    piece.bytes(),
+                    keeps ? matcher.start() : done,
+                    keeps ? matcher.past() - matcher.start() : matcher.start() - done);
+            done = matcher.past();
+        }
+        made.write(piece.bytes(), done, keeps ? 0 : piece.length() - done);
+    }
+
+    private static long linesIn(byte[] bytes, int length) {
+        return LineEnds.count(LineEnds.sum(bytes, 0, length))
+                + (length == 0 || LineEnds.isLineEnd(bytes[length - 1]) ? 0 : 1);
+    }
+
+    /** What counts of each record, unless that is all of it as it is. */
+    private static Optional<Supplier<Part>> essence(Session session, Arguments arguments, Rows records) {
+        Optional<Supplier<Part>> parts = records.part(session, arguments);
+        return !arguments.get(QueryParams.IGNORE_CASE)
+                ? parts
+                : Optional.of(() -> {
+                    Part part = parts.orElse(Part::whole).get();
+                    ByteSink value = new ByteSink(64);
+                    return (record, out) -> {
+                        value.clear();
+                        part.copy(record, value);
+                        out.write(Order.folded(Utf8.decode(value.array(), 0, value.size())));
+                    };
+                });
+    }
+
+    private static Command repeats(String name, Repeats.Keep keep) {
+        return Rewriting.command(
+                Command.named(name)
+                        .with(QueryParams.IGNORE_CASE, Table.FIELD, Table.HEADER)
+                        .with(Table.FORMAT),
+                Rewriting.LINES,
+                (session, arguments, afterwards) -> {
+                    Rows records = Rows.of(session, arguments);
+                    Supplier<Repeats.Essence> essences = essence(session, arguments, records)
+                            .<Supplier<Repeats.Essence>>map(parts -> () -> parts.get()::copy)
+                            .orElse(null);
+                    long memory = Sorter.of(session.setup().storage()).memory();
+                    LongAdder removed = new LongAdder();
+                    tellRemoved(session, removed::sum, afterwards);
+                    return (text, range, out, progress) -> removed.add(Repeats.sift(
+                            Pieces.of(text, records.passHeader(text, range, out), records.format(), progress),
+                            keep,
+                            essences,
+                            memory,
+                            progress,
+                            out));
+                });
+    }
+
+    /** Each different line or value in order, after how often it occurs and the first places where. */
+    private static Rewriting.Job listing(Session session, Arguments arguments) {
+        Rows records = Rows.of(session, arguments);
+        Optional<Supplier<Part>> parts = essence(session, arguments, records);
+        Sorter sorter = Sorter.of(session.setup().storage());
+        CsvFormat format = records.format();
+        int field = arguments.has(Table.FIELD) ? requireNonNull(records.table()).indexIn(arguments) : -1;
+        UnaryOperator<String> shown = line -> field < 0
+                ? line
+                : new Fields(requireNonNull(format))
+                        .split(Utf8.encode(line), 0, Utf8.encode(line).length)
+                        .value(field);
+        String lineEnd = session.document().format().lineEnd().string();
+        return (text, range, out, progress) -> {
+            Range body = records.passHeader(text, range, (bytes, at, count) -> {});
+            Tally tally = new Tally(
+                    arguments.get(WHICH),
+                    text.lineOf(body.from(), Effort.unlimited(progress)) + 1,
+                    shown,
+                    lineEnd,
+                    out);
+            sorter.sort(
+                    Pieces.of(text, body, format, sorter.pieceSize(text), progress),
+                    parts.<Supplier<Sorter.Key>>map(all -> () -> all.get()::copy)
+                            .orElse(null),
+                    true,
+                    progress,
+                    tally::take);
+            tally.flush();
+        };
+    }
+
+    private static final class Tally {
+        private final Which which;
+        private final long firstLine;
+        private final UnaryOperator<String> shown;
+        private final String lineEnd;
+        private final TextCursor.Taker out;
+        private final StringBuilder places = new StringBuilder();
+        private String line = "";
+        private long count;
+
+        Tally(Which which, long firstLine, UnaryOperator<String> shown, String lineEnd, TextCursor.Taker out) {
+            this.which = which;
+            this.firstLine = firstLine;
+            this.shown = shown;
+            this.lineEnd = lineEnd;
+            this.out = out;
+        }
+
+        void take(Sorter.Sorted sorted) {
+            if (!sorted.repeatsKey()) {
+                flush();
+                line = sorted.string();
+            }
+            if (count <= MOST_NUMBERS) {
+                places.append(count == 0 ? "" : ",")
+                        .append(count == MOST_NUMBERS ? "..." : Long.toString(firstLine + sorted.number()));
+            }
+            count++;
+        }
+
+        void flush() {
+            if (count > 0 && (which == Which.DISTINCT || (which == Which.UNIQUE) == (count == 1))) {
+                byte[] row = Utf8.encode(count + "\t" + places + "\t" + shown.apply(line) + lineEnd);
+                out.take(row, 0, row.length);
+            }
+            places.setLength(0);
+            count = 0;
+        }
+    }
+}

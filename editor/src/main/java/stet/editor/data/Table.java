@@ -1,0 +1,128 @@
+package stet.editor.data;
+
+import static stet.editor.Strings.SAID;
+
+import java.util.List;
+import java.util.Optional;
+import stet.editor.command.Session;
+import stet.editor.editing.Carets;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.searching.QueryParams;
+import stet.editor.settings.Settings;
+import stet.editor.settings.ToolSetting;
+import stet.text.column.Escapes;
+import stet.text.column.Graphemes;
+import stet.text.column.TabStops;
+import stet.text.csv.CsvFormat;
+import stet.text.csv.Sample;
+import stet.text.rope.TextCursor;
+
+/** The active document as separated values, in the format that a command was given or that its start shows. */
+final class Table {
+    static final Param<String> FIELD = Param.text("field").optional();
+    static final Param<Boolean> HEADER = Param.flag("header", false);
+    static final List<Param<?>> FORMAT = List.of(ToolSetting.SEPARATOR.optional(), ToolSetting.QUOTE.optional());
+    static final Param<?> DECIMAL = ToolSetting.DECIMAL.optional();
+
+    private final Session session;
+    private final Sample sample;
+
+    Table(Session session, Arguments arguments) {
+        Settings settings = session.settings();
+        ToolSetting.DecimalMark mark = settings.unlessGiven(ToolSetting.DECIMAL, arguments);
+        this.session = session;
+        this.sample = Sample.of(
+                Carets.lines(session).text(),
+                settings.unlessGiven(ToolSetting.SEPARATOR, arguments),
+                settings.unlessGiven(ToolSetting.QUOTE, arguments),
+                mark == ToolSetting.DecimalMark.AUTO
+                        ? Optional.empty()
+                        : Optional.of(mark == ToolSetting.DecimalMark.COMMA));
+    }
+
+    /** Whether a command is to work on records and fields, and not on plain lines. */
+    static boolean isMeant(Session session, Arguments arguments) {
+        return arguments.has(FIELD)
+                || arguments.has(ToolSetting.SEPARATOR)
+                || session.settings().get(ToolSetting.TABLE);
+    }
+
+    Sample sample() {
+        return sample;
+    }
+
+    CsvFormat format() {
+        return sample.format();
+    }
+
+    static boolean isNumber(String field) {
+        return field.matches("\\d{1,6}");
+    }
+
+    /** The index of a field that is given by its number or its name in the header. */
+    int indexOf(String field) {
+        List<String> names = sample.first().map(Sample.Row::values).orElse(List.of());
+        int most = sample.rows().stream()
+                .mapToInt(row -> row.values().size())
+                .max()
+                .orElse(Integer.MAX_VALUE);
+        int number = isNumber(field) ? Integer.parseInt(field) : 0;
+        if (number > 0 && number <= most) {
+            return number - 1;
+        }
+        return sample.named(field)
+                .orElseThrow(() -> isNumber(field)
+                        ? SAID.failure(
+                                "table.no-number",
+                                field,
+                                most,
+                                Escapes.visible(Character.toString(format().separator())))
+                        : SAID.failure(
+                                "table.no-name",
+                                field,
+                                String.join(
+                                        ", ",
+                                        names.stream()
+                                                .limit(20)
+                                                .map(name -> name.substring(0, Math.min(40, name.length())))
+                                                .toList())));
+    }
+
+    /** The field that the arguments name, or else the one at the caret. */
+    int indexIn(Arguments arguments) {
+        return arguments.find(FIELD).map(this::indexOf).orElseGet(this::atCaret);
+    }
+
+    int atCaret() {
+        Graphemes graphemes = new Graphemes(new TextCursor(session.view().text()));
+        graphemes.next(session.view().selection().primary().head());
+        return graphemes.field(new TabStops(1, new long[0], format().separator(), true, format().quote()));
+    }
+
+    /** Whether the first record is a header: because the arguments say so, name a field, or it is shown as one. */
+    boolean hasHeader(Arguments arguments) {
+        boolean shown =
+                session.settings().get(ToolSetting.TABLE) && session.settings().get(ToolSetting.TABLE_HEADER) > 0;
+        return arguments.find(FIELD).filter(field -> !isNumber(field)).isPresent()
+                || (arguments.has(HEADER) ? arguments.get(HEADER) : shown);
+    }
+
+    /** Where the records start that are data. */
+    long bodyStart(boolean header) {
+        Optional<Sample.Row> hint = sample.rows().stream()
+                .findFirst()
+                .filter(row -> row.values().get(0).startsWith("sep="));
+        return (header ? sample.first() : hint).map(Sample.Row::past).orElse(0L);
+    }
+
+    /** What a form starts with: the field at the caret, where a table is shown. */
+    static Arguments suggested(Session session) {
+        Arguments query = QueryParams.of(session.finder());
+        if (!session.settings().get(ToolSetting.TABLE) || session.document().isHex()) {
+            return query;
+        }
+        Table table = new Table(session, Arguments.NONE);
+        return query.with(FIELD, table.atCaret() + 1).with(HEADER, table.hasHeader(Arguments.NONE));
+    }
+}

@@ -1,0 +1,284 @@
+package stet.editor.data;
+
+import static java.util.Objects.requireNonNull;
+import static stet.editor.Strings.SAID;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stet.editor.clipping.Clipping;
+import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.editing.Carets;
+import stet.editor.editing.Rewriting;
+import stet.editor.param.Arguments;
+import stet.editor.prompt.Palette;
+import stet.editor.settings.ToolSetting;
+import stet.editor.workspace.Clip;
+import stet.text.bytes.ByteSink;
+import stet.text.bytes.Utf8;
+import stet.text.csv.Decimal;
+import stet.text.lines.Piece;
+import stet.text.lines.Pieces;
+import stet.text.message.Messages;
+import stet.text.rope.Range;
+import stet.text.rope.Text;
+import stet.text.sort.Part;
+
+/** Commands that count words and add numbers up. Sums are exact. */
+public final class Totalling {
+    private static final int MOST_DISTINCT = 1_000_000;
+    private static final int LONGEST_NUMBER = 10_000;
+    private static final MathContext PRECISION = new MathContext(20);
+
+    public static final List<Command> ALL = List.of(
+            Command.named("total")
+                    .with(Table.FIELD, Table.HEADER, Table.DECIMAL)
+                    .with(Table.FORMAT)
+                    .does(Totalling::total),
+            Command.named("word-count").does((session, arguments) -> countWords(session)));
+
+    /** What is known of some numbers. How often each occurs is dropped when there are too many different ones. */
+    private static final class Sums {
+        long count;
+        BigDecimal sum = BigDecimal.ZERO;
+        BigDecimal squares = BigDecimal.ZERO;
+
+        @Nullable
+        Map<BigDecimal, Long> occurrences = new HashMap<>();
+
+        void add(BigDecimal value) {
+            count++;
+            sum = sum.add(value);
+            squares = squares.add(value.multiply(value));
+            requireNonNull(occurrences).merge(value.stripTrailingZeros(), 1L, Long::sum);
+        }
+
+        void add(Sums more) {
+            count += more.count;
+            sum = sum.add(more.sum);
+            squares = squares.add(more.squares);
+            Map<BigDecimal, Long> all = occurrences;
+            if (all != null) {
+                requireNonNull(more.occurrences).forEach((value, times) -> all.merge(value, times, Long::sum));
+            }
+            occurrences = all == null || all.size() > MOST_DISTINCT ? null : all;
+        }
+    }
+
+    private Totalling() {}
+
+    /** Whether the numbers in plain text have decimal commas. */
+    static boolean usesComma(Session session, Arguments arguments, Text text) {
+        ToolSetting.DecimalMark mark = session.settings().unlessGiven(ToolSetting.DECIMAL, arguments);
+        return mark == ToolSetting.DecimalMark.AUTO
+                ? Decimal.usesComma(
+                        Stream.of(text.string(0, Math.min(text.length(), 64 << 10))
+                                .split("\\s+", -1)),
+                        false)
+                : mark == ToolSetting.DecimalMark.COMMA;
+    }
+
+    private static Text selected(Session session) {
+        return session.view().selection().isEmpty()
+                ? Carets.lines(session).text()
+                : Clipping.selected(session).text();
+    }
+
+    private static void total(Session session, Arguments arguments) {
+        boolean byField = arguments.has(Table.FIELD)
+                || (Table.isMeant(session, arguments)
+                        && session.view().selection().isEmpty());
+        Rows records = byField ? Rows.of(session, arguments) : new Rows(null, 0, arguments.get(Table.HEADER));
+        Table table = records.table();
+        Text text = table != null ? session.view().text() : selected(session);
+        List<Range> ranges =
+                table != null ? Rewriting.LINES.of(session, arguments) : List.of(new Range(0, text.length()));
+        boolean comma = table != null ? table.format().decimalComma() : usesComma(session, arguments, text);
+        int field = table == null ? -1 : table.indexIn(arguments);
+        Sums sums = session.dialogue().work(SAID.get("working"), progress -> {
+            Sums all = new Sums();
+            for (Range range : ranges) {
+                Pieces.of(text, records.passHeader(text, range, (bytes, at, count) -> {}), records.format(), progress)
+                        .<Sums>run(
+                                progress,
+                                own -> piece -> table == null
+                                        ? inText(piece, new Decimal(comma), text)
+                                        : inField(piece, Part.field(table.format(), field), new Decimal(comma), text),
+                                all::add);
+            }
+            return all;
+        });
+        if (sums.count == 0) {
+            throw SAID.failure("total.none");
+        }
+        Function<BigDecimal, String> written = value -> value.toPlainString().replace('.', comma ? ',' : '.');
+        Map<String, String> figures = new LinkedHashMap<>();
+        figuresOf(sums).forEach((name, value) -> figures.put(name, written.apply(value)));
+        report(session, figures);
+    }
+
+    private static Sums inText(Piece piece, Decimal decimal, Text text) {
+        Sums sums = new Sums();
+        byte[] bytes = piece.bytes();
+        int at = 0;
+        while (at < piece.length()) {
+            boolean afterDigit = at > 0 && Character.isLetterOrDigit(bytes[at - 1]);
+            boolean starts = (bytes[at] >= '0' && bytes[at] <= '9')
+                    || (!afterDigit
+                            && (bytes[at] == '-' || bytes[at] == '.' || bytes[at] == (byte) 0xE2)
+                            && bytes[at + 1] != ' ');
+            boolean found =
+                    starts && decimal.read(bytes, at, piece.length() - (bytes[piece.length() - 1] == ')' ? 1 : 0));
+            if (found) {
+                sums.add(valueOf(decimal, at, piece, text));
+            }
+            at = found ? decimal.end() : at + 1;
+        }
+        return sums;
+    }
+
+    private static BigDecimal valueOf(Decimal decimal, int start, Piece piece, Text text) {
+        BigDecimal value = decimal.end() - start > LONGEST_NUMBER ? null : decimal.value();
+        if (value == null || Math.abs(value.scale()) > LONGEST_NUMBER) {
+            throw SAID.failure(
+                    "total.too-long",
+                    Pieces.lineAt(text, piece.origin() + Math.max(start, piece.start())),
+                    Messages.number(LONGEST_NUMBER));
+        }
+        return value;
+    }
+
+    private static Sums inField(Piece piece, Part part, Decimal decimal, Text text) {
+        Sums sums = new Sums();
+        ByteSink value = new ByteSink(64);
+        while (piece.advance()) {
+            value.clear();
+            part.copy(piece, value);
+            if (decimal.read(value.array(), 0, value.size()) && decimal.isAll(value.array(), value.size())) {
+                sums.add(valueOf(decimal, 0, piece, text));
+            } else if (!Utf8.decode(value.array(), 0, value.size()).isBlank()) {
+                throw SAID.failure(
+                        "total.not-number",
+                        Pieces.lineAt(text, piece.origin() + piece.start()),
+                        Utf8.decode(value.array(), 0, Math.min(40, value.size())));
+            }
+        }
+        return sums;
+    }
+
+    private static Map<String, BigDecimal> figuresOf(Sums sums) {
+        BigDecimal count = BigDecimal.valueOf(sums.count);
+        Map<String, BigDecimal> figures = new LinkedHashMap<>();
+        figures.put("count", count);
+        figures.put("sum", sums.sum);
+        figures.put(
+                "mean",
+                sums.sum
+                        .divide(count, new MathContext(Math.max(PRECISION.getPrecision(), sums.sum.precision() + 4)))
+                        .stripTrailingZeros());
+        if (sums.occurrences != null) {
+            NavigableMap<BigDecimal, Long> sorted = new TreeMap<>(sums.occurrences);
+            figures.put(
+                    "median",
+                    nth(sorted, (sums.count - 1) / 2)
+                            .add(nth(sorted, sums.count / 2))
+                            .multiply(new BigDecimal("0.5"))
+                            .stripTrailingZeros());
+            figures.put(
+                    "mode",
+                    sorted.entrySet().stream()
+                            .reduce((a, b) -> b.getValue() > a.getValue() ? b : a)
+                            .orElseThrow()
+                            .getKey());
+        }
+        if (sums.count > 1) {
+            BigDecimal variance = sums.squares
+                    .multiply(count)
+                    .subtract(sums.sum.pow(2))
+                    .divide(count.multiply(count.subtract(BigDecimal.ONE)), PRECISION);
+            figures.put("deviation", variance.sqrt(new MathContext(10)).stripTrailingZeros());
+        }
+        return figures;
+    }
+
+    private static BigDecimal nth(NavigableMap<BigDecimal, Long> sorted, long index) {
+        long passed = 0;
+        for (Map.Entry<BigDecimal, Long> entry : sorted.entrySet()) {
+            passed += entry.getValue();
+            if (passed > index) {
+                return entry.getKey();
+            }
+        }
+        return sorted.lastKey();
+    }
+
+    private static void countWords(Session session) {
+        Text text = selected(session);
+        long[] totals = session.dialogue().work(SAID.get("working"), progress -> {
+            long[] all = new long[3];
+            Pieces.of(text, new Range(0, text.length()), null, progress)
+                    .<long[]>run(
+                            progress, own -> Totalling::wordsIn, counts -> Arrays.setAll(all, i -> all[i] + counts[i]));
+            return all;
+        });
+        Map<String, String> figures = new LinkedHashMap<>();
+        List<String> names = List.of("lines", "words", "characters");
+        names.forEach(name -> figures.put(name, Long.toString(totals[names.indexOf(name)])));
+        figures.put(
+                "percent",
+                Long.toString(Math.min(
+                        100,
+                        Math.round(100.0
+                                * text.length()
+                                / Math.max(1, session.view().text().length())))));
+        report(session, figures);
+    }
+
+    private static long[] wordsIn(Piece piece) {
+        long[] counts = new long[3];
+        while (piece.advance()) {
+            boolean inWord = false;
+            int at = piece.start();
+            while (at < piece.end()) {
+                int code = Utf8.codeAt(piece.bytes(), at, piece.end());
+                boolean blank = code <= ' ' || (code > 0x7F && Character.isWhitespace(code));
+                counts[1] += !blank && !inWord ? 1 : 0;
+                counts[2]++;
+                inWord = !blank;
+                at += Utf8.lengthOf(code);
+            }
+            counts[0]++;
+        }
+        return counts;
+    }
+
+    /** A script gets {@code name=value} pairs, and a person a card whose figures can be copied. */
+    private static void report(Session session, Map<String, String> figures) {
+        if (!session.dialogue().isInteractive()) {
+            session.dialogue()
+                    .report(figures.entrySet().stream()
+                            .map(figure -> figure.getKey() + "=" + figure.getValue())
+                            .collect(Collectors.joining(" ")));
+            return;
+        }
+        List<Palette.Entry> entries = new ArrayList<>();
+        figures.forEach((name, value) -> entries.add(new Palette.Entry(
+                value, SAID.get("figure." + name) + ":  " + value, "", SAID.get("figure.copies"), "")));
+        String all = entries.stream().map(entry -> entry.label() + "\n").collect(Collectors.joining());
+        entries.add(new Palette.Entry(all, SAID.get("figure.all"), "", SAID.get("figure.copies"), ""));
+        Palette.pick(session.dialogue(), SAID.get("figure.title"), entries)
+                .ifPresent(chosen -> Clipping.put(session, Arguments.NONE, Clip.of(Text.of(chosen))));
+    }
+}

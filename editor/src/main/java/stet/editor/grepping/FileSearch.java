@@ -1,0 +1,183 @@
+package stet.editor.grepping;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import stet.editor.document.Origin;
+import stet.editor.files.FileArgument;
+import stet.editor.files.Reading;
+import stet.text.bytes.ByteSink;
+import stet.text.bytes.LineEnds;
+import stet.text.bytes.Utf8;
+import stet.text.file.Storage;
+import stet.text.lines.Pieces;
+import stet.text.message.Failure;
+import stet.text.rope.Range;
+import stet.text.rope.Text;
+import stet.text.search.LineMatcher;
+import stet.text.search.Search;
+import stet.text.search.Template;
+import stet.text.work.InOrder;
+import stet.text.work.Progress;
+
+/** Searches files on all cores, each in its own encoding and each line by itself. Binary files are passed over. */
+record FileSearch(Search search, @Nullable Template template, Storage storage, Map<Path, Text> unsaved) {
+    /** Takes the results in the order of the files. */
+    interface Sink {
+        /** Returns false to stop. */
+        boolean hit(Hit hit);
+
+        /** Follows a file's hits. */
+        default void done(Path file, long hits) {}
+
+        void failed(Failure failure);
+    }
+
+    private static final int BATCH = 32;
+    private static final int SMALL = 1 << 20;
+    private static final int BINARY_SAMPLE = 8192;
+
+    /** Stops the search of a large file. */
+    private static final class Enough extends RuntimeException {}
+
+    void run(List<Path> files, Progress progress, Sink sink) {
+        InOrder.run(
+                (files.size() + BATCH - 1L) / BATCH, progress, own -> new InOrder.Worker<List<Optional<List<Hit>>>>() {
+                    private final LineMatcher matcher = search.lines(own);
+                    private final byte[] buffer = new byte[SMALL + 16];
+
+                    @Override
+                    public List<Optional<List<Hit>>> produce(long index) {
+                        List<Optional<List<Hit>>> found = new ArrayList<>();
+                        for (int i = (int) index * BATCH; i < Math.min(files.size(), (index + 1) * BATCH); i++) {
+                            own.check();
+                            found.add(quickly(files.get(i), buffer, matcher));
+                        }
+                        return found;
+                    }
+
+                    @Override
+                    public boolean consume(long index, List<Optional<List<Hit>>> found) {
+                        try {
+                            for (int i = 0; i < found.size(); i++) {
+                                pass(files.get((int) index * BATCH + i), found.get(i), own, sink);
+                            }
+                            return true;
+                        } catch (Enough e) {
+                            return false;
+                        }
+                    }
+                });
+    }
+
+    /** The hits of a small file of plain UTF-8, which nearly all are. Any other is left for its turn. */
+    private Optional<List<Hit>> quickly(Path file, byte[] buffer, LineMatcher matcher) {
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            int length = in.readNBytes(buffer, 0, SMALL);
+            if (length == SMALL
+                    || (length > 0 && buffer[0] == (byte) 0xEF)
+                    || !Utf8.isPlainText(buffer, length)
+                    || (!unsaved.isEmpty()
+                            && unsaved.containsKey(file.toAbsolutePath().normalize()))) {
+                return Optional.empty();
+            }
+            Arrays.fill(buffer, length, length + 16, (byte) 0);
+            return Optional.of(hitsIn(file, buffer, length, 0, matcher));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    private List<Hit> hitsIn(Path file, byte[] bytes, int length, long origin, LineMatcher matcher) {
+        List<Hit> hits = new ArrayList<>();
+        long line = 0;
+        int counted = 0;
+        matcher.load(bytes, length);
+        while (matcher.advance()) {
+            line += LineEnds.count(LineEnds.sum(bytes, counted, matcher.start()));
+            counted = matcher.start();
+            Range match = new Range(matcher.matchStart() - counted, matcher.matchEnd() - counted);
+            ByteSink replaced = new ByteSink(0);
+            if (template != null) {
+                matcher.replace(template, replaced);
+            }
+            hits.add(new Hit(
+                    file,
+                    line,
+                    origin + counted,
+                    match,
+                    Arrays.copyOfRange(bytes, counted, matcher.end()),
+                    replaced.toArray()));
+        }
+        return hits;
+    }
+
+    private void pass(Path file, Optional<List<Hit>> found, Progress progress, Sink sink) {
+        long[] count = {0};
+        Consumer<Hit> each = hit -> {
+            count[0]++;
+            if (!sink.hit(hit)) {
+                sink.done(file, count[0]);
+                throw new Enough();
+            }
+        };
+        try {
+            if (found.isPresent()) {
+                found.get().forEach(each);
+            } else {
+                Optional<Text> text = Optional.ofNullable(
+                                unsaved.get(file.toAbsolutePath().normalize()))
+                        .or(() -> read(file, progress).map(Origin::text));
+                if (text.isEmpty()) {
+                    return;
+                }
+                searchText(file, text.get(), progress, each);
+            }
+            sink.done(file, count[0]);
+        } catch (Failure e) {
+            sink.failed(e);
+        }
+    }
+
+    /** Nothing if the file is binary. */
+    Optional<Origin> read(Path file, Progress progress) {
+        return FileArgument.startOf(file, storage).chars().limit(BINARY_SAMPLE).anyMatch(c -> c == 0)
+                ? Optional.empty()
+                : Optional.of(new Reading(null, null, Long.MAX_VALUE)
+                        .read(file, storage, progress)
+                        .decode(storage, progress));
+    }
+
+    private void searchText(Path file, Text text, Progress progress, Consumer<Hit> each) {
+        record Found(List<Hit> hits, long lines) {}
+        long[] lines = {0};
+        Pieces.of(text, new Range(0, text.length()), null, progress)
+                .<Found>run(
+                        progress,
+                        own -> {
+                            LineMatcher matcher = search.lines(own);
+                            return piece -> new Found(
+                                    hitsIn(file, piece.bytes(), piece.length(), piece.origin(), matcher),
+                                    LineEnds.count(LineEnds.sum(piece.bytes(), 0, piece.length())));
+                        },
+                        found -> {
+                            found.hits()
+                                    .forEach(hit -> each.accept(new Hit(
+                                            file,
+                                            lines[0] + hit.line(),
+                                            hit.offset(),
+                                            hit.match(),
+                                            hit.text(),
+                                            hit.replaced())));
+                            lines[0] += found.lines();
+                        });
+    }
+}

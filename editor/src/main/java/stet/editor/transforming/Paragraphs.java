@@ -1,0 +1,190 @@
+package stet.editor.transforming;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.LongPredicate;
+import java.util.stream.Stream;
+import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.editing.BlockTyping;
+import stet.editor.editing.Carets;
+import stet.editor.editing.Rewriting;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.settings.LookSetting;
+import stet.editor.settings.Settings;
+import stet.editor.settings.ToolSetting;
+import stet.editor.view.Geometry;
+import stet.text.block.Rectangle;
+import stet.text.bytes.ByteSink;
+import stet.text.bytes.Utf8;
+import stet.text.column.Columns;
+import stet.text.lines.Pieces;
+import stet.text.prose.Alignment;
+import stet.text.prose.Reflow;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
+
+/** Commands that fill, join and align paragraphs. */
+public final class Paragraphs {
+    private static final Param<Long> WIDTH = Param.number("width", 1, 1_000_000).optional();
+    private static final Param<Alignment> TO = Param.choice("to", Alignment.LEFT);
+    private static final Param<?> JUSTIFICATION = ToolSetting.JUSTIFICATION.optional();
+    private static final Param<Boolean> HERE = Param.flag("here", false);
+    private static final Param<Boolean> FROM_CARET = Param.flag("from-caret", false);
+
+    /** Far enough that a paragraph is not broken, and near enough that one line fits in memory. */
+    private static final long UNLIMITED = 256 << 20;
+
+    private static final Rewriting.Scope PARAGRAPH = (session, arguments) ->
+            (arguments.get(HERE) || arguments.get(FROM_CARET)) && Rewriting.isUnselected(session)
+                    ? List.of(paragraph(session, arguments.get(FROM_CARET)))
+                    : Rewriting.LINES.of(session, arguments);
+
+    public static final List<Command> ALL = List.of(
+            filling(
+                    Command.named("reflow").with(WIDTH, JUSTIFICATION),
+                    (session, arguments) -> style(session, arguments, widthIn(session, arguments), "", true)),
+            filling(
+                    Command.named("quote-paragraphs")
+                            .with(WIDTH, JUSTIFICATION, ToolSetting.QUOTE_PREFIX.optional(), ToolSetting.QUOTE_ONCE),
+                    (session, arguments) -> style(
+                            session,
+                            arguments,
+                            widthIn(session, arguments),
+                            session.settings().unlessGiven(ToolSetting.QUOTE_PREFIX, arguments),
+                            true)),
+            filling(
+                    Command.named("unwrap"),
+                    (session, arguments) -> style(session, arguments.with(JUSTIFICATION, "left"), UNLIMITED, "", true)),
+            filling(Command.named("break-lines").with(WIDTH), (session, arguments) -> {
+                boolean atWindow = session.geometry().wrapped().isPresent()
+                        && session.settings().get(LookSetting.WRAP_AT) == LookSetting.WrapAt.WINDOW
+                        && !arguments.has(WIDTH);
+                return style(
+                        session,
+                        arguments.with(JUSTIFICATION, "left"),
+                        atWindow ? session.view().unsettledViewport().columns() - 1 : widthIn(session, arguments),
+                        "",
+                        false);
+            }),
+            Command.named("align").with(TO, WIDTH, HERE, FROM_CARET).does(Paragraphs::align));
+
+    private Paragraphs() {}
+
+    private static long widthIn(Session session, Arguments arguments) {
+        return arguments.find(WIDTH).orElse(session.settings().get(LookSetting.TEXT_WIDTH));
+    }
+
+    private static Reflow.Style style(Session session, Arguments arguments, long width, String quote, boolean joins) {
+        Settings settings = session.settings();
+        List<String> breaks = Stream.of(settings.get(ToolSetting.BREAK_AFTER).split(" ", -1))
+                .filter(ending -> !ending.isEmpty())
+                .toList();
+        return new Reflow.Style(
+                width,
+                settings.unlessGiven(ToolSetting.JUSTIFICATION, arguments),
+                quote,
+                settings.unlessGiven(ToolSetting.QUOTE_ONCE, arguments),
+                breaks,
+                joins,
+                settings.tabStops(),
+                session.document().format().lineEnd());
+    }
+
+    private static Command filling(Command.Builder command, BiFunction<Session, Arguments, Reflow.Style> styles) {
+        return Rewriting.command(command.with(HERE, FROM_CARET), PARAGRAPH, (session, arguments, afterwards) -> {
+            Reflow.Style style = styles.apply(session, arguments);
+            if ((arguments.get(HERE) || arguments.get(FROM_CARET)) && Rewriting.isUnselected(session)) {
+                long tail = session.view().text().length()
+                        - PARAGRAPH.of(session, arguments).get(0).to();
+                afterwards.accept(() -> {
+                    Geometry geometry = session.geometry();
+                    session.view()
+                            .land(Selection.caret(
+                                    geometry.lineEnd(Math.max(0, geometry.text().length() - tail - 1))));
+                    if (arguments.get(FROM_CARET)) {
+                        session.repeat(List.of(session.setup().registry().parse("next-paragraph")), 1);
+                    }
+                });
+            }
+            return (text, range, out, progress) -> {
+                Reflow reflow = new Reflow(style);
+                Pieces.of(text, range, null, progress)
+                        .rewriteInTurn(
+                                progress,
+                                (line, made) -> reflow.add(
+                                        line.string(), Utf8.decode(line.bytes(), line.end(), line.past()), made),
+                                out);
+                ByteSink last = new ByteSink(64);
+                reflow.finish(last);
+                out.take(last.array(), 0, last.size());
+            };
+        });
+    }
+
+    /** The paragraph at the caret, or between two, the one before. */
+    private static Range paragraph(Session session, boolean fromCaret) {
+        Geometry geometry = session.geometry();
+        LongPredicate separates = line -> {
+            geometry.progress().check();
+            return geometry.cursor().byteAt(line) == '.' || geometry.indentEnd(line) >= geometry.lineEnd(line);
+        };
+        long first = geometry.lineStart(session.view().selection().primary().head());
+        while (first > 0 && separates.test(first)) {
+            first = geometry.lineAway(first, -1);
+        }
+        long end = geometry.pastLine(first);
+        while (!fromCaret && first > 0 && !separates.test(geometry.lineAway(first, -1))) {
+            first = geometry.lineAway(first, -1);
+        }
+        while (end < geometry.text().length() && !separates.test(end)) {
+            end = geometry.pastLine(end);
+        }
+        return new Range(first, end);
+    }
+
+    private static void align(Session session, Arguments arguments) {
+        Alignment alignment = arguments.get(TO);
+        Geometry geometry = Carets.lines(session);
+        long caret = session.view().selection().primary().head();
+        if (session.view().selection().isBlock() && !session.view().selection().isEmpty()) {
+            alignBlock(session, alignment);
+            return;
+        }
+        boolean one = Rewriting.isUnselected(session) && (arguments.get(HERE) || arguments.get(FROM_CARET));
+        long from = one && arguments.get(FROM_CARET) ? caret : geometry.lineStart(caret);
+        long width = widthIn(session, arguments) - (one ? geometry.columnOf(from) : 0);
+        int[] turn = {0};
+        Rewriting.run(
+                session,
+                arguments,
+                one ? (unused, given) -> List.of(new Range(from, geometry.lineEnd(caret))) : Rewriting.LINES,
+                (unused, given, afterwards) -> Rewriting.inTurn(() -> line -> {
+                    String indent = alignment == Alignment.JUSTIFIED
+                            ? line.substring(
+                                    0, line.length() - line.stripLeading().length())
+                            : "";
+                    return indent + alignment.place(line.strip(), width - indent.length(), turn[0]++ % 3);
+                }));
+        if (one && !arguments.get(FROM_CARET)) {
+            session.view().land(Selection.caret(session.geometry().lineAway(from, 1)));
+        }
+    }
+
+    private static void alignBlock(Session session, Alignment alignment) {
+        Rectangle rectangle = BlockTyping.selected(session);
+        boolean upward = BlockTyping.isUpward(session);
+        BlockTyping.land(
+                session,
+                BlockTyping.rewrite(session, rectangle, (slot, out) -> {
+                    slot.copyTo(out);
+                    String placed = alignment.place(
+                            Utf8.decode(out.toArray()).strip(), rectangle.width(), (int) (slot.index() % 3));
+                    out.clear();
+                    out.write(placed);
+                    out.repeat(' ', slot.endsLine() ? 0 : rectangle.width() - Columns.widthOf(placed));
+                }),
+                upward);
+    }
+}

@@ -1,0 +1,99 @@
+package stet.editor.transforming;
+
+import static stet.editor.Strings.SAID;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
+import stet.editor.command.Command;
+import stet.editor.editing.Rewriting;
+import stet.editor.files.Opening;
+import stet.editor.param.Param;
+import stet.text.bytes.Utf8;
+import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
+import stet.text.work.Daemon;
+import stet.text.work.Progress;
+
+/** Passes text through a program. The shell sees only the line that the user gave, and the text is its input. */
+public final class Piping {
+    private static final Param<String> COMMAND = Param.text("command");
+
+    public static final Command FILTER_THROUGH = Command.named("filter-through")
+            .with(COMMAND)
+            .does((session, arguments) -> {
+                File folder = session.dialogue().isInteractive()
+                        ? Opening.folder(session).toFile()
+                        : session.workspace().folder().toFile();
+                Rewriting.run(
+                        session,
+                        arguments,
+                        Rewriting.TEXT,
+                        (unused, given, afterwards) -> (text, range, out, progress) -> pipe(
+                                arguments.get(COMMAND), folder, text.slice(range.from(), range.to()), out, progress));
+            });
+
+    private Piping() {}
+
+    private static void pipe(String line, File folder, Text input, TextCursor.Taker out, Progress progress) {
+        try {
+            Process process = new ProcessBuilder(
+                            File.separatorChar == '/' ? List.of("sh", "-c", line) : List.of("cmd", "/c", line))
+                    .directory(folder)
+                    .start();
+            Runnable stop = () -> Stream.concat(process.descendants(), Stream.of(process.toHandle()))
+                    .toList()
+                    .forEach(ProcessHandle::destroyForcibly);
+            Runnable unhook = progress.onCancel(stop);
+            try (InputStream results = process.getInputStream()) {
+                CompletableFuture<Void> fed = CompletableFuture.runAsync(
+                        () -> feed(input, process, progress), task -> Daemon.start("pipe-in", task));
+                CompletableFuture<String> complaint = CompletableFuture.supplyAsync(
+                        () -> firstLine(process.getErrorStream()), task -> Daemon.start("pipe-errors", task));
+                byte[] block = new byte[128 << 10];
+                for (int count = results.read(block); count >= 0; count = results.read(block)) {
+                    progress.check();
+                    out.take(block, 0, count);
+                }
+                int status = process.waitFor();
+                progress.check();
+                if (status != 0) {
+                    throw SAID.failure("pipe.failed", line, status, complaint.join());
+                }
+                fed.join();
+            } finally {
+                unhook.run();
+                stop.run();
+            }
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } catch (IOException | InterruptedException e) {
+            progress.check();
+            throw SAID.failure("pipe.cannot-run", line, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static void feed(Text input, Process process, Progress progress) {
+        try (OutputStream in = process.getOutputStream()) {
+            input.writeTo(Channels.newChannel(in), progress);
+        } catch (IOException e) {
+            // The program has stopped reading, as head does. Its status tells whether that is a fault.
+        }
+    }
+
+    private static String firstLine(InputStream errors) {
+        try (errors) {
+            String start = Utf8.decode(errors.readNBytes(400));
+            errors.transferTo(OutputStream.nullOutputStream());
+            return start.lines().findFirst().orElse("");
+        } catch (IOException e) {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package stet.editor.comparing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import stet.editor.Rig;
+import stet.editor.settings.Tint;
+
+class ComparingTest {
+    @TempDir
+    Path folder;
+
+    private Rig compared(String left, String right, String how) throws IOException {
+        return new Rig(folder)
+                .sized(10, 30)
+                .open(Files.writeString(folder.resolve("left"), left))
+                .run(("compare with=" + Files.writeString(folder.resolve("right"), right) + " " + how).strip());
+    }
+
+    @Test
+    void differencesAreMarkedAndKeptLevel() throws IOException {
+        Rig rig = compared("a\ngone\nb\none two\nc\n", "a\nb\none 2\nc\n", "");
+        assertThat(rig.rows()).startsWith("a", "", "b", "one 2");
+        assertThat(rig.tinted(Tint.ADDED_WORD)).containsExactly("3:4-5");
+        assertThat(rig.status()).contains("2 differences");
+        assertThat(rig.run("next-difference").markedLine()).isEqualTo("|one 2");
+        assertThat(rig.run("next-pane").tinted(Tint.REMOVED)).hasSize(2);
+        assertThat(rig.run("end-compare").tinted(Tint.REMOVED)).isEmpty();
+    }
+
+    @Test
+    void thePanesScrollTogether() throws IOException {
+        Rig rig = compared("new\n" + Rig.numberedLines(99), Rig.numberedLines(99), "stacked")
+                .run("go-to line=60");
+        String top = rig.rows().get(0);
+        assertThat(rig.run("next-pane").rows().get(0)).isEqualTo(top).isNotEqualTo("new");
+    }
+
+    @Test
+    void aDifferenceIsCopiedEitherWay() throws IOException {
+        Rig rig = compared("a\nb\nc\nd\n", "A\nb\nc\nD\n", "")
+                .run("copy-difference; next-difference; copy-difference to=here");
+        assertThat(List.of(rig.text(), rig.run("next-pane").text())).containsOnly("A\nb\nc\nd\n");
+        assertThat(rig.run("undo").text()).isEqualTo("a\nb\nc\nd\n");
+    }
+
+    @Test
+    void caseAndWhiteSpaceMayBeIgnored() throws IOException {
+        assertThat(compared("a b\r\n", " A b\n", "ignore-case ignore-space=edges").said)
+                .endsWith("There are no differences.");
+        assertThat(compared("ab\n", "a b\n", "ignore-space=all").said).endsWith("There are no differences.");
+    }
+
+    @Test
+    void aDocumentIsComparedWithItsFile() throws IOException {
+        Rig rig = new Rig(folder)
+                .open(Files.writeString(folder.resolve("f"), "a\n"))
+                .run("insert text=b; diff saved");
+        assertThat(rig.text()).isEqualTo("--- f\n+++ f\n@@ -1 +1 @@\n-a\n+ba\n");
+    }
+
+    @Test
+    void caretsAdvanceInStepToAMismatch() {
+        Rig rig = new Rig("x\n|a\n b-c-\nd")
+                .run("split-right; new; insert text=\"a\\nb+c+\\nD\"; start-of-file; next-mismatch ignore-space=edges");
+        assertThat(rig.marked()).isEqualTo("a\nb«+»c+\nD");
+        assertThat(rig.run("next-mismatch in-line").marked()).isEqualTo("a\nb+c«+»\nD");
+        assertThat(rig.run("next-mismatch; next-pane").marked()).isEqualTo("x\na\n b-c-\n«d»");
+    }
+}

@@ -1,0 +1,87 @@
+package stet.editor.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import stet.editor.Rig;
+import stet.editor.frame.Row;
+
+class TablingTest {
+    private static final String PEOPLE = "id,name,city\r\n2,\"Ng, Bo\",\"Oslo\"\r\n1,\"two\nlines\", Rome \r\n";
+
+    @TempDir
+    Path folder;
+
+    private static String after(String commands) {
+        return new Rig(PEOPLE).run(commands).text();
+    }
+
+    @Test
+    void aTableOpensAlignedAndColouredWithItsHeaderInSight() throws IOException {
+        Rig rig = new Rig(folder)
+                .sized(3, 40)
+                .open(Files.writeString(folder.resolve("t.csv"), "id;name\n1;\"a;b\"\n222;c\n3;d\n"));
+        assertThat(rig.rows()).startsWith("1    2", "id;  name", "1;   \"a;b\"");
+        assertThat(rig.frame().rows().get(2).spans().stream().map(Row.Span::hue))
+                .contains(0, 1);
+        assertThat(rig.run("end-of-file").rows().get(0)).isEqualTo("id;  name");
+        assertThat(rig.session.document().isModified()).isFalse();
+        assertThat(rig.run("toggle-table; start-of-file").rows().get(0)).isEqualTo("id;name");
+    }
+
+    @Test
+    void inATableCommandsTakeTheFieldAtTheCaret() {
+        assertThat(new Rig("k,v|\nx,2\ny,1\n").run("toggle-table; sort-lines").text())
+                .isEqualTo("k,v\ny,1\nx,2\n");
+        assertThat(new Rig("k,v|\nx,2\n").run("toggle-table; move-field to=-1").text())
+                .isEqualTo("v,k\n2,x\n");
+    }
+
+    @Test
+    void untouchedFieldsKeepTheirBytes() {
+        assertThat(after("delete-field field=id"))
+                .isEqualTo("name,city\r\n\"Ng, Bo\",\"Oslo\"\r\n\"two\nlines\", Rome \r\n");
+        assertThat(after("move-field field=city to=1"))
+                .isEqualTo("city,id,name\r\n\"Oslo\",2,\"Ng, Bo\"\r\n Rome ,1,\"two\nlines\"\r\n");
+        assertThat(after("insert-field field=9 name=n value=a,b"))
+                .isEqualTo("id,name,city,n\r\n2,\"Ng, Bo\",\"Oslo\",\"a,b\"\r\n1,\"two\nlines\", Rome ,\"a,b\"\r\n");
+        assertThat(after("sort-lines field=id"))
+                .isEqualTo("id,name,city\r\n1,\"two\nlines\", Rome \r\n2,\"Ng, Bo\",\"Oslo\"\r\n");
+        assertThat(after("keep-lines field=name find=lines")).isEqualTo("id,name,city\r\n1,\"two\nlines\", Rome \r\n");
+    }
+
+    @Test
+    void separatorsAndWidthsAreConverted() {
+        assertThat(new Rig("a,b\n1;2,\"x\"\n")
+                        .run("convert-separator separator=, to=;")
+                        .text())
+                .isEqualTo("a;b\n\"1;2\";\"x\"\n");
+        assertThat(new Rig("a,b\n\"日,\",c\n").run("to-fixed-width").text()).isEqualTo("a   b\n日, c\n");
+    }
+
+    @Test
+    void separatorsBecomeSpacesOnlyWhenThatIsAsked() {
+        Rig rig = new Rig("a,b\nlong,c\n").run("infer-tab-stops; tabs-to-spaces");
+        assertThat(rig.text()).isEqualTo("a,b\nlong,c\n");
+        assertThat(rig.run("tabs-to-spaces separators").text()).isEqualTo("a     b\nlong  c\n");
+        assertThat(new Rig("a,b\n\"x,y\",c\n").run("infer-tab-stops").rows()).contains("\"x,y\", c");
+    }
+
+    @Test
+    void aTitleBlankRowsAndDecimalCommasAreUnderstood() {
+        assertThat(new Rig("Report\n\nitem;price\na;10,5\n;\nb;9,75\n")
+                        .run("sort-lines field=price order=number")
+                        .text())
+                .isEqualTo("Report\n\nitem;price\nb;9,75\na;10,5\n;\n");
+    }
+
+    @Test
+    void aFaultIsNamed() {
+        assertThat(new Rig(PEOPLE).failure("delete-field field=town")).contains("no field \"town\"", "id, name, city");
+        assertThat(new Rig("a,b\n1,\"x\n").failure("sort-lines field=a")).contains("line 2", "never closed");
+    }
+}

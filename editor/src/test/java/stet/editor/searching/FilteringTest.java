@@ -1,0 +1,84 @@
+package stet.editor.searching;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import stet.editor.Rig;
+import stet.editor.files.Reloading;
+import stet.editor.frame.Row;
+
+class FilteringTest {
+    private static final String LOG = "|ok 1\nERROR 2\nok 3\nERROR 4\nok 5";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void onlyMatchingLinesShowWithTheirRealNumbers() {
+        Rig rig = new Rig(LOG).run("filter find=ERROR");
+        assertThat(rig.rows()).containsExactly("ERROR 2", "ERROR 4");
+        assertThat(rig.frame().rows().stream().map(Row::number)).containsExactly("2", "4");
+        assertThat(rig.status()).contains("Showing 2 lines");
+        assertThat(rig.run("invert-filter").rows()).containsExactly("ok 1", "ok 3", "ok 5");
+        assertThat(rig.run("end-filter").rows()).hasSize(5);
+    }
+
+    @Test
+    void editsReachOnlyTheLinesThatShow() {
+        assertThat(new Rig(LOG).run("filter find=ERROR; down; type text=!").text())
+                .isEqualTo("ok 1\nERROR 2\nok 3\n!ERROR 4\nok 5");
+        assertThat(new Rig(LOG).run("filter find=ERROR; select-all; delete").text())
+                .isEqualTo("ok 1\nok 3\nok 5");
+        assertThat(new Rig(LOG)
+                        .run("filter find=ERROR; select-all; copy; new; paste")
+                        .text())
+                .isEqualTo("ERROR 2\nERROR 4\n");
+    }
+
+    @Test
+    void aFollowedLogIsFilteredAsItGrows() throws IOException {
+        Path file = Files.writeString(folder.resolve("log"), "ERROR one\nfine and well\n");
+        Rig rig = new Rig(folder).open(file).run("toggle-follow; filter find=ERROR");
+        Files.writeString(file, "fine\nERROR two\n", StandardOpenOption.APPEND);
+        Reloading.changedOutside(rig.session, rig.session.document());
+        assertThat(rig.rows()).containsExactly("ERROR one", "ERROR two", "");
+    }
+
+    @Test
+    void theFilterStaysRightThroughAnyEdits() {
+        List<String> commands = List.of(
+                "type text=x",
+                "type text=a",
+                "new-line",
+                "backspace",
+                "delete",
+                "undo",
+                "down",
+                "up",
+                "end",
+                "home",
+                "duplicate-line",
+                "delete-line",
+                "replace-all find=a with=x");
+        for (int seed = 0; seed < 200; seed++) {
+            Random random = new Random(seed);
+            Rig rig = new Rig("ax\nb\r\nx\n\nx").run("filter find=x");
+            for (int step = 0; step < 30; step++) {
+                rig.run(commands.get(random.nextInt(commands.size()))).frame();
+                assertThat(rig.session.document().filter().orElseThrow().lines().size())
+                        .as("seed " + seed)
+                        .isEqualTo(rig.text()
+                                .lines()
+                                .filter(line -> line.contains("x"))
+                                .count());
+            }
+        }
+    }
+}

@@ -1,0 +1,225 @@
+package stet.text.diff;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import org.eclipse.jgit.diff.Edit;
+import stet.text.bytes.Lanes;
+import stet.text.bytes.Utf8;
+import stet.text.message.Messages;
+import stet.text.rope.Range;
+import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
+import stet.text.work.Effort;
+import stet.text.work.Progress;
+
+/**
+ * Compares two texts in flat memory. Equal stretches are passed over as bytes. At a difference, a window of lines from
+ * each side is compared, and widened until the two come back into step. As in diff and patch, only LF ends a line.
+ */
+public final class Differ {
+    private static final int BLOCK = 128 << 10;
+    private static final int FIRST_WINDOW = 32 << 10;
+    private static final int WIDEST = 32 << 20;
+
+    /** So many equal lines are taken as being back in step. Fewer could be blank lines or braces. */
+    private static final int IN_STEP = 12;
+
+    private static final int MOST_HUNKS = 2_000_000;
+
+    /** One text, and how far it has been compared. */
+    private static final class Reader {
+        final Text text;
+        final byte[] block = new byte[BLOCK];
+        final List<String> lines = new ArrayList<>();
+        int[] starts = new int[64];
+        long at;
+        long line;
+
+        Reader(Text text) {
+            this.text = text;
+        }
+
+        /** Reads the lines that start within {@code size} bytes. */
+        void load(int size, Likeness likeness, Progress progress) {
+            long end = pastLineFeed(text, Math.min(text.length(), at + size), progress);
+            if (end - at > 1 << 30) {
+                throw Messages.TEXT.failure("lines.too-long", line + 1);
+            }
+            byte[] bytes = text.bytes(at, end);
+            lines.clear();
+            boolean exact = likeness.equals(Likeness.EXACT);
+            int start = 0;
+            for (int i = 0; i < bytes.length; i++) {
+                if (bytes[i] == '\n' || i == bytes.length - 1) {
+                    lines.add(
+                            exact
+                                    ? new String(bytes, start, i + 1 - start, ISO_8859_1)
+                                    : likeness.essence(Utf8.decode(bytes, start, i + 1)));
+                    starts = lines.size() == starts.length ? Arrays.copyOf(starts, 2 * starts.length) : starts;
+                    start = i + 1;
+                    starts[lines.size()] = start;
+                }
+            }
+        }
+
+        boolean isLast() {
+            return at + starts[lines.size()] == text.length();
+        }
+
+        Hunk.Side side(int from, int to) {
+            return new Hunk.Side(at + starts[from], at + starts[to], line + from, to - from);
+        }
+
+        void pass(int count) {
+            at += starts[count];
+            line += count;
+        }
+    }
+
+    private final Reader left;
+    private final Reader right;
+    private final Likeness likeness;
+    private final Progress progress;
+    private final List<Hunk> hunks = new ArrayList<>();
+
+    private Differ(Text left, Text right, Likeness likeness, Progress progress) {
+        this.left = new Reader(left);
+        this.right = new Reader(right);
+        this.progress = progress;
+        this.likeness = likeness;
+    }
+
+    public static List<Hunk> compare(Text left, Text right, Likeness likeness, Progress progress) {
+        Differ differ = new Differ(left, right, likeness, progress);
+        while (differ.skipEqual()) {
+            differ.resolve();
+        }
+        return differ.hunks;
+    }
+
+    static long pastLineFeed(Text text, long offset, Progress progress) {
+        TextCursor cursor = new TextCursor(text);
+        long at = offset;
+        while (at < text.length()) {
+            at = text.lineEnd(at, Effort.unlimited(progress));
+            if (at < text.length() && cursor.byteAt(at++) == '\n') {
+                break;
+            }
+        }
+        return at;
+    }
+
+    /** Moves both to the start of the first line that differs. Returns false if none does. */
+    private boolean skipEqual() {
+        long leftStart = left.at;
+        long rightStart = right.at;
+        for (long done = 0; ; done += BLOCK) {
+            progress.advance(leftStart + done, left.text.length());
+            int leftCount = (int) Math.min(BLOCK, left.text.length() - leftStart - done);
+            int rightCount = (int) Math.min(BLOCK, right.text.length() - rightStart - done);
+            left.text.read(leftStart + done, left.block, 0, leftCount);
+            right.text.read(rightStart + done, right.block, 0, rightCount);
+            int differs = Arrays.mismatch(left.block, 0, leftCount, right.block, 0, rightCount);
+            int whole = differs < 0 ? leftCount : differs;
+            while (whole > 0 && left.block[whole - 1] != '\n') {
+                whole--;
+            }
+            if (whole > 0) {
+                long lines = lineFeeds(left.block, whole);
+                left.at = leftStart + done + whole;
+                right.at = rightStart + done + whole;
+                left.line += lines;
+                right.line += lines;
+            }
+            if (differs >= 0 || leftCount < BLOCK) {
+                return differs >= 0;
+            }
+        }
+    }
+
+    private static int lineFeeds(byte[] bytes, int length) {
+        int count = 0;
+        int at = 0;
+        for (; at + Long.BYTES <= length; at += Long.BYTES) {
+            count += Long.bitCount(Lanes.zeros(Lanes.read(bytes, at) ^ Lanes.repeat('\n')));
+        }
+        for (; at < length; at++) {
+            count += bytes[at] == '\n' ? 1 : 0;
+        }
+        return count;
+    }
+
+    private void resolve() {
+        for (int size = Math.min(FIRST_WINDOW, left.text.shape().extent()); ; size *= 4) {
+            left.load(size, likeness, progress);
+            right.load(size, likeness, progress);
+            List<Edit> edits = Tokens.diff(left.lines, right.lines, progress);
+            // What follows the last run of equal lines may differ only because the windows end there.
+            int sound = edits.size();
+            while (sound >= 0
+                    && !(left.isLast() && right.isLast())
+                    && equalAfter(edits, sound) < Math.min(IN_STEP, Math.max(1, left.lines.size() / 2))) {
+                sound--;
+            }
+            if (sound >= 0 || size >= WIDEST) {
+                int taken = sound >= 0 ? sound : edits.size();
+                edits.subList(0, taken)
+                        .forEach(edit -> add(new Hunk(
+                                left.side(edit.getBeginA(), edit.getEndA()),
+                                right.side(edit.getBeginB(), edit.getEndB()))));
+                left.pass(taken < edits.size() ? edits.get(taken).getBeginA() : left.lines.size());
+                right.pass(taken < edits.size() ? edits.get(taken).getBeginB() : right.lines.size());
+                return;
+            }
+        }
+    }
+
+    /** The equal lines that follow the first {@code count} edits. */
+    private int equalAfter(List<Edit> edits, int count) {
+        return (count < edits.size() ? edits.get(count).getBeginA() : left.lines.size())
+                - (count == 0 ? 0 : edits.get(count - 1).getEndA());
+    }
+
+    private void add(Hunk hunk) {
+        boolean joins = !hunks.isEmpty()
+                && hunks.get(hunks.size() - 1).left().to() == hunk.left().from()
+                && hunks.get(hunks.size() - 1).right().to() == hunk.right().from();
+        Hunk last = joins ? hunks.remove(hunks.size() - 1) : null;
+        hunks.add(last == null ? hunk : new Hunk(joined(last.left(), hunk.left()), joined(last.right(), hunk.right())));
+        if (hunks.size() > MOST_HUNKS) {
+            throw Messages.TEXT.failure("diff.too-many", Messages.number(MOST_HUNKS));
+        }
+    }
+
+    private static Hunk.Side joined(Hunk.Side a, Hunk.Side b) {
+        return new Hunk.Side(a.from(), b.to(), a.line(), a.lines() + b.lines());
+    }
+
+    /** The words of one line that another lacks, as offsets from the line's start. */
+    public static List<Range> changedWords(String line, String other, Likeness likeness) {
+        java.util.regex.Pattern word = java.util.regex.Pattern.compile("(?s)\\p{L}+|\\d+|\\s+|.");
+        List<String> own = word.matcher(line).results().map(MatchResult::group).toList();
+        UnaryOperator<String> essence = one -> likeness.ignoreCase() ? one.toUpperCase(Locale.ROOT) : one;
+        long[] offsets = new long[own.size() + 1];
+        for (int i = 0; i < own.size(); i++) {
+            offsets[i + 1] = offsets[i] + Utf8.encode(own.get(i)).length;
+        }
+        return Tokens.diff(
+                        own.stream().map(essence).toList(),
+                        word.matcher(other)
+                                .results()
+                                .map(MatchResult::group)
+                                .map(essence)
+                                .toList(),
+                        new Progress())
+                .stream()
+                .map(edit -> new Range(offsets[edit.getBeginA()], offsets[edit.getEndA()]))
+                .toList();
+    }
+}

@@ -1,0 +1,88 @@
+package stet.text.sort;
+
+import stet.text.bytes.Lanes;
+import stet.text.rope.Text;
+
+/**
+ * Sorted records, in memory or on disk, and a cursor over them. Each is a header, perhaps its number, its key unless
+ * it is its own, and its bytes.
+ */
+final class Run {
+    final int count;
+    private final boolean ownKeys;
+    private final int prefix;
+
+    byte[] bytes;
+    int keyStart;
+    int keyEnd;
+    int start;
+    int end;
+    int past;
+
+    /** The number of the run's first record in the text. */
+    long firstNumber;
+
+    private int filled;
+    private Text rest = Text.EMPTY;
+    private long read;
+
+    Run(byte[] packed, int count, boolean ownKeys, boolean numbered) {
+        this.bytes = packed;
+        this.filled = packed.length;
+        this.count = count;
+        this.ownKeys = ownKeys;
+        this.prefix = (numbered ? 2 : 1) * Long.BYTES;
+    }
+
+    static long header(int keyLength, int length, int lineEnd) {
+        return ((long) keyLength << 33) | ((long) length << 2) | lineEnd;
+    }
+
+    /** Lets go of its bytes, which have been written elsewhere. */
+    void evict() {
+        bytes = new byte[0];
+        filled = 0;
+    }
+
+    void readFrom(Text stored, int bufferSize) {
+        rest = stored;
+        bytes = new byte[bufferSize];
+    }
+
+    /** Moves to the next record, or returns false if there is none. */
+    boolean advance() {
+        if (!hold(prefix)) {
+            return false;
+        }
+        long header = Lanes.read(bytes, past);
+        int keyLength = (int) (header >>> 33);
+        int length = (int) (header >>> 2) & Integer.MAX_VALUE;
+        hold(prefix + keyLength + length + (int) (header & 3));
+        keyStart = past + prefix;
+        start = keyStart + keyLength;
+        end = start + length;
+        keyEnd = ownKeys ? end : start;
+        past = end + (int) (header & 3);
+        return true;
+    }
+
+    /** The record's place in the text, counted from 0, if the sort was asked to keep that. */
+    long number() {
+        return firstNumber + Lanes.read(bytes, keyStart - Long.BYTES);
+    }
+
+    private boolean hold(int wanted) {
+        if (filled - past < wanted && read < rest.length()) {
+            byte[] into = wanted > bytes.length ? new byte[wanted] : bytes;
+            System.arraycopy(bytes, past, into, 0, filled - past);
+            bytes = into;
+            filled -= past;
+            past = 0;
+            int more = (int) Math.min(bytes.length - filled, rest.length() - read);
+            rest.read(read, bytes, filled, more);
+            read += more;
+            filled += more;
+        }
+        return filled - past >= wanted;
+    }
+}

@@ -1,0 +1,66 @@
+package stet.text.sort;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import stet.text.bytes.ByteSink;
+import stet.text.bytes.Utf8;
+import stet.text.file.Disk;
+import stet.text.file.Storage;
+import stet.text.lines.Pieces;
+import stet.text.lines.Repeats;
+import stet.text.rope.Range;
+import stet.text.rope.Shape;
+import stet.text.rope.Text;
+import stet.text.store.PageCache;
+import stet.text.work.Progress;
+
+class SorterTest {
+    @TempDir
+    Path folder;
+
+    private List<String> randomLines(Random random) {
+        return Stream.generate(() -> random.ints(random.nextInt(14), 0, 4)
+                        .mapToObj(i -> "ab\0é".substring(i, i + 1))
+                        .collect(Collectors.joining()))
+                .limit(random.nextInt(300))
+                .toList();
+    }
+
+    private static Pieces piecesOf(List<String> lines) {
+        Text text = Text.of(lines.stream().map(line -> line + "\n").collect(Collectors.joining()));
+        return Pieces.of(text, new Range(0, text.length()), null, 40, new Progress());
+    }
+
+    @Test
+    void runsThatGoToDiskMergeAsAListSorts() {
+        for (int seed = 0; seed < 100; seed++) {
+            List<String> lines = randomLines(new Random(seed));
+            List<String> sorted = new ArrayList<>();
+            new Sorter(new Storage(folder, 16, new Shape(8, 4, 16), new PageCache(16, 4), Disk.REAL), 200)
+                    .sort(piecesOf(lines), null, false, new Progress(), record -> sorted.add(record.string()));
+            assertThat(sorted)
+                    .as("seed " + seed)
+                    .isEqualTo(lines.stream().sorted().toList());
+        }
+    }
+
+    @Test
+    void repeatsAreFoundInSeveralPassesWhenMemoryIsShort() {
+        for (int seed = 0; seed < 100; seed++) {
+            List<String> lines = randomLines(new Random(seed));
+            ByteSink kept = new ByteSink(0);
+            Repeats.sift(piecesOf(lines), Repeats.Keep.FIRST, null, 2000, new Progress(), kept::write);
+            assertThat(Utf8.decode(kept.toArray()).lines())
+                    .as("seed " + seed)
+                    .isEqualTo(lines.stream().distinct().toList());
+        }
+    }
+}
