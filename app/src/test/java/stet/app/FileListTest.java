@@ -1,7 +1,7 @@
 package stet.app;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,12 +36,8 @@ class FileListTest {
     void placesBelongToTheFileBeforeOrWithAPlusOrSlashTheOneAfter() {
         assertThat(read("a -L2 -C3 b -Ox1F c -Sword +7 d /q /l=4 /c=5 e +9"))
                 .containsExactly(
-                        "a{line=2, column=3}",
-                        "b{offset=x1F}",
-                        "c{find=word}",
-                        "d{line=7}",
-                        "e{line=9, column=5}");
-assertThatThrownBy(() -> read("a -R")).hasMessageContaining("-R belongs to the file after it");
+                        "a{line=2, column=3}", "b{offset=x1F}", "c{find=word}", "d{line=7}", "e{line=9, column=5}");
+        assertThatThrownBy(() -> read("a -R")).hasMessageContaining("-R belongs to the file after it");
     }
 
     @Test

@@ -290,7 +290,8 @@ class TerminalTest {
         tmux.keys("Right M-S-Down x Escape F9 F7");
         tmux.expect("word end");
         tmux.expect("1   2 dxef");
-        tmux.mouse(8, 6, 1); tmux.mouse(40, 7, 2);
+        tmux.mouse(8, 6, 1);
+        tmux.mouse(40, 7, 2);
         tmux.mouse(3, 6, 2);
         tmux.keys("DC C-M-Down y");
         tmux.expect("3 carets");

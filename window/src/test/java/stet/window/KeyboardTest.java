@@ -204,11 +204,23 @@ class KeyboardTest extends WithDesk {
                         area, InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, iterator, committed, null, null));
     }
 
-@Test void altTTypesATabInTheFindBar() throws Exception { open(" a\tb"); desk.keys("ctrl+f alt+t"); desk.expectText(" a«\t»b"); }
+    @Test
+    void altTTypesATabInTheFindBar() throws Exception {
+        open(" a\tb");
+        desk.keys("ctrl+f alt+t");
+        desk.expectText(" a«\t»b");
+    }
 
-@Test void filesAreSearchedAndLinesFilteredByKeys() throws Exception {
-open("one\ntwo\nthree two");
-desk.keys("ctrl+shift+f"); desk.type("two\n"); desk.expectWords("2 results in 1 file");
-desk.keys("Down Return"); desk.expectText("one\ntwo\nthree «two»");
-desk.keys("alt+shift+f"); desk.type("thr"); desk.expectWords("Showing 1 line"); }
+    @Test
+    void filesAreSearchedAndLinesFilteredByKeys() throws Exception {
+        open("one\ntwo\nthree two");
+        desk.keys("ctrl+shift+f");
+        desk.type("two\n");
+        desk.expectWords("2 results in 1 file");
+        desk.keys("Down Return");
+        desk.expectText("one\ntwo\nthree «two»");
+        desk.keys("alt+shift+f");
+        desk.type("thr");
+        desk.expectWords("Showing 1 line");
+    }
 }

@@ -67,6 +67,9 @@ final class Table {
                 .mapToInt(row -> row.values().size())
                 .max()
                 .orElse(Integer.MAX_VALUE);
+        if (names.isEmpty() && !isNumber(field)) {
+            throw SAID.failure("table.no-header", field);
+        }
         int number = isNumber(field) ? Integer.parseInt(field) : 0;
         if (number > 0 && number <= most) {
             return number - 1;

@@ -170,7 +170,7 @@ public final class Totalling {
                 sums.add(valueOf(decimal, 0, piece, text));
             } else if (!Utf8.decode(value.array(), 0, value.size()).isBlank()) {
                 throw SAID.failure(
-                        "total.not-number",
+                        piece.origin() + piece.start() == 0 ? "total.header" : "total.not-number",
                         Pieces.lineAt(text, piece.origin() + piece.start()),
                         Utf8.decode(value.array(), 0, Math.min(40, value.size())));
             }

@@ -96,8 +96,8 @@ public final class Viewport {
     /** Puts the top back on the start of a line, where an edit may have left it. */
     void mend(Geometry geometry) {
         top = geometry.rows().lineStart(top);
-// A filter may have left its few lines above the top.
-top = geometry.filtered().isEmpty() ? top : notPastEnd(geometry, top);
+        // A filter may have left its few lines above the top.
+        top = geometry.filtered().isEmpty() ? top : notPastEnd(geometry, top);
         left = geometry.wrapped().isEmpty() ? left : 0;
     }
 

@@ -186,16 +186,23 @@ class RecoveringTest {
         assertThat(next.run("recover").text()).isEqualTo("poison");
     }
 
-@Test void keptWorkComesBackWithItsPlacesAndMarks() throws IOException {
-Rig rig = start().open(Files.writeString(file, "1\n2\n3\n")).run("down; type text=zz; toggle-bookmark; down").open(Files.writeString(folder.resolve("other"), "x")).run("exit keep");
-rig.session.setup().journals().close();
-Rig next = start();
-Resuming.atStart(next.session, false);
-assertThat(next.session.document().name()).isEqualTo("other");
-assertThat(next.run("next-document").marked()).isEqualTo("1\nzz2\n3|\n");
-assertThat(next.run("next-bookmark").marked()).isEqualTo("1\nzz|2\n3\n"); }
+    @Test
+    void keptWorkComesBackWithItsPlacesAndMarks() throws IOException {
+        Rig rig = start().open(Files.writeString(file, "1\n2\n3\n"))
+                .run("down; type text=zz; toggle-bookmark; down")
+                .open(Files.writeString(folder.resolve("other"), "x"))
+                .run("exit keep");
+        rig.session.setup().journals().close();
+        Rig next = start();
+        Resuming.atStart(next.session, false);
+        assertThat(next.session.document().name()).isEqualTo("other");
+        assertThat(next.run("next-document").marked()).isEqualTo("1\nzz2\n3|\n");
+        assertThat(next.run("next-bookmark").marked()).isEqualTo("1\nzz|2\n3\n");
+    }
 
-@Test void aClipboardsDocumentStillSavesToIt() {
-Rig next = restart(start().run("edit-clipboard clipboard=1; insert text=kept"));
-assertThat(next.run("save; new; paste clipboard=1").text()).isEqualTo("kept"); }
+    @Test
+    void aClipboardsDocumentStillSavesToIt() {
+        Rig next = restart(start().run("edit-clipboard clipboard=1; insert text=kept"));
+        assertThat(next.run("save; new; paste clipboard=1").text()).isEqualTo("kept");
+    }
 }

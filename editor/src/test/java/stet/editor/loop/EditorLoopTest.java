@@ -264,17 +264,26 @@ class EditorLoopTest implements FrontEnd {
         assertThat(screen.status()).extracting(StatusField::line).endsWith("insert-date", "insert-time");
     }
 
-@Test void highlightsMayOutlastTheBar() {
-loop.type("a b a"); loop.run("set name=keep-highlights value=true"); loop.run("find find=a");
-assertThat(rows(settled()).get(0).marks()).contains(new Row.Mark(4, 5, Tint.MATCH));
-loop.run("clear-highlights");
-assertThat(rows(settled()).get(0).marks()).noneMatch(mark -> mark.tint() == Tint.MATCH); }
+    @Test
+    void highlightsMayOutlastTheBar() {
+        loop.type("a b a");
+        loop.run("set name=keep-highlights value=true");
+        loop.run("find find=a");
+        assertThat(rows(settled()).get(0).marks()).contains(new Row.Mark(4, 5, Tint.MATCH));
+        loop.run("clear-highlights");
+        assertThat(rows(settled()).get(0).marks()).noneMatch(mark -> mark.tint() == Tint.MATCH);
+    }
 
-@Test void aFailedOrWrappedSearchMayBeAnAlert() {
-loop.type("a"); loop.run("find find=z");
-assertThat(settled().notice().error()).isFalse();
-loop.run("set name=alert-wrapped value=true"); loop.run("find find=a");
-assertThat(settled().notice()).isEqualTo(new Screen.Notice("Passed the end and went on from the start.", true));
-loop.run("set name=alert-no-match value=true"); loop.run("find find=z");
-assertThat(settled().notice()).isEqualTo(new Screen.Notice("No match for \"z\".", true)); }
+    @Test
+    void aFailedOrWrappedSearchMayBeAnAlert() {
+        loop.type("a");
+        loop.run("find find=z");
+        assertThat(settled().notice().error()).isFalse();
+        loop.run("set name=alert-wrapped value=true");
+        loop.run("find find=a");
+        assertThat(settled().notice()).isEqualTo(new Screen.Notice("Passed the end and went on from the start.", true));
+        loop.run("set name=alert-no-match value=true");
+        loop.run("find find=z");
+        assertThat(settled().notice()).isEqualTo(new Screen.Notice("No match for \"z\".", true));
+    }
 }

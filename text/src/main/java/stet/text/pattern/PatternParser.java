@@ -204,10 +204,12 @@ final class PatternParser {
             }
             case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> {
                 in.moveTo(in.position() - 1);
-                
-String number = Long.toString(in.number(10, 3));
-// No pattern has a hundred groups to refer back to, so three such digits are a character's code.
-yield number.matches("[1-3][0-7][0-7]")  ? Pattern.character(Integer.parseInt(number, 8), option('i')) : backreference(number);
+
+                String number = Long.toString(in.number(10, 3));
+                // No pattern has a hundred groups to refer back to, so three such digits are a character's code.
+                yield number.matches("[1-3][0-7][0-7]")
+                        ? Pattern.character(Integer.parseInt(number, 8), option('i'))
+                        : backreference(number);
             }
             default -> Pattern.character(characters.escaped(letter), option('i'));
         };

@@ -1,5 +1,7 @@
 package stet.text.sort;
 
+import java.util.Arrays;
+import stet.text.bytes.ByteSink;
 import stet.text.bytes.Lanes;
 import stet.text.rope.Text;
 
@@ -8,7 +10,13 @@ import stet.text.rope.Text;
  * it is its own, and its bytes.
  */
 final class Run {
+    /** The offset of every so many records is noted, and every so many of those may become the edge of a band. */
+    static final int RECORDS_PER_MARK = 8;
+
+    static final int MARKS_PER_POST = 64;
+
     final int count;
+    int[] marks = {0};
     private final boolean ownKeys;
     private final int prefix;
 
@@ -34,6 +42,53 @@ final class Run {
         this.prefix = (numbered ? 2 : 1) * Long.BYTES;
     }
 
+    /** A cursor of its own over some of the records in memory. */
+    Run part(int from, int to) {
+        Run part = like(bytes, to);
+        part.past = from;
+        part.firstNumber = firstNumber;
+        return part;
+    }
+
+    /** A cursor over other records of the same kind. */
+    Run like(byte[] packed, int length) {
+        Run other = new Run(packed, 0, ownKeys, prefix > Long.BYTES);
+        other.filled = length;
+        return other;
+    }
+
+    int compareTo(Run other) {
+        return Arrays.compareUnsigned(bytes, keyStart, keyEnd, other.bytes, other.keyStart, other.keyEnd);
+    }
+
+    /** How many bytes the two keys start with alike. */
+    int sharedWith(Run other) {
+        int differs = Arrays.mismatch(bytes, keyStart, keyEnd, other.bytes, other.keyStart, other.keyEnd);
+        return differs < 0 ? keyEnd - keyStart : differs;
+    }
+
+    /** The key's eight bytes after {@code skipped}, as a number that compares as they do. */
+    long head(int skipped) {
+        int at = keyStart + skipped;
+        if (keyEnd - at >= Long.BYTES) {
+            return Long.reverseBytes(Lanes.read(bytes, at)) ^ Long.MIN_VALUE;
+        }
+        long word = 0;
+        for (int i = 0; at + i < keyEnd; i++) {
+            word |= (bytes[at + i] & 0xFFL) << (56 - 8 * i);
+        }
+        return word ^ Long.MIN_VALUE;
+    }
+
+    /** Appends the record, with its number counted from the start of the text. */
+    void copyTo(ByteSink out) {
+        int at = out.size();
+        out.write(bytes, keyStart - prefix, past - keyStart + prefix);
+        if (prefix > Long.BYTES) {
+            Lanes.write(out.array(), at + Long.BYTES, number());
+        }
+    }
+
     static long header(int keyLength, int length, int lineEnd) {
         return ((long) keyLength << 33) | ((long) length << 2) | lineEnd;
     }
@@ -42,6 +97,7 @@ final class Run {
     void evict() {
         bytes = new byte[0];
         filled = 0;
+        marks = new int[0];
     }
 
     void readFrom(Text stored, int bufferSize) {

@@ -127,8 +127,12 @@ final class RunSorter {
         byte[] bytes = piece.bytes();
         long size = (long) piece.past() - edges[0] + made.size() + (long) count * (numbered ? 2 : 1) * Long.BYTES;
         byte[] packed = new byte[Math.toIntExact(size)];
+        int[] marks = new int[(count - 1) / Run.RECORDS_PER_MARK + 1];
         int at = 0;
         for (int i = 0; i < count; i++) {
+            if (i % Run.RECORDS_PER_MARK == 0) {
+                marks[i / Run.RECORDS_PER_MARK] = at;
+            }
             int index = (int) words[i] & (MOST - 1);
             int start = edges[4 * index];
             int end = edges[4 * index + 1];
@@ -144,6 +148,8 @@ final class RunSorter {
             System.arraycopy(bytes, start, packed, at + keyLength, past - start);
             at += keyLength + past - start;
         }
-        return new Run(packed, count, key == null, numbered);
+        Run run = new Run(packed, count, key == null, numbered);
+        run.marks = marks;
+        return run;
     }
 }

@@ -70,7 +70,7 @@ public record Sorter(Storage storage, long memory) {
         return (int) Math.max(
                 1,
                 Math.min(
-                        32L * text.shape().extent(),
+                        16L * text.shape().extent(),
                         memory / 12 / Math.min(32, Runtime.getRuntime().availableProcessors())));
     }
 
@@ -103,44 +103,24 @@ public record Sorter(Storage storage, long memory) {
                     (int) Math.max(Math.min(4096, memory), Math.min(256 << 10, memory / 3 / (evicted.size() + 1)));
             evicted.forEach((run, place) -> run.readFrom(stored.slice(place.from(), place.to()), bufferSize));
         }
-        merge(runs, heldAndCount[1], progress, out);
-    }
-
-    /** A tournament: each node holds the run that is first among those below it, so a record costs one path. */
-    private static void merge(List<Run> runs, long total, Progress progress, Consumer<Sorted> out) {
-        if (runs.isEmpty()) {
+        Sorted sorted = new Sorted(new Run(new byte[0], 0, true, false));
+        if (evicted.isEmpty() && !runs.isEmpty()) {
+            new Bands(runs).merge(progress, band -> {
+                sorted.run = band;
+                while (band.advance()) {
+                    out.accept(sorted);
+                }
+            });
             return;
         }
-        int leaves = Integer.highestOneBit(2 * runs.size() - 1);
-        Run[] all = runs.toArray(new Run[0]);
-        int[] tree = new int[2 * leaves];
-        for (int i = 0; i < leaves; i++) {
-            tree[leaves + i] = i < all.length && all[i].advance() ? i : -1;
-        }
-        for (int node = leaves - 1; node > 0; node--) {
-            tree[node] = first(all, tree[2 * node], tree[2 * node + 1]);
-        }
-        Sorted sorted = new Sorted(all[0]);
-        for (long done = 0; tree[1] >= 0; done++) {
-            int winner = tree[1];
-            if ((done & 0xFFF) == 0) {
-                progress.advance(done, total);
+        Tournament tournament = new Tournament(runs, 0);
+        long done = 0;
+        for (Run run = tournament.next(); run != null; run = tournament.next()) {
+            if ((done++ & 0xFFF) == 0) {
+                progress.advance(done, heldAndCount[1]);
             }
-            sorted.run = all[winner];
+            sorted.run = run;
             out.accept(sorted);
-            tree[leaves + winner] = all[winner].advance() ? winner : -1;
-            for (int node = (leaves + winner) / 2; node > 0; node /= 2) {
-                tree[node] = first(all, tree[2 * node], tree[2 * node + 1]);
-            }
         }
-    }
-
-    private static int first(Run[] all, int left, int right) {
-        if (left < 0 || right < 0) {
-            return Math.max(left, right);
-        }
-        Run a = all[left];
-        Run b = all[right];
-        return Arrays.compareUnsigned(a.bytes, a.keyStart, a.keyEnd, b.bytes, b.keyStart, b.keyEnd) <= 0 ? left : right;
     }
 }

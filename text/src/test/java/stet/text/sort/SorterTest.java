@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,5 +64,27 @@ class SorterTest {
                     .as("seed " + seed)
                     .isEqualTo(lines.stream().distinct().toList());
         }
+    }
+
+    @Test
+    void bandsThatAreMergedApartKeepEqualKeysInOrder() {
+        Random random = new Random(1);
+        List<String> lines = random.ints(60_000, 0, 3000)
+                .mapToObj(i -> i < 1000 ? "same" : "prefix " + i)
+                .toList();
+        Text text = Text.of(String.join("\n", lines));
+        List<Long> numbers = new ArrayList<>();
+        new Sorter(Storage.in(folder), 1 << 30)
+                .sort(
+                        Pieces.of(text, new Range(0, text.length()), null, 50_000, new Progress()),
+                        null,
+                        true,
+                        new Progress(),
+                        record -> numbers.add(record.number()));
+        assertThat(numbers)
+                .isEqualTo(LongStream.range(0, lines.size())
+                        .boxed()
+                        .sorted(Comparator.comparing(i -> lines.get(i.intValue())))
+                        .toList());
     }
 }
