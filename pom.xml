@@ -10,6 +10,7 @@
   <modules>
     <module>text</module>
     <module>editor</module>
+    <module>language</module>
     <module>window</module>
     <module>terminal</module>
     <module>app</module>
@@ -20,6 +21,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <stet.target>target/plain</stet.target>
+    <!-- Test code that several modules share. A test jar would break the launcher's build, which skips tests. -->
+    <stet.fixture>${project.basedir}/src/fixture/java</stet.fixture>
   </properties>
 
   <dependencies>
@@ -59,6 +62,17 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${stet.fixture}</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

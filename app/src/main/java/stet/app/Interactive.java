@@ -3,7 +3,6 @@ package stet.app;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
-import stet.editor.catalog.Catalog;
 import stet.editor.command.ErrorLog;
 import stet.editor.command.Session;
 import stet.editor.command.Setup;
@@ -114,7 +113,7 @@ final class Interactive {
     EditorLoop start(Keymap.Platform platform, Clipboard.Shared clipboard) {
 
         Journals journals = new Journals(home.journalFolder());
-        Setup setup = new Setup(Catalog.registry(), Keymap.standard(platform), storage, settingsFile, journals, memory);
+        Setup setup = new Setup(Product.registry(), Keymap.standard(platform), storage, settingsFile, journals, memory);
         EditorLoop loop = new EditorLoop(setup, settings, clipboard, new ErrorLog(home.errorLog()));
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> loop.report(fault));
         // A dropped link or a shutdown then loses not even the last half second.

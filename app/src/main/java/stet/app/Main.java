@@ -2,7 +2,6 @@ package stet.app;
 
 import java.nio.file.Path;
 import java.util.List;
-import stet.editor.catalog.Catalog;
 import stet.editor.command.ErrorLog;
 import stet.editor.command.Setup;
 import stet.editor.keys.Keymap;
@@ -45,17 +44,17 @@ public final class Main {
             case BATCH -> {
                 Storage storage = home.storage();
                 Setup setup =
-                        new Setup(Catalog.registry(), Keymap.NONE, storage, null, null, new Memory(null, storage));
+                        new Setup(Product.registry(), Keymap.NONE, storage, null, null, new Memory(null, storage));
                 new Batch(options, setup, console).run();
             }
             case VERSION -> console.println("stet " + Discovering.version());
-            case LIST_COMMANDS -> console.println(Help.list(Catalog.registry()));
+            case LIST_COMMANDS -> console.println(Help.list(Product.registry()));
             case HELP ->
                 console.println(
                         options.operands().isEmpty()
                                 ? Options.WORDS.get("usage")
                                 : Help.of(
-                                        Catalog.registry()
+                                        Product.registry()
                                                 .named(options.operands().get(0)),
                                         Keymap.standard(Keymap.Platform.PC)));
         }

@@ -84,7 +84,8 @@ public final class Rehearsal {
         frontEnd.opened().get(1, TimeUnit.MINUTES);
         loop.type("x");
         loop.editSearch(new Query("error", false, true, false), "");
-        for (String line : List.of("down", "replace", "palette", "go-to", "close", "exit unsaved=discard")) {
+        for (String line : List.of(
+                "set-language name=java", "down", "replace", "palette", "go-to", "close", "exit unsaved=discard")) {
             Thread.sleep(150);
             loop.run(line);
         }

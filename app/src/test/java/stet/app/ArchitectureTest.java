@@ -36,6 +36,10 @@ class ArchitectureTest {
         "stet.editor.., java.awt..",
         "stet.editor.., javax.swing..",
         "stet.editor.., org.jline..",
+        "stet.editor.., stet.language..",
+        "stet.language.., java.awt..",
+        "stet.language.., stet.window..",
+        "stet.language.., stet.terminal..",
         "stet.window.., stet.terminal..",
         "stet.terminal.., stet.window..",
         "stet.terminal.., java.awt.."

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stet.editor.catalog.Catalog;
 import stet.text.bytes.HexPairs;
 
 class BatchTest {
@@ -153,7 +152,7 @@ class BatchTest {
         assertThat(stet("", "--help").out()).contains("stet --batch [-e COMMAND | --macro FILE]...");
         assertThat(stet("", "--help", "find-next").out()).contains("Repeat the last search forward.", "Keys: F3");
         assertThat(stet("", "--list-commands").out())
-                .hasLineCount(Catalog.registry().commands().size());
+                .hasLineCount(Product.registry().commands().size());
     }
 
     @Test

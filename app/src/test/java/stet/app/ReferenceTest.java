@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import stet.editor.catalog.Catalog;
 import stet.editor.command.Command;
 import stet.editor.command.Registry;
 import stet.editor.keys.Keymap;
@@ -46,7 +45,7 @@ class ReferenceTest {
     @Test
     void commands() throws IOException {
         StringBuilder out = new StringBuilder();
-        for (Registry.Subject subject : Catalog.registry().subjects()) {
+        for (Registry.Subject subject : Product.registry().subjects()) {
             Set<String> params = new LinkedHashSet<>();
             out.append("\n## ")
                     .append(subject.title())

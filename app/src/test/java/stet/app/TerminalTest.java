@@ -323,4 +323,19 @@ class TerminalTest {
         tmux.expect("\n        !two");
         tmux.expect("Wrap at 80");
     }
+
+    @Test
+    void codeIsColouredCompletedAndItsToolStopped() throws IOException {
+        Files.writeString(folder.resolve("a.c"), "int counter;\n");
+        tmux.start("\"$STET\" a.c");
+        tmux.await(() -> tmux.tmux("capture-pane", "-pe"), screen -> screen.contains("\u001B[36mint"));
+        tmux.keys("C-End c o u Tab");
+        tmux.expect("2 counter");
+        tmux.keys("F1");
+        tmux.type("run-program shell program='echo started; sleep 600'\r");
+        tmux.expect("1 line. Running");
+        tmux.keys("F1");
+        tmux.type("stop-tool\r");
+        tmux.expect("1 line. Stopped");
+    }
 }

@@ -11,7 +11,7 @@ public final class Bench {
         Lab lab = new Lab(Path.of(arguments[0]), Path.of(arguments[1]));
         List<String> sections = arguments.length > 2
                 ? List.of(arguments).subList(2, arguments.length)
-                : List.of("batch", "data", "window", "editing", "terminal");
+                : List.of("batch", "data", "window", "editing", "code", "terminal");
         Table table = new Table();
         for (String section : sections) {
             switch (section) {
@@ -20,6 +20,7 @@ public final class Bench {
                 case "tenfold" -> new BatchBench(lab, table).runTenfold();
                 case "window" -> new WindowBench(lab, table).run();
                 case "editing" -> new WindowBench(lab, table).runEditing();
+                case "code" -> new WindowBench(lab, table).runCode();
                 case "terminal" -> new TerminalBench(lab, table).run();
                 default -> {
                     System.err.println("There is no section " + section + ". See the top of bench/run.");

@@ -49,8 +49,10 @@ final class DataBench {
                 List.of("mlr", "--csv", "sort", "-nf", "amount", csv),
                 "Miller",
                 0.5);
-        // Miller drops quotes that are not needed.
-        shell("mlr --csv cat ours | cmp - theirs");
+        // Miller drops quotes that are not needed, and puts equal numbers that are written alike together.
+        shell("mlr --csv cat ours | sort >ours.all && sort theirs | cmp - ours.all && rm ours.all");
+        shell(
+                "for f in ours theirs; do mlr --csv cut -f amount then put '$amount = fmtnum($amount, \"%.6f\")' $f | cksum; done | uniq | wc -l | grep -x 1");
         String json = lab.workload("oneline", 104);
         alike("format 100 MB of JSON", "format-json", json, 0.3, "jq", "jq", ".", json);
         findInFiles();

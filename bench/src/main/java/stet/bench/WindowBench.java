@@ -8,6 +8,7 @@ import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Launching and typing in a real window, judged only by the pixels on the screen. */
@@ -90,11 +92,55 @@ final class WindowBench {
                 series.get(5).peak);
     }
 
+    /** Typing in a long Java file with colours, spelling and completion, beside the same file as plain text. */
+    void runCode() throws IOException, InterruptedException {
+        StringBuilder source = new StringBuilder();
+        try (Stream<Path> all = Files.walk(lab.root())) {
+            for (Path file : all.filter(path -> path.toString().matches(".*/src/main/.*\\.java"))
+                    .sorted()
+                    .toList()) {
+                source.append(Files.readString(file));
+            }
+        }
+        // With no comment's end below it, one that is opened colours all the rest.
+        List<String> lines = source.toString()
+                .repeat(2)
+                .lines()
+                .filter(line -> !line.contains("*"))
+                .limit(50_000)
+                .toList();
+        Files.write(lab.folder().resolve("Long.java"), lines);
+        Files.write(lab.folder().resolve("long.txt"), lines);
+        String place = "go-to line=40000\ninsert text=\"\\n\"\nup\nline-to-center\n";
+        String helped = "set name=spell value=true keep=false\n" + place;
+        List<Series> series = Stream.generate(Series::new).limit(3).toList();
+        for (int round = 0; round < 3; round++) {
+            type("long.txt", place + "insert text=com", series.get(0));
+            type("Long.java", helped + "insert text=com", series.get(1));
+            type("Long.java", helped + "insert text=/", KeyEvent.VK_MULTIPLY, series.get(2));
+        }
+        double plain = Lab.median(series.get(0).millis);
+        table.compare(
+                "key to painted text, median, 50,000 lines of Java",
+                Lab.median(series.get(1).millis),
+                "plain text",
+                plain,
+                1.5,
+                series.get(1).peak);
+        table.compare(
+                "the same, when the key opens a block comment",
+                Lab.median(series.get(2).millis),
+                "plain text",
+                plain,
+                1.5,
+                series.get(2).peak);
+    }
+
     /** Pages up and down by turns, timing each key until a pixel that tells the two pages apart changes. */
     private void scroll(String file, String script, Series into) throws IOException, InterruptedException {
         Process process = open(file, script);
         try {
-            pixelOfTypedLetter(process);
+            pixelOfTyped(KeyEvent.VK_M, process);
             tap(KeyEvent.VK_PAGE_UP);
             Thread.sleep(200);
             BitSet above = screen.darkPixels();
@@ -127,7 +173,10 @@ final class WindowBench {
                 List.of("jedit", "-nosplash", "-noserver", "-norestore", "-settings=" + settings, small),
                 List.of(lab.stet(), huge),
                 List.of(lab.stet(), "empty.txt"),
-                List.of(lab.stet(), "--hex", huge));
+                List.of(lab.stet(), "--hex", huge),
+                List.of(lab.stet(), "Small.java"));
+        Files.copy(
+                lab.folder().resolve(small), lab.folder().resolve("Small.java"), StandardCopyOption.REPLACE_EXISTING);
         List<Series> series =
                 Stream.generate(Series::new).limit(commands.size()).toList();
         for (int i = 0; i < commands.size(); i++) {
@@ -151,6 +200,13 @@ final class WindowBench {
                 medians.get(2),
                 1.1,
                 series.get(4).peak);
+        table.compare(
+                "launch to first text, 10 KB as Java",
+                medians.get(5),
+                "as a log",
+                medians.get(0),
+                1.1,
+                series.get(5).peak);
     }
 
     /** Times a program until the screen first holds half of the ink that it settles at. */
@@ -204,15 +260,19 @@ final class WindowBench {
 
     /** Types and deletes a letter where a script leaves the carets, timing each key until a pixel of the letter changes. */
     private void type(String file, String script, Series into) throws IOException, InterruptedException {
+        type(file, script, KeyEvent.VK_M, into);
+    }
+
+    private void type(String file, String script, int key, Series into) throws IOException, InterruptedException {
         Process process = open(file, script);
         try {
-            int pixel = pixelOfTypedLetter(process);
+            int pixel = pixelOfTyped(key, process);
             for (int i = 0; i < WARM_KEYS + KEYS; i++) {
                 boolean letter = i % 2 == 0;
                 long start = System.nanoTime();
-                robot.keyPress(letter ? KeyEvent.VK_M : KeyEvent.VK_BACK_SPACE);
+                robot.keyPress(letter ? key : KeyEvent.VK_BACK_SPACE);
                 double millis = await(pixel, letter, start);
-                robot.keyRelease(letter ? KeyEvent.VK_M : KeyEvent.VK_BACK_SPACE);
+                robot.keyRelease(letter ? key : KeyEvent.VK_BACK_SPACE);
                 if (i >= WARM_KEYS) {
                     into.millis.add(millis);
                 }
@@ -229,7 +289,7 @@ final class WindowBench {
         Files.writeString(lab.folder().resolve("runaway.txt"), ("a".repeat(70) + "!\n").repeat(50_000));
         Process process = open("runaway.txt", "end-of-file");
         try {
-            int pixel = pixelOfTypedLetter(process);
+            int pixel = pixelOfTyped(KeyEvent.VK_M, process);
             List<Double> millis = new ArrayList<>();
             for (int i = 0; i < 5; i++) {
                 tap(KeyEvent.VK_F1);
@@ -268,22 +328,29 @@ final class WindowBench {
     }
 
     /** A pixel that is dark just when one more letter has been typed, once the lines have been counted. */
-    private int pixelOfTypedLetter(Process process) throws InterruptedException {
+    private int pixelOfTyped(int key, Process process) throws InterruptedException {
         tap(KeyEvent.VK_M);
         Duration used = Duration.ofDays(-1);
         while (cpu(process).minus(used).toMillis() > 50) {
             used = cpu(process);
             Thread.sleep(500);
         }
-        tap(KeyEvent.VK_M);
+        if (key != KeyEvent.VK_M) {
+            tap(KeyEvent.VK_BACK_SPACE);
+        }
+        tap(key);
         Thread.sleep(200);
         BitSet appeared = screen.darkPixels();
         tap(KeyEvent.VK_BACK_SPACE);
         Thread.sleep(200);
         appeared.andNot(screen.darkPixels());
         // The caret has moved too, to the right of the letter. The bars above and below the text are left out.
-        return appeared.stream()
+        int[] changed = appeared.stream()
                 .filter(index -> index / screen.width > 160 && index / screen.width < 770)
+                .toArray();
+        // A list of completions, or text that has changed colour, lies below the letter.
+        return IntStream.of(changed)
+                .filter(index -> index / screen.width < changed[0] / screen.width + 16)
                 .boxed()
                 .min(Comparator.comparingInt(index -> index % screen.width))
                 .orElseThrow();

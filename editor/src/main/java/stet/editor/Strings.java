@@ -20,6 +20,11 @@ public final class Strings {
 
     private Strings() {}
 
+    /** The lines that one of the user's lists starts with, if Stet ships with any. */
+    public static List<String> shipped(String list) {
+        return Strings.class.getResource("shipped/" + list) == null ? List.of() : resourceLines("shipped/" + list);
+    }
+
     /** The lines of a data file that ships with the editor. */
     public static List<String> resourceLines(String name) {
         try (InputStream in = requireNonNull(Strings.class.getResourceAsStream(name), name)) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -17,8 +16,7 @@ import stet.editor.loop.FrontEnd;
 import stet.editor.loop.KeyGate;
 import stet.editor.prompt.Request;
 import stet.editor.screen.Screen;
-import stet.editor.settings.LookSetting;
-import stet.editor.settings.Tint;
+import stet.editor.settings.Scheme;
 import stet.terminal.canvas.Colors;
 import stet.terminal.canvas.Display;
 import stet.terminal.device.Incoming;
@@ -39,6 +37,7 @@ public final class TerminalFrontEnd implements FrontEnd {
     private @Nullable Colors colors;
     private int[] size = {0, 0};
     private boolean drawnOnce;
+    private boolean drawFailed;
     private boolean ended;
     private boolean hungUp;
 
@@ -68,7 +67,7 @@ public final class TerminalFrontEnd implements FrontEnd {
             while (!ended && !hungUp) {
                 handle(events.take());
                 if (events.isEmpty() && view != null && !ended) {
-                    draw(view);
+                    drawOrReport(view);
                 }
             }
         } catch (InterruptedException e) {
@@ -126,11 +125,23 @@ public final class TerminalFrontEnd implements FrontEnd {
         }
     }
 
+    /** Only the first of a row of faults is reported, since each report makes a new screen to draw. */
+    private void drawOrReport(TerminalView shown) {
+        try {
+            draw(shown);
+            drawFailed = false;
+        } catch (RuntimeException e) {
+            if (!drawFailed) {
+                loop.report(e);
+            }
+            drawFailed = true;
+        }
+    }
+
     private void draw(TerminalView shown) {
-        LookSetting.Theme theme = shown.screen().settings().get(LookSetting.THEME);
-        Map<Tint, Integer> own = shown.screen().settings().get(LookSetting.COLORS);
-        if (colors == null || !colors.isFor(theme, own)) {
-            colors = new Colors(depth, theme, own);
+        Scheme scheme = Scheme.of(shown.screen().settings());
+        if (colors == null || !colors.isFor(scheme)) {
+            colors = new Colors(depth, scheme);
         }
         tty.write(display.changesFor(shown.draw(size[0], size[1]), colors));
         if (!drawnOnce) {
@@ -160,7 +171,7 @@ public final class TerminalFrontEnd implements FrontEnd {
                 case MENU_BAR -> shown.openMenu("bar", null);
                 case CONTEXT_MENU -> shown.openContextMenu();
                 case SUSPEND -> tty.suspend();
-                case RAISE -> {}
+                case RAISE, MINIMIZE -> {}
             }
         });
     }

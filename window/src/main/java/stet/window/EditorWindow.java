@@ -231,7 +231,7 @@ public final class EditorWindow {
                 frame.setExtendedState(frame.getExtendedState() & ~java.awt.Frame.ICONIFIED);
                 frame.toFront();
             }
-            case SUSPEND -> frame.setExtendedState(frame.getExtendedState() | java.awt.Frame.ICONIFIED);
+            case SUSPEND, MINIMIZE -> frame.setExtendedState(frame.getExtendedState() | java.awt.Frame.ICONIFIED);
         }
     }
 

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import stet.editor.param.CommandLine;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
+import stet.editor.settings.Tint;
 import stet.window.bars.StatusBar;
 import stet.window.bars.TabStrip;
 import stet.window.bars.Toolbar;
@@ -35,11 +36,11 @@ class AppearanceTest extends WithDesk {
         Colors light = Colors.of(Settings.DEFAULTS);
         Colors dark = Colors.of(Settings.DEFAULTS.with(LookSetting.THEME, "dark"));
         Callable<List<Color>> rows = () -> List.of(desk.colorAt(0, 9), desk.colorAt(1, 9));
-        desk.expect(rows, List.of(light.currentLine(), light.background()));
+        desk.expect(rows, List.of(light.of(Tint.CURRENT_LINE), light.background()));
         desk.keys("alt+v");
         desk.click("Theme");
         desk.click("Dark Theme");
-        desk.expect(rows, List.of(dark.currentLine(), dark.background()));
+        desk.expect(rows, List.of(dark.of(Tint.CURRENT_LINE), dark.background()));
         desk.loop.run("toggle name=highlight-line");
         desk.expect(rows, List.of(dark.background(), dark.background()));
     }

@@ -29,7 +29,7 @@ public final class Launching {
     private static final int PATIENCE_MILLIS = 700;
     private static final String ENDS_LINK = " \t\r\n\"'`<>";
     private static final String ENDS_NAME = ENDS_LINK + "()[]{},;|=";
-    private static final String LINK =
+    public static final String LINK =
             "(?i)(?:https?|ftps?|file)://\\S+|mailto:\\S+|www\\.[\\w-]+\\.\\S+|[\\w.%+-]{1,64}@[\\w-]+(?:\\.[\\w-]+){1,8}";
     private static final Param<String> WITH = Param.text("with").optional();
     private static final Param<Boolean> OUTSIDE = Param.flag("outside", false);
@@ -58,6 +58,11 @@ public final class Launching {
         return Files.isRegularFile(Param.toPath(program))
                 ? List.of(Param.toPath(program).toAbsolutePath().toString())
                 : List.of(program.strip().split("\\s+", -1));
+    }
+
+    /** Hands an absolute path or a link to the system. */
+    public static void hand(Session session, String target) {
+        launch(session, openerOf(session), target);
     }
 
     private static List<String> openerOf(Session session) {

@@ -11,12 +11,14 @@ import stet.editor.columns.ColumnEditing;
 import stet.editor.columns.ColumnSelecting;
 import stet.editor.columns.Drawing;
 import stet.editor.columns.TabInference;
+import stet.editor.command.Extension;
 import stet.editor.command.Registry;
 import stet.editor.comparing.Comparing;
 import stet.editor.data.Sifting;
 import stet.editor.data.Sorting;
 import stet.editor.data.Tabling;
 import stet.editor.data.Totalling;
+import stet.editor.editing.Choosing;
 import stet.editor.editing.Indenting;
 import stet.editor.editing.Repeating;
 import stet.editor.editing.Typing;
@@ -35,6 +37,7 @@ import stet.editor.lines.Inserting;
 import stet.editor.lines.LineEditing;
 import stet.editor.lines.Numbers;
 import stet.editor.lines.Swapping;
+import stet.editor.marks.Folding;
 import stet.editor.marks.Marking;
 import stet.editor.moving.GoTo;
 import stet.editor.moving.Moving;
@@ -58,44 +61,60 @@ import stet.editor.viewing.Discovering;
 public final class Catalog {
     private Catalog() {}
 
-    public static Registry registry() {
-        return new Registry(List.of(
-                new Registry.Subject(
-                        "searching", () -> List.of(Finding.ALL, Replacing.ALL, Matching.ALL, Filtering.ALL)),
-                new Registry.Subject("editing", () -> List.of(Undoing.ALL, Typing.ALL, Indenting.ALL, Repeating.ALL)),
-                new Registry.Subject("moving", () -> List.of(GoTo.ALL, Moving.ALL, Selecting.ALL, Scrolling.ALL)),
-                new Registry.Subject("clipboards", () -> List.of(Clipping.ALL, Clipboards.ALL)),
-                new Registry.Subject(
-                        "columns",
-                        () -> List.of(
-                                ColumnSelecting.ALL, ColumnEditing.ALL, Drawing.ALL, List.of(TabInference.INFER))),
-                new Registry.Subject("lines", () -> List.of(LineEditing.ALL, Swapping.ALL, Numbers.ALL, Inserting.ALL)),
-                new Registry.Subject("data", () -> List.of(Sorting.ALL, Sifting.ALL, Tabling.ALL, Totalling.ALL)),
-                new Registry.Subject("grepping", () -> List.of(Grepping.ALL)),
-                new Registry.Subject("comparing", () -> List.of(Comparing.ALL)),
-                new Registry.Subject(
-                        "transforming",
-                        () -> List.of(
-                                Recoding.ALL,
-                                Spacing.ALL,
-                                Paragraphs.ALL,
-                                Formatting.ALL,
-                                List.of(Numbering.NUMBER_LINES, Piping.FILTER_THROUGH))),
-                new Registry.Subject("marks", () -> List.of(Marking.ALL)),
-                new Registry.Subject(
-                        "files",
-                        () -> List.of(
-                                Opening.ALL,
-                                Seeking.ALL,
-                                Describing.ALL,
-                                Saving.ALL,
-                                Reloading.ALL,
-                                Recovering.ALL,
-                                Converting.ALL,
-                                Closing.ALL)),
-                new Registry.Subject(
-                        "browsing", () -> List.of(Browsing.ALL, Managing.ALL, Launching.ALL, Paneling.ALL)),
-                new Registry.Subject("hex", () -> List.of(HexEditing.ALL)),
-                new Registry.Subject("viewing", () -> List.of(Arranging.ALL, Configuring.ALL, Discovering.ALL))));
+    public static Registry registry(Extension... extensions) {
+        return new Registry(
+                List.of(
+                        new Registry.Subject(
+                                "searching", () -> List.of(Finding.ALL, Replacing.ALL, Matching.ALL, Filtering.ALL)),
+                        new Registry.Subject(
+                                "editing",
+                                () -> List.of(
+                                        Undoing.ALL,
+                                        Typing.ALL,
+                                        Indenting.ALL,
+                                        Repeating.ALL,
+                                        List.of(Choosing.POPUP))),
+                        new Registry.Subject(
+                                "moving", () -> List.of(GoTo.ALL, Moving.ALL, Selecting.ALL, Scrolling.ALL)),
+                        new Registry.Subject("clipboards", () -> List.of(Clipping.ALL, Clipboards.ALL)),
+                        new Registry.Subject(
+                                "columns",
+                                () -> List.of(
+                                        ColumnSelecting.ALL,
+                                        ColumnEditing.ALL,
+                                        Drawing.ALL,
+                                        List.of(TabInference.INFER))),
+                        new Registry.Subject(
+                                "lines", () -> List.of(LineEditing.ALL, Swapping.ALL, Numbers.ALL, Inserting.ALL)),
+                        new Registry.Subject(
+                                "data", () -> List.of(Sorting.ALL, Sifting.ALL, Tabling.ALL, Totalling.ALL)),
+                        new Registry.Subject("grepping", () -> List.of(Grepping.ALL)),
+                        new Registry.Subject("comparing", () -> List.of(Comparing.ALL)),
+                        new Registry.Subject(
+                                "transforming",
+                                () -> List.of(
+                                        Recoding.ALL,
+                                        Spacing.ALL,
+                                        Paragraphs.ALL,
+                                        Formatting.ALL,
+                                        List.of(Numbering.NUMBER_LINES, Piping.FILTER_THROUGH))),
+                        new Registry.Subject("marks", () -> List.of(Marking.ALL, Folding.ALL)),
+                        new Registry.Subject(
+                                "files",
+                                () -> List.of(
+                                        Opening.ALL,
+                                        Seeking.ALL,
+                                        Describing.ALL,
+                                        Saving.ALL,
+                                        Reloading.ALL,
+                                        Recovering.ALL,
+                                        Converting.ALL,
+                                        Closing.ALL)),
+                        new Registry.Subject(
+                                "browsing", () -> List.of(Browsing.ALL, Managing.ALL, Launching.ALL, Paneling.ALL)),
+                        new Registry.Subject("hex", () -> List.of(HexEditing.ALL)),
+                        new Registry.Subject(
+                                "viewing", () -> List.of(Arranging.ALL, Configuring.ALL, Discovering.ALL))),
+                List.of(extensions));
     }
 }

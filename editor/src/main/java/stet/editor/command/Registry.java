@@ -35,8 +35,27 @@ public final class Registry {
 
     private final List<Subject> subjects;
 
-    public Registry(List<Subject> subjects) {
-        this.subjects = List.copyOf(subjects);
+    private final List<Extension> extensions;
+    private final Assistant assistant;
+
+    public Registry(List<Subject> own, List<Extension> extensions) {
+        List<Subject> all = new ArrayList<>(own);
+        Assistant found = Assistant.NONE;
+        for (Extension extension : extensions) {
+            all.addAll(extension.subjects());
+            found = extension.assistant().orElse(found);
+        }
+        this.subjects = List.copyOf(all);
+        this.extensions = extensions;
+        this.assistant = found;
+    }
+
+    public List<Extension> extensions() {
+        return extensions;
+    }
+
+    public Assistant assistant() {
+        return assistant;
     }
 
     public List<Subject> subjects() {

@@ -1,8 +1,11 @@
 package stet.editor.command;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import stet.editor.document.Document;
 import stet.editor.param.Arguments;
@@ -34,6 +37,7 @@ public final class Session {
 
     private final Repetition repetition = new Repetition();
     private final Modes modes = new Modes();
+    private final Map<Class<?>, Object> parts = new HashMap<>();
     private Settings settings;
     private boolean ended;
     private boolean skipping;
@@ -123,7 +127,8 @@ public final class Session {
         return modes;
     }
 
-    private Optional<Arguments> ask(Command command, Arguments given) {
+    /** Shows a command's form, filled in with what is given, and runs nothing. */
+    public Optional<Arguments> ask(Command command, Arguments given) {
         Arguments initial = command.suggested(this).and(given);
         List<Form.Field> fields = new ArrayList<>();
         for (Param<?> param : command.params()) {
@@ -190,7 +195,30 @@ public final class Session {
     }
 
     public Settings settingsOf(Document document) {
-        return document.ownSettings().over(settings);
+        return document.ownSettings()
+                .over(
+                        settings.differByLanguage()
+                                ? settings.forLanguage(assistant().languageOf(this, document))
+                                : settings);
+    }
+
+    public Assistant assistant() {
+        return setup.registry().assistant();
+    }
+
+    /** State that a subject keeps for the whole session, made when it is first asked for. */
+    public <T> T part(Class<T> kind, Function<Session, T> maker) {
+        Object part = parts.get(kind);
+        if (part == null) {
+            part = maker.apply(this);
+            parts.put(kind, part);
+        }
+        return kind.cast(part);
+    }
+
+    /** Lets the other modules read the user's lists again. */
+    public void refreshExtensions() {
+        setup.registry().extensions().forEach(extension -> extension.refresh(this));
     }
 
     /** Changes a setting for all documents, and for the active one even if it had its own value. */

@@ -2,6 +2,7 @@ package stet.editor.command;
 
 import org.jspecify.annotations.Nullable;
 import stet.editor.journal.Journals;
+import stet.editor.keys.Controls;
 import stet.editor.keys.Keymap;
 import stet.editor.settings.Memory;
 import stet.editor.settings.SettingsFile;
@@ -16,8 +17,27 @@ import stet.text.file.Storage;
  */
 public record Setup(
         Registry registry,
-        Keymap keymap,
+        Controls controls,
         Storage storage,
         @Nullable SettingsFile settingsFile,
         @Nullable Journals journals,
-        Memory memory) {}
+        Memory memory) {
+    public Setup(
+            Registry registry,
+            Keymap keymap,
+            Storage storage,
+            @Nullable SettingsFile settingsFile,
+            @Nullable Journals journals,
+            Memory memory) {
+        this(registry, new Controls(keymap), storage, settingsFile, journals, memory);
+    }
+
+    public Keymap keymap() {
+        return controls.keymap();
+    }
+
+    /** The lists that the user makes, which lie beside the settings. Batch mode has none. */
+    public Memory lists() {
+        return new Memory(settingsFile == null ? null : settingsFile.path().getParent(), storage);
+    }
+}

@@ -64,6 +64,9 @@ public final class Document {
         UNFILED
     }
 
+    /** How much of its start may tell a document's language. */
+    public static final int FIRST_LINE = 100;
+
     private final History history = new History();
     private final Checkpoints checkpoints = new Checkpoints();
     private final List<Watcher> watchers = new ArrayList<>();
@@ -221,6 +224,7 @@ public final class Document {
     public void savedAs(Path file) {
         path = file;
         name = String.valueOf(file.getFileName());
+        ownSettings.setLanguage(null);
         keeper = null;
         noteSaved();
     }
@@ -229,6 +233,7 @@ public final class Document {
     public void renamed(Path file) {
         path = file;
         name = String.valueOf(file.getFileName());
+        ownSettings.setLanguage(null);
     }
 
     public void noteSaved() {
@@ -417,6 +422,9 @@ public final class Document {
 
     private void tell(OffsetMap offsets) {
         checkpoints.edited(offsets);
+        if (offsets.firstChangeFrom(0) < FIRST_LINE) {
+            ownSettings.setLanguage(null);
+        }
         marks = marks.map(offsets);
         if (filter != null) {
             filter.edited(offsets);

@@ -14,6 +14,8 @@ public record Mark(Kind kind, long id, Range range, String label) {
         TEXT,
         /** Where a jump left from. */
         JUMP,
+        /** Lines that are folded away: from the start of the first to the end of the last. */
+        FOLD,
         /** The last edit. */
         EDIT
     }

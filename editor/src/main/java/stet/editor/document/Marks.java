@@ -72,7 +72,7 @@ public final class Marks {
         List<Mark> moved = new ArrayList<>();
         for (Mark mark : all) {
             Range range = mark.range().map(offsets);
-            if (!range.isEmpty() || mark.kind() != Mark.Kind.TEXT) {
+            if (!range.isEmpty() || (mark.kind() != Mark.Kind.TEXT && mark.kind() != Mark.Kind.FOLD)) {
                 moved.add(mark.at(range));
             }
         }

@@ -9,6 +9,7 @@ public final class OwnSettings {
     private Settings own = Settings.DEFAULTS;
     private @Nullable Settings general;
     private Settings combined = Settings.DEFAULTS;
+    private @Nullable String language;
 
     /** The settings that apply. The result is the same object for as long as nothing changes. */
     public Settings over(Settings base) {
@@ -26,6 +27,16 @@ public final class OwnSettings {
     public void set(Settings settings) {
         own = settings;
         general = null;
+        language = null;
+    }
+
+    /** The document's language, until something changes that it was told by. */
+    public @Nullable String language() {
+        return language;
+    }
+
+    public void setLanguage(@Nullable String name) {
+        language = name;
     }
 
     /** Lets the general value of a setting apply again. */

@@ -1,6 +1,7 @@
 package stet.editor.editing;
 
 import java.util.List;
+import stet.editor.command.Assistant;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.param.Arguments;
@@ -24,10 +25,16 @@ public final class Indenting {
     private static final Param<Boolean> ALL_OF_IT = Param.flag("all", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("tab").does((session, arguments) -> tab(session)),
+            Command.named("tab")
+                    .does((session, arguments) ->
+                            Typing.strike(session, Assistant.Stroke.TAB, "\t", () -> tab(session))),
             Command.named("indent").with(TEXT, SPACES).does(Indenting::indent),
             Command.named("indent-with").with(Typing.TEXT).does(Indenting::indent),
-            Command.named("unindent").with(COUNT, ALL_OF_IT).inHex("tab").does(Indenting::unindent));
+            Command.named("unindent")
+                    .with(COUNT, ALL_OF_IT)
+                    .inHex("tab")
+                    .does((session, arguments) ->
+                            Typing.strike(session, Assistant.Stroke.BACK_TAB, "", () -> unindent(session, arguments))));
 
     private Indenting() {}
 

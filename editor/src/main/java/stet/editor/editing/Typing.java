@@ -2,6 +2,7 @@ package stet.editor.editing;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import stet.editor.command.Assistant;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.editing.Carets.Landing;
@@ -23,8 +24,11 @@ public final class Typing {
     private static final Param<Boolean> EXACT = Param.flag("exact", false);
 
     /** What a key with a character on it runs. */
-    public static final Command TYPE =
-            Command.named("type").with(TEXT).undoneInRuns().does(Typing::type);
+    public static final Command TYPE = Command.named("type")
+            .with(TEXT)
+            .undoneInRuns()
+            .does((session, arguments) ->
+                    strike(session, Assistant.Stroke.TYPE, arguments.get(TEXT), () -> type(session, arguments)));
 
     public static final Command INSERT =
             Command.named("insert").with(TEXT).does((session, arguments) -> insert(session, arguments.get(TEXT)));
@@ -32,12 +36,17 @@ public final class Typing {
     public static final List<Command> ALL = List.of(
             INSERT,
             TYPE,
-            Command.named("new-line").does((session, arguments) -> newLine(session)),
+            Command.named("new-line")
+                    .does((session, arguments) ->
+                            strike(session, Assistant.Stroke.NEW_LINE, "\n", () -> newLine(session))),
             Command.named("split-line").does((session, arguments) -> {
                 Text lineEnd = textOf(session, "\n");
                 Carets.edit(session, Landing.BEFORE, range -> Carets.replacing(range, lineEnd));
             }),
-            Command.named("backspace").undoneInRuns().does((session, arguments) -> deleteCharacter(session, true)),
+            Command.named("backspace")
+                    .undoneInRuns()
+                    .does((session, arguments) ->
+                            strike(session, Assistant.Stroke.BACKSPACE, "", () -> deleteCharacter(session, true))),
             Command.named("delete").undoneInRuns().does((session, arguments) -> deleteCharacter(session, false)),
             Command.named("delete-word-left")
                     .with(EXACT)
@@ -62,6 +71,15 @@ public final class Typing {
                     .does((session, arguments) -> session.setOverwriting(!session.isOverwriting())));
 
     private Typing() {}
+
+    /** Lets the document's language have its say on a key. Bytes and rectangles have no language. */
+    static void strike(Session session, Assistant.Stroke stroke, String typed, Runnable plain) {
+        if (session.document().isHex() || session.view().selection().isBlock()) {
+            plain.run();
+        } else {
+            session.assistant().strike(session, stroke, typed, plain);
+        }
+    }
 
     private static Text textOf(Session session, String text) {
         return Text.of(session.document().format().lineEnd().forBareLf(text));

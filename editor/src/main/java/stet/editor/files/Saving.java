@@ -180,6 +180,7 @@ public final class Saving {
             document.clearHistory();
         }
         session.dialogue().remark(SAID.get("save.done", document.name()));
+        session.refreshExtensions();
         SettingsFile settings = session.setup().settingsFile();
         if (settings != null && session.workspace().documentOn(settings.path()).equals(Optional.of(document))) {
             SettingsFile.Loaded loaded = settings.load();

@@ -2,6 +2,7 @@ package stet.editor.frame;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import stet.editor.settings.Tint;
 
 /**
@@ -12,8 +13,15 @@ import stet.editor.settings.Tint;
  * @param margin the column that a guide is drawn before, or a negative number
  * @param complete false when rows are missing because a very long line is still being read
  */
-public record Frame(int gutter, List<Row> rows, Thumb vertical, Thumb horizontal, int margin, boolean complete) {
-    public static final Frame BLANK = new Frame(0, List.of(), Thumb.ALL, Thumb.ALL, -1, true);
+public record Frame(
+        int gutter,
+        List<Row> rows,
+        Thumb vertical,
+        Thumb horizontal,
+        int margin,
+        boolean complete,
+        @Nullable Balloon balloon) {
+    public static final Frame BLANK = new Frame(0, List.of(), Thumb.ALL, Thumb.ALL, -1, true, null);
 
     /** The row and column of the primary caret, if it is in sight. */
     public Optional<Cell> caret() {

@@ -2,12 +2,15 @@ package stet.editor.frame;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import stet.editor.Strings;
 import stet.editor.document.Mark;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.editor.settings.ToolSetting;
+import stet.editor.view.Popup;
 import stet.editor.view.TextGeometry;
 import stet.editor.view.View;
 import stet.editor.view.Viewport;
@@ -88,7 +91,7 @@ public final class FrameLayout implements Layout {
     }
 
     @Override
-    public Frame frame(Highlighter highlighter) {
+    public Frame frame(Highlighter highlighter, Colouring colouring) {
         Viewport viewport = view.viewport(geometry);
         Rows laid = geometry.wrapped()
                 .map(wrapped -> wrappedRows(viewport, wrapped))
@@ -96,14 +99,17 @@ public final class FrameLayout implements Layout {
         List<Range> inSight = new ArrayList<>();
         laid.layouts().forEach(layout -> inSight.add(layout.range()));
         RowTints tints = new RowTints(view, geometry, viewport, highlighter.matches(text, inSight));
+        List<List<Tinted>> tinted = colouring.tints(inSight);
+        Outlining outlining = new Outlining(geometry, viewport, colouring.hasBlocks());
         long topLine = lineOf(viewport.top());
         long line = topLine;
         List<Row> rows = new ArrayList<>();
         for (RowLayout layout : laid.layouts()) {
-            String badge = tints.apply(layout);
+            String badge = tints.apply(layout, tinted.isEmpty() ? List.of() : tinted.get(rows.size()));
             boolean first =
                     layout.start() == 0 || LineEnds.isLineEnd(geometry.cursor().byteAt(layout.start() - 1));
-            line = topLine == Text.UNKNOWN ? topLine : geometry.filtered().isPresent() ? lineOf(layout.start()) : line;
+            outlining.apply(layout, first);
+            line = topLine == Text.UNKNOWN ? topLine : geometry.hidesLines() ? lineOf(layout.start()) : line;
             rows.add(layout.toRow(
                     first && line != Text.UNKNOWN ? number(line) : "", badge, rows.size() == laid.current()));
             line += layout.wraps() ? 0 : 1;
@@ -142,7 +148,34 @@ public final class FrameLayout implements Layout {
                         : new Frame.Thumb(topLine, viewport.rows(), scrollableLines(viewport));
         Frame.Thumb horizontal = new Frame.Thumb(viewport.left(), viewport.columns(), laid.widest() + 1);
         int guide = settings.get(LookSetting.MARGIN) ? (int) Math.max(-1, margin - viewport.left()) : -1;
-        return new Frame(gutter(), rows, vertical, horizontal, guide, laid.complete());
+        return new Frame(
+                gutter(),
+                rows,
+                vertical,
+                horizontal,
+                guide,
+                laid.complete(),
+                view.popup()
+                        .flatMap(popup -> balloonFor(popup, laid.layouts(), viewport))
+                        .orElse(null));
+    }
+
+    private Optional<Balloon> balloonFor(Popup popup, List<RowLayout> layouts, Viewport viewport) {
+        for (int row = 0; row < viewport.rows() + viewport.header(); row++) {
+            int index = viewport.textRow(row);
+            OptionalInt column = index >= 0 && index < layouts.size()
+                    ? layouts.get(index).columnOf(popup.anchor())
+                    : OptionalInt.empty();
+            if (column.isPresent()) {
+                return Optional.of(Balloon.of(
+                        popup,
+                        new Frame.Cell(row, column.getAsInt()),
+                        viewport.rows() + viewport.header(),
+                        viewport.columns(),
+                        settings));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The rows in sight. {@code current} is the one with the primary caret, or -1, and {@code end} is where the next would start. */
@@ -191,7 +224,9 @@ public final class FrameLayout implements Layout {
 
     /** Counting wrapped rows would mean laying out the whole file. */
     private boolean goesByBytes() {
-        return lines == Text.UNKNOWN || geometry.wrapped().isPresent();
+        return lines == Text.UNKNOWN
+                || geometry.wrapped().isPresent()
+                || !geometry.folds().isEmpty();
     }
 
     private long scrollableLines(Viewport viewport) {

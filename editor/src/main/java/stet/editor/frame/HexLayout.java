@@ -36,7 +36,7 @@ public final class HexLayout implements Layout {
     }
 
     @Override
-    public Frame frame(Highlighter highlighter) {
+    public Frame frame(Highlighter highlighter, Colouring colouring) {
         Viewport viewport = view.viewport(geometry);
         long end = Math.min(text.length(), viewport.top() + (viewport.rows() + 1L) * HexGeometry.ROW);
         List<Range> matches = highlighter.matches(text, List.of(new Range(viewport.top(), end)));
@@ -64,7 +64,8 @@ public final class HexLayout implements Layout {
                 vertical,
                 new Frame.Thumb(viewport.left(), viewport.columns(), HexGeometry.WIDTH),
                 -1,
-                true);
+                true,
+                null);
     }
 
     private Row row(long start, int left, List<Range> matches, String value) {

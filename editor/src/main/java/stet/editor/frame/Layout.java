@@ -19,7 +19,7 @@ public sealed interface Layout permits FrameLayout, HexLayout {
         return geometry instanceof TextGeometry lines ? new FrameLayout(view, lines) : new HexLayout(view, geometry);
     }
 
-    Frame frame(Highlighter highlighter);
+    Frame frame(Highlighter highlighter, Colouring colouring);
 
     /** Whether it shows less than it would if the lines were counted. */
     boolean awaitsCount();

@@ -12,13 +12,35 @@ import stet.editor.settings.Tint;
  * @param current whether the primary caret is on this line
  */
 public record Row(
-        String number, String badge, boolean current, List<Span> spans, List<Mark> marks, List<Integer> carets) {
-    public static final int HUES = 6;
+        String number,
+        String badge,
+        boolean current,
+        List<Span> spans,
+        List<Mark> marks,
+        List<Integer> carets,
+        Fold fold) {
+    public Row(String number, String badge, boolean current, List<Span> spans, List<Mark> marks, List<Integer> carets) {
+        this(number, badge, current, spans, marks, carets, Fold.NONE);
+    }
 
-    /** Text that takes {@code width} cells. Tabs have no span. {@code hue} tells a table's fields apart, and 0 is the text's own colour. */
-    public record Span(int column, int width, String text, Kind kind, int hue) {
+    /** What the margin shows of the block under the line. */
+    public enum Fold {
+        NONE,
+        OPEN,
+        FOLDED
+    }
+
+    /** Text that takes {@code width} cells. Tabs have no span. */
+    public record Span(int column, int width, String text, Kind kind, Tint ink) {
         public Span(int column, int width, String text, Kind kind) {
-            this(column, width, text, kind, 0);
+            this(
+                    column,
+                    width,
+                    text,
+                    kind,
+                    kind == Kind.ESCAPE
+                            ? Tint.ESCAPE
+                            : kind == Kind.NOTE ? Tint.LINE_NUMBER : kind == Kind.BLANK ? Tint.BLANKS : Tint.TEXT);
         }
     }
 
@@ -35,6 +57,6 @@ public record Row(
         BLANK
     }
 
-    /** A background for the cells from {@code from} up to {@code to}. Later marks cover earlier ones. */
+    /** A background or a line for the cells from {@code from} up to {@code to}. Later marks cover earlier ones. */
     public record Mark(int from, int to, Tint tint) {}
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.editor.settings.Tint;
@@ -33,7 +35,9 @@ final class RowLayout {
 
     private final long start;
     private final boolean wraps;
-    private int hue;
+    private Tint hue = Tint.TEXT;
+    private Row.Fold fold = Row.Fold.NONE;
+    private Tint @Nullable [] inks;
 
     /** {@code wrapAt} is where the line goes on in the next row, or -1. */
     RowLayout(TextGeometry geometry, long start, long wrapAt, long left, int width) {
@@ -59,7 +63,9 @@ final class RowLayout {
                 break;
             }
             int cells = graphemes.width(left + column, stops);
-            hue = stops.table() && plain.length() == 0 ? graphemes.field(stops) % Row.HUES : hue;
+            hue = stops.table() && plain.length() == 0
+                    ? Tint.FIELDS.get(graphemes.field(stops) % Tint.FIELDS.size())
+                    : hue;
             boolean ascii = next == at + 1 && code >= ' ' && code < 0x7F;
             if (ascii
                     && (code != stops.separator() || (stops.table() && cells == 1))
@@ -190,7 +196,64 @@ final class RowLayout {
         return columns[Math.max(0, Math.min(edges - 1, edge))];
     }
 
+    /** The column of an offset, if that is in sight. */
+    OptionalInt columnOf(long offset) {
+        return offset < offsets[0] || offset > offsets[edges - 1] || (wraps && offset == offsets[edges - 1])
+                ? OptionalInt.empty()
+                : OptionalInt.of(columnAt(offset, false));
+    }
+
+    void apply(Tinted tinted) {
+        int from = Math.max(0, columnAt(tinted.range().from(), false));
+        int to = Math.min(columns.length, columnAt(tinted.range().to(), true));
+        if (tinted.tint().layer() != Tint.Layer.INK) {
+            tint(from, to, tinted.tint());
+        } else if (from < to) {
+            inks = inks != null ? inks : new Tint[columns.length];
+            Arrays.fill(inks, from, to, tinted.tint());
+        }
+    }
+
+    void setFold(Row.Fold state) {
+        fold = state;
+        if (state == Row.Fold.FOLDED && endsInSight) {
+            spans.add(new Row.Span(columns[edges - 1] + 1, 3, "...", Row.Kind.NOTE));
+            tint(columns[edges - 1] + 1, columns[edges - 1] + 4, Tint.BRACKET);
+        }
+    }
+
     Row toRow(String number, String badge, boolean current) {
-        return new Row(number, badge, current, spans, marks, carets);
+        return new Row(number, badge, current, inks == null ? spans : inked(inks), marks, carets, fold);
+    }
+
+    /** The spans, cut where the ink changes. */
+    private List<Row.Span> inked(Tint[] byColumn) {
+        IntFunction<Tint> inkAt = column ->
+                column < 0 || column >= byColumn.length || byColumn[column] == null ? Tint.TEXT : byColumn[column];
+        List<Row.Span> cut = new ArrayList<>();
+        for (Row.Span span : spans) {
+            if (span.kind() != Row.Kind.PLAIN) {
+                cut.add(
+                        span.kind() != Row.Kind.GLYPH
+                                ? span
+                                : new Row.Span(
+                                        span.column(),
+                                        span.width(),
+                                        span.text(),
+                                        span.kind(),
+                                        inkAt.apply(span.column())));
+                continue;
+            }
+            int from = 0;
+            for (int i = 1; i <= span.width(); i++) {
+                Tint ink = inkAt.apply(span.column() + from);
+                if (i == span.width() || inkAt.apply(span.column() + i) != ink) {
+                    cut.add(new Row.Span(
+                            span.column() + from, i - from, span.text().substring(from, i), span.kind(), ink));
+                    from = i;
+                }
+            }
+        }
+        return cut;
     }
 }

@@ -47,13 +47,14 @@ final class RowTints {
     }
 
     /** Tints a row, and returns the label of its line's bookmark, or nothing. */
-    String apply(RowLayout row) {
+    String apply(RowLayout row, List<Tinted> ofLanguage) {
         if (geometry.settings().get(LookSetting.TAB_ZONES)) {
             shadeZones(row);
         }
         String badge = bookmarks.isEmpty() ? "" : badgeOf(row);
         row.tint(0, badge.isEmpty() ? 0 : width, Tint.BOOKMARK);
         view.diffSide().ifPresent(side -> markDifference(row, side));
+        ofLanguage.forEach(row::apply);
         row.mark(textMarks, Tint.TEXT_MARK);
         row.mark(matches, Tint.MATCH);
         Selection selection = view.selection();

@@ -28,6 +28,7 @@ import stet.editor.searching.QueryParams;
 import stet.editor.searching.Replacing;
 import stet.editor.settings.FileFilter;
 import stet.editor.settings.ToolSetting;
+import stet.editor.workspace.Listing;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.Utf8;
 import stet.text.column.Escapes;
@@ -132,13 +133,18 @@ public final class Grepping {
     private Grepping() {}
 
     private static Optional<Results> results(Session session) {
-        return session.workspace().panel().results().map(Results.class::cast);
+        return session.workspace()
+                .panel()
+                .results()
+                .filter(Results.class::isInstance)
+                .map(Results.class::cast);
     }
 
-    private static Command withResults(String name, BiConsumer<Session, Results> action) {
+    private static Command withResults(String name, BiConsumer<Session, Listing> action) {
         return Command.named(name)
-                .availableWhen(session -> results(session).isPresent())
-                .does((session, arguments) -> results(session).ifPresent(results -> action.accept(session, results)));
+                .availableWhen(session -> session.workspace().panel().results().isPresent())
+                .does((session, arguments) ->
+                        session.workspace().panel().results().ifPresent(results -> action.accept(session, results)));
     }
 
     private static Arguments suggested(Session session) {

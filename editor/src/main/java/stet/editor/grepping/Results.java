@@ -184,8 +184,8 @@ final class Results implements Listing {
         }
     }
 
-    /** Goes to the entry after the one last visited, or before it. */
-    void step(boolean forward) {
+    @Override
+    public void step(boolean forward) {
         Panel panel = session.workspace().panel();
         if (!panel.listing().equals(Optional.of(this))) {
             panel.show(this);

@@ -24,6 +24,8 @@ public final class Keymap {
     /** Starts a key that applies while the panel has the keyboard. */
     private static final String IN_PANEL = "panel:";
 
+    private static final String IN_POPUP = "popup:";
+
     private final Platform platform;
     private final Map<String, String> bindings = new LinkedHashMap<>();
 
@@ -45,7 +47,7 @@ public final class Keymap {
             } else if (applies && !line.isEmpty() && !line.startsWith("#")) {
                 int space = line.indexOf(' ');
                 String key = line.substring(0, space).replace("mod+", platform == Platform.MAC ? "cmd+" : "ctrl+");
-                String scope = key.startsWith(IN_PANEL) ? IN_PANEL : "";
+                String scope = key.startsWith(IN_PANEL) ? IN_PANEL : key.startsWith(IN_POPUP) ? IN_POPUP : "";
                 keymap.bindings.put(
                         scope + Key.parse(key.substring(scope.length())),
                         line.substring(space).strip());
@@ -62,12 +64,16 @@ public final class Keymap {
         return Optional.ofNullable(bindings.get(IN_PANEL + key));
     }
 
+    public Optional<String> commandInPopup(Key key) {
+        return Optional.ofNullable(bindings.get(IN_POPUP + key));
+    }
+
     /** The keys that run exactly this command line. The first is the one to show. */
     public List<Key> keysFor(String commandLine) {
         List<Key> keys = new ArrayList<>();
         bindings.forEach((key, bound) -> {
             if (bound.equals(commandLine)) {
-                keys.add(Key.parse(key.replace(IN_PANEL, "")));
+                keys.add(Key.parse(key.replace(IN_PANEL, "").replace(IN_POPUP, "")));
             }
         });
         return keys;

@@ -17,14 +17,26 @@ import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
 import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
+import stet.text.column.Escapes;
 
 /**
  * An entry of a menu or the toolbar: a command line, a submenu, or a separator.
  *
  * @param line the command line; empty for a submenu or separator
  * @param labelKey names its own label, or is empty if the command's or setting's title serves
+ * @param title a label of the user's, which is safe to show; or empty
  */
-public record MenuItem(String line, String labelKey, List<MenuItem> items) {
+public record MenuItem(String line, String labelKey, List<MenuItem> items, String title, String hint) {
+    public static final MenuItem SEPARATOR = new MenuItem("", "", List.of());
+
+    public MenuItem(String line, String labelKey, List<MenuItem> items) {
+        this(line, labelKey, items, "", "");
+    }
+
+    public static MenuItem titled(String line, String title, String hint) {
+        return new MenuItem(line, "", List.of(), Escapes.visible(title), Escapes.visible(hint));
+    }
+
     /** The menus in {@code menus.txt}, by name. */
     public static Map<String, MenuItem> standard(Keymap.Platform platform) {
         String here = platform == Keymap.Platform.TERMINAL ? " @terminal" : " @window";
@@ -67,6 +79,9 @@ public record MenuItem(String line, String labelKey, List<MenuItem> items) {
     }
 
     public String label() {
+        if (!title.isEmpty()) {
+            return title;
+        }
         if (!labelKey.isEmpty()) {
             return NAMES.get("menu." + labelKey);
         }
@@ -74,7 +89,7 @@ public record MenuItem(String line, String labelKey, List<MenuItem> items) {
     }
 
     public String help() {
-        return setting().map(Setting::help).orElseGet(() -> NAMES.get(command() + ".help"));
+        return !hint.isEmpty() ? hint : setting().map(Setting::help).orElseGet(() -> NAMES.get(command() + ".help"));
     }
 
     /** The setting that this entry sets or toggles. */
@@ -101,13 +116,6 @@ public record MenuItem(String line, String labelKey, List<MenuItem> items) {
             }
         }
         return Optional.empty();
-    }
-
-    /** Every entry in and under this menu that runs a command. */
-    public List<MenuItem> commands() {
-        List<MenuItem> all = new ArrayList<>(line.isEmpty() ? List.of() : List.of(this));
-        items.forEach(item -> all.addAll(item.commands()));
-        return all;
     }
 
     /** For each label, the index of a letter that no other has taken, or -1. First letters go first. */

@@ -20,9 +20,11 @@ import stet.editor.prompt.Prompt;
 import stet.editor.screen.PanelView;
 import stet.editor.screen.Screen;
 import stet.editor.screen.StatusField;
+import stet.editor.settings.CodeSetting;
 import stet.editor.settings.ToolSetting;
 import stet.editor.view.Geometry;
 import stet.editor.view.View;
+import stet.editor.workspace.Finder;
 import stet.editor.workspace.Panel;
 import stet.editor.workspace.Tiles;
 import stet.editor.workspace.Workspace;
@@ -107,7 +109,12 @@ final class Composer {
         try {
             Geometry geometry = Geometry.of(view, session.settingsOf(view.document()), new Progress());
             Layout layout = Layout.of(view, geometry);
-            Frame frame = layout.frame(liveSearch);
+            Frame frame = layout.frame(
+                    session.settings().get(CodeSetting.HIGHLIGHTS)
+                                    || session.finder().bar() != Finder.Bar.CLOSED
+                            ? liveSearch
+                            : (text, inSight) -> List.of(),
+                    session.assistant().colouring(session, view));
             if (status != null) {
                 status.addAll(StatusField.of(session, geometry, layout, counting.fraction()));
             }

@@ -17,6 +17,7 @@ import stet.editor.command.ErrorLog;
 import stet.editor.command.Invocation;
 import stet.editor.command.Session;
 import stet.editor.command.Setup;
+import stet.editor.editing.Choosing;
 import stet.editor.editing.Typing;
 import stet.editor.files.Opening;
 import stet.editor.files.Saving;
@@ -34,6 +35,7 @@ import stet.editor.settings.FileSetting;
 import stet.editor.settings.MoveSetting;
 import stet.editor.settings.Settings;
 import stet.editor.settings.ToolSetting;
+import stet.editor.view.Popup;
 import stet.editor.workspace.Clipboard;
 import stet.editor.workspace.Finder;
 import stet.editor.workspace.Workspace;
@@ -56,8 +58,8 @@ public final class EditorLoop {
     /** Commands that act on the document even from a field of the find bar, though they edit or move. */
     private static final Set<String> NOT_FOR_FIELDS = Set.of("redo", "go-to", "escape");
 
-    private static final Set<String> TEXT_SUBJECTS =
-            Set.of("editing", "moving", "clipboards", "columns", "lines", "transforming", "data");
+    private static final Set<String> TEXT_SUBJECTS = Set.of(
+            "editing", "moving", "clipboards", "columns", "lines", "transforming", "data", "structure", "completing");
 
     private final Inbox inbox = new Inbox();
     private final Background background = new Background(action -> glance(session -> action.run()));
@@ -73,6 +75,7 @@ public final class EditorLoop {
 
     private volatile Consumer<Session> afterFirstScreen = unused -> {};
     private volatile boolean inPanel;
+    private volatile boolean inPopup;
     private boolean scrollPending;
     private boolean watching;
     private long served;
@@ -80,7 +83,7 @@ public final class EditorLoop {
 
     public EditorLoop(Setup setup, Settings settings, Clipboard.Shared clipboard, ErrorLog log) {
         notices = new Notices(log);
-        dialogue = new LoopDialogue(new DialogueHost(), inbox, busy, notices);
+        dialogue = new LoopDialogue(new DialogueHost(), inbox, busy, notices, background);
         session = new Session(setup, settings, Workspace.blank(Opening.formatOfNew(settings)), clipboard, dialogue);
         liveSearch = new LiveSearch(session.finder(), background);
         composer = new Composer(session, notices, liveSearch, background, log);
@@ -126,7 +129,9 @@ public final class EditorLoop {
 
     /** Runs what a key is bound to. Returns false if it is bound to nothing. */
     public boolean press(Key key) {
-        Optional<String> own = inPanel ? setup().keymap().commandInPanel(key) : Optional.empty();
+        Optional<String> own = inPanel
+                ? setup().keymap().commandInPanel(key)
+                : inPopup ? setup().keymap().commandInPopup(key) : Optional.empty();
         own.ifPresent(this::run);
         return own.isPresent()
                 || (!(inPanel
@@ -165,7 +170,7 @@ public final class EditorLoop {
         post(unused -> {
             if (session.workspace().panel().isFocused()) {
                 session.workspace().panel().type(text);
-            } else {
+            } else if (!Choosing.byDigit(session, text)) {
                 session.run(inText);
             }
         });
@@ -249,6 +254,7 @@ public final class EditorLoop {
             watching = true;
             fileWatch.start();
             Optional.ofNullable(setup().journals()).ifPresent(journals -> journals.start(this::report));
+            session.refreshExtensions();
             afterFirstScreen.accept(session);
         });
     }
@@ -345,6 +351,7 @@ public final class EditorLoop {
         if (attached != null) {
             Screen screen = composer.compose(served, dialogue.openPrompt());
             inPanel = screen.isInPanel();
+            inPopup = session.view().popup().filter(Popup::isList).isPresent();
             attached.show(screen);
             drawn = System.nanoTime();
         }
@@ -364,6 +371,11 @@ public final class EditorLoop {
                 glances.forEach(EditorLoop.this::perform);
                 publish();
             }
+        }
+
+        @Override
+        public void post(Runnable action) {
+            chore(unused -> action.run());
         }
 
         @Override

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stet.editor.prompt.Dialogue;
@@ -18,6 +19,8 @@ final class LoopDialogue implements Dialogue {
     /** What only the loop can do. */
     interface Host {
         void publish();
+
+        void post(Runnable action);
 
         /** Serves glances until {@code done} holds. */
         void glanceUntil(BooleanSupplier done);
@@ -35,7 +38,10 @@ final class LoopDialogue implements Dialogue {
     private volatile @Nullable Asking asking;
     private volatile boolean writing;
 
-    LoopDialogue(Host host, Inbox inbox, Busy busy, Notices notices) {
+    private final Background background;
+
+    LoopDialogue(Host host, Inbox inbox, Busy busy, Notices notices, Background background) {
+        this.background = background;
         this.host = host;
         this.inbox = inbox;
         this.busy = busy;
@@ -140,6 +146,16 @@ final class LoopDialogue implements Dialogue {
         } finally {
             writing = false;
         }
+    }
+
+    @Override
+    public <T> Progress meanwhile(long delayMillis, Function<Progress, T> work, Consumer<T> done) {
+        return background.start(delayMillis, work, result -> post(() -> done.accept(result)), notices::failed);
+    }
+
+    @Override
+    public void post(Runnable action) {
+        host.post(action);
     }
 
     @Override

@@ -1,14 +1,21 @@
 package stet.editor.loop;
 
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import stet.editor.clipping.Pasting;
 import stet.editor.command.Session;
+import stet.editor.frame.Balloon;
+import stet.editor.frame.Frame;
 import stet.editor.frame.Layout;
+import stet.editor.frame.Row;
+import stet.editor.marks.Folding;
 import stet.editor.settings.LookSetting;
 import stet.editor.view.Geometry;
 import stet.editor.view.Pointer;
+import stet.editor.view.Popup;
 import stet.editor.view.View;
 import stet.editor.view.Viewport;
+import stet.editor.workspace.Pane;
 import stet.text.rope.Selection;
 
 /** What the mouse and the size of a pane mean to the editor. Positions are as {@link Pointer} takes them. */
@@ -32,6 +39,48 @@ public final class PaneInput {
         loop.glance(session -> session.workspace().pane(id).ifPresent(pane -> pane.resize(rows, columns)));
     }
 
+    /** Takes a press on a popup's entry or on a fold mark. Returns false if it is on neither. */
+    public boolean pressOn(Frame frame, int row, double column) {
+        Balloon balloon = frame.balloon();
+        OptionalInt entry = balloon == null ? OptionalInt.empty() : balloon.entryAt(row, column);
+        entry.ifPresent(index -> loop.run("popup number=" + (index + 1)));
+        boolean folds = column < 0
+                && column > -1.4
+                && row >= 0
+                && row < frame.rows().size()
+                && frame.rows().get(row).fold() != Row.Fold.NONE;
+        if (folds) {
+            point((session, view) -> {
+                Geometry geometry = session.geometry();
+                Viewport viewport = view.viewport(geometry);
+                Folding.toggle(
+                        session, geometry.lineStart(geometry.rows().lineAway(viewport.top(), viewport.textRow(row))));
+            });
+        }
+        return folds || entry.isPresent();
+    }
+
+    /** Says that the pointer rests on a cell, or with a negative row, that it has moved on. */
+    public void hover(int row, double column) {
+        loop.glance(session -> session.workspace()
+                .pane(id)
+                .map(Pane::view)
+                .filter(view -> view.popup().filter(Popup::isList).isEmpty()
+                        && !view.document().isHex())
+                .ifPresent(view -> {
+                    view.setPopup(null);
+                    Geometry geometry = session.geometry(view);
+                    Viewport viewport = view.viewport(geometry);
+                    long line = geometry.rows().lineAway(viewport.top(), viewport.textRow(row));
+                    long offset = geometry.rows().offsetAt(line, viewport.left() + (long) column);
+                    if (row >= viewport.header()
+                            && column >= 0
+                            && offset < geometry.rows().lineEnd(line)) {
+                        session.assistant().hover(session, view, offset);
+                    }
+                }));
+    }
+
     public void press(int row, double column, Pointer.Unit unit, Pointer.Intent intent) {
         point((session, view) -> {
             Pointer.chooseSide(view, session.geometry(), column);
@@ -45,6 +94,9 @@ public final class PaneInput {
                     && viewport.left() + (long) column + 1 == session.settings().get(LookSetting.TEXT_WIDTH);
             if (!onRuler) {
                 pointer.press(view, geometry, viewport.textRow(row), column, unit, intent);
+                if (unit == Pointer.Unit.WORD) {
+                    session.assistant().doubleClicked(session);
+                }
             } else if (!holdsMargin) {
                 goToColumn(view, geometry, column);
             }
@@ -91,6 +143,7 @@ public final class PaneInput {
                         view.viewport(session.geometry()).textRow(row),
                         column);
             }
+            session.setup().controls().fill("offers", session.assistant().offers(session));
         });
     }
 

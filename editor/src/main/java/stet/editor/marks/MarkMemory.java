@@ -39,6 +39,7 @@ public final class MarkMemory {
         return switch (kind) {
             case BOOKMARK -> settings.get(FileSetting.KEEP_BOOKMARKS);
             case TEXT -> settings.get(FileSetting.KEEP_TEXT_MARKS);
+            case FOLD -> false;
             case JUMP, EDIT -> settings.get(FileSetting.RECENT_FILES) > 0;
         };
     }

@@ -2,6 +2,7 @@ package stet.editor.moving;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import stet.editor.command.Assistant;
 import stet.editor.command.Command;
 import stet.editor.editing.Carets;
 import stet.editor.param.Param;
@@ -35,6 +36,12 @@ public final class Selecting {
             Command.named("escape").leadsToOthers().does((session, arguments) -> {
                 session.repetition().setTimes(1);
                 session.modes().setPen(null);
+                session.assistant()
+                        .strike(
+                                session,
+                                Assistant.Stroke.ESCAPE,
+                                "",
+                                () -> session.view().setPopup(null));
                 session.view().setSelecting(false);
                 if (session.finder().bar() != Finder.Bar.CLOSED) {
                     session.finder().setBar(Finder.Bar.CLOSED);

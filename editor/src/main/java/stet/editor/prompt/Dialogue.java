@@ -1,6 +1,7 @@
 package stet.editor.prompt;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import stet.text.rope.Contents;
 import stet.text.work.Progress;
@@ -35,6 +36,18 @@ public interface Dialogue {
     /** Runs work that closing the window waits for instead of stopping. */
     default <T> T write(String label, Function<Progress, T> work) {
         return work(label, work);
+    }
+
+    /** Starts work that nobody waits for. {@code done} runs between commands, unless the result is cancelled first. A script waits. */
+    default <T> Progress meanwhile(long delayMillis, Function<Progress, T> work, Consumer<T> done) {
+        Progress progress = new Progress();
+        done.accept(work.apply(progress));
+        return progress;
+    }
+
+    /** Lets such work, on any thread, have something done between commands. */
+    default void post(Runnable action) {
+        action.run();
     }
 
     /** Shows what the command has done so far, ahead of long work. */

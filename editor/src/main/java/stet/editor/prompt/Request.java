@@ -5,5 +5,6 @@ public enum Request {
     MENU_BAR,
     CONTEXT_MENU,
     SUSPEND,
+    MINIMIZE,
     RAISE
 }

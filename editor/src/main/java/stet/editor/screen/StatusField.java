@@ -100,6 +100,10 @@ public record StatusField(String text, String line, Supplier<String> help) {
             fields.add(running(SAID.get("status.hex"), "toggle-hex"));
             return fields;
         }
+        String language = session.assistant().languageTitle(session);
+        if (!language.isEmpty()) {
+            fields.add(running(language, "set-language"));
+        }
         String tabs = settings.get(EditSetting.INSERT_SPACES) ? "status.spaces" : "status.tabs";
         fields.add(
                 settings.get(ToolSetting.TABLE)

@@ -3,11 +3,18 @@ package stet.editor.searching;
 import static stet.editor.Strings.SAID;
 import static stet.editor.searching.QueryParams.FIND;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
+import stet.editor.command.Assistant;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
@@ -92,7 +99,7 @@ public final class Finding {
             Command.named("count")
                     .with(FIND)
                     .with(QueryParams.USUAL)
-                    .with(QueryParams.IN, QueryParams.HEX)
+                    .with(QueryParams.IN, QueryParams.ONLY, QueryParams.HEX)
                     .with(QueryParams.RARE)
                     .suggesting(session -> QueryParams.of(session.finder()))
                     .does(Finding::count),
@@ -104,7 +111,7 @@ public final class Finding {
         return Command.named(name)
                 .with(text)
                 .with(QueryParams.USUAL)
-                .with(BACKWARD, QueryParams.IN, THEN, QueryParams.HEX)
+                .with(BACKWARD, QueryParams.IN, QueryParams.ONLY, THEN, QueryParams.HEX)
                 .with(QueryParams.RARE)
                 .jumps();
     }
@@ -120,6 +127,7 @@ public final class Finding {
                 .setQuery(new Query(
                         session.view().text().string(word.from(), word.to()), false, old.ignoreCase(), old.word()));
         session.finder().setScope(Finder.Scope.DOCUMENT);
+        session.finder().setOnly("anywhere");
         session.view().select(word);
         find(session, arguments.get(BACKWARD), false);
     }
@@ -127,6 +135,7 @@ public final class Finding {
     private static void findGiven(Session session, Arguments arguments) {
         session.finder().setQuery(QueryParams.queryOf(arguments));
         QueryParams.In in = arguments.get(QueryParams.IN);
+        session.finder().setOnly(arguments.written().getOrDefault("only", "anywhere"));
         boolean backward = arguments.get(BACKWARD);
         Text text = session.view().text();
         Range selected = session.view().selection().primary();
@@ -243,6 +252,36 @@ public final class Finding {
 
     /** Selects the nearest match past the selection. Returns false if there is none. */
     static boolean find(Session session, boolean backward, boolean evenEmptyAtCaret) {
+        Assistant.Context only = QueryParams.ONLY.parse(session.finder().only());
+        if (only == Assistant.Context.ANYWHERE) {
+            return findAny(session, backward, evenEmptyAtCaret);
+        }
+        View start = session.view();
+        Selection before = start.selection();
+        Map<Document, List<Range>> stretches = new HashMap<>();
+        Set<List<Object>> passed = new HashSet<>();
+        while (findAny(session, backward, evenEmptyAtCaret && passed.isEmpty())
+                && passed.add(
+                        List.of(session.document(), session.view().selection().primary()))) {
+            List<Range> wanted = stretches.computeIfAbsent(
+                    session.document(), document -> session.assistant().stretches(session, only));
+            Range match = session.view().selection().primary();
+            int index = Collections.binarySearch(wanted, match, Comparator.comparingLong(Range::from));
+            int holder = index >= 0 ? index : -index - 2;
+            if (holder >= 0 && wanted.get(holder).to() >= match.to()) {
+                return true;
+            }
+        }
+        session.workspace().show(start.document());
+        start.select(before);
+        tell(
+                session,
+                ToolSetting.ALERT_NO_MATCH,
+                SAID.get("find.none", session.finder().query().find()));
+        return false;
+    }
+
+    private static boolean findAny(Session session, boolean backward, boolean evenEmptyAtCaret) {
         Search search = session.finder().search();
         session.finder().remember(session.finder().query());
         session.finder().setHighlighting(session.settings().get(ToolSetting.KEEP_HIGHLIGHTS));

@@ -1,7 +1,9 @@
 package stet.editor.searching;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import stet.editor.command.Assistant;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.param.Arguments;
@@ -31,6 +33,7 @@ public final class QueryParams {
     public static final Param<Boolean> FIRST_IN_LINE = Param.flag("first-in-line", false);
     static final Param<Boolean> HEX = Param.flag("hex", false);
     static final Param<In> IN = Param.choice("in", In.DOCUMENT);
+    static final Param<Assistant.Context> ONLY = Param.choice("only", Assistant.Context.ANYWHERE);
     private static final Param<Boolean> LINE_START = Param.flag("line-start", false);
     private static final Param<Boolean> LINE_END = Param.flag("line-end", false);
     private static final Param<Boolean> SHORTEST = Param.flag("shortest", false);
@@ -78,6 +81,26 @@ public final class QueryParams {
 
     /** The stretches of the active document that the arguments say to look in. */
     static List<Range> ranges(Session session, Arguments arguments) {
+        List<Range> scope = scopeOf(session, arguments);
+        if (arguments.get(ONLY) == Assistant.Context.ANYWHERE) {
+            return scope;
+        }
+        List<Range> both = new ArrayList<>();
+        int first = 0;
+        for (Range stretch : session.assistant().stretches(session, arguments.get(ONLY))) {
+            while (first < scope.size() && scope.get(first).to() <= stretch.from()) {
+                first++;
+            }
+            for (int i = first; i < scope.size() && scope.get(i).from() < stretch.to(); i++) {
+                both.add(new Range(
+                        Math.max(stretch.from(), scope.get(i).from()),
+                        Math.min(stretch.to(), scope.get(i).to())));
+            }
+        }
+        return both;
+    }
+
+    private static List<Range> scopeOf(Session session, Arguments arguments) {
         long length = session.view().text().length();
         return switch (arguments.get(IN)) {
             case DOCUMENT, ALL -> List.of(new Range(0, length));

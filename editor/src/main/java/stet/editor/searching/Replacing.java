@@ -51,7 +51,14 @@ public final class Replacing {
             .with(QueryParams.RARE)
             .does(Replacing::replaceNext);
     public static final Command REPLACE_ALL = replacing("replace-all")
-            .with(QueryParams.IN, CONFIRM, QueryParams.FIRST_IN_LINE, QueryParams.HEX, WITH_AS, SAME_LENGTH)
+            .with(
+                    QueryParams.IN,
+                    QueryParams.ONLY,
+                    CONFIRM,
+                    QueryParams.FIRST_IN_LINE,
+                    QueryParams.HEX,
+                    WITH_AS,
+                    SAME_LENGTH)
             .with(QueryParams.RARE)
             .streamedBy(Replacing::replacedStream)
             .does(Replacing::replaceAll);

@@ -15,7 +15,8 @@ public final class LookSetting {
     public enum Theme {
         DEFAULT,
         LIGHT,
-        DARK
+        DARK,
+        CONTRAST
     }
 
     public enum TabBar {
@@ -37,8 +38,8 @@ public final class LookSetting {
     }
 
     public static final Param<Theme> THEME = Param.choice("theme", Theme.DEFAULT);
-    public static final Param<Map<Tint, Integer>> COLORS =
-            Param.of("colors", Param.Kind.TEXT, Tint::parseColors).orElse("");
+    public static final Param<Map<Tint, Scheme.Paint>> COLORS =
+            Param.of("colors", Param.Kind.TEXT, Scheme::parse).orElse("");
     public static final Param<String> FONT_FAMILY =
             Param.of("font-family", Param.Kind.FONT, Function.identity()).orElse("JetBrains Mono");
     public static final Param<Long> FONT_SIZE = Param.number("font-size", 6, 96).orElse("14");

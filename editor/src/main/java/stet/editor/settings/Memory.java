@@ -62,13 +62,17 @@ public record Memory(@Nullable Path folder, Storage storage) {
 
     /** The entries of a list, without any that are damaged. */
     public List<Entry> read(String list) {
+        return parse(lines(list));
+    }
+
+    public static List<Entry> parse(List<String> lines) {
         List<Entry> entries = new ArrayList<>();
-        List<String> lines = lines(list);
         for (String line : lines.indexOf(HEADING) == 0 ? lines.subList(1, lines.size()) : List.<String>of()) {
             try {
                 CommandLine parsed = new CommandLine(line);
                 Map<String, String> values = new LinkedHashMap<>();
-                parsed.words().forEach(word -> values.put(word.key(), Objects.requireNonNullElse(word.value(), "")));
+                parsed.words()
+                        .forEach(word -> values.put(word.key(), Objects.requireNonNullElse(word.value(), "true")));
                 if (!line.isEmpty()) {
                     entries.add(new Entry(parsed.name(), values));
                 }
@@ -84,7 +88,8 @@ public record Memory(@Nullable Path folder, Storage storage) {
             return folder == null || Files.size(folder.resolve(list + ".txt")) > LARGEST
                     ? List.of()
                     : List.of(Utf8.decode(Files.readAllBytes(folder.resolve(list + ".txt")))
-                            .split("\n", -1));
+                            .replace("\uFEFF", "")
+                            .split("\r?\n", -1));
         } catch (IOException e) {
             return List.of();
         }
@@ -101,7 +106,7 @@ public record Memory(@Nullable Path folder, Storage storage) {
             text.append('\n');
         }
         List<String> old = lines(list);
-        if (String.join("\n", old).contentEquals(text) || (old.isEmpty() && entries.isEmpty())) {
+        if (String.join("\n", old).contentEquals(text)) {
             return true;
         }
         if (folder == null

@@ -9,8 +9,8 @@ import stet.editor.param.Param;
 
 /** All the settings, whose tables give each its type and default. Titles and help are in {@code names.properties}. */
 public final class Setting {
-    public static final List<Param<?>> ALL =
-            joined(List.of(LookSetting.ALL, MoveSetting.ALL, EditSetting.ALL, ToolSetting.ALL, FileSetting.ALL));
+    public static final List<Param<?>> ALL = joined(List.of(
+            LookSetting.ALL, MoveSetting.ALL, EditSetting.ALL, ToolSetting.ALL, CodeSetting.ALL, FileSetting.ALL));
 
     private Setting() {}
 

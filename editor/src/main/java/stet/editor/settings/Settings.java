@@ -1,5 +1,6 @@
 package stet.editor.settings;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,13 +12,41 @@ import stet.text.column.TabStops;
 
 /** A value for every setting. Immutable, so a front end can read it on its own thread. */
 public final class Settings {
-    public static final Settings DEFAULTS = new Settings(Arguments.NONE);
+    public static final Settings DEFAULTS = new Settings(Arguments.NONE, Map.of());
 
     private final Arguments values;
     private final Map<Param<?>, Object> parsed = new ConcurrentHashMap<>();
 
-    private Settings(Arguments values) {
+    private final Map<String, Arguments> languages;
+    private final Map<String, Settings> byLanguage = new ConcurrentHashMap<>();
+
+    private Settings(Arguments values, Map<String, Arguments> languages) {
         this.values = values;
+        this.languages = languages;
+    }
+
+    public boolean differByLanguage() {
+        return !languages.isEmpty();
+    }
+
+    /** These settings, overridden by those of a language. The result is the same object each time. */
+    public Settings forLanguage(String language) {
+        Arguments own = languages.get(language);
+        return own == null
+                ? this
+                : byLanguage.computeIfAbsent(language, key -> new Settings(values.and(own), Map.of()));
+    }
+
+    /** These settings, with one changed for a language alone. */
+    public Settings withForLanguage(String language, Param<?> setting, String value) {
+        Map<String, Arguments> all = new HashMap<>(languages);
+        all.merge(language, DEFAULTS.with(setting, value).values, Arguments::and);
+        return new Settings(values, all);
+    }
+
+    /** Whether a setting that is a list of words has one. */
+    public boolean has(Param<String> list, String word) {
+        return (" " + get(list) + " ").contains(" " + word + " ");
     }
 
     @SuppressWarnings("unchecked") // Each setting maps to a value of its own type.
@@ -70,18 +99,21 @@ public final class Settings {
     /** These settings with one changed. A value that does not fit the setting is a {@link Failure}. */
     public Settings with(Param<?> setting, String value) {
         Object read = setting.parse(value);
-        return new Settings(values.with(setting, setting.kind() == Param.Kind.NUMBER ? read : value));
+        return new Settings(values.with(setting, setting.kind() == Param.Kind.NUMBER ? read : value), languages);
     }
 
     /** These settings, with one no longer set. */
     public Settings without(Param<?> setting) {
         Map<String, String> rest = new LinkedHashMap<>(values.written());
         rest.remove(setting.name());
-        return new Settings(new Arguments(rest));
+        return new Settings(new Arguments(rest), languages);
     }
 
     /** These settings, overridden by those that {@code others} sets. */
     public Settings and(Settings others) {
-        return new Settings(values.and(others.values));
+        Map<String, Arguments> all = new HashMap<>(languages);
+        all.replaceAll((language, own) -> own.and(others.values));
+        others.languages.forEach((language, own) -> all.merge(language, own, Arguments::and));
+        return new Settings(values.and(others.values), all);
     }
 }

@@ -64,9 +64,33 @@ public final class SettingsFile {
         write(patched(Files.exists(file) ? read() : template(), setting, value));
     }
 
-    /** The text of a settings file, with one setting changed. */
+    /** Changes a setting for one language, in that language's section. */
+    public void store(String language, Param<?> setting, String value) {
+        write(patched(Files.exists(file) ? read() : template(), language, setting, value));
+    }
+
+    /** The text of a settings file, with one general setting changed. */
     public static String patched(String text, Param<?> setting, String value) {
+        return patched(text, "", setting, value);
+    }
+
+    private static String patched(String text, String language, Param<?> setting, String value) {
         String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+        String heading = "[for." + language + "]";
+        Matcher own = java.util.regex.Pattern.compile("(?m)^[ \\t]*" + java.util.regex.Pattern.quote(heading) + ".*\\R")
+                .matcher(text);
+        if (!language.isEmpty() && !own.find()) {
+            return text + lineEnd + heading + lineEnd + patchedSection("", setting, value, lineEnd);
+        }
+        int from = language.isEmpty() ? 0 : own.end();
+        Matcher next = java.util.regex.Pattern.compile("(?m)^\\s*\\[").matcher(text);
+        int to = next.find(from) ? next.start() : text.length();
+        return text.substring(0, from)
+                + patchedSection(text.substring(from, to), setting, value, lineEnd)
+                + text.substring(to);
+    }
+
+    private static String patchedSection(String text, Param<?> setting, String value, String lineEnd) {
         Matcher active = assignment("", setting.name()).matcher(text);
         Matcher commented = assignment("#", setting.name()).matcher(text);
         String toml = toToml(setting, value);

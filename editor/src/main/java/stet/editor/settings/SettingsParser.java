@@ -1,12 +1,10 @@
 package stet.editor.settings;
 
-import static java.util.Objects.requireNonNull;
 import static stet.editor.Strings.SAID;
 
 import io.github.wasabithumb.jtoml.JToml;
 import io.github.wasabithumb.jtoml.except.TomlException;
 import io.github.wasabithumb.jtoml.except.parse.TomlLocalParseException;
-import io.github.wasabithumb.jtoml.key.TomlKey;
 import io.github.wasabithumb.jtoml.value.TomlValue;
 import io.github.wasabithumb.jtoml.value.table.TomlTable;
 import java.nio.file.Path;
@@ -73,30 +71,38 @@ final class SettingsParser {
 
     private Settings settings(TomlTable table) {
         Settings settings = Settings.DEFAULTS;
-        for (TomlKey key : table.keys()) {
+        for (Map.Entry<List<String>, TomlValue> leaf : PlainToml.leaves(table).entrySet()) {
+            List<String> key = leaf.getKey();
             String name = String.join(".", key);
-            TomlValue value = requireNonNull(table.get(key));
+            TomlValue value = leaf.getValue();
             try {
                 if (!value.isPrimitive()) {
                     throw SAID.failure("settings.not-plain", name);
                 }
                 String written = value.asPrimitive().asString();
-                if (!name.equals("version")) {
+                if (key.size() == 3 && key.get(0).equals("for")) {
+                    settings = settings.withForLanguage(key.get(1), Setting.named(key.get(2)), written);
+                } else if (!name.equals("version")) {
                     settings = settings.with(Setting.named(name), written);
                 } else if (Param.number(name, 1, Long.MAX_VALUE).parse(written) > SettingsFile.VERSION) {
                     throw SAID.failure("settings.newer");
                 }
             } catch (Failure e) {
-                fault(lineOf(key.get(key.size() - 1)), e.getMessage());
+                fault(lineOf(key), e.getMessage());
             }
         }
         return settings;
     }
 
-    private int lineOf(String key) {
-        Predicate<String> assigns = SettingsFile.assignment("", key).asPredicate();
+    private int lineOf(List<String> key) {
+        Predicate<String> assigns =
+                SettingsFile.assignment("", key.get(key.size() - 1)).asPredicate();
+        int section = lines.stream()
+                .map(String::strip)
+                .toList()
+                .indexOf("[" + String.join(".", key.subList(0, key.size() - 1)) + "]");
         return 1
-                + IntStream.range(0, lines.size())
+                + IntStream.range(section + 1, lines.size())
                         .filter(i -> assigns.test(lines.get(i)))
                         .findFirst()
                         .orElse(0);

@@ -124,7 +124,7 @@ public final class Paragraphs {
     }
 
     /** The paragraph at the caret, or between two, the one before. */
-    private static Range paragraph(Session session, boolean fromCaret) {
+    public static Range paragraph(Session session, boolean fromCaret) {
         Geometry geometry = session.geometry();
         LongPredicate separates = line -> {
             geometry.progress().check();

@@ -36,17 +36,23 @@ public final class Piping {
                         arguments,
                         Rewriting.TEXT,
                         (unused, given, afterwards) -> (text, range, out, progress) -> pipe(
-                                arguments.get(COMMAND), folder, text.slice(range.from(), range.to()), out, progress));
+                                new ProcessBuilder(
+                                                File.separatorChar == '/'
+                                                        ? List.of("sh", "-c", arguments.get(COMMAND))
+                                                        : List.of("cmd", "/c", arguments.get(COMMAND)))
+                                        .directory(folder),
+                                arguments.get(COMMAND),
+                                text.slice(range.from(), range.to()),
+                                out,
+                                progress));
             });
 
     private Piping() {}
 
-    private static void pipe(String line, File folder, Text input, TextCursor.Taker out, Progress progress) {
+    /** Runs a program on some text. {@code line} names it in a failure. */
+    public static void pipe(ProcessBuilder program, String line, Text input, TextCursor.Taker out, Progress progress) {
         try {
-            Process process = new ProcessBuilder(
-                            File.separatorChar == '/' ? List.of("sh", "-c", line) : List.of("cmd", "/c", line))
-                    .directory(folder)
-                    .start();
+            Process process = program.start();
             Runnable stop = () -> Stream.concat(process.descendants(), Stream.of(process.toHandle()))
                     .toList()
                     .forEach(ProcessHandle::destroyForcibly);

@@ -2,7 +2,7 @@ package stet.editor.view;
 
 import stet.text.bytes.LineEnds;
 
-/** The rows of only those lines that pass a filter. The caret's line is always among them. */
+/** The rows of only those lines that pass a filter and are not folded away. */
 final class FilterGeometry extends Geometry {
     private final TextGeometry lines;
     private final Geometry rows;

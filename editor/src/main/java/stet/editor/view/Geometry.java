@@ -1,6 +1,7 @@
 package stet.editor.view;
 
 import java.util.Optional;
+import stet.editor.document.Marks;
 import stet.editor.settings.MoveSetting;
 import stet.editor.settings.Settings;
 import stet.text.filter.LineSet;
@@ -36,6 +37,15 @@ public abstract sealed class Geometry permits TextGeometry, WrapGeometry, Filter
 
     public Optional<WrapGeometry> wrapped() {
         return Optional.empty();
+    }
+
+    public Folds folds() {
+        return new Folds(Marks.NONE);
+    }
+
+    /** Whether a filter or a fold leaves lines out. */
+    public final boolean hidesLines() {
+        return filtered().isPresent() || !folds().isEmpty();
     }
 
     /** The lines that pass the filter, if there is one. */

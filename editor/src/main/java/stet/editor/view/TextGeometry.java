@@ -2,6 +2,7 @@ package stet.editor.view;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stet.editor.document.Marks;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.editor.settings.ToolSetting;
@@ -10,6 +11,7 @@ import stet.text.column.Graphemes;
 import stet.text.column.Place;
 import stet.text.filter.LineFilter;
 import stet.text.filter.LineSet;
+import stet.text.rope.Range;
 import stet.text.work.Effort;
 import stet.text.work.Progress;
 
@@ -21,7 +23,9 @@ public final class TextGeometry extends Geometry {
     private final Viewport viewport;
     private final Optional<LineSet> filtered;
     private final long caret;
+    private final Marks marks;
     private @Nullable WrapGeometry wrapped;
+    private @Nullable Folds folds;
 
     TextGeometry(View view, Settings settings, Progress progress) {
         super(view.text(), settings, progress);
@@ -31,13 +35,22 @@ public final class TextGeometry extends Geometry {
         this.effort = Effort.unlimited(progress);
         this.viewport = view.unsettledViewport();
         this.filtered = view.document().filter().map(LineFilter::lines);
+        this.marks = filtered.isEmpty() && view.diffSide().isEmpty()
+                ? view.document().marks()
+                : Marks.NONE;
         this.caret = view.selection().primary().head();
     }
 
     @Override
     public Geometry rows() {
         Geometry all = wrapped().map(Geometry.class::cast).orElse(this);
-        return filtered.isEmpty() ? all : new FilterGeometry(this, all);
+        return hidesLines() ? new FilterGeometry(this, all) : all;
+    }
+
+    @Override
+    public Folds folds() {
+        folds = folds != null ? folds : new Folds(marks);
+        return folds;
     }
 
     @Override
@@ -48,7 +61,17 @@ public final class TextGeometry extends Geometry {
     @Override
     public long shownFrom(long line) {
         if (filtered.isEmpty()) {
-            return line;
+            long shown = line;
+            for (Optional<Range> hidden = folds().around(shown);
+                    hidden.isPresent() && shown > 0;
+                    hidden = folds().around(shown)) {
+                long end = lineEnd(hidden.get().to());
+                if (end == text().length()) {
+                    return -1;
+                }
+                shown = pastLine(end);
+            }
+            return shown;
         }
         long next = filtered.get().ceiling(line);
         return caret >= line && (next < 0 || caret < next) ? lineStart(caret) : next;
@@ -56,6 +79,15 @@ public final class TextGeometry extends Geometry {
 
     /** The start of the last line that is shown before the one that starts at {@code line}, or -1. */
     long shownBefore(long line) {
+        if (filtered.isEmpty()) {
+            long shown = line == 0 ? -1 : lineStart(line - 1);
+            for (Optional<Range> hidden = folds().around(shown);
+                    hidden.isPresent() && shown > 0;
+                    hidden = folds().around(shown)) {
+                shown = lineStart(Math.max(0, hidden.get().from() - 1));
+            }
+            return shown;
+        }
         return Math.max(filtered.orElseThrow().lower(line), caret < line ? lineStart(caret) : -1);
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stet.editor.document.Document;
+import stet.editor.document.Mark;
 import stet.text.rope.Change;
 import stet.text.rope.OffsetMap;
 import stet.text.rope.Range;
@@ -31,6 +32,7 @@ public final class View implements Document.Watcher {
     private boolean selecting;
     private long dropAt = -1;
     private @Nullable DiffSide diffSide;
+    private @Nullable Popup popup;
 
     public View(Document document) {
         this.document = document;
@@ -80,6 +82,14 @@ public final class View implements Document.Watcher {
         viewport.setCompared(side != null);
     }
 
+    public Optional<Popup> popup() {
+        return Optional.ofNullable(popup);
+    }
+
+    public void setPopup(@Nullable Popup shown) {
+        popup = shown == null || shown.entries().isEmpty() ? null : shown;
+    }
+
     /** Where dragged text would land, or -1. */
     public long dropAt() {
         return dropAt;
@@ -93,6 +103,11 @@ public final class View implements Document.Watcher {
     public void select(Selection wanted) {
         selectQuietly(wanted);
         revealPending = true;
+        long caret = selection.primary().head();
+        document.setMarks(document.marks()
+                .without(mark -> mark.kind() == Mark.Kind.FOLD
+                        && mark.offset() <= caret
+                        && caret <= mark.range().to()));
     }
 
     public void select(Range range) {
@@ -108,6 +123,7 @@ public final class View implements Document.Watcher {
                         range.isEmpty() && !document.isHex() ? Range.caret(cursor.boundary(range.head())) : range);
         goals = null;
         onSecondDigit = false;
+        popup = null;
         revealPending = false;
     }
 
@@ -228,6 +244,7 @@ public final class View implements Document.Watcher {
     public void moved(OffsetMap offsets) {
         selection = selection.map(offsets);
         viewport.moved(offsets);
+        popup = null;
         goals = null;
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import stet.editor.Strings;
 import stet.editor.command.Command;
@@ -35,13 +36,14 @@ public final class Configuring {
     private static final Param<String> VALUE = Param.text("value").optional();
     private static final Param<Boolean> KEEP = Param.flag("keep", true);
     private static final Param<Boolean> HERE = Param.flag("here", false);
+    private static final Param<Boolean> FOR_LANGUAGE = Param.flag("for-language", false);
     private static final List<Param<Boolean>> BLANKS =
             List.of(LookSetting.SHOW_SPACES, LookSetting.SHOW_TABS, LookSetting.SHOW_LINE_ENDS);
     private static final List<Param<?>> FONT =
             List.of(LookSetting.FONT_FAMILY, LookSetting.FONT_SIZE, LookSetting.FONT_STYLE);
 
     public static final List<Command> ALL = List.of(
-            Command.named("set").with(NAME, VALUE, KEEP, HERE).does(Configuring::askAndSet),
+            Command.named("set").with(NAME, VALUE, KEEP, HERE, FOR_LANGUAGE).does(Configuring::askAndSet),
             Command.named("toggle").with(FLAG_NAME, HERE).does((session, arguments) -> {
                 Param<?> setting = Setting.named(arguments.get(FLAG_NAME));
                 set(session, setting, "" + !session.settings().written(setting).equals("true"), arguments);
@@ -154,6 +156,14 @@ public final class Configuring {
     private static void set(Session session, Param<?> setting, String value, Arguments how) {
         if (how.get(HERE)) {
             session.setHere(setting, value);
+        } else if (how.get(FOR_LANGUAGE)) {
+            String language = session.assistant().languageOf(session, session.document());
+            session.setSettings(session.generalSettings().withForLanguage(language, setting, value));
+            session.document().ownSettings().drop(setting);
+            Optional.ofNullable(session.setup().settingsFile())
+                    .filter(file -> how.get(KEEP))
+                    .ifPresent(file ->
+                            file.store(language, setting, session.settings().written(setting)));
         } else {
             set(session, setting, value, how.get(KEEP));
         }

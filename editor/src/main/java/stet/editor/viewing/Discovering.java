@@ -1,17 +1,18 @@
 package stet.editor.viewing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import stet.editor.Strings;
 import stet.editor.command.Command;
 import stet.editor.command.LineCompletion;
 import stet.editor.command.Registry;
 import stet.editor.command.Session;
+import stet.editor.keys.Controls;
 import stet.editor.keys.Keymap;
 import stet.editor.keys.MenuItem;
 import stet.editor.prompt.Palette;
@@ -31,9 +32,10 @@ public final class Discovering {
             Command.named("menu-bar")
                     .leadsToOthers()
                     .does((session, arguments) -> session.dialogue().request(Request.MENU_BAR)),
-            Command.named("context-menu")
-                    .leadsToOthers()
-                    .does((session, arguments) -> session.dialogue().request(Request.CONTEXT_MENU)),
+            Command.named("context-menu").leadsToOthers().does((session, arguments) -> {
+                session.setup().controls().fill("offers", session.assistant().offers(session));
+                session.dialogue().request(Request.CONTEXT_MENU);
+            }),
             Command.named("suspend")
                     .does((session, arguments) -> session.dialogue().request(Request.SUSPEND)),
             Command.named("about")
@@ -50,8 +52,11 @@ public final class Discovering {
         Keymap keymap = session.setup().keymap();
         Registry registry = session.setup().registry();
         Map<String, Palette.Entry> entries = new LinkedHashMap<>();
-        for (MenuItem item :
-                requireNonNull(MenuItem.standard(keymap.platform()).get("bar")).commands()) {
+        Controls controls = session.setup().controls();
+        Set<String> present = registry.commands().stream().map(Command::name).collect(Collectors.toSet());
+        for (MenuItem item : controls.commandsOf(controls.menu("bar")).stream()
+                .filter(one -> present.contains(one.command()))
+                .toList()) {
             String label =
                     item.command().equals("toggle") ? Strings.SAID.get("palette.toggle", item.label()) : item.label();
             String usage = item.line().contains(" ")

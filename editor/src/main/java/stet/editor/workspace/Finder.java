@@ -41,6 +41,7 @@ public final class Finder {
     private boolean replaced;
     private boolean addingWords;
     private boolean highlighting;
+    private String only = "anywhere";
     private Scope scope = Scope.DOCUMENT;
     private Arguments lastReplacing = Arguments.NONE;
     private final UnaryOperator<String> expander;
@@ -134,6 +135,15 @@ public final class Finder {
         replacement = with;
     }
 
+    /** The kind of text that Find Next keeps to, by its name in a command. */
+    public String only() {
+        return only;
+    }
+
+    public void setOnly(String context) {
+        only = context;
+    }
+
     public Bar bar() {
         return bar;
     }
@@ -141,6 +151,7 @@ public final class Finder {
     public void setBar(Bar wanted) {
         bar = wanted;
         scope = wanted == Bar.CLOSED ? scope : Scope.DOCUMENT;
+        only = wanted == Bar.CLOSED ? only : "anywhere";
         typedOver.clear();
         replaced = false;
         openings += wanted == Bar.CLOSED ? 0 : 1;

@@ -44,6 +44,9 @@ public interface Listing {
         return false;
     }
 
+    /** Opens the entry after the one that was last opened, or the one before. Results can be stepped through from the text. */
+    default void step(boolean forward) {}
+
     default void refresh() {}
 
     /** Shows or hides what is within an entry. */

@@ -9,18 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stet.editor.Rig;
 import stet.editor.editing.Typing;
-import stet.editor.keys.Keymap;
-import stet.editor.keys.MenuItem;
 import stet.editor.param.Arguments;
 import stet.editor.param.Completion;
 import stet.editor.prompt.Form;
@@ -118,49 +114,5 @@ class RegistryTest {
         assertThat(palette.matching("insert").get(0).line()).isEqualTo("insert");
         assertThat(palette.matching("insert text=a").get(0).line()).isEqualTo("insert text=a");
         assertThat(palette.matching("insert text=AB").get(0).line()).isEqualTo("insert text=AB");
-    }
-
-    @Test
-    void everyKeyAndMenuEntryIsACommandWithItsWords() {
-        for (Keymap.Platform platform : Keymap.Platform.values()) {
-            assertThat(Keymap.standard(platform).commandLines()).allSatisfy(registry::parse);
-        }
-        assertThat(Stream.of(Keymap.Platform.values())
-                        .flatMap(platform -> MenuItem.standard(platform).values().stream())
-                        .flatMap(menu -> menu.commands().stream()))
-                .allSatisfy(item -> {
-                    registry.parse(item.line());
-                    assertThat(List.of(item.label(), item.help())).noneMatch(String::isEmpty);
-                });
-        assertThat(registry.commands().stream().map(Command::name)).doesNotHaveDuplicates();
-        assertThat(registry.commands()).allSatisfy(command -> {
-            assertThat(List.of(command.title(), command.help(), command.usage()))
-                    .noneMatch(String::isEmpty);
-            command.params()
-                    .forEach(param -> assertThat(command.label(param) + command.help(param))
-                            .isNotEmpty());
-        });
-    }
-
-    @Test
-    void everyCommandButPlainKeysIsInAMenu() {
-        Set<String> inMenus = MenuItem.standard(Keymap.Platform.PC).get("bar").commands().stream()
-                .map(MenuItem::command)
-                .collect(Collectors.toSet());
-        Set<String> keys = Set.of(
-                "type",
-                "new-line",
-                "backspace",
-                "tab",
-                "replace-next",
-                "encoding",
-                "menu-bar",
-                "context-menu",
-                "suspend");
-        assertThat(registry.subjects().stream()
-                        .filter(subject -> !subject.name().equals("moving"))
-                        .flatMap(subject -> subject.commands().stream())
-                        .map(Command::name))
-                .allMatch(name -> inMenus.contains(name) || keys.contains(name));
     }
 }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.editor.Rig;
 import stet.editor.frame.Row;
+import stet.editor.settings.Tint;
 
 class TablingTest {
     private static final String PEOPLE = "id,name,city\r\n2,\"Ng, Bo\",\"Oslo\"\r\n1,\"two\nlines\", Rome \r\n";
@@ -26,8 +27,8 @@ class TablingTest {
                 .sized(3, 40)
                 .open(Files.writeString(folder.resolve("t.csv"), "id;name\n1;\"a;b\"\n222;c\n3;d\n"));
         assertThat(rig.rows()).startsWith("1    2", "id;  name", "1;   \"a;b\"");
-        assertThat(rig.frame().rows().get(2).spans().stream().map(Row.Span::hue))
-                .contains(0, 1);
+        assertThat(rig.frame().rows().get(2).spans().stream().map(Row.Span::ink))
+                .contains(Tint.TEXT, Tint.FUNCTION);
         assertThat(rig.run("end-of-file").rows().get(0)).isEqualTo("id;  name");
         assertThat(rig.session.document().isModified()).isFalse();
         assertThat(rig.run("toggle-table; start-of-file").rows().get(0)).isEqualTo("id;name");

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import stet.editor.settings.Scheme;
 import stet.terminal.device.Input;
 import stet.text.column.Columns;
 import stet.text.column.Escapes;
@@ -25,6 +27,9 @@ public final class Canvas {
     final int columns;
     final String[] cells;
     final Style[] styles;
+    /** The colour of each cell's text in place of its style's, or null. */
+    final Scheme.@Nullable Paint[] inks;
+
     private final List<Hotspot> hotspots = new ArrayList<>();
 
     /** The cell with the terminal's cursor, or -1 to hide it. */
@@ -35,6 +40,7 @@ public final class Canvas {
         this.columns = columns;
         this.cells = new String[rows * columns];
         this.styles = new Style[rows * columns];
+        this.inks = new Scheme.Paint[rows * columns];
         Arrays.fill(cells, BLANK);
         Arrays.fill(styles, Style.TEXT);
     }
@@ -94,6 +100,7 @@ public final class Canvas {
                 clear(row * columns + column + i);
                 cells[row * columns + column + i] = !whole ? BLANK : i == 0 ? grapheme : BLANK;
                 styles[row * columns + column + i] = style;
+                inks[row * columns + column + i] = null;
             }
         }
         if (whole && width == 2 && clip.contains(column, row) && holds(row, column)) {
@@ -134,6 +141,14 @@ public final class Canvas {
         for (int column = from; column < to; column++) {
             if (holds(row, column)) {
                 styles[row * columns + column] = style;
+            }
+        }
+    }
+
+    public void ink(int row, int from, int to, Scheme.Paint paint) {
+        for (int column = from; column < to; column++) {
+            if (holds(row, column)) {
+                inks[row * columns + column] = paint;
             }
         }
     }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.Map;
-import stet.editor.frame.Row;
 import stet.editor.settings.LookSetting;
+import stet.editor.settings.Scheme;
 import stet.editor.settings.Tint;
 
 /** The control sequences for styles, in as many colours as the terminal has. */
@@ -33,22 +33,29 @@ public final class Colors {
 
     private final Map<Style, String> sequences = new EnumMap<>(Style.class);
     private final Depth depth;
-    private final LookSetting.Theme theme;
+    private final Scheme scheme;
 
-    private final Map<Tint, Integer> own;
-
-    public Colors(Depth depth, LookSetting.Theme theme, Map<Tint, Integer> own) {
-        this.own = own;
+    public Colors(Depth depth, Scheme scheme) {
+        this.scheme = scheme;
         this.depth = depth;
-        this.theme = theme;
+        LookSetting.Theme theme = scheme.theme();
+        Map<Tint, Integer> own = new EnumMap<>(Tint.class);
+        scheme.own().forEach((tint, paint) -> own.put(tint, paint.rgb()));
         boolean light = theme == LookSetting.Theme.LIGHT;
-        int paper = theme == LookSetting.Theme.DEFAULT ? OWN : light ? 0xFFFFFF : 0x1E1F22;
-        int ink = theme == LookSetting.Theme.DEFAULT ? OWN : light ? 0x1F2328 : 0xD7DAE0;
+        int paper = theme == LookSetting.Theme.DEFAULT
+                ? own.getOrDefault(Tint.BACKGROUND, OWN)
+                : scheme.rgb(Tint.BACKGROUND);
+        int ink = theme == LookSetting.Theme.DEFAULT ? own.getOrDefault(Tint.TEXT, OWN) : scheme.rgb(Tint.TEXT);
         int bar = light ? 0xE4E6EA : 0x33363B;
         int barInk = light ? 0x1F2328 : 0xDFE1E5;
         String sixteen = theme == LookSetting.Theme.DEFAULT ? "" : light ? "30;107" : "37;40";
         define(Style.TEXT, "", sixteen, ink, paper);
-        define(Style.NUMBER, "2", sixteen + ";90", 0x808690, own.getOrDefault(Tint.GUTTER, paper));
+        define(
+                Style.NUMBER,
+                "2",
+                sixteen + ";90",
+                own.getOrDefault(Tint.LINE_NUMBER, theme == LookSetting.Theme.CONTRAST ? 0xC0C0C0 : 0x808690),
+                own.getOrDefault(Tint.GUTTER, paper));
         define(
                 Style.CURRENT_NUMBER,
                 "1",
@@ -70,13 +77,14 @@ public final class Colors {
         define(Style.ADDED, "1", sixteen + ";92", barInk, colorOf(Tint.ADDED));
         define(Style.ADDED_WORD, "1;4", "30;42", barInk, colorOf(Tint.ADDED_WORD));
         define(Style.FILLER, "", sixteen, barInk, colorOf(Tint.FILLER));
-        for (int hue = 1; hue < Row.HUES; hue++) {
+        define(Style.BRACKET, "1;4", sixteen + ";1;4", barInk, colorOf(Tint.BRACKET));
+        for (int i = 1; i <= 4; i++) {
             define(
-                    Style.valueOf("HUE" + hue),
-                    "",
-                    sixteen + ";3" + "42356".charAt(hue - 1),
-                    Tint.hue(hue, !light),
-                    paper);
+                    Style.valueOf("HIGHLIGHT" + i),
+                    "1;4",
+                    "30;4" + "3652".charAt(i - 1),
+                    barInk,
+                    colorOf(Tint.valueOf("HIGHLIGHT" + i)));
         }
         define(Style.TAB_ZONE, "2", "97;100", barInk, colorOf(Tint.TAB_ZONE));
         define(Style.RULER, "2", sixteen + ";90", 0x808690, colorOf(Tint.RULER));
@@ -94,11 +102,44 @@ public final class Colors {
     }
 
     private int colorOf(Tint tint) {
-        return own.getOrDefault(tint, tint.usual(theme != LookSetting.Theme.LIGHT));
+        return darkUnlessChosen(scheme).rgb(tint);
     }
 
-    public boolean isFor(LookSetting.Theme wanted, Map<Tint, Integer> chosen) {
-        return theme == wanted && own.equals(chosen);
+    /** A terminal's own background is not known, and most are dark. */
+    public static Scheme darkUnlessChosen(Scheme scheme) {
+        return scheme.theme() == LookSetting.Theme.DEFAULT ? new Scheme(LookSetting.Theme.DARK, scheme.own()) : scheme;
+    }
+
+    public boolean isFor(Scheme wanted) {
+        return scheme.equals(wanted);
+    }
+
+    /** Follows a style's own sequence. With the terminal's own theme, its own sixteen colours are the ones that suit its background. */
+    String sequenceFor(Scheme.Paint ink) {
+        boolean chosen =
+                scheme.theme() != LookSetting.Theme.DEFAULT || scheme.own().containsValue(ink);
+        String codes = (ink.bold() ? ";1" : "")
+                + (ink.italic() ? ";3" : "")
+                + (ink.underlined() ? ";4" : "")
+                + (depth == Depth.NONE
+                        ? ""
+                        : depth == Depth.SIXTEEN || !chosen ? nearestOfSixteen(ink.rgb()) : color(38, ink.rgb()));
+        return codes.isEmpty() ? "" : "\u001B[" + codes.substring(1) + "m";
+    }
+
+    /** The colour of the same hue. Greys are the text's own colour, or faint. */
+    private static String nearestOfSixteen(int rgb) {
+        int[] parts = {(rgb >> 16) & 0xFF, (rgb >> 8) & 0xFF, rgb & 0xFF};
+        int most = Math.max(parts[0], Math.max(parts[1], parts[2]));
+        int least = Math.min(parts[0], Math.min(parts[1], parts[2]));
+        if (most - least < 45) {
+            return most > 0x60 && most < 0xA8 ? ";90" : "";
+        }
+        int code = 30;
+        for (int i = 0; i < parts.length; i++) {
+            code += 2 * parts[i] > most + least ? 1 << i : 0;
+        }
+        return ";" + (code == 34 ? 94 : code);
     }
 
     String sequenceFor(Style style) {

@@ -1,6 +1,8 @@
 package stet.terminal.canvas;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import stet.editor.settings.Scheme;
 
 /** Remembers what the terminal shows, and sends only the cells that differ. */
 public final class Display {
@@ -19,15 +21,18 @@ public final class Display {
                 : null;
         StringBuilder out = new StringBuilder();
         Style style = null;
+        Scheme.Paint ink = null;
         int cursor = -1;
         for (int index = 0; index < next.cells.length; index++) {
             String cell = next.cells[index];
             if (cell.isEmpty() || (old != null && same(old, next, index))) {
                 continue;
             }
-            if (next.styles[index] != style) {
+            if (next.styles[index] != style || !Objects.equals(next.inks[index], ink)) {
                 style = next.styles[index];
-                out.append(colors.sequenceFor(style));
+                ink = next.inks[index];
+                out.append(colors.sequenceFor(style))
+                        .append(ink != null && style.takesInk() ? colors.sequenceFor(ink) : "");
             }
             if (index != cursor || index % next.columns == 0) {
                 moveTo(index, next, out);
@@ -54,7 +59,9 @@ public final class Display {
     }
 
     private static boolean same(Canvas old, Canvas next, int index) {
-        return old.styles[index] == next.styles[index] && old.cells[index].equals(next.cells[index]);
+        return old.styles[index] == next.styles[index]
+                && Objects.equals(old.inks[index], next.inks[index])
+                && old.cells[index].equals(next.cells[index]);
     }
 
     private static void moveTo(int index, Canvas canvas, StringBuilder out) {

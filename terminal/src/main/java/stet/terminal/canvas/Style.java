@@ -21,16 +21,21 @@ public enum Style {
     ADDED,
     ADDED_WORD,
     FILLER,
-    HUE1,
-    HUE2,
-    HUE3,
-    HUE4,
-    HUE5,
+    BRACKET,
+    HIGHLIGHT1,
+    HIGHLIGHT2,
+    HIGHLIGHT3,
+    HIGHLIGHT4,
     BAR,
     BAR_FAINT,
     BAR_KEY,
     BAR_ERROR,
     CHOSEN,
     FIELD,
-    ERROR
+    ERROR;
+
+    /** Whether a language's inks can be read on it. */
+    boolean takesInk() {
+        return this == TEXT || this == BOOKMARK || this == TAB_ZONE || this == REMOVED || this == ADDED;
+    }
 }

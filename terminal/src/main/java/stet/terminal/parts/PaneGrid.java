@@ -2,7 +2,9 @@ package stet.terminal.parts;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stet.editor.frame.Balloon;
 import stet.editor.frame.Frame;
 import stet.editor.frame.Row;
 import stet.editor.loop.EditorLoop;
@@ -10,11 +12,14 @@ import stet.editor.loop.PaneInput;
 import stet.editor.screen.Screen;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.MoveSetting;
+import stet.editor.settings.Scheme;
 import stet.editor.settings.Settings;
+import stet.editor.settings.Tint;
 import stet.editor.view.Pointer;
 import stet.editor.workspace.Tiles;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
+import stet.terminal.canvas.Colors;
 import stet.terminal.canvas.Style;
 import stet.terminal.device.Input;
 
@@ -113,8 +118,18 @@ public final class PaneGrid {
                     lit ? Style.CURRENT_NUMBER : Style.NUMBER,
                     area);
             canvas.print(area.top() + i, area.left(), row.badge(), Style.CHOSEN, area);
-            drawRow(canvas, text, area.top() + i, row, frame.margin());
+            if (row.fold() == Row.Fold.FOLDED) {
+                canvas.print(area.top() + i, text.left() - 1, "▸", Style.CURRENT_NUMBER, area);
+            }
+            drawRow(
+                    canvas,
+                    text,
+                    area.top() + i,
+                    row,
+                    frame.margin(),
+                    Colors.darkUnlessChosen(Scheme.of(screen.settings())));
         }
+        Optional.ofNullable(frame.balloon()).ifPresent(balloon -> drawBalloon(canvas, text, balloon));
         frame.caret()
                 .filter(cell -> pane.active()
                         && !screen.isInPanel()
@@ -130,7 +145,33 @@ public final class PaneGrid {
         }
     }
 
-    private static void drawRow(Canvas canvas, Area text, int at, Row row, int margin) {
+    private static void drawBalloon(Canvas canvas, Area text, Balloon balloon) {
+        for (int i = 0; i < balloon.labels().size() && balloon.row() + i < text.height(); i++) {
+            Area line = new Area(text.left() + balloon.column(), text.top() + balloon.row() + i, balloon.width(), 1);
+            boolean chosen = i == balloon.chosen();
+            canvas.fill(line, chosen ? Style.CHOSEN : Style.BAR);
+            int end = canvas.print(
+                    line.top(), line.left() + 1, balloon.labels().get(i), chosen ? Style.CHOSEN : Style.BAR, line);
+            canvas.print(
+                    line.top(),
+                    Math.max(
+                            end + 2,
+                            line.right() - 1 - Canvas.widthOf(balloon.notes().get(i))),
+                    balloon.notes().get(i),
+                    chosen ? Style.CHOSEN : Style.BAR_FAINT,
+                    line);
+            if (balloon.swatch() >= 0) {
+                canvas.print(line.top(), line.left(), "███", Style.TEXT, line);
+                canvas.ink(
+                        line.top(),
+                        line.left(),
+                        line.left() + 3,
+                        new Scheme.Paint(balloon.swatch(), false, false, false));
+            }
+        }
+    }
+
+    private static void drawRow(Canvas canvas, Area text, int at, Row row, int margin, Scheme scheme) {
         for (Row.Span span : row.spans()) {
             canvas.print(
                     at,
@@ -140,18 +181,29 @@ public final class PaneGrid {
                             ? Style.ESCAPE
                             : span.kind() == Row.Kind.NOTE
                                     ? Style.NUMBER
-                                    : span.kind() == Row.Kind.BLANK
-                                            ? Style.BLANKS
-                                            : span.hue() == 0 ? Style.TEXT : Style.valueOf("HUE" + span.hue()),
+                                    : span.kind() == Row.Kind.BLANK ? Style.BLANKS : Style.TEXT,
                     text);
+            if (span.ink() != Tint.TEXT && (span.kind() == Row.Kind.PLAIN || span.kind() == Row.Kind.GLYPH)) {
+                canvas.ink(
+                        at,
+                        text.left() + Math.max(0, span.column()),
+                        Math.min(text.right(), text.left() + span.column() + span.width()),
+                        scheme.paint(span.ink()));
+            }
         }
         if (margin >= 0) {
             canvas.tint(at, text.left() + margin, Math.min(text.right(), text.left() + margin + 1), Style.MARGIN);
         }
         for (Row.Mark mark : row.marks()) {
-            Style style = Style.valueOf(mark.tint().name());
-            canvas.tint(
-                    at, text.left() + Math.max(0, mark.from()), Math.min(text.right(), text.left() + mark.to()), style);
+            int from = text.left() + Math.max(0, mark.from());
+            int to = Math.min(text.right(), text.left() + mark.to());
+            if (mark.tint() == Tint.MISSPELLING) {
+                canvas.ink(at, from, to, new Scheme.Paint(scheme.rgb(Tint.MISSPELLING), false, false, true));
+            } else if (mark.tint() != Tint.GUIDE) {
+                canvas.tint(at, from, to, Style.valueOf(mark.tint().name()));
+            } else if (row.marks().stream().noneMatch(other -> other.tint() == Tint.SELECTION)) {
+                canvas.print(at, from, "│", Style.BLANKS, text);
+            }
         }
         // A terminal has one cursor, so the other carets are shown as cells.
         for (int i = row.current() ? 1 : 0; i < row.carets().size(); i++) {
@@ -181,6 +233,9 @@ public final class PaneGrid {
         switch (mouse.action()) {
             case PRESS -> {
                 host.pressed();
+                if (input.pressOn(frame, row, column)) {
+                    return;
+                }
                 input.press(
                         Math.max(0, row),
                         Math.max(0, column),

@@ -59,7 +59,7 @@ public final class PanelColumn {
                 ? new Area(room.left(), room.bottom() - height, room.width(), height)
                 : new Area(room.left(), room.top(), Math.min(NARROW + details, room.width() * 3 / 4), room.height());
         widths[0] = Math.max(12, area.width() - details);
-        if (view.below()) {
+        if (view.below() && widths.length > 1) {
             widths[0] = Math.min(
                     area.width() / 2,
                     3

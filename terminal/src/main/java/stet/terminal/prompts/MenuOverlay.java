@@ -1,7 +1,5 @@
 package stet.terminal.prompts;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,9 +49,8 @@ public final class MenuOverlay implements Overlay {
         this.screen = screen;
         this.closed = closed;
         this.at = at;
-        levels.add(new Level(requireNonNull(
-                        MenuItem.standard(loop.setup().keymap().platform()).get(name))
-                .items()));
+        levels.add(new Level(
+                loop.setup().controls().entriesOf(loop.setup().controls().menu(name))));
         if (at == null) {
             choose(0, 0);
         }
@@ -95,7 +92,7 @@ public final class MenuOverlay implements Overlay {
         levels.get(depth).chosen = index;
         MenuItem item = levels.get(depth).items.get(index);
         if (!item.items().isEmpty()) {
-            levels.add(new Level(item.items()));
+            levels.add(new Level(loop.setup().controls().entriesOf(item)));
         } else if (isAvailable(item)) {
             dismiss();
             loop.run(item.line());

@@ -9,12 +9,16 @@ import java.awt.RenderingHints;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.im.InputMethodRequests;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleRole;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
+import stet.editor.frame.Balloon;
 import stet.editor.frame.Frame;
 import stet.editor.loop.EditorLoop;
 import stet.editor.loop.PaneInput;
@@ -125,6 +129,14 @@ public final class TextArea extends JComponent {
                 last = row;
             }
         }
+        for (Balloon balloon : Objects.equals(old.balloon(), next.balloon())
+                ? List.<Balloon>of()
+                : Stream.of(old.balloon(), next.balloon())
+                        .filter(Objects::nonNull)
+                        .toList()) {
+            first = Math.min(first, balloon.row());
+            last = Math.max(last, balloon.row() + balloon.labels().size() - 1);
+        }
         if (last >= 0 && isShowing()) {
             wakeCaret();
             paintImmediately(0, first * cell().height(), getWidth(), (last - first + 1) * cell().height());
@@ -177,6 +189,10 @@ public final class TextArea extends JComponent {
         }
         if (frame.margin() >= 0) {
             painter.paintMargin(g, frame, clip);
+        }
+        Balloon balloon = frame.balloon();
+        if (balloon != null) {
+            painter.paintBalloon(g, balloon, frame.gutter());
         }
         if (!composition.composed().isEmpty()) {
             painter.paintComposed(g, composition.composed(), caretBounds());

@@ -7,6 +7,7 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
+import stet.editor.frame.Balloon;
 import stet.editor.loop.EditorLoop;
 import stet.editor.loop.PaneInput;
 import stet.editor.settings.MoveSetting;
@@ -16,6 +17,7 @@ import stet.window.bars.Menus;
 /** The mouse in a text area: selecting, scrolling, zooming and context menus. */
 final class TextMouse extends MouseAdapter {
     private static final int DRAG_SCROLL_MILLIS = 40;
+    private static final int HOVER_MILLIS = 600;
 
     private final TextArea area;
     private final PaneInput input;
@@ -25,6 +27,8 @@ final class TextMouse extends MouseAdapter {
     /** Repeats the last drag while the pointer rests outside the text, which keeps it scrolling. */
     private final javax.swing.Timer outside = new javax.swing.Timer(DRAG_SCROLL_MILLIS, event -> drag());
 
+    private final javax.swing.Timer resting = new javax.swing.Timer(HOVER_MILLIS, event -> hover());
+    private Point pointer = new Point();
     private @Nullable Point dragged;
 
     /** What a touchpad has scrolled that does not yet make a whole step. */
@@ -46,7 +50,10 @@ final class TextMouse extends MouseAdapter {
         area.requestFocusInWindow();
         boolean middle =
                 SwingUtilities.isMiddleMouseButton(event) && area.settings().get(MoveSetting.MOUSE_WHEEL);
-        if (!showsMenu(event) && (SwingUtilities.isLeftMouseButton(event) || middle)) {
+        resting.stop();
+        boolean taken = SwingUtilities.isLeftMouseButton(event)
+                && input.pressOn(area.frame(), area.rowAt(event.getY()), area.columnAt(event.getX()));
+        if (!taken && !showsMenu(event) && (SwingUtilities.isLeftMouseButton(event) || middle)) {
             dragged = event.getPoint();
             Pointer.Unit unit = inGutter(event) ? Pointer.Unit.LINE : Pointer.Unit.ofClicks(event.getClickCount());
             input.press(
@@ -103,8 +110,24 @@ final class TextMouse extends MouseAdapter {
         }
     }
 
+    private void hover() {
+        resting.stop();
+        input.hover(area.rowAt(pointer.y), area.columnAt(pointer.x));
+    }
+
+    @Override
+    public void mouseExited(MouseEvent event) {
+        resting.stop();
+    }
+
     @Override
     public void mouseMoved(MouseEvent event) {
+        Balloon balloon = area.frame().balloon();
+        if (balloon != null && !balloon.list() && event.getPoint().distance(pointer) > 2) {
+            input.hover(-1, 0);
+        }
+        pointer = event.getPoint();
+        resting.restart();
         Cursor wanted = Cursor.getPredefinedCursor(inGutter(event) ? Cursor.DEFAULT_CURSOR : Cursor.TEXT_CURSOR);
         if (!wanted.equals(area.getCursor())) {
             area.setCursor(wanted);

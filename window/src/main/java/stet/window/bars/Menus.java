@@ -1,13 +1,10 @@
 package stet.window.bars;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -20,6 +17,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
 import org.jspecify.annotations.Nullable;
+import stet.editor.keys.Controls;
 import stet.editor.keys.MenuItem;
 import stet.editor.loop.EditorLoop;
 import stet.editor.screen.Screen;
@@ -30,7 +28,7 @@ public final class Menus {
     private final EditorLoop loop;
     private final Supplier<Screen> screen;
     private final Consumer<String> hint;
-    private final Map<String, MenuItem> menus;
+    private final Controls controls;
     private @Nullable Runnable awaitingScreen;
 
     /** {@code hint} is told the help for the entry under the pointer, and an empty string when there is none. */
@@ -38,11 +36,11 @@ public final class Menus {
         this.loop = loop;
         this.screen = screen;
         this.hint = hint;
-        this.menus = MenuItem.standard(loop.setup().keymap().platform());
+        this.controls = loop.setup().controls();
     }
 
     List<MenuItem> itemsOf(String name) {
-        return requireNonNull(menus.get(name)).items();
+        return controls.entriesOf(controls.menu(name));
     }
 
     public JMenuBar bar() {
@@ -97,6 +95,7 @@ public final class Menus {
                 continue;
             }
             JMenuItem entry = item.line().isEmpty() ? submenu(item) : entry(item);
+            entry.putClientProperty("html.disable", true);
             entry.setText(labels.get(i));
             if (mnemonics[i] >= 0) {
                 entry.setMnemonic(labels.get(i).charAt(mnemonics[i]));
@@ -112,7 +111,7 @@ public final class Menus {
             @Override
             public void menuSelected(MenuEvent event) {
                 menu.removeAll();
-                fill(menu.getPopupMenu(), item.items());
+                fill(menu.getPopupMenu(), controls.entriesOf(item));
             }
 
             @Override

@@ -31,6 +31,7 @@ public final class CellFont {
     private final int baseline;
     private final Map<String, TextLayout> layouts = new HashMap<>();
     private final Map<String, Optional<Image>> pictures = new HashMap<>();
+    private final Map<Integer, Font> styles = new HashMap<>();
     private @Nullable ColorEmoji emoji;
     private final List<Font> fallbacks = new ArrayList<>();
     private boolean searchedAll;
@@ -60,6 +61,12 @@ public final class CellFont {
         g.setFont(font);
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, context.getAntiAliasingHint());
         g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, context.getFractionalMetricsHint());
+    }
+
+    /** Makes what {@link #drawPlain} draws next bold or italic, or neither. */
+    public void style(Graphics2D g, boolean bold, boolean italic) {
+        int style = (bold ? Font.BOLD : 0) | (italic ? Font.ITALIC : 0);
+        g.setFont(style == 0 ? font : styles.computeIfAbsent(style, key -> Fonts.styled(font, bold, italic)));
     }
 
     /** Draws ASCII, a cell to each character, in the row that starts at {@code top}. */

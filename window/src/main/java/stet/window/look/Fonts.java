@@ -38,6 +38,17 @@ public final class Fonts {
         return font.deriveFont((float) Math.round(UIScale.scale(settings.number(LookSetting.FONT_SIZE) * zoom)));
     }
 
+    /** A face of the same family and size. Java's own emboldening would make the bundled font's characters wider. */
+    static Font styled(Font font, boolean bold, boolean italic) {
+        LookSetting.FontStyle style = bold && italic
+                ? LookSetting.FontStyle.BOLD_ITALIC
+                : bold ? LookSetting.FontStyle.BOLD : LookSetting.FontStyle.ITALIC;
+        return (font.getFamily().equals(FlatJetBrainsMonoFont.FAMILY)
+                        ? bundled(style)
+                        : installed(font.getFamily(), style))
+                .deriveFont(font.getSize2D());
+    }
+
     private static Font bundled(LookSetting.FontStyle style) {
         return switch (style) {
             case REGULAR -> bundled();

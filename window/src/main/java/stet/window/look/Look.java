@@ -7,6 +7,7 @@ import com.formdev.flatlaf.FlatLightLaf;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Graphics;
+import java.util.HashMap;
 import java.util.Map;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
@@ -28,12 +29,13 @@ public final class Look {
     private Look() {}
 
     public static void install(LookSetting.Theme theme) {
-        boolean dark = theme == LookSetting.Theme.DARK;
+        boolean contrast = theme == LookSetting.Theme.CONTRAST;
+        boolean dark = theme == LookSetting.Theme.DARK || contrast;
         FlatLaf laf = dark ? new FlatDarkLaf() : new FlatLightLaf();
         laf.setExtraDefaults(Map.of(
-                "@background", dark ? "#2B2D30" : "#F6F7F9",
-                "@foreground", dark ? "#DFE1E5" : "#1F2328",
-                "@componentBackground", dark ? "#1E1F22" : "#FFFFFF",
+                "@background", contrast ? "#000000" : dark ? "#2B2D30" : "#F6F7F9",
+                "@foreground", contrast ? "#FFFFFF" : dark ? "#DFE1E5" : "#1F2328",
+                "@componentBackground", contrast ? "#000000" : dark ? "#1E1F22" : "#FFFFFF",
                 "@accentColor", dark ? "#4C86E8" : "#2F6FDB",
                 "TabbedPane.selectedBackground", "@componentBackground",
                 "TabbedPane.inactiveUnderlineColor", "@accentColor",
@@ -41,6 +43,21 @@ public final class Look {
                 "ScrollBar.thumbArc", "999",
                 "ScrollBar.thumbInsets", "3,3,3,3",
                 "ScrollBar.minimumThumbSize", "32,32"));
+        if (contrast) {
+            Map<String, String> stronger = new HashMap<>(laf.getExtraDefaults());
+            stronger.putAll(Map.of(
+                    "@disabledForeground",
+                    "#B8B8B8",
+                    "Component.borderColor",
+                    "#FFFFFF",
+                    "Separator.foreground",
+                    "#A0A0A0",
+                    "ScrollBar.thumb",
+                    "#C0C0C0",
+                    "PopupMenu.borderColor",
+                    "#FFFFFF"));
+            laf.setExtraDefaults(stronger);
+        }
         FlatLaf.setup(laf);
     }
 

@@ -1,0 +1,64 @@
+package stet.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import stet.editor.command.Command;
+import stet.editor.command.Registry;
+import stet.editor.keys.Controls;
+import stet.editor.keys.Keymap;
+import stet.editor.keys.MenuItem;
+
+/** Holds the menus and keys to the commands of all modules. */
+class ControlsTest {
+    private final Registry registry = Product.registry();
+
+    @Test
+    void everyKeyAndMenuEntryIsACommandWithItsWords() {
+        for (Keymap.Platform platform : Keymap.Platform.values()) {
+            Controls controls = new Controls(Keymap.standard(platform));
+            assertThat(controls.keymap().commandLines()).allSatisfy(registry::parse);
+            assertThat(MenuItem.standard(platform).values().stream()
+                            .flatMap(menu -> controls.commandsOf(menu).stream()))
+                    .allSatisfy(item -> {
+                        registry.parse(item.line());
+                        assertThat(List.of(item.label(), item.help())).noneMatch(String::isEmpty);
+                    });
+        }
+        assertThat(registry.commands().stream().map(Command::name)).doesNotHaveDuplicates();
+        assertThat(registry.commands()).allSatisfy(command -> {
+            assertThat(List.of(command.title(), command.help(), command.usage()))
+                    .noneMatch(String::isEmpty);
+            command.params()
+                    .forEach(param -> assertThat(command.label(param) + command.help(param))
+                            .isNotEmpty());
+        });
+    }
+
+    @Test
+    void everyCommandButPlainKeysIsInAMenu() {
+        Controls controls = new Controls(Keymap.standard(Keymap.Platform.PC));
+        Set<String> inMenus = controls.commandsOf(controls.menu("bar")).stream()
+                .map(MenuItem::command)
+                .collect(Collectors.toSet());
+        Set<String> keys = Set.of(
+                "type",
+                "new-line",
+                "backspace",
+                "tab",
+                "replace-next",
+                "encoding",
+                "menu-bar",
+                "context-menu",
+                "suspend",
+                "popup");
+        assertThat(registry.subjects().stream()
+                        .filter(subject -> !subject.name().equals("moving"))
+                        .flatMap(subject -> subject.commands().stream())
+                        .map(Command::name))
+                .allMatch(name -> inMenus.contains(name) || keys.contains(name));
+    }
+}

@@ -1,0 +1,16 @@
+package stet.editor.command;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What a module adds to the editor. */
+public interface Extension {
+    List<Registry.Subject> subjects();
+
+    default Optional<Assistant> assistant() {
+        return Optional.empty();
+    }
+
+    /** Runs once a person's first screen has been drawn, and again whenever a file has been saved. */
+    default void refresh(Session session) {}
+}

@@ -1,0 +1,210 @@
+package stet.language.completing;
+
+import static stet.editor.Strings.SAID;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.editing.Carets;
+import stet.editor.param.CommandLine;
+import stet.editor.param.Param;
+import stet.editor.settings.CodeSetting;
+import stet.editor.settings.Settings;
+import stet.editor.view.Popup;
+import stet.editor.view.Words;
+import stet.editor.workspace.Clip;
+import stet.language.kinds.Language;
+import stet.language.kinds.Languages;
+import stet.language.lexing.Syntax;
+import stet.language.spelling.WordList;
+import stet.language.symbols.Index;
+import stet.text.bytes.Utf8;
+import stet.text.rope.Change;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+
+/** Commands that complete the word at the caret. */
+public final class Completing {
+    private static final Param<String> WITH = Param.text("with").optional();
+
+    /** The round of candidates that one key steps through. */
+    private static final class Round {
+        List<String> words = List.of();
+        int index;
+    }
+
+    public static final List<Command> ALL = List.of(
+            Command.named("suggest").does((session, arguments) -> {
+                List<Popup.Entry> entries = candidates(session, true);
+                session.view().setPopup(new Popup(typedPart(session).from(), entries, 0, -1));
+                if (entries.isEmpty()) {
+                    session.dialogue().remark(SAID.get("complete.none"));
+                }
+            }),
+            Command.named("complete-word")
+                    .with(WITH)
+                    .does((session, arguments) ->
+                            arguments.find(WITH).ifPresentOrElse(word -> accept(session, word), () -> cycle(session))),
+            Command.named("word-panel")
+                    .does((session, arguments) -> session.workspace().panel().show(new Gathered(session))),
+            Command.named("list-word").with(Gathered.TO, Gathered.WORD).does(Gathered::file));
+
+    private Completing() {}
+
+    /** The part of a word that is before the caret. */
+    static Range typedPart(Session session) {
+        return typedPart(
+                session.geometry().words(), session.view().selection().primary().head(), session);
+    }
+
+    private static Range typedPart(Words words, long caret, Session session) {
+        Range word = words.around(caret);
+        return caret > word.from()
+                        && words.touchesWord(caret)
+                        && caret - word.from() < 200
+                        && session.view().selection().isEmpty()
+                ? new Range(word.from(), caret)
+                : Range.caret(caret);
+    }
+
+    /** Opens the list after a key, if the settings say so. Enter still breaks the line until an entry is chosen. */
+    public static void offer(Session session, Language language) {
+        Settings settings = session.settings();
+        CodeSetting.Popups where = settings.get(CodeSetting.COMPLETE_POPUP);
+        if (!session.dialogue().isInteractive()
+                || where == CodeSetting.Popups.OFF
+                || (where == CodeSetting.Popups.CODE && language.kind() != Language.Kind.CODE)
+                || session.view().selection().ranges().size() > 1) {
+            return;
+        }
+        Range typed = typedPart(session);
+        boolean early = typed.length() < settings.get(CodeSetting.COMPLETE_AFTER);
+        if (typed.isEmpty()
+                || (early && settings.get(CodeSetting.COMPLETE_WHEN_FEW) == 0)
+                || (where == CodeSetting.Popups.CODE
+                        && !Syntax.of(session)
+                                .quick(session.document())
+                                .around(typed.from())
+                                .isCodeAt(typed.from()))) {
+            return;
+        }
+        List<Popup.Entry> entries = candidates(session, false);
+        session.view()
+                .setPopup(
+                        early && entries.size() > settings.get(CodeSetting.COMPLETE_WHEN_FEW)
+                                ? null
+                                : new Popup(typed.from(), entries, -1, -1));
+    }
+
+    /** Templates first, then the nearest words. Code is offered the dictionary only when the list is asked for. */
+    private static List<Popup.Entry> candidates(Session session, boolean asked) {
+        Settings settings = session.settings();
+        Range range = typedPart(session);
+        String typed = Carets.lines(session).text().string(range.from(), range.to());
+        Language language = Languages.of(session).of(session.document());
+        Vocabulary vocabulary = Vocabulary.of(session);
+        Map<String, Supplier<Stream<String>>> sources = new LinkedHashMap<>();
+        sources.put(
+                "document",
+                () -> Stream.concat(
+                        vocabulary.near(range), Vocabulary.starting(vocabulary.of(session.document(), asked), typed)));
+        sources.put("keywords", () -> Vocabulary.starting(vocabulary.keywordsOf(language), typed));
+        sources.put(
+                "symbols",
+                () -> asked
+                        ? Index.of(session).names()
+                        : Index.of(session).names().limit(20_000));
+        sources.put(
+                "others",
+                () -> session.workspace().documents().stream()
+                        .filter(other -> other != session.document() && !other.isHex())
+                        .flatMap(other -> Vocabulary.starting(vocabulary.of(other, asked), typed)));
+        sources.put(
+                "dictionary",
+                () -> Stream.concat(
+                        WordList.of(session, WordList.Name.COMPLETIONS).words().stream(),
+                        typed.length() > 1 && (asked || language.kind() != Language.Kind.CODE)
+                                ? Vocabulary.starting(vocabulary.dictionary(asked), typed)
+                                        .map(word -> typed + word.substring(typed.length()))
+                                : Stream.empty()));
+        WordList excluded = WordList.of(session, WordList.Name.EXCLUDED);
+        Predicate<String> fits =
+                word -> word.regionMatches(settings.get(CodeSetting.COMPLETE_ANY_CASE), 0, typed, 0, typed.length())
+                        && !excluded.has(word);
+        List<Popup.Entry> entries = new ArrayList<>();
+        Templates.offered(session)
+                .filter(template ->
+                        settings.has(CodeSetting.COMPLETE_FROM, "templates") && fits.test(template.text("name")))
+                .forEach(template -> entries.add(new Popup.Entry(
+                        template.text("name"),
+                        Clip.of(Text.of(template.text("text"))).preview(30),
+                        "insert-template typed name=" + CommandLine.quote(template.text("name")))));
+        Set<String> seen = new HashSet<>(List.of(typed));
+        sources.forEach((name, words) -> (settings.has(CodeSetting.COMPLETE_FROM, name)
+                        ? words.get()
+                        : Stream.<String>empty())
+                .filter(word -> word.length() >= Math.max(typed.length(), settings.get(CodeSetting.COMPLETE_SHORTEST))
+                        && fits.test(word)
+                        && seen.add(settings.get(CodeSetting.COMPLETE_ONE_CASE) ? word.toLowerCase(Locale.ROOT) : word))
+                .limit(Math.max(0, settings.get(CodeSetting.COMPLETE_MOST) - entries.size()))
+                .toList()
+                .forEach(word ->
+                        entries.add(new Popup.Entry(word, "", "complete-word with=" + CommandLine.quote(word)))));
+        return entries;
+    }
+
+    private static void put(Session session, String word) {
+        Words words = Carets.lines(session).words();
+        Carets.edit(
+                session,
+                Carets.Landing.AFTER,
+                range -> Carets.replacing(
+                        range.isEmpty() ? typedPart(words, range.head(), session) : range, Text.of(word)));
+    }
+
+    private static void accept(Session session, String word) {
+        put(session, word);
+        if (session.settings().get(CodeSetting.COMPLETE_LEARNS)) {
+            WordList.of(session, WordList.Name.COMPLETIONS).add(word);
+        }
+    }
+
+    /** Each use takes the next candidate, and after the last, what was typed. */
+    private static void cycle(Session session) {
+        Round round = session.part(Round.class, unused -> new Round());
+        long caret = session.view().selection().primary().head();
+        boolean again = session.repetition().streakOf("complete-word") > 0
+                && !round.words.isEmpty()
+                && session.view().text().string(Math.max(0, caret - 400), caret).endsWith(round.words.get(round.index));
+        if (!again && Templates.onTab(session)) {
+            return;
+        }
+        Range over =
+                again ? new Range(caret - Utf8.encode(round.words.get(round.index)).length, caret) : typedPart(session);
+        if (!again) {
+            round.words = Stream.concat(
+                            Stream.of(session.view().text().string(over.from(), over.to())),
+                            candidates(session, true).stream()
+                                    .filter(entry -> entry.note().isEmpty())
+                                    .map(Popup.Entry::label))
+                    .toList();
+            round.index = 0;
+        }
+        round.index = (round.index + 1) % round.words.size();
+        Text word = Text.of(round.words.get(round.index));
+        session.view().edit(Change.of(over.from(), over.to(), word), Selection.caret(over.from() + word.length()));
+        if (round.index == 0) {
+            session.dialogue().remark(SAID.get("complete.none"));
+        }
+    }
+}

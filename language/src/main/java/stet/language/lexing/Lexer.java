@@ -1,0 +1,45 @@
+package stet.language.lexing;
+
+import java.util.List;
+import stet.editor.command.Assistant;
+import stet.editor.settings.Tint;
+import stet.language.kinds.Language;
+
+/** Cuts one line at a time into tokens. For one thread. */
+public interface Lexer {
+    /** Takes a token by its indexes in the line. What is given to none is ordinary text. */
+    interface Sink {
+        void token(int from, int to, Tint ink, Assistant.Context context);
+    }
+
+    /** Returns the state for the next line. A text starts in state 0. */
+    int lex(String line, int state, Sink out);
+
+    static Lexer of(Language language) {
+        return switch (language.text("lexer")) {
+            case "" -> language.isPlain() ? (line, state, out) -> 0 : new RuleLexer(language);
+            case "log" -> new LogLexer();
+            case "diff" -> Lexer::diff;
+            default -> new LibraryLexer(language);
+        };
+    }
+
+    private static int diff(String line, int state, Sink out) {
+        boolean heading = line.startsWith("+++ ")
+                || line.startsWith("--- ")
+                || line.startsWith("diff ")
+                || line.startsWith("index ");
+        int sign = line.isEmpty() ? -1 : "+-@><".indexOf(line.charAt(0));
+        if (heading || sign >= 0) {
+            out.token(
+                    0,
+                    line.length(),
+                    heading
+                            ? Tint.FUNCTION
+                            : List.of(Tint.STRING, Tint.ERROR, Tint.KEYWORD, Tint.STRING, Tint.ERROR)
+                                    .get(sign),
+                    Assistant.Context.CODE);
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,78 @@
+package stet.language.symbols;
+
+import static stet.editor.Strings.SAID;
+
+import java.util.List;
+import java.util.stream.Stream;
+import stet.editor.command.Session;
+import stet.editor.settings.CodeSetting;
+import stet.editor.workspace.Roster;
+import stet.text.column.Escapes;
+
+/** The symbols of some files, for the panel. It follows the active document and its edits. */
+final class Outline extends Roster<Symbol> {
+    private final Session session;
+    private final Index.Scope scope;
+    private List<Symbol> symbols = List.of();
+    private List<Object> madeFrom = List.of();
+
+    Outline(Session session, Index.Scope scope) {
+        super(
+                "outline",
+                Stream.of("name", "kind", "file")
+                        .limit(scope == Index.Scope.DOCUMENT ? 2 : 3)
+                        .map(key -> SAID.get("heading." + key))
+                        .toList());
+        this.session = session;
+        this.scope = scope;
+    }
+
+    @Override
+    public String title() {
+        return SAID.get(
+                "symbols.in." + scope.name(), Escapes.visible(session.document().name()));
+    }
+
+    @Override
+    protected List<Symbol> things() {
+        Index index = Index.of(session);
+        if (!session.document().isHex() && session.view().text().length() < 8 << 20) {
+            index.follow(session.document(), index.known(session.document()).isEmpty(), () -> {});
+        }
+        List<Object> state = List.of(index.version(), session.document());
+        symbols = state.equals(madeFrom) ? symbols : index.knownIn(scope);
+        madeFrom = state;
+        return symbols;
+    }
+
+    @Override
+    protected List<String> cells(Symbol symbol) {
+        return List.of(
+                symbol.name() + symbol.signature(),
+                symbol.kind(),
+                String.valueOf(
+                        session.settings().get(CodeSetting.SYMBOL_PATHS)
+                                ? symbol.file()
+                                : symbol.file().getFileName()));
+    }
+
+    @Override
+    protected int depth(Symbol symbol) {
+        return scope == Index.Scope.DOCUMENT ? symbol.depth() : 0;
+    }
+
+    @Override
+    protected void take(Symbol symbol) {
+        session.workspace()
+                .jumps()
+                .leave(session.document(), session.view().selection().primary().head());
+        Navigating.go(session, symbol);
+        session.workspace().panel().setFocused(false);
+    }
+
+    @Override
+    public void refresh() {
+        Index.of(session).forget();
+        Index.of(session).in(scope);
+    }
+}

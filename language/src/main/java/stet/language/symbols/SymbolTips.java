@@ -1,0 +1,58 @@
+package stet.language.symbols;
+
+import java.util.List;
+import java.util.stream.Stream;
+import stet.editor.command.Session;
+import stet.editor.settings.CodeSetting;
+import stet.editor.settings.Settings;
+import stet.editor.view.Popup;
+import stet.editor.view.View;
+import stet.language.kinds.Language;
+import stet.language.kinds.Languages;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+
+/** Shows where and how the name under the pointer is declared. */
+public final class SymbolTips {
+    private static final int MOST = 3;
+
+    private SymbolTips() {}
+
+    public static void show(Session session, View view, long offset) {
+        Settings settings = session.settingsOf(view.document());
+        if (settings.get(CodeSetting.SYMBOL_TIPS) == CodeSetting.Tips.OFF
+                || Languages.of(session).of(view.document()).kind() != Language.Kind.CODE
+                || view.text().length() > 8 << 20) {
+            return;
+        }
+        Text text = view.text();
+        Selection selection = view.selection();
+        Range word = session.geometry(view).words().around(Math.min(text.length(), offset + 1));
+        Runnable showing = () -> {
+            if (view.text() == text
+                    && view.selection().equals(selection)
+                    && word.length() < 200
+                    && view.popup().filter(Popup::isList).isEmpty()) {
+                view.setPopup(
+                        Popup.tip(word.from(), linesFor(session, text.string(word.from(), word.to()), settings), -1));
+            }
+        };
+        Index index = Index.of(session);
+        index.sources().forEach(document -> index.follow(document, true, showing));
+        showing.run();
+    }
+
+    private static List<String> linesFor(Session session, String name, Settings settings) {
+        CodeSetting.Tips wanted = settings.get(CodeSetting.SYMBOL_TIPS);
+        return Index.of(session).knownIn(Index.Scope.ALL).stream()
+                .filter(symbol -> symbol.name().equals(name)
+                        && (wanted == CodeSetting.Tips.ALL
+                                || symbol.isFunction(settings) == (wanted == CodeSetting.Tips.FUNCTIONS)))
+                .limit(MOST)
+                .flatMap(symbol -> Stream.of(
+                        symbol.text().strip().replace('\t', ' ').replaceAll(" ?\\{$", ""),
+                        "  " + symbol.kind() + ", " + symbol.file().getFileName() + ":" + symbol.line()))
+                .toList();
+    }
+}

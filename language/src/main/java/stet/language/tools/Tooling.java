@@ -1,0 +1,149 @@
+package stet.language.tools;
+
+import static stet.editor.Strings.NAMES;
+import static stet.editor.Strings.SAID;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.command.Shelf;
+import stet.editor.keys.MenuItem;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.settings.Memory;
+
+/** Commands that run programs, and keep them in the Tools menu. */
+public final class Tooling {
+    private static final String SEPARATOR = "-";
+    private static final Param<String> NAME = Param.text("name").optional();
+    private static final Param<String> NEW_NAME = Param.text("name");
+    private static final Param<Long> NUMBER =
+            Param.number("number", 1, Integer.MAX_VALUE).optional();
+    private static final Param<Long> TO = Param.number("to", 1, Integer.MAX_VALUE);
+    private static final Param<String> HINT = Param.text("hint").optional();
+    private static final Param<String> COMMAND = Param.text("command").optional();
+    private static final Param<Boolean> ASK = Param.flag("ask", false);
+    private static final Param<Boolean> DRY_RUN = Param.flag("dry-run", false);
+
+    private static final Command ADD = Command.named("add-tool")
+            .with(NEW_NAME, Tool.PROGRAM.optional())
+            .with(Tool.OPTIONS)
+            .with(ASK, COMMAND, HINT)
+            .does((session, arguments) -> put(session, arguments.get(NEW_NAME), arguments));
+
+    public static final List<Command> ALL = List.of(
+            Command.named("run-program")
+                    .with(Tool.PROGRAM)
+                    .with(Tool.OPTIONS)
+                    .with(DRY_RUN)
+                    .does((session, arguments) -> run(session, arguments, arguments.get(DRY_RUN))),
+            Command.named("run-tool")
+                    .with(NAME, NUMBER, DRY_RUN)
+                    .leadsToOthers()
+                    .does((session, arguments) -> chosen(session, "run-tool", arguments)
+                            .ifPresent(
+                                    tool -> runListed(session, new Arguments(tool.values()), arguments.get(DRY_RUN)))),
+            Command.named("stop-tool")
+                    .availableWhen(session -> Running.of(session).isBusy())
+                    .does((session, arguments) -> Running.of(session).stop()),
+            ADD,
+            Command.named("edit-tool")
+                    .with(NAME)
+                    .does((session, arguments) -> chosen(session, "edit-tool", arguments)
+                            .ifPresent(tool -> session.ask(ADD, new Arguments(tool.values()))
+                                    .ifPresent(edited -> put(session, tool.text("name"), edited)))),
+            Command.named("move-tool")
+                    .with(TO, NAME)
+                    .does((session, arguments) -> chosen(session, "move-tool", arguments)
+                            .ifPresent(tool ->
+                                    shelf(session).move(tool, arguments.get(TO).intValue() - 1))),
+            Command.named("delete-tool")
+                    .with(NAME)
+                    .does((session, arguments) -> chosen(session, "delete-tool", arguments)
+                            .ifPresent(tool -> shelf(session).remove(List.of(tool)))));
+
+    private Tooling() {}
+
+    private static Shelf shelf(Session session) {
+        return Shelf.of(session, "tools", "tool");
+    }
+
+    private static List<Memory.Entry> numbered(Session session) {
+        return shelf(session).entries().stream()
+                .filter(tool -> !tool.text("name").startsWith(SEPARATOR))
+                .toList();
+    }
+
+    /** A key runs a place in the menu, whichever tool is there. */
+    public static void fillMenu(Session session) {
+        List<Memory.Entry> numbered = numbered(session);
+        session.setup()
+                .controls()
+                .fill(
+                        "tools",
+                        shelf(session).entries().stream()
+                                .map(tool -> !numbered.contains(tool)
+                                        ? MenuItem.SEPARATOR
+                                        : MenuItem.titled(
+                                                "run-tool number=" + (numbered.indexOf(tool) + 1),
+                                                tool.text("name"),
+                                                tool.values().getOrDefault("hint", describe(tool))))
+                                .toList());
+    }
+
+    private static String describe(Memory.Entry tool) {
+        return (tool.text("command") + tool.text("program") + " " + tool.text("arguments")).strip();
+    }
+
+    private static Optional<Memory.Entry> chosen(Session session, String command, Arguments arguments) {
+        return arguments.has(NUMBER)
+                ? Optional.of(numbered(session).stream()
+                        .skip(arguments.get(NUMBER) - 1)
+                        .findFirst()
+                        .orElseThrow(() -> SAID.failure("tool.no-number", arguments.get(NUMBER))))
+                : shelf(session).choose(arguments.find(NAME), NAMES.get(command).replace("…", ""), Tooling::describe);
+    }
+
+    private static void put(Session session, String old, Arguments arguments) {
+        if (!arguments.get(NEW_NAME).startsWith(SEPARATOR)
+                && (arguments.get(NEW_NAME).isBlank() || arguments.has(Tool.PROGRAM) == arguments.has(COMMAND))) {
+            throw SAID.failure("tool.incomplete");
+        }
+        arguments.find(COMMAND).ifPresent(session.setup().registry()::parse);
+        Map<String, String> values = new LinkedHashMap<>(arguments.written());
+        ADD.params()
+                .forEach(param -> values.remove(param.name(), param.fallback().orElse("")));
+        shelf(session).put(old, values);
+    }
+
+    private static void runListed(Session session, Arguments tool, boolean dry) {
+        if (tool.has(COMMAND) || !tool.has(Tool.PROGRAM)) {
+            String line = tool.find(COMMAND)
+                    .filter(command -> !command.startsWith("run-tool"))
+                    .orElseThrow(() -> SAID.failure("tool.incomplete"));
+            if (dry) {
+                session.dialogue().report(line);
+            } else {
+                session.run(line);
+            }
+            return;
+        }
+        Command asking = Command.named("run-program").with(Tool.ARGUMENTS).does((unused, none) -> {});
+        (tool.get(ASK) ? session.ask(asking, tool).map(tool::and) : Optional.of(tool))
+                .ifPresent(how -> run(session, how, dry));
+    }
+
+    private static void run(Session session, Arguments how, boolean dry) {
+        if (!dry) {
+            Running.of(session).run(how);
+            return;
+        }
+        Tool tool = new Tool(how, new Variables(session));
+        session.dialogue()
+                .report(tool.target()
+                        .orElseGet(() -> SAID.get("tool.would-run", tool.written(), tool.folder(session))));
+    }
+}

@@ -1,0 +1,103 @@
+package stet.language.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import stet.editor.Rig;
+import stet.editor.keys.Controls;
+import stet.editor.keys.MenuItem;
+import stet.language.Code;
+
+class ToolsTest {
+    @TempDir
+    Path home;
+
+    @TempDir
+    Path folder;
+
+    private Rig opened(String name, String text) throws IOException {
+        return Code.rig(home, "a", "").open(Files.writeString(folder.resolve(name), text));
+    }
+
+    @Test
+    void aCompilersErrorsLeadToTheirLines() throws IOException {
+        Rig rig = opened("A.java", "class A {\n  int a = ;\n}")
+                .run("end-of-file; insert text=\"\\n}\"; run-program program="
+                        + Path.of(System.getProperty("java.home"), "bin", "javac") + " arguments=$File save=file");
+        assertThat(rig.panel().summary()).endsWith("Ended with status 1.");
+        assertThat(rig.press("f5").markedLine()).isEqualTo("|  int a = ;");
+        assertThat(rig.said.get(rig.said.size() - 1)).startsWith("A.java:2: error");
+        assertThat(rig.press("f5").marked()).endsWith("}\n|}");
+    }
+
+    @Test
+    void variablesAreArgumentsAndNeverCode() throws IOException {
+        String evil = "$(touch ran) `touch ran`;\"'";
+        Rig rig = opened("-a b.c", evil)
+                .run(
+                        "select-all; run-program program=printf arguments='%s\\n $File $Name.$Ext \"$Line $Col\" $Sel $directory'");
+        assertThat(rig.listed()).containsExactly("./-a b.c", "./-a b.c", "1 28", evil, folder.toString());
+        assertThat(rig.run("run-program shell program='echo \"$Sel\" && echo $SelWord'")
+                        .listed())
+                .containsExactly(evil, evil);
+        assertThat(folder.resolve("ran")).doesNotExist();
+    }
+
+    @Test
+    void outputGoesToADocumentOrOverTheSelection() throws IOException {
+        Rig rig =
+                opened("a", "one two").run("select-word; run-program program=tr arguments='a-z A-Z' output=selection");
+        assertThat(rig.marked()).isEqualTo("«ONE» two");
+        assertThat(rig.run("run-program program=pwd folder=.. output=document").text())
+                .isEqualTo(folder.getParent() + "\n");
+        assertThat(rig.failure("run-program program=no-such-program")).contains("Cannot start no-such-program");
+    }
+
+    @Test
+    void toolsAreKeptInTheMenuAndKeysStayWithTheirPlaces() {
+        Code.rig(home, "a", "")
+                .run(
+                        "add-tool name=-; add-tool name=Hello command='insert text=hi' hint=Greets; add-tool name=Echo program=echo arguments=old; move-tool name=Hello to=1; delete-tool name='Search the Web'");
+        Rig rig =
+                Code.rig(home, "a", "").answering(List.of("Say", "echo", "new")).run("edit-tool name=Echo");
+        Controls controls = rig.session.setup().controls();
+        assertThat(controls.commandsOf(controls.menu("bar")).stream()
+                        .map(MenuItem::title)
+                        .filter(title -> !title.isEmpty()))
+                .containsExactly("Hello", "Look Up in Wikipedia", "Say");
+        assertThat(rig.press("alt+1").text()).isEqualTo("hi");
+        assertThat(rig.press("alt+3").listed()).containsExactly("new");
+    }
+
+    @Test
+    void aToolMayAskMinimiseAndOnlyShowWhatItWouldRun() {
+        Rig rig = Code.rig(home, "a", "«a & b»")
+                .run("add-tool name=t program=echo ask minimize slashes")
+                .answering(List.of("x\\y"))
+                .run("run-tool name=t");
+        assertThat(rig.listed()).containsExactly("x/y");
+        assertThat(rig.said).contains("MINIMIZE", "RAISE");
+        assertThat(rig.run("run-tool number=1 dry-run").said).endsWith("https://duckduckgo.com/?q=a+%26+b");
+    }
+
+    @Test
+    void aWordIsLookedUpInTheLanguagesReference() {
+        assertThat(Code.rig(home, "a.c", "prin|tf")
+                        .run("set name=reference value='echo man $Word' for-language; look-up-word")
+                        .listed())
+                .containsExactly("man printf");
+    }
+
+    @Test
+    void theCommandReferenceTypesAName() {
+        Rig rig = Code.rig(home, "a", "").run("command-panel");
+        rig.session.workspace().panel().type("go-to-page");
+        assertThat(rig.panel().preview()).contains("go-to-page page=N [select]");
+        assertThat(rig.press("enter").text()).isEqualTo("go-to-page");
+    }
+}
