@@ -26,4 +26,20 @@
       <version>1.2.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The manual, for the Help menu. -->
+      <resource>
+        <directory>../docs</directory>
+        <includes>
+          <include>*.md</include>
+        </includes>
+        <targetPath>stet/editor/help</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -13,6 +13,7 @@ import stet.editor.files.FileArgument;
 import stet.editor.files.Opening;
 import stet.editor.moving.GoTo;
 import stet.editor.param.Arguments;
+import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
 import stet.editor.settings.EditSetting;
 import stet.editor.workspace.Placement;
@@ -57,13 +58,17 @@ final class FileList {
             return true;
         }
         Arguments before = forNext;
-        boolean taken = flag.startsWith("-") ? takeBoxers(flag) : !last && takeOthers(flag);
+        boolean taken = flag.startsWith("-") ? takeBoxers(flag) : (!last || flag.startsWith("/a=")) && takeOthers(flag);
         pending = forNext.equals(before) ? pending : flag;
         firstFlag = taken && firstFlag.isEmpty() && !flag.startsWith("+") ? flag : firstFlag;
         return taken;
     }
 
     private boolean takeOthers(String flag) {
+        if (flag.startsWith("/a=") && !new File(flag).exists()) {
+            run(new Options.Step("open-project path=" + CommandLine.quote(flag.substring(3)), false));
+            return true;
+        }
         if (flag.startsWith("+") && flag.matches("\\+[1-9]\\d{0,17}")) {
             forNext = checked(forNext, GoTo.LINE, flag.substring(1));
         } else if (!(flag.equals("/q") || flag.startsWith("/l=") || flag.startsWith("/c="))
@@ -93,6 +98,7 @@ final class FileList {
                 forLater = checked(
                         Arguments.NONE, value.contains(",") ? EditSetting.TAB_STOPS : EditSetting.TAB_WIDTH, value);
             case 'I' -> settingsFile = Param.toPath(value).toAbsolutePath();
+            case 'P' -> run(new Options.Step("open-project path=" + CommandLine.quote(value), false));
             case 'M' -> run(new Options.Step(value, true));
             case 'W' -> {
                 if (value.equals("0") || value.equals("1")) {
@@ -107,7 +113,7 @@ final class FileList {
                     return false;
                 }
             }
-            // They ask for no splash screen and no sounds, and Stet has neither.
+            // They ask for no splash screen and no sounds, which is how Stet starts.
             case 'G', 'Q' -> {}
             default -> {
                 return false;

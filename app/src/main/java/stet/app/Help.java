@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import stet.editor.command.Command;
 import stet.editor.command.Registry;
-import stet.editor.keys.Key;
 import stet.editor.keys.Keymap;
 import stet.editor.param.Param;
 import stet.editor.settings.Setting;
@@ -29,8 +28,7 @@ final class Help {
         for (Param<?> param : command.params()) {
             lines.add("  " + padded(param.name(), 15) + command.help(param) + defaultOf(param));
         }
-        List<String> keys =
-                keymap.keysFor(command.name()).stream().map(Key::label).toList();
+        List<String> keys = keymap.labelsFor(command.name());
         if (!keys.isEmpty()) {
             lines.add("").add(Options.WORDS.get("help.keys", String.join(", ", keys)));
         }

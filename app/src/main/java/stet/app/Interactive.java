@@ -3,6 +3,7 @@ package stet.app;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
+import stet.editor.catalog.OwnParts;
 import stet.editor.command.ErrorLog;
 import stet.editor.command.Session;
 import stet.editor.command.Setup;
@@ -10,9 +11,12 @@ import stet.editor.files.EncodingParam;
 import stet.editor.files.FileArgument;
 import stet.editor.files.Reading;
 import stet.editor.files.Resuming;
+import stet.editor.helping.Helping;
 import stet.editor.journal.Journals;
 import stet.editor.keys.Keymap;
+import stet.editor.keys.KeymapFiles;
 import stet.editor.loop.EditorLoop;
+import stet.editor.settings.DeskSetting;
 import stet.editor.settings.FileSetting;
 import stet.editor.settings.Home;
 import stet.editor.settings.Memory;
@@ -47,12 +51,18 @@ final class Interactive {
         this.storage = home.storage();
         this.settingsFile = new SettingsFile(options.files().settingsFile().orElse(home.settingsFile()), storage);
         this.memory = new Memory(home.memoryFolder(), storage);
+        DeskSetting.speak(Settings.DEFAULTS, System.getenv());
         this.loaded = settingsFile.load();
         this.settings = loaded.settings().and(options.settings());
+        DeskSetting.speak(settings, System.getenv());
     }
 
     /** Returns when the user has left. */
     void run() {
+        if (options.settings().written().containsKey(DeskSetting.KEYMAP.name())) {
+            new KeymapFiles(settingsFile.path().resolveSibling("keymaps"), Keymap.Platform.PC)
+                    .load(settings.get(DeskSetting.KEYMAP));
+        }
         String os = System.getProperty("os.name", "");
         // Asking AWT would load it, and a desktop is no use at the far end of SSH.
         boolean desktop = (os.startsWith("Mac") || os.startsWith("Windows"))
@@ -118,8 +128,11 @@ final class Interactive {
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> loop.report(fault));
         // A dropped link or a shutdown then loses not even the last half second.
         Runtime.getRuntime().addShutdownHook(new Thread(journals::close));
-        loop.afterFirstScreen(
-                session -> Resuming.atStart(session, !options.files().steps().isEmpty()));
+        loop.afterFirstScreen(session -> {
+            Resuming.atStart(session, !options.files().steps().isEmpty());
+            Helping.atStart(session, !options.files().steps().isEmpty());
+        });
+        loop.post(new OwnParts()::refresh);
         for (FileList.Step step : options.files().steps()) {
             FileArgument file = step.file();
             loop.post(session -> {

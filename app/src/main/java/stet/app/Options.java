@@ -12,6 +12,7 @@ import stet.editor.param.Arguments;
 import stet.editor.param.CommandLine;
 import stet.editor.param.Nearest;
 import stet.editor.param.Param;
+import stet.editor.settings.DeskSetting;
 import stet.editor.settings.EditSetting;
 import stet.editor.settings.FileSetting;
 import stet.editor.settings.Settings;
@@ -64,6 +65,7 @@ record Options(
             "--list-commands",
             "--encoding",
             "--tab-width",
+            "--keymap",
             "--record-length",
             "--record-end",
             "--read-only",
@@ -114,6 +116,9 @@ record Options(
                     }
                 } else if (argument.length() < 2) {
                     files.add(argument);
+                } else if (argument.startsWith("-K") && argument.length() > 2) {
+                    settings = settings.with(
+                            DeskSetting.KEYMAP, argument.substring(2).replaceAll("(?i)\\.(kbd|keys)$", ""));
                 } else if (!files.take(argument, rest.isEmpty())) {
                     if (argument.startsWith("-")) {
                         flag(argument);
@@ -146,6 +151,7 @@ record Options(
                     output = Param.toPath(name);
                 }
                 case "--tab-width" -> settings = settings.with(EditSetting.TAB_WIDTH, value(flag));
+                case "--keymap" -> settings = settings.with(DeskSetting.KEYMAP, value(flag));
                 case "--encoding" -> open(EncodingParam.ENCODING, value(flag));
                 case "--record-length" -> open(EncodingParam.RECORD_LENGTH, value(flag));
                 case "--record-end" -> open(EncodingParam.RECORD_END, value(flag));

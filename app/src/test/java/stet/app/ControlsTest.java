@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import stet.editor.command.Command;
 import stet.editor.command.Registry;
 import stet.editor.keys.Controls;
+import stet.editor.keys.Key;
 import stet.editor.keys.Keymap;
+import stet.editor.keys.KeymapFiles;
 import stet.editor.keys.MenuItem;
+import stet.editor.settings.DeskSetting;
 
 /** Holds the menus and keys to the commands of all modules. */
 class ControlsTest {
@@ -20,6 +24,14 @@ class ControlsTest {
     void everyKeyAndMenuEntryIsACommandWithItsWords() {
         for (Keymap.Platform platform : Keymap.Platform.values()) {
             Controls controls = new Controls(Keymap.standard(platform));
+            for (String name : DeskSetting.KEYMAPS) {
+                Keymap keymap = new KeymapFiles(null, platform).load(name);
+                assertThat(keymap.faults()).isEmpty();
+                assertThat(keymap.commandLines())
+                        .allSatisfy(registry::parse)
+                        .allSatisfy(line ->
+                                keymap.keysFor(line).forEach(keys -> Key.parseAll(keys.replaceAll("^\\w+:", ""))));
+            }
             assertThat(controls.keymap().commandLines()).allSatisfy(registry::parse);
             assertThat(MenuItem.standard(platform).values().stream()
                             .flatMap(menu -> controls.commandsOf(menu).stream()))
@@ -41,7 +53,8 @@ class ControlsTest {
     @Test
     void everyCommandButPlainKeysIsInAMenu() {
         Controls controls = new Controls(Keymap.standard(Keymap.Platform.PC));
-        Set<String> inMenus = controls.commandsOf(controls.menu("bar")).stream()
+        Set<String> inMenus = Stream.of("bar", "toolbar-panel", "user-list")
+                .flatMap(menu -> controls.commandsOf(controls.menu(menu)).stream())
                 .map(MenuItem::command)
                 .collect(Collectors.toSet());
         Set<String> keys = Set.of(

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import stet.editor.settings.DeskSetting;
 import stet.editor.workspace.Placement;
 
 class FileListTest {
@@ -66,5 +67,14 @@ class FileListTest {
         Outcome.of(folder, "", "-L2", "a").failed(2, "belongs to the file before it");
         Outcome.of(folder, "", "a", "-Lx-").failed(2, "is not a line");
         Outcome.of(folder, "", "--batch", "-R", "a").failed(2, "In batch mode, use a step");
+    }
+
+    @Test
+    void projectsAndKeymapsAreNamedAsTheOlderEditorsDid() {
+        Options options = Options.parse(List.of("-Pwork", "-Kboxer.kbd", "/a=my.cab"));
+        assertThat(options.files().steps().stream()
+                        .map(step -> step.script().get(0).text()))
+                .containsExactly("open-project path=work", "open-project path=my.cab");
+        assertThat(options.settings().get(DeskSetting.KEYMAP)).isEqualTo("boxer");
     }
 }

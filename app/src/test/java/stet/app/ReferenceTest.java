@@ -37,8 +37,8 @@ class ReferenceTest {
     }
 
     private static String keys(Keymap.Platform platform, Command command) {
-        return Keymap.standard(platform).keysFor(command.name()).stream()
-                .map(key -> key.label().replace("\\", "\\\\"))
+        return Keymap.standard(platform).labelsFor(command.name()).stream()
+                .map(label -> label.replace("\\", "\\\\"))
                 .collect(Collectors.joining(", "));
     }
 

@@ -338,4 +338,15 @@ class TerminalTest {
         tmux.type("stop-tool\r");
         tmux.expect("1 line. Stopped");
     }
+
+    @Test
+    void settingsChordsAndFrenchWorkHereToo() throws IOException {
+        Files.writeString(folder.resolve("a.txt"), "one\n");
+        tmux.start("\"$STET\" -Kpcanywhere a.txt");
+        tmux.keys("C-k s");
+        tmux.type("ui-language\r\r");
+        tmux.expect("Français");
+        tmux.keys("Escape");
+        tmux.expect("F2 Enregistrer");
+    }
 }

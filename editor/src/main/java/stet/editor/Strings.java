@@ -33,4 +33,9 @@ public final class Strings {
             throw new UncheckedIOException(e);
         }
     }
+
+    /** One of a parameter's words as a form shows it. Scripts and settings always have the word itself. */
+    public static String choice(String word) {
+        return NAMES.has("choice." + word) ? NAMES.get("choice." + word) : word;
+    }
 }

@@ -171,7 +171,8 @@ public final class TerminalFrontEnd implements FrontEnd {
                 case MENU_BAR -> shown.openMenu("bar", null);
                 case CONTEXT_MENU -> shown.openContextMenu();
                 case SUSPEND -> tty.suspend();
-                case RAISE, MINIMIZE -> {}
+                case BEEP -> tty.write("\u0007");
+                default -> {}
             }
         });
     }

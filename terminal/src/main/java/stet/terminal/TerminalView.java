@@ -2,12 +2,17 @@ package stet.terminal;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stet.editor.helping.Helping;
 import stet.editor.loop.Activity;
 import stet.editor.loop.EditorLoop;
+import stet.editor.param.Param;
+import stet.editor.prompt.Form;
 import stet.editor.screen.FindView;
 import stet.editor.screen.PanelView;
 import stet.editor.screen.Screen;
+import stet.editor.settings.DeskSetting;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.editor.workspace.Finder;
@@ -55,7 +60,8 @@ final class TerminalView implements PaneGrid.Host {
     }
 
     void show(Screen next) {
-        if (next.prompt() != screen.prompt()) {
+        if (next.prompt() != screen.prompt()
+                && (prompt == null || next.prompt() == null || !prompt.takes(next.prompt()))) {
             prompt = next.prompt() == null ? null : Overlay.of(next.prompt(), loop);
         }
         screen = next;
@@ -109,6 +115,11 @@ final class TerminalView implements PaneGrid.Host {
         Input input = pastesInField ? new Input.Pasted(loop.shortClip()) : given;
         if (input instanceof Input.Mouse mouse) {
             point(mouse);
+        } else if (input.is("f1")
+                && screen.prompt() instanceof Form form
+                && !form.command().isEmpty()
+                && form.fields().get(0).param().kind() != Param.Kind.KEYS) {
+            loop.run(Helping.lineFor(form.command()));
         } else if (overlay != null) {
             overlay.take(input);
         } else if (!find.isFocused()) {
@@ -183,6 +194,11 @@ final class TerminalView implements PaneGrid.Host {
             canvas.onClick(new Area(0, 0, columns, rows), overlay::dismiss);
             overlay.draw(canvas, new Area(0, 1, columns, Math.max(1, bottom - 1)));
         }
+        canvas.shapeCursor(
+                settings.get(screen.overwriting() ? DeskSetting.OVERWRITE_CARET : DeskSetting.CARET),
+                settings.get(DeskSetting.CARET_BLINK) > 0,
+                Stream.of(DeskSetting.CARET, DeskSetting.OVERWRITE_CARET, DeskSetting.CARET_BLINK)
+                        .anyMatch(setting -> settings.written().containsKey(setting.name())));
         drawn = canvas;
         return canvas;
     }

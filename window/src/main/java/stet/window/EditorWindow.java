@@ -1,6 +1,5 @@
 package stet.window;
 
-import com.formdev.flatlaf.FlatLaf;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Cursor;
@@ -11,6 +10,7 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.List;
 import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
@@ -21,9 +21,10 @@ import stet.editor.loop.Activity;
 import stet.editor.loop.EditorLoop;
 import stet.editor.prompt.Request;
 import stet.editor.screen.Screen;
-import stet.editor.settings.LookSetting;
+import stet.editor.settings.DeskSetting;
 import stet.editor.workspace.Finder;
 import stet.editor.workspace.Placement;
+import stet.text.message.Messages;
 import stet.window.area.TextArea;
 import stet.window.area.TilesPanel;
 import stet.window.bars.Banner;
@@ -40,7 +41,7 @@ import stet.window.look.Logo;
 import stet.window.look.Look;
 import stet.window.prompts.PromptLayer;
 
-/** The main window. It belongs to Swing's thread. */
+/** One window. It belongs to Swing's thread. */
 public final class EditorWindow {
 
     private final EditorLoop loop;
@@ -52,6 +53,7 @@ public final class EditorWindow {
     private final TilesPanel tiles;
     private final PromptLayer prompts;
     private final Keyboard keyboard;
+    private final JPanel docks = new JPanel(new BorderLayout());
     private final JPanel around = new JPanel(new BorderLayout());
     private final JPanel middle = new JPanel(new BorderLayout());
     private final JPanel strips = new JPanel(new BorderLayout());
@@ -61,12 +63,17 @@ public final class EditorWindow {
     private @Nullable SidePanel panel;
     private Screen screen;
 
-    EditorWindow(EditorLoop loop, Screen first) {
+    private final int id;
+    private List<Object> barMadeFor = List.of();
+    private String language = "";
+
+    EditorWindow(EditorLoop loop, int id, Screen first) {
+        this.id = id;
         this.loop = loop;
         this.screen = first;
         status = new StatusBar(loop);
         menus = new Menus(loop, () -> screen, status::hint);
-        toolbar = new Toolbar(loop, menus);
+        toolbar = new Toolbar(loop, menus, docks);
         tabs = new TabStrip(loop, menus);
         tiles = new TilesPanel(loop, menus);
         prompts = new PromptLayer(frame, loop);
@@ -77,16 +84,31 @@ public final class EditorWindow {
         body.add(strips, BorderLayout.NORTH);
         body.add(tiles, BorderLayout.CENTER);
         middle.add(body, BorderLayout.CENTER);
-        frame.add(toolbar, BorderLayout.NORTH);
+
         around.add(middle, BorderLayout.CENTER);
-        frame.add(around, BorderLayout.CENTER);
+        docks.add(around, BorderLayout.CENTER);
+        frame.add(docks, BorderLayout.CENTER);
         frame.add(status, BorderLayout.SOUTH);
-        frame.setJMenuBar(menus.bar());
+
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosing(WindowEvent event) {
-                loop.leave();
+                if (screen.windows().size() == 1) {
+                    loop.leave();
+                } else {
+                    loop.post(session -> session.workspace().window(id).ifPresent(session.workspace()::closeWindow));
+                }
+            }
+
+            @Override
+            public void windowActivated(WindowEvent event) {
+                // An input would dismiss a prompt, and the system also activates a window when another opens or closes.
+                if (screen.window() != id) {
+                    loop.between(session -> session.workspace()
+                            .window(id)
+                            .ifPresent(window -> session.workspace().activate(window.current())));
+                }
             }
 
             @Override
@@ -98,11 +120,15 @@ public final class EditorWindow {
         });
     }
 
-    void open(Placement placement) {
+    void open(Placement placement, boolean first) {
         Placing.place(frame, placement);
+        DeskSetting.StartAs size = screen.settings().get(DeskSetting.START_AS);
+        if (size == DeskSetting.StartAs.MAXIMIZED || (first && size == DeskSetting.StartAs.MINIMIZED)) {
+            frame.setExtendedState(size == DeskSetting.StartAs.MAXIMIZED ? JFrame.MAXIMIZED_BOTH : JFrame.ICONIFIED);
+        }
         KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keyboard);
         show(screen);
-        tiles.activeArea().afterFirstText(this::finishOpening);
+        tiles.activeArea().afterFirstText(() -> finishOpening(first));
         // Laying out now tells the editor the size of the pane while the window manager is still at work.
         frame.addNotify();
         frame.validate();
@@ -124,11 +150,13 @@ public final class EditorWindow {
     }
 
     /** What the first screen can do without. */
-    private void finishOpening() {
-        loop.firstScreenDrawn();
+    private void finishOpening(boolean first) {
+        if (first) {
+            loop.firstScreenDrawn();
+        }
 
         frame.setIconImages(Logo.images());
-        Placing.follow(frame, loop);
+        Placing.follow(frame, id, loop);
         frame.setTransferHandler(new FileDrop(loop));
         if (System.getProperty("os.name", "").startsWith("Mac")) {
             Desktop.getDesktop().setQuitHandler((event, response) -> {
@@ -139,12 +167,8 @@ public final class EditorWindow {
     }
 
     void show(Screen next) {
-        LookSetting.Theme theme = next.settings().get(LookSetting.THEME);
-        if (theme != screen.settings().get(LookSetting.THEME)) {
-            Look.install(theme);
-            FlatLaf.updateUI();
-        }
         screen = next;
+        renewWords(next);
         TextArea before = frame.isShowing() ? tiles.activeArea() : null;
         tiles.show(next);
         showBars(next);
@@ -165,8 +189,32 @@ public final class EditorWindow {
         keyboard.drain();
     }
 
+    /** Makes afresh what was made in another language, or for other keys. */
+    private void renewWords(Screen next) {
+        String spoken = System.getProperty(Messages.LANGUAGE, "");
+        if (!spoken.equals(language)) {
+            language = spoken;
+            strips.removeAll();
+            Optional.ofNullable(panel).ifPresent(around::remove);
+            banner = null;
+            findBar = null;
+            panel = null;
+        }
+        List<Object> wanted =
+                List.of(spoken, loop.setup().keymap(), next.settings().get(DeskSetting.MENU_LETTERS));
+        if (!wanted.equals(barMadeFor)) {
+            barMadeFor = wanted;
+            frame.setJMenuBar(menus.bar());
+            frame.getRootPane().revalidate();
+        }
+    }
+
     private void showBars(Screen next) {
-        String title = Look.WORDS.get("title", next.tab().label());
+        String title = Look.WORDS.get(
+                "title",
+                next.settings().get(DeskSetting.TITLE_PATH)
+                        ? (next.tab().modified() ? "*" : "") + next.tab().location()
+                        : next.tab().label());
         if (!title.equals(frame.getTitle())) {
             frame.setTitle(Look.literal(title));
         }
@@ -231,7 +279,11 @@ public final class EditorWindow {
                 frame.setExtendedState(frame.getExtendedState() & ~java.awt.Frame.ICONIFIED);
                 frame.toFront();
             }
-            case SUSPEND, MINIMIZE -> frame.setExtendedState(frame.getExtendedState() | java.awt.Frame.ICONIFIED);
+            case MAXIMIZE, MAXIMIZE_ALL -> frame.setExtendedState(JFrame.MAXIMIZED_BOTH);
+            case RESTORE, RESTORE_ALL, CASCADE, CASCADE_DOWN, CASCADE_RIGHT -> frame.setExtendedState(JFrame.NORMAL);
+            case BEEP -> frame.getToolkit().beep();
+            case SUSPEND, MINIMIZE, MINIMIZE_ALL ->
+                frame.setExtendedState(frame.getExtendedState() | java.awt.Frame.ICONIFIED);
         }
     }
 
@@ -254,6 +306,24 @@ public final class EditorWindow {
     }
 
     private final class KeyboardHost implements Keyboard.Host {
+        @Override
+        public void aboutToType(boolean locks) {
+            if (screen.window() != id) {
+                loop.post(session -> session.workspace()
+                        .window(id)
+                        .ifPresent(window -> session.workspace().activate(window.current())));
+            }
+            if (locks) {
+                status.showLocks();
+            }
+            tiles.activeArea().typing();
+        }
+
+        @Override
+        public boolean explainsMenu() {
+            return menus.explainArmed();
+        }
+
         @Override
         public boolean isCurrent() {
             return loop.isCurrent(screen);

@@ -7,6 +7,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.util.List;
 import javax.swing.JFrame;
 import stet.editor.loop.EditorLoop;
 import stet.editor.workspace.Placement;
@@ -42,33 +43,46 @@ final class Placing {
         }
     }
 
-    static void follow(JFrame frame, EditorLoop loop) {
+    static void cascade(List<JFrame> frames, int right, int down) {
+        Rectangle room = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        for (int i = 0; i < frames.size(); i++) {
+            frames.get(i).setExtendedState(JFrame.NORMAL);
+            frames.get(i)
+                    .setBounds(
+                            room.x + i * right,
+                            room.y + i * down,
+                            room.width - (frames.size() - 1) * right,
+                            room.height - (frames.size() - 1) * down);
+            frames.get(i).toFront();
+        }
+    }
+
+    static void follow(JFrame frame, int id, EditorLoop loop) {
         ComponentAdapter follower = new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
-                tell(frame, loop);
+                tell(frame, id, loop);
             }
 
             @Override
             public void componentMoved(ComponentEvent event) {
-                tell(frame, loop);
+                tell(frame, id, loop);
             }
         };
         frame.addComponentListener(follower);
-        frame.addWindowStateListener(event -> tell(frame, loop));
-        tell(frame, loop);
+        frame.addWindowStateListener(event -> tell(frame, id, loop));
+        tell(frame, id, loop);
     }
 
-    private static void tell(JFrame frame, EditorLoop loop) {
+    private static void tell(JFrame frame, int id, EditorLoop loop) {
         Rectangle now = frame.getBounds();
         boolean maximized = (frame.getExtendedState() & JFrame.MAXIMIZED_BOTH) == JFrame.MAXIMIZED_BOTH;
-        loop.glance(session -> {
-            Placement old = session.workspace().placement();
-            session.workspace()
-                    .setPlacement(
-                            maximized
-                                    ? new Placement(old.left(), old.top(), old.width(), old.height(), true)
-                                    : new Placement(now.x, now.y, now.width, now.height, false));
-        });
+        loop.glance(session -> session.workspace().window(id).ifPresent(window -> {
+            Placement old = window.placement();
+            window.setPlacement(
+                    maximized
+                            ? new Placement(old.left(), old.top(), old.width(), old.height(), true)
+                            : new Placement(now.x, now.y, now.width, now.height, false));
+        }));
     }
 }

@@ -32,10 +32,12 @@ public final class Launching {
     public static final String LINK =
             "(?i)(?:https?|ftps?|file)://\\S+|mailto:\\S+|www\\.[\\w-]+\\.\\S+|[\\w.%+-]{1,64}@[\\w-]+(?:\\.[\\w-]+){1,8}";
     private static final Param<String> WITH = Param.text("with").optional();
+    private static final Param<String> TO = Param.text("to");
     private static final Param<Boolean> OUTSIDE = Param.flag("outside", false);
 
     public static final List<Command> ALL = List.of(
             Command.named("open-at-caret").jumps().with(OUTSIDE).does(Launching::openAtCaret),
+            Command.named("open-link").with(TO).does((session, arguments) -> openLink(session, arguments.get(TO))),
             Command.named("open-outside").with(Opening.PATH, WITH).does(Launching::openOutside),
             Command.named("open-with").with(Param.text("with"), Opening.PATH).does(Launching::openOutside),
             Command.named("show-folder")
@@ -133,12 +135,7 @@ public final class Launching {
                                 < found.replace("(", "").length())) {
             found = found.substring(0, found.length() - 1);
         }
-        launch(
-                session,
-                openerOf(session),
-                found.matches("(?i)(https?|ftps?|file|mailto):.*")
-                        ? found
-                        : found.contains("@") ? "mailto:" + found : "https://" + found);
+        hand(session, withScheme(found));
     }
 
     /** A program is run only after a question that names it. Any other file goes to the opener. */
@@ -166,5 +163,24 @@ public final class Launching {
             to++;
         }
         return cursor.text().string(from, Math.min(to, from + LONGEST_NAME)).strip();
+    }
+
+    /** Takes a file, or the first web or mail address in some text. */
+    private static void openLink(Session session, String text) {
+        Matcher link = java.util.regex.Pattern.compile("(?:" + LINK + ")(?:\\?[^<>]*)?")
+                .matcher(text.replace(">", "").replace('<', ' '));
+        if (!text.contains("://") && !text.isBlank() && Files.exists(Param.toPath(text))) {
+            hand(session, Param.toPath(text).toAbsolutePath().toString());
+        } else if (link.find()) {
+            hand(session, withScheme(link.group().strip().replace(" ", "%20")));
+        } else {
+            throw SAID.failure("link.none", text);
+        }
+    }
+
+    private static String withScheme(String link) {
+        return link.matches("(?i)(https?|ftps?|file|mailto):.*")
+                ? link
+                : link.contains("@") ? "mailto:" + link : "https://" + link;
     }
 }

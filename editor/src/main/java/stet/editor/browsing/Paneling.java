@@ -13,6 +13,7 @@ import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Palette;
 import stet.editor.workspace.Clip;
+import stet.editor.workspace.Clipboard;
 import stet.editor.workspace.Listing;
 import stet.editor.workspace.Panel;
 import stet.text.rope.Text;
@@ -35,6 +36,7 @@ public final class Paneling {
         REMOVE,
         MARK_ALL,
         COPY,
+        PASTE,
         REFRESH,
         FOCUS,
         LEAVE,
@@ -86,6 +88,9 @@ public final class Paneling {
         List<Listing.Item> items = panel.items();
         int cursor = panel.cursor();
         String filter = panel.filter();
+        if (listing.takes(step.name() + (extend ? "+" : ""))) {
+            return;
+        }
         switch (step) {
             case UP, DOWN -> panel.moveTo(cursor + (step == Step.UP ? -1 : 1), extend);
             case PAGE_UP, PAGE_DOWN -> panel.moveTo(cursor + (step == Step.PAGE_UP ? -PAGE : PAGE), extend);
@@ -114,21 +119,10 @@ public final class Paneling {
             case OPEN -> listing.open(panel.chosen());
             case REMOVE -> listing.remove(panel.chosen());
             case MARK_ALL -> panel.markAll();
-            case COPY ->
-                Clipping.put(
-                        session,
-                        Arguments.NONE,
-                        Clip.of(Text.of((panel.chosen().size() > 1 ? panel.chosen() : items)
-                                .stream()
-                                        .map(item -> "  ".repeat(item.depth())
-                                                + String.join(
-                                                        "\t",
-                                                        item.cells()
-                                                                .subList(
-                                                                        0,
-                                                                        listing.headings()
-                                                                                .size())) + "\n")
-                                        .collect(Collectors.joining()))));
+            case COPY -> Clipping.put(session, Arguments.NONE, Clip.of(Text.of(copied(listing, panel))));
+            case PASTE ->
+                panel.type(
+                        session.clipboard().get(Clipboard.SYSTEM).preview(1000).replace("⏎", ""));
             case REFRESH -> listing.refresh();
             case FOCUS -> panel.setFocused(true);
             case LEAVE -> {
@@ -138,5 +132,24 @@ public final class Paneling {
             }
             case CLOSE -> panel.close();
         }
+    }
+
+    private static String copied(Listing listing, Panel panel) {
+        List<Listing.Item> chosen = panel.chosen();
+        return chosen.stream()
+                .filter(item -> chosen.size() == 1)
+                .findFirst()
+                .flatMap(listing::valueOf)
+                .orElseGet(() -> (chosen.size() > 1 ? chosen : panel.items())
+                        .stream()
+                                .map(item -> "  ".repeat(item.depth())
+                                        + String.join(
+                                                "\t",
+                                                item.cells()
+                                                        .subList(
+                                                                0,
+                                                                listing.headings()
+                                                                        .size())) + "\n")
+                                .collect(Collectors.joining()));
     }
 }

@@ -1,6 +1,9 @@
 package stet.editor.catalog;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import stet.editor.accessories.Consulting;
 import stet.editor.browsing.Browsing;
 import stet.editor.browsing.Launching;
 import stet.editor.browsing.Managing;
@@ -14,6 +17,9 @@ import stet.editor.columns.TabInference;
 import stet.editor.command.Extension;
 import stet.editor.command.Registry;
 import stet.editor.comparing.Comparing;
+import stet.editor.customizing.Binding;
+import stet.editor.customizing.Coloring;
+import stet.editor.customizing.Furnishing;
 import stet.editor.data.Sifting;
 import stet.editor.data.Sorting;
 import stet.editor.data.Tabling;
@@ -27,11 +33,13 @@ import stet.editor.files.Closing;
 import stet.editor.files.Converting;
 import stet.editor.files.Describing;
 import stet.editor.files.Opening;
+import stet.editor.files.Projecting;
 import stet.editor.files.Recovering;
 import stet.editor.files.Reloading;
 import stet.editor.files.Saving;
 import stet.editor.files.Seeking;
 import stet.editor.grepping.Grepping;
+import stet.editor.helping.Helping;
 import stet.editor.hex.HexEditing;
 import stet.editor.lines.Inserting;
 import stet.editor.lines.LineEditing;
@@ -56,12 +64,15 @@ import stet.editor.transforming.Spacing;
 import stet.editor.viewing.Arranging;
 import stet.editor.viewing.Configuring;
 import stet.editor.viewing.Discovering;
+import stet.editor.viewing.Switching;
 
 /** Gathers the commands of every subject. Those that scripts use most come first, and so load first. */
 public final class Catalog {
     private Catalog() {}
 
     public static Registry registry(Extension... extensions) {
+        List<Extension> all = new ArrayList<>(List.of(new OwnParts()));
+        Collections.addAll(all, extensions);
         return new Registry(
                 List.of(
                         new Registry.Subject(
@@ -114,7 +125,12 @@ public final class Catalog {
                                 "browsing", () -> List.of(Browsing.ALL, Managing.ALL, Launching.ALL, Paneling.ALL)),
                         new Registry.Subject("hex", () -> List.of(HexEditing.ALL)),
                         new Registry.Subject(
-                                "viewing", () -> List.of(Arranging.ALL, Configuring.ALL, Discovering.ALL))),
-                List.of(extensions));
+                                "viewing",
+                                () -> List.of(Switching.ALL, Arranging.ALL, Configuring.ALL, Discovering.ALL)),
+                        new Registry.Subject("projects", () -> List.of(Projecting.ALL)),
+                        new Registry.Subject("customizing", () -> List.of(Binding.ALL, Furnishing.ALL, Coloring.ALL)),
+                        new Registry.Subject("accessories", () -> List.of(Consulting.ALL)),
+                        new Registry.Subject("helping", () -> List.of(Helping.ALL))),
+                all);
     }
 }

@@ -7,6 +7,16 @@ import org.jspecify.annotations.Nullable;
 public final class Modes {
     private @Nullable String pen;
     private int autoScroll;
+    private boolean explaining;
+
+    /** Whether the next command is looked up in the manual instead of being run. */
+    public boolean isExplaining() {
+        return explaining;
+    }
+
+    public void setExplaining(boolean on) {
+        explaining = on;
+    }
 
     /** The style that the arrow keys draw lines in, while they do. */
     public Optional<String> pen() {

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import stet.editor.document.Document;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Dialogue;
 import stet.editor.prompt.Form;
 import stet.editor.prompt.Recall;
+import stet.editor.settings.DeskSetting;
 import stet.editor.settings.EditSetting;
 import stet.editor.settings.Settings;
 import stet.editor.view.Geometry;
@@ -31,20 +33,25 @@ public final class Session {
     private final Workspace workspace;
     private final Clipboard clipboard;
     private final Dialogue dialogue;
-    private final Finder finder = new Finder(this::expandCarets);
-
     private final Recall recall = new Recall();
+    private final Finder finder = new Finder(recall, this::expandCarets);
 
     private final Repetition repetition = new Repetition();
     private final Modes modes = new Modes();
     private final Map<Class<?>, Object> parts = new HashMap<>();
+    private Settings usersSettings;
+    private Settings projectsSettings = Settings.DEFAULTS;
+
+    /** The user's, overridden by the project's. */
     private Settings settings;
+
     private boolean ended;
     private boolean skipping;
 
     public Session(Setup setup, Settings settings, Workspace workspace, Clipboard.Shared clipboard, Dialogue dialogue) {
         this.setup = setup;
         this.settings = settings;
+        this.usersSettings = settings;
         this.workspace = workspace;
         this.clipboard = new Clipboard(clipboard, setup.memory());
         this.dialogue = dialogue;
@@ -57,6 +64,7 @@ public final class Session {
     /** Runs a command as one undo step, first asking for what it lacks. If it fails, the text is as it was. */
     public void run(Invocation invocation) {
         Command command = invocation.command();
+        workspace.noteVisit();
         if (invocation.arguments().written().isEmpty()
                 && document().isHex()
                 && command.inHex().isPresent()) {
@@ -137,9 +145,15 @@ public final class Session {
             List<String> history = recall.of(command.name() + " " + param.name());
             fields.add(new Form.Field(param, command.label(param), command.help(param), value, history));
         }
-        Optional<Arguments> answer = dialogue.ask(new Form(command.title().replace("…", ""), command.help(), fields));
-        answer.ifPresent(arguments ->
-                arguments.written().forEach((name, value) -> recall.add(command.name() + " " + name, value)));
+        Optional<Arguments> answer =
+                dialogue.ask(new Form(command.title().replace("…", ""), command.help(), fields, command.name()));
+        for (Param<?> param : command.params()) {
+            answer.map(arguments -> arguments.written().get(param.name()))
+                    .filter(value -> param.kind() != Param.Kind.SECRET
+                            && param.kind() != Param.Kind.FLAG
+                            && param.kind() != Param.Kind.CHOICE)
+                    .ifPresent(value -> recall.add(command.name() + " " + param.name(), value));
+        }
         return answer;
     }
 
@@ -223,7 +237,7 @@ public final class Session {
 
     /** Changes a setting for all documents, and for the active one even if it had its own value. */
     public void set(Param<?> setting, String value) {
-        settings = settings.with(setting, value);
+        setSettings(usersSettings.with(setting, value));
         document().ownSettings().drop(setting);
     }
 
@@ -237,8 +251,33 @@ public final class Session {
         return settings;
     }
 
+    public Settings usersSettings() {
+        return usersSettings;
+    }
+
+    public Settings projectsSettings() {
+        return projectsSettings;
+    }
+
     public void setSettings(Settings changed) {
-        settings = changed;
+        setLayers(changed, projectsSettings);
+    }
+
+    public void setProjectsSettings(Settings changed) {
+        setLayers(usersSettings, changed);
+    }
+
+    private void setLayers(Settings users, Settings projects) {
+        Settings old = settings;
+        usersSettings = users;
+        projectsSettings = projects;
+        settings = projects.written().isEmpty() ? users : users.and(projects);
+        if (dialogue.isInteractive()
+                && Stream.of(DeskSetting.KEYMAP, DeskSetting.UI_LANGUAGE, DeskSetting.MENU_LETTERS)
+                        .anyMatch(setting -> !old.written(setting).equals(settings.written(setting)))) {
+            DeskSetting.speak(settings, System.getenv());
+            refreshExtensions();
+        }
     }
 
     /** Whether typing replaces the character at the caret. */

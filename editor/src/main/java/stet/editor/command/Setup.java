@@ -1,9 +1,12 @@
 package stet.editor.command;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import stet.editor.Strings;
 import stet.editor.journal.Journals;
 import stet.editor.keys.Controls;
 import stet.editor.keys.Keymap;
+import stet.editor.keys.KeymapFiles;
 import stet.editor.settings.Memory;
 import stet.editor.settings.SettingsFile;
 import stet.text.file.Storage;
@@ -39,5 +42,17 @@ public record Setup(
     /** The lists that the user makes, which lie beside the settings. Batch mode has none. */
     public Memory lists() {
         return new Memory(settingsFile == null ? null : settingsFile.path().getParent(), storage);
+    }
+
+    /** A folder of the user's beside the settings. */
+    public Path folder(String name) {
+        if (settingsFile == null) {
+            throw Strings.SAID.failure("settings.not-in-batch");
+        }
+        return settingsFile.path().resolveSibling(name);
+    }
+
+    public KeymapFiles keymapFiles() {
+        return new KeymapFiles(settingsFile == null ? null : folder("keymaps"), keymap().platform());
     }
 }

@@ -1,11 +1,14 @@
 package stet.editor.data;
 
+import static stet.editor.Strings.SAID;
+
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stet.editor.command.Session;
 import stet.editor.editing.Rewriting;
 import stet.editor.param.Arguments;
+import stet.editor.settings.ToolSetting;
 import stet.text.column.TabStops;
 import stet.text.csv.CsvFormat;
 import stet.text.rope.Range;
@@ -22,7 +25,11 @@ import stet.text.sort.Part;
  */
 record Rows(@Nullable Table table, long bodyStart, boolean skipsLine) {
     static Rows of(Session session, Arguments arguments) {
-        if (!Table.isMeant(session, arguments)) {
+        // A script has no table view, and must not cut a record in two for lack of one.
+        boolean byName = !session.dialogue().isInteractive()
+                && session.settings()
+                        .lists(ToolSetting.TABLE_EXTENSIONS, session.document().name());
+        if (!byName && !Table.isMeant(session, arguments)) {
             return new Rows(null, 0, arguments.get(Table.HEADER));
         }
         Table table = new Table(session, arguments);
@@ -58,5 +65,13 @@ record Rows(@Nullable Table table, long bodyStart, boolean skipsLine) {
                 .filter(block -> !Rewriting.isUnselected(session))
                 .map(block -> () -> Part.columns(
                         stops, block.left(), block.left() == block.right() ? Long.MAX_VALUE : block.right()));
+    }
+
+    /** Fails if a filter cuts the selection into stretches, since a command that compares lines would take each by itself. */
+    static void requireUnbroken(Session session) {
+        if (session.document().filter().isPresent()
+                && Rewriting.LINES.of(session, Arguments.NONE).size() > 1) {
+            throw SAID.failure("filter.in-the-way");
+        }
     }
 }

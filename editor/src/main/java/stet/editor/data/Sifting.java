@@ -208,6 +208,7 @@ public final class Sifting {
                 Rewriting.LINES,
                 (session, arguments, afterwards) -> {
                     Rows records = Rows.of(session, arguments);
+                    Rows.requireUnbroken(session);
                     Supplier<Repeats.Essence> essences = essence(session, arguments, records)
                             .<Supplier<Repeats.Essence>>map(parts -> () -> parts.get()::copy)
                             .orElse(null);

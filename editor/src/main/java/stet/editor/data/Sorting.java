@@ -100,6 +100,7 @@ public final class Sorting {
 
     private static Rewriting.Job job(
             Session session, Rows records, @Nullable Supplier<Sorter.Key> keys, boolean unique) {
+        Rows.requireUnbroken(session);
         Sorter sorter = Sorter.of(session.setup().storage());
         LineEnd lineEnd = session.document().format().lineEnd();
         return (text, range, out, progress) -> {
@@ -191,6 +192,9 @@ public final class Sorting {
         if (arguments.get(ORDER) == Order.POSITION && !arguments.has(SOUGHT)) {
             throw SAID.failure("sort.needs-find");
         }
+        Optional.ofNullable(records.table())
+                .filter(table -> arguments.get(ORDER) == Order.NUMBER)
+                .ifPresent(table -> table.warnOfGuess(arguments));
         CsvFormat format = records.format();
         boolean comma = format != null
                 ? format.decimalComma()

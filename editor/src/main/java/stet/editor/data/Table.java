@@ -15,6 +15,7 @@ import stet.text.column.Escapes;
 import stet.text.column.Graphemes;
 import stet.text.column.TabStops;
 import stet.text.csv.CsvFormat;
+import stet.text.csv.Decimal;
 import stet.text.csv.Sample;
 import stet.text.rope.TextCursor;
 
@@ -127,5 +128,19 @@ final class Table {
         }
         Table table = new Table(session, Arguments.NONE);
         return query.with(FIELD, table.atCaret() + 1).with(HEADER, table.hasHeader(Arguments.NONE));
+    }
+
+    /** Says so if a value such as 1.250 is read as thousands only because the separator is a semicolon. */
+    void warnOfGuess(Arguments arguments) {
+        List<String> values =
+                sample.rows().stream().flatMap(row -> row.values().stream()).toList();
+        if (session.settings().unlessGiven(ToolSetting.DECIMAL, arguments) == ToolSetting.DecimalMark.AUTO
+                && format().decimalComma()
+                && !Decimal.usesComma(values.stream(), false)) {
+            values.stream()
+                    .filter(value -> value.matches("\\D{0,4}\\d{1,3}\\.\\d{3}\\D{0,4}"))
+                    .findFirst()
+                    .ifPresent(value -> session.dialogue().warn(SAID.get("table.guessed-mark", value)));
+        }
     }
 }

@@ -144,7 +144,9 @@ public final class Tabling {
         session.setHere(
                 ToolSetting.SEPARATOR, format.separator() == '\t' ? "tab" : Character.toString(format.separator()));
         session.setHere(ToolSetting.QUOTE, format.quote() < 0 ? "none" : Character.toString(format.quote()));
-        session.setHere(ToolSetting.DECIMAL, format.decimalComma() ? "comma" : "point");
+        if (arguments.has(ToolSetting.DECIMAL)) {
+            session.setHere(ToolSetting.DECIMAL, arguments.written().getOrDefault(ToolSetting.DECIMAL.name(), "auto"));
+        }
         boolean headed = arguments.has(HEADED)
                 ? arguments.get(HEADED)
                 : session.settings().get(ToolSetting.TABLE_HEADER) > 0;

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -114,7 +115,7 @@ public final class Totalling {
                         .<Sums>run(
                                 progress,
                                 own -> piece -> table == null
-                                        ? inText(piece, new Decimal(comma), text)
+                                        ? inText(piece, comma, text)
                                         : inField(piece, Part.field(table.format(), field), new Decimal(comma), text),
                                 all::add);
             }
@@ -126,10 +127,13 @@ public final class Totalling {
         Function<BigDecimal, String> written = value -> value.toPlainString().replace('.', comma ? ',' : '.');
         Map<String, String> figures = new LinkedHashMap<>();
         figuresOf(sums).forEach((name, value) -> figures.put(name, written.apply(value)));
+        Optional.ofNullable(table).ifPresent(one -> one.warnOfGuess(arguments));
         report(session, figures);
     }
 
-    private static Sums inText(Piece piece, Decimal decimal, Text text) {
+    /** Dates, times and versions are passed over. */
+    private static Sums inText(Piece piece, boolean comma, Text text) {
+        Decimal decimal = new Decimal(comma);
         Sums sums = new Sums();
         byte[] bytes = piece.bytes();
         int at = 0;
@@ -141,10 +145,21 @@ public final class Totalling {
                             && bytes[at + 1] != ' ');
             boolean found =
                     starts && decimal.read(bytes, at, piece.length() - (bytes[piece.length() - 1] == ')' ? 1 : 0));
-            if (found) {
+            int end = found ? decimal.end() : at + 1;
+            int past = end;
+            while (found
+                    && past + 1 < piece.length()
+                    && (Character.isDigit(bytes[past])
+                            || ("-/:.".indexOf(bytes[past]) >= 0 && Character.isDigit(bytes[past + 1])))) {
+                past++;
+            }
+            if (comma && past > end && Utf8.decode(bytes, end, past).matches("\\.\\d+")) {
+                throw SAID.failure("total.two-marks", Pieces.lineAt(text, piece.origin() + at));
+            }
+            if (found && past == end) {
                 sums.add(valueOf(decimal, at, piece, text));
             }
-            at = found ? decimal.end() : at + 1;
+            at = past + (past > end && past < piece.length() && Character.isDigit(bytes[past]) ? 1 : 0);
         }
         return sums;
     }
@@ -196,12 +211,10 @@ public final class Totalling {
                             .add(nth(sorted, sums.count / 2))
                             .multiply(new BigDecimal("0.5"))
                             .stripTrailingZeros());
-            figures.put(
-                    "mode",
-                    sorted.entrySet().stream()
-                            .reduce((a, b) -> b.getValue() > a.getValue() ? b : a)
-                            .orElseThrow()
-                            .getKey());
+            sorted.entrySet().stream()
+                    .reduce((a, b) -> b.getValue() > a.getValue() ? b : a)
+                    .filter(most -> most.getValue() > 1)
+                    .ifPresent(most -> figures.put("mode", most.getKey()));
         }
         if (sums.count > 1) {
             BigDecimal variance = sums.squares

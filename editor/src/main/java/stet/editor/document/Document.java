@@ -53,6 +53,10 @@ public final class Document {
         /** The encoding was chosen and not detected. */
         ENCODING_CHOSEN,
         BACKED_UP,
+        /** Stepping through the documents passes over it. */
+        SKIPPED,
+        /** The user has marked it, to come back to. */
+        MARKED,
         /** A hex view is wanted; see {@link Document#isHex}. */
         HEX,
         HEX_INSERTS,

@@ -11,10 +11,12 @@ import stet.editor.settings.Settings;
 import stet.editor.view.Geometry;
 import stet.editor.view.Rectangles;
 import stet.editor.view.View;
+import stet.text.bytes.LineEnds;
 import stet.text.rope.Change;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
 
 /** Makes one change out of an edit at each caret. */
 public final class Carets {
@@ -62,9 +64,13 @@ public final class Carets {
         long[] carets = new long[2 * ranges.size()];
         long end = 0;
         long shift = 0;
+        Geometry filtered = view.document().filter().isPresent() ? session.geometry() : null;
         for (int i = 0; i < carets.length; i += 2) {
             Range range = ranges.get(i / 2);
             Change.Part part = edit.apply(range);
+            if (filtered != null) {
+                checkSparesHidden(filtered, part);
+            }
             long from = Math.max(end, part.from());
             end = Math.max(from, part.to());
             parts.add(from == part.from() ? part : new Change.Part(from, end, part.text()));
@@ -78,5 +84,23 @@ public final class Carets {
             carets[i + 1] = carets[i];
         }
         view.edit(new Change(parts), Selection.of(carets, view.selection().primaryIndex()));
+    }
+
+    /** Fails if an edit would join a line that a filter hides to other text. */
+    private static void checkSparesHidden(Geometry geometry, Change.Part part) {
+        long first = geometry.lineStart(part.from());
+        long last = geometry.lineStart(part.to());
+        boolean wholeLines = part.to() == last
+                && (part.text().isEmpty()
+                        ? part.from() == first
+                        : LineEnds.isLineEnd(
+                                new TextCursor(part.text()).byteAt(part.text().length() - 1)));
+        if (first != last
+                && !wholeLines
+                && (geometry.shownFrom(first) != first
+                        || (geometry.shownFrom(last) != last
+                                && last < geometry.text().length()))) {
+            throw SAID.failure("filter.in-the-way");
+        }
     }
 }

@@ -8,6 +8,7 @@ import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.settings.EditSetting;
 import stet.editor.settings.Settings;
+import stet.editor.settings.ToolSetting;
 import stet.editor.view.Geometry;
 import stet.editor.view.View;
 import stet.text.block.Rectangle;
@@ -54,6 +55,17 @@ public final class Indenting {
         } else if (selection.isBlock()) {
             Rectangle rectangle = BlockTyping.selected(session);
             BlockTyping.put(session, typed(geometry, rectangle.top(), rectangle.left()), false);
+        } else if (settings.get(ToolSetting.TABLE) && settings.tabStops().separator() != '\t') {
+            view.select(selection.transform(range -> {
+                long next = geometry.offsetAt(
+                        geometry.lineStart(range.head()), settings.tabStops().after(geometry.columnOf(range.head())));
+                return Range.caret(
+                        next > range.head()
+                                        && geometry.cursor().byteAt(next - 1)
+                                                == settings.tabStops().separator()
+                                ? next
+                                : geometry.pastLine(next));
+            }));
         } else if (session.isOverwriting() && settings.get(EditSetting.OVERWRITE_TAB_MOVES)) {
             view.select(selection.transform(range -> Range.caret(geometry.offsetAt(
                     geometry.lineStart(range.head()), settings.tabStops().after(geometry.columnOf(range.head()))))));

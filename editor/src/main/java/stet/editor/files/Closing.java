@@ -16,6 +16,8 @@ import stet.editor.marks.MarkMemory;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Prompt;
+import stet.editor.prompt.Request;
+import stet.editor.settings.DeskSetting;
 import stet.editor.settings.EditSetting;
 import stet.editor.settings.FileSetting;
 import stet.text.message.Messages;
@@ -79,6 +81,9 @@ public final class Closing {
 
     private static void end(Session session) {
         Resuming.keep(session);
+        if (session.settings().get(DeskSetting.BEEP_AT_START_AND_END)) {
+            session.dialogue().request(Request.BEEP);
+        }
         session.workspace().documents().forEach(document -> document.replaceLock(() -> {}));
         session.end();
     }
@@ -89,6 +94,9 @@ public final class Closing {
         int most = session.settings().number(FileSetting.RECENT_FILES);
         session.setup().memory().addPaths(Seeking.RECENT, files, most);
         MarkMemory.store(session, documents);
+        if (session.settings().get(DeskSetting.DESKTOP_RECENT)) {
+            DesktopRecent.add(files, session.setup().storage());
+        }
     }
 
     private static boolean canKeep(Session session) {
@@ -112,7 +120,11 @@ public final class Closing {
 
     static void close(Session session, List<Document> documents, Arguments arguments) {
         if (settle(session, documents, arguments.get(UNSAVED), false)) {
+            boolean all = documents.size() == session.workspace().documents().size();
             documents.forEach(session.workspace()::close);
+            if (all && session.settings().get(DeskSetting.MINIMIZE_WHEN_EMPTY)) {
+                session.dialogue().request(Request.MINIMIZE);
+            }
         }
     }
 

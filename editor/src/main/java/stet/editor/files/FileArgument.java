@@ -91,6 +91,14 @@ public record FileArgument(Path file, Arguments how) {
             session.run("file-panel path=" + CommandLine.quote(file.toString()));
             return;
         }
+        if (interactive
+                && ProjectFile.isProject(file)
+                && Files.isRegularFile(file)
+                && !how.get(Opening.READ_ONLY)
+                && !how.get(Opening.HEX)) {
+            session.run("open-project path=" + CommandLine.quote(file.toString()));
+            return;
+        }
         Settings settings = session.generalSettings();
         Path found = withExtension(settings);
         boolean fresh = session.workspace().documentOn(found.toAbsolutePath()).isEmpty();

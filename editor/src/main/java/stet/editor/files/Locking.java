@@ -15,6 +15,7 @@ import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.prompt.Prompt;
 import stet.editor.settings.FileSetting;
+import stet.text.file.SafeSave;
 
 /**
  * Tells other Stets that a file is being edited, by holding a lock on an empty file beside it. The file itself cannot
@@ -59,6 +60,14 @@ final class Locking {
         if (contested) {
             take(session, document);
         }
+        document.path()
+                .filter(file -> !document.is(Document.Flag.READ_ONLY)
+                        && session.dialogue().isInteractive()
+                        && SafeSave.isReadOnly(file))
+                .filter(file -> session.dialogue()
+                                .confirm(SAID.get("read-only.on-disk", document.name()), "answer.make-writable")
+                        && !file.toFile().setWritable(true))
+                .ifPresent(file -> session.dialogue().warn(SAID.get("read-only.stays", file)));
         List<String> answers = List.of(SAID.get("answer.cancel"), SAID.get("answer.edit-anyway"));
         if (document.is(Document.Flag.LOCKED_OUT)
                 && session.dialogue()

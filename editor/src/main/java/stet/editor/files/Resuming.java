@@ -1,37 +1,28 @@
 package stet.editor.files;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.ToLongFunction;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.keys.Keymap;
-import stet.editor.param.Arguments;
+import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
+import stet.editor.prompt.Recall;
+import stet.editor.prompt.Request;
+import stet.editor.settings.DeskSetting;
 import stet.editor.settings.FileSetting;
 import stet.editor.settings.Memory;
-import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
-import stet.editor.view.Geometry;
-import stet.editor.view.View;
-import stet.editor.workspace.Pane;
+import stet.editor.workspace.Listing;
 import stet.editor.workspace.Placement;
-import stet.editor.workspace.Tiles;
 import stet.editor.workspace.Workspace;
-import stet.text.encoding.Records;
 import stet.text.message.Failure;
-import stet.text.rope.Range;
 
-/** Keeps the open files, their places, the panes and the window's size for the next start. */
+/** Keeps the open files, their places, the windows, the project and what was typed at prompts for the next start. */
 public final class Resuming {
+    private static final String HISTORY = "history";
+    private static final int LONGEST_RECALLED = 2000;
+
     private Resuming() {}
 
     /** A window and a terminal each have their own. */
@@ -41,120 +32,65 @@ public final class Resuming {
 
     public static void keep(Session session) {
         Workspace workspace = session.workspace();
-        List<Document> files = workspace.documents().stream()
-                .filter(document ->
-                        document.path().isPresent() && document.origin().stamp() != null)
-                .toList();
+        Layouts layouts = new Layouts(session);
         Memory memory = session.setup().memory();
         String list = listFor(session.setup().keymap().platform());
-        Placement place = workspace.placement();
-        List<Memory.Entry> entries = new ArrayList<>();
-        if (!place.equals(Placement.NONE)) {
-            entries.add(Memory.Entry.of(
-                    "window",
-                    "left",
-                    place.left(),
-                    "top",
-                    place.top(),
-                    "width",
-                    place.width(),
-                    "height",
-                    place.height(),
-                    "maximized",
-                    place.maximized()));
-        }
+        Placement place = workspace.windows().get(0).placement();
+        List<Memory.Entry> entries =
+                new ArrayList<>(place.equals(Placement.NONE) ? List.of() : List.of(Layouts.describe("window", place)));
+        Project project = Project.of(session);
         // Neither a commit message nor a look at piped text should cost the tabs of the last real run.
-        boolean passing = files.stream()
+        boolean passing = layouts.files().stream()
                         .allMatch(document -> document.path()
                                 .orElseThrow()
                                 .toString()
                                 .replace('\\', '/')
                                 .contains("/.git/"))
-                && workspace.closed().isEmpty();
+                && workspace.closed().isEmpty()
+                && !project.isOpen();
         if (passing) {
             memory.read(list).stream()
                     .filter(entry -> !entry.kind().equals("window"))
                     .forEach(entries::add);
         } else if (session.generalSettings().get(FileSetting.STARTUP) == FileSetting.Startup.RESTORE) {
-            files.forEach(document -> describe(document, workspace, entries));
-            describe(workspace.tiles(), workspace, entries);
+            project.file().ifPresent(file -> entries.add(Memory.Entry.of("project", "path", file)));
+            workspace
+                    .panel()
+                    .listing()
+                    .map(Listing::line)
+                    .filter(line -> !line.isEmpty())
+                    .ifPresent(line -> entries.add(Memory.Entry.of("panel", "line", line)));
+            layouts.files().forEach(document -> entries.addAll(layouts.describe(document)));
+            entries.addAll(layouts.describeTiles());
         }
         memory.write(list, entries);
-    }
-
-    private static void describe(Document document, Workspace workspace, List<Memory.Entry> entries) {
-        Optional<View> view = workspace.activePane().viewOf(document);
-        Records records = Objects.requireNonNullElse(document.format().records(), new Records(0, -1));
-        entries.add(Memory.Entry.of(
-                "file",
-                "path",
-                document.path().orElseThrow().toAbsolutePath(),
-                "hex",
-                document.isHex(),
-                "read-only",
-                document.is(Document.Flag.READ_ONLY),
-                "following",
-                document.is(Document.Flag.FOLLOWING),
-                "encoding",
-                document.is(Document.Flag.ENCODING_CHOSEN)
-                        ? document.origin().format().encoding().name()
-                        : "",
-                "record-length",
-                records.length(),
-                "record-end",
-                records.delimiter()));
-        document.ownSettings()
-                .get()
-                .written()
-                .forEach((name, value) -> entries.add(Memory.Entry.of("set", "name", name, "value", value)));
-        view.ifPresent(shown -> entries.add(placeOf(shown)));
-    }
-
-    private static Memory.Entry placeOf(View view) {
-        Range range = view.selection().primary();
-        return Memory.Entry.of(
-                "place",
-                "anchor",
-                view.selection().isBlock() ? range.head() : range.anchor(),
-                "head",
-                range.head(),
-                "length",
-                view.text().length(),
-                "top",
-                view.unsettledViewport().top());
-    }
-
-    private static void describe(Tiles<Pane> tiles, Workspace workspace, List<Memory.Entry> entries) {
-        if (tiles instanceof Tiles.Split<Pane> split) {
-            entries.add(Memory.Entry.of("split", "side-by-side", split.sideBySide()));
-            describe(split.first(), workspace, entries);
-            describe(split.second(), workspace, entries);
-        } else {
-            Pane pane = tiles.panes().get(0);
-            entries.add(Memory.Entry.of(
-                    "pane",
-                    "path",
-                    pane.view()
-                            .document()
-                            .path()
-                            .map(Path::toAbsolutePath)
-                            .map(Path::toString)
-                            .orElse(""),
-                    "active",
-                    pane == workspace.activePane()));
-            entries.add(placeOf(pane.view()));
+        keepHistory(session);
+        try {
+            project.follow();
+        } catch (Failure e) {
+            session.dialogue().warn(e.getMessage());
         }
+    }
+
+    private static void keepHistory(Session session) {
+        Recall recall = session.recall();
+        boolean wanted = session.generalSettings().get(FileSetting.KEEP_HISTORY);
+        session.setup()
+                .memory()
+                .write(
+                        HISTORY,
+                        recall.prompts().stream()
+                                .filter(prompt -> wanted && !prompt.equals("palette"))
+                                .flatMap(prompt -> recall.of(prompt).stream()
+                                        .filter(value -> value.length() <= LONGEST_RECALLED)
+                                        .map(value -> Memory.Entry.of("entered", "at", prompt, "value", value)))
+                                .toList());
     }
 
     public static Placement placement(Memory memory, Keymap.Platform platform) {
         for (Memory.Entry entry : memory.read(listFor(platform))) {
             if (entry.kind().equals("window")) {
-                return new Placement(
-                        (int) entry.number("left"),
-                        (int) entry.number("top"),
-                        (int) entry.number("width"),
-                        (int) entry.number("height"),
-                        entry.flag("maximized"));
+                return Layouts.placementOf(entry);
             }
         }
         return Placement.NONE;
@@ -164,7 +100,14 @@ public final class Resuming {
     public static void atStart(Session session, boolean named) {
         Settings settings = session.generalSettings();
         Document first = session.document();
+        List<Memory.Entry> history = session.setup().memory().read(HISTORY);
+        for (int i = history.size() - 1; i >= 0; i--) {
+            session.recall().add(history.get(i).text("at"), history.get(i).text("value"));
+        }
+        boolean hasProject =
+                !named && !settings.get(DeskSetting.DEFAULT_PROJECT).isEmpty();
         if (settings.get(FileSetting.STARTUP) == FileSetting.Startup.RESTORE
+                && !hasProject
                 && (!named || settings.get(FileSetting.RESTORE_WITH_FILES))) {
             restore(session, !named);
             if (named && session.workspace().documents().contains(first)) {
@@ -173,106 +116,40 @@ public final class Resuming {
         } else {
             Recovering.atStart(session, !named);
         }
+        if (hasProject) {
+            session.run("open-project path=" + CommandLine.quote(settings.get(DeskSetting.DEFAULT_PROJECT)) + " files="
+                    + (settings.get(FileSetting.STARTUP) == FileSetting.Startup.RESTORE));
+        }
+        if (settings.get(DeskSetting.BEEP_AT_START_AND_END)) {
+            session.dialogue().request(Request.BEEP);
+        }
         if (!named && settings.get(FileSetting.STARTUP) == FileSetting.Startup.OPEN) {
             session.run("open");
         }
     }
 
     private static void restore(Session session, boolean recoversAll) {
-        Map<Document, Memory.Entry> places = new LinkedHashMap<>();
         Memory memory = session.setup().memory();
         String list = listFor(session.setup().keymap().platform());
-        Deque<Memory.Entry> entries = new ArrayDeque<>(memory.read(list));
+        List<Memory.Entry> entries = memory.read(list);
         // The list is written again once all is well, so a file that crashes Stet is not tried twice.
         memory.write(
                 list,
                 entries.stream().filter(entry -> entry.kind().equals("window")).toList());
-        boolean opened = false;
-        while (!entries.isEmpty()
-                && !entries.getFirst().kind().equals("split")
-                && !entries.getFirst().kind().equals("pane")) {
-            Memory.Entry entry = entries.remove();
+        // The places are in the text as it was left, unsaved edits and all.
+        new Layouts(session).restore(entries, () -> Recovering.atStart(session, recoversAll));
+        for (Memory.Entry entry : entries) {
             try {
-                if (entry.kind().equals("file")) {
-                    opened = false;
-                    opened = open(session, entry);
-                } else if (opened
-                        && entry.kind().equals("set")
-                        && !session.document().ownSettings().get().written().containsKey(entry.text("name"))) {
-                    session.setHere(Setting.named(entry.text("name")), entry.text("value"));
-                } else if (opened && entry.kind().equals("place")) {
-                    places.put(session.document(), entry);
+                if (entry.kind().equals("project") && !Project.of(session).isOpen()) {
+                    Project.of(session).load(Param.toPath(entry.text("path")));
+                } else if (entry.kind().equals("panel")
+                        && session.workspace().panel().listing().isEmpty()) {
+                    session.run(entry.text("line"));
+                    session.workspace().panel().setFocused(false);
                 }
             } catch (Failure e) {
                 session.dialogue().warn(e.getMessage());
             }
-        }
-        // The places are in the text as it was left, unsaved edits and all.
-        Recovering.atStart(session, recoversAll);
-        Document last = session.document();
-        places.forEach((document, place) -> {
-            session.workspace().show(document);
-            place(session, place);
-        });
-        session.workspace().show(last);
-        List<Pane> active = new ArrayList<>();
-        arrange(session, entries, active);
-        active.forEach(session.workspace()::activate);
-    }
-
-    private static boolean open(Session session, Memory.Entry entry) {
-        Path file = Param.toPath(entry.text("path"));
-        if (!Files.isRegularFile(file) || session.workspace().documentOn(file).isPresent()) {
-            return false;
-        }
-        Arguments how =
-                Arguments.NONE.with(Opening.HEX, entry.flag("hex")).with(Opening.READ_ONLY, entry.flag("read-only"));
-        how = entry.text("encoding").isEmpty() ? how : how.with(EncodingParam.ENCODING, entry.text("encoding"));
-        how = entry.number("record-length") > 0
-                ? how.with(EncodingParam.RECORD_LENGTH, entry.number("record-length"))
-                : entry.values().containsKey("record-end") && entry.number("record-end") >= 0
-                        ? how.with(EncodingParam.RECORD_END, entry.number("record-end"))
-                        : how;
-        Opening.open(session, file, how);
-        session.document().set(Document.Flag.FOLLOWING, entry.flag("following"));
-        return true;
-    }
-
-    private static void place(Session session, Memory.Entry entry) {
-        Geometry geometry = session.geometry();
-        ToLongFunction<String> offset =
-                key -> Math.max(0, Math.min(geometry.text().length(), entry.number(key)));
-        if (session.document().is(Document.Flag.FOLLOWING)) {
-            session.view().select(Range.caret(geometry.text().length()));
-        } else {
-            session.view().viewport(geometry).scrollTo(geometry, offset.applyAsLong("top"));
-            // In a file that has changed, the same offsets would select other text.
-            boolean same = entry.number("length") == geometry.text().length();
-            session.view().select(new Range(offset.applyAsLong(same ? "anchor" : "head"), offset.applyAsLong("head")));
-        }
-    }
-
-    /** Fills the active pane with the tiles that the next entries describe. */
-    private static void arrange(Session session, Deque<Memory.Entry> entries, List<Pane> active) {
-        Workspace workspace = session.workspace();
-        Memory.Entry entry = entries.poll();
-        Pane first = workspace.activePane();
-        if (entry != null
-                && entry.kind().equals("split")
-                && workspace.tiles().panes().size() < Workspace.MOST_PANES) {
-            workspace.split(entry.flag("side-by-side"));
-            Pane second = workspace.activePane();
-            for (Pane half : List.of(first, second)) {
-                workspace.activate(half);
-                arrange(session, entries, active);
-            }
-        } else if (entry != null) {
-            Optional<Memory.Entry> place = Optional.ofNullable(entries.poll());
-            workspace.documentOn(Param.toPath(entry.text("path"))).ifPresent(document -> {
-                workspace.show(document);
-                place.ifPresent(found -> place(session, found));
-            });
-            active.addAll(entry.flag("active") ? List.of(first) : List.of());
         }
     }
 }

@@ -39,11 +39,12 @@ public final class Seeking {
 
     public static final String RECENT = "recent";
     private static final Param<Which> WHICH = Param.choice("which", Which.LAST);
+    private static final Param<Long> NUMBER = Param.number("number", 1, 1000).optional();
     private static final int MOST_LISTED = 100_000;
 
     public static final List<Command> ALL = List.of(
             Command.named("quick-open").jumps().does((session, arguments) -> {
-                Path root = projectOf(Opening.folder(session));
+                Path root = Project.of(session).folder();
                 List<Path> files =
                         session.dialogue().work(SAID.get("quick-open.working"), progress -> filesUnder(root, progress));
                 pick(
@@ -55,8 +56,19 @@ public final class Seeking {
                         root,
                         files);
             }),
-            Command.named("open-recent").jumps().does((session, arguments) -> {
+            Command.named("open-recent").with(NUMBER).jumps().does((session, arguments) -> {
                 List<Path> files = session.setup().memory().paths(RECENT);
+                if (arguments.has(NUMBER)) {
+                    new FileArgument(
+                                    files.stream()
+                                            .filter(Files::exists)
+                                            .skip(arguments.get(NUMBER) - 1)
+                                            .findFirst()
+                                            .orElseThrow(() -> SAID.failure("recent.no-number", arguments.get(NUMBER))),
+                                    Arguments.NONE)
+                            .open(session);
+                    return;
+                }
                 pick(
                         session,
                         SAID.get("recent.title"),

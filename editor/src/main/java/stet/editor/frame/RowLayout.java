@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import stet.editor.settings.DeskSetting;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.editor.settings.Tint;
@@ -35,6 +36,7 @@ final class RowLayout {
 
     private final long start;
     private final boolean wraps;
+    private final boolean selectsToEdge;
     private Tint hue = Tint.TEXT;
     private Row.Fold fold = Row.Fold.NONE;
     private Tint @Nullable [] inks;
@@ -49,6 +51,7 @@ final class RowLayout {
         TabStops stops = geometry.columns().stops();
         Settings settings = geometry.settings();
         List<String> symbols = settings.get(LookSetting.BLANK_SYMBOLS);
+        selectsToEdge = settings.get(DeskSetting.SELECT_TO_EDGE);
         boolean showsSpaces = settings.get(LookSetting.SHOW_SPACES);
         Place first = left == 0 ? new Place(start, 0) : geometry.columns().placeAt(start, left);
         StringBuilder plain = new StringBuilder();
@@ -144,7 +147,10 @@ final class RowLayout {
             if (!range.isEmpty()) {
                 tint(
                         columnAt(range.from(), false),
-                        columnAt(range.to(), true) + (range.to() > last && endsInSight ? 1 : 0),
+                        columnAt(range.to(), true)
+                                + (range.to() <= last || !endsInSight
+                                        ? 0
+                                        : selectsToEdge && tint == Tint.SELECTION ? columns.length : 1),
                         tint);
             }
         }

@@ -368,7 +368,12 @@ public final class Grepping {
                 session,
                 SAID.get(
                                 "grep.title",
-                                search == null ? "" : search.query().find(),
+                                search == null
+                                        ? ""
+                                        : search.query().find()
+                                                + (arguments.has(QueryParams.WITH)
+                                                        ? " → " + arguments.get(QueryParams.WITH)
+                                                        : ""),
                                 arguments.find(FILES).orElse("*"),
                                 root)
                         .strip(),

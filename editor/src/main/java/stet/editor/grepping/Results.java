@@ -83,7 +83,12 @@ final class Results implements Listing {
     }
 
     boolean replaces() {
-        return arguments.has(QueryParams.WITH) && search != null;
+        return arguments.has(QueryParams.WITH) && search != null && !hits.isEmpty();
+    }
+
+    @Override
+    public String action() {
+        return replaces() ? "apply-replacements" : "";
     }
 
     @Override
@@ -187,6 +192,10 @@ final class Results implements Listing {
     @Override
     public void step(boolean forward) {
         Panel panel = session.workspace().panel();
+        if (hits.isEmpty()) {
+            session.dialogue().remark(SAID.count("results", 0));
+            return;
+        }
         if (!panel.listing().equals(Optional.of(this))) {
             panel.show(this);
         }

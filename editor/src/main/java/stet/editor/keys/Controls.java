@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import stet.editor.settings.DeskSetting;
 
 /** The keys and menus in force. Any thread may read them. */
 public final class Controls {
@@ -15,6 +18,8 @@ public final class Controls {
 
     private final Map<String, List<MenuItem>> filled = new ConcurrentHashMap<>();
     private volatile Keymap keymap;
+    private final AtomicInteger version = new AtomicInteger();
+    private volatile DeskSetting.MenuLetters letters = DeskSetting.MenuLetters.KEYS_FIRST;
     private volatile @Nullable Map<String, MenuItem> menus;
 
     public Controls(Keymap keymap) {
@@ -27,6 +32,46 @@ public final class Controls {
 
     public void setKeymap(Keymap next) {
         keymap = next;
+        version.incrementAndGet();
+    }
+
+    /** Grows whenever something changes. */
+    public int version() {
+        return version.get();
+    }
+
+    public void setLetters(DeskSetting.MenuLetters wanted) {
+        letters = wanted;
+    }
+
+    /** For each menu of the bar, the index of the letter that opens it with Alt, or -1. */
+    public int[] barLetters() {
+        List<String> labels =
+                entriesOf(menu("bar")).stream().map(MenuItem::label).toList();
+        return MenuItem.mnemonics(
+                labels,
+                letter -> letters == DeskSetting.MenuLetters.MENUS_FIRST
+                        || (letters == DeskSetting.MenuLetters.KEYS_FIRST
+                                && keymap.commandFor("alt+" + letter).isEmpty()));
+    }
+
+    /** Whether a key opens a menu though the keymap may have it. */
+    public boolean yieldsToMenu(Key key) {
+        if (letters != DeskSetting.MenuLetters.MENUS_FIRST) {
+            return false;
+        }
+        int[] indexes = barLetters();
+        List<MenuItem> bar = entriesOf(menu("bar"));
+        return IntStream.range(0, indexes.length)
+                .anyMatch(i -> indexes[i] >= 0
+                        && key.toString()
+                                .equalsIgnoreCase("alt+" + bar.get(i).label().charAt(indexes[i])));
+    }
+
+    /** The user's buttons, or else the usual ones. */
+    public List<MenuItem> toolbar() {
+        List<MenuItem> own = filled.getOrDefault(SLOT + "toolbar", List.of());
+        return own.isEmpty() ? entriesOf(menu("toolbar")) : own;
     }
 
     public MenuItem menu(String name) {
@@ -39,13 +84,20 @@ public final class Controls {
     }
 
     public void fill(String slot, List<MenuItem> items) {
-        filled.put(SLOT + slot, items);
+        if (!items.equals(filled.put(SLOT + slot, items))) {
+            version.incrementAndGet();
+        }
     }
 
     /** What a menu holds now, with no separator that has nothing to separate. */
     public List<MenuItem> entriesOf(MenuItem menu) {
         List<MenuItem> entries = new ArrayList<>();
-        for (MenuItem listed : menu.items()) {
+        List<MenuItem> listedAndOwn = new ArrayList<>(menu.items());
+        if (!listedAndOwn.isEmpty()) {
+            listedAndOwn.addAll(
+                    List.of(MenuItem.SEPARATOR, new MenuItem(SLOT + "in-" + menu.labelKey(), "", List.of())));
+        }
+        for (MenuItem listed : listedAndOwn) {
             for (MenuItem item :
                     listed.line().startsWith(SLOT) ? filled.getOrDefault(listed.line(), List.of()) : List.of(listed)) {
                 if (!item.isSeparator()

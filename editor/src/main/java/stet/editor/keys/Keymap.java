@@ -2,14 +2,14 @@ package stet.editor.keys;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import stet.editor.Strings;
+import java.util.Set;
 
-/** Which command line each key runs. */
+/** Which command line each key, or each chord of keys in turn, runs. Immutable. */
 public final class Keymap {
     /** Where a keymap is used. A keymap file has a section for what differs in each. */
     public enum Platform {
@@ -19,18 +19,27 @@ public final class Keymap {
     }
 
     /** For batch mode, which has no keys. */
-    public static final Keymap NONE = new Keymap(Platform.PC);
+    public static final Keymap NONE = new Keymap(Platform.PC, Map.of(), List.of());
 
-    /** Starts a key that applies while the panel has the keyboard. */
-    private static final String IN_PANEL = "panel:";
+    /** These start a key that applies while the panel has the keyboard, or a list is open at the caret. */
+    static final String IN_PANEL = "panel:";
 
-    private static final String IN_POPUP = "popup:";
+    static final String IN_POPUP = "popup:";
 
     private final Platform platform;
-    private final Map<String, String> bindings = new LinkedHashMap<>();
+    private final Map<String, String> bindings;
+    private final Set<String> prefixes = new HashSet<>();
+    private final List<String> faults;
 
-    private Keymap(Platform platform) {
+    Keymap(Platform platform, Map<String, String> bindings, List<String> faults) {
         this.platform = platform;
+        this.bindings = bindings;
+        this.faults = faults;
+        for (String keys : bindings.keySet()) {
+            for (int space = keys.indexOf(' '); space > 0; space = keys.indexOf(' ', space + 1)) {
+                prefixes.add(keys.substring(0, space));
+            }
+        }
     }
 
     public Platform platform() {
@@ -38,51 +47,77 @@ public final class Keymap {
     }
 
     public static Keymap standard(Platform platform) {
-        Keymap keymap = new Keymap(platform);
-        String section = platform.name().toLowerCase(Locale.ROOT);
-        boolean applies = true;
-        for (String line : Strings.resourceLines("default.keys")) {
-            if (line.startsWith("[")) {
-                applies = line.contains(section);
-            } else if (applies && !line.isEmpty() && !line.startsWith("#")) {
-                int space = line.indexOf(' ');
-                String key = line.substring(0, space).replace("mod+", platform == Platform.MAC ? "cmd+" : "ctrl+");
-                String scope = key.startsWith(IN_PANEL) ? IN_PANEL : key.startsWith(IN_POPUP) ? IN_POPUP : "";
-                keymap.bindings.put(
-                        scope + Key.parse(key.substring(scope.length())),
-                        line.substring(space).strip());
-            }
+        return new KeymapFiles(null, platform).load("default");
+    }
+
+    /** The lines of its files that could not be read. */
+    public List<String> faults() {
+        return faults;
+    }
+
+    /** This keymap with other keys for a command line, or with none if that is empty, until Stet ends. */
+    public Keymap with(String keys, String line) {
+        Map<String, String> changed = new LinkedHashMap<>(bindings);
+        changed.keySet().removeAll(clashesOf(keys));
+        if (!line.isEmpty()) {
+            changed.put(keys, line);
         }
-        return keymap;
+        return new Keymap(platform, changed, faults);
     }
 
     public Optional<String> commandFor(Key key) {
-        return Optional.ofNullable(bindings.get(key.toString()));
+        return commandFor(key.toString());
+    }
+
+    public Optional<String> commandFor(String keys) {
+        return Optional.ofNullable(bindings.get(keys));
+    }
+
+    /** Whether a chord starts with these keys. */
+    public boolean isPrefix(String keys) {
+        return prefixes.contains(keys);
+    }
+
+    /** The bound keys that cannot stand beside these: the same, their start, and chords that start with them. */
+    public List<String> clashesOf(String keys) {
+        return bindings.keySet().stream().filter(other -> clash(keys, other)).toList();
+    }
+
+    static boolean clash(String a, String b) {
+        return a.equals(b) || a.startsWith(b + " ") || b.startsWith(a + " ");
     }
 
     public Optional<String> commandInPanel(Key key) {
-        return Optional.ofNullable(bindings.get(IN_PANEL + key));
+        return commandFor(IN_PANEL + key);
     }
 
     public Optional<String> commandInPopup(Key key) {
-        return Optional.ofNullable(bindings.get(IN_POPUP + key));
+        return commandFor(IN_POPUP + key);
     }
 
-    /** The keys that run exactly this command line. The first is the one to show. */
-    public List<Key> keysFor(String commandLine) {
-        List<Key> keys = new ArrayList<>();
-        bindings.forEach((key, bound) -> {
+    /** The keys that run exactly this command line, as a keymap writes them. The first is the one to show. */
+    public List<String> keysFor(String commandLine) {
+        List<String> found = new ArrayList<>();
+        bindings.forEach((keys, bound) -> {
             if (bound.equals(commandLine)) {
-                keys.add(Key.parse(key.replace(IN_PANEL, "").replace(IN_POPUP, "")));
+                found.add(keys);
             }
         });
-        return keys;
+        return found;
+    }
+
+    public static String label(String keys) {
+        return Key.labelOf(keys.replace(IN_PANEL, "").replace(IN_POPUP, ""));
+    }
+
+    public List<String> labelsFor(String commandLine) {
+        return keysFor(commandLine).stream().map(Keymap::label).toList();
     }
 
     /** The label of the first key for a command line, or nothing. */
     public String labelFor(String commandLine) {
-        List<Key> keys = keysFor(commandLine);
-        return keys.isEmpty() ? "" : keys.get(0).label();
+        List<String> keys = keysFor(commandLine);
+        return keys.isEmpty() ? "" : label(keys.get(0));
     }
 
     public Collection<String> commandLines() {

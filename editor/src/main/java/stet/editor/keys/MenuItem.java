@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import stet.editor.Strings;
 import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
@@ -25,16 +26,21 @@ import stet.text.column.Escapes;
  * @param line the command line; empty for a submenu or separator
  * @param labelKey names its own label, or is empty if the command's or setting's title serves
  * @param title a label of the user's, which is safe to show; or empty
+ * @param icon a button's icon by its name or file, or the kind of a separator; or empty
  */
-public record MenuItem(String line, String labelKey, List<MenuItem> items, String title, String hint) {
+public record MenuItem(String line, String labelKey, List<MenuItem> items, String title, String hint, String icon) {
     public static final MenuItem SEPARATOR = new MenuItem("", "", List.of());
 
     public MenuItem(String line, String labelKey, List<MenuItem> items) {
-        this(line, labelKey, items, "", "");
+        this(line, labelKey, items, "", "", "");
     }
 
     public static MenuItem titled(String line, String title, String hint) {
-        return new MenuItem(line, "", List.of(), Escapes.visible(title), Escapes.visible(hint));
+        return new MenuItem(line, "", List.of(), Escapes.visible(title), Escapes.visible(hint), "");
+    }
+
+    public MenuItem withIcon(String name) {
+        return new MenuItem(line, labelKey, items, title, hint, name);
     }
 
     /** The menus in {@code menus.txt}, by name. */
@@ -120,6 +126,10 @@ public record MenuItem(String line, String labelKey, List<MenuItem> items, Strin
 
     /** For each label, the index of a letter that no other has taken, or -1. First letters go first. */
     public static int[] mnemonics(List<String> labels) {
+        return mnemonics(labels, letter -> true);
+    }
+
+    static int[] mnemonics(List<String> labels, Predicate<Character> free) {
         int[] indexes = new int[labels.size()];
         Arrays.fill(indexes, -1);
         Set<Character> taken = new HashSet<>();
@@ -129,7 +139,11 @@ public record MenuItem(String line, String labelKey, List<MenuItem> items, Strin
                 for (int at = 0; at < label.length() && indexes[i] < 0; at++) {
                     char letter = Character.toLowerCase(label.charAt(at));
                     boolean eligible = at == 0 || round == 2 || (round == 1 && label.charAt(at - 1) == ' ');
-                    if (eligible && letter < 0x80 && Character.isLetterOrDigit(letter) && taken.add(letter)) {
+                    if (eligible
+                            && letter < 0x80
+                            && Character.isLetterOrDigit(letter)
+                            && free.test(letter)
+                            && taken.add(letter)) {
                         indexes[i] = at;
                     }
                 }

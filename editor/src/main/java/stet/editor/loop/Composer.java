@@ -24,9 +24,12 @@ import stet.editor.settings.CodeSetting;
 import stet.editor.settings.ToolSetting;
 import stet.editor.view.Geometry;
 import stet.editor.view.View;
+import stet.editor.viewing.Switching;
 import stet.editor.workspace.Finder;
+import stet.editor.workspace.Listing;
 import stet.editor.workspace.Panel;
 import stet.editor.workspace.Tiles;
+import stet.editor.workspace.TopLevel;
 import stet.editor.workspace.Workspace;
 import stet.text.column.Escapes;
 import stet.text.work.Progress;
@@ -40,6 +43,8 @@ final class Composer {
     private final ErrorLog log;
     private final Refreshing refreshing;
     private boolean mayCount;
+    private @Nullable Listing listed;
+    private int panelWindow;
 
     Composer(Session session, Notices notices, LiveSearch liveSearch, Background background, ErrorLog log) {
         this.refreshing = new Refreshing(session, background, notices);
@@ -65,12 +70,28 @@ final class Composer {
         List<Document> documents = workspace.documents();
         List<StatusField> status = new ArrayList<>();
         Deque<Document> uncounted = new ArrayDeque<>();
-        Tiles<Screen.PaneView> tiles = workspace.tiles().replace(pane -> {
-            boolean active = pane == workspace.activePane();
-            Frame frame = frame(pane.view(), active ? status : null, uncounted);
-            return new Tiles.One<>(new Screen.PaneView(
-                    pane.id(), active, documents.indexOf(pane.view().document()), frame));
-        });
+        Listing listing = workspace.panel().listing().orElse(null);
+        panelWindow = listing != listed
+                        || workspace.panel().isFocused()
+                        || workspace.window(panelWindow).isEmpty()
+                ? workspace.window().id()
+                : panelWindow;
+        listed = listing;
+        List<Screen.WindowView> windows = new ArrayList<>();
+        for (TopLevel window : workspace.windows()) {
+            windows.add(new Screen.WindowView(
+                    window.id(),
+                    window.shown()
+                            .replace(pane -> new Tiles.One<>(new Screen.PaneView(
+                                    pane.id(),
+                                    pane == window.current(),
+                                    documents.indexOf(pane.view().document()),
+                                    frame(pane.view(), pane == workspace.activePane() ? status : null, uncounted)))),
+                    window.placement(),
+                    window.id() == panelWindow));
+        }
+        Tiles<Screen.PaneView> tiles =
+                windows.get(workspace.windows().indexOf(workspace.window())).tiles();
         counting.count(mayCount && !session.isEnded() ? uncounted.peekFirst() : null);
         Set<String> unavailable = new HashSet<>();
         for (Command command : session.setup().registry().commands()) {
@@ -91,7 +112,9 @@ final class Composer {
                 session.settings(),
                 unavailable,
                 session.isOverwriting(),
-                session.isEnded());
+                session.isEnded(),
+                windows,
+                workspace.window().id());
     }
 
     private @Nullable PanelView panel() {
@@ -129,14 +152,14 @@ final class Composer {
     }
 
     /** Documents of one name are told apart by their folders. */
-    private static List<Screen.Tab> tabs(List<Document> documents) {
+    private List<Screen.Tab> tabs(List<Document> documents) {
         Map<String, Integer> uses = new HashMap<>();
         documents.forEach(document -> uses.merge(document.name(), 1, Integer::sum));
         List<Screen.Tab> tabs = new ArrayList<>();
         for (Document document : documents) {
             Path folder =
                     document.path().map(Path::getParent).map(Path::getFileName).orElse(null);
-            String name = document.name()
+            String name = Switching.tabName(document, session.generalSettings())
                     + (folder != null && uses.getOrDefault(document.name(), 0) > 1 ? " (" + folder + ")" : "");
             String location = document.path().map(Path::toString).orElse(document.name());
             tabs.add(new Screen.Tab(document, Escapes.visible(name), Escapes.visible(location), document.isModified()));

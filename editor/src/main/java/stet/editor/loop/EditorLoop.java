@@ -21,6 +21,7 @@ import stet.editor.editing.Choosing;
 import stet.editor.editing.Typing;
 import stet.editor.files.Opening;
 import stet.editor.files.Saving;
+import stet.editor.helping.Helping;
 import stet.editor.journal.Journals;
 import stet.editor.keys.Key;
 import stet.editor.moving.Scrolling;
@@ -31,6 +32,7 @@ import stet.editor.prompt.Request;
 import stet.editor.screen.Screen;
 import stet.editor.searching.Filtering;
 import stet.editor.searching.QueryParams;
+import stet.editor.settings.DeskSetting;
 import stet.editor.settings.FileSetting;
 import stet.editor.settings.MoveSetting;
 import stet.editor.settings.Settings;
@@ -43,6 +45,7 @@ import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.search.Query;
 import stet.text.search.Syntax;
+import stet.text.work.Cancelled;
 import stet.text.work.Daemon;
 
 /**
@@ -62,6 +65,7 @@ public final class EditorLoop {
             "editing", "moving", "clipboards", "columns", "lines", "transforming", "data", "structure", "completing");
 
     private final Inbox inbox = new Inbox();
+    private final Chords chords = new Chords(this);
     private final Background background = new Background(action -> glance(session -> action.run()));
     private final Busy busy = new Busy(background, this::showActivity);
     private final FileWatch fileWatch = new FileWatch(this::chore, background);
@@ -106,7 +110,7 @@ public final class EditorLoop {
     }
 
     public void run(String line) {
-        post(unused -> session.run(line));
+        post(unused -> session.run(Helping.explained(session, line)));
     }
 
     /** Carries out something that changes no text, even while a command is waiting. */
@@ -123,12 +127,21 @@ public final class EditorLoop {
         });
     }
 
+    /** Carries out something between commands, without dismissing a prompt. */
+    public void between(Consumer<Session> action) {
+        chore(action);
+    }
+
     private void chore(Consumer<Session> action) {
         inbox.add(new Inbox.Job(action, Inbox.Kind.CHORE));
     }
 
     /** Runs what a key is bound to. Returns false if it is bound to nothing. */
     public boolean press(Key key) {
+        // A character is known only once it has been typed, whatever keys make it.
+        if (chords.isUnderWay()) {
+            return !key.types() && chords.take(key);
+        }
         Optional<String> own = inPanel
                 ? setup().keymap().commandInPanel(key)
                 : inPopup ? setup().keymap().commandInPopup(key) : Optional.empty();
@@ -141,6 +154,12 @@ public final class EditorLoop {
     }
 
     private boolean pressInText(Key key) {
+        if (setup().controls().yieldsToMenu(key)) {
+            return false;
+        }
+        if (chords.take(key)) {
+            return true;
+        }
         Optional<String> line = setup().keymap().commandFor(key);
         if (line.equals(Optional.of("escape"))) {
             dismissNotice();
@@ -151,6 +170,9 @@ public final class EditorLoop {
 
     /** The same from a field of the find bar, where undo takes back typing there before it touches the document. */
     public boolean pressInField(Key key) {
+        if (chords.isUnderWay()) {
+            return chords.take(key);
+        }
         if (!setup().keymap().commandFor(key).equals(Optional.of("undo"))) {
             return !isForFields(key) && pressInText(key);
         }
@@ -163,6 +185,10 @@ public final class EditorLoop {
     }
 
     public void type(String text) {
+        if (chords.isUnderWay()) {
+            chords.take(Key.typing(text));
+            return;
+        }
         enter(text, new Invocation(Typing.TYPE, Arguments.NONE.with(Typing.TEXT, text)));
     }
 
@@ -343,6 +369,11 @@ public final class EditorLoop {
             }
         } catch (RuntimeException | Error e) {
             notices.failed(e);
+            if (frontEnd != null
+                    && !(e instanceof Cancelled)
+                    && session.settings().get(DeskSetting.BEEP_ON_ERROR)) {
+                dialogue.request(Request.BEEP);
+            }
         }
     }
 

@@ -7,8 +7,9 @@ import stet.editor.workspace.Panel;
 /** What the mouse does in the panel. */
 public record PanelInput(EditorLoop loop) {
     /** Chooses an entry, and shows or hides what a folder holds. With {@code toggle} or {@code extend} it joins those chosen. */
-    public void press(int index, boolean toggle, boolean extend) {
+    public void press(int index, int column, boolean toggle, boolean extend) {
         inPanel(panel -> {
+            panel.listing().ifPresent(listing -> listing.pointAt(index, column));
             if (toggle) {
                 panel.toggle(index);
                 return;
@@ -30,6 +31,7 @@ public record PanelInput(EditorLoop loop) {
                     && !panel.chosen().contains(panel.items().get(index))) {
                 panel.moveTo(index, false);
             }
+            panel.aim();
         });
     }
 

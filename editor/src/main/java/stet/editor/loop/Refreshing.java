@@ -9,6 +9,7 @@ import java.util.Set;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.view.Geometry;
+import stet.editor.viewing.Switching;
 import stet.editor.workspace.Comparison;
 import stet.text.diff.Hunk;
 import stet.text.filter.LineFilter;
@@ -36,6 +37,7 @@ final class Refreshing {
     }
 
     void update() {
+        Switching.settle(session);
         Set<LineFilter> shown = new HashSet<>();
         for (Document document : session.workspace().documents()) {
             document.filter().ifPresent(filter -> {

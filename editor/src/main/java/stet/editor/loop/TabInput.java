@@ -4,11 +4,46 @@ import java.util.function.Consumer;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.screen.Screen;
+import stet.editor.settings.DeskSetting;
+import stet.editor.viewing.Switching;
 
 /** What the mouse does to tabs. A tab's document may have been closed by the time that the editor gets to it. */
 public record TabInput(EditorLoop loop) {
     public void show(Screen.Tab tab) {
-        ifOpen(tab, session -> session.workspace().show(tab.document()));
+        ifOpen(tab, session -> {
+            session.workspace().show(tab.document());
+            if (session.settings().get(DeskSetting.CLICK_UNSKIPS)) {
+                tab.document().set(Document.Flag.SKIPPED, false);
+            }
+            if (session.settings().get(DeskSetting.TAB_ORDER) == DeskSetting.TabOrder.USE) {
+                session.workspace().move(tab.document(), 0);
+            }
+        });
+    }
+
+    public void move(Screen.Tab tab, int index) {
+        ifOpen(tab, session -> Switching.move(session, tab.document(), index));
+    }
+
+    /**
+     * Ends the drag of a tab over a pane, and gives the pane that it came from back what that showed before.
+     *
+     * @param line a command that first makes a new place there, or nothing
+     */
+    public void drop(Screen.Tab tab, int pane, String line) {
+        ifOpen(
+                tab,
+                session -> session.workspace().pane(pane).ifPresent(target -> {
+                    session.workspace().byVisit().stream()
+                            .filter(other -> other != tab.document())
+                            .findFirst()
+                            .ifPresent(session.workspace()::show);
+                    session.workspace().activate(target);
+                    if (!line.isEmpty()) {
+                        session.run(line);
+                    }
+                    session.workspace().show(tab.document());
+                }));
     }
 
     public void close(Screen.Tab tab) {

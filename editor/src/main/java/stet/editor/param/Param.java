@@ -22,7 +22,12 @@ public final class Param<T> {
         /** Text, with choices that are only suggestions. */
         NAME,
         PATH,
-        FONT
+        FONT,
+        /** Keys, which a field takes as they are pressed. */
+        KEYS,
+        COLOR,
+        /** Is hidden as it is typed, and never remembered. */
+        SECRET
     }
 
     private final String name;

@@ -1,8 +1,10 @@
 package stet.editor.prompt;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import stet.editor.Strings;
 import stet.text.rope.Contents;
 import stet.text.work.Progress;
 
@@ -60,4 +62,10 @@ public interface Dialogue {
     void request(Request request);
 
     boolean isInteractive();
+
+    /** Asks before something that cannot be taken back. Enter declines. {@code answer} is the key of the word that agrees. */
+    default boolean confirm(String question, String answer) {
+        return ask(new Prompt.Question(question, List.of(Strings.SAID.get("answer.cancel"), Strings.SAID.get(answer))))
+                .equals(Optional.of(1));
+    }
 }

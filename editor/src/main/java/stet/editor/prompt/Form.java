@@ -4,9 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
+import stet.text.message.Failure;
 
 /** Asks for a command's parameters. */
-public record Form(String title, String help, List<Field> fields) implements Prompt<Arguments> {
+public record Form(String title, String help, List<Field> fields, String command) implements Prompt<Arguments> {
+    /** One that belongs to no command, and so has no entry in the manual. */
+    public Form(String title, String help, List<Field> fields) {
+        this(title, help, fields, "");
+    }
+
     /**
      * Asks for one parameter.
      *
@@ -23,7 +29,14 @@ public record Form(String title, String help, List<Field> fields) implements Pro
             String value = values.get(i);
             // Emptying a field whose default is empty is how its value is taken away.
             if (!value.isEmpty() || param.isRequired() || param.fallback().equals(Optional.of(""))) {
-                param.parse(value);
+                try {
+                    param.parse(value);
+                } catch (Failure e) {
+                    throw e.getMessage().startsWith(param.name() + " ")
+                            ? new Failure(fields.get(i).label()
+                                    + e.getMessage().substring(param.name().length()))
+                            : e;
+                }
                 arguments = arguments.with(param, value);
             }
         }

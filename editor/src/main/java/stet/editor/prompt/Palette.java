@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import stet.editor.param.Completion;
 import stet.text.column.Escapes;
 
@@ -17,6 +18,21 @@ public record Palette(String title, List<Entry> entries, Function<String, Comple
     /** {@code keys} is shown beside the label. Only a command has help, and only a line run earlier has no usage. */
     public record Entry(String line, String label, String help, String usage, String keys) {}
 
+    /** Asks for one of some things, by its label and a note that is shown beside it. */
+    public static <T> Optional<T> pick(
+            Dialogue dialogue, String title, List<T> things, Function<T, String> label, Function<T, String> note) {
+        List<Entry> entries = IntStream.range(0, things.size())
+                .mapToObj(i -> new Entry(
+                        "#" + i,
+                        Escapes.visible(label.apply(things.get(i))),
+                        "",
+                        " ",
+                        Escapes.visible(note.apply(things.get(i)))))
+                .toList();
+        return pick(dialogue, title.replace("…", ""), entries)
+                .map(line -> things.get(Integer.parseInt(line.substring(1))));
+    }
+
     /** Asks for one of the entries, and nothing else. */
     public static Optional<String> pick(Dialogue dialogue, String title, List<Entry> entries) {
         return dialogue.ask(new Palette(Escapes.visible(title), entries, typed -> new Completion(typed, List.of())))
@@ -25,7 +41,7 @@ public record Palette(String title, List<Entry> entries, Function<String, Comple
 
     /** The entries that fit what was typed, best first. A command typed with its arguments is offered as it is. */
     public List<Entry> matching(String typed) {
-        String wanted = typed.strip().toLowerCase(Locale.ROOT);
+        String wanted = Sheet.plain(typed.strip());
         Map<Integer, List<Entry>> byRank = new TreeMap<>();
         for (Entry entry : entries) {
             byRank.computeIfAbsent(rank(entry, wanted), rank -> new ArrayList<>())
@@ -59,7 +75,7 @@ public record Palette(String title, List<Entry> entries, Function<String, Comple
 
     /** Lower is better, and negative is no match. */
     private static int rank(Entry entry, String wanted) {
-        String label = entry.label().toLowerCase(Locale.ROOT);
+        String label = Sheet.plain(entry.label());
         if (entry.usage().isEmpty() && entry.line().equals(entry.label()) && !wanted.isEmpty()) {
             // An earlier command line must not be run in place of a new one that it merely resembles.
             return label.contains(wanted) ? 6 : -1;
@@ -74,7 +90,7 @@ public record Palette(String title, List<Entry> entries, Function<String, Comple
         } else if (hasLettersInOrder(label, wanted)) {
             return 4;
         }
-        return hasAllWords(" " + entry.help().toLowerCase(Locale.ROOT), wanted, " ") ? 5 : -1;
+        return hasAllWords(" " + Sheet.plain(entry.help()), wanted, " ") ? 5 : -1;
     }
 
     private static boolean hasAllWords(String text, String wanted, String before) {

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** What was entered at prompts, by a name for each prompt, latest first. */
 public final class Recall {
@@ -21,6 +23,10 @@ public final class Recall {
         values.remove(value);
         values.add(0, value);
         values.subList(Math.min(values.size(), LONGEST), values.size()).clear();
+    }
+
+    public Set<String> prompts() {
+        return new TreeSet<>(entered.keySet());
     }
 
     public void remove(String prompt, String value) {

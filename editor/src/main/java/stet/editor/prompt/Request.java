@@ -6,5 +6,14 @@ public enum Request {
     CONTEXT_MENU,
     SUSPEND,
     MINIMIZE,
-    RAISE
+    RAISE,
+    MAXIMIZE,
+    RESTORE,
+    MINIMIZE_ALL,
+    MAXIMIZE_ALL,
+    RESTORE_ALL,
+    CASCADE,
+    CASCADE_DOWN,
+    CASCADE_RIGHT,
+    BEEP
 }

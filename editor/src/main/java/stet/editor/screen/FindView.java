@@ -24,4 +24,8 @@ public record FindView(
         NOTHING_FOUND,
         BAD_PATTERN
     }
+
+    FindView closed() {
+        return new FindView(Finder.Bar.CLOSED, openings, query, replacement, history, replacements, summary, tone);
+    }
 }

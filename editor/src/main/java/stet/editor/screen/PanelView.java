@@ -28,7 +28,9 @@ public record PanelView(
         String summary,
         List<String> preview,
         boolean focused,
-        boolean below) {
+        boolean below,
+        boolean grid,
+        String action) {
     public static Optional<PanelView> of(Panel panel) {
         return panel.listing().map(listing -> {
             List<Listing.Item> items = panel.items();
@@ -46,7 +48,9 @@ public record PanelView(
                     summary,
                     items.isEmpty() ? List.of() : listing.preview(items.get(panel.cursor())),
                     panel.isFocused(),
-                    listing.isResults());
+                    listing.isResults(),
+                    listing.isGrid(),
+                    listing.action());
         });
     }
 }

@@ -7,6 +7,7 @@ import stet.editor.document.Document;
 import stet.editor.frame.Frame;
 import stet.editor.prompt.Prompt;
 import stet.editor.settings.Settings;
+import stet.editor.workspace.Placement;
 import stet.editor.workspace.Tiles;
 
 /**
@@ -29,7 +30,36 @@ public record Screen(
         Settings settings,
         Set<String> unavailable,
         boolean overwriting,
-        boolean ended) {
+        boolean ended,
+        List<WindowView> windows,
+        int window) {
+    /** {@code hasPanel} is whether the panel was opened in it. */
+    public record WindowView(int id, Tiles<PaneView> tiles, Placement placement, boolean hasPanel) {}
+
+    /** This screen for one of its windows. Only the active one has prompts, messages and the find bar. */
+    public Screen in(WindowView view) {
+        boolean active = view.id() == window;
+        int tab = activeTab;
+        for (PaneView pane : view.tiles().panes()) {
+            tab = pane.active() ? pane.tab() : tab;
+        }
+        return new Screen(
+                served,
+                tabs,
+                tab,
+                view.tiles(),
+                active ? status : List.of(),
+                active ? notice : null,
+                active ? find : find.closed(),
+                view.hasPanel() ? panel : null,
+                active ? prompt : null,
+                settings,
+                unavailable,
+                overwriting,
+                ended,
+                windows,
+                window);
+    }
 
     /** {@code name} and {@code location} are safe to show. {@code document} is only for handing back to the editor. */
     public record Tab(Document document, String name, String location, boolean modified) {

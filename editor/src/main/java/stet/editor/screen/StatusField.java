@@ -154,6 +154,12 @@ public record StatusField(String text, String line, Supplier<String> help) {
                             Messages.number(session.repetition().times())),
                     "escape"));
         }
+        if (session.modes().isExplaining()) {
+            fields.add(running(SAID.get("status.explaining"), "escape"));
+        }
+        if (session.workspace().window().isZoomed()) {
+            fields.add(running(SAID.get("status.zoomed"), "zoom-pane"));
+        }
         if (session.modes().pen().isPresent()) {
             fields.add(running(SAID.get("status.drawing"), "escape"));
         }

@@ -54,6 +54,7 @@ public final class FileSetting {
     public static final Param<Boolean> RESTORE_WITH_FILES = Param.flag("restore-with-files", false);
     public static final Param<Boolean> KEEP_BOOKMARKS = Param.flag("keep-bookmarks", true);
     public static final Param<Boolean> KEEP_TEXT_MARKS = Param.flag("keep-text-marks", true);
+    public static final Param<Boolean> KEEP_HISTORY = Param.flag("keep-history", true);
     public static final Param<Long> RECENT_FILES =
             Param.number("recent-files", 0, 1000).orElse("50");
     public static final Param<Boolean> SINGLE_INSTANCE = Param.flag("single-instance", false);
@@ -105,6 +106,7 @@ public final class FileSetting {
             RESTORE_WITH_FILES,
             KEEP_BOOKMARKS,
             KEEP_TEXT_MARKS,
+            KEEP_HISTORY,
             RECENT_FILES,
             SINGLE_INSTANCE,
             NEW_LINE_ENDS,

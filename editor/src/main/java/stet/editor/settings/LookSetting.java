@@ -16,7 +16,8 @@ public final class LookSetting {
         DEFAULT,
         LIGHT,
         DARK,
-        CONTRAST
+        CONTRAST,
+        SYSTEM
     }
 
     public enum TabBar {

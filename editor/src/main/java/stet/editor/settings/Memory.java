@@ -28,11 +28,18 @@ import stet.text.work.Progress;
  * @param folder null where nothing is remembered
  */
 public record Memory(@Nullable Path folder, Storage storage) {
-    private static final String HEADING = "version 1";
+    public static final String HEADING = "version 1";
     private static final int LARGEST = 32 << 20;
 
     /** One line of a list. */
     public record Entry(String kind, Map<String, String> values) {
+        public static Entry parse(String line) {
+            CommandLine parsed = new CommandLine(line);
+            Map<String, String> values = new LinkedHashMap<>();
+            parsed.words().forEach(word -> values.put(word.key(), Objects.requireNonNullElse(word.value(), "true")));
+            return new Entry(parsed.name(), values);
+        }
+
         /** Takes keys and values in turn. */
         public static Entry of(String kind, Object... pairs) {
             Map<String, String> values = new LinkedHashMap<>();
@@ -44,6 +51,12 @@ public record Memory(@Nullable Path folder, Storage storage) {
 
         public String text(String key) {
             return values.getOrDefault(key, "");
+        }
+
+        public Entry with(String key, Object value) {
+            Map<String, String> changed = new LinkedHashMap<>(values);
+            changed.put(key, value.toString());
+            return new Entry(kind, changed);
         }
 
         public boolean flag(String key) {
@@ -69,12 +82,8 @@ public record Memory(@Nullable Path folder, Storage storage) {
         List<Entry> entries = new ArrayList<>();
         for (String line : lines.indexOf(HEADING) == 0 ? lines.subList(1, lines.size()) : List.<String>of()) {
             try {
-                CommandLine parsed = new CommandLine(line);
-                Map<String, String> values = new LinkedHashMap<>();
-                parsed.words()
-                        .forEach(word -> values.put(word.key(), Objects.requireNonNullElse(word.value(), "true")));
                 if (!line.isEmpty()) {
-                    entries.add(new Entry(parsed.name(), values));
+                    entries.add(Entry.parse(line));
                 }
             } catch (Failure e) {
                 // The other entries are as good without it.
@@ -95,9 +104,9 @@ public record Memory(@Nullable Path folder, Storage storage) {
         }
     }
 
-    /** Replaces a list, unless a later Stet wrote it. Returns false if it could not be written. */
-    public boolean write(String list, List<Entry> entries) {
-        StringBuilder text = new StringBuilder(HEADING + "\n");
+    /** Entries as the lines that {@link #parse} reads after its heading. */
+    public static String format(List<Entry> entries) {
+        StringBuilder text = new StringBuilder();
         for (Entry entry : entries) {
             text.append(entry.kind());
             entry.values()
@@ -105,8 +114,14 @@ public record Memory(@Nullable Path folder, Storage storage) {
                             text.append(' ').append(key).append('=').append(CommandLine.quote(value)));
             text.append('\n');
         }
+        return text.toString();
+    }
+
+    /** Replaces a list, unless a later Stet wrote it. Returns false if it could not be written. */
+    public boolean write(String list, List<Entry> entries) {
+        String text = HEADING + "\n" + format(entries);
         List<String> old = lines(list);
-        if (String.join("\n", old).contentEquals(text)) {
+        if (String.join("\n", old).equals(text)) {
             return true;
         }
         if (folder == null
@@ -117,7 +132,7 @@ public record Memory(@Nullable Path folder, Storage storage) {
         }
         try {
             NewFile.createPrivateFolder(folder);
-            SafeSave.save(Text.of(text.toString()), folder.resolve(list + ".txt"), storage, new Progress());
+            SafeSave.save(Text.of(text), folder.resolve(list + ".txt"), storage, new Progress());
             return true;
         } catch (IOException | Failure e) {
             return false;

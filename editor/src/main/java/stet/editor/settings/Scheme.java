@@ -33,7 +33,12 @@ public record Scheme(LookSetting.Theme theme, Map<Tint, Paint> own) {
     }
 
     public static Scheme of(Settings settings) {
-        return new Scheme(settings.get(LookSetting.THEME), settings.get(LookSetting.COLORS));
+        LookSetting.Theme theme = settings.get(LookSetting.THEME);
+        return new Scheme(
+                theme != LookSetting.Theme.SYSTEM
+                        ? theme
+                        : SystemTheme.IS_DARK ? LookSetting.Theme.DARK : LookSetting.Theme.LIGHT,
+                settings.get(LookSetting.COLORS));
     }
 
     public boolean isDark() {

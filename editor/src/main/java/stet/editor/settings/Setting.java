@@ -9,8 +9,26 @@ import stet.editor.param.Param;
 
 /** All the settings, whose tables give each its type and default. Titles and help are in {@code names.properties}. */
 public final class Setting {
-    public static final List<Param<?>> ALL = joined(List.of(
-            LookSetting.ALL, MoveSetting.ALL, EditSetting.ALL, ToolSetting.ALL, CodeSetting.ALL, FileSetting.ALL));
+    /** Settings that belong together. */
+    public record Page(String name, List<Param<?>> settings) {
+        public String title() {
+            return Strings.NAMES.get("page." + name);
+        }
+    }
+
+    public static final List<Page> PAGES = List.of(
+            new Page("display", LookSetting.ALL),
+            new Page("caret", DeskSetting.POINTING),
+            new Page("moving", MoveSetting.ALL),
+            new Page("editing", EditSetting.ALL),
+            new Page("tools", ToolSetting.ALL),
+            new Page("code", CodeSetting.ALL),
+            new Page("files", FileSetting.ALL),
+            new Page("general", DeskSetting.GENERAL),
+            new Page("toolbar", DeskSetting.TOOLBAR),
+            new Page("accessories", DeskSetting.ACCESSORIES));
+
+    public static final List<Param<?>> ALL = joined();
 
     private Setting() {}
 
@@ -41,9 +59,11 @@ public final class Setting {
         return Strings.NAMES.get("setting." + setting.name() + ".help");
     }
 
-    private static List<Param<?>> joined(List<List<Param<?>>> tables) {
+    private static List<Param<?>> joined() {
         List<Param<?>> all = new ArrayList<>();
-        tables.forEach(all::addAll);
+        for (Page page : PAGES) {
+            all.addAll(page.settings());
+        }
         return List.copyOf(all);
     }
 }

@@ -44,6 +44,18 @@ public final class Settings {
         return new Settings(values, all);
     }
 
+    /** These settings, with one no longer set for a language. */
+    public Settings withoutForLanguage(String language, Param<?> setting) {
+        Map<String, Arguments> all = new HashMap<>(languages);
+        all.put(language, ofLanguage(language).without(setting).values);
+        return new Settings(values, all);
+    }
+
+    /** Only what is set for a language. */
+    public Settings ofLanguage(String language) {
+        return new Settings(languages.getOrDefault(language, Arguments.NONE), Map.of());
+    }
+
     /** Whether a setting that is a list of words has one. */
     public boolean has(Param<String> list, String word) {
         return (" " + get(list) + " ").contains(" " + word + " ");

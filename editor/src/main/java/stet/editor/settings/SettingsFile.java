@@ -1,6 +1,5 @@
 package stet.editor.settings;
 
-import static java.util.Objects.requireNonNull;
 import static stet.editor.Strings.SAID;
 
 import java.io.IOException;
@@ -9,13 +8,11 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 import stet.editor.param.Param;
 import stet.text.bytes.Utf8;
-import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
-import stet.text.rope.Text;
-import stet.text.work.Progress;
 
 /** The user's settings, as a TOML file. Changes are patched into its text, so comments and order stay. */
 public final class SettingsFile {
@@ -60,27 +57,30 @@ public final class SettingsFile {
         }
     }
 
-    public void store(Param<?> setting, String value) {
+    /** With null, the setting's line becomes a comment. */
+    public void store(Param<?> setting, @Nullable String value) {
         write(patched(Files.exists(file) ? read() : template(), setting, value));
     }
 
     /** Changes a setting for one language, in that language's section. */
-    public void store(String language, Param<?> setting, String value) {
+    public void store(String language, Param<?> setting, @Nullable String value) {
         write(patched(Files.exists(file) ? read() : template(), language, setting, value));
     }
 
     /** The text of a settings file, with one general setting changed. */
-    public static String patched(String text, Param<?> setting, String value) {
+    public static String patched(String text, Param<?> setting, @Nullable String value) {
         return patched(text, "", setting, value);
     }
 
-    private static String patched(String text, String language, Param<?> setting, String value) {
+    public static String patched(String text, String language, Param<?> setting, @Nullable String value) {
         String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
         String heading = "[for." + language + "]";
         Matcher own = java.util.regex.Pattern.compile("(?m)^[ \\t]*" + java.util.regex.Pattern.quote(heading) + ".*\\R")
                 .matcher(text);
         if (!language.isEmpty() && !own.find()) {
-            return text + lineEnd + heading + lineEnd + patchedSection("", setting, value, lineEnd);
+            return value == null
+                    ? text
+                    : text + lineEnd + heading + lineEnd + patchedSection("", setting, value, lineEnd);
         }
         int from = language.isEmpty() ? 0 : own.end();
         Matcher next = java.util.regex.Pattern.compile("(?m)^\\s*\\[").matcher(text);
@@ -90,8 +90,11 @@ public final class SettingsFile {
                 + text.substring(to);
     }
 
-    private static String patchedSection(String text, Param<?> setting, String value, String lineEnd) {
+    private static String patchedSection(String text, Param<?> setting, @Nullable String value, String lineEnd) {
         Matcher active = assignment("", setting.name()).matcher(text);
+        if (value == null) {
+            return active.replaceFirst("# $0");
+        }
         Matcher commented = assignment("#", setting.name()).matcher(text);
         String toml = toToml(setting, value);
         if (active.find()) {
@@ -153,14 +156,6 @@ public final class SettingsFile {
     }
 
     private void write(String text) {
-        try {
-            Path folder = requireNonNull(file.getParent());
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-        } catch (IOException e) {
-            throw Failure.ofFile("file.cannot-save", file, e);
-        }
-        SafeSave.save(Text.of(text), file, storage, new Progress());
+        OwnFile.write(file, text, storage);
     }
 }

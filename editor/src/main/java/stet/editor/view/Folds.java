@@ -45,7 +45,7 @@ public final class Folds {
                 : Optional.of(new Range(near.getKey(), near.getValue()));
     }
 
-    /** The indentation of a line in columns, or -1 if it is blank. */
+    /** The indentation of a line in columns, or -1 if it is blank. So is a directive or comment at the margin, which ends no block. */
     public static int indentOf(Geometry geometry, long line) {
         TextCursor cursor = geometry.cursor();
         int width = geometry.settings().number(EditSetting.TAB_WIDTH);
@@ -54,7 +54,9 @@ public final class Folds {
         for (; at - line < 4096 && (cursor.byteAt(at) == ' ' || cursor.byteAt(at) == '\t'); at++) {
             column += cursor.byteAt(at) == ' ' ? 1 : width - column % width;
         }
-        return at == geometry.text().length() || LineEnds.isLineEnd(cursor.byteAt(at)) ? -1 : column;
+        return at == geometry.text().length() || cursor.byteAt(line) == '#' || LineEnds.isLineEnd(cursor.byteAt(at))
+                ? -1
+                : column;
     }
 
     /** The indentation of the first line from {@code line} on that is not blank, or 0. */

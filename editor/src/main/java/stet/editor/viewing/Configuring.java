@@ -1,31 +1,29 @@
 package stet.editor.viewing;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import stet.editor.Strings;
 import stet.editor.command.Command;
 import stet.editor.command.LineCompletion;
 import stet.editor.command.Registry;
 import stet.editor.command.Session;
-import stet.editor.document.Document;
 import stet.editor.files.Opening;
+import stet.editor.files.Project;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Form;
 import stet.editor.prompt.Palette;
+import stet.editor.prompt.Sheet;
 import stet.editor.settings.EditSetting;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
-import stet.text.bytes.Utf8;
-import stet.text.rope.Change;
-import stet.text.rope.Selection;
-import stet.text.rope.Text;
+import stet.text.column.Escapes;
+import stet.text.message.Failure;
 
 /** Commands that change settings. In a window or terminal a change is kept for later starts, zoom apart. */
 public final class Configuring {
@@ -37,13 +35,29 @@ public final class Configuring {
     private static final Param<Boolean> KEEP = Param.flag("keep", true);
     private static final Param<Boolean> HERE = Param.flag("here", false);
     private static final Param<Boolean> FOR_LANGUAGE = Param.flag("for-language", false);
+    private static final Param<Boolean> FOR_PROJECT = Param.flag("for-project", false);
+    private static final Param<String> PAGE = Param.word(
+                    "page", Setting.PAGES.stream().map(Setting.Page::name).toList())
+            .orElse("display");
     private static final List<Param<Boolean>> BLANKS =
             List.of(LookSetting.SHOW_SPACES, LookSetting.SHOW_TABS, LookSetting.SHOW_LINE_ENDS);
     private static final List<Param<?>> FONT =
             List.of(LookSetting.FONT_FAMILY, LookSetting.FONT_SIZE, LookSetting.FONT_STYLE);
 
     public static final List<Command> ALL = List.of(
-            Command.named("set").with(NAME, VALUE, KEEP, HERE, FOR_LANGUAGE).does(Configuring::askAndSet),
+            Command.named("set")
+                    .with(NAME, VALUE, KEEP, HERE, FOR_LANGUAGE, FOR_PROJECT)
+                    .does(Configuring::askAndSet),
+            Command.named("settings").with(PAGE).does((session, arguments) -> showSheet(session, arguments.get(PAGE))),
+            setting(
+                    "document-settings",
+                    List.of(
+                            EditSetting.TAB_WIDTH,
+                            EditSetting.INSERT_SPACES,
+                            LookSetting.TEXT_WIDTH,
+                            EditSetting.TYPING_WRAP,
+                            EditSetting.AUTO_INDENT,
+                            HERE)),
             Command.named("toggle").with(FLAG_NAME, HERE).does((session, arguments) -> {
                 Param<?> setting = Setting.named(arguments.get(FLAG_NAME));
                 set(session, setting, "" + !session.settings().written(setting).equals("true"), arguments);
@@ -125,7 +139,11 @@ public final class Configuring {
                 .suggesting(session -> {
                     Arguments now = Arguments.NONE;
                     for (Param<?> setting : settings) {
-                        now = now.with(setting, session.settings().written(setting));
+                        now = now.with(
+                                setting,
+                                setting == HERE
+                                        ? name.equals("document-settings")
+                                        : session.settings().written(setting));
                     }
                     return now;
                 })
@@ -153,46 +171,47 @@ public final class Configuring {
                         false));
     }
 
+    private static void showSheet(Session session, String page) {
+        List<Scope> scopes = Stream.of(Scope.values())
+                .filter(scope -> scope != Scope.PROJECT || Project.of(session).isOpen())
+                .toList();
+        Optional<Sheet.Edit> edit = Optional.of(new Sheet.Edit(0, null, null));
+        while (edit.isPresent()) {
+            Scope scope = scopes.get(edit.get().scope());
+            Param<?> setting = edit.get().setting();
+            String fault = "";
+            try {
+                if (setting != null) {
+                    scope.put(session, setting, edit.get().value(), true);
+                }
+            } catch (Failure e) {
+                fault = Escapes.visible(e.getMessage());
+            }
+            edit = session.dialogue()
+                    .ask(new Sheet(
+                            Strings.NAMES.get("settings").replace("…", ""),
+                            scopes.stream().map(one -> one.title(session)).toList(),
+                            scopes.indexOf(scope),
+                            scope.values(session),
+                            scope.own(session).written().keySet(),
+                            page,
+                            fault));
+        }
+    }
+
     private static void set(Session session, Param<?> setting, String value, Arguments how) {
-        if (how.get(HERE)) {
-            session.setHere(setting, value);
-        } else if (how.get(FOR_LANGUAGE)) {
-            String language = session.assistant().languageOf(session, session.document());
-            session.setSettings(session.generalSettings().withForLanguage(language, setting, value));
-            session.document().ownSettings().drop(setting);
-            Optional.ofNullable(session.setup().settingsFile())
-                    .filter(file -> how.get(KEEP))
-                    .ifPresent(file ->
-                            file.store(language, setting, session.settings().written(setting)));
+        if (how.get(HERE) || how.get(FOR_LANGUAGE) || how.get(FOR_PROJECT)) {
+            (how.get(HERE) ? Scope.DOCUMENT : how.get(FOR_LANGUAGE) ? Scope.LANGUAGE : Scope.PROJECT)
+                    .put(session, setting, value, how.get(KEEP));
         } else {
             set(session, setting, value, how.get(KEEP));
         }
     }
 
+    /** Changes a setting for all documents: in the project if that has its own value or takes all changes. */
     public static void set(Session session, Param<?> setting, String value, boolean keep) {
-        session.set(setting, value);
-        SettingsFile file = session.setup().settingsFile();
-        if (keep && file != null) {
-            String written = session.settings().written(setting);
-            file.store(setting, written);
-            session.workspace()
-                    .documentOn(file.path())
-                    .ifPresent(document -> follow(document, file.path(), setting, written));
-        }
-    }
-
-    /** Makes the same change in a tab that shows the settings file, or saving that would take it back. */
-    private static void follow(Document document, Path file, Param<?> setting, String value) {
-        boolean modified = document.isModified();
-        byte[] old = document.text().bytes(0, document.text().length());
-        byte[] patched = Utf8.encode(SettingsFile.patched(Utf8.decode(old), setting, value));
-        int same = Arrays.mismatch(old, patched);
-        if (same >= 0) {
-            Change change = Change.of(same, old.length, Text.of(Arrays.copyOfRange(patched, same, patched.length)));
-            document.apply(change, Selection.caret(same), Selection.caret(same));
-        }
-        if (!modified) {
-            document.savedAs(file);
-        }
+        boolean projects = session.projectsSettings().written().containsKey(setting.name())
+                || (keep && Project.of(session).has(Project.TAKES_SETTINGS));
+        (projects ? Scope.PROJECT : Scope.ALL).put(session, setting, value, keep);
     }
 }

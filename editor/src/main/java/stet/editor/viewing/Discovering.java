@@ -34,12 +34,11 @@ public final class Discovering {
                     .does((session, arguments) -> session.dialogue().request(Request.MENU_BAR)),
             Command.named("context-menu").leadsToOthers().does((session, arguments) -> {
                 session.setup().controls().fill("offers", session.assistant().offers(session));
+                session.workspace().panel().aim();
                 session.dialogue().request(Request.CONTEXT_MENU);
             }),
             Command.named("suspend")
-                    .does((session, arguments) -> session.dialogue().request(Request.SUSPEND)),
-            Command.named("about")
-                    .does((session, arguments) -> session.dialogue().report(Strings.SAID.get("about", version()))));
+                    .does((session, arguments) -> session.dialogue().request(Request.SUSPEND)));
 
     private Discovering() {}
 
@@ -48,7 +47,7 @@ public final class Discovering {
     }
 
     /** What was last run from it, then what the menus offer, in their order, and then every other command. */
-    private static Palette palette(Session session) {
+    public static Palette palette(Session session) {
         Keymap keymap = session.setup().keymap();
         Registry registry = session.setup().registry();
         Map<String, Palette.Entry> entries = new LinkedHashMap<>();

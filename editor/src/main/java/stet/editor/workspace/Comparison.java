@@ -79,7 +79,6 @@ public final class Comparison {
         left.unwatch(watchers.get(0));
         right.unwatch(watchers.get(1));
         workspace
-                .tiles()
                 .panes()
                 .forEach(pane -> Stream.of(left, right)
                         .flatMap(document -> pane.viewOf(document).stream())

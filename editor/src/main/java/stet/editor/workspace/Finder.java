@@ -27,7 +27,7 @@ public final class Finder {
         public static final Scope DOCUMENT = new Scope(null, Range.caret(0), false);
     }
 
-    private final Recall history = new Recall();
+    private final Recall history;
     private Query query = new Query("", false, true, false);
     private String replacement = "";
     private Bar bar = Bar.CLOSED;
@@ -47,7 +47,8 @@ public final class Finder {
     private final UnaryOperator<String> expander;
 
     /** {@code expander} puts the selection and the clipboard in place of UltraEdit's ^s and ^c. */
-    public Finder(UnaryOperator<String> expander) {
+    public Finder(Recall history, UnaryOperator<String> expander) {
+        this.history = history;
         this.expander = expander;
     }
 

@@ -1,6 +1,7 @@
 package stet.editor.workspace;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What the side panel lists, and what is done with its entries. For the editor's thread. */
 public interface Listing {
@@ -48,6 +49,37 @@ public interface Listing {
     default void step(boolean forward) {}
 
     default void refresh() {}
+
+    /** The command line that shows it again at the next start, or nothing. */
+    default String line() {
+        return "";
+    }
+
+    /** The command that a button beside its title runs, or nothing. */
+    default String action() {
+        return "";
+    }
+
+    /** Whether its columns are cells of one size. */
+    default boolean isGrid() {
+        return false;
+    }
+
+    /** Lets it have a typed character, or a step of the command {@code panel}, for itself. */
+    default boolean takes(String key) {
+        return false;
+    }
+
+    /** Prepares for the context menu of an entry. */
+    default void aimed(Item item) {}
+
+    /** Follows a click on a cell. */
+    default void pointAt(int row, int column) {}
+
+    /** What is copied of an entry, unless that is the whole list. */
+    default Optional<String> valueOf(Item item) {
+        return Optional.empty();
+    }
 
     /** Shows or hides what is within an entry. */
     default void unfold(Item item, boolean open) {}

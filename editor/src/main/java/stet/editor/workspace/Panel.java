@@ -58,6 +58,9 @@ public final class Panel {
     public void type(String typed) {
         typed.codePoints().filter(code -> !Character.isISOControl(code)).forEach(code -> {
             Listing shown = listing;
+            if (shown != null && shown.takes(Character.toString(code))) {
+                return;
+            }
             boolean entered = code == '/'
                     && shown != null
                     && (shown.enter(filter + "/")
@@ -112,5 +115,12 @@ public final class Panel {
                 ? List.of()
                 : items.stream().filter(item -> marked.contains(item.key())).toList();
         return !found.isEmpty() || items.isEmpty() ? found : List.of(items.get(cursor()));
+    }
+
+    /** Prepares for a context menu. */
+    public void aim() {
+        if (focused && !chosen().isEmpty()) {
+            listing().ifPresent(shown -> shown.aimed(chosen().get(0)));
+        }
     }
 }

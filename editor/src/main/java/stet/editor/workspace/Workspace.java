@@ -5,11 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stet.editor.Strings;
 import stet.editor.document.Document;
@@ -30,17 +32,19 @@ public final class Workspace {
     private final Panel panel = new Panel();
     private final Jumps jumps = new Jumps(this);
     private Path folder = Path.of("").toAbsolutePath();
-    private Placement placement = Placement.NONE;
+    private final List<TopLevel> windows = new ArrayList<>();
+    private final List<Document> visited = new ArrayList<>();
     private @Nullable Comparison comparison;
     private FileFormat newFormat = FileFormat.PLAIN;
-    private Tiles<Pane> tiles;
+    private TopLevel window;
     private Pane active;
     private int panesMade;
 
     public Workspace(Document first) {
         documents.add(first);
         active = new Pane(panesMade++, new View(first));
-        tiles = new Tiles.One<>(active);
+        window = new TopLevel(active);
+        windows.add(window);
     }
 
     /** A workspace with one empty, untitled document. */
@@ -78,12 +82,55 @@ public final class Workspace {
         folder = working;
     }
 
-    public Placement placement() {
-        return placement;
+    public List<TopLevel> windows() {
+        return List.copyOf(windows);
     }
 
-    public void setPlacement(Placement now) {
-        placement = now;
+    /** The window that holds the active pane. */
+    public TopLevel window() {
+        return window;
+    }
+
+    public Optional<TopLevel> window(int id) {
+        return windows.stream().filter(one -> one.id() == id).findFirst();
+    }
+
+    /** Opens and activates a window that shows the same place as the active pane. */
+    public void addWindow() {
+        if (windows.size() == MOST_PANES) {
+            throw Strings.SAID.failure("windows.too-many", MOST_PANES);
+        }
+        windows.add(new TopLevel(new Pane(panesMade++, active.view().copy())));
+        activate(windows.get(windows.size() - 1).current());
+    }
+
+    /** Closes a window, unless it is the last. Its documents stay open. */
+    public void closeWindow(TopLevel gone) {
+        if (windows.size() > 1 && windows.remove(gone)) {
+            gone.tiles().panes().forEach(Pane::dispose);
+            activate((gone == window ? windows.get(windows.size() - 1) : window).current());
+        }
+    }
+
+    /** The panes of all windows. */
+    public List<Pane> panes() {
+        List<Pane> all = new ArrayList<>();
+        windows.forEach(one -> all.addAll(one.tiles().panes()));
+        return all;
+    }
+
+    public void noteVisit() {
+        visited.remove(view().document());
+        visited.add(0, view().document());
+    }
+
+    /** The documents, the latest that was active first. */
+    public List<Document> byVisit() {
+        return Stream.concat(visited.stream(), documents.stream()).distinct().toList();
+    }
+
+    public void sort(Comparator<Document> order) {
+        documents.sort(order);
     }
 
     /** Adds and shows an empty document. Later ones that replace a last, closed document get the same format. */
@@ -186,10 +233,11 @@ public final class Workspace {
         }
         int index = documents.indexOf(document);
         documents.remove(index);
+        visited.remove(document);
         if (documents.isEmpty()) {
             documents.add(untitled(documents, new Origin(Text.EMPTY, newFormat, null)));
         }
-        for (Pane pane : tiles.panes()) {
+        for (Pane pane : panes()) {
             if (pane.view().document() == document) {
                 pane.show(documents.get(Math.min(index, documents.size() - 1)));
             }
@@ -207,8 +255,9 @@ public final class Workspace {
         documents.add(Math.max(0, Math.min(index, documents.size())), document);
     }
 
+    /** The panes of the active window. */
     public Tiles<Pane> tiles() {
-        return tiles;
+        return window.tiles();
     }
 
     public Pane activePane() {
@@ -217,7 +266,7 @@ public final class Workspace {
 
     /** The pane with this id, unless it has been closed. */
     public Optional<Pane> pane(int id) {
-        for (Pane pane : tiles.panes()) {
+        for (Pane pane : panes()) {
             if (pane.id() == id) {
                 return Optional.of(pane);
             }
@@ -227,25 +276,42 @@ public final class Workspace {
 
     public void activate(Pane pane) {
         active = pane;
+        for (TopLevel one : windows) {
+            window = one.tiles().panes().contains(pane) ? one : window;
+        }
+        window.setCurrent(pane);
     }
 
     /** Halves the active pane. The new half shows the same place, and becomes active. */
     public void split(boolean sideBySide) {
+        if (tiles().panes().size() == MOST_PANES) {
+            throw Strings.SAID.failure("split.too-many", MOST_PANES);
+        }
         Pane old = active;
         Pane added = new Pane(panesMade++, old.view().copy());
-        Tiles<Pane> both = new Tiles.Split<>(new Tiles.One<>(old), new Tiles.One<>(added), sideBySide);
-        tiles = tiles.replace(pane -> pane == old ? both : new Tiles.One<>(pane));
-        active = added;
+        Tiles<Pane> both = new Tiles.Split<>(new Tiles.One<>(old), new Tiles.One<>(added), sideBySide, 0.5);
+        window.rearrange(tiles().replace(pane -> pane == old ? both : new Tiles.One<>(pane)));
+        activate(added);
     }
 
     /** Closes a pane, unless it is the last. Its documents stay open. */
     public void closePane(Pane pane) {
-        List<Pane> panes = tiles.panes();
+        List<Pane> panes = tiles().panes();
         if (panes.size() > 1) {
             int index = panes.indexOf(pane);
-            active = pane != active ? active : panes.get(index == 0 ? 1 : index - 1);
-            tiles = tiles.without(pane);
+            activate(pane != active ? active : panes.get(index == 0 ? 1 : index - 1));
+            window.rearrange(tiles().without(pane));
             pane.dispose();
         }
+    }
+
+    /** Leaves only the active pane. */
+    public void gather() {
+        windows().stream().filter(other -> other != window).forEach(this::closeWindow);
+        closeOtherPanes();
+    }
+
+    public void closeOtherPanes() {
+        tiles().panes().stream().filter(pane -> pane != active).forEach(this::closePane);
     }
 }

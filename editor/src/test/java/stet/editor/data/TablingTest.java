@@ -85,4 +85,20 @@ class TablingTest {
         assertThat(new Rig(PEOPLE).failure("delete-field field=town")).contains("no field \"town\"", "id, name, city");
         assertThat(new Rig("a,b\n1,\"x\n").failure("sort-lines field=a")).contains("line 2", "never closed");
     }
+
+    @Test
+    void tabGoesToTheNextField() {
+        assertThat(new Rig("|a,bb\nccc,d")
+                        .run("toggle-table; tab; type text=x; tab")
+                        .marked())
+                .isEqualTo("a,xbb\n|ccc,d");
+    }
+
+    @Test
+    void aGuessedDecimalMarkIsToldAndDatesAreNoNumbers() {
+        assertThat(new Rig("n;p\na;1.250\nb;3").run("total field=p").said)
+                .anyMatch(said -> said.contains("decimal=point"));
+        assertThat(new Rig("2020-01-05 10:30 7\n").run("total").offered()).contains("Sum:  7");
+        assertThat(new Rig("2.25\n3,5\n4,5\n").failure("total")).startsWith("Line 1 has a decimal point");
+    }
 }

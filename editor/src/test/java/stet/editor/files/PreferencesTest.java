@@ -175,7 +175,7 @@ class PreferencesTest {
                 .run(
                         "go-to line=2:2; toggle-bookmark; toggle-overwrite; toggle-column-mode; toggle-read-only; split-right");
         rig.run("open hex path=" + file("b", "bytes") + "; move-tab-left; right");
-        rig.session.workspace().setPlacement(new Placement(1, 2, 600, 400, false));
+        rig.session.workspace().window().setPlacement(new Placement(1, 2, 600, 400, false));
         rig.run("exit");
         Rig later = new Rig(folder);
         Resuming.atStart(later.session, false);

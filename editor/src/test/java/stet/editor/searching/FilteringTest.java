@@ -81,4 +81,18 @@ class FilteringTest {
             }
         }
     }
+
+    @Test
+    void noEditJoinsOrReordersAcrossAHiddenLine() {
+        for (String commands : List.of(
+                "end; delete",
+                "down; backspace",
+                "select-all; type text=x",
+                "select-all; sort-lines",
+                "select-all; delete-duplicate-lines")) {
+            Rig rig = new Rig("|ERR b\nhidden\nERR a\nhidden\n").run("filter find=ERR");
+            rig.frame();
+            assertThat(rig.failure(commands)).as(commands).contains("filter hides");
+        }
+    }
 }

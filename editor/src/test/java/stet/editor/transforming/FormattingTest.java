@@ -80,4 +80,12 @@ class FormattingTest {
         rig.run("replace-all find=b with=c; save");
         assertThat(file).hasContent("<a><c/></a>");
     }
+
+    @Test
+    void mixedTextThatStartsWithATagIsLeftAlone() {
+        assertThat(new Rig("<a><p><b>un</b><i>happy</i> <br/>text</p></a>")
+                        .run("format-xml")
+                        .text())
+                .contains("\n  <p><b>un</b><i>happy</i> <br/>text</p>\n");
+    }
 }

@@ -78,4 +78,12 @@ class ParagraphsTest {
         assertThat(after("[a  ]\n[ b ]\n", "select-block from=1:2 to=2:5; align to=right"))
                 .isEqualTo("[  a]\n[  b]\n");
     }
+
+    @Test
+    void reflowKeepsCommentsQuotationsAndLists() {
+        assertThat(new Rig("  // aa bb cc\n  // dd\n> ee ff gg hh\n- ii jj kk ll\n- mm\n")
+                        .run("reflow width=11")
+                        .text())
+                .isEqualTo("  // aa bb\n  // cc dd\n> ee ff gg\n> hh\n- ii jj kk\n  ll\n- mm\n");
+    }
 }

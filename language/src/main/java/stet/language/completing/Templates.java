@@ -155,7 +155,7 @@ public final class Templates {
         Memory.Entry entry = new Memory.Entry("template", values);
         List<Memory.Entry> all = new ArrayList<>(shelf(session).entries());
         all.replaceAll(old -> isSame(old, entry) ? entry : old);
-        all.addAll(all.contains(entry) ? List.of() : List.of(entry));
+        all.addAll(0, all.contains(entry) ? List.of() : List.of(entry));
         shelf(session).write(all);
     }
 

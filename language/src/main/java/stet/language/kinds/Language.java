@@ -30,7 +30,7 @@ public record Language(String name, Map<String, String> values) {
 
     static final List<String> KEYS = List.of(
             ("version title like lexer kind enabled files first-line line-comment block-comment strings escape tags keywords types functions variables directives"
-                            + " ignore-case word-characters operators punctuation pairs indent-after")
+                            + " ignore-case word-characters operators punctuation pairs indent-after outdent-after")
                     .split(" ", -1));
 
     public String text(String key) {

@@ -138,6 +138,17 @@ public final class SmartTyping {
     }
 
     private boolean closeTag(long caret) {
+        String typed = before(caret) + ">";
+        String ending = typed.substring(Math.max(0, typed.lastIndexOf("</")));
+        long past = caret + Utf8.encode(ending).length;
+        // An end tag that is typed out takes the place of the one that was put in for it.
+        if (settings.get(CodeSetting.CLOSE_TAGS)
+                && ending.startsWith("</")
+                && past <= geometry.text().length()
+                && geometry.text().string(caret, past).equals(ending)) {
+            Carets.edit(session, Carets.Landing.AFTER, range -> new Change.Part(caret, past, Text.of(">")));
+            return true;
+        }
         Optional<String> tag = tagOpenedBy(before(caret) + ">")
                 .filter(name -> settings.get(CodeSetting.CLOSE_TAGS)
                         && closed.indexOf('<') < 0
@@ -181,6 +192,14 @@ public final class SmartTyping {
 
     /** After an opener the new line is indented, and a closer that follows the caret gets a line of its own. */
     public boolean newLine() {
+        if (settings.get(CodeSetting.SMART_INDENT)
+                && settings.get(EditSetting.AUTO_INDENT)
+                && !session.isOverwriting()
+                && ranges.size() == 1
+                && ranges.get(0).isEmpty()
+                && endBlock(ranges.get(0).head())) {
+            return true;
+        }
         if (!settings.get(CodeSetting.SMART_INDENT)
                 || !settings.get(EditSetting.AUTO_INDENT)
                 || session.isOverwriting()
@@ -240,9 +259,51 @@ public final class SmartTyping {
         }
         boolean spaces = settings.get(EditSetting.INSERT_SPACES)
                 || cursor.byteAt(geometry.lineStart(caret)) == ' '
-                || language.name().equals("yaml");
+                || language.name().matches("yaml|python");
         return spaces && !language.name().equals("makefile")
                 ? " ".repeat(settings.number(EditSetting.TAB_WIDTH))
                 : "\t";
+    }
+
+    /** A word that closes a pair goes under the start of its opener's line, and after one that leaves a block the next line goes out a level. */
+    private boolean endBlock(long caret) {
+        long start = geometry.lineStart(caret);
+        long indentEnd = geometry.indentEnd(start);
+        String code = before(caret).strip();
+        if (indentEnd == start
+                || caret != geometry.lineEnd(caret)
+                || code.isEmpty()
+                || !lexing().around(caret).isCodeAt(indentEnd)) {
+            return false;
+        }
+        Text lineEnd = Text.of(session.document().format().lineEnd().string());
+        if (language.words("outdent-after").contains(code.split("[ (]", -1)[0]) && !opensBlock(caret)) {
+            Carets.edit(
+                    session,
+                    Carets.Landing.AFTER,
+                    range -> Carets.replacing(
+                            range,
+                            lineEnd.concat(geometry.text()
+                                    .slice(
+                                            start,
+                                            Math.max(
+                                                    start,
+                                                    indentEnd - step(caret).length())))));
+            return true;
+        }
+        Optional<Text> indent = new Mates(lexing(), new Range(Math.max(0, caret - NEAR), caret), geometry.progress())
+                .ofWords(indentEnd, language.words("pairs"))
+                .filter(match -> match.mate().from() < start)
+                .map(match -> geometry.text()
+                        .slice(
+                                geometry.lineStart(match.mate().from()),
+                                geometry.indentEnd(match.mate().from())));
+        indent.ifPresent(text -> session.view()
+                .edit(
+                        new Change(List.of(
+                                new Change.Part(start, indentEnd, text),
+                                new Change.Part(caret, caret, lineEnd.concat(text)))),
+                        Selection.caret(caret - (indentEnd - start) + 2 * text.length() + lineEnd.length())));
+        return indent.isPresent();
     }
 }

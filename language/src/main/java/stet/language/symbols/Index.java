@@ -21,7 +21,7 @@ import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.files.FileArgument;
 import stet.editor.files.Opening;
-import stet.editor.files.Seeking;
+import stet.editor.files.Project;
 import stet.editor.param.Param;
 import stet.editor.settings.CodeSetting;
 import stet.editor.settings.FileFilter;
@@ -164,7 +164,7 @@ public final class Index {
         (scope == Scope.DOCUMENT ? List.of(session.document()) : scope == Scope.EXTRA ? List.<Document>of() : sources())
                 .forEach(this::of);
         if (scope == Scope.PROJECT || scope == Scope.ALL) {
-            load(projectKey(), List.of(Seeking.projectOf(Opening.folder(session))), true);
+            load(projectKey(), List.of(Project.of(session).folder()), true);
         }
         if (scope == Scope.EXTRA || scope == Scope.ALL) {
             String listed = session.settings().get(CodeSetting.INDEX_FILES);
@@ -181,11 +181,12 @@ public final class Index {
     }
 
     private String projectKey() {
-        return "project " + Seeking.projectOf(Opening.folder(session));
+        return "project " + Project.of(session).folder();
     }
 
     /** Outside a checkout only the folder itself is indexed, since that may be the home folder. */
     private void load(String key, List<Path> roots, boolean checkoutsOnly) {
+        boolean deep = !checkoutsOnly || Project.of(session).isOpen();
         Ctags ctags = Ctags.of(session);
         String code = Languages.of(session).all().stream()
                 .filter(language -> language.kind() == Language.Kind.CODE
@@ -197,7 +198,7 @@ public final class Index {
                 List<Path> files = roots.stream()
                         .flatMap(root -> new Tree(
                                         path -> FileFilter.matches(code, path.substring(path.lastIndexOf('/') + 1)),
-                                        !checkoutsOnly || Files.exists(root.resolve(".git")),
+                                        deep || Files.exists(root.resolve(".git")),
                                         false,
                                         false)
                                 .list(root.toAbsolutePath().normalize(), progress, fault -> {}).stream())

@@ -56,8 +56,11 @@ final class ToolOutput implements Listing {
     void add(List<String> more) {
         for (String line : more.subList(0, Math.min(more.size(), MOST - lines.size()))) {
             String plain = line.substring(0, Math.min(SHOWN, line.length())).replaceAll("\u001B\\[[\\d;]*[mK]", "");
-            lines.add(
-                    new Item("" + lines.size(), List.of(Escapes.visible(plain.replace("\t", "    "))), 0, Look.PLAIN));
+            lines.add(new Item(
+                    "" + lines.size(),
+                    List.of(Escapes.visible(plain.replace("\t", "    "))),
+                    0,
+                    places.get(1).matcher(plain).lookingAt() ? Look.FILE : Look.PLAIN));
             filtered = null;
         }
         count += more.size();
@@ -149,7 +152,8 @@ final class ToolOutput implements Listing {
         List<Item> all = panel.items();
         for (int i = visited || !forward ? 1 : 0; i <= all.size() && !all.isEmpty(); i++) {
             int index = Math.floorMod(panel.cursor() + (forward ? i : -i), all.size());
-            if (placeIn(all.get(index)).isPresent()) {
+            if (!all.get(index).cells().get(0).contains(": note: ")
+                    && placeIn(all.get(index)).isPresent()) {
                 panel.moveTo(index, false);
                 open(panel.chosen());
                 return;

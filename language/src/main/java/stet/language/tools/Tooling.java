@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.command.Shelf;
+import stet.editor.files.Project;
 import stet.editor.keys.MenuItem;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
+import stet.editor.prompt.Palette;
 import stet.editor.settings.Memory;
 
 /** Commands that run programs, and keep them in the Tools menu. */
@@ -25,13 +28,14 @@ public final class Tooling {
     private static final Param<Long> TO = Param.number("to", 1, Integer.MAX_VALUE);
     private static final Param<String> HINT = Param.text("hint").optional();
     private static final Param<String> COMMAND = Param.text("command").optional();
+    private static final Param<Boolean> FOR_PROJECT = Param.flag("for-project", false);
     private static final Param<Boolean> ASK = Param.flag("ask", false);
     private static final Param<Boolean> DRY_RUN = Param.flag("dry-run", false);
 
     private static final Command ADD = Command.named("add-tool")
             .with(NEW_NAME, Tool.PROGRAM.optional())
             .with(Tool.OPTIONS)
-            .with(ASK, COMMAND, HINT)
+            .with(ASK, COMMAND, HINT, FOR_PROJECT)
             .does((session, arguments) -> put(session, arguments.get(NEW_NAME), arguments));
 
     public static final List<Command> ALL = List.of(
@@ -44,6 +48,9 @@ public final class Tooling {
                     .with(NAME, NUMBER, DRY_RUN)
                     .leadsToOthers()
                     .does((session, arguments) -> chosen(session, "run-tool", arguments)
+                            .filter(tool -> !isProjects(session, tool)
+                                    || arguments.get(DRY_RUN)
+                                    || Project.of(session).askTrust())
                             .ifPresent(
                                     tool -> runListed(session, new Arguments(tool.values()), arguments.get(DRY_RUN)))),
             Command.named("stop-tool")
@@ -53,17 +60,26 @@ public final class Tooling {
             Command.named("edit-tool")
                     .with(NAME)
                     .does((session, arguments) -> chosen(session, "edit-tool", arguments)
-                            .ifPresent(tool -> session.ask(ADD, new Arguments(tool.values()))
+                            .ifPresent(tool -> session.ask(
+                                            ADD,
+                                            new Arguments(tool.values()).with(FOR_PROJECT, isProjects(session, tool)))
                                     .ifPresent(edited -> put(session, tool.text("name"), edited)))),
             Command.named("move-tool")
                     .with(TO, NAME)
                     .does((session, arguments) -> chosen(session, "move-tool", arguments)
+                            .filter(tool -> !isProjects(session, tool))
                             .ifPresent(tool ->
                                     shelf(session).move(tool, arguments.get(TO).intValue() - 1))),
             Command.named("delete-tool")
                     .with(NAME)
                     .does((session, arguments) -> chosen(session, "delete-tool", arguments)
-                            .ifPresent(tool -> shelf(session).remove(List.of(tool)))));
+                            .ifPresent(tool -> {
+                                if (isProjects(session, tool)) {
+                                    Project.of(session).replace("tool", tool.text("name"), null);
+                                } else {
+                                    shelf(session).remove(List.of(tool));
+                                }
+                            })));
 
     private Tooling() {}
 
@@ -71,8 +87,18 @@ public final class Tooling {
         return Shelf.of(session, "tools", "tool");
     }
 
+    private static boolean isProjects(Session session, Memory.Entry tool) {
+        return Project.of(session).extras("tool").contains(tool);
+    }
+
+    /** The user's own come first, so that a project cannot take their keys or names. */
+    private static List<Memory.Entry> all(Session session) {
+        return Stream.concat(shelf(session).entries().stream(), Project.of(session).extras("tool").stream())
+                .toList();
+    }
+
     private static List<Memory.Entry> numbered(Session session) {
-        return shelf(session).entries().stream()
+        return all(session).stream()
                 .filter(tool -> !tool.text("name").startsWith(SEPARATOR))
                 .toList();
     }
@@ -84,7 +110,7 @@ public final class Tooling {
                 .controls()
                 .fill(
                         "tools",
-                        shelf(session).entries().stream()
+                        all(session).stream()
                                 .map(tool -> !numbered.contains(tool)
                                         ? MenuItem.SEPARATOR
                                         : MenuItem.titled(
@@ -104,7 +130,20 @@ public final class Tooling {
                         .skip(arguments.get(NUMBER) - 1)
                         .findFirst()
                         .orElseThrow(() -> SAID.failure("tool.no-number", arguments.get(NUMBER))))
-                : shelf(session).choose(arguments.find(NAME), NAMES.get(command).replace("…", ""), Tooling::describe);
+                : arguments
+                        .find(NAME)
+                        .map(name -> all(session).stream()
+                                .filter(tool -> tool.text("name").equals(name))
+                                .findFirst()
+                                .orElseGet(() -> shelf(session).named(name)))
+                        .or(() -> Palette.pick(
+                                session.dialogue(),
+                                NAMES.get(command),
+                                all(session),
+                                tool -> tool.text("name"),
+                                tool -> isProjects(session, tool)
+                                        ? Project.of(session).name()
+                                        : ""));
     }
 
     private static void put(Session session, String old, Arguments arguments) {
@@ -116,7 +155,11 @@ public final class Tooling {
         Map<String, String> values = new LinkedHashMap<>(arguments.written());
         ADD.params()
                 .forEach(param -> values.remove(param.name(), param.fallback().orElse("")));
-        shelf(session).put(old, values);
+        if (values.remove(FOR_PROJECT.name()) != null) {
+            Project.of(session).replace("tool", old, new Memory.Entry("tool", values));
+        } else {
+            shelf(session).put(old, values);
+        }
     }
 
     private static void runListed(Session session, Arguments tool, boolean dry) {

@@ -13,8 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import stet.editor.command.Session;
-import stet.editor.files.Opening;
-import stet.editor.files.Seeking;
+import stet.editor.files.Project;
 import stet.editor.view.Words;
 import stet.text.rope.Range;
 import stet.text.rope.TextCursor;
@@ -53,7 +52,7 @@ public final class Variables {
         put(String.valueOf(program.getParent()), "BoxerDir");
         put(Objects.toString(session.setup().lists().folder(), ""), "DataDir", "BoxerDataDir");
         put(session.workspace().folder().toString(), "CurDir");
-        put(Seeking.projectOf(Opening.folder(session)).toString(), "Project");
+        put(Project.of(session).folder().toString(), "Project");
         put(System.getProperty("java.io.tmpdir", ""), "TmpDir");
         put(System.getenv().getOrDefault("SystemRoot", ""), "WinDir");
         put(

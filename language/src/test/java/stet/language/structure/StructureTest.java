@@ -154,4 +154,20 @@ class StructureTest {
             assertThat(rig.run("undo-all").text()).as("seed " + seed).isEqualTo(original);
         }
     }
+
+    @Test
+    void blocksEndWhereTheLanguageSays() {
+        assertThat(Code.rig(home, "a.py", "")
+                        .set("complete-popup=off")
+                        .type("if a:\nreturn 1\nelse:\nb")
+                        .text())
+                .isEqualTo("if a:\n    return 1\nelse:\n    b");
+        assertThat(Code.rig(home, "a.pas", "begin\n  a;\n  end|").type("\n").marked())
+                .isEqualTo("begin\n  a;\nend\n|");
+        assertThat(Code.rig(home, "a.html", "").type("<p>hi</p>").marked()).isEqualTo("<p>hi</p>|");
+        assertThat(Code.rig(home, "a.c", "|f() {\n  a;\n#if X\n  b;\n#endif\n  c;\n}")
+                        .run("toggle-fold")
+                        .rows())
+                .containsExactly("f() { ...", "}");
+    }
 }

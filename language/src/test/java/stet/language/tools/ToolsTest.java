@@ -100,4 +100,14 @@ class ToolsTest {
         assertThat(rig.panel().preview()).contains("go-to-page page=N [select]");
         assertThat(rig.press("enter").text()).isEqualTo("go-to-page");
     }
+
+    @Test
+    void aProjectsToolRunsOnlyOnceItIsTrusted() throws IOException {
+        Path project = Files.writeString(
+                home.resolve("p.stet-project"),
+                "version 1\ntool name=Build program=echo arguments=built output=selection\n");
+        Rig rig = Code.rig(home, "a", "").open(project).run("run-tool number=1");
+        assertThat(rig.text()).isEmpty();
+        assertThat(rig.answering("Trust").run("run-tool name=Build").text()).startsWith("built");
+    }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import stet.editor.settings.DeskSetting;
 import stet.editor.settings.Scheme;
 import stet.terminal.device.Input;
 import stet.text.column.Columns;
@@ -34,6 +35,9 @@ public final class Canvas {
 
     /** The cell with the terminal's cursor, or -1 to hide it. */
     int cursor = -1;
+
+    /** As xterm numbers the shapes. */
+    int cursorStyle;
 
     public Canvas(int rows, int columns) {
         this.rows = rows;
@@ -155,6 +159,14 @@ public final class Canvas {
 
     public void placeCursor(int row, int column) {
         cursor = holds(row, column) ? row * columns + column : -1;
+    }
+
+    /** Unless a shape has been {@code chosen}, the cursor keeps the terminal's own. */
+    public void shapeCursor(DeskSetting.Shape shape, boolean blinks, boolean chosen) {
+        cursorStyle = !chosen
+                ? 0
+                : (shape == DeskSetting.Shape.BAR ? 5 : shape == DeskSetting.Shape.UNDERLINE ? 3 : 1)
+                        + (blinks ? 0 : 1);
     }
 
     public void hideCursor() {

@@ -53,6 +53,9 @@ public final class Display {
                 out.append("\u001B[?25h");
             }
         }
+        if (next.cursorStyle != (old == null ? 0 : old.cursorStyle)) {
+            out.append("\u001B[").append(next.cursorStyle).append(" q");
+        }
         shown = next;
         shownIn = colors;
         return out.toString();

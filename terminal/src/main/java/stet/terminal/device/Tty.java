@@ -39,6 +39,7 @@ public final class Tty implements AutoCloseable {
     private final OutputStream out;
 
     private boolean entered;
+    private boolean shaped;
     private boolean closed;
     private Runnable changed = () -> {};
 
@@ -140,7 +141,7 @@ public final class Tty implements AutoCloseable {
 
     private synchronized void leave() {
         if (entered) {
-            write(LEAVE);
+            write((shaped ? "\u001B[0 q" : "") + LEAVE);
             entered = false;
             try {
                 terminal.setAttributes(original);
@@ -216,6 +217,7 @@ public final class Tty implements AutoCloseable {
     public synchronized void write(String sequences) {
         try {
             if (entered) {
+                shaped |= sequences.endsWith(" q");
                 out.write(sequences.getBytes(UTF_8));
                 out.flush();
             }

@@ -16,6 +16,7 @@ import stet.editor.settings.Scheme;
 import stet.editor.settings.Settings;
 import stet.editor.settings.Tint;
 import stet.editor.view.Pointer;
+import stet.editor.viewing.Arranging;
 import stet.editor.workspace.Tiles;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
@@ -62,10 +63,13 @@ public final class PaneGrid {
         if (!(tiles instanceof Tiles.Split<Screen.PaneView> split)) {
             drawPane(canvas, area, tiles.panes().get(0), screen);
         } else if (split.sideBySide()) {
-            int divider = area.left() + area.width() / 2;
+            int divider = area.left() + (int) (area.width() * split.share());
             for (int row = area.top(); row < area.bottom(); row++) {
                 canvas.print(row, divider, "│", Style.NUMBER, area);
             }
+            canvas.onMouse(
+                    new Area(divider, area.top(), 1, area.height()),
+                    mouse -> drag(mouse, split, (mouse.column() - area.left() + 0.5) / area.width()));
             draw(
                     canvas,
                     new Area(area.left(), area.top(), divider - area.left(), area.height()),
@@ -77,13 +81,25 @@ public final class PaneGrid {
                     split.second(),
                     screen);
         } else {
-            int half = area.height() / 2;
+            int half = (int) (area.height() * split.share());
             draw(canvas, new Area(area.left(), area.top(), area.width(), half), split.first(), screen);
             draw(
                     canvas,
                     new Area(area.left(), area.top() + half, area.width(), area.height() - half),
                     split.second(),
                     screen);
+            canvas.onMouse(
+                    new Area(area.left(), area.top() + half, area.width(), 1),
+                    mouse -> drag(mouse, split, (mouse.row() - area.top() + 0.5) / area.height()));
+        }
+    }
+
+    private void drag(Input.Mouse mouse, Tiles.Split<Screen.PaneView> split, double share) {
+        if (mouse.action() == Input.Action.DRAG) {
+            loop.glance(session ->
+                    Arranging.dragDivider(session, split.second().panes().get(0).id(), share));
+        } else if (mouse.action() == Input.Action.RIGHT_PRESS) {
+            host.contextMenu("divider", new Area(mouse.column(), mouse.row(), 1, 1));
         }
     }
 

@@ -59,6 +59,11 @@ public final class PanelColumn {
                 ? new Area(room.left(), room.bottom() - height, room.width(), height)
                 : new Area(room.left(), room.top(), Math.min(NARROW + details, room.width() * 3 / 4), room.height());
         widths[0] = Math.max(12, area.width() - details);
+        if (view.grid()) {
+            area = new Area(area.left(), area.top(), Math.min(room.width(), NARROW + 1), area.height());
+            Arrays.fill(widths, area.width() / widths.length + (widths.length > 4 ? 1 : 0));
+            area = new Area(area.left(), area.top(), IntStream.of(widths).sum(), area.height());
+        }
         if (view.below() && widths.length > 1) {
             widths[0] = Math.min(
                     area.width() / 2,
@@ -87,7 +92,7 @@ public final class PanelColumn {
         drawCells(
                 canvas,
                 new Area(area.left(), area.top() + 2, area.width(), 1),
-                " ",
+                view.grid() ? "" : " ",
                 view.headings(),
                 widths,
                 Style.BAR_FAINT,
@@ -126,19 +131,26 @@ public final class PanelColumn {
                         case CLOSED_FOLDER -> "▸ ";
                         case OPEN_FOLDER -> "▾ ";
                     };
-            Style style =
-                    !view.chosen().contains(item.key()) ? Style.BAR : view.focused() ? Style.CHOSEN : Style.BAR_KEY;
+            Style style = view.grid() || !view.chosen().contains(item.key())
+                    ? Style.BAR
+                    : view.focused() ? Style.CHOSEN : Style.BAR_KEY;
             drawCells(
                     canvas,
                     new Area(list.left(), list.top() + i - first, list.width(), 1),
-                    lead,
+                    view.grid() ? "" : lead,
                     item.cells(),
                     widths,
                     style,
                     false);
         }
         cursorCell = new Area(list.left() + 2, list.top() + cursor - first + 1, 1, 1);
-        canvas.onMouse(list, mouse -> point(mouse, first + mouse.row() - list.top(), view.name()));
+        canvas.onMouse(
+                list,
+                mouse -> point(
+                        mouse,
+                        first + mouse.row() - list.top(),
+                        view.grid() ? Math.min(widths.length - 1, (mouse.column() - list.left()) / widths[0]) : -1,
+                        view.name()));
     }
 
     private void drawCells(
@@ -156,13 +168,14 @@ public final class PanelColumn {
         }
     }
 
-    private void point(Input.Mouse mouse, int index, String menu) {
+    /** {@code column} is negative unless the panel is a grid. */
+    private void point(Input.Mouse mouse, int index, int column, String menu) {
         if (mouse.action() == Input.Action.PRESS) {
             host.pressed();
-            if (index == pressed && System.nanoTime() - pressedAt < DOUBLE_CLICK_NANOS) {
+            if (column < 0 && index == pressed && System.nanoTime() - pressedAt < DOUBLE_CLICK_NANOS) {
                 loop.run("panel do=open");
             } else {
-                new PanelInput(loop).press(index, mouse.altOrCtrl(), mouse.shift());
+                new PanelInput(loop).press(index, column, mouse.altOrCtrl(), mouse.shift());
             }
             pressed = index;
             pressedAt = System.nanoTime();

@@ -31,6 +31,7 @@ final class FormOverlay implements Overlay {
             LineField line = new LineField();
             // A folder is there to be added to, and anything else to be typed over.
             line.set(field.value(), !field.value().endsWith(File.separator));
+            line.setHidden(field.param().kind() == Param.Kind.SECRET);
             fields.add(line);
         }
     }
@@ -49,6 +50,10 @@ final class FormOverlay implements Overlay {
             dismiss();
         } else if (input.is("enter")) {
             submit();
+        } else if (field.param().kind() == Param.Kind.KEYS
+                && input instanceof Input.Pressed pressed
+                && pressed.key().isCommanding()) {
+            fields.get(focus).take(new Input.Typed(pressed.key() + " "), List.of());
         } else if (input.is("tab")) {
             complete(field);
         } else if (input.is("shift+tab") || (walks && (input.is("up") || input.is("down")))) {

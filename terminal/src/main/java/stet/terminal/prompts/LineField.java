@@ -16,6 +16,11 @@ final class LineField {
     private String before = "";
     private String after = "";
     private boolean selected;
+    private boolean hidden;
+
+    void setHidden(boolean on) {
+        hidden = on;
+    }
 
     String text() {
         return before + after;
@@ -109,10 +114,15 @@ final class LineField {
 
     /** Draws the field in one row, scrolled so that the caret is in sight. */
     void draw(Canvas canvas, Area area, boolean focused) {
-        int caret = Canvas.widthOf(before);
+        int caret = hidden ? before.length() : Canvas.widthOf(before);
         int start = area.left() - Math.max(0, caret - area.width() + 1);
         canvas.fill(area, Style.FIELD);
-        canvas.print(area.top(), start, text(), selected && focused ? Style.SELECTION : Style.FIELD, area);
+        canvas.print(
+                area.top(),
+                start,
+                hidden ? "*".repeat(text().length()) : text(),
+                selected && focused ? Style.SELECTION : Style.FIELD,
+                area);
         if (focused) {
             canvas.placeCursor(area.top(), start + caret);
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stet.editor.helping.Helping;
 import stet.editor.keys.MenuItem;
 import stet.editor.loop.EditorLoop;
 import stet.editor.screen.Screen;
@@ -52,6 +53,12 @@ public final class MenuOverlay implements Overlay {
         levels.add(new Level(
                 loop.setup().controls().entriesOf(loop.setup().controls().menu(name))));
         if (at == null) {
+            System.arraycopy(
+                    loop.setup().controls().barLetters(),
+                    0,
+                    levels.get(0).mnemonics,
+                    0,
+                    levels.get(0).items.size());
             choose(0, 0);
         }
     }
@@ -73,6 +80,9 @@ public final class MenuOverlay implements Overlay {
             levels.remove(depth);
         } else if (input.is("escape") || input.is("f10")) {
             dismiss();
+        } else if (input.is("f1") && !onSubmenu) {
+            dismiss();
+            loop.run(Helping.lineFor(level.items.get(level.chosen).line()));
         } else if (input.is("up") || input.is("down")) {
             level.step(input.is("up") ? -1 : 1);
         } else if (input.is("enter") || (input.is("right") && onSubmenu)) {
@@ -122,7 +132,13 @@ public final class MenuOverlay implements Overlay {
     private Area drawBar(Canvas canvas) {
         Level bar = levels.get(0);
         Area anchor = canvas.fillRow(0, Style.BAR);
-        int column = 0;
+        // A bar that is wider than the screen moves along to the menu that is chosen.
+        int column = Math.min(
+                0,
+                canvas.columns()
+                        - bar.labels.subList(0, Math.min(bar.labels.size(), bar.chosen + 2)).stream()
+                                .mapToInt(label -> Canvas.widthOf(label) + 2)
+                                .sum());
         for (int i = 0; i < bar.items.size(); i++) {
             int index = i;
             Area title = new Area(column, 0, Canvas.widthOf(bar.labels.get(i)) + 2, 1);

@@ -10,6 +10,7 @@ import stet.editor.param.Param;
 import stet.editor.prompt.Form;
 import stet.editor.prompt.Palette;
 import stet.editor.prompt.Prompt;
+import stet.editor.prompt.Sheet;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
 import stet.terminal.device.Input;
@@ -27,9 +28,16 @@ public interface Overlay {
 
     void dismiss();
 
+    /** Shows the next prompt in place of its own, if it can. */
+    default boolean takes(Prompt<?> next) {
+        return false;
+    }
+
     static Overlay of(Prompt<?> prompt, EditorLoop loop) {
         if (prompt instanceof Form form) {
             return new FormOverlay(form, arguments -> loop.answer(form, arguments));
+        } else if (prompt instanceof Sheet sheet) {
+            return new SheetOverlay(sheet, loop);
         } else if (prompt instanceof Palette palette) {
             return new PaletteOverlay(palette, loop);
         } else if (prompt instanceof Prompt.Question question) {

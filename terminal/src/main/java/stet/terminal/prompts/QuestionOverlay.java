@@ -12,6 +12,7 @@ import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
 import stet.terminal.canvas.Style;
 import stet.terminal.device.Input;
+import stet.terminal.device.Tty;
 
 /** A question at the foot of the screen, answered by a letter or by the arrows and Enter. */
 final class QuestionOverlay implements Overlay {
@@ -44,7 +45,7 @@ final class QuestionOverlay implements Overlay {
     /** People used to other terminal editors answer with Y and N. */
     private Optional<Integer> yesOrNo(Input input) {
         String typed = input instanceof Input.Typed letter ? letter.text().toLowerCase(Locale.ROOT) : "";
-        List<String> meant = typed.equals("y")
+        List<String> meant = typed.equals("y") || typed.equals(Tty.WORDS.get("yes-letter"))
                 ? List.of("save", "replace", "reload")
                 : typed.equals("n") ? List.of("discard", "cancel") : List.of();
         return meant.stream()

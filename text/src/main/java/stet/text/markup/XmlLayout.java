@@ -45,6 +45,7 @@ public final class XmlLayout {
     private record Open(String name, long offset, boolean verbatim) {}
 
     private static final int DEEPEST = 10_000;
+    private static final int LOOKAHEAD = 2048;
     private static final int NOT_IN_TEXT = Integer.MAX_VALUE;
     private static final Set<String> RAW = Set.of("script", "style");
     private static final Set<String> EMPTY_IN_HTML = Set.of(
@@ -52,6 +53,7 @@ public final class XmlLayout {
 
     private final Relay in;
     private final Style style;
+    private final TextCursor ahead;
     private final List<Open> open = new ArrayList<>();
     private final ByteSink blanks = new ByteSink(64);
     private final List<String> unclosed = new ArrayList<>();
@@ -67,13 +69,14 @@ public final class XmlLayout {
     private long strayEnds;
     private long unclosedCount;
 
-    private XmlLayout(Relay in, Style style) {
+    private XmlLayout(Relay in, TextCursor ahead, Style style) {
+        this.ahead = ahead;
         this.in = in;
         this.style = style;
     }
 
     public static Census write(Text text, Range range, Style style, Progress progress, TextCursor.Taker out) {
-        XmlLayout layout = new XmlLayout(new Relay(text, range, out, progress), style);
+        XmlLayout layout = new XmlLayout(new Relay(text, range, out, progress), new TextCursor(text), style);
         layout.all();
         return new Census(layout.elements, layout.deepest, layout.strayEnds, layout.unclosedCount, layout.unclosed);
     }
@@ -274,7 +277,9 @@ public final class XmlLayout {
         }
         justOpened = true;
         boolean raw = RAW.contains(element.name());
-        textDepth = raw || element.verbatim() ? Math.min(textDepth, open.size()) : textDepth;
+        textDepth = raw || element.verbatim() || (!inText() && hasTextSoon())
+                ? Math.min(textDepth, open.size())
+                : textDepth;
         if (raw && style.lenient()) {
             keepUpTo("</" + element.name(), element.offset());
         }
@@ -314,5 +319,28 @@ public final class XmlLayout {
                         .getMessage());
             }
         }
+    }
+
+    /** Whether the element that has just been opened has text of its own, perhaps after some of its children. */
+    private boolean hasTextSoon() {
+        int depth = 0;
+        long limit = Math.min(ahead.text().length(), in.offset() + LOOKAHEAD);
+        for (long at = in.offset(); at < limit && depth >= 0; at++) {
+            if (ahead.byteAt(at) == '<') {
+                int kind = ahead.byteAt(at + 1);
+                boolean comment = kind == '!' && ahead.byteAt(at + 2) == '-';
+                for (int quote = 0;
+                        at < limit
+                                && (quote != 0 || ahead.byteAt(at) != '>' || (comment && ahead.byteAt(at - 1) != '-'));
+                        at++) {
+                    int b = ahead.byteAt(at);
+                    quote = b == quote ? 0 : quote == 0 && !comment && (b == '"' || b == '\'') ? b : quote;
+                }
+                depth += kind == '/' ? -1 : kind == '!' || kind == '?' || ahead.byteAt(at - 1) == '/' ? 0 : 1;
+            } else if (depth == 0 && !Relay.isBlank(ahead.byteAt(at))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

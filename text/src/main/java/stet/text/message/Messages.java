@@ -7,17 +7,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The visible strings of one resource bundle, loaded when the first is asked for. */
 public final class Messages {
     /** The strings of the text module. */
     public static final Messages TEXT = new Messages("/stet/text/messages.properties");
 
+    /** The system property that holds the language of every bundle: {@code fr}, or else English. */
+    public static final String LANGUAGE = "stet.language";
+
     private final String resource;
-    private volatile @Nullable ResourceBundle bundle;
+    private final Map<String, ResourceBundle> bundles = new ConcurrentHashMap<>();
 
     public Messages(String resource) {
         this.resource = resource;
@@ -25,14 +29,17 @@ public final class Messages {
 
     // ResourceBundle.getBundle opens every jar to look for each locale's file, which took 25 ms of a 150 ms start.
     private ResourceBundle bundle() {
-        ResourceBundle loaded = bundle;
+        String name = System.getProperty(LANGUAGE, "").equals("fr")
+                ? resource.replace(".properties", "_fr.properties")
+                : resource;
+        ResourceBundle loaded = bundles.get(name);
         if (loaded == null) {
-            try (InputStream in = requireNonNull(Messages.class.getResourceAsStream(resource), resource)) {
+            try (InputStream in = requireNonNull(Messages.class.getResourceAsStream(name), name)) {
                 loaded = new PropertyResourceBundle(new InputStreamReader(in, UTF_8));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            bundle = loaded;
+            bundles.put(name, loaded);
         }
         return loaded;
     }
@@ -61,7 +68,15 @@ public final class Messages {
 
     /** The string for {@code key.one} or {@code key.many}, with the count as {@code {0}}. */
     public String count(String key, long count) {
-        return get(key + (count == 1 ? ".one" : ".many"), number(count));
+        return get(
+                key
+                        + (count == 1
+                                        || (count == 0
+                                                && System.getProperty(LANGUAGE, "")
+                                                        .equals("fr"))
+                                ? ".one"
+                                : ".many"),
+                number(count));
     }
 
     public Failure failure(String key, Object... values) {

@@ -36,6 +36,12 @@ public final class Reflow {
 
     private final Style style;
     private final StringBuilder row = new StringBuilder();
+    private final Matcher marks = java.util.regex.Pattern.compile(
+                    "[ \\t]*+(?:(?:>+|//+|#|--|;+)(?: |$))++|(?: {4}|\\t)*+ \\*(?: |$)")
+            .matcher("");
+    private final Matcher item = java.util.regex.Pattern.compile("[ \\t]*+(?:[-*+•]|\\d{1,2}[.)]) (?=\\S)")
+            .matcher("");
+    private String prefix = "";
     private String lead = "";
     private String laterLead = "";
     private @Nullable String firstLine;
@@ -52,12 +58,19 @@ public final class Reflow {
         return line.isBlank() || line.startsWith(".");
     }
 
-    public void add(String line, String lineEnd, ByteSink out) {
+    /** The marks of a quotation or a comment go before each new line, and an item of a list is a paragraph. */
+    public void add(String whole, String lineEnd, ByteSink out) {
+        String own = marks.reset(whole).lookingAt() ? marks.group() : "";
+        String line = whole.substring(own.length());
+        if (!own.strip().equals(prefix.strip()) || item.reset(line).lookingAt()) {
+            finish(out);
+        }
+        prefix = started || firstLine != null ? prefix : own;
         if (separates(line) && (style.joins() || line.isBlank())) {
             finish(out);
             out.write((line.isBlank() && !style.quoteOnce() && !style.quote().isEmpty()
-                            ? style.quote().stripTrailing()
-                            : line)
+                            ? (style.quote() + own).stripTrailing()
+                            : whole)
                     + lineEnd);
             return;
         }
@@ -85,9 +98,12 @@ public final class Reflow {
                     java.util.regex.Pattern.compile("\\s*(?:\\S{1,4}\\t)?").matcher(first);
             String own = bullet.lookingAt() ? bullet.group() : "";
             boolean indents = style.alignment() == Alignment.LEFT || style.alignment() == Alignment.JUSTIFIED;
-            lead = style.quote() + (indents ? own : own.stripLeading());
+            lead = style.quote() + prefix + (indents ? own : own.stripLeading());
             laterLead = (style.quoteOnce() ? " ".repeat(Columns.widthOf(style.quote())) : style.quote())
-                    + (indents ? indentOf(second) : "");
+                    + prefix
+                    + (!indents
+                            ? ""
+                            : item.reset(first).lookingAt() ? item.group().replaceAll("\\S", " ") : indentOf(second));
             firstLine = null;
             started = true;
             flow(first.substring(own.length()), out);

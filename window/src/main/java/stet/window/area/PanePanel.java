@@ -13,6 +13,7 @@ import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.editor.workspace.Tiles;
 import stet.window.bars.Menus;
+import stet.window.bars.TabDrop;
 import stet.window.look.Colors;
 import stet.window.look.Look;
 
@@ -33,6 +34,8 @@ final class PanePanel extends JPanel {
         area.addMouseListener(mouse);
         area.addMouseMotionListener(mouse);
         area.addMouseWheelListener(mouse);
+        putClientProperty(TabDrop.PANE, id);
+        menus.attach("divider", name);
         menus.attach("scroll-bar", vertical);
         menus.attach("scroll-bar", horizontal);
         name.setBorder(Look.ruled(false, Look.padding(2, 8, 2, 8)));
@@ -57,5 +60,7 @@ final class PanePanel extends JPanel {
         name.setVisible(screen.tiles() instanceof Tiles.Split);
         name.setText(Look.literal(screen.tabs().get(pane.tab()).label()));
         name.setEnabled(pane.active());
+        area.getAccessibleContext()
+                .setAccessibleName(screen.tabs().get(pane.tab()).name());
     }
 }

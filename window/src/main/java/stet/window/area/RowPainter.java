@@ -10,6 +10,7 @@ import java.awt.Shape;
 import stet.editor.frame.Balloon;
 import stet.editor.frame.Frame;
 import stet.editor.frame.Row;
+import stet.editor.settings.DeskSetting;
 import stet.editor.settings.Scheme;
 import stet.editor.settings.Tint;
 import stet.text.column.Columns;
@@ -20,10 +21,10 @@ import stet.window.look.CellFont;
 import stet.window.look.Colors;
 
 /** Paints the rows of a frame. */
-record RowPainter(CellFont font, Colors colors, boolean highlightLine) {
+record RowPainter(CellFont font, Colors colors, boolean highlightLine, int padding) {
     /** The pixels between the left edge and the text. */
     float textLeft(int gutter) {
-        return Math.max(gutter, 0.5f) * font.width();
+        return Math.max(gutter, 0.5f) * font.width() + padding;
     }
 
     void paint(Graphics2D g, Row row, int gutter, int top, int width) {
@@ -185,15 +186,20 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine) {
         g.fillRect(x + inset, top + inset, Math.round(left + to * font.width()) - x - inset, font.height() - 2 * inset);
     }
 
-    /** A bar before each caret's character, or when overwriting, a line under it. */
-    void paintCarets(Graphics2D g, Row row, int gutter, int top, boolean overwriting) {
+    void paintCarets(Graphics2D g, Row row, int gutter, int top, DeskSetting.Shape shape) {
         int thickness = UIScale.scale(2);
         for (int i = 0; i < row.carets().size(); i++) {
             int column = row.carets().get(i);
             g.setColor(row.current() && i == 0 ? colors.text() : colors.of(Tint.OTHER_CARETS));
             int x = Math.round(textLeft(gutter) + column * font.width());
-            if (overwriting) {
-                g.fillRect(x, top + font.height() - thickness, Math.round(font.width()), thickness);
+            if (shape != DeskSetting.Shape.BAR) {
+                int height = shape == DeskSetting.Shape.UNDERLINE
+                        ? thickness
+                        : shape == DeskSetting.Shape.BLOCK ? font.height() : font.height() / 2;
+                // The character must show through a block.
+                g.setColor(new Color(
+                        (g.getColor().getRGB() & 0xFFFFFF) | (height == thickness ? 0xFF000000 : 0x70000000), true));
+                g.fillRect(x, top + font.height() - height, Math.round(font.width()), height);
             } else {
                 g.fillRect(x - thickness / 2, top, thickness, font.height());
             }

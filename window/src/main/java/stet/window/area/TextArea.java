@@ -1,19 +1,25 @@
 package stet.window.area;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.im.InputMethodRequests;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleRole;
+import javax.accessibility.AccessibleState;
+import javax.accessibility.AccessibleStateSet;
+import javax.accessibility.AccessibleText;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
@@ -22,20 +28,19 @@ import stet.editor.frame.Balloon;
 import stet.editor.frame.Frame;
 import stet.editor.loop.EditorLoop;
 import stet.editor.loop.PaneInput;
+import stet.editor.settings.DeskSetting;
 import stet.editor.settings.LookSetting;
 import stet.editor.settings.Settings;
 import stet.window.look.CellFont;
 import stet.window.look.Colors;
 import stet.window.look.Fonts;
-import stet.window.look.Look;
 
 /** Shows one pane's frame. It holds no text of its own, and repaints only the rows that changed. */
 public final class TextArea extends JComponent {
-    private static final int BLINK_MILLIS = 530;
 
     private final PaneInput input;
     private final Composition composition;
-    private final javax.swing.Timer blinker = new javax.swing.Timer(BLINK_MILLIS, event -> blink());
+    private final javax.swing.Timer blinker = new javax.swing.Timer(0, event -> blink());
     private Settings settings;
     private RowPainter painter;
     private Frame frame = Frame.BLANK;
@@ -80,7 +85,10 @@ public final class TextArea extends JComponent {
         putClientProperty(
                 RenderingHints.KEY_TEXT_ANTIALIASING, chosen ? smoothing : RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         return new RowPainter(
-                new CellFont(Fonts.of(wanted), this), Colors.of(wanted), wanted.get(LookSetting.HIGHLIGHT_LINE));
+                new CellFont(Fonts.of(wanted), this),
+                Colors.of(wanted),
+                wanted.get(LookSetting.HIGHLIGHT_LINE),
+                UIScale.scale(wanted.number(DeskSetting.LEFT_PADDING)));
     }
 
     private void restyle() {
@@ -96,7 +104,8 @@ public final class TextArea extends JComponent {
     }
 
     private void reportSize() {
-        Dimension now = new Dimension((int) (getWidth() / cell().width() - 0.5f), getHeight() / cell().height());
+        Dimension now = new Dimension(
+                (int) ((getWidth() - painter.padding()) / cell().width() - 0.5f), getHeight() / cell().height());
         if (!now.equals(cells) && getHeight() > 0) {
             cells = now;
             input.resize(now.height, now.width);
@@ -113,8 +122,12 @@ public final class TextArea extends JComponent {
         frame = next;
         settings = nextSettings;
         overwriting = nextOverwriting;
+        if (accessibleContext instanceof Spoken spoken) {
+            spoken.announce(old);
+        }
         if (restyled) {
             restyle();
+            wakeCaret();
             return;
         }
         int rows = Math.max(old.rows().size(), next.rows().size());
@@ -148,8 +161,20 @@ public final class TextArea extends JComponent {
         if (!caretLit) {
             blink();
         }
-        if (isFocusOwner()) {
-            blinker.restart();
+        int millis = settings.number(DeskSetting.CARET_BLINK);
+        blinker.stop();
+        if (isFocusOwner() && millis > 0) {
+            blinker.setInitialDelay(millis);
+            blinker.setDelay(millis);
+            blinker.start();
+        }
+    }
+
+    /** Hides the pointer until it moves, if the settings ask. */
+    public void typing() {
+        if (settings.get(DeskSetting.HIDE_POINTER) && getCursor().getType() != Cursor.CUSTOM_CURSOR) {
+            setCursor(getToolkit()
+                    .createCustomCursor(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB), new Point(), ""));
         }
     }
 
@@ -184,7 +209,12 @@ public final class TextArea extends JComponent {
         for (int row = clip.y / height; row < frame.rows().size() && row * height < clip.y + clip.height; row++) {
             painter.paint(g, frame.rows().get(row), frame.gutter(), row * height, getWidth());
             if (caretLit && isFocusOwner() && !inPanel) {
-                painter.paintCarets(g, frame.rows().get(row), frame.gutter(), row * height, overwriting);
+                painter.paintCarets(
+                        g,
+                        frame.rows().get(row),
+                        frame.gutter(),
+                        row * height,
+                        settings.get(overwriting ? DeskSetting.OVERWRITE_CARET : DeskSetting.CARET));
             }
         }
         if (frame.margin() >= 0) {
@@ -243,14 +273,44 @@ public final class TextArea extends JComponent {
     @Override
     public AccessibleContext getAccessibleContext() {
         if (accessibleContext == null) {
-            accessibleContext = new AccessibleJComponent() {
-                @Override
-                public AccessibleRole getAccessibleRole() {
-                    return AccessibleRole.TEXT;
-                }
-            };
-            accessibleContext.setAccessibleName(Look.WORDS.get("text"));
+            accessibleContext = new Spoken();
         }
         return accessibleContext;
+    }
+
+    /** What a screen reader is told. */
+    private final class Spoken extends AccessibleJComponent {
+        private boolean read;
+
+        @Override
+        public AccessibleRole getAccessibleRole() {
+            return AccessibleRole.TEXT;
+        }
+
+        @Override
+        public AccessibleStateSet getAccessibleStateSet() {
+            AccessibleStateSet states = super.getAccessibleStateSet();
+            states.addAll(new AccessibleState[] {AccessibleState.MULTI_LINE, AccessibleState.EDITABLE});
+            return states;
+        }
+
+        @Override
+        public AccessibleText getAccessibleText() {
+            read = true;
+            return new TextInSight(TextArea.this, frame);
+        }
+
+        /** Costs nothing until someone has asked for the text. */
+        void announce(Frame old) {
+            if (read) {
+                TextInSight before = new TextInSight(TextArea.this, old);
+                TextInSight now = new TextInSight(TextArea.this, frame);
+                if (!before.text().equals(now.text())) {
+                    firePropertyChange(ACCESSIBLE_TEXT_PROPERTY, null, now.getCaretPosition());
+                }
+                firePropertyChange(ACCESSIBLE_CARET_PROPERTY, before.getCaretPosition(), now.getCaretPosition());
+                firePropertyChange(ACCESSIBLE_SELECTION_PROPERTY, before.getSelectedText(), now.getSelectedText());
+            }
+        }
     }
 }

@@ -4,14 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.HashMap;
 import java.util.Map;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
+import javax.swing.SwingUtilities;
 import stet.editor.loop.EditorLoop;
 import stet.editor.screen.Screen;
 import stet.editor.settings.Settings;
+import stet.editor.viewing.Arranging;
 import stet.editor.workspace.Tiles;
 import stet.window.bars.Menus;
 
@@ -22,6 +26,75 @@ public final class TilesPanel extends JPanel {
     private final Map<Integer, PanePanel> panes = new HashMap<>();
     private String arrangement = "";
     private int active;
+    private final Map<Integer, Halves> dividers = new HashMap<>();
+
+    /** A split pane that keeps to its share, whatever its size. */
+    private final class Halves extends JSplitPane {
+        private double share;
+        private boolean dragged;
+
+        Halves(Tiles.Split<Screen.PaneView> split, JComponent first, JComponent second) {
+            super(split.sideBySide() ? HORIZONTAL_SPLIT : VERTICAL_SPLIT, true, first, second);
+            share = split.share();
+            int id = split.second().panes().get(0).id();
+            dividers.put(id, this);
+            addPropertyChangeListener(DIVIDER_LOCATION_PROPERTY, event -> {
+                if (dragged) {
+                    double now = (double) getDividerLocation() / Math.max(1, room());
+                    share = now;
+                    loop.glance(session -> Arranging.dragDivider(session, id, now));
+                }
+            });
+        }
+
+        @Override
+        public void updateUI() {
+            super.updateUI();
+            ((javax.swing.plaf.basic.BasicSplitPaneUI) getUI()).getDivider().addMouseListener(new MouseAdapter() {
+                @Override
+                public void mousePressed(MouseEvent event) {
+                    mouseReleased(event);
+                    dragged = SwingUtilities.isLeftMouseButton(event);
+                }
+
+                @Override
+                public void mouseReleased(MouseEvent event) {
+                    dragged = false;
+                    if (event.isPopupTrigger()) {
+                        menus.popUp(
+                                "divider",
+                                Halves.this,
+                                SwingUtilities.convertPoint(event.getComponent(), event.getPoint(), Halves.this));
+                    }
+                }
+            });
+        }
+
+        private int room() {
+            return (getOrientation() == HORIZONTAL_SPLIT ? getWidth() : getHeight()) - getDividerSize();
+        }
+
+        @Override
+        public void doLayout() {
+            if (!dragged) {
+                setDividerLocation((int) Math.round(share * room()));
+            }
+            super.doLayout();
+        }
+    }
+
+    private void share(Tiles<Screen.PaneView> tiles) {
+        if (tiles instanceof Tiles.Split<Screen.PaneView> split) {
+            Halves halves =
+                    requireNonNull(dividers.get(split.second().panes().get(0).id()));
+            if (!halves.dragged && halves.share != split.share()) {
+                halves.share = split.share();
+                halves.revalidate();
+            }
+            share(split.first());
+            share(split.second());
+        }
+    }
 
     public TilesPanel(EditorLoop loop, Menus menus) {
         super(new BorderLayout());
@@ -40,11 +113,13 @@ public final class TilesPanel extends JPanel {
             arrangement = wanted;
             Map<Integer, PanePanel> old = new HashMap<>(panes);
             panes.clear();
+            dividers.clear();
             removeAll();
             add(build(screen.tiles(), old, screen.settings()));
             revalidate();
             repaint();
         }
+        share(screen.tiles());
         for (Screen.PaneView pane : screen.tiles().panes()) {
             requireNonNull(panes.get(pane.id())).show(pane, screen);
             active = pane.active() ? pane.id() : active;
@@ -59,13 +134,8 @@ public final class TilesPanel extends JPanel {
 
     private JComponent build(Tiles<Screen.PaneView> tiles, Map<Integer, PanePanel> old, Settings settings) {
         if (tiles instanceof Tiles.Split<Screen.PaneView> split) {
-            JSplitPane both = new JSplitPane(
-                    split.sideBySide() ? JSplitPane.HORIZONTAL_SPLIT : JSplitPane.VERTICAL_SPLIT,
-                    true,
-                    build(split.first(), old, settings),
-                    build(split.second(), old, settings));
-            both.setResizeWeight(0.5);
-            return evenlySized(both);
+            return evenlySized(
+                    new Halves(split, build(split.first(), old, settings), build(split.second(), old, settings)));
         }
         int id = tiles.panes().get(0).id();
         PanePanel pane = old.containsKey(id) ? old.get(id) : new PanePanel(id, loop, menus, settings);

@@ -1,27 +1,35 @@
 package stet.window.bars;
 
+import java.awt.Font;
 import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javax.swing.Icon;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
+import javax.swing.KeyStroke;
+import javax.swing.MenuSelectionManager;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
 import org.jspecify.annotations.Nullable;
+import stet.editor.helping.Helping;
 import stet.editor.keys.Controls;
+import stet.editor.keys.Key;
+import stet.editor.keys.Keymap;
 import stet.editor.keys.MenuItem;
 import stet.editor.loop.EditorLoop;
 import stet.editor.screen.Screen;
+import stet.editor.settings.DeskSetting;
 import stet.window.input.KeyNames;
+import stet.window.look.Icons;
 
 /** Builds Swing menus from the editor's. Each is filled when it opens, so it is up to date and costs the start nothing. */
 public final class Menus {
@@ -30,6 +38,22 @@ public final class Menus {
     private final Consumer<String> hint;
     private final Controls controls;
     private @Nullable Runnable awaitingScreen;
+    private String armed = "";
+
+    /** Shows an entry's keys in the editor's own words, which also has them for chords. */
+    private static final class KeyWords extends com.formdev.flatlaf.ui.FlatMenuItemRenderer {
+        private final String keys;
+
+        KeyWords(JMenuItem entry, Icon check, Icon arrow, Font font, String keys) {
+            super(entry, check, arrow, font, "+");
+            this.keys = keys;
+        }
+
+        @Override
+        protected String getTextForAccelerator(KeyStroke stroke) {
+            return keys;
+        }
+    }
 
     /** {@code hint} is told the help for the entry under the pointer, and an empty string when there is none. */
     public Menus(EditorLoop loop, Supplier<Screen> screen, Consumer<String> hint) {
@@ -45,7 +69,7 @@ public final class Menus {
 
     public JMenuBar bar() {
         JMenuBar bar = new JMenuBar();
-        fill(bar, itemsOf("bar"));
+        fill(bar, itemsOf("bar"), controls.barLetters());
         return bar;
     }
 
@@ -57,6 +81,15 @@ public final class Menus {
             popup.show(on, at.x, at.y);
         };
         screenShown();
+    }
+
+    public boolean explainArmed() {
+        String line = armed;
+        if (!line.isEmpty()) {
+            MenuSelectionManager.defaultManager().clearSelectedPath();
+            loop.run(Helping.lineFor(line));
+        }
+        return !line.isEmpty();
     }
 
     public void screenShown() {
@@ -84,10 +117,18 @@ public final class Menus {
         });
     }
 
+    private static List<String> labelsOf(List<MenuItem> items) {
+        return items.stream()
+                .map(item -> item.isSeparator() ? "" : item.label())
+                .toList();
+    }
+
     private void fill(JComponent parent, List<MenuItem> items) {
-        List<String> labels = new ArrayList<>();
-        items.forEach(item -> labels.add(item.isSeparator() ? "" : item.label()));
-        int[] mnemonics = MenuItem.mnemonics(labels);
+        fill(parent, items, MenuItem.mnemonics(labelsOf(items)));
+    }
+
+    private void fill(JComponent parent, List<MenuItem> items, int[] mnemonics) {
+        List<String> labels = labelsOf(items);
         for (int i = 0; i < items.size(); i++) {
             MenuItem item = items.get(i);
             if (item.isSeparator()) {
@@ -126,15 +167,36 @@ public final class Menus {
     private JMenuItem entry(MenuItem item) {
         Optional<Boolean> ticked = item.ticked(screen.get().settings());
         JMenuItem entry = ticked.isPresent() ? new JCheckBoxMenuItem("", ticked.get()) : new JMenuItem();
-        loop.setup().keymap().keysFor(item.line()).stream()
-                .findFirst()
-                .map(KeyNames::strokeOf)
-                .ifPresent(entry::setAccelerator);
+        for (String keys :
+                loop.setup().keymap().keysFor(item.line()).stream().limit(1).toList()) {
+            String label = Keymap.label(keys);
+            entry.setAccelerator(KeyNames.strokeOf(Key.parse(keys.replaceAll("^\\w+:| .*", ""))));
+            entry.setUI(
+                    ticked.isPresent()
+                            ? new com.formdev.flatlaf.ui.FlatCheckBoxMenuItemUI() {
+                                @Override
+                                protected com.formdev.flatlaf.ui.FlatMenuItemRenderer createRenderer() {
+                                    return new KeyWords(menuItem, checkIcon, arrowIcon, acceleratorFont, label);
+                                }
+                            }
+                            : new com.formdev.flatlaf.ui.FlatMenuItemUI() {
+                                @Override
+                                protected com.formdev.flatlaf.ui.FlatMenuItemRenderer createRenderer() {
+                                    return new KeyWords(menuItem, checkIcon, arrowIcon, acceleratorFont, label);
+                                }
+                            });
+        }
+        if (ticked.isEmpty() && screen.get().settings().get(DeskSetting.MENU_ICONS)) {
+            Icons.of(item, 16).ifPresent(entry::setIcon);
+        }
         // The key is only shown. The keymap decides what it does, and where.
         entry.getActionMap().setParent(null);
         entry.setEnabled(!screen.get().unavailable().contains(item.command()));
         entry.addActionListener(event -> loop.run(item.line()));
-        entry.addChangeListener(event -> hint.accept(entry.isArmed() ? item.help() : ""));
+        entry.addChangeListener(event -> {
+            armed = entry.isArmed() ? item.line() : armed.equals(item.line()) ? "" : armed;
+            hint.accept(entry.isArmed() ? item.help() : "");
+        });
         return entry;
     }
 }

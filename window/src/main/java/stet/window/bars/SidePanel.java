@@ -12,6 +12,7 @@ import java.awt.Container;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
+import java.awt.Font;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
@@ -47,15 +48,17 @@ import stet.window.look.Look;
 /** The panel beside the text. It only shows and takes the mouse: the editor has its keys, through the text area. */
 public final class SidePanel extends JPanel {
     private static final int NARROW = 260;
-    private static final int PER_COLUMN = 84;
 
     private final EditorLoop loop;
     private final Menus menus;
-    private PanelView view = new PanelView("", "", List.of(), List.of(), 0, Set.of(), "", "", List.of(), false, false);
+    private PanelView view =
+            new PanelView("", "", List.of(), List.of(), 0, Set.of(), "", "", List.of(), false, false, false, "");
     private Color selection = Color.GRAY;
     private final Model model = new Model();
     private final JTable table = new JTable(model);
     private final JLabel title = new JLabel();
+    private final JButton action = new JButton();
+    private final Font fixed = Fonts.bundled().deriveFont(UIScale.scale(12f));
     private final JTextField filter = new JTextField();
     private final JLabel summary = new JLabel();
     private final JTextArea preview = new JTextArea();
@@ -84,6 +87,9 @@ public final class SidePanel extends JPanel {
         JButton close = Look.flat(new JButton(new Glyph(Codicons.CLOSE)), NAMES.get("menu.panel-close"));
         close.addActionListener(event -> loop.run("panel do=close"));
         JPanel buttons = new JPanel(new FlowLayout(FlowLayout.TRAILING, 0, 0));
+        action.setFocusable(false);
+        action.addActionListener(event -> loop.run(view.action()));
+        buttons.add(action);
         buttons.add(more);
         buttons.add(close);
         title.putClientProperty(FlatClientProperties.STYLE_CLASS, "semibold");
@@ -128,10 +134,15 @@ public final class SidePanel extends JPanel {
                     mouseReleased(event);
                 } else if (row < 0) {
                     loop.run("panel");
-                } else if (event.getClickCount() == 2) {
+                } else if (event.getClickCount() == 2 && !view.grid()) {
                     loop.run("panel do=open");
                 } else {
-                    new PanelInput(loop).press(row, event.isControlDown() || event.isMetaDown(), event.isShiftDown());
+                    new PanelInput(loop)
+                            .press(
+                                    row,
+                                    table.columnAtPoint(event.getPoint()),
+                                    event.isControlDown() || event.isMetaDown(),
+                                    event.isShiftDown());
                 }
             }
 
@@ -177,17 +188,21 @@ public final class SidePanel extends JPanel {
     private void arrange() {
         boolean below = view.below();
         model.fireTableStructureChanged();
-        table.getColumnModel()
-                .getColumn(0)
-                .setPreferredWidth(UIScale.scale(below ? Math.min(420, widthOf(0)) : NARROW - 60));
-        for (int i = 1; i < view.headings().size(); i++) {
-            table.getColumnModel()
-                    .getColumn(i)
-                    .setPreferredWidth(
-                            UIScale.scale(below ? 800 / (view.headings().size() - 1) : widthOf(i)));
+        int total = 0;
+        for (int i = 0; i < view.headings().size(); i++) {
+            int width = view.grid() ? NARROW / view.headings().size() : Math.min(below ? 600 : 280, widthOf(i));
+            table.getColumnModel().getColumn(i).setPreferredWidth(UIScale.scale(width));
+            total += width;
         }
+        table.setShowGrid(view.grid());
+        table.setIntercellSpacing(view.grid() ? new Dimension(1, 1) : new Dimension());
+        table.getTableHeader().setVisible(!String.join("", view.headings()).isEmpty());
         extent = UIScale.scale(
-                below ? NARROW : NARROW + PER_COLUMN * (view.headings().size() - 1));
+                below
+                        ? NARROW
+                        : Math.max(
+                                NARROW,
+                                Math.min(view.headings().size() == 1 ? NARROW + 40 : 2 * NARROW + 80, total + 16)));
         divider.setOrientation(below ? SwingConstants.HORIZONTAL : SwingConstants.VERTICAL);
         divider.setCursor(Cursor.getPredefinedCursor(below ? Cursor.N_RESIZE_CURSOR : Cursor.E_RESIZE_CURSOR));
         add(divider, below ? BorderLayout.NORTH : BorderLayout.EAST);
@@ -214,7 +229,24 @@ public final class SidePanel extends JPanel {
         }
         PanelView old = view;
         view = next;
-        if (old.headings().size() != next.headings().size() || old.below() != next.below()) {
+        action.setVisible(!next.action().isEmpty());
+        action.setText(next.action().isEmpty() ? "" : NAMES.get(next.action()));
+        table.getAccessibleContext().setAccessibleName(next.title());
+        filter.getAccessibleContext().setAccessibleName(SAID.get("panel.type"));
+        filter.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, next.grid() ? "" : SAID.get("panel.type"));
+        // The keyboard stays with the text area, so a screen reader has to be told where the cursor has gone.
+        if (next.focused()
+                && next.cursor() < next.items().size()
+                && (old.cursor() != next.cursor() || !old.focused())) {
+            table.getAccessibleContext()
+                    .firePropertyChange(
+                            javax.accessibility.AccessibleContext.ACCESSIBLE_DESCRIPTION_PROPERTY,
+                            null,
+                            String.join(", ", next.items().get(next.cursor()).cells()));
+        }
+        if (!old.name().equals(next.name())
+                || old.headings().size() != next.headings().size()
+                || old.below() != next.below()) {
             arrange();
         }
         for (int i = 0; i < next.headings().size(); i++) {
@@ -283,11 +315,16 @@ public final class SidePanel extends JPanel {
         public Component getTableCellRendererComponent(
                 JTable list, Object value, boolean selected, boolean focused, int row, int column) {
             Listing.Item item = view.items().get(row);
-            boolean chosen = view.chosen().contains(item.key());
+            boolean chosen = view.grid()
+                    ? String.valueOf(value).startsWith("[")
+                    : view.chosen().contains(item.key());
             setOpaque(true);
-            setText(Look.literal(String.valueOf(value)));
+            setText(Look.literal(
+                    view.grid() ? String.valueOf(value).replaceAll("[\\[\\]]", "") : String.valueOf(value)));
+            setHorizontalAlignment(view.grid() ? CENTER : LEADING);
+            setFont(view.below() && (column > 0 || view.headings().size() == 1) ? fixed : list.getFont());
             setIcon(
-                    column > 0 || item.look() == Listing.Look.PLAIN
+                    column > 0 || view.below() || item.look() == Listing.Look.PLAIN
                             ? null
                             : new Glyph(
                                     item.look() == Listing.Look.FILE
@@ -295,15 +332,23 @@ public final class SidePanel extends JPanel {
                                             : item.look() == Listing.Look.OPEN_FOLDER
                                                     ? Codicons.CHEVRON_DOWN
                                                     : Codicons.CHEVRON_RIGHT));
-            setBorder(Look.padding(0, 8 + (column == 0 ? 14 * item.depth() : 0), 0, 2));
+            setBorder(view.grid() ? null : Look.padding(0, 8 + (column == 0 ? 14 * item.depth() : 0), 0, 2));
             setBackground(
                     !chosen
                             ? list.getBackground()
                             : view.focused() ? selection : UIManager.getColor("Button.toolbar.hoverBackground"));
             setForeground(
-                    (column == 0) != view.below()
-                            ? list.getForeground()
-                            : Look.faint().darker());
+                    view.below() && item.look() == Listing.Look.FILE
+                            ? UIManager.getColor("Component.linkColor")
+                            : list.getForeground());
+            if (!view.below() && column == 1 && String.valueOf(value).matches("#\\p{XDigit}{6}(/.*)?")) {
+                Color swatch = Color.decode(String.valueOf(value).substring(0, 7));
+                setBackground(swatch);
+                setForeground(
+                        3 * swatch.getRed() + 6 * swatch.getGreen() + swatch.getBlue() > 1300
+                                ? Color.BLACK
+                                : Color.WHITE);
+            }
             return this;
         }
     }

@@ -3,6 +3,8 @@ package stet.window.bars;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Insets;
+import java.awt.event.ActionEvent;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +34,7 @@ public final class StatusBar extends JPanel {
     private String hint = "";
     private String busy = "";
     private boolean wanted = true;
+    private boolean capitals;
 
     private final class Field extends JButton {
         private StatusField field;
@@ -42,7 +45,10 @@ public final class StatusBar extends JPanel {
             setMargin(new Insets(2, 8, 2, 8));
             addActionListener(event -> {
                 if (!field.line().isEmpty()) {
-                    loop.run(field.line());
+                    loop.run(
+                            (event.getModifiers() & ActionEvent.SHIFT_MASK) == 0
+                                    ? field.line()
+                                    : field.line().replace("next-", "previous-"));
                 }
             });
         }
@@ -93,6 +99,19 @@ public final class StatusBar extends JPanel {
         update();
     }
 
+    /** Shows whether Caps Lock is on. */
+    public void showLocks() {
+        try {
+            boolean on = getToolkit().getLockingKeyState(KeyEvent.VK_CAPS_LOCK);
+            if (on != capitals) {
+                capitals = on;
+                update();
+            }
+        } catch (UnsupportedOperationException e) {
+            capitals = false;
+        }
+    }
+
     public void hint(String text) {
         hint = text;
         update();
@@ -114,7 +133,10 @@ public final class StatusBar extends JPanel {
     }
 
     private void update() {
-        message.setText(Look.literal(!busy.isEmpty() ? busy : !hint.isEmpty() ? hint : said));
+        message.setText(Look.literal(
+                !busy.isEmpty()
+                        ? busy
+                        : !hint.isEmpty() ? hint : said.isEmpty() && capitals ? Look.WORDS.get("caps-lock") : said));
         if (isVisible() != (wanted || !busy.isEmpty())) {
             setVisible(!isVisible());
             getParent().revalidate();

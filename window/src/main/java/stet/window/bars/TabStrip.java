@@ -1,6 +1,7 @@
 package stet.window.bars;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Cursor;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
 import stet.editor.Strings;
 import stet.editor.loop.EditorLoop;
 import stet.editor.loop.TabInput;
@@ -20,6 +22,7 @@ public final class TabStrip extends JTabbedPane {
     private final EditorLoop loop;
     private List<Screen.Tab> tabs = List.of();
     private boolean showing;
+    private final Menus menus;
 
     public TabStrip(EditorLoop loop, Menus menus) {
         super(TOP, SCROLL_TAB_LAYOUT);
@@ -38,7 +41,8 @@ public final class TabStrip extends JTabbedPane {
         MouseAdapter mouse = new Mouse();
         addMouseListener(mouse);
         addMouseMotionListener(mouse);
-        menus.attach("tab", this);
+        this.menus = menus;
+        getAccessibleContext().setAccessibleName(Strings.NAMES.get("document-panel"));
     }
 
     public void show(Screen screen) {
@@ -82,10 +86,33 @@ public final class TabStrip extends JTabbedPane {
     private final class Mouse extends MouseAdapter {
         private int dragged = -1;
 
+        /** The tab that was pressed.  */
+        private Screen.@Nullable Tab held;
+
+        private void showMenu(MouseEvent event) {
+            if (event.isPopupTrigger()) {
+                menus.popUp(
+                        indexAtLocation(event.getX(), event.getY()) < 0 ? "beside-tabs" : "tab",
+                        TabStrip.this,
+                        event.getPoint());
+            }
+        }
+
+        @Override
+        public void mouseReleased(MouseEvent event) {
+            showMenu(event);
+            setCursor(null);
+            if (held != null && Math.abs(event.getY() - getHeight() / 2) > getHeight()) {
+                TabDrop.drop(loop, held, event.getLocationOnScreen());
+            }
+            held = null;
+        }
+
         @Override
         public void mousePressed(MouseEvent event) {
             int index = indexAtLocation(event.getX(), event.getY());
             dragged = SwingUtilities.isLeftMouseButton(event) ? index : -1;
+            held = dragged < 0 ? null : tabs.get(dragged);
             if (SwingUtilities.isRightMouseButton(event)) {
                 turnTo(index);
             } else if (SwingUtilities.isMiddleMouseButton(event) && index < 0) {
@@ -95,12 +122,15 @@ public final class TabStrip extends JTabbedPane {
             } else if (index < 0 && event.getClickCount() == 2) {
                 loop.run("new");
             }
+            showMenu(event);
         }
 
         @Override
         public void mouseDragged(MouseEvent event) {
             int over = indexAtLocation(event.getX(), getHeight() / 2);
-            if (dragged < 0 || dragged >= getTabCount() || over < 0 || over == dragged) {
+            boolean away = Math.abs(event.getY() - getHeight() / 2) > getHeight();
+            setCursor(away && held != null ? Cursor.getPredefinedCursor(Cursor.MOVE_CURSOR) : null);
+            if (away || held == null || dragged < 0 || dragged >= getTabCount() || over < 0 || over == dragged) {
                 return;
             }
             // Wait until the pointer would still be on the tab after the move, or tabs of unequal width swap for ever.
@@ -108,7 +138,7 @@ public final class TabStrip extends JTabbedPane {
             int width = getBoundsAt(dragged).width;
             if (over > dragged ? event.getX() > target.x + target.width - width : event.getX() < target.x + width) {
                 dragged = over;
-                loop.post(session -> session.workspace().move(session.document(), over));
+                new TabInput(loop).move(held, over);
             }
         }
     }

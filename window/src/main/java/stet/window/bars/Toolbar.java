@@ -1,62 +1,189 @@
 package stet.window.bars;
 
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.GridLayout;
 import java.awt.Insets;
+import java.awt.Point;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.Icon;
 import javax.swing.JButton;
+import javax.swing.JDialog;
+import javax.swing.JPanel;
 import javax.swing.JToolBar;
-import org.kordamp.ikonli.codicons.Codicons;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import stet.editor.keys.Controls;
 import stet.editor.keys.MenuItem;
 import stet.editor.loop.EditorLoop;
+import stet.editor.param.Param;
 import stet.editor.screen.Screen;
+import stet.editor.settings.DeskSetting;
 import stet.editor.settings.LookSetting;
-import stet.window.look.Glyph;
+import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
+import stet.text.message.Messages;
+import stet.window.look.Icons;
 import stet.window.look.Look;
 
-/** A row of buttons for the commonest commands. */
-public final class Toolbar extends JToolBar {
-    private static final Map<String, Codicons> ICONS = Map.ofEntries(
-            Map.entry("new", Codicons.NEW_FILE),
-            Map.entry("open", Codicons.FOLDER_OPENED),
-            Map.entry("save", Codicons.SAVE),
-            Map.entry("save-all", Codicons.SAVE_ALL),
-            Map.entry("undo", Codicons.DISCARD),
-            Map.entry("redo", Codicons.REDO),
-            Map.entry("find", Codicons.SEARCH),
-            Map.entry("replace", Codicons.REPLACE),
-            Map.entry("go-to", Codicons.LIST_ORDERED),
-            Map.entry("filter", Codicons.FILTER),
-            Map.entry("toggle-table", Codicons.EDITOR_LAYOUT),
-            Map.entry("compare", Codicons.DIFF),
-            Map.entry("file-panel", Codicons.FILES),
-            Map.entry("toggle name=wrap", Codicons.WORD_WRAP),
-            Map.entry("toggle-whitespace", Codicons.WHITESPACE),
-            Map.entry("split-right", Codicons.SPLIT_HORIZONTAL));
+/** The buttons for the commonest commands, or the user's own: at an edge of the window, or in a small window of their own. */
+public final class Toolbar extends JPanel {
+    private static final List<String> EDGES =
+            List.of(BorderLayout.NORTH, BorderLayout.SOUTH, BorderLayout.WEST, BorderLayout.EAST);
 
-    private final Map<String, JButton> buttons = new HashMap<>();
+    private final EditorLoop loop;
+    private final Menus menus;
+    private final JPanel docks;
+    private final Map<JButton, String> buttons = new HashMap<>();
+    private List<Object> madeFor = List.of();
+    private @Nullable Settings seen;
+    private int version = -1;
+    private @Nullable JDialog floating;
 
-    public Toolbar(EditorLoop loop, Menus menus) {
-        setBorder(Look.padding(1, 6, 1, 6));
-        for (MenuItem item : menus.itemsOf("toolbar")) {
-            if (item.isSeparator()) {
-                addSeparator();
-                continue;
-            }
-            String keys = loop.setup().keymap().labelFor(item.line());
-            Icon icon = new Glyph(ICONS.getOrDefault(item.line(), Codicons.SYMBOL_EVENT));
-            JButton button = Look.flat(new JButton(icon), item.label() + (keys.isEmpty() ? "" : " (" + keys + ")"));
-            button.setDisabledIcon(icon);
-            button.setMargin(new Insets(4, 6, 4, 6));
-            button.addActionListener(event -> loop.run(item.line()));
-            buttons.put(item.command(), button);
-            add(button);
-        }
+    /** {@code docks} is the panel whose edges it goes to. */
+    public Toolbar(EditorLoop loop, Menus menus, JPanel docks) {
+        this.loop = loop;
+        this.menus = menus;
+        this.docks = docks;
     }
 
     public void show(Screen screen) {
-        setVisible(screen.settings().get(LookSetting.TOOLBAR));
+        Settings settings = screen.settings();
+        Controls controls = loop.setup().controls();
+        if (settings != seen || controls.version() != version) {
+            seen = settings;
+            version = controls.version();
+            List<Object> wanted = new ArrayList<>(
+                    List.of(controls.toolbar(), controls.keymap(), System.getProperty(Messages.LANGUAGE, "")));
+            for (Param<?> setting : List.of(
+                    LookSetting.TOOLBAR,
+                    DeskSetting.TOOLBAR_SIDE,
+                    DeskSetting.TOOLBAR_SIZE,
+                    DeskSetting.TOOLBAR_CAPTIONS,
+                    DeskSetting.TOOLBAR_BORDERS,
+                    DeskSetting.TOOLBAR_TIPS)) {
+                wanted.add(settings.get(setting));
+            }
+            if (!wanted.equals(madeFor)) {
+                madeFor = wanted;
+                build(controls.toolbar(), settings);
+            }
+        }
         buttons.forEach(
-                (command, button) -> button.setEnabled(!screen.unavailable().contains(command)));
+                (button, command) -> button.setEnabled(!screen.unavailable().contains(command)));
+    }
+
+    private void build(List<MenuItem> items, Settings settings) {
+        DeskSetting.Side side = settings.get(DeskSetting.TOOLBAR_SIDE);
+        boolean upright = side == DeskSetting.Side.LEFT || side == DeskSetting.Side.RIGHT;
+        removeAll();
+        buttons.clear();
+        setLayout(new GridLayout(upright ? 1 : 0, upright ? 0 : 1));
+        JToolBar row = addRow(upright);
+        for (MenuItem item : items) {
+            if (!item.isSeparator()) {
+                row.add(buttonFor(item, settings));
+            } else if (item.icon().equals("break")) {
+                row = addRow(upright);
+            } else if (item.icon().endsWith("gap")) {
+                int gap = UIScale.scale(item.icon().equals("gap") ? 24 : 12);
+                row.add(Box.createRigidArea(new Dimension(gap, gap)));
+            } else {
+                row.addSeparator();
+            }
+        }
+        dock(side, settings.get(LookSetting.TOOLBAR));
+    }
+
+    private JToolBar addRow(boolean upright) {
+        JToolBar row = new JToolBar(upright ? SwingConstants.VERTICAL : SwingConstants.HORIZONTAL);
+        row.setBorder(upright ? Look.padding(4, 2, 4, 2) : Look.padding(1, 6, 1, 6));
+        row.getAccessibleContext().setAccessibleName(Setting.title(LookSetting.TOOLBAR));
+        menus.attach("on-toolbar", row);
+        row.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                if (SwingUtilities.isLeftMouseButton(event) && !row.contains(event.getPoint())) {
+                    dropAt(SwingUtilities.convertPoint(row, event.getPoint(), docks));
+                }
+            }
+        });
+        add(row);
+        return row;
+    }
+
+    /** Dragged by a blank part, it goes to the nearest edge, or outside the window floats. */
+    private void dropAt(Point point) {
+        List<Integer> distances = List.of(point.y, docks.getHeight() - point.y, point.x, docks.getWidth() - point.x);
+        loop.run("set name=toolbar-side value="
+                + DeskSetting.TOOLBAR_SIDE
+                        .choices()
+                        .get(docks.contains(point) ? distances.indexOf(Collections.min(distances)) : EDGES.size()));
+    }
+
+    private JButton buttonFor(MenuItem item, Settings settings) {
+        String keys = loop.setup().keymap().labelFor(item.line());
+        DeskSetting.Tips tips = settings.get(DeskSetting.TOOLBAR_TIPS);
+        Icon icon = Icons.of(item, settings.number(DeskSetting.TOOLBAR_SIZE)).orElse(null);
+        JButton button = Look.flat(
+                new JButton(
+                        icon == null || settings.get(DeskSetting.TOOLBAR_CAPTIONS)
+                                ? Look.literal(item.label().replace("…", ""))
+                                : "",
+                        icon),
+                item.label());
+        button.setToolTipText(
+                tips == DeskSetting.Tips.OFF
+                        ? null
+                        : Look.literal(item.label()
+                                + (keys.isEmpty() || tips == DeskSetting.Tips.NAMES ? "" : " (" + keys + ")")));
+        if (settings.get(DeskSetting.TOOLBAR_BORDERS)) {
+            button.setBorder(
+                    BorderFactory.createCompoundBorder(BorderFactory.createEtchedBorder(), Look.padding(3, 5, 3, 5)));
+        }
+        button.setDisabledIcon(icon);
+        button.setMargin(new Insets(4, 6, 4, 6));
+        button.addActionListener(event -> loop.run(item.line()));
+        menus.attach("on-toolbar", button);
+        buttons.put(button, item.line().split(" ", -1)[0]);
+        return button;
+    }
+
+    private void dock(DeskSetting.Side side, boolean shown) {
+        Optional.ofNullable(floating).ifPresent(JDialog::dispose);
+        floating = null;
+        docks.remove(this);
+        if (shown && side != DeskSetting.Side.FLOATING) {
+            docks.add(this, EDGES.get(List.of(DeskSetting.Side.values()).indexOf(side)));
+        } else if (shown) {
+            JDialog dialog = new JDialog(SwingUtilities.getWindowAncestor(docks), Setting.title(LookSetting.TOOLBAR));
+            dialog.setFocusableWindowState(false);
+            dialog.add(this);
+            dialog.addWindowListener(new WindowAdapter() {
+                @Override
+                public void windowClosing(WindowEvent event) {
+                    loop.run("set name=toolbar-side value=top");
+                }
+            });
+            dialog.pack();
+            dialog.setLocationRelativeTo(dialog.getOwner());
+            dialog.setVisible(true);
+            floating = dialog;
+        }
+        docks.revalidate();
+        docks.repaint();
     }
 }

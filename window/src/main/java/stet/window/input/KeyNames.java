@@ -26,17 +26,48 @@ public final class KeyNames {
             Map.entry("escape", KeyEvent.VK_ESCAPE),
             Map.entry("space", KeyEvent.VK_SPACE),
             Map.entry("plus", KeyEvent.VK_PLUS),
+            Map.entry("'", KeyEvent.VK_QUOTE),
+            Map.entry("`", KeyEvent.VK_BACK_QUOTE),
             Map.entry("context-menu", KeyEvent.VK_CONTEXT_MENU));
 
     private KeyNames() {}
 
     /** The key that was pressed, unless it is a bare modifier or AltGr is making a character of it. */
-    static Optional<Key> of(KeyEvent event) {
+    public static Optional<Key> of(KeyEvent event) {
         String name = nameOf(withoutKeypad(event.getKeyCode()));
         return name.isEmpty() || event.isAltGraphDown()
                 ? Optional.empty()
                 : Optional.of(new Key(
                         name, event.isControlDown(), event.isAltDown(), event.isShiftDown(), event.isMetaDown()));
+    }
+
+    /** The name that a key of the keypad has, if a keymap wants to tell it from its twin. */
+    static Optional<Key> onKeypad(KeyEvent event) {
+        int code = event.getKeyCode();
+        String name = code >= KeyEvent.VK_NUMPAD0 && code <= KeyEvent.VK_NUMPAD9
+                ? "" + (code - KeyEvent.VK_NUMPAD0)
+                : Map.of(
+                                KeyEvent.VK_ADD,
+                                "plus",
+                                KeyEvent.VK_SUBTRACT,
+                                "minus",
+                                KeyEvent.VK_MULTIPLY,
+                                "star",
+                                KeyEvent.VK_DIVIDE,
+                                "slash",
+                                KeyEvent.VK_BEGIN,
+                                "center",
+                                KeyEvent.VK_CLEAR,
+                                "center")
+                        .getOrDefault(code, "");
+        return name.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Key(
+                        "num-" + name,
+                        event.isControlDown(),
+                        event.isAltDown(),
+                        event.isShiftDown(),
+                        event.isMetaDown()));
     }
 
     private static int withoutKeypad(int code) {
@@ -55,6 +86,9 @@ public final class KeyNames {
     private static String nameOf(int code) {
         if (code >= KeyEvent.VK_F1 && code <= KeyEvent.VK_F12) {
             return "f" + (code - KeyEvent.VK_F1 + 1);
+        }
+        if (code >= KeyEvent.VK_F13 && code <= KeyEvent.VK_F24) {
+            return "f" + (code - KeyEvent.VK_F13 + 13);
         }
         // From the comma to the closing bracket, a key's code is its character's.
         if (code >= KeyEvent.VK_COMMA && code <= KeyEvent.VK_CLOSE_BRACKET) {
@@ -75,7 +109,9 @@ public final class KeyNames {
                 ? NAMED.get(name)
                 : name.length() == 1
                         ? Character.toUpperCase(name.charAt(0))
-                        : KeyEvent.VK_F1 + Integer.parseInt(name.substring(1)) - 1;
+                        : name.matches("f(\\d|1[012])")
+                                ? KeyEvent.VK_F1 + Integer.parseInt(name.substring(1)) - 1
+                                : KeyEvent.VK_BEGIN;
         int modifiers = (key.ctrl() ? InputEvent.CTRL_DOWN_MASK : 0)
                 | (key.alt() ? InputEvent.ALT_DOWN_MASK : 0)
                 | (key.shift() ? InputEvent.SHIFT_DOWN_MASK : 0)

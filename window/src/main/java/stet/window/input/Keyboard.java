@@ -23,6 +23,12 @@ public final class Keyboard implements KeyEventDispatcher {
 
         boolean isPrompting();
 
+        /** Is told of each key that is pressed in this window. */
+        void aboutToType(boolean locks);
+
+        /** Opens the manual at the menu entry that is chosen, if one is. */
+        boolean explainsMenu();
+
         boolean isTextArea(Component component);
     }
 
@@ -90,6 +96,9 @@ public final class Keyboard implements KeyEventDispatcher {
         }
         if (event.getID() == KeyEvent.KEY_RELEASED) {
             pressWasUsed = false;
+            if (event.getKeyCode() == KeyEvent.VK_CAPS_LOCK) {
+                host.aboutToType(true);
+            }
             String entered = keypad.endedBy(event);
             passOn(event, target);
             if (!entered.isEmpty() && target instanceof JTextField field) {
@@ -103,7 +112,14 @@ public final class Keyboard implements KeyEventDispatcher {
             pressWasUsed = true;
             return;
         }
-        Optional<Key> key = KeyNames.of(event);
+        host.aboutToType(event.getKeyCode() == KeyEvent.VK_CAPS_LOCK);
+        if (inMenu && event.getKeyCode() == KeyEvent.VK_F1 && host.explainsMenu()) {
+            pressWasUsed = true;
+            return;
+        }
+        Optional<Key> key = KeyNames.onKeypad(event)
+                .filter(own -> loop.setup().keymap().commandFor(own).isPresent())
+                .or(() -> KeyNames.of(event));
         boolean forEditor = key.isPresent() && !inMenu && !host.isPrompting();
         pressWasUsed = forEditor && (inText ? loop.press(key.get()) : loop.pressInField(key.get()));
         if (!pressWasUsed) {

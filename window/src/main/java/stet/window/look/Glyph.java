@@ -23,7 +23,14 @@ public final class Glyph implements Icon {
 
     private final String text;
 
+    private final int size;
+
     public Glyph(Codicons icon) {
+        this(icon, SIZE);
+    }
+
+    public Glyph(Codicons icon, int size) {
+        this.size = size;
         this.text = Character.toString(icon.getCode());
     }
 
@@ -45,11 +52,11 @@ public final class Glyph implements Icon {
 
     @Override
     public int getIconWidth() {
-        return UIScale.scale(SIZE);
+        return UIScale.scale(size);
     }
 
     @Override
     public int getIconHeight() {
-        return UIScale.scale(SIZE);
+        return UIScale.scale(size);
     }
 }

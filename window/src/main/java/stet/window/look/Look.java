@@ -59,6 +59,8 @@ public final class Look {
             laf.setExtraDefaults(stronger);
         }
         FlatLaf.setup(laf);
+        // So that F1 can explain an entry that is greyed out, and a screen reader can read it.
+        UIManager.put("MenuItem.disabledAreNavigable", true);
     }
 
     /** Keeps Swing from reading text that starts with {@code <html>} as markup, by putting nothing visible first. */

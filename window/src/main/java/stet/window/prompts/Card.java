@@ -18,6 +18,7 @@ import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.LayoutFocusTraversalPolicy;
 import javax.swing.UIManager;
+import stet.editor.prompt.Prompt;
 import stet.window.look.Look;
 
 /** A panel that floats over the text and holds the keyboard until it is answered. */
@@ -44,8 +45,13 @@ abstract class Card extends JPanel {
     /** What has the focus at first. */
     abstract JComponent firstFocus();
 
+    /** Shows the next prompt in place of its own, if it can. */
+    boolean takes(Prompt<?> next) {
+        return false;
+    }
+
     /** The width below which its buttons would not fit. */
-    final int leastWidth() {
+    int leastWidth() {
         Component foot = ((BorderLayout) getLayout()).getLayoutComponent(BorderLayout.SOUTH);
         return foot instanceof JPanel ? foot.getPreferredSize().width + getInsets().left + getInsets().right : 0;
     }

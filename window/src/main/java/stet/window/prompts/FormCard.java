@@ -10,26 +10,21 @@ import java.awt.Insets;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Supplier;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JButton;
-import javax.swing.JCheckBox;
-import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import javax.swing.JTextField;
 import javax.swing.ScrollPaneConstants;
 import stet.editor.Strings;
+import stet.editor.helping.Helping;
 import stet.editor.loop.EditorLoop;
 import stet.editor.param.Param;
 import stet.editor.prompt.Form;
-import stet.editor.prompt.Recall;
 import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
 import stet.text.message.Failure;
@@ -39,12 +34,11 @@ import stet.window.look.Look;
 
 /** A form made from a command's parameters, with a fitting control for each. */
 final class FormCard extends Card {
-    private record Control(JComponent component, Supplier<String> value) {}
 
     private final Form form;
     private final EditorLoop loop;
     private final Settings settings;
-    private final List<Control> controls = new ArrayList<>();
+    private final List<ParamControl> controls = new ArrayList<>();
     private final JTextArea help = paragraph("");
     private final JLabel sample = new JLabel(Look.WORDS.get("form.sample"));
 
@@ -64,12 +58,20 @@ final class FormCard extends Card {
             grid.add(sample, cell(1, controls.size()));
             showSample();
         }
-        help.setRows(2);
-        grid.add(help, cell(1, controls.size() + 1));
+        help.setRows(3);
         add(title, BorderLayout.NORTH);
         add(scrolling(grid), BorderLayout.CENTER);
         JButton cancel = button(Strings.SAID.get("answer.cancel"), false, () -> loop.answer(form, null));
-        add(row(List.of(button(Look.WORDS.get("form.ok"), true, this::submit), cancel)), BorderLayout.SOUTH);
+        List<JButton> buttons = new ArrayList<>(List.of(button(Look.WORDS.get("form.ok"), true, this::submit), cancel));
+        if (!form.command().isEmpty()) {
+            Runnable explain = () -> loop.run(Helping.lineFor(form.command()));
+            buttons.add(button(Strings.NAMES.get("menu.help"), false, explain));
+            onKey("F1", explain);
+        }
+        Box foot = Box.createVerticalBox();
+        foot.add(help);
+        foot.add(row(buttons));
+        add(foot, BorderLayout.SOUTH);
         onKey("ENTER", this::submit);
     }
 
@@ -96,7 +98,7 @@ final class FormCard extends Card {
     }
 
     private void addField(JPanel grid, Form.Field field) {
-        Control control = controlFor(field);
+        ParamControl control = ParamControl.of(field, this::showSample, this::submit);
         if (field.param().kind() != Param.Kind.FLAG) {
             JLabel label = new JLabel(field.label());
             label.setLabelFor(control.component());
@@ -114,45 +116,6 @@ final class FormCard extends Card {
         controls.add(control);
     }
 
-    private Control controlFor(Form.Field field) {
-        Param<?> param = field.param();
-        if (param.kind() == Param.Kind.FLAG) {
-            JCheckBox box = new JCheckBox(field.label(), field.value().equals("true"));
-            return new Control(box, () -> Boolean.toString(box.isSelected()));
-        }
-        if (param.kind() == Param.Kind.CHOICE || param.kind() == Param.Kind.FONT) {
-            Set<String> choices =
-                    new LinkedHashSet<>(param.kind() == Param.Kind.FONT ? Fonts.fixedWidthFamilies() : param.choices());
-            if (!field.value().isEmpty() || !param.isRequired()) {
-                choices.add(field.value());
-            }
-            List<String> values = List.copyOf(choices);
-            JComboBox<String> list =
-                    new JComboBox<>(values.stream().map(Look::literal).toArray(String[]::new));
-            list.setSelectedIndex(Math.max(0, values.indexOf(field.value())));
-            list.addActionListener(event -> showSample());
-            return new Control(list, () -> values.get(list.getSelectedIndex()));
-        }
-        if (param.kind() == Param.Kind.NAME) {
-            JComboBox<String> list = new JComboBox<>(param.choices().toArray(new String[0]));
-            list.setEditable(true);
-            list.setSelectedItem(field.value());
-            list.getEditor().selectAll();
-            list.getEditor().addActionListener(event -> submit());
-            return new Control(list, () -> String.valueOf(list.getEditor().getItem()));
-        }
-        JTextField text = new JTextField(field.value());
-        text.selectAll();
-        Look.onEdit(text, this::showSample);
-        Look.bind(text, "UP", () -> recall(text, field.history(), 1));
-        Look.bind(text, "DOWN", () -> recall(text, field.history(), -1));
-        return new Control(text, text::getText);
-    }
-
-    private static void recall(JTextField text, List<String> history, int step) {
-        Recall.step(history, text.getText(), step).ifPresent(text::setText);
-    }
-
     /** Shows the font that the form's values would give. */
     private void showSample() {
         if (sample.getParent() == null) {
@@ -163,7 +126,7 @@ final class FormCard extends Card {
             for (int i = 0; i < controls.size(); i++) {
                 Param<?> param = form.fields().get(i).param();
                 wanted = Setting.ALL.contains(param)
-                        ? wanted.with(param, controls.get(i).value().get())
+                        ? wanted.with(param, controls.get(i).value())
                         : wanted;
             }
             sample.setFont(Fonts.of(wanted));
@@ -176,9 +139,7 @@ final class FormCard extends Card {
         try {
             loop.answer(
                     form,
-                    form.read(controls.stream()
-                            .map(control -> control.value().get())
-                            .toList()));
+                    form.read(controls.stream().map(control -> control.value()).toList()));
         } catch (Failure e) {
             help.setForeground(Colors.of(settings).error());
             help.setText(e.getMessage());

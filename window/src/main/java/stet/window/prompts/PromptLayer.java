@@ -1,5 +1,7 @@
 package stet.window.prompts;
 
+import static java.util.Objects.requireNonNull;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
@@ -11,6 +13,7 @@ import stet.editor.loop.EditorLoop;
 import stet.editor.prompt.Form;
 import stet.editor.prompt.Palette;
 import stet.editor.prompt.Prompt;
+import stet.editor.prompt.Sheet;
 import stet.editor.screen.Screen;
 import stet.editor.settings.FileSetting;
 import stet.editor.settings.Settings;
@@ -47,8 +50,12 @@ public final class PromptLayer {
         }
         Card old = card;
         shown = prompt;
+        if (old != null && prompt != null && old.takes(prompt)) {
+            return false;
+        }
         card = prompt == null ? null : cardFor(prompt, screen.settings());
         if (card != null) {
+            card.getAccessibleContext().setAccessibleName(requireNonNull(prompt).title());
             frame.getLayeredPane().add(card, JLayeredPane.MODAL_LAYER);
             place();
             card.firstFocus().requestFocusInWindow();
@@ -68,6 +75,8 @@ public final class PromptLayer {
     private @Nullable Card cardFor(Prompt<?> prompt, Settings settings) {
         if (prompt instanceof Form form) {
             return new FormCard(form, loop, settings);
+        } else if (prompt instanceof Sheet sheet) {
+            return new SettingsCard(sheet, loop);
         } else if (prompt instanceof Palette palette) {
             return new PaletteCard(palette, loop);
         }

@@ -1,0 +1,260 @@
+package stet.editor.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.settings.Memory;
+import stet.editor.settings.Setting;
+import stet.editor.view.Geometry;
+import stet.editor.view.View;
+import stet.editor.workspace.Pane;
+import stet.editor.workspace.Placement;
+import stet.editor.workspace.Tiles;
+import stet.editor.workspace.TopLevel;
+import stet.editor.workspace.Workspace;
+import stet.text.encoding.Records;
+import stet.text.message.Failure;
+import stet.text.rope.Range;
+
+/** Writes down how documents are open and where, and opens them so again. The last run and projects are both kept thus. */
+final class Layouts {
+    private static final Map<String, Document.Flag> FLAGS = new TreeMap<>(Map.of(
+            "read-only",
+            Document.Flag.READ_ONLY,
+            "following",
+            Document.Flag.FOLLOWING,
+            "skipped",
+            Document.Flag.SKIPPED,
+            "marked",
+            Document.Flag.MARKED));
+    static final Set<String> TILING = Set.of("split", "pane", "further");
+
+    private final Session session;
+    private final Workspace workspace;
+
+    Layouts(Session session) {
+        this.session = session;
+        this.workspace = session.workspace();
+    }
+
+    List<Document> files() {
+        return workspace.documents().stream()
+                .filter(document ->
+                        document.path().isPresent() && document.origin().stamp() != null)
+                .toList();
+    }
+
+    List<Memory.Entry> describe(Document document) {
+        Memory.Entry file = Memory.Entry.of(
+                "file", "path", document.path().orElseThrow().toAbsolutePath().normalize());
+        for (Map.Entry<String, Document.Flag> flag : FLAGS.entrySet()) {
+            file = document.is(flag.getValue()) ? file.with(flag.getKey(), true) : file;
+        }
+        Records records = document.format().records();
+        file = document.isHex() ? file.with("hex", true) : file;
+        file = document.is(Document.Flag.ENCODING_CHOSEN)
+                ? file.with("encoding", document.origin().format().encoding().name())
+                : file;
+        file = records == null
+                ? file
+                : records.length() > 0
+                        ? file.with("record-length", records.length())
+                        : file.with("record-end", records.delimiter());
+        List<Memory.Entry> entries = new ArrayList<>(List.of(file));
+        document.ownSettings()
+                .get()
+                .written()
+                .forEach((name, value) -> entries.add(Memory.Entry.of("set", "name", name, "value", value)));
+        workspace.activePane().viewOf(document).ifPresent(view -> entries.add(placeOf(view)));
+        return entries;
+    }
+
+    private static Memory.Entry placeOf(View view) {
+        Range range = view.selection().primary();
+        return Memory.Entry.of(
+                "place",
+                "anchor",
+                view.selection().isBlock() ? range.head() : range.anchor(),
+                "head",
+                range.head(),
+                "length",
+                view.text().length(),
+                "top",
+                view.unsettledViewport().top());
+    }
+
+    static Memory.Entry describe(String kind, Placement place) {
+        return Memory.Entry.of(
+                kind,
+                "left",
+                place.left(),
+                "top",
+                place.top(),
+                "width",
+                place.width(),
+                "height",
+                place.height(),
+                "maximized",
+                place.maximized());
+    }
+
+    static Placement placementOf(Memory.Entry entry) {
+        return new Placement(
+                (int) entry.number("left"),
+                (int) entry.number("top"),
+                (int) entry.number("width"),
+                (int) entry.number("height"),
+                entry.flag("maximized"));
+    }
+
+    List<Memory.Entry> describeTiles() {
+        List<Memory.Entry> entries = new ArrayList<>();
+        for (TopLevel window : workspace.windows()) {
+            entries.addAll(entries.isEmpty() ? List.of() : List.of(describe("further", window.placement())));
+            describe(window.tiles(), entries);
+        }
+        return entries;
+    }
+
+    private void describe(Tiles<Pane> tiles, List<Memory.Entry> entries) {
+        if (tiles instanceof Tiles.Split<Pane> split) {
+            entries.add(Memory.Entry.of(
+                    "split", "side-by-side", split.sideBySide(), "percent", Math.round(100 * split.share())));
+            describe(split.first(), entries);
+            describe(split.second(), entries);
+        } else {
+            Pane pane = tiles.panes().get(0);
+            entries.add(Memory.Entry.of(
+                    "pane",
+                    "path",
+                    pane.view()
+                            .document()
+                            .path()
+                            .map(path -> path.toAbsolutePath().normalize().toString())
+                            .orElse(""),
+                    "active",
+                    pane == workspace.activePane()));
+            entries.add(placeOf(pane.view()));
+        }
+    }
+
+    /**
+     * Opens what the entries describe.
+     *
+     * @param between runs once the files are open, before their places are gone to
+     */
+    void restore(List<Memory.Entry> described, Runnable between) {
+        Map<Document, Memory.Entry> places = new LinkedHashMap<>();
+        Deque<Memory.Entry> entries = new ArrayDeque<>(described);
+        boolean opened = false;
+        while (!entries.isEmpty() && !TILING.contains(entries.getFirst().kind())) {
+            Memory.Entry entry = entries.remove();
+            try {
+                if (entry.kind().equals("file")) {
+                    opened = false;
+                    opened = open(entry);
+                } else if (opened
+                        && entry.kind().equals("set")
+                        && !session.document().ownSettings().get().written().containsKey(entry.text("name"))) {
+                    session.setHere(Setting.named(entry.text("name")), entry.text("value"));
+                } else if (opened && entry.kind().equals("place")) {
+                    places.put(session.document(), entry);
+                }
+            } catch (Failure e) {
+                session.dialogue().warn(e.getMessage());
+            }
+        }
+        between.run();
+        Document last = session.document();
+        places.forEach((document, place) -> {
+            workspace.show(document);
+            place(place);
+        });
+        workspace.show(last);
+        List<Pane> active = new ArrayList<>();
+        arrange(entries, active);
+        while (!entries.isEmpty()
+                && entries.getFirst().kind().equals("further")
+                && workspace.windows().size() < Workspace.MOST_PANES) {
+            workspace.addWindow();
+            workspace.window().setPlacement(placementOf(entries.remove()));
+            arrange(entries, active);
+        }
+        active.forEach(workspace::activate);
+    }
+
+    private boolean open(Memory.Entry entry) {
+        Path file = Param.toPath(entry.text("path"));
+        if (!Files.isRegularFile(file) || workspace.documentOn(file).isPresent()) {
+            return false;
+        }
+        Map<String, String> how = new HashMap<>(entry.values());
+        how.keySet().retainAll(List.of("hex", "read-only", "encoding", "record-length", "record-end"));
+        Opening.open(session, file, new Arguments(how));
+        FLAGS.forEach((name, flag) -> session.document()
+                .set(flag, entry.flag(name) || session.document().is(flag)));
+        if (entry.number("line") > 0) {
+            session.run("go-to line=" + entry.number("line") + " column=" + Math.max(1, entry.number("column")));
+        }
+        return true;
+    }
+
+    private void place(Memory.Entry entry) {
+        Geometry geometry = session.geometry();
+        ToLongFunction<String> offset =
+                key -> Math.max(0, Math.min(geometry.text().length(), entry.number(key)));
+        if (session.document().is(Document.Flag.FOLLOWING)) {
+            session.view().select(Range.caret(geometry.text().length()));
+        } else {
+            session.view().viewport(geometry).scrollTo(geometry, offset.applyAsLong("top"));
+            // In a file that has changed, the same offsets would select other text.
+            boolean same = entry.number("length") == geometry.text().length();
+            session.view().select(new Range(offset.applyAsLong(same ? "anchor" : "head"), offset.applyAsLong("head")));
+        }
+    }
+
+    /** Fills the active pane with the tiles that the next entries describe. */
+    private void arrange(Deque<Memory.Entry> entries, List<Pane> active) {
+        Memory.Entry entry = entries.poll();
+        Pane first = workspace.activePane();
+        if (entry != null
+                && entry.kind().equals("split")
+                && workspace.tiles().panes().size() < Workspace.MOST_PANES) {
+            workspace.split(entry.flag("side-by-side"));
+            Pane second = workspace.activePane();
+            workspace
+                    .window()
+                    .rearrange(workspace
+                            .tiles()
+                            .change(
+                                    split -> split.second().panes().equals(List.of(second)),
+                                    split -> split.sharing(
+                                            entry.number("percent") == 0 ? 0.5 : entry.number("percent") / 100.0)));
+            for (Pane half : List.of(first, second)) {
+                workspace.activate(half);
+                arrange(entries, active);
+            }
+        } else if (entry != null) {
+            Optional<Memory.Entry> place = Optional.ofNullable(entries.poll());
+            workspace.documentOn(Param.toPath(entry.text("path"))).ifPresent(document -> {
+                workspace.show(document);
+                place.ifPresent(this::place);
+            });
+            active.addAll(entry.flag("active") ? List.of(first) : List.of());
+        }
+    }
+}

@@ -1,0 +1,219 @@
+package stet.editor.helping;
+
+import static java.util.Objects.requireNonNull;
+import static stet.editor.Strings.NAMES;
+import static stet.editor.Strings.SAID;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stet.editor.browsing.Launching;
+import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.document.Origin;
+import stet.editor.param.CommandLine;
+import stet.editor.param.Param;
+import stet.editor.prompt.Palette;
+import stet.editor.prompt.Prompt;
+import stet.editor.settings.CodeSetting;
+import stet.editor.settings.DeskSetting;
+import stet.editor.settings.LookSetting;
+import stet.editor.settings.Memory;
+import stet.editor.settings.MoveSetting;
+import stet.editor.settings.Settings;
+import stet.editor.viewing.Configuring;
+import stet.editor.viewing.Discovering;
+import stet.editor.workspace.Clip;
+import stet.editor.workspace.Clipboard;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+import stet.text.work.Progress;
+
+/** Commands that show the manual, tips, and what Stet is. */
+public final class Helping {
+    private static final Param<String> TOPIC = Param.text("topic").optional();
+    private static final Param<String> WHICH =
+            Param.word("which", List.of("data", "program")).orElse("data");
+
+    public static final List<Command> ALL = List.of(
+            Command.named("help")
+                    .with(TOPIC)
+                    .does((session, arguments) -> arguments
+                            .find(TOPIC)
+                            .ifPresentOrElse(topic -> lookUp(session, topic), () -> {
+                                show(session, "welcome", 0);
+                                session.workspace().panel().show(new Topics(session));
+                            })),
+            Command.named("explain").leadsToOthers().does((session, arguments) -> {
+                session.modes().setExplaining(true);
+                session.dialogue().remark(SAID.get("help.explaining"));
+            }),
+            Command.named("tip").does((session, arguments) -> tips(session)),
+            Command.named("show-own-folder")
+                    .with(WHICH)
+                    .does((session, arguments) -> Launching.hand(
+                            session,
+                            (arguments.get(WHICH).equals("data")
+                                            ? session.setup().folder("")
+                                            : programFolder())
+                                    .toString())),
+            Command.named("about").does((session, arguments) -> about(session)));
+
+    /** The one tab that the manual is shown in. */
+    private static final class Tab {
+        @Nullable
+        Document document;
+    }
+
+    private Helping() {}
+
+    /** The line to run for one that the user chose: its entry in the manual, if that is what was asked for. */
+    public static String explained(Session session, String line) {
+        boolean explaining = session.modes().isExplaining();
+        session.modes().setExplaining(false);
+        return explaining && !line.equals("escape") ? lineFor(line) : line;
+    }
+
+    public static String lineFor(String commandLine) {
+        return "help topic=" + CommandLine.quote(commandLine);
+    }
+
+    /** Greets someone who has never run Stet, unless they came with a file. */
+    public static void atStart(Session session, boolean named) {
+        Memory memory = session.setup().memory();
+        if (!named
+                && memory.read("welcomed").isEmpty()
+                && memory.write("welcomed", List.of(Memory.Entry.of("yes")))
+                && session.document().path().isEmpty()
+                && !session.document().isModified()) {
+            Document blank = session.document();
+            show(session, "welcome", 0);
+            session.workspace().move(blank, 0);
+        } else if (session.generalSettings().get(DeskSetting.TIP_AT_START)) {
+            tips(session);
+        }
+    }
+
+    /** A topic is a page, a command line, a setting, or else words to search for. */
+    private static void lookUp(Session session, String topic) {
+        String name = topic.matches("(set|toggle) name=.*")
+                ? topic.replaceAll(".*? name=([-\\w]*).*", "$1")
+                : topic.split(" ", -1)[0];
+        for (String page : Manual.pages().contains(topic) && !NAMES.has(topic)
+                ? List.<String>of()
+                : topic.matches("(set|toggle) name=.*") ? List.of("settings") : List.of("commands", "settings")) {
+            List<String> lines = Manual.lines(page);
+            OptionalInt entry = IntStream.range(0, lines.size())
+                    .filter(i -> lines.get(i).startsWith("- `" + name + "`")
+                            || lines.get(i).startsWith("- `" + name + " "))
+                    .findFirst();
+            String own = (page.equals("settings") ? "setting." : "") + name + ".help";
+            if (entry.isPresent() && NAMES.has(own)) {
+                show(session, page, entry.getAsInt());
+                session.dialogue().remark(NAMES.get(own));
+                return;
+            }
+        }
+        if (Manual.pages().contains(topic)) {
+            show(session, topic, 0);
+            return;
+        }
+        session.workspace().panel().show(new Topics(session));
+        session.workspace().panel().setFilter(topic);
+    }
+
+    static void show(Session session, String page, int line) {
+        List<String> lines = Manual.lines(page);
+        Tab tab = session.part(Tab.class, unused -> new Tab());
+        Document old = tab.document;
+        Document document = new Document(
+                SAID.get("help.document", lines.get(0).substring(2)),
+                null,
+                Origin.of(Text.of(String.join("\n", lines))));
+        document.noteSaved();
+        document.set(Document.Flag.READ_ONLY, true);
+        document.ownSettings()
+                .set(Settings.DEFAULTS
+                        .with(CodeSetting.LANGUAGE, "markdown")
+                        .with(LookSetting.WRAP, "true")
+                        .with(LookSetting.LINE_NUMBERS, "false")
+                        .with(CodeSetting.SPELL, "false")
+                        .with(MoveSetting.SCROLL_PAST_END, "true"));
+        tab.document = document;
+        session.workspace().addBeside(document);
+        if (old != null
+                && session.workspace().documents().contains(old)
+                && !old.isModified()
+                && old.path().isEmpty()) {
+            session.workspace().close(old);
+        }
+        long offset = document.text().startOfLine(line, new Progress()).orElse(0);
+        session.view().viewport(session.geometry()).scrollTo(session.geometry(), offset);
+        session.view().selectQuietly(Selection.caret(offset));
+    }
+
+    private static void tips(Session session) {
+        int count = (int) IntStream.iterate(1, number -> SAID.has("tip." + number), number -> number + 1)
+                .count();
+        int index = LocalDate.now(ZoneId.systemDefault()).getDayOfYear();
+        for (int answer = 0; answer < 3; index += answer == 0 ? 1 : answer == 1 ? -1 : 0) {
+            boolean atStart = session.generalSettings().get(DeskSetting.TIP_AT_START);
+            answer = session.dialogue()
+                    .ask(new Prompt.Question(
+                            SAID.get("tip." + (Math.floorMod(index, count) + 1)),
+                            Stream.of("next", "previous", atStart ? "not-at-start" : "at-start", "close")
+                                    .map(key -> SAID.get("answer." + key))
+                                    .toList()))
+                    .orElse(3);
+            if (answer == 2) {
+                Configuring.set(session, DeskSetting.TIP_AT_START, "" + !atStart, true);
+            }
+        }
+    }
+
+    private static Path programFolder() {
+        return requireNonNull(Path.of(System.getProperty("java.class.path", "").split(File.pathSeparator, -1)[0])
+                .toAbsolutePath()
+                .getParent());
+    }
+
+    private static void about(Session session) {
+        String title = SAID.get("about", Discovering.version());
+        if (!session.dialogue().isInteractive()) {
+            session.dialogue().report(title);
+            return;
+        }
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("version", Discovering.version());
+        facts.put(
+                "system",
+                System.getProperty("os.name") + " " + System.getProperty("os.version") + ", Java " + Runtime.version());
+        facts.put("program", programFolder().toString());
+        Optional.ofNullable(session.setup().settingsFile()).ifPresent(file -> {
+            facts.put("data", String.valueOf(file.path().getParent()));
+            facts.put("settings", file.path().toString());
+        });
+        facts.put("launch", System.getProperty("sun.java.command", "").replaceFirst("^\\S+", "stet"));
+        facts.put("encoding", System.getProperty("native.encoding", ""));
+        Palette.pick(
+                        session.dialogue(),
+                        title,
+                        List.copyOf(facts.entrySet()),
+                        fact -> SAID.get("about." + fact.getKey()),
+                        fact -> DeskSetting.shown(fact.getValue(), Settings.DEFAULTS))
+                .ifPresent(fact -> {
+                    session.clipboard().put(Clipboard.SYSTEM, Clip.of(Text.of(fact.getValue())));
+                    session.dialogue().remark(SAID.get("about.copied", fact.getValue()));
+                });
+    }
+}
