@@ -11,6 +11,8 @@
     <module>text</module>
     <module>editor</module>
     <module>language</module>
+    <module>print</module>
+    <module>remote</module>
     <module>window</module>
     <module>terminal</module>
     <module>app</module>

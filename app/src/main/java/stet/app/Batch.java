@@ -9,13 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import stet.editor.command.Servers;
 import stet.editor.command.Session;
 import stet.editor.command.Setup;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
+import stet.editor.files.Closing;
 import stet.editor.files.EncodingParam;
 import stet.editor.files.Opening;
 import stet.editor.files.Reading;
+import stet.editor.param.Address;
 import stet.editor.param.Param;
 import stet.editor.prompt.Dialogue;
 import stet.editor.workspace.Clipboard;
@@ -39,6 +43,12 @@ final class Batch {
 
     /** Checks that nobody has written to a file since it was read. */
     private final List<Runnable> unchanged = new ArrayList<>();
+
+    private final List<Runnable> uploads = new ArrayList<>();
+    private final List<Path> copies = new ArrayList<>();
+
+    /** Holds the connections, which all the files share. */
+    private @Nullable Session connected;
 
     Batch(Options options, Setup setup, Console console) {
         this.options = options;
@@ -67,8 +77,10 @@ final class Batch {
                 put(streamed, document);
             }
             unchanged.forEach(Runnable::run);
+            uploads.forEach(Runnable::run);
             prepared.forEach(SafeSave::commit);
         } finally {
+            copies.forEach(Closing::dropCopy);
             prepared.forEach(SafeSave::close);
         }
     }
@@ -76,7 +88,7 @@ final class Batch {
     /** So that a misspelt last name is noticed before the first file's text has gone out. */
     private static void checkOpenable(String input) {
         Path file = Param.toPath(input);
-        if (!input.equals("-") && Files.notExists(file)) {
+        if (!input.equals("-") && Address.of(file).isEmpty() && Files.notExists(file)) {
             throw Failure.ofFile("file.cannot-open", file, new NoSuchFileException(input));
         }
     }
@@ -94,6 +106,12 @@ final class Batch {
             document = new Document(input, null, origin);
         } else {
             Path file = Param.toPath(input);
+            Address.of(file).ifPresent(address -> {
+                copies.add(file);
+                if (setup.registry().servers().fetch(connected(), address) != Servers.Found.FILE) {
+                    throw Failure.ofFile("file.cannot-open", address, new NoSuchFileException(""));
+                }
+            });
             boolean special = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
             if (special && options.destination() == Options.Output.IN_PLACE) {
                 throw Options.WORDS.failure("in-place-needs-file");
@@ -139,22 +157,45 @@ final class Batch {
                 () -> streamed.map(document.format()::marked).orElseGet(document::contents);
         switch (options.destination()) {
             case STANDARD -> console.write(contents.get());
-            case FILE ->
-                prepared.add(
-                        SafeSave.prepare(contents.get(), requireNonNull(options.output()), setup.storage(), progress));
+            case FILE -> prepare(contents.get(), requireNonNull(options.output()));
             case IN_PLACE -> {
                 Path file = document.path().orElseThrow();
                 Optional<Stamp> read = Optional.ofNullable(document.origin().stamp());
                 if (streamed.isPresent() || document.isModified()) {
-                    prepared.add(SafeSave.prepare(contents.get(), file, setup.storage(), progress));
+                    prepare(contents.get(), file);
                     unchanged.add(() -> {
-                        if (!Stamp.of(file).equals(read)) {
-                            throw Options.WORDS.failure("changed-meanwhile", file);
+                        if (Address.of(file)
+                                .map(address -> setup.registry().servers().hasUnseen(connected(), address))
+                                .orElseGet(() -> !Stamp.of(file).equals(read))) {
+                            throw Options.WORDS.failure("changed-meanwhile", Address.shown(file));
                         }
                     });
                 }
             }
             case NONE -> {}
         }
+    }
+
+    private void prepare(Contents contents, Path file) {
+        Address.of(file)
+                .ifPresentOrElse(
+                        address -> {
+                            Text held = setup.storage().hold(contents, progress);
+                            uploads.add(() -> setup.registry().servers().send(connected(), address, held));
+                        },
+                        () -> prepared.add(SafeSave.prepare(contents, file, setup.storage(), progress)));
+    }
+
+    private Session connected() {
+        connected = connected != null
+                ? connected
+                : new Session(
+                        setup,
+                        options.settings(),
+                        Workspace.blank(FileFormat.PLAIN),
+                        Clipboard.Shared.NONE,
+                        new BatchDialogue(
+                                console::printError, console.toErrors()::write, console::printError, progress));
+        return connected;
     }
 }

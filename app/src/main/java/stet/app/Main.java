@@ -5,6 +5,7 @@ import java.util.List;
 import stet.editor.command.ErrorLog;
 import stet.editor.command.Setup;
 import stet.editor.keys.Keymap;
+import stet.editor.param.Address;
 import stet.editor.settings.Home;
 import stet.editor.settings.Memory;
 import stet.editor.viewing.Discovering;
@@ -25,6 +26,7 @@ public final class Main {
 
     static int run(List<String> arguments, Home home, Console console) {
         int status = BAD_USAGE;
+        System.setProperty(Address.COPIES, home.cache().resolve("remote").toString());
         try {
             Options options = Options.parse(arguments);
             status = options.mode() == Options.Mode.HELP ? BAD_USAGE : FAILED;
@@ -43,8 +45,8 @@ public final class Main {
             case EDIT, TERMINAL -> new Interactive(options, home, console).run();
             case BATCH -> {
                 Storage storage = home.storage();
-                Setup setup =
-                        new Setup(Product.registry(), Keymap.NONE, storage, null, null, new Memory(null, storage));
+                Setup setup = new Setup(
+                        Product.registry(), Keymap.NONE, storage, null, null, new Memory(null, storage), home.config());
                 new Batch(options, setup, console).run();
             }
             case VERSION -> console.println("stet " + Discovering.version());

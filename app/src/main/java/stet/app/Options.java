@@ -1,5 +1,6 @@
 package stet.app;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -72,6 +73,7 @@ record Options(
             "--hex",
             "--wait",
             "--diff",
+            "--print",
             "--same-window",
             "--new-window");
 
@@ -95,6 +97,7 @@ record Options(
         private Arguments opening = Arguments.NONE;
         private boolean waits;
         private boolean compares;
+        private boolean prints;
 
         Reader(List<String> arguments) {
             rest = new ArrayDeque<>(arguments);
@@ -116,6 +119,9 @@ record Options(
                     }
                 } else if (argument.length() < 2) {
                     files.add(argument);
+                } else if (argument.equals("--print")
+                        || (argument.equalsIgnoreCase("/p") && !new File(argument).exists())) {
+                    prints = true;
                 } else if (argument.startsWith("-K") && argument.length() > 2) {
                     settings = settings.with(
                             DeskSetting.KEYMAP, argument.substring(2).replaceAll("(?i)\\.(kbd|keys)$", ""));
@@ -126,6 +132,11 @@ record Options(
                         files.add(argument);
                     }
                 }
+            }
+            if (prints) {
+                choose(Mode.BATCH, Mode.TERMINAL);
+                steps.add(new Step("print copies=1", false));
+                sendTo(Output.NONE);
             }
             if (compares) {
                 compare();

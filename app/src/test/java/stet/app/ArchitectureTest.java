@@ -41,6 +41,10 @@ class ArchitectureTest {
         "stet.language.., stet.window..",
         "stet.language.., stet.terminal..",
         "stet.window.., stet.terminal..",
+        "stet.editor.., stet.print..",
+        "stet.editor.., stet.remote..",
+        "stet.print.., stet.window..",
+        "stet.remote.., java.awt..",
         "stet.terminal.., stet.window..",
         "stet.terminal.., java.awt.."
     })

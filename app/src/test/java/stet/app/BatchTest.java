@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.sshd.server.SshServer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -171,5 +172,43 @@ class BatchTest {
                 "replace-all hex find='0d 0a' with=00",
                 file);
         assertThat(Path.of(file)).hasBinaryContent(HexPairs.parse("EFBBBF FF 62 00"));
+    }
+
+    @Test
+    void printWithNoPrinterPointsToPdf() throws IOException {
+        org.junit.jupiter.api.Assumptions.assumeTrue(java.awt.print.PrinterJob.lookupPrintServices().length == 0);
+        String file = Files.writeString(folder.resolve("a.txt"), "words").toString();
+        for (String flag : List.of("--print", "/p", "/P")) {
+            Outcome.of(folder, "", flag, file).failed(1, "export-pdf");
+        }
+    }
+
+    @Test
+    void remoteFilesAreReadAndWrittenInPlace() throws Exception {
+        SshServer server = SshServer.setUpDefaultServer();
+        server.setHost("127.0.0.1");
+        server.setKeyPairProvider(new org.apache.sshd.server.keyprovider.SimpleGeneratorHostKeyProvider());
+        server.setPasswordAuthenticator((user, password, session) -> password.equals("right"));
+        server.setSubsystemFactories(List.of(new org.apache.sshd.sftp.server.SftpSubsystemFactory()));
+        server.start();
+        try (server) {
+            Path file = Files.writeString(folder.resolve("far.txt"), "words");
+            String run =
+                    "STET_JAVA_OPTIONS=-Duser.home=$PWD \"$STET\" --batch -e 'select-all' -e upper-case -i sftp://ann@127.0.0.1:"
+                            + server.getPort() + file;
+            Outcome.ofShell(folder, run).failed(1, "not among the known hosts");
+            Files.writeString(
+                    Files.createDirectory(folder.resolve(".ssh")).resolve("known_hosts"),
+                    "[127.0.0.1]:" + server.getPort() + " "
+                            + org.apache.sshd.common.config.keys.PublicKeyEntry.toString(server.getKeyPairProvider()
+                                    .loadKeys(null)
+                                    .iterator()
+                                    .next()
+                                    .getPublic()));
+            Outcome.ofShell(folder, "STET_PASSWORD=wrong " + run).failed(1, "refused the login");
+            assertThat(Outcome.ofShell(folder, "STET_PASSWORD=right " + run).err())
+                    .isEmpty();
+            assertThat(file).hasContent("WORDS");
+        }
     }
 }

@@ -50,15 +50,15 @@ final class DataBench {
                 "Miller",
                 0.5);
         // Miller drops quotes that are not needed, and puts equal numbers that are written alike together.
-        shell("mlr --csv cat ours | sort >ours.all && sort theirs | cmp - ours.all && rm ours.all");
-        shell(
-                "for f in ours theirs; do mlr --csv cut -f amount then put '$amount = fmtnum($amount, \"%.6f\")' $f | cksum; done | uniq | wc -l | grep -x 1");
+        lab.shell(
+                "tr -d '\"' <ours | LC_ALL=C sort | cksum >sums && tr -d '\"' <theirs | LC_ALL=C sort | cksum | cmp - sums");
+        lab.shell("mlr --icsv --onidx cut -f amount ours | sort -sgc");
         String json = lab.workload("oneline", 104);
-        alike("format 100 MB of JSON", "format-json", json, 0.3, "jq", "jq", ".", json);
+        alike("format 100 MB of JSON", "format-json", json, 0.3, "jq", "jq", "-j", ".", json);
         findInFiles();
         compare();
         sortInLittleMemory();
-        shell("rm -f ours theirs");
+        lab.shell("rm -f ours theirs");
     }
 
     private List<String> step(String step, String file) {
@@ -68,12 +68,8 @@ final class DataBench {
     private long alike(String work, String step, String file, double target, String peerName, String... peer)
             throws IOException, InterruptedException {
         long peak = race.run(work, step(step, file), List.of(peer), peerName, target);
-        shell("cmp ours theirs");
+        lab.shell("cmp ours theirs");
         return peak;
-    }
-
-    private void shell(String script) throws IOException, InterruptedException {
-        lab.run(List.of("sh", "-c", script), "output");
     }
 
     /** The tree is copies of Stet's own source. */
@@ -98,7 +94,7 @@ final class DataBench {
                 List.of("rg", "-n", "--no-heading", "--no-ignore", "IOException", "tree"),
                 "rg",
                 3);
-        shell("sort -o ours ours && sort theirs | cmp - ours");
+        lab.shell("sort -o ours ours && sort theirs | cmp - ours");
     }
 
     private void compare() throws IOException, InterruptedException {
@@ -116,14 +112,14 @@ final class DataBench {
                 List.of("sh", "-c", "diff -u " + old + " changed.txt || true"),
                 "diff",
                 1);
-        shell("tail -n +3 ours >changed.txt && tail -n +3 theirs | cmp - changed.txt && rm changed.txt");
+        lab.shell("tail -n +3 ours >changed.txt && tail -n +3 theirs | cmp - changed.txt && rm changed.txt");
     }
 
     private void sortInLittleMemory() throws IOException, InterruptedException {
         String file = lab.workload("log", 5000);
         Lab.Run run = lab.run(
                 List.of("env", "STET_JAVA_OPTIONS=-Xmx512m", lab.stet(), "--batch", "-e", "sort-lines", file), "ours");
-        shell("LC_ALL=C sort -c ours && test $(wc -c <ours) = $(wc -c <" + file + ")");
+        lab.shell("LC_ALL=C sort -c ours && test $(wc -c <ours) = $(wc -c <" + file + ")");
         table.alone("sort 5 GB with a 512 MB heap", run.millis(), "succeeds", run.peakKilobytes());
     }
 }

@@ -70,4 +70,9 @@ record Lab(Path root, Path folder) {
     static double median(List<Double> values) {
         return percentile(values, 50);
     }
+
+    /** Runs a check, which must succeed. */
+    void shell(String script) throws IOException, InterruptedException {
+        run(List.of("sh", "-c", script), "output");
+    }
 }

@@ -34,7 +34,7 @@ class WorkspaceTest extends WithDesk {
     void aChordWaitsForItsSecondKey() throws Exception {
         open("");
         desk.loop.run("bind-key keys='ctrl+k 7' command='insert text=seven'");
-        desk.keys("ctrl+k 7 7 ctrl+k escape x");
+        desk.keys("ctrl+k 7 7 ctrl+k Escape x");
         desk.expectText("seven7x|");
     }
 

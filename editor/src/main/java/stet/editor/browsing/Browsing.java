@@ -16,6 +16,7 @@ import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.files.Opening;
 import stet.editor.files.Seeking;
+import stet.editor.param.Address;
 import stet.editor.param.Arguments;
 import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
@@ -105,6 +106,9 @@ public final class Browsing {
                                 .map(item -> Param.toPath(item.key()))
                                 .toList()
                         : session.document().path().stream().toList();
+        files.stream().flatMap(file -> Address.of(file).stream()).forEach(address -> {
+            throw SAID.failure("remote.not-here", address);
+        });
         if (files.isEmpty()) {
             throw SAID.failure("files.none-chosen");
         }

@@ -101,6 +101,15 @@ public final class Launching {
 
     /** Opens the selected name or the one at the caret, from beside the document or from the working folder. */
     private static void openAtCaret(Session session, Arguments arguments) {
+        Matcher remote = java.util.regex.Pattern.compile("(?:s?ftp|ftps)://(?:\\([^)]+\\))?[^\\s\"'<>]*[^\\s\"'<>.,;)]")
+                .matcher(around(session, "\r\n"));
+        String near = around(session, ENDS_LINK);
+        while (remote.find() && !arguments.get(OUTSIDE)) {
+            if (remote.group().contains(near) || near.contains(remote.group())) {
+                FileArgument.parse(remote.group()).open(session);
+                return;
+            }
+        }
         String written = around(session, ENDS_NAME);
         Path beside = session.document()
                 .path()

@@ -8,6 +8,7 @@ import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.editing.BlockTyping;
 import stet.editor.editing.Carets;
+import stet.editor.param.Address;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.settings.EditSetting;
@@ -51,7 +52,7 @@ public final class Clipping {
                             Clip.of(Text.of(session.document()
                                     .path()
                                     .map(path ->
-                                            path.toAbsolutePath().normalize().toString())
+                                            Address.shown(path.toAbsolutePath().normalize()))
                                     .orElse(session.document().name()))))));
 
     private Clipping() {}

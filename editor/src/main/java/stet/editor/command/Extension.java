@@ -7,6 +7,10 @@ import java.util.Optional;
 public interface Extension {
     List<Registry.Subject> subjects();
 
+    default Optional<Servers> servers() {
+        return Optional.empty();
+    }
+
     default Optional<Assistant> assistant() {
         return Optional.empty();
     }

@@ -116,4 +116,11 @@ public final class Registry {
                 name,
                 hint.isEmpty() ? " " + SAID.get("command.usage", command.usage()) : hint);
     }
+
+    public Servers servers() {
+        return extensions.stream()
+                .flatMap(extension -> extension.servers().stream())
+                .findFirst()
+                .orElseThrow();
+    }
 }

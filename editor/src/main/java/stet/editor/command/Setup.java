@@ -17,6 +17,7 @@ import stet.text.file.Storage;
  * @param settingsFile where changed settings are kept; null in batch mode, which keeps and reads none
  * @param journals where unsaved edits are kept; null where they are not
  * @param memory what is remembered between runs
+ * @param accounts in batch mode, the folder of the user's accounts, which an address may name
  */
 public record Setup(
         Registry registry,
@@ -24,7 +25,19 @@ public record Setup(
         Storage storage,
         @Nullable SettingsFile settingsFile,
         @Nullable Journals journals,
-        Memory memory) {
+        Memory memory,
+        @Nullable Path accounts) {
+    public Setup(
+            Registry registry,
+            Keymap keymap,
+            Storage storage,
+            @Nullable SettingsFile settingsFile,
+            @Nullable Journals journals,
+            Memory memory,
+            Path accounts) {
+        this(registry, new Controls(keymap), storage, settingsFile, journals, memory, accounts);
+    }
+
     public Setup(
             Registry registry,
             Keymap keymap,
@@ -32,7 +45,7 @@ public record Setup(
             @Nullable SettingsFile settingsFile,
             @Nullable Journals journals,
             Memory memory) {
-        this(registry, new Controls(keymap), storage, settingsFile, journals, memory);
+        this(registry, new Controls(keymap), storage, settingsFile, journals, memory, null);
     }
 
     public Keymap keymap() {

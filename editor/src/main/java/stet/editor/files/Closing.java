@@ -13,6 +13,7 @@ import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.journal.Journals;
 import stet.editor.marks.MarkMemory;
+import stet.editor.param.Address;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Prompt;
@@ -155,6 +156,7 @@ public final class Closing {
         }
         session.workspace().show(active);
         documents.forEach(Document::discardChanges);
+        documents.forEach(document -> document.path().ifPresent(Closing::dropCopy));
         remember(session, documents);
         return true;
     }
@@ -169,5 +171,12 @@ public final class Closing {
                 .ask(new Prompt.Question(SAID.get("close.question", document.name()), answers))
                 .map(keys::get)
                 .orElse("cancel");
+    }
+
+    /** Deletes the local copy of a remote file, and leaves any other alone. */
+    public static void dropCopy(Path file) {
+        if (Address.of(file).isPresent()) {
+            file.toFile().delete();
+        }
     }
 }

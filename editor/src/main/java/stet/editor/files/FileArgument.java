@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.moving.GoTo;
+import stet.editor.param.Address;
 import stet.editor.param.Arguments;
 import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
@@ -43,7 +44,7 @@ public record FileArgument(Path file, Arguments how) {
 
     /** Reads {@code FILE[:LINE[:COLUMN]]}, as compilers and grep print it. A file that really has such a name wins. */
     public static FileArgument parse(String argument) {
-        if (argument.indexOf(':') >= 0 && !new File(argument).exists()) {
+        if (argument.indexOf(':') >= 0 && !argument.matches("\\w+://[^/]*") && !new File(argument).exists()) {
             Matcher parts = java.util.regex.Pattern.compile("(?s)(.+?):0*([1-9]\\d{0,17})(:\\d{1,18})?:?")
                     .matcher(argument);
             if (parts.matches()) {
@@ -60,7 +61,7 @@ public record FileArgument(Path file, Arguments how) {
     public static List<String> expand(String name) {
         int slash = Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1;
         String pattern = name.substring(slash);
-        String[] names = FileFilter.isWild(pattern) && !new File(name).exists()
+        String[] names = FileFilter.isWild(pattern) && !name.contains("://") && !new File(name).exists()
                 ? Param.toPath(name.substring(0, slash))
                         .toAbsolutePath()
                         .toFile()
@@ -87,7 +88,8 @@ public record FileArgument(Path file, Arguments how) {
 
     public void open(Session session) {
         boolean interactive = session.dialogue().isInteractive();
-        if (interactive && Files.isDirectory(file)) {
+        boolean local = Address.of(file).isEmpty();
+        if (interactive && local && Files.isDirectory(file)) {
             session.run("file-panel path=" + CommandLine.quote(file.toString()));
             return;
         }
@@ -102,11 +104,14 @@ public record FileArgument(Path file, Arguments how) {
         Settings settings = session.generalSettings();
         Path found = withExtension(settings);
         boolean fresh = session.workspace().documentOn(found.toAbsolutePath()).isEmpty();
-        Optional<Arguments> chosen = fresh && interactive ? confirmed(session, found) : Optional.of(how);
+        Optional<Arguments> chosen = fresh && interactive && local ? confirmed(session, found) : Optional.of(how);
         if (chosen.isEmpty()) {
             return;
         }
         Opening.open(session, found, chosen.get());
+        if (session.workspace().documentOn(found.toAbsolutePath()).isEmpty() && !local) {
+            return;
+        }
         for (Param<?> setting : Opening.OWN_SETTINGS) {
             if (how.has(setting)) {
                 session.setHere(setting, requireNonNull(how.written().get(setting.name())));

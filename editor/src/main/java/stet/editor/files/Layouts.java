@@ -1,6 +1,5 @@
 package stet.editor.files;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.param.Address;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.settings.Memory;
@@ -199,7 +199,7 @@ final class Layouts {
 
     private boolean open(Memory.Entry entry) {
         Path file = Param.toPath(entry.text("path"));
-        if (!Files.isRegularFile(file) || workspace.documentOn(file).isPresent()) {
+        if (!Address.mayExist(file) || workspace.documentOn(file).isPresent()) {
             return false;
         }
         Map<String, String> how = new HashMap<>(entry.values());

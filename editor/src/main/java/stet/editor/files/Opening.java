@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import stet.editor.clipping.Pasting;
 import stet.editor.command.Command;
+import stet.editor.command.Servers;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
@@ -17,6 +18,7 @@ import stet.editor.lines.ImageTag;
 import stet.editor.marks.MarkMemory;
 import stet.editor.moving.Distance;
 import stet.editor.moving.GoTo;
+import stet.editor.param.Address;
 import stet.editor.param.Arguments;
 import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
@@ -162,7 +164,12 @@ public final class Opening {
             return;
         }
         boolean interactive = session.dialogue().isInteractive();
-        EditorConfig config = interactive ? EditorConfig.of(absolute.normalize()) : EditorConfig.NONE;
+        Optional<Address> remote = Address.of(absolute);
+        if (remote.isPresent() && !fetch(session, remote.get())) {
+            return;
+        }
+        EditorConfig config =
+                interactive && remote.isEmpty() ? EditorConfig.of(absolute.normalize()) : EditorConfig.NONE;
         Reading reading = EncodingParam.readingOf(how, interactive ? Reading.SOUGHT_AT_ONCE : Long.MAX_VALUE);
         String name = String.valueOf(absolute.getFileName());
         Document document;
@@ -187,6 +194,22 @@ public final class Opening {
         document.set(Document.Flag.READ_ONLY, how.get(READ_ONLY) || (interactive && SafeSave.isReadOnly(file)));
         MarkMemory.restore(session, document);
         Locking.take(session, document);
+    }
+
+    /** A copy is left only with unsaved work, which must come back even with the server out of reach. Returns false for a folder. */
+    private static boolean fetch(Session session, Address address) {
+        try {
+            if (session.setup().registry().servers().fetch(session, address) == Servers.Found.FOLDER) {
+                session.run("connect to=" + CommandLine.quote(address.toString()));
+                return false;
+            }
+        } catch (Failure e) {
+            if (!session.dialogue().isInteractive() || !Files.isRegularFile(address.toPath())) {
+                throw e;
+            }
+            session.dialogue().warn(SAID.get("remote.old-copy", e.getMessage()));
+        }
+        return true;
     }
 
     private static Document readBytes(Session session, String name, Path file) {
@@ -276,6 +299,7 @@ public final class Opening {
             case WORKING -> Optional.empty();
         };
         return file.map(Path::toAbsolutePath)
+                .filter(path -> Address.of(path).isEmpty())
                 .map(Path::getParent)
                 .orElse(session.workspace().folder());
     }

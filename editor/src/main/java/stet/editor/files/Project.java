@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.param.Address;
 import stet.editor.param.Param;
 import stet.editor.settings.Memory;
 import stet.editor.settings.OwnFile;
@@ -140,6 +141,8 @@ public final class Project {
 
     private static boolean isRisky(Memory.Entry entry) {
         return entry.kind().matches("tool|link")
+                || (entry.kind().equals("file")
+                        && Address.of(Param.toPath(entry.text("path"))).isPresent())
                 || (entry.kind().matches("set|setting")
                         && !HARMLESS.contains(entry.text("name"))
                         && Setting.ALL.stream()
@@ -189,7 +192,13 @@ public final class Project {
 
     /** Asks, unless the user trusts it already. The question shows what would run. */
     public boolean askTrust() {
-        String listed = Memory.format(risky()).strip().replace("\n", ";  ");
+        String listed = Memory.format(risky().stream()
+                        .map(entry -> entry.text("path").isEmpty()
+                                ? entry
+                                : entry.with("path", Address.shown(Param.toPath(entry.text("path")))))
+                        .toList())
+                .strip()
+                .replace("\n", ";  ");
         if (!isTrusted()
                 && session.dialogue()
                         .confirm(
@@ -300,7 +309,11 @@ public final class Project {
         boolean trusted = isTrusted();
         new Layouts(session)
                 .restore(
-                        Stream.concat(held.members().values().stream().flatMap(List::stream), held.tiles().stream())
+                        Stream.concat(
+                                        held.members().values().stream()
+                                                .filter(member -> trusted || !isRisky(member.get(0)))
+                                                .flatMap(List::stream),
+                                        held.tiles().stream())
                                 .filter(entry -> trusted || !isRisky(entry))
                                 .toList(),
                         () -> {});
@@ -308,7 +321,12 @@ public final class Project {
                 .filter(member -> session.workspace().documentOn(member).isEmpty())
                 .toList();
         if (!missing.isEmpty()) {
-            session.dialogue().warn(SAID.get("project.missing", SAID.count("files", missing.size()), missing.get(0)));
+            session.dialogue()
+                    .warn(SAID.get(
+                                    "project.missing",
+                                    SAID.count("files", missing.size()),
+                                    Address.shown(missing.get(0)))
+                            + (trusted ? "" : " " + SAID.get("project.untrusted", name())));
         }
     }
 }

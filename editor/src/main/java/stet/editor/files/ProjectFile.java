@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stet.editor.param.Address;
 import stet.editor.param.Param;
 import stet.editor.settings.Memory;
 import stet.editor.settings.OwnFile;
@@ -109,13 +110,17 @@ record ProjectFile(
                 .flatMap(Function.identity())
                 .map(entry -> {
                     Path path = Param.toPath(entry.text("path"));
-                    return path.startsWith(folder)
-                            ? entry.with(
-                                    "path",
-                                    path.equals(folder)
-                                            ? "."
-                                            : folder.relativize(path).toString().replace(File.separatorChar, '/'))
-                            : entry;
+                    return Address.of(path).isPresent()
+                            ? entry.with("path", Address.shown(path))
+                            : path.startsWith(folder)
+                                    ? entry.with(
+                                            "path",
+                                            path.equals(folder)
+                                                    ? "."
+                                                    : folder.relativize(path)
+                                                            .toString()
+                                                            .replace(File.separatorChar, '/'))
+                                    : entry;
                 })
                 .toList();
         return Memory.HEADING + "\n"

@@ -15,6 +15,7 @@ import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.keys.MenuItem;
+import stet.editor.param.Address;
 import stet.editor.param.Arguments;
 import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
@@ -90,6 +91,9 @@ public final class Projecting {
                 if (arguments.get(REVOKE)) {
                     Project.of(session).setTrusted(false);
                 } else if (Project.of(session).askTrust()) {
+                    Project.of(session).members().stream()
+                            .filter(member -> Address.of(member).isPresent())
+                            .forEach(member -> Opening.open(session, member));
                     session.dialogue().remark(SAID.get("project.trusted"));
                 }
             }),

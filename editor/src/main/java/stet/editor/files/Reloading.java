@@ -11,6 +11,7 @@ import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
+import stet.editor.param.Address;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Prompt;
@@ -39,6 +40,10 @@ public final class Reloading {
             Command.named("reload").with(DISCARD).does((session, arguments) -> {
                 Document document = session.document();
                 if (arguments.get(DISCARD) || mayDiscard(session)) {
+                    document.path()
+                            .flatMap(Address::of)
+                            .ifPresent(address ->
+                                    session.setup().registry().servers().fetch(session, address));
                     reload(session, document, readingFor(document));
                 }
             }),
@@ -60,13 +65,16 @@ public final class Reloading {
                             session.document().set(Document.Flag.ENCODING_UNSURE, false);
                         }
                     }),
-            Command.named("toggle-follow").availableWhen(Reloading::hasFile).does((session, arguments) -> {
-                Document document = session.document();
-                document.set(Document.Flag.FOLLOWING, !document.is(Document.Flag.FOLLOWING));
-                if (document.is(Document.Flag.FOLLOWING)) {
-                    session.view().select(Range.caret(document.text().length()));
-                }
-            }),
+            Command.named("toggle-follow")
+                    .availableWhen(session -> hasFile(session)
+                            && session.document().path().flatMap(Address::of).isEmpty())
+                    .does((session, arguments) -> {
+                        Document document = session.document();
+                        document.set(Document.Flag.FOLLOWING, !document.is(Document.Flag.FOLLOWING));
+                        if (document.is(Document.Flag.FOLLOWING)) {
+                            session.view().select(Range.caret(document.text().length()));
+                        }
+                    }),
             Command.named("toggle-read-only").does((session, arguments) -> Locking.toggle(session, session.document())),
             Command.named("extract-edits")
                     .availableWhen(session -> session.document().isModified())

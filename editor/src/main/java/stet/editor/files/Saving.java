@@ -13,6 +13,7 @@ import stet.editor.clipping.Pasting;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.param.Address;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Prompt;
@@ -95,7 +96,9 @@ public final class Saving {
         } else if (!document.isModified() && isAsRead(document) && Files.exists(file.get())) {
             session.dialogue().remark(SAID.get("save.unchanged"));
             return true;
-        } else if (!overNewer && !isAsRead(document) && !confirm(session, SAID.get("save.newer", document.name()))) {
+        } else if (!overNewer
+                && hasUnseen(session, document, file.get())
+                && !confirm(session, SAID.get("save.newer", document.name()))) {
             return false;
         }
         file.ifPresent(chosen -> write(session, document, chosen));
@@ -105,7 +108,10 @@ public final class Saving {
     /** Saves what can be saved with no question: modified documents whose files nobody else has changed. */
     public static void autosave(Session session) {
         for (Document document : session.workspace().documents()) {
-            if (document.isEdited() && document.path().isPresent() && isAsRead(document)) {
+            if (document.isEdited()
+                    && document.path().isPresent()
+                    && Address.of(document.path().get()).isEmpty()
+                    && isAsRead(document)) {
                 store(session, document, document.path().get());
             }
         }
@@ -117,6 +123,15 @@ public final class Saving {
                 .flatMap(Stamp::of)
                 .map(now -> now.equals(document.origin().stamp()))
                 .orElse(true);
+    }
+
+    private static boolean hasUnseen(Session session, Document document, Path file) {
+        return Address.of(file)
+                .map(address -> session.setup().registry().servers().hasUnseen(session, address))
+                .orElseGet(() -> (document.path().equals(Optional.of(file))
+                                || session.workspace().documentOn(file).isPresent())
+                        ? !isAsRead(document)
+                        : Files.isRegularFile(file));
     }
 
     /** The file that a document is to be written to, unless the user backs out. */
@@ -132,11 +147,9 @@ public final class Saving {
         if (open.isPresent() && open.get() != document) {
             throw SAID.failure("save.open-elsewhere", file.orElseThrow());
         }
-        boolean own = open.isPresent() && isAsRead(document);
-        return file.filter(chosen -> own
-                || !Files.isRegularFile(chosen)
-                || arguments.get(OVERWRITE)
-                || confirm(session, SAID.get("save.replace", chosen)));
+        return file.filter(chosen -> arguments.get(OVERWRITE)
+                || !hasUnseen(session, document, chosen)
+                || confirm(session, SAID.get("save.replace", Address.shown(chosen))));
     }
 
     private static boolean confirm(Session session, String question) {
@@ -165,7 +178,7 @@ public final class Saving {
                     .orElse(text);
             Contents contents = format.encode(ended, document.name());
             writeFile(session, arguments.get(DUMP) ? new HexDump(contents) : contents, file);
-            session.dialogue().remark(SAID.get("save.done", file));
+            session.dialogue().remark(SAID.get("save.done", Address.shown(file)));
         });
     }
 
@@ -243,7 +256,10 @@ public final class Saving {
         FileSetting.Backup backup = session.settings().get(FileSetting.BACKUP);
         boolean due = backup == FileSetting.Backup.EVERY
                 || (backup == FileSetting.Backup.FIRST && !document.is(Document.Flag.BACKED_UP));
-        if (due && Files.isRegularFile(file)) {
+        if (due
+                && Files.isRegularFile(file)
+                && (Address.of(file).isEmpty()
+                        || !session.settings().get(FileSetting.BACKUP_FOLDER).isEmpty())) {
             Path copy = backupOf(file, session.settings());
             Storage storage = session.setup().storage();
             session.dialogue().write(SAID.get("save.backing-up", document.name()), progress -> {
@@ -253,6 +269,11 @@ public final class Saving {
             document.set(Document.Flag.BACKED_UP, true);
         }
         writeFile(session, contents, file);
+        // The copy follows the upload, so that one which fails leaves the edits in their journal.
+        if (Address.of(file).isPresent()) {
+            writeLocal(session, contents, file);
+        }
+        document.path().filter(old -> !old.equals(file)).ifPresent(Closing::dropCopy);
         document.savedAs(file);
     }
 
@@ -270,7 +291,14 @@ public final class Saving {
         return copy.normalize().equals(plain) ? file.resolveSibling(file.getFileName() + "~") : copy;
     }
 
-    private static void writeFile(Session session, Contents contents, Path file) {
+    public static void writeFile(Session session, Contents contents, Path file) {
+        Address.of(file)
+                .ifPresentOrElse(
+                        address -> session.setup().registry().servers().send(session, address, contents),
+                        () -> writeLocal(session, contents, file));
+    }
+
+    private static void writeLocal(Session session, Contents contents, Path file) {
         Storage storage = session.setup().storage();
         session.dialogue().write(SAID.get("save.working", String.valueOf(file.getFileName())), progress -> {
             SafeSave.save(contents, file, storage, progress);

@@ -11,12 +11,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.param.Address;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Palette;
@@ -61,7 +61,7 @@ public final class Seeking {
                 if (arguments.has(NUMBER)) {
                     new FileArgument(
                                     files.stream()
-                                            .filter(Files::exists)
+                                            .filter(Address::mayExist)
                                             .skip(arguments.get(NUMBER) - 1)
                                             .findFirst()
                                             .orElseThrow(() -> SAID.failure("recent.no-number", arguments.get(NUMBER))),
@@ -73,7 +73,7 @@ public final class Seeking {
                         session,
                         SAID.get("recent.title"),
                         Path.of(""),
-                        files.stream().filter(Files::exists).toList());
+                        files.stream().filter(Address::mayExist).toList());
             }),
             Command.named("clear-recent").does((session, arguments) -> {
                 session.setup().memory().addPaths(RECENT, List.of(), 0);
@@ -198,12 +198,12 @@ public final class Seeking {
     public static List<Palette.Entry> entriesFor(List<Path> files) {
         List<Palette.Entry> entries = new ArrayList<>();
         for (Path file : files) {
-            String folder = Escapes.visible(Objects.toString(file.getParent(), ""));
+            String folder = Escapes.visible(file.getParent() == null ? "" : Address.shown(file.getParent()));
             entries.add(new Palette.Entry(
                     file.toString(),
                     Escapes.visible(String.valueOf(file.getFileName())),
                     "",
-                    Escapes.visible(file.toString()),
+                    Escapes.visible(Address.shown(file)),
                     folder));
         }
         return entries;

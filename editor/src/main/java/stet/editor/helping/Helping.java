@@ -73,6 +73,10 @@ public final class Helping {
     private static final class Tab {
         @Nullable
         Document document;
+
+        /** The empty document that the welcome page of a first run lies over. */
+        @Nullable
+        Document blank;
     }
 
     private Helping() {}
@@ -99,8 +103,19 @@ public final class Helping {
             Document blank = session.document();
             show(session, "welcome", 0);
             session.workspace().move(blank, 0);
+            session.part(Tab.class, unused -> new Tab()).blank = blank;
         } else if (session.generalSettings().get(DeskSetting.TIP_AT_START)) {
             tips(session);
+        }
+    }
+
+    /** Someone who starts typing at the welcome page means to write, not to change it. */
+    public static void makeWayForTyping(Session session) {
+        Tab tab = session.part(Tab.class, unused -> new Tab());
+        if (tab.blank != null
+                && session.document() == tab.document
+                && session.workspace().documents().contains(tab.blank)) {
+            session.workspace().show(tab.blank);
         }
     }
 
@@ -150,6 +165,7 @@ public final class Helping {
                         .with(CodeSetting.SPELL, "false")
                         .with(MoveSetting.SCROLL_PAST_END, "true"));
         tab.document = document;
+        tab.blank = null;
         session.workspace().addBeside(document);
         if (old != null
                 && session.workspace().documents().contains(old)

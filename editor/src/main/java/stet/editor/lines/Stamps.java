@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.LongSupplier;
 
 /** Expands the {@code $} codes of a format. Those for the date and time are the letters of C's strftime. */
-record Stamps(String format, ZonedDateTime now, Locale locale, String path, String name) {
+public record Stamps(String format, ZonedDateTime now, Locale locale, String path, String name) {
     private static final String LETTERS = "aeAbBdHIjmMpSyYzxXD";
     private static final List<String> PATTERNS = List.of(
             "EEE",
@@ -31,7 +31,7 @@ record Stamps(String format, ZonedDateTime now, Locale locale, String path, Stri
             "MM/dd/yy HH:mm:ss");
 
     /** The line and column count from 0, and are asked for only if the format has them. */
-    String at(LongSupplier line, LongSupplier column) {
+    public String at(LongSupplier line, LongSupplier column) {
         StringBuilder out = new StringBuilder();
         int at = 0;
         while (at < format.length()) {

@@ -16,6 +16,7 @@ import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.frame.Frame;
 import stet.editor.frame.Layout;
+import stet.editor.param.Address;
 import stet.editor.prompt.Prompt;
 import stet.editor.screen.PanelView;
 import stet.editor.screen.Screen;
@@ -161,7 +162,7 @@ final class Composer {
                     document.path().map(Path::getParent).map(Path::getFileName).orElse(null);
             String name = Switching.tabName(document, session.generalSettings())
                     + (folder != null && uses.getOrDefault(document.name(), 0) > 1 ? " (" + folder + ")" : "");
-            String location = document.path().map(Path::toString).orElse(document.name());
+            String location = document.path().map(Address::shown).orElse(document.name());
             tabs.add(new Screen.Tab(document, Escapes.visible(name), Escapes.visible(location), document.isModified()));
         }
         return tabs;

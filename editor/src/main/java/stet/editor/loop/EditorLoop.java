@@ -197,6 +197,7 @@ public final class EditorLoop {
             if (session.workspace().panel().isFocused()) {
                 session.workspace().panel().type(text);
             } else if (!Choosing.byDigit(session, text)) {
+                Helping.makeWayForTyping(session);
                 session.run(inText);
             }
         });

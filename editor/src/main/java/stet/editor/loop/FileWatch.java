@@ -22,6 +22,7 @@ import stet.editor.files.Reading;
 import stet.editor.files.Reloading;
 import stet.editor.files.Resuming;
 import stet.editor.files.Saving;
+import stet.editor.param.Address;
 import stet.editor.settings.FileSetting;
 import stet.editor.settings.LookSetting;
 import stet.text.encoding.Detector;
@@ -45,6 +46,7 @@ final class FileWatch {
 
     private final Consumer<Consumer<Session>> chores;
     private final Background background;
+    private final Path copies = Address.copies();
     private final Set<Document> examined = Collections.newSetFromMap(new WeakHashMap<>());
     private final AtomicBoolean waiting = new AtomicBoolean();
     private volatile List<Watched> watched = List.of();
@@ -76,6 +78,7 @@ final class FileWatch {
         for (Document document : session.workspace().documents()) {
             Path file = document.path().orElse(null);
             if (file != null
+                    && !file.startsWith(copies)
                     && (document.is(Document.Flag.FOLLOWING)
                             || session.settings().get(FileSetting.OUTSIDE_CHANGES)
                                     != FileSetting.OutsideChanges.IGNORE)) {

@@ -14,7 +14,7 @@ public record Distance(Basis basis, long number) {
 
     /** The number may be hexadecimal after {@code 0x} or {@code x}. */
     public static Optional<Distance> parse(String written) {
-        String plain = written.replace(",", "").strip().toLowerCase(Locale.ROOT);
+        String plain = written.replaceAll("[,\u00A0]", "").strip().toLowerCase(Locale.ROOT);
         if (!plain.matches("[+-]?(\\d{1,18}|0?x\\p{XDigit}{1,15})|\\d{1,18}%")) {
             return Optional.empty();
         }

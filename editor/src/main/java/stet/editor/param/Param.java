@@ -109,6 +109,9 @@ public final class Param<T> {
 
     public static Path toPath(String value) {
         try {
+            if (value.contains("://") && Address.parse(value).isPresent()) {
+                return Address.parse(value).orElseThrow().toPath();
+            }
             return Path.of(value.startsWith("~/") ? System.getProperty("user.home") + value.substring(1) : value);
         } catch (InvalidPathException e) {
             throw SAID.failure("param.not-path", value);

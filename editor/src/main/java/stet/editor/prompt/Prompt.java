@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** A question whose answer has type {@code A}. Prompts are immutable, so a front end may read one on any thread. */
-public sealed interface Prompt<A> permits Prompt.Question, Prompt.FileChoice, Form, Palette, Sheet {
+public sealed interface Prompt<A> permits Prompt.Question, Prompt.FileChoice, Form, Palette, Sheet, Proof {
     /** What is being asked, in a few words. */
     String title();
 

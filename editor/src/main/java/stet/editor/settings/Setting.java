@@ -24,6 +24,8 @@ public final class Setting {
             new Page("tools", ToolSetting.ALL),
             new Page("code", CodeSetting.ALL),
             new Page("files", FileSetting.ALL),
+            new Page("remote", RemoteSetting.ALL),
+            new Page("printing", PrintSetting.ALL),
             new Page("general", DeskSetting.GENERAL),
             new Page("toolbar", DeskSetting.TOOLBAR),
             new Page("accessories", DeskSetting.ACCESSORIES));

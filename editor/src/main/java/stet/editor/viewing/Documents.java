@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.param.Address;
 import stet.editor.workspace.Roster;
 import stet.text.message.Messages;
 
@@ -46,7 +47,7 @@ final class Documents extends Roster<Documents.Row> {
                                 Messages.number(document.text().length()),
                                 document.path()
                                         .map(Path::getParent)
-                                        .map(Path::toString)
+                                        .map(Address::shown)
                                         .orElse(""))))
                 .toList();
     }

@@ -1,6 +1,5 @@
 package stet.editor.viewing;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.keys.MenuItem;
+import stet.editor.param.Address;
 import stet.editor.param.Param;
 import stet.editor.settings.DeskSetting;
 import stet.editor.settings.Settings;
@@ -165,7 +165,7 @@ public final class Switching {
             listed.add(MenuItem.titled(
                     "show-document number=" + number,
                     number + " " + document.name() + (document == session.document() ? "  ✓" : ""),
-                    DeskSetting.shown(document.path().map(Path::toString).orElse(""), settings)));
+                    DeskSetting.shown(document.path().map(Address::shown).orElse(""), settings)));
         }
         session.setup().controls().fill("documents", listed);
         session.part(Lockstep.class, Lockstep::new).align();

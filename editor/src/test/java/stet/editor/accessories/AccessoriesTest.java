@@ -35,7 +35,7 @@ class AccessoriesTest {
       1/0; That has no result.
       sqrt(-1); That has no result.
       9^9^9; The number has more than 5000 digits.
-      2 +; The sum is not finished.
+      2 +; The expression is not finished.
       2 $ 3; "$ 3" is not understood.
       """)
     void sumsAreWorkedOut(String sum, String result) {

@@ -99,7 +99,7 @@ class RegistryTest {
                 line -> LineCompletion.of(registry, line).text();
         assertThat(complete.apply("replace-al")).isEqualTo("replace-all ");
         assertThat(LineCompletion.of(registry, "zoo"))
-                .isEqualTo(new Completion("zoom-", List.of("zoom-in ", "zoom-out ", "zoom-reset ")));
+                .isEqualTo(new Completion("zoom-", List.of("zoom-in ", "zoom-out ", "zoom-pane ", "zoom-reset ")));
         assertThat(complete.apply("count find='a b' ig")).isEqualTo("count find='a b' ignore-case ");
         assertThat(complete.apply("close unsaved=d")).isEqualTo("close unsaved=discard");
         assertThat(complete.apply(complete.apply("open path=" + folder + "/a")))

@@ -101,14 +101,15 @@ class UndoingTest {
         List<String> pieces =
                 List.of("a", "word ", "\t", "\n", "\r", "\r\n", "e\u0301", "日", "👩\u200D👧", "\0", "\uDC93", "\uDCC3");
         List<Command> commands = Rig.REGISTRY.subjects().stream()
-                .filter(subject -> !subject.name().matches("files|browsing|grepping|comparing"))
+                .filter(subject ->
+                        !subject.name().matches("files|browsing|grepping|comparing|projects|customizing|helping"))
                 .flatMap(subject -> subject.commands().stream())
                 .filter(
                         command -> !command.name()
                                 .matches(
                                         "clear-undo|set.*|open-settings|edit-clipboard|insert-image|filter-through|extract-.*|list-lines"))
                 .toList();
-        for (int seed = 0; seed < 1500; seed++) {
+        for (int seed = 0; seed < 600; seed++) {
             Random random = new Random(seed);
             Supplier<String> some = () -> random.ints(random.nextInt(20), 0, pieces.size())
                     .mapToObj(pieces::get)

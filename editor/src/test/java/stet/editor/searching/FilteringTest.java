@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import stet.editor.Rig;
 import stet.editor.files.Reloading;
 import stet.editor.frame.Row;
+import stet.text.message.Failure;
 
 class FilteringTest {
     private static final String LOG = "|ok 1\nERROR 2\nok 3\nERROR 4\nok 5";
@@ -71,7 +72,11 @@ class FilteringTest {
             Random random = new Random(seed);
             Rig rig = new Rig("ax\nb\r\nx\n\nx").run("filter find=x");
             for (int step = 0; step < 30; step++) {
-                rig.run(commands.get(random.nextInt(commands.size()))).frame();
+                try {
+                    rig.run(commands.get(random.nextInt(commands.size()))).frame();
+                } catch (Failure e) {
+                    assertThat(e).hasMessageContaining("the filter hides");
+                }
                 assertThat(rig.session.document().filter().orElseThrow().lines().size())
                         .as("seed " + seed)
                         .isEqualTo(rig.text()

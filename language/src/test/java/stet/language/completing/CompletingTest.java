@@ -144,10 +144,10 @@ class CompletingTest {
                 .run(
                         "add-template name=mine set=Letters verbatim; edit-template name=mine; insert text=\"\\n\"; save; close");
         assertThat(rig("a", "  |").run("insert-template name=mine").text()).isEqualTo("  \none $");
-        rig.run("template-panel").press("end");
+        rig.run("template-panel").inPanel("Letters");
         assertThat(rig.panel().items().get(rig.panel().cursor()).cells()).startsWith("mine", "Letters");
         assertThat(rig.press("enter").listed()).contains("mine");
-        assertThat(rig.run("panel")
+        assertThat(rig.run("template-panel")
                         .press("ctrl+a")
                         .answering("Delete")
                         .press("delete")

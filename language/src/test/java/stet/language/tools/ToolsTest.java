@@ -62,16 +62,16 @@ class ToolsTest {
     void toolsAreKeptInTheMenuAndKeysStayWithTheirPlaces() {
         Code.rig(home, "a", "")
                 .run(
-                        "add-tool name=-; add-tool name=Hello command='insert text=hi' hint=Greets; add-tool name=Echo program=echo arguments=old; move-tool name=Hello to=1; delete-tool name='Search the Web'");
+                        "add-tool name=-; add-tool name=Hello command='insert text=hi' hint=Greets; add-tool name=Echo program=echo arguments=old; add-tool name=Gone program=echo; move-tool name=Hello to=1; delete-tool name=Gone");
         Rig rig =
                 Code.rig(home, "a", "").answering(List.of("Say", "echo", "new")).run("edit-tool name=Echo");
         Controls controls = rig.session.setup().controls();
         assertThat(controls.commandsOf(controls.menu("bar")).stream()
                         .map(MenuItem::title)
                         .filter(title -> !title.isEmpty()))
-                .containsExactly("Hello", "Look Up in Wikipedia", "Say");
+                .containsExactly("Hello", "Say");
         assertThat(rig.press("alt+1").text()).isEqualTo("hi");
-        assertThat(rig.press("alt+3").listed()).containsExactly("new");
+        assertThat(rig.press("alt+2").listed()).containsExactly("new");
     }
 
     @Test
@@ -82,7 +82,8 @@ class ToolsTest {
                 .run("run-tool name=t");
         assertThat(rig.listed()).containsExactly("x/y");
         assertThat(rig.said).contains("MINIMIZE", "RAISE");
-        assertThat(rig.run("run-tool number=1 dry-run").said).endsWith("https://duckduckgo.com/?q=a+%26+b");
+        assertThat(rig.run("run-program program=https://example.org/?q=$SelWord dry-run").said)
+                .endsWith("https://example.org/?q=a+%26+b");
     }
 
     @Test
@@ -106,7 +107,7 @@ class ToolsTest {
         Path project = Files.writeString(
                 home.resolve("p.stet-project"),
                 "version 1\ntool name=Build program=echo arguments=built output=selection\n");
-        Rig rig = Code.rig(home, "a", "").open(project).run("run-tool number=1");
+        Rig rig = Code.rig(home, "a", "").open(project).run("run-tool name=Build");
         assertThat(rig.text()).isEmpty();
         assertThat(rig.answering("Trust").run("run-tool name=Build").text()).startsWith("built");
     }

@@ -10,6 +10,7 @@ import stet.editor.param.Param;
 import stet.editor.prompt.Form;
 import stet.editor.prompt.Palette;
 import stet.editor.prompt.Prompt;
+import stet.editor.prompt.Proof;
 import stet.editor.prompt.Sheet;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
@@ -36,6 +37,8 @@ public interface Overlay {
     static Overlay of(Prompt<?> prompt, EditorLoop loop) {
         if (prompt instanceof Form form) {
             return new FormOverlay(form, arguments -> loop.answer(form, arguments));
+        } else if (prompt instanceof Proof proof) {
+            return new ProofOverlay(proof, loop);
         } else if (prompt instanceof Sheet sheet) {
             return new SheetOverlay(sheet, loop);
         } else if (prompt instanceof Palette palette) {

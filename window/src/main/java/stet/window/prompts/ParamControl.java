@@ -83,7 +83,7 @@ final class ParamControl {
             }
             List<String> values = List.copyOf(choices);
             JComboBox<String> list = new JComboBox<>(values.stream()
-                    .map(value -> Look.literal(Strings.choice(value)))
+                    .map(value -> Look.literal(param.name().equals("name") ? value : Strings.choice(value)))
                     .toArray(String[]::new));
             list.setSelectedIndex(Math.max(0, values.indexOf(field.value())));
             list.addActionListener(event -> changed.run());

@@ -13,6 +13,7 @@ import stet.editor.loop.EditorLoop;
 import stet.editor.prompt.Form;
 import stet.editor.prompt.Palette;
 import stet.editor.prompt.Prompt;
+import stet.editor.prompt.Proof;
 import stet.editor.prompt.Sheet;
 import stet.editor.screen.Screen;
 import stet.editor.settings.FileSetting;
@@ -75,6 +76,8 @@ public final class PromptLayer {
     private @Nullable Card cardFor(Prompt<?> prompt, Settings settings) {
         if (prompt instanceof Form form) {
             return new FormCard(form, loop, settings);
+        } else if (prompt instanceof Proof proof) {
+            return new ProofCard(proof, loop);
         } else if (prompt instanceof Sheet sheet) {
             return new SettingsCard(sheet, loop);
         } else if (prompt instanceof Palette palette) {

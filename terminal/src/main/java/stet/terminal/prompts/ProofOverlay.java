@@ -1,0 +1,53 @@
+package stet.terminal.prompts;
+
+import java.util.stream.Stream;
+import stet.editor.loop.EditorLoop;
+import stet.editor.prompt.Proof;
+import stet.terminal.canvas.Area;
+import stet.terminal.canvas.Canvas;
+import stet.terminal.canvas.Style;
+import stet.terminal.device.Input;
+
+/** The print preview: a page's rows as they are broken on paper. */
+final class ProofOverlay implements Overlay {
+    private final Proof proof;
+    private final EditorLoop loop;
+    private int first;
+
+    ProofOverlay(Proof proof, EditorLoop loop) {
+        this.proof = proof;
+        this.loop = loop;
+    }
+
+    @Override
+    public void take(Input input) {
+        first = Math.max(
+                0, Math.min(proof.text().size() - 1, first + (input.is("down") ? 5 : input.is("up") ? -5 : 0)));
+        if (input.is("escape")) {
+            dismiss();
+        }
+        Stream.of(Proof.Step.values())
+                .filter(step -> input.is(step.key()) || input.equals(new Input.Typed(step.key())))
+                .forEach(step -> loop.answer(proof, step));
+    }
+
+    @Override
+    public void draw(Canvas canvas, Area room) {
+        Area inside = Box.draw(canvas, room);
+        canvas.print(room.top(), room.left() + 2, " " + proof.title() + " ", Style.BAR_KEY, room);
+        canvas.fill(inside, Style.TEXT);
+        for (int i = first; i < proof.text().size(); i++) {
+            canvas.print(inside.top() + i - first, inside.left(), proof.text().get(i), Style.TEXT, inside);
+        }
+    }
+
+    @Override
+    public String hints() {
+        return "hints.proof";
+    }
+
+    @Override
+    public void dismiss() {
+        loop.answer(proof, null);
+    }
+}
