@@ -13,6 +13,7 @@
     <module>language</module>
     <module>print</module>
     <module>remote</module>
+    <module>macro</module>
     <module>window</module>
     <module>terminal</module>
     <module>app</module>

@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>stet</groupId>
+      <artifactId>stet-macro</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>stet</groupId>
       <artifactId>stet-print</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -57,7 +57,7 @@ final class Batch {
     }
 
     void run() {
-        Script script = Script.read(options.steps(), setup.registry(), setup.storage());
+        Script script = Script.read(options.steps(), setup.registry());
         if (options.operands().isEmpty()
                 && !script.lines().isEmpty()
                 && script.lines().stream()
@@ -71,10 +71,7 @@ final class Batch {
         }
         try {
             for (String input : inputs) {
-                Document document = open(input);
-                Optional<Contents> streamed =
-                        edit(document, script, inputs.size() > 1 ? input : "", options.destination());
-                put(streamed, document);
+                edit(open(input), script, inputs.size() > 1 ? input : "", options.destination());
             }
             unchanged.forEach(Runnable::run);
             uploads.forEach(Runnable::run);
@@ -132,30 +129,36 @@ final class Batch {
         return document;
     }
 
-    private Optional<Contents> edit(Document document, Script script, String place, Options.Output destination) {
+    private void edit(Document document, Script script, String place, Options.Output destination) {
         Dialogue dialogue = destination == Options.Output.STANDARD
                 ? new BatchDialogue(console::printError, console.toErrors()::write, console::printError, progress)
                 : new BatchDialogue(console::println, console::write, console::printError, progress);
+        Optional<Contents> streamed;
+        Document result;
 
         try {
             Session session =
                     new Session(setup, options.settings(), new Workspace(document), Clipboard.Shared.NONE, dialogue);
-            Optional<Contents> streamed = script.run(session, destination != Options.Output.NONE);
+            streamed = script.run(session, destination != Options.Output.NONE);
+            result = script.isForeign() && streamed.isEmpty() && destination != Options.Output.IN_PLACE
+                    ? session.document()
+                    : document;
             for (Document other : session.workspace().documents()) {
-                if (other != document && other.isModified()) {
+                boolean scratch = script.isForeign() && other.path().isEmpty();
+                if (other != document && other != result && other.isModified() && !scratch) {
                     throw Options.WORDS.failure("other-unsaved", other.name());
                 }
             }
-            return streamed;
         } catch (Failure e) {
             throw e.at(place);
         }
+        put(streamed, result, destination);
     }
 
-    private void put(Optional<Contents> streamed, Document document) {
+    private void put(Optional<Contents> streamed, Document document, Options.Output destination) {
         Supplier<Contents> contents =
                 () -> streamed.map(document.format()::marked).orElseGet(document::contents);
-        switch (options.destination()) {
+        switch (destination) {
             case STANDARD -> console.write(contents.get());
             case FILE -> prepare(contents.get(), requireNonNull(options.output()));
             case IN_PLACE -> {

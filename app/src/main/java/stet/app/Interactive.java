@@ -139,7 +139,7 @@ final class Interactive {
                 if (file != null) {
                     open(session, file);
                 } else {
-                    Script.read(step.script(), setup.registry(), storage).run(session, false);
+                    Script.read(step.script(), setup.registry()).run(session, false);
                 }
             });
         }

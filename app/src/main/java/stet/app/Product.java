@@ -3,6 +3,7 @@ package stet.app;
 import stet.editor.catalog.Catalog;
 import stet.editor.command.Registry;
 import stet.language.LanguageExtension;
+import stet.macro.MacroExtension;
 import stet.print.PrintExtension;
 import stet.remote.RemoteExtension;
 
@@ -11,6 +12,7 @@ final class Product {
     private Product() {}
 
     static Registry registry() {
-        return Catalog.registry(new LanguageExtension(), new PrintExtension(), new RemoteExtension());
+        return Catalog.registry(
+                new LanguageExtension(), new PrintExtension(), new RemoteExtension(), new MacroExtension());
     }
 }

@@ -60,6 +60,11 @@ public final class Rehearsal {
                         home,
                         Console.system());
             }
+            Path small = Files.writeString(folder.resolve("small.txt"), SAMPLE);
+            Path boxer = Files.writeString(
+                    folder.resolve("sample.bm"),
+                    "macro m() { string s; for (int i = 1; i <= LineCount; i++) { GetLineText(i, s); sprintf(s, \"%d%s\", max(i, 1), s); PutLineText(i, s + 'x'); Down; } }");
+            Main.run(List.of("--batch", "--macro", boxer.toString(), small.toString()), home, Console.system());
             Main.run(List.of("--batch", "-e", "mistyped"), home, Console.system());
         }
     }

@@ -3,36 +3,34 @@ package stet.app;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import stet.editor.Strings;
 import stet.editor.command.Command;
 import stet.editor.command.Invocation;
 import stet.editor.command.Registry;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.param.Arguments;
 import stet.editor.param.Param;
-import stet.text.bytes.Utf8;
-import stet.text.encoding.Encoding;
-import stet.text.encoding.FileFormat;
-import stet.text.file.Storage;
+import stet.macro.library.Dialect;
+import stet.macro.play.Macro;
+import stet.macro.play.Playback;
+import stet.macro.play.StetScript;
 import stet.text.message.Failure;
 import stet.text.rope.Contents;
-import stet.text.rope.Text;
-import stet.text.work.Progress;
 
 /** The steps of a batch run, all read and checked before any file is touched. */
 record Script(List<Line> lines) {
-    private static final int LARGEST = 64 << 20;
+
+    private static final String FOREIGN = "foreign-macro";
 
     /** {@code place} says where it came from, unless it is the only step. */
     record Line(Invocation invocation, String place) {}
 
-    static Script read(List<Options.Step> steps, Registry registry, Storage storage) {
+    static Script read(List<Options.Step> steps, Registry registry) {
         List<Line> lines = new ArrayList<>();
         for (Options.Step step : steps) {
             if (step.macro()) {
-                readMacro(Param.toPath(step.text()), registry, storage, lines);
+                readMacro(Param.toPath(step.text()), registry, lines);
             } else {
                 lines.add(line(
                         step.text(),
@@ -51,26 +49,23 @@ record Script(List<Line> lines) {
         }
     }
 
-    private static void readMacro(Path file, Registry registry, Storage storage, List<Line> lines) {
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".stet")) {
-            throw Options.WORDS.failure("unknown-macro-kind", file);
+    private static void readMacro(Path file, Registry registry, List<Line> lines) {
+        Macro macro = Dialect.read(file, registry);
+        if (macro instanceof StetScript script) {
+            script.steps().forEach(step -> lines.add(line(step.invocation().toString(), step.place(), registry)));
+        } else {
+            lines.add(new Line(
+                    new Invocation(
+                            Command.named(FOREIGN).does((session, arguments) -> Playback.run(session, macro)),
+                            Arguments.NONE),
+                    ""));
         }
-        Text contents = storage.open(file, new Progress());
-        if (contents.length() > LARGEST) {
-            throw Options.WORDS.failure("macro-too-large", file);
-        }
-        Text text = FileFormat.of(contents, Encoding.UTF8, null).decode(contents, storage, new Progress());
-        String source = text.string(0, text.length());
-        if (source.indexOf('\0') >= 0 || source.codePoints().anyMatch(Utf8::isInvalidByte)) {
-            throw Strings.SAID.failure("not-utf-8", file);
-        }
-        int number = 0;
-        for (String line : source.lines().toList()) {
-            number++;
-            if (!line.isBlank() && !line.stripLeading().startsWith("#")) {
-                lines.add(line(line, Strings.SAID.get("file-line", file, number), registry));
-            }
-        }
+    }
+
+    /** Whether it has a macro of another editor's, whose result is whichever document it ends in. */
+    boolean isForeign() {
+        return lines.stream()
+                .anyMatch(line -> line.invocation().command().name().equals(FOREIGN));
     }
 
     /**

@@ -44,6 +44,9 @@ class ArchitectureTest {
         "stet.editor.., stet.print..",
         "stet.editor.., stet.remote..",
         "stet.print.., stet.window..",
+        "stet.editor.., stet.macro..",
+        "stet.macro.., java.awt..",
+        "stet.macro.., stet.terminal..",
         "stet.remote.., java.awt..",
         "stet.terminal.., stet.window..",
         "stet.terminal.., java.awt.."

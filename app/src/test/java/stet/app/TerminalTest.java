@@ -232,7 +232,7 @@ class TerminalTest {
         open("a".repeat(60) + "!");
         tmux.keys("F1");
         tmux.type("count regex find=^(a|aa)+$\rkept");
-        tmux.expect("Esc stops it.");
+        tmux.expect("Counting matches…  Esc stops it.");
         tmux.keys("Escape");
         tmux.expect("keptaaa");
     }
@@ -342,7 +342,8 @@ class TerminalTest {
     @Test
     void settingsChordsAndFrenchWorkHereToo() throws IOException {
         Files.writeString(folder.resolve("a.txt"), "one\n");
-        tmux.start("\"$STET\" -Kpcanywhere a.txt");
+        tmux.type("\"$STET\" -Kpcanywhere a.txt\r");
+        tmux.expect("F2 Save");
         tmux.keys("C-k s");
         tmux.type("ui-language\r\r");
         tmux.expect("Français");

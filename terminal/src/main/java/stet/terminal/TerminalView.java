@@ -9,6 +9,7 @@ import stet.editor.loop.Activity;
 import stet.editor.loop.EditorLoop;
 import stet.editor.param.Param;
 import stet.editor.prompt.Form;
+import stet.editor.prompt.Prompt;
 import stet.editor.screen.FindView;
 import stet.editor.screen.PanelView;
 import stet.editor.screen.Screen;
@@ -52,7 +53,8 @@ final class TerminalView implements PaneGrid.Host {
         this.panes = new PaneGrid(loop, this);
         this.find = new FindLines(loop);
         this.panel = new PanelColumn(loop, this);
-        this.prompt = first.prompt() == null ? null : Overlay.of(first.prompt(), loop);
+        Prompt<?> asked = first.drawnPrompt();
+        this.prompt = asked == null ? null : Overlay.of(asked, loop);
     }
 
     Screen screen() {
@@ -60,9 +62,9 @@ final class TerminalView implements PaneGrid.Host {
     }
 
     void show(Screen next) {
-        if (next.prompt() != screen.prompt()
-                && (prompt == null || next.prompt() == null || !prompt.takes(next.prompt()))) {
-            prompt = next.prompt() == null ? null : Overlay.of(next.prompt(), loop);
+        Prompt<?> asked = next.drawnPrompt();
+        if (asked != screen.drawnPrompt() && (prompt == null || asked == null || !prompt.takes(asked))) {
+            prompt = asked == null ? null : Overlay.of(asked, loop);
         }
         screen = next;
         if (loop.isCurrent(next)) {

@@ -162,7 +162,7 @@ class KeyboardTest extends WithDesk {
         open(line);
         desk.keys("F1");
         desk.type("count regex find=^(a|aa)+$\nkept");
-        desk.expectWords("Esc stops it.");
+        desk.expectWords("Counting matches");
         desk.expect(() -> desk.window.frame().getGlassPane().getCursor().getType(), Cursor.WAIT_CURSOR);
         desk.keys("Escape");
         desk.expectText("kept|" + line);

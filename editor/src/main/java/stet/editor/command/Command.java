@@ -209,7 +209,7 @@ public final class Command {
         return declared.jumps;
     }
 
-    boolean leadsToOthers() {
+    public boolean leadsToOthers() {
         return declared.leads;
     }
 

@@ -17,4 +17,7 @@ public interface Extension {
 
     /** Runs once a person's first screen has been drawn, and again whenever a file has been saved. */
     default void refresh(Session session) {}
+
+    /** Runs once in a window or terminal, when the files of the start are open. */
+    default void atStart(Session session) {}
 }

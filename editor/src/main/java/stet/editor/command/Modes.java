@@ -8,6 +8,16 @@ public final class Modes {
     private @Nullable String pen;
     private int autoScroll;
     private boolean explaining;
+    private String activity = "";
+
+    /** What a macro is doing, as a key of the status bar's words; or nothing. */
+    public String macro() {
+        return activity;
+    }
+
+    public void setMacro(String key) {
+        activity = key;
+    }
 
     /** Whether the next command is looked up in the manual instead of being run. */
     public boolean isExplaining() {

@@ -29,10 +29,19 @@ import stet.text.rope.Text;
 /** The editor's state, and the one way that commands are run on it. It belongs to one thread. */
 public final class Session {
 
+    /** Is told of each command that the user runs, and not of those that it runs in turn. */
+    public interface Observer {
+        Observer NONE = new Observer() {};
+
+        default void before(Invocation invocation) {}
+
+        default void ran(Invocation invocation, long times) {}
+    }
+
     private final Setup setup;
     private final Workspace workspace;
     private final Clipboard clipboard;
-    private final Dialogue dialogue;
+    private Dialogue dialogue;
     private final Recall recall = new Recall();
     private final Finder finder = new Finder(recall, this::expandCarets);
 
@@ -47,6 +56,15 @@ public final class Session {
 
     private boolean ended;
     private boolean skipping;
+    private Observer observer = Observer.NONE;
+
+    /** How many commands are running that do more than lead to others. */
+    private int running;
+
+    private boolean playing;
+
+    /** Whether commands join the undo step of the one that runs them. */
+    private boolean joining;
 
     public Session(Setup setup, Settings settings, Workspace workspace, Clipboard.Shared clipboard, Dialogue dialogue) {
         this.setup = setup;
@@ -83,12 +101,27 @@ public final class Session {
         Text text = start.text();
         long times = command.leadsToOthers() ? 1 : repetition.times();
         repetition.setTimes(command.leadsToOthers() ? repetition.times() : 1);
+        boolean observed = running == 0;
+        if (observed) {
+            observer.before(complete);
+        }
+        running += command.leadsToOthers() ? 0 : 1;
         try {
             repeat(List.of(complete), times);
         } catch (RuntimeException | Error e) {
-            document().rollBack().ifPresent(view()::select);
-            workspace.documents().forEach(Document::rollBack);
+            if (!joining) {
+                document().rollBack().ifPresent(view()::select);
+                workspace.documents().forEach(Document::rollBack);
+            }
             throw e;
+        } finally {
+            running -= command.leadsToOthers() ? 0 : 1;
+        }
+        if (observed) {
+            observer.ran(complete, times);
+        }
+        if (joining) {
+            return;
         }
         repetition.ran(complete, !command.leadsToOthers() && start.isChanging() && start.text() != text);
         if (command.jumps()
@@ -100,6 +133,50 @@ public final class Session {
         for (Document document : workspace.documents()) {
             document.commit(command.isUndoneInRuns() ? command.name() : null, settings.get(EditSetting.UNDO_LIMIT));
         }
+    }
+
+    /**
+     * Runs a macro's commands within the undo step of the command that asks.
+     *
+     * @param through stands between them and the user
+     * @param undoes whether any of them undoes, for which they must stay separate steps until the end
+     */
+    public void play(Dialogue through, boolean undoes, Runnable commands) {
+        Dialogue outer = dialogue;
+        boolean wasPlaying = playing;
+        boolean wasJoining = joining;
+        Map<Document, Integer> steps = new HashMap<>();
+        if (undoes) {
+            for (Document document : workspace.documents()) {
+                steps.put(document, document.steps());
+                document.commit(null, 0);
+            }
+        }
+        dialogue = through;
+        playing = true;
+        joining = !undoes;
+        running++;
+        try {
+            commands.run();
+        } finally {
+            running--;
+            dialogue = outer;
+            playing = wasPlaying;
+            joining = wasJoining;
+            steps.forEach(Document::reopenAfter);
+        }
+    }
+
+    public boolean isPlaying() {
+        return playing;
+    }
+
+    public Observer observer() {
+        return observer;
+    }
+
+    public void setObserver(Observer next) {
+        observer = next;
     }
 
     /** Runs commands that lack nothing again and again, within the undo step of the command that asks. */
@@ -299,6 +376,13 @@ public final class Session {
     /** Asks whatever script is running to leave out its remaining steps. */
     public void skipRestOfScript() {
         skipping = true;
+    }
+
+    /** Whether a script was asked to leave out its steps, which then no longer holds. */
+    public boolean takeSkipping() {
+        boolean asked = skipping;
+        skipping = false;
+        return asked;
     }
 
     /** Whether a script should go on to its next step. */

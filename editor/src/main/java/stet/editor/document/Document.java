@@ -381,6 +381,17 @@ public final class Document {
         return Optional.of(before);
     }
 
+    /** How many closed steps can be undone. */
+    public int steps() {
+        return history.size();
+    }
+
+    /** Makes one open step of all those past the first so many. */
+    public void reopenAfter(int kept) {
+        commit(null, 0);
+        open = history.takeAfter(kept);
+    }
+
     public boolean canUndo() {
         return open != null || history.canUndo();
     }

@@ -1,5 +1,7 @@
 package stet.editor.document;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -55,6 +57,25 @@ final class History {
         while (limit > 0 && done.size() > limit) {
             done.removeFirst();
         }
+    }
+
+    int size() {
+        return done.size();
+    }
+
+    /** Takes off the steps past the first so many, as one. */
+    @Nullable
+    Step takeAfter(int kept) {
+        Deque<Step> later = new ArrayDeque<>();
+        while (done.size() > kept) {
+            later.addFirst(done.removeLast());
+        }
+        Step first = later.pollFirst();
+        for (Step step : later) {
+            requireNonNull(first).changes.addAll(step.changes);
+            first.after = step.after;
+        }
+        return first;
     }
 
     void endRun() {

@@ -197,7 +197,7 @@ public final class Helping {
         }
     }
 
-    private static Path programFolder() {
+    public static Path programFolder() {
         return requireNonNull(Path.of(System.getProperty("java.class.path", "").split(File.pathSeparator, -1)[0])
                 .toAbsolutePath()
                 .getParent());

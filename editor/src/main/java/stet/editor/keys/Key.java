@@ -48,7 +48,7 @@ public record Key(String name, boolean ctrl, boolean alt, boolean shift, boolean
 
     /** Whether it only types a character. */
     public boolean types() {
-        return !ctrl && !alt && !cmd && name.length() == 1;
+        return !ctrl && !alt && !cmd && (name.length() == 1 || name.equals("space"));
     }
 
     public static String written(List<Key> keys) {

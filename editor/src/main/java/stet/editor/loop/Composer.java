@@ -106,7 +106,9 @@ final class Composer {
                 documents.indexOf(session.document()),
                 tiles,
                 status,
-                notices.current(),
+                prompt instanceof Prompt.Keystroke
+                        ? new Screen.Notice(Escapes.visible(prompt.title()), false)
+                        : notices.current(),
                 liveSearch.view(session.view(), session.settings().get(ToolSetting.SORT_SEARCH_HISTORY), log),
                 panel(),
                 prompt,

@@ -139,6 +139,9 @@ public final class EditorLoop {
     /** Runs what a key is bound to. Returns false if it is bound to nothing. */
     public boolean press(Key key) {
         // A character is known only once it has been typed, whatever keys make it.
+        if (dialogue.openPrompt() instanceof Prompt.Keystroke) {
+            return !key.types() && answersKeystroke(new Prompt.Press(key, ""));
+        }
         if (chords.isUnderWay()) {
             return !key.types() && chords.take(key);
         }
@@ -151,6 +154,14 @@ public final class EditorLoop {
                                 && (isForFields(key)
                                         || setup().keymap().commandFor(key).equals(Optional.of("redo"))))
                         && pressInText(key));
+    }
+
+    private boolean answersKeystroke(Prompt.Press press) {
+        if (dialogue.openPrompt() instanceof Prompt.Keystroke prompt) {
+            answer(prompt, press);
+            return true;
+        }
+        return false;
     }
 
     private boolean pressInText(Key key) {
@@ -193,6 +204,9 @@ public final class EditorLoop {
     }
 
     private void enter(String text, Invocation inText) {
+        if (answersKeystroke(Prompt.Press.typing(text))) {
+            return;
+        }
         post(unused -> {
             if (session.workspace().panel().isFocused()) {
                 session.workspace().panel().type(text);
@@ -283,6 +297,7 @@ public final class EditorLoop {
             Optional.ofNullable(setup().journals()).ifPresent(journals -> journals.start(this::report));
             session.refreshExtensions();
             afterFirstScreen.accept(session);
+            setup().registry().extensions().forEach(extension -> extension.atStart(session));
         });
     }
 

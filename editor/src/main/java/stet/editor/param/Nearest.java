@@ -18,7 +18,8 @@ public final class Nearest {
         String best = null;
         int least = Math.max(1, (plain.length() - 1) / 2) + 1;
         for (String name : names) {
-            int distance = Math.min(distance(plain, name), plain.length() > 2 && name.contains(plain) ? 2 : least);
+            String other = name.toLowerCase(Locale.ROOT).replace('_', '-');
+            int distance = Math.min(distance(plain, other), plain.length() > 2 && other.contains(plain) ? 2 : least);
             if (distance < least) {
                 best = name;
                 least = distance;

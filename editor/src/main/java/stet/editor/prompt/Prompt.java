@@ -2,11 +2,23 @@ package stet.editor.prompt;
 
 import java.nio.file.Path;
 import java.util.List;
+import stet.editor.keys.Key;
 
 /** A question whose answer has type {@code A}. Prompts are immutable, so a front end may read one on any thread. */
-public sealed interface Prompt<A> permits Prompt.Question, Prompt.FileChoice, Form, Palette, Sheet, Proof {
+public sealed interface Prompt<A>
+        permits Prompt.Keystroke, Prompt.Question, Prompt.FileChoice, Form, Palette, Sheet, Proof {
     /** What is being asked, in a few words. */
     String title();
+
+    /** Answered with the next key, whatever it is. The title shows where messages do, and the text keeps the keyboard. */
+    record Keystroke(String title) implements Prompt<Press> {}
+
+    /** A key, and the text that it types, if any. */
+    record Press(Key key, String text) {
+        public static Press typing(String text) {
+            return new Press(Key.typing(text), text);
+        }
+    }
 
     /** Answered with the index of one of {@code answers}. The first is the default. */
     record Question(String title, List<String> answers) implements Prompt<Integer> {}

@@ -75,6 +75,11 @@ public record Screen(
     /** Something said, as one line that is safe to show. */
     public record Notice(String text, boolean error) {}
 
+    /** The prompt, if it is one that a front end draws and answers. */
+    public @Nullable Prompt<?> drawnPrompt() {
+        return prompt instanceof Prompt.Keystroke ? null : prompt;
+    }
+
     public boolean isInPanel() {
         return panel != null && panel.focused();
     }

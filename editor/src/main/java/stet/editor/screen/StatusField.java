@@ -154,6 +154,11 @@ public record StatusField(String text, String line, Supplier<String> help) {
                             Messages.number(session.repetition().times())),
                     "escape"));
         }
+        if (!session.modes().macro().isEmpty()) {
+            fields.add(running(
+                    SAID.get("status." + session.modes().macro()),
+                    session.modes().macro().equals("debugging") ? "halt-macro" : "record-macro"));
+        }
         if (session.modes().isExplaining()) {
             fields.add(running(SAID.get("status.explaining"), "escape"));
         }

@@ -165,6 +165,7 @@ public final class Replacing {
                 run.through(QueryParams.ranges(session, arguments), template(search, session, arguments));
             }
         });
+        session.finder().setReplacedCount(run.count);
         session.dialogue()
                 .remark(
                         run.count == 0 && !arguments.get(CONFIRM)

@@ -4,6 +4,7 @@ import static stet.editor.Strings.SAID;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import stet.editor.param.Param;
 import stet.text.bytes.LineEnds;
 import stet.text.prose.Alignment;
@@ -67,6 +68,10 @@ public final class ToolSetting {
             Param.text("xml-extensions").orElse("xml xhtml svg xsl xsd");
     public static final Param<Boolean> FLATTEN_ON_SAVE = Param.flag("flatten-on-save", false);
 
+    public static final Param<Boolean> MACRO_CHECKS = Param.flag("macro-checks", true);
+    public static final Param<String> MACRO_FOLDER =
+            Param.of("macro-folder", Param.Kind.PATH, Function.identity()).orElse("");
+
     static final List<Param<?>> ALL = List.of(
             SEARCH_SYNTAX,
             FIND_TAKES_WORD,
@@ -88,7 +93,9 @@ public final class ToolSetting {
             KEEP_CAPITALS,
             FORMAT_ON_OPEN,
             XML_EXTENSIONS,
-            FLATTEN_ON_SAVE);
+            FLATTEN_ON_SAVE,
+            MACRO_CHECKS,
+            MACRO_FOLDER);
 
     private ToolSetting() {}
 

@@ -39,6 +39,7 @@ public final class Finder {
     private final Deque<Fields> typedOver = new ArrayDeque<>();
 
     private boolean replaced;
+    private long replacedCount;
     private boolean addingWords;
     private boolean highlighting;
     private String only = "anywhere";
@@ -84,6 +85,15 @@ public final class Finder {
 
     public void setLastReplacing(Arguments arguments) {
         lastReplacing = arguments;
+    }
+
+    /** How many matches the last replacing of all took. */
+    public long replacedCount() {
+        return replacedCount;
+    }
+
+    public void setReplacedCount(long count) {
+        replacedCount = count;
     }
 
     /** What was replaced with, latest first. */

@@ -83,6 +83,8 @@ public final class Completing {
         CodeSetting.Popups where = settings.get(CodeSetting.COMPLETE_POPUP);
         if (!session.dialogue().isInteractive()
                 || where == CodeSetting.Popups.OFF
+                || session.isPlaying()
+                || session.modes().macro().equals("recording")
                 || (where == CodeSetting.Popups.CODE && language.kind() != Language.Kind.CODE)
                 || session.view().selection().ranges().size() > 1) {
             return;

@@ -3,6 +3,7 @@ package stet.language.tools;
 import static stet.editor.Strings.SAID;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -77,6 +78,23 @@ final class Running {
                             session.dialogue().progress(),
                             lines -> session.dialogue().output(Text.of(String.join("\n", lines) + "\n"))),
                     "");
+            return;
+        }
+        if (how.get(Tool.WAIT)) {
+            List<String> printed = new ArrayList<>();
+            int status = session.dialogue()
+                    .work(
+                            tool.command().get(0),
+                            progress -> converse(tool, child, Text.EMPTY, progress, printed::addAll));
+            if (output == Tool.Output.DOCUMENT) {
+                intoDocument(tool).accept(printed);
+            } else if (output == Tool.Output.PANEL) {
+                ToolOutput listing = new ToolOutput(session, tool.written(), tool.folder(session));
+                listing.add(printed);
+                listing.end(SAID.get("tool.ended", status));
+                session.workspace().panel().show(listing);
+                session.workspace().panel().setFocused(false);
+            }
             return;
         }
         if (how.get(Tool.MINIMIZE)) {

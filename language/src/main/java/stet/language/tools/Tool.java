@@ -44,7 +44,8 @@ record Tool(Arguments how, Variables variables) {
     static final Param<Boolean> SHELL = Param.flag("shell", false);
     static final Param<Boolean> MINIMIZE = Param.flag("minimize", false);
     static final Param<Boolean> SLASHES = Param.flag("slashes", false);
-    static final List<Param<?>> OPTIONS = List.of(ARGUMENTS, FOLDER, OUTPUT, SAVE, SHELL, MINIMIZE, SLASHES);
+    static final Param<Boolean> WAIT = Param.flag("wait", false);
+    static final List<Param<?>> OPTIONS = List.of(ARGUMENTS, FOLDER, OUTPUT, SAVE, SHELL, MINIMIZE, SLASHES, WAIT);
 
     /** The link, document or folder that stands in place of a program, if one does. */
     Optional<String> target() {

@@ -45,14 +45,17 @@ public final class Tooling {
                     .with(DRY_RUN)
                     .does((session, arguments) -> run(session, arguments, arguments.get(DRY_RUN))),
             Command.named("run-tool")
-                    .with(NAME, NUMBER, DRY_RUN)
+                    .with(NAME, NUMBER, DRY_RUN, Tool.WAIT)
                     .leadsToOthers()
                     .does((session, arguments) -> chosen(session, "run-tool", arguments)
                             .filter(tool -> !isProjects(session, tool)
                                     || arguments.get(DRY_RUN)
                                     || Project.of(session).askTrust())
-                            .ifPresent(
-                                    tool -> runListed(session, new Arguments(tool.values()), arguments.get(DRY_RUN)))),
+                            .ifPresent(tool -> runListed(
+                                    session,
+                                    new Arguments(tool.values())
+                                            .with(Tool.WAIT, arguments.get(Tool.WAIT) || tool.flag("wait")),
+                                    arguments.get(DRY_RUN)))),
             Command.named("stop-tool")
                     .availableWhen(session -> Running.of(session).isBusy())
                     .does((session, arguments) -> Running.of(session).stop()),

@@ -45,7 +45,7 @@ public final class PromptLayer {
 
     /** Returns true if a prompt came or went. */
     public boolean show(Screen screen) {
-        Prompt<?> prompt = screen.prompt();
+        Prompt<?> prompt = screen.drawnPrompt();
         if (prompt == shown) {
             return false;
         }

@@ -1,0 +1,152 @@
+package stet.macro.boxer;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import stet.editor.command.Session;
+import stet.editor.document.Mark;
+import stet.editor.document.Marks;
+import stet.editor.settings.MoveSetting;
+import stet.editor.view.Geometry;
+import stet.macro.boxer.language.Builtin;
+import stet.macro.boxer.language.Call;
+import stet.macro.boxer.language.Values;
+import stet.macro.play.Draft;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
+
+/** Functions that move the caret, and tell where it and the selection are. */
+final class CaretFunctions {
+    static final Map<String, Builtin.Body> ALL = table();
+
+    private CaretFunctions() {}
+
+    private static Map<String, Builtin.Body> table() {
+        Map<String, Builtin.Body> all = new HashMap<>();
+        all.put("Up", moving("up", draft -> draft.lineStart(draft.point()) > 0));
+        all.put("Down", moving("down", draft -> draft.nextLine(draft.point()) >= 0));
+        all.put("Left", moving("left", draft -> draft.point() > 0));
+        all.put("Right", moving("right", draft -> draft.point() < draft.length()));
+        all.put("WordLeft", moving("word-left", draft -> draft.point() > 0));
+        all.put("WordRight", moving("word-right", draft -> draft.point() < draft.length()));
+        all.put("GoToLine", call -> {
+            boolean plain = call.has(0)
+                    && call.value(0) instanceof Integer
+                    && call.draft().isPlainCaret();
+            long start = plain ? call.draft().startOfLine(call.integer(0) - 1L) : -1;
+            if (start < 0) {
+                return new Mapping("go-to line=$1").run(call);
+            }
+            call.draft().moveTo(start);
+            return 1;
+        });
+        all.put("LineNumber", call -> (int) call.draft().lineOf(call.draft().point()) + 1);
+        all.put("Column", call -> column(call.draft(), call.draft().point()));
+        all.put(
+                "DisplayColumn",
+                call -> (int) call.draft().columnOf(call.draft().point()) + 1);
+        all.put("TopLine", call -> {
+            long top = call.session().view().viewport(call.session().geometry()).top();
+            return (int) call.draft().lineOf(top) + 1;
+        });
+        all.put(
+                "WindowHeight",
+                call -> call.session().view().unsettledViewport().rows());
+        all.put("WindowWidth", call -> call.session().view().unsettledViewport().columns());
+        all.put(
+                "TextIsSelected",
+                call -> selection(call).isEmpty() ? 0 : selection(call).isBlock() ? 2 : 1);
+        all.put("GetSelectionMode", call -> Values.of(call.settings().get(MoveSetting.COLUMN_MODE)));
+        all.put("GetSelectionBounds", CaretFunctions::bounds);
+        all.put("Deselect", call -> {
+            Range range = selection(call).primary();
+            int mode = call.has(0) ? call.integer(0) : 2;
+            call.session().view().setSelecting(false);
+            call.session().view().select(Range.caret(mode == 0 ? range.from() : mode == 1 ? range.to() : range.head()));
+            return 1;
+        });
+        all.put("ToggleBookmark", CaretFunctions::toggleBookmark);
+        all.put("IsBookmarked", call -> {
+            List<Mark> marks = call.session().document().marks().ofKind(Mark.Kind.BOOKMARK);
+            Draft draft = call.draft();
+            long start = call.has(0) ? TextFunctions.lineStart(call) : draft.lineStart(draft.point());
+            long end = draft.lineEnd(start);
+            return Values.of(marks.stream().anyMatch(mark -> mark.offset() >= start && mark.offset() <= end));
+        });
+        all.put("LineDrawing", call -> {
+            if (call.has(0) && call.integer(0) == 0) {
+                call.session().modes().setPen(null);
+                return 1;
+            }
+            return new Mapping(
+                            "draw-lines style=$1:,single,double,double-across,double-down,ascii,block,heavy,rounded,dashed,*,#")
+                    .run(call);
+        });
+        return all;
+    }
+
+    private static Selection selection(Call call) {
+        return call.session().view().selection();
+    }
+
+    private static int column(Draft draft, long offset) {
+        return draft.string(draft.lineStart(offset), offset).length() + 1;
+    }
+
+    /** Counts the moves that had somewhere to go. A pen draws past the edges of the text. */
+    private static Builtin.Body moving(String command, Predicate<Draft> can) {
+        return call -> {
+            int wanted = call.has(0) ? call.integer(0) : 1;
+            int done = 0;
+            for (;
+                    done < wanted
+                            && (can.test(call.draft())
+                                    || call.session().modes().pen().isPresent());
+                    done++) {
+                call.progress().check();
+                call.run(command);
+            }
+            return done;
+        };
+    }
+
+    private static Object bounds(Call call) {
+        Selection selection = selection(call);
+        if (selection.isEmpty()) {
+            return -1;
+        }
+        Draft draft = call.draft();
+        Range range = selection.primary();
+        call.fill(0, (int) draft.lineOf(range.from()) + 1);
+        call.fill(
+                1, selection.block().map(block -> (int) block.left() + 1).orElseGet(() -> column(draft, range.from())));
+        call.fill(2, (int) draft.lineOf(range.to()) + 1);
+        return call.fill(
+                3, selection.block().map(block -> (int) block.right() + 1).orElseGet(() -> column(draft, range.to())));
+    }
+
+    private static Object toggleBookmark(Call call) {
+        if (call.integer(0) < 0 || call.integer(0) > 10) {
+            return -1;
+        }
+        Session session = call.session();
+        String digit = "" + call.integer(0) % 10;
+        Geometry geometry = session.geometry();
+        long caret = session.view().selection().primary().head();
+        Marks marks = session.document()
+                .marks()
+                .without(mark ->
+                        mark.kind() == Mark.Kind.BOOKMARK && mark.label().equals(digit));
+        session.document()
+                .setMarks(
+                        call.integer(1) == 0
+                                ? marks
+                                : marks.with(List.of(new Mark(
+                                        Mark.Kind.BOOKMARK,
+                                        marks.nextId(),
+                                        new Range(caret, Math.min(geometry.lineEnd(caret), geometry.after(caret))),
+                                        digit))));
+        return 1;
+    }
+}

@@ -1,0 +1,133 @@
+package stet.macro.boxer.language;
+
+import static stet.editor.Strings.SAID;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import stet.editor.command.Invocation;
+import stet.editor.command.Registry;
+import stet.editor.command.Session;
+import stet.editor.settings.Settings;
+import stet.editor.settings.ToolSetting;
+import stet.macro.play.Draft;
+import stet.macro.play.Halt;
+import stet.text.file.Storage;
+import stet.text.message.Failure;
+import stet.text.work.Progress;
+
+/** One call of a function: its arguments, counted from 0, and the editor. */
+public final class Call {
+    private final Session session;
+    private final Signature signature;
+    private final List<Expression> arguments;
+    private final Object[] values;
+
+    Call(Session session, Signature signature, List<Expression> arguments, Object[] values) {
+        this.session = session;
+        this.signature = signature;
+        this.arguments = arguments;
+        this.values = values;
+    }
+
+    /** The session, with every edit so far in its documents. */
+    public Session session() {
+        draft().settle();
+        return session;
+    }
+
+    public Draft draft() {
+        return Draft.of(session);
+    }
+
+    public Progress progress() {
+        return session.dialogue().progress();
+    }
+
+    /** State that a table of functions keeps for the session. */
+    public <T> T part(Class<T> kind, Function<Session, T> maker) {
+        return session.part(kind, maker);
+    }
+
+    /** The settings in force, which need no edit to have landed. */
+    public Settings settings() {
+        return session.settings();
+    }
+
+    public Storage storage() {
+        return session.setup().storage();
+    }
+
+    public Signature signature() {
+        return signature;
+    }
+
+    public boolean has(int index) {
+        return index < values.length;
+    }
+
+    public Object value(int index) {
+        return values[index];
+    }
+
+    /** The arguments from one on. */
+    public List<Object> from(int index) {
+        return Arrays.asList(values).subList(index, values.length);
+    }
+
+    public int integer(int index) {
+        return Values.toInt(values[index]);
+    }
+
+    public double real(int index) {
+        return Values.toFloat(values[index]);
+    }
+
+    public String string(int index) {
+        return Values.toText(values[index]);
+    }
+
+    /** A character's code, from a number, a character or the start of a string. */
+    public int code(int index) {
+        return values[index] instanceof String ? Values.toChar(values[index]) : integer(index);
+    }
+
+    /** Fills in the variable that was passed, and returns the length of a string or else 1. */
+    public Integer fill(int index, Object value) {
+        Object stored = ((Expression.Target) arguments.get(index)).update(session, old -> value);
+        return stored instanceof String text ? text.length() : 1;
+    }
+
+    /** Runs a command line. One that is greyed out ends the macro, unless the settings let it pass. */
+    public void run(String line) {
+        Invocation invocation = session.part(Parsed.class, unused -> new Parsed())
+                .of(line, session.setup().registry());
+        if (session().generalSettings().get(ToolSetting.MACRO_CHECKS)
+                && !invocation.command().isAvailable(session)) {
+            throw new Halt(SAID.failure("boxer.unavailable", signature.name()));
+        }
+        if (!session.dialogue().isInteractive()) {
+            try {
+                invocation.requireComplete();
+            } catch (Failure e) {
+                throw new Halt(SAID.failure(
+                        "macro.no-answer", invocation.command().title().replace("…", "")));
+            }
+        }
+        session.run(invocation);
+    }
+
+    /** Command lines that were read lately, since a loop runs the same ones again and again. */
+    private static final class Parsed {
+        private final Map<String, Invocation> lines = new HashMap<>();
+
+        Invocation of(String line, Registry registry) {
+            if (lines.size() > 1000) {
+                lines.clear();
+            }
+            return lines.computeIfAbsent(line, registry::parse);
+        }
+    }
+}

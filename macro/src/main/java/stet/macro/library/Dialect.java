@@ -1,0 +1,116 @@
+package stet.macro.library;
+
+import static stet.editor.Strings.SAID;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import stet.editor.command.Registry;
+import stet.editor.param.Param;
+import stet.editor.settings.OwnFile;
+import stet.macro.boxer.BoxerFunctions;
+import stet.macro.play.Macro;
+import stet.macro.play.Playback;
+import stet.macro.play.StetScript;
+import stet.text.bytes.Utf8;
+import stet.text.message.Failure;
+
+/** The kinds of macro file, and the reading of each. */
+public enum Dialect {
+    STET(".stet"),
+    BOXER(".bm");
+
+    private final String ending;
+
+    Dialect(String ending) {
+        this.ending = ending;
+    }
+
+    String ending() {
+        return ending;
+    }
+
+    public static Optional<Dialect> of(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return Stream.of(values())
+                .filter(dialect -> lower.endsWith(dialect.ending))
+                .findFirst();
+    }
+
+    static Dialect required(String name) {
+        return of(name).orElseThrow(() -> SAID.failure("macro.unknown-kind", name));
+    }
+
+    /** Reads and checks a macro, and any that it lists. */
+    public static Macro read(Path file, Registry registry) {
+        return read(file, registry, 0);
+    }
+
+    private static Macro read(Path file, Registry registry, int depth) {
+        Dialect dialect = required(file.toString());
+        if (depth > Playback.DEEPEST) {
+            throw SAID.failure("macro.too-deep", Playback.DEEPEST).at(file.toString());
+        }
+        return dialect.parse(file, dialect.linesOf(file), registry, depth);
+    }
+
+    /** The older editors' macros may be in any encoding. */
+    List<String> linesOf(Path file) {
+        List<String> lines = OwnFile.lines(file);
+        try {
+            byte[] bytes = this == STET ? Files.readAllBytes(file) : new byte[0];
+            if (!Utf8.isPlainText(bytes, bytes.length)) {
+                throw SAID.failure("not-utf-8", file);
+            }
+        } catch (IOException e) {
+            throw Failure.ofFile("file.cannot-open", file, e);
+        }
+        return lines;
+    }
+
+    Macro parse(Path file, List<String> lines, Registry registry, int depth) {
+        if (lines.stream().anyMatch(line -> line.indexOf('\0') >= 0)) {
+            throw SAID.failure("macro.not-text", file);
+        }
+        return switch (this) {
+            case STET -> StetScript.parse(file.toString(), lines, registry);
+            case BOXER ->
+                isList(lines)
+                        ? series(file, lines, registry, depth)
+                        : BoxerFunctions.compile(file.toString(), String.join("\n", lines));
+        };
+    }
+
+    private static boolean isList(List<String> lines) {
+        return lines.stream()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .findFirst()
+                .filter(line -> !line.startsWith("//") && !line.startsWith("/*") && of(line).isPresent())
+                .isPresent();
+    }
+
+    /** Boxer's macro batch file: a name on each line. */
+    private static Macro series(Path file, List<String> lines, Registry registry, int depth) {
+        Map<Path, Macro> read = new HashMap<>();
+        List<Macro> parts = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            if (!lines.get(i).isBlank()) {
+                Path part = file.resolveSibling(Param.toPath(lines.get(i).strip()));
+                if (!Files.isRegularFile(part)) {
+                    throw SAID.failure("macro.unknown", lines.get(i).strip(), "")
+                            .at(SAID.get("file-line", file, i + 1));
+                }
+                parts.add(read.computeIfAbsent(part, key -> read(key, registry, depth + 1)));
+            }
+        }
+        return session -> parts.forEach(part -> Playback.run(session, part));
+    }
+}

@@ -1,0 +1,207 @@
+package stet.macro.library;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import stet.editor.command.Command;
+import stet.editor.command.Invocation;
+import stet.editor.command.Session;
+import stet.editor.editing.Typing;
+import stet.editor.files.Opening;
+import stet.editor.param.Arguments;
+import stet.editor.param.CommandLine;
+import stet.editor.param.Param;
+import stet.editor.searching.QueryParams;
+import stet.editor.settings.Setting;
+import stet.editor.view.View;
+import stet.editor.workspace.Finder;
+import stet.macro.boxer.BoxerFunctions;
+import stet.macro.play.Macro;
+import stet.macro.play.StetScript;
+import stet.text.rope.Change;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+
+/** Writes down the commands that the user runs, and holds the macro that Play Macro plays. */
+final class Recorder implements Session.Observer {
+    private static final Set<String> LEFT_OUT = Set.of(
+            "record-macro",
+            "pause-recording",
+            "play-macro",
+            "repeat-macro",
+            "save-macro",
+            "macro-panel",
+            "panel",
+            "help",
+            "exit");
+    private static final Set<String> REPEATING = Set.of("repeat-last", "for-each-document");
+    private static final Set<String> CHOOSING_FILES = Set.of("open", "save-as", "save-copy", "insert-file");
+
+    private final Session session;
+    private final List<Invocation> steps = new ArrayList<>();
+    private List<String> lines = List.of();
+    private @Nullable Macro current;
+    private @Nullable View source;
+    private List<String> filesBefore = List.of();
+    private @Nullable Selection afterLastStep;
+    private boolean barWasOpen;
+
+    private Recorder(Session session) {
+        this.session = session;
+    }
+
+    static Recorder of(Session session) {
+        return session.part(Recorder.class, Recorder::new);
+    }
+
+    boolean isOn() {
+        return session.observer() == this || isPaused();
+    }
+
+    boolean isPaused() {
+        return session.modes().macro().equals("paused");
+    }
+
+    /** With a view of a macro's source, each step is also written at its caret. */
+    void start(@Nullable View into) {
+        steps.clear();
+        source = into;
+        afterLastStep = session.view().selection();
+        pause(false);
+    }
+
+    void pause(boolean paused) {
+        session.setObserver(paused ? Session.Observer.NONE : this);
+        session.modes().setMacro(paused ? "paused" : "recording");
+    }
+
+    /** Returns the number of steps. With none, the macro from before stays. */
+    int stop() {
+        noteLiveSearch();
+        session.setObserver(Session.Observer.NONE);
+        session.modes().setMacro("");
+        if (!steps.isEmpty()) {
+            hold(
+                    new StetScript(steps.stream()
+                            .map(step -> new StetScript.Step(step, ""))
+                            .toList()),
+                    steps.stream().map(Invocation::toString).toList());
+        }
+        return steps.size();
+    }
+
+    /** {@code written} is its lines, if it is a script of commands. */
+    void hold(Macro macro, List<String> written) {
+        current = macro;
+        lines = written;
+    }
+
+    Optional<Macro> current() {
+        return Optional.ofNullable(current);
+    }
+
+    List<String> lines() {
+        return lines;
+    }
+
+    @Override
+    public void before(Invocation invocation) {
+        filesBefore = session.recall().of("file");
+        barWasOpen = session.finder().bar() != Finder.Bar.CLOSED;
+        noteLiveSearch();
+    }
+
+    /** The find bar selects a match as one types, without any command. */
+    private void noteLiveSearch() {
+        Selection now = session.view().selection();
+        if (session.finder().bar() != Finder.Bar.CLOSED && !now.isEmpty() && !now.equals(afterLastStep)) {
+            add(search(Arguments.NONE));
+        }
+        afterLastStep = now;
+    }
+
+    /** A search by its text, so that the macro does not depend on the last one. */
+    private Invocation search(Arguments more) {
+        Map<String, String> given =
+                new LinkedHashMap<>(QueryParams.of(session.finder()).and(more).written());
+        given.put("missing", "stop");
+        return new Invocation(session.setup().registry().named("find"), new Arguments(given));
+    }
+
+    @Override
+    public void ran(Invocation invocation, long times) {
+        afterLastStep = session.view().selection();
+        Command command = invocation.command();
+        String name = command.name();
+        Arguments arguments = invocation.arguments();
+        boolean repeats = REPEATING.contains(name)
+                || (name.equals("repeat") && arguments.written().containsKey("command"));
+        boolean onlyBar = (name.equals("escape") && barWasOpen)
+                || ((name.equals("find") || name.equals("replace"))
+                        && arguments.written().isEmpty());
+        if (LEFT_OUT.contains(name)
+                || onlyBar
+                || (command.leadsToOthers() && !repeats)
+                || command.params().stream().anyMatch(param -> param.kind() == Param.Kind.SECRET)) {
+            return;
+        }
+        Invocation step = invocation;
+        if (name.equals("find-next") || name.equals("find-previous")) {
+            step = search(new Arguments(Map.of("backward", "" + name.equals("find-previous"))).and(arguments));
+        } else if (CHOOSING_FILES.contains(name) && !session.recall().of("file").equals(filesBefore)) {
+            step = new Invocation(
+                    command,
+                    arguments.with(Opening.PATH, session.recall().of("file").get(0)));
+        }
+        add(
+                times == 1
+                        ? step
+                        : session.setup()
+                                .registry()
+                                .parse("repeat times=" + times + " command=" + CommandLine.quote(step.toString())));
+    }
+
+    private void add(Invocation given) {
+        Invocation step = withoutDefaults(given);
+        if (source != null
+                && source.document() != session.document()
+                && session.workspace().documents().contains(source.document())) {
+            boolean boxer = !Dialect.of(source.document().name()).equals(Optional.of(Dialect.STET));
+            long caret = source.selection().primary().head();
+            Text line = Text.of((boxer ? "    " + BoxerFunctions.sourceFor(step) : step)
+                    + source.document().format().lineEnd().string());
+            source.edit(Change.of(caret, caret, line), Selection.caret(caret + line.length()));
+        }
+        int last = steps.size() - 1;
+        if (last >= 0 && isPlainTyping(steps.get(last)) && isPlainTyping(step)) {
+            String both = steps.get(last).arguments().get(Typing.TEXT)
+                    + step.arguments().get(Typing.TEXT);
+            steps.set(last, new Invocation(Typing.TYPE, Arguments.NONE.with(Typing.TEXT, both)));
+        } else {
+            steps.add(step);
+        }
+    }
+
+    /** Brackets and quotes stay keys of their own, since a language may answer each. */
+    private static boolean isPlainTyping(Invocation step) {
+        return step.command() == Typing.TYPE
+                && step.arguments().get(Typing.TEXT).chars().allMatch(c -> c == ' ' || Character.isLetterOrDigit(c));
+    }
+
+    /** A form gives every field, most of which say nothing. A setting's default does say something. */
+    private static Invocation withoutDefaults(Invocation step) {
+        Map<String, String> kept = new LinkedHashMap<>();
+        for (Param<?> param : step.command().params()) {
+            String value = step.arguments().written().get(param.name());
+            if (value != null
+                    && (Setting.ALL.contains(param) || !param.fallback().equals(Optional.of(value)))) {
+                kept.put(param.name(), value);
+            }
+        }
+        return kept.isEmpty() ? step : new Invocation(step.command(), new Arguments(kept));
+    }
+}

@@ -1,0 +1,95 @@
+package stet.macro.play;
+
+import static stet.editor.Strings.SAID;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import stet.editor.prompt.Dialogue;
+import stet.editor.prompt.Prompt;
+import stet.editor.prompt.Request;
+import stet.text.rope.Contents;
+import stet.text.work.Progress;
+
+/** The dialogue of a running macro. With nobody there, it says yes to confirmations. */
+record MacroDialogue(Dialogue outer) implements Dialogue {
+    @Override
+    @SuppressWarnings("unchecked") // A question's answer is an index.
+    public <A> Optional<A> ask(Prompt<A> prompt) {
+        if (outer.isInteractive()) {
+            return outer.ask(prompt);
+        }
+        if (prompt instanceof Prompt.Question question) {
+            return (Optional<A>) Optional.of(question.answers().get(0).equals(SAID.get("answer.cancel")) ? 1 : 0);
+        }
+        throw new Halt(SAID.failure("macro.no-answer", prompt.title()));
+    }
+
+    @Override
+    public void report(String result) {
+        outer.report(result);
+    }
+
+    @Override
+    public void report(String bare, String sentence) {
+        outer.report(bare, sentence);
+    }
+
+    @Override
+    public void output(Contents result) {
+        outer.output(result);
+    }
+
+    @Override
+    public void warn(String fault) {
+        outer.warn(fault);
+    }
+
+    @Override
+    public void remark(String remark) {
+        outer.remark(remark);
+    }
+
+    // A thread for each of a million searches would take far longer than the searches.
+    @Override
+    public <T> T work(String label, Function<Progress, T> work) {
+        return work.apply(progress());
+    }
+
+    @Override
+    public <T> T write(String label, Function<Progress, T> work) {
+        return outer.write(label, work);
+    }
+
+    @Override
+    public <T> Progress meanwhile(long delayMillis, Function<Progress, T> work, Consumer<T> done) {
+        return outer.meanwhile(delayMillis, work, done);
+    }
+
+    @Override
+    public void post(Runnable action) {
+        outer.post(action);
+    }
+
+    @Override
+    public void redraw() {
+        outer.redraw();
+    }
+
+    @Override
+    public Progress progress() {
+        return outer.progress();
+    }
+
+    @Override
+    public void request(Request request) {
+        if (outer.isInteractive()) {
+            outer.request(request);
+        }
+    }
+
+    @Override
+    public boolean isInteractive() {
+        return outer.isInteractive();
+    }
+}
