@@ -9,6 +9,10 @@
   <artifactId>stet-app</artifactId>
   <description>The stet program: arguments, batch mode and wiring</description>
 
+  <properties>
+    <stet.fixture>${project.basedir}/../editor/src/fixture/java</stet.fixture>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>stet</groupId>

@@ -19,6 +19,7 @@ import stet.editor.files.Closing;
 import stet.editor.files.EncodingParam;
 import stet.editor.files.Opening;
 import stet.editor.files.Reading;
+import stet.editor.files.Secrets;
 import stet.editor.param.Address;
 import stet.editor.param.Param;
 import stet.editor.prompt.Dialogue;
@@ -116,12 +117,21 @@ final class Batch {
             if (!options.opening().get(Opening.READ_ONLY)) {
                 storage.mend(file).ifPresent(console::printError);
             }
+            Secrets.Unlocked read = hex
+                    ? null
+                    : Secrets.unlock(
+                            reading,
+                            reading.read(file, storage, progress),
+                            input,
+                            storage,
+                            () -> Secrets.fromEnvironment(input));
             document = new Document(
                     String.valueOf(file.getFileName()),
                     file,
-                    hex
+                    read == null
                             ? Reading.bytesOf(file, storage, progress)
-                            : reading.read(file, storage, progress).decode(storage, progress));
+                            : read.raw().decode(storage, progress));
+            document.setSecret(read == null ? null : read.secret());
         }
         document.set(Document.Flag.HEX, hex);
         document.set(Document.Flag.OPENED_AS_BYTES, hex);
@@ -141,7 +151,7 @@ final class Batch {
                     new Session(setup, options.settings(), new Workspace(document), Clipboard.Shared.NONE, dialogue);
             streamed = script.run(session, destination != Options.Output.NONE);
             result = script.isForeign() && streamed.isEmpty() && destination != Options.Output.IN_PLACE
-                    ? session.document()
+                    ? session.document().whole()
                     : document;
             for (Document other : session.workspace().documents()) {
                 boolean scratch = script.isForeign() && other.path().isEmpty();

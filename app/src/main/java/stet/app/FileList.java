@@ -31,14 +31,26 @@ final class FileList {
     private final Map<Character, Integer> sides = new HashMap<>();
     private Arguments forNext = Arguments.NONE;
     private Arguments forLater = Arguments.NONE;
+    private Arguments viewing = Arguments.NONE;
     private @Nullable Path settingsFile;
     private String firstFlag = "";
     private String pending = "";
+    private final EmacsFlags emacs = new EmacsFlags();
+
+    EmacsFlags emacs() {
+        return emacs;
+    }
+
+    /** Makes the files that follow read-only, or no longer. */
+    void setViewing(boolean on) {
+        viewing = on ? Arguments.NONE.with(Opening.READ_ONLY, true) : Arguments.NONE;
+    }
 
     void add(String name) {
         names.add(name);
         for (String one : FileArgument.expand(name)) {
-            steps.add(new Step(FileArgument.parse(one).with(forLater).with(forNext), List.of()));
+            steps.add(new Step(
+                    FileArgument.parse(one).with(viewing).with(forLater).with(forNext), List.of()));
         }
         forNext = Arguments.NONE;
         pending = "";

@@ -3,6 +3,7 @@ package stet.app;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
+import java.util.stream.Stream;
 import stet.editor.catalog.OwnParts;
 import stet.editor.command.ErrorLog;
 import stet.editor.command.Session;
@@ -29,6 +30,7 @@ import stet.terminal.device.Tty;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Text;
+import stet.text.work.Cancelled;
 import stet.text.work.Progress;
 import stet.window.WindowFrontEnd;
 import stet.window.input.SystemClipboard;
@@ -74,6 +76,7 @@ final class Interactive {
             boolean shares = settings.get(FileSetting.SINGLE_INSTANCE)
                     && !options.operands().contains("-")
                     && options.files().settingsFile().isEmpty()
+                    && !options.files().emacs().areGiven()
                     && options.files().steps().stream().allMatch(step -> step.file() != null);
             if (shares
                     && instance.handOver(
@@ -99,7 +102,9 @@ final class Interactive {
                     Resuming.placement(memory, Keymap.Platform.PC)
                             .and(options.files().placement()));
             frontEnd.opened().join();
-            instance.listen(loop);
+            if (!options.files().emacs().isRestricted()) {
+                instance.listen(loop);
+            }
             frontEnd.closed().join();
         } else {
             runInTerminal(options.mode() == Options.Mode.EDIT ? noWindow + " " : "");
@@ -128,21 +133,39 @@ final class Interactive {
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> loop.report(fault));
         // A dropped link or a shutdown then loses not even the last half second.
         Runtime.getRuntime().addShutdownHook(new Thread(journals::close));
-        loop.afterFirstScreen(session -> {
-            Resuming.atStart(session, !options.files().steps().isEmpty());
-            Helping.atStart(session, !options.files().steps().isEmpty());
-        });
-        loop.post(new OwnParts()::refresh);
-        for (FileList.Step step : options.files().steps()) {
-            FileArgument file = step.file();
-            loop.post(session -> {
-                if (file != null) {
-                    open(session, file);
-                } else {
-                    Script.read(step.script(), setup.registry()).run(session, false);
-                }
+        EmacsFlags emacs = options.files().emacs();
+        if (emacs.isRestricted()) {
+            loop.post(session -> session.guard()
+                    .restrict(
+                            options.files().steps().stream()
+                                    .flatMap(step -> Stream.ofNullable(step.file()))
+                                    .map(FileArgument::file)
+                                    .toList(),
+                            setup.registry()));
+        } else {
+            loop.afterFirstScreen(session -> {
+                Resuming.atStart(session, !options.files().steps().isEmpty());
+                Helping.atStart(
+                        session,
+                        !options.files().steps().isEmpty() || setup.keymap().takesAll());
             });
         }
+        loop.post(new OwnParts()::refresh);
+        // A start-up file may ask something, which a waiting input would dismiss. So all the rest is one input.
+        loop.post(session -> {
+            attempt(loop, () -> emacs.beforeFiles(session));
+            for (FileList.Step step : options.files().steps()) {
+                FileArgument file = step.file();
+                attempt(loop, () -> {
+                    if (file != null) {
+                        emacs.open(session, () -> open(session, file));
+                    } else {
+                        Script.read(step.script(), setup.registry()).run(session, false);
+                    }
+                });
+            }
+            emacs.afterFiles(session);
+        });
         options.files()
                 .settingsFile()
                 .filter(Files::notExists)
@@ -151,6 +174,14 @@ final class Interactive {
             loop.report(new Failure(loaded.summary()));
         }
         return loop;
+    }
+
+    private static void attempt(EditorLoop loop, Runnable step) {
+        try {
+            step.run();
+        } catch (Failure | Cancelled e) {
+            loop.report(e);
+        }
     }
 
     private void open(Session session, FileArgument file) {

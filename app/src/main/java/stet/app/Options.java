@@ -104,6 +104,7 @@ record Options(
         }
 
         Options read() {
+            boolean batch = rest.contains("--batch");
             while (!rest.isEmpty()) {
                 String argument = rest.remove();
                 int equals = argument.startsWith("--") ? argument.indexOf('=') : -1;
@@ -122,6 +123,8 @@ record Options(
                 } else if (argument.equals("--print")
                         || (argument.equalsIgnoreCase("/p") && !new File(argument).exists())) {
                     prints = true;
+                } else if (!batch && files.emacs().take(argument, rest, settings.get(DeskSetting.KEYMAP), files)) {
+                    continue;
                 } else if (argument.startsWith("-K") && argument.length() > 2) {
                     settings = settings.with(
                             DeskSetting.KEYMAP, argument.substring(2).replaceAll("(?i)\\.(kbd|keys)$", ""));

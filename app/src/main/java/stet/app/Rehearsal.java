@@ -65,6 +65,10 @@ public final class Rehearsal {
                     folder.resolve("sample.bm"),
                     "macro m() { string s; for (int i = 1; i <= LineCount; i++) { GetLineText(i, s); sprintf(s, \"%d%s\", max(i, 1), s); PutLineText(i, s + 'x'); Down; } }");
             Main.run(List.of("--batch", "--macro", boxer.toString(), small.toString()), home, Console.system());
+            Path emacs = Files.writeString(
+                    folder.resolve("sample.cmd"),
+                    "!while &less 0 $lwidth\ninsert-string &cat $curline \"x\"\nbeginning-of-line\nnext-line\n!endwhile\n");
+            Main.run(List.of("--batch", "--macro", emacs.toString(), small.toString()), home, Console.system());
             Main.run(List.of("--batch", "-e", "mistyped"), home, Console.system());
         }
     }

@@ -82,6 +82,7 @@ record Script(List<Line> lines) {
             try {
                 boolean direct = session.document() == document
                         && document.format().isDirect()
+                        && document.secret().isEmpty()
                         && !document.is(Document.Flag.READ_ONLY);
                 if (wanted && i == lines.size() - 1 && streamer.isPresent() && direct) {
                     return streamer.get().result(session, line.invocation().arguments());

@@ -133,7 +133,7 @@ class BatchTest {
             --batch,-e,replace-all find=a; 1; Usage: replace-all find=TEXT with=TEXT
             --batch,-e,count find=; 1; the search text is empty
             --batch,-e,open; 1; nobody can answer
-            --batch,--macro,x.txt; 1; ends in .stet
+            --batch,--macro,x.txt; 1; must end in .stet
             --bacth; 2; Did you mean --batch?
             --batch,-e; 2; -e needs a value
             --batch,-i; 2; -i needs an ordinary file

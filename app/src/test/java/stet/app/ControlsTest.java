@@ -67,7 +67,9 @@ class ControlsTest {
                 "menu-bar",
                 "context-menu",
                 "suspend",
-                "popup");
+                "popup",
+                "emacs-key",
+                "emacs-type");
         assertThat(registry.subjects().stream()
                         .filter(subject -> !subject.name().equals("moving"))
                         .flatMap(subject -> subject.commands().stream())

@@ -70,12 +70,30 @@ class MacrosTest {
     }
 
     @Test
+    void everyCommandOfMicroEmacsIsBoundAndAnErrorNamesItsLine() throws IOException {
+        Path macro = Files.writeString(home.resolve("m.cmd"), "describe-bindings\nselect-buffer \"Binding list\"\n");
+        assertThat(Outcome.of(home, "", "--batch", "--macro", macro.toString())
+                        .out()
+                        .lines()
+                        .map(line -> line.split(" ", -1)[0]))
+                .containsAll(Files.readAllLines(Project.ROOT.resolve("app/src/test/emacs-names.txt")));
+        Outcome.of(
+                        home,
+                        "a",
+                        "--batch",
+                        "--macro",
+                        Files.writeString(macro, "store-procedure p\n\nsearch-forward b\n!endm\nrun p\n")
+                                .toString())
+                .failed(1, "stet: " + macro + " line 3: \"b\" was not found.");
+    }
+
+    @Test
     void inBatchModeConfirmationsAreYesMessagesAreReportsAndPromptsAreErrors() throws IOException {
         Outcome outcome =
                 boxer("a a", "PutInt(GetYesNo(\"t\", \"q\")); Message(\"t\", Replace(\"a\", \"b\"), \" done\");");
         assertThat(List.of(outcome.out(), outcome.err())).containsExactly("1b b", "2 done\n");
         boxer("", "GetString(\"Name?\", s);").failed(1, "m.bm line 2, column 1: The macro asks \"Name?\"");
-        boxer("", "FillWithString;").failed(1, "nobody can answer");
+        boxer("", "IndentWithString;").failed(1, "nobody can answer");
     }
 
     @Test

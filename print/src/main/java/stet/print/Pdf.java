@@ -49,9 +49,10 @@ final class Pdf implements AutoCloseable {
         // The library would otherwise write its remarks on fonts over the terminal.
         java.util.logging.LogManager.getLogManager().reset();
         NewFile.createPrivateFolder(storage.spillFolder());
-        document = new PDDocument(MemoryUsageSetting.setupMixed(16 << 20)
-                .setTempDir(storage.spillFolder().toFile())
-                .streamCache);
+        document = new PDDocument(
+                MemoryUsageSetting.setupMixed(storage.confidential().get() ? -1 : 16 << 20)
+                        .setTempDir(storage.spillFolder().toFile())
+                        .streamCache);
         document.getDocumentInformation().setTitle(Escapes.visible(title));
         document.getDocumentInformation().setCreator("Stet");
         boolean screen = settings.get(PrintSetting.SCREEN_FONT);

@@ -47,7 +47,7 @@ public final class TerminalFrontEnd implements FrontEnd {
         this.gate = new KeyGate<>(
                 loop,
                 () -> view != null && loop.isCurrent(view.screen()),
-                input -> input.is("escape"),
+                input -> input.is(loop.stopKey().toString()),
                 input -> requireNonNull(view).take(input));
     }
 
@@ -171,6 +171,7 @@ public final class TerminalFrontEnd implements FrontEnd {
                 case MENU_BAR -> shown.openMenu("bar", null);
                 case CONTEXT_MENU -> shown.openContextMenu();
                 case SUSPEND -> tty.suspend();
+                case REPAINT -> display.forget();
                 case BEEP -> tty.write("\u0007");
                 default -> {}
             }

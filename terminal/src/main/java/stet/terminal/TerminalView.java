@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stet.editor.helping.Helping;
+import stet.editor.keys.Key;
 import stet.editor.loop.Activity;
 import stet.editor.loop.EditorLoop;
 import stet.editor.param.Param;
@@ -114,7 +115,15 @@ final class TerminalView implements PaneGrid.Host {
     void take(Input given) {
         Overlay overlay = overlay();
         boolean pastesInField = given.is("ctrl+v") && (overlay != null || find.isFocused());
-        Input input = pastesInField ? new Input.Pasted(loop.shortClip()) : given;
+        // Keys that were typed before Stet took the terminal have a line feed for Enter.
+        boolean breaksLine = given.is("ctrl+j")
+                && (overlay != null
+                        || find.isFocused()
+                        || !loop.setup().keymap().takesAll());
+        boolean stops = overlay != null && given.is(loop.stopKey().toString());
+        Input input = pastesInField
+                ? new Input.Pasted(loop.shortClip())
+                : breaksLine || stops ? new Input.Pressed(Key.parse(stops ? "escape" : "enter")) : given;
         if (input instanceof Input.Mouse mouse) {
             point(mouse);
         } else if (input.is("f1")
@@ -188,6 +197,8 @@ final class TerminalView implements PaneGrid.Host {
                     canvas, rows - 1, Tty.WORDS.get(overlay != null ? overlay.hints() : find.hints(screen.find())));
         } else if (hints && screen.isInPanel()) {
             bars.drawHints(canvas, rows - 1, Tty.WORDS.get("hints.panel"));
+        } else if (hints && loop.setup().keymap().takesAll()) {
+            bars.drawHints(canvas, rows - 1, Tty.WORDS.get("hints.emacs"));
         } else if (hints) {
             bars.drawCommandHints(canvas, rows - 1);
         }

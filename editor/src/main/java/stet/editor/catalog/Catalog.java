@@ -37,6 +37,7 @@ import stet.editor.files.Projecting;
 import stet.editor.files.Recovering;
 import stet.editor.files.Reloading;
 import stet.editor.files.Saving;
+import stet.editor.files.Secrets;
 import stet.editor.files.Seeking;
 import stet.editor.grepping.Grepping;
 import stet.editor.helping.Helping;
@@ -64,6 +65,7 @@ import stet.editor.transforming.Spacing;
 import stet.editor.viewing.Arranging;
 import stet.editor.viewing.Configuring;
 import stet.editor.viewing.Discovering;
+import stet.editor.viewing.Narrowing;
 import stet.editor.viewing.Switching;
 
 /** Gathers the commands of every subject. Those that scripts use most come first, and so load first. */
@@ -120,13 +122,15 @@ public final class Catalog {
                                         Reloading.ALL,
                                         Recovering.ALL,
                                         Converting.ALL,
+                                        Secrets.ALL,
                                         Closing.ALL)),
                         new Registry.Subject(
                                 "browsing", () -> List.of(Browsing.ALL, Managing.ALL, Launching.ALL, Paneling.ALL)),
                         new Registry.Subject("hex", () -> List.of(HexEditing.ALL)),
                         new Registry.Subject(
                                 "viewing",
-                                () -> List.of(Switching.ALL, Arranging.ALL, Configuring.ALL, Discovering.ALL)),
+                                () -> List.of(
+                                        Switching.ALL, Narrowing.ALL, Arranging.ALL, Configuring.ALL, Discovering.ALL)),
                         new Registry.Subject("projects", () -> List.of(Projecting.ALL)),
                         new Registry.Subject("customizing", () -> List.of(Binding.ALL, Furnishing.ALL, Coloring.ALL)),
                         new Registry.Subject("accessories", () -> List.of(Consulting.ALL)),

@@ -25,6 +25,9 @@ import stet.editor.workspace.Clipboard;
 import stet.text.bytes.LineEnds;
 import stet.text.bytes.Quoting;
 import stet.text.message.Messages;
+import stet.text.rope.Change;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 
@@ -49,6 +52,9 @@ public final class Clipboards {
                     .with(NUMBER)
                     .availableWhen(session -> !session.clipboard().history().isEmpty())
                     .does(Clipboards::pasteEarlier),
+            Command.named("paste-earlier")
+                    .availableWhen(session -> !session.clipboard().history().isEmpty())
+                    .does((session, arguments) -> swapForEarlier(session)),
             Command.named("paste-as").with(FORMAT).does(Clipboards::pasteAs),
             choosing("use-clipboard", Clipboards::use),
             cycling("next-clipboard", 1),
@@ -146,6 +152,22 @@ public final class Clipboards {
                         .map(Long::parseLong));
         number.ifPresent(wanted ->
                 Pasting.paste(session, wanted <= history.size() ? history.get(wanted.intValue() - 1) : Clip.EMPTY));
+    }
+
+    /** Pastes the latest clip, and leaves it selected. Each further use puts the one before in its place. */
+    private static void swapForEarlier(Session session) {
+        List<Clip> history = session.clipboard().history();
+        if (!history.isEmpty()) {
+            Text text = history.get((int) (session.repetition().streakOf("paste-earlier") % history.size()))
+                    .text();
+            Range over = session.view().selection().primary();
+            Text ended =
+                    Pasting.converted(session, text, session.document().format().lineEnd());
+            session.view()
+                    .edit(
+                            Change.of(over.from(), over.to(), ended),
+                            Selection.of(new Range(over.from(), over.from() + ended.length())));
+        }
     }
 
     private static void pasteAs(Session session, Arguments arguments) {

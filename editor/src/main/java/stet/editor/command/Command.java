@@ -159,7 +159,7 @@ public final class Command {
     }
 
     public boolean isAvailable(Session session) {
-        return declared.available.test(session);
+        return session.guard().allows(this) && declared.available.test(session);
     }
 
     /** The command as it is written in a script, with optional parameters in brackets. */

@@ -1,7 +1,9 @@
 package stet.editor.command;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import stet.editor.view.View;
 
 /** The passing states that Esc ends. */
 public final class Modes {
@@ -9,6 +11,16 @@ public final class Modes {
     private int autoScroll;
     private boolean explaining;
     private String activity = "";
+    private Function<View, String> modeLines = view -> "";
+
+    /** The line that a keymap wants below a pane, or nothing. */
+    public String modeLine(View view) {
+        return modeLines.apply(view);
+    }
+
+    public void setModeLines(Function<View, String> maker) {
+        modeLines = maker;
+    }
 
     /** What a macro is doing, as a key of the status bar's words; or nothing. */
     public String macro() {

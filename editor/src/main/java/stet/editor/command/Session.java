@@ -47,6 +47,7 @@ public final class Session {
 
     private final Repetition repetition = new Repetition();
     private final Modes modes = new Modes();
+    private final Guard guard = new Guard();
     private final Map<Class<?>, Object> parts = new HashMap<>();
     private Settings usersSettings;
     private Settings projectsSettings = Settings.DEFAULTS;
@@ -82,6 +83,7 @@ public final class Session {
     /** Runs a command as one undo step, first asking for what it lacks. If it fails, the text is as it was. */
     public void run(Invocation invocation) {
         Command command = invocation.command();
+        guard.check(invocation);
         workspace.noteVisit();
         if (invocation.arguments().written().isEmpty()
                 && document().isHex()
@@ -181,6 +183,7 @@ public final class Session {
 
     /** Runs commands that lack nothing again and again, within the undo step of the command that asks. */
     public void repeat(List<Invocation> invocations, long times) {
+        invocations.forEach(guard::check);
         for (long i = 0; i < times && !ended; i++) {
             if (i > 0) {
                 dialogue.progress().advance(i, times);
@@ -206,6 +209,10 @@ public final class Session {
 
     public Repetition repetition() {
         return repetition;
+    }
+
+    public Guard guard() {
+        return guard;
     }
 
     public Modes modes() {

@@ -1,5 +1,7 @@
 package stet.editor.document;
 
+import static stet.editor.Strings.SAID;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import stet.editor.Strings;
 import stet.text.column.Checkpoints;
 import stet.text.encoding.FileFormat;
+import stet.text.encoding.Secret;
 import stet.text.filter.LineFilter;
 import stet.text.rope.Change;
 import stet.text.rope.Contents;
@@ -88,6 +91,9 @@ public final class Document {
     private Runnable unlock = () -> {};
     private long editsSinceSave;
     private @Nullable LineFilter filter;
+    private @Nullable Excerpt excerpt;
+    private @Nullable Secret secret;
+    private @Nullable Text unmarked;
 
     /** One with no path and some text counts as modified. */
     public Document(String name, @Nullable Path path, Origin origin) {
@@ -101,6 +107,47 @@ public final class Document {
 
     public String name() {
         return name;
+    }
+
+    /** Names it without touching its file. */
+    public void setName(String next) {
+        name = next;
+    }
+
+    /** A document that shows one stretch of this one, and edits it. */
+    public Document narrowedTo(Range range) {
+        Document part =
+                new Document("<> " + name, null, new Origin(text.slice(range.from(), range.to()), format, null));
+        Excerpt link = new Excerpt(this, range.from());
+        part.excerpt = link;
+        part.ownSettings.set(ownSettings.get());
+        watch(link);
+        part.replaceLock(() -> unwatch(link));
+        return part;
+    }
+
+    /** The document that this is a narrowing of, or else this one. */
+    public Document whole() {
+        return excerpt == null ? this : excerpt.whole;
+    }
+
+    /** Where its text starts in the whole. */
+    public long start() {
+        return excerpt == null ? 0 : excerpt.from;
+    }
+
+    /** What it is encrypted with when it is saved. */
+    public Optional<Secret> secret() {
+        return Optional.ofNullable(secret);
+    }
+
+    public void setSecret(@Nullable Secret next) {
+        secret = next;
+    }
+
+    /** Some contents as they may be written to a file. */
+    public Contents sealed(Contents plain) {
+        return whole().secret().map(key -> key.seal(plain, name)).orElse(plain);
     }
 
     public Optional<Path> path() {
@@ -121,7 +168,7 @@ public final class Document {
 
     /** The bytes that a save would write. */
     public Contents contents() {
-        return format.encode(text, name);
+        return sealed(format.encode(text, name));
     }
 
     public Checkpoints checkpoints() {
@@ -216,12 +263,12 @@ public final class Document {
 
     /** Whether closing it would lose something. */
     public boolean isModified() {
-        return isEdited() || is(Flag.DELETED);
+        return (isEdited() && (text != unmarked || is(Flag.UNFILED))) || is(Flag.DELETED);
     }
 
     /** Whether it differs from what was read or saved. */
     public boolean isEdited() {
-        return text != origin.text() || !format.savesLike(origin.format()) || is(Flag.UNFILED);
+        return excerpt == null && (text != origin.text() || !format.savesLike(origin.format()) || is(Flag.UNFILED));
     }
 
     /** Notes that the present text is now in {@code file}. */
@@ -240,8 +287,15 @@ public final class Document {
         ownSettings.setLanguage(null);
     }
 
+    /** Lets the present text count as unchanged, though its file may hold another. */
+    public void unmark() {
+        unmarked = text;
+        set(Flag.UNFILED, false);
+    }
+
     public void noteSaved() {
         editsSinceSave = 0;
+        unmarked = null;
         origin = new Origin(text, format, path().flatMap(Stamp::of).orElse(null));
         flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.DELETED, Flag.ENCODING_UNSURE));
         history.endRun();
@@ -309,6 +363,9 @@ public final class Document {
         if (!change.isEmpty()) {
             checkWritable();
             History.State next = new History.State(text.apply(change), format, after);
+            if (excerpt != null) {
+                excerpt.pass(change);
+            }
             begin(before);
             marks = marks.surviving(change, text);
             step(change.offsets(), next, before);
@@ -322,11 +379,22 @@ public final class Document {
 
     /** Changes how the text will be saved, as part of the open step. */
     public void setFormat(FileFormat next, Selection selection) {
+        checkWhole();
         checkWritable();
         step(OffsetMap.NONE, new History.State(text, next, selection), selection);
     }
 
+    /** Fails for a narrowing. */
+    public void checkWhole() {
+        if (excerpt != null) {
+            throw SAID.failure("narrow.widen-first");
+        }
+    }
+
     public void checkWritable() {
+        if (excerpt != null) {
+            excerpt.check(text);
+        }
         if (is(Flag.READ_ONLY)) {
             throw Strings.SAID.failure(is(Flag.LOCKED_OUT) ? "lock.held" : "read-only", name);
         }
@@ -404,14 +472,25 @@ public final class Document {
     public Selection undo() {
         checkWritable();
         commit(null, 0);
-        return revert(history.undo());
+        Text old = text;
+        Selection before = revert(history.undo());
+        passWhole(old);
+        return before;
+    }
+
+    private void passWhole(Text old) {
+        if (excerpt != null) {
+            excerpt.pass(Change.of(0, old.length(), text));
+        }
     }
 
     /** Redoes a step, which must exist, and returns the selection from after it. */
     public Selection redo() {
         checkWritable();
         History.Step step = history.redo();
+        Text old = text;
         text = step.after.text();
+        passWhole(old);
         format = step.after.format();
         Marks now = marks;
         step.changes.forEach(this::tell);

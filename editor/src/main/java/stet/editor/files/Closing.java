@@ -101,7 +101,11 @@ public final class Closing {
     }
 
     private static boolean canKeep(Session session) {
-        return session.setup().journals() != null && session.settings().get(FileSetting.RECOVERY);
+        return session.setup().journals() != null
+                && session.settings().get(FileSetting.RECOVERY)
+                && session.workspace().documents().stream()
+                        .noneMatch(document ->
+                                document.isModified() && document.secret().isPresent());
     }
 
     /** Leaves with the unsaved documents in their journals, or fails and stays. */
@@ -155,7 +159,7 @@ public final class Closing {
             }
         }
         session.workspace().show(active);
-        documents.forEach(Document::discardChanges);
+        documents.stream().filter(document -> document.whole() == document).forEach(Document::discardChanges);
         documents.forEach(document -> document.path().ifPresent(Closing::dropCopy));
         remember(session, documents);
         return true;

@@ -87,6 +87,7 @@ public record FileArgument(Path file, Arguments how) {
     }
 
     public void open(Session session) {
+        session.guard().check(file);
         boolean interactive = session.dialogue().isInteractive();
         boolean local = Address.of(file).isEmpty();
         if (interactive && local && Files.isDirectory(file)) {

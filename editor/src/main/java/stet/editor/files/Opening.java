@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stet.editor.clipping.Pasting;
 import stet.editor.command.Command;
@@ -14,6 +15,7 @@ import stet.editor.command.Servers;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
+import stet.editor.keys.Keymap;
 import stet.editor.lines.ImageTag;
 import stet.editor.marks.MarkMemory;
 import stet.editor.moving.Distance;
@@ -129,6 +131,12 @@ public final class Opening {
 
     /** Opens files that were dropped on the window. An image may be inserted as a tag instead. */
     public static void dropped(Session session, List<Path> files) {
+        Optional<String> taker = session.setup().keymap().commandFor(Keymap.ANY);
+        if (taker.isPresent()) {
+            session.run(taker.get() + " keys=drop text="
+                    + CommandLine.quote(files.stream().map(Path::toString).collect(Collectors.joining("\n"))));
+            return;
+        }
         List<String> answers = Stream.of("insert-tag", "open", "cancel")
                 .map(key -> SAID.get("answer." + key))
                 .toList();
@@ -158,6 +166,7 @@ public final class Opening {
      */
     public static void open(Session session, Path file, Arguments how) {
         Path absolute = file.toAbsolutePath();
+        session.guard().check(absolute);
         Optional<Document> known = session.workspace().documentOn(absolute);
         if (known.isPresent()) {
             session.workspace().show(known.get());
@@ -247,13 +256,20 @@ public final class Opening {
         Reading reading = asked.encoding() != null
                 ? asked
                 : new Reading(encodingOf(config).orElse(null), asked.records(), asked.sought());
-        Reading.Raw raw = session.dialogue().work(label, progress -> reading.read(file, storage, progress));
+        Secrets.Unlocked unlocked = Secrets.unlock(
+                session,
+                reading,
+                session.dialogue().work(label, progress -> reading.read(file, storage, progress)),
+                name,
+                Optional.empty());
+        Reading.Raw raw = unlocked.raw();
         boolean slow = raw.isSlow(storage);
         Origin origin = configured(
                 (slow ? raw.preview() : raw).decode(storage, session.dialogue().progress()), config);
         // What came from a pipe cannot be saved back to it.
         Document document = new Document(name, raw.stamp() != null ? file.toAbsolutePath() : null, origin);
         document.set(Document.Flag.ENCODING_UNSURE, !raw.sure());
+        document.setSecret(unlocked.secret());
         session.workspace().add(document);
         if (slow) {
             try {
@@ -284,6 +300,7 @@ public final class Opening {
 
     /** Asks for files. There are none if the user backed out. */
     public static List<Path> choose(Session session, String title, boolean saving, Path start) {
+        session.guard().refuseIfRestricted();
         Prompt.FileChoice choice =
                 new Prompt.FileChoice(title, saving, start, session.recall().of("file"));
         List<Path> files = session.dialogue().ask(choice).orElse(List.of());

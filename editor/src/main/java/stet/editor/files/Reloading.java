@@ -39,6 +39,7 @@ public final class Reloading {
     public static final List<Command> ALL = List.of(
             Command.named("reload").with(DISCARD).does((session, arguments) -> {
                 Document document = session.document();
+                document.checkWhole();
                 if (arguments.get(DISCARD) || mayDiscard(session)) {
                     document.path()
                             .flatMap(Address::of)
@@ -114,8 +115,17 @@ public final class Reloading {
                             SAID.get("open.working", document.name()),
                             progress -> Reading.bytesOf(file, storage, progress));
         } else if (file != null) {
-            Reading.Raw raw = session.dialogue()
-                    .work(SAID.get("open.working", document.name()), progress -> reading.read(file, storage, progress));
+            Secrets.Unlocked unlocked = Secrets.unlock(
+                    session,
+                    reading,
+                    session.dialogue()
+                            .work(
+                                    SAID.get("open.working", document.name()),
+                                    progress -> reading.read(file, storage, progress)),
+                    document.name(),
+                    document.secret());
+            Reading.Raw raw = unlocked.raw();
+            document.setSecret(unlocked.secret());
             next = session.dialogue()
                     .work(SAID.get("open.working", document.name()), progress -> raw.decode(storage, progress));
             document.set(Document.Flag.ENCODING_UNSURE, !raw.sure());

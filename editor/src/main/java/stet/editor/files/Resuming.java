@@ -75,6 +75,9 @@ public final class Resuming {
     private static void keepHistory(Session session) {
         Recall recall = session.recall();
         boolean wanted = session.generalSettings().get(FileSetting.KEEP_HISTORY);
+        if (session.setup().storage().confidential().get()) {
+            return;
+        }
         session.setup()
                 .memory()
                 .write(

@@ -26,6 +26,7 @@ import stet.editor.settings.ToolSetting;
 import stet.text.bytes.LineEnds;
 import stet.text.encoding.FileFormat;
 import stet.text.encoding.HexDump;
+import stet.text.encoding.Secret;
 import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.rope.Change;
@@ -35,6 +36,7 @@ import stet.text.rope.Selection;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.store.Stamp;
+import stet.text.work.Progress;
 
 /** Commands that write documents to files. */
 public final class Saving {
@@ -59,12 +61,13 @@ public final class Saving {
                                 && !session.view().selection().isEmpty()) {
                             saveCopy(session, Arguments.NONE.with(SELECTION, true));
                         } else {
-                            save(session, session.document(), arguments.get(OVERWRITE));
+                            save(session, session.document().whole(), arguments.get(OVERWRITE));
                         }
                     }),
             Command.named("save-as")
                     .with(Opening.PATH, OVERWRITE)
-                    .does((session, arguments) -> target(session, session.document(), arguments)
+                    .does((session, arguments) -> target(
+                                    session, session.document().whole(), arguments)
                             .ifPresent(file -> write(session, session.document(), file))),
             Command.named("save-copy")
                     .with(Opening.PATH, SELECTION, EncodingParam.ENCODING, LINE_ENDS, DUMP, OVERWRITE)
@@ -109,6 +112,7 @@ public final class Saving {
     public static void autosave(Session session) {
         for (Document document : session.workspace().documents()) {
             if (document.isEdited()
+                    && document.isModified()
                     && document.path().isPresent()
                     && Address.of(document.path().get()).isEmpty()
                     && isAsRead(document)) {
@@ -143,6 +147,7 @@ public final class Saving {
                 .or(() -> Opening.choose(session, SAID.get("save.title"), true, offered).stream()
                         .findFirst())
                 .map(Path::toAbsolutePath);
+        file.ifPresent(session.guard()::check);
         Optional<Document> open = file.flatMap(session.workspace()::documentOn);
         if (open.isPresent() && open.get() != document) {
             throw SAID.failure("save.open-elsewhere", file.orElseThrow());
@@ -177,7 +182,7 @@ public final class Saving {
                     .map(kind -> Pasting.converted(session, text, LineEnd.valueOf(kind.toUpperCase(Locale.ROOT))))
                     .orElse(text);
             Contents contents = format.encode(ended, document.name());
-            writeFile(session, arguments.get(DUMP) ? new HexDump(contents) : contents, file);
+            writeFile(session, document.sealed(arguments.get(DUMP) ? new HexDump(contents) : contents), file);
             session.dialogue().remark(SAID.get("save.done", Address.shown(file)));
         });
     }
@@ -252,12 +257,16 @@ public final class Saving {
     }
 
     private static void store(Session session, Document document, Path file) {
+        session.guard().check(file);
         Contents contents = document.contents();
         FileSetting.Backup backup = session.settings().get(FileSetting.BACKUP);
         boolean due = backup == FileSetting.Backup.EVERY
                 || (backup == FileSetting.Backup.FIRST && !document.is(Document.Flag.BACKED_UP));
+        // A file that is being encrypted for the first time must not leave its plain text in a backup.
         if (due
                 && Files.isRegularFile(file)
+                && (document.secret().isEmpty()
+                        || Secret.marks(session.setup().storage().open(file, new Progress())))
                 && (Address.of(file).isEmpty()
                         || !session.settings().get(FileSetting.BACKUP_FOLDER).isEmpty())) {
             Path copy = backupOf(file, session.settings());
@@ -292,6 +301,7 @@ public final class Saving {
     }
 
     public static void writeFile(Session session, Contents contents, Path file) {
+        session.guard().check(file);
         Address.of(file)
                 .ifPresentOrElse(
                         address -> session.setup().registry().servers().send(session, address, contents),

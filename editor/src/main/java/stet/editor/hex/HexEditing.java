@@ -40,7 +40,10 @@ public final class HexEditing {
             Command.named("toggle-hex").does((session, arguments) -> {
                 if (session.document().isHex()) {
                     toText(session);
+                } else if (session.document().secret().isPresent()) {
+                    throw SAID.failure("secret.no-hex");
                 } else {
+                    session.document().checkWhole();
                     toHex(session);
                 }
             }),

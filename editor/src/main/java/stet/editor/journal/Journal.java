@@ -136,10 +136,17 @@ final class Journal implements Document.Watcher {
     synchronized void note(boolean wanted) {
         rebase();
         if (!wanted || !document.isModified()) {
+            // What was written is deleted, so a later journal must start from the file again.
+            fresh = !document.isEdited()
+                    ? Edits.NONE
+                    : new Edits(
+                            null,
+                            noted == null
+                                    ? fresh.composed()
+                                    : document.text().changeFrom(base.text()).offsets());
             obsolete |= noted != null;
             noted = null;
             pending = null;
-            fresh = document.isModified() ? new Edits(null, fresh.composed()) : Edits.NONE;
         } else if (noted == null
                 || noted.text() != document.text()
                 || !noted.format().savesLike(document.format())

@@ -136,7 +136,7 @@ public final class Journals {
     public void note(List<Document> documents, boolean wanted) {
         for (Document document : documents) {
             journals.computeIfAbsent(document, key -> new Journal(key, folder, false))
-                    .note(wanted);
+                    .note(wanted && document.secret().isEmpty());
         }
         if (journals.size() > documents.size()) {
             for (Document gone : List.copyOf(journals.keySet())) {

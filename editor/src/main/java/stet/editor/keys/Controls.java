@@ -52,7 +52,8 @@ public final class Controls {
                 labels,
                 letter -> letters == DeskSetting.MenuLetters.MENUS_FIRST
                         || (letters == DeskSetting.MenuLetters.KEYS_FIRST
-                                && keymap.commandFor("alt+" + letter).isEmpty()));
+                                && keymap.commandFor("alt+" + letter).isEmpty()
+                                && !keymap.takesAll()));
     }
 
     /** Whether a key opens a menu though the keymap may have it. */
@@ -94,8 +95,10 @@ public final class Controls {
         List<MenuItem> entries = new ArrayList<>();
         List<MenuItem> listedAndOwn = new ArrayList<>(menu.items());
         if (!listedAndOwn.isEmpty()) {
-            listedAndOwn.addAll(
-                    List.of(MenuItem.SEPARATOR, new MenuItem(SLOT + "in-" + menu.labelKey(), "", List.of())));
+            listedAndOwn.addAll(List.of(
+                    MenuItem.SEPARATOR,
+                    new MenuItem(SLOT + "in-" + menu.labelKey(), "", List.of()),
+                    new MenuItem(SLOT + "bound-" + menu.labelKey(), "", List.of())));
         }
         for (MenuItem listed : listedAndOwn) {
             for (MenuItem item :

@@ -21,6 +21,12 @@ public final class Keymap {
     /** For batch mode, which has no keys. */
     public static final Keymap NONE = new Keymap(Platform.PC, Map.of(), List.of());
 
+    /** Stands for every key and button that has no line of its own. Its command line is given {@code keys=}. */
+    public static final String ANY = "any";
+
+    /** Stands for the keys that type. Its command line is given {@code text=}. */
+    public static final String TYPING = "typing";
+
     /** These start a key that applies while the panel has the keyboard, or a list is open at the caret. */
     static final String IN_PANEL = "panel:";
 
@@ -73,6 +79,10 @@ public final class Keymap {
         return Optional.ofNullable(bindings.get(keys));
     }
 
+    public boolean takesAll() {
+        return bindings.containsKey(ANY);
+    }
+
     /** Whether a chord starts with these keys. */
     public boolean isPrefix(String keys) {
         return prefixes.contains(keys);
@@ -99,7 +109,7 @@ public final class Keymap {
     public List<String> keysFor(String commandLine) {
         List<String> found = new ArrayList<>();
         bindings.forEach((keys, bound) -> {
-            if (bound.equals(commandLine)) {
+            if (bound.equals(commandLine) && !keys.equals(ANY) && !keys.equals(TYPING)) {
                 found.add(keys);
             }
         });

@@ -83,7 +83,10 @@ public record KeymapFiles(@Nullable Path folder, Keymap.Platform platform) {
         Map<String, String> all = new LinkedHashMap<>(own);
         all.values().removeIf(String::isEmpty);
         for (Map.Entry<String, String> inherited : base.entrySet()) {
-            if (own.keySet().stream().noneMatch(keys -> Keymap.clash(keys, inherited.getKey()))) {
+            boolean hidden = own.containsKey(Keymap.ANY)
+                    && !inherited.getKey().startsWith(Keymap.IN_PANEL)
+                    && !inherited.getKey().startsWith(Keymap.IN_POPUP);
+            if (!hidden && own.keySet().stream().noneMatch(keys -> Keymap.clash(keys, inherited.getKey()))) {
                 all.put(inherited.getKey(), inherited.getValue());
             }
         }

@@ -87,7 +87,8 @@ final class Composer {
                                     pane.id(),
                                     pane == window.current(),
                                     documents.indexOf(pane.view().document()),
-                                    frame(pane.view(), pane == workspace.activePane() ? status : null, uncounted)))),
+                                    frame(pane.view(), pane == workspace.activePane() ? status : null, uncounted),
+                                    Escapes.visible(session.modes().modeLine(pane.view()))))),
                     window.placement(),
                     window.id() == panelWindow));
         }

@@ -24,6 +24,7 @@ import stet.editor.files.Saving;
 import stet.editor.helping.Helping;
 import stet.editor.journal.Journals;
 import stet.editor.keys.Key;
+import stet.editor.keys.Keymap;
 import stet.editor.moving.Scrolling;
 import stet.editor.param.Arguments;
 import stet.editor.param.CommandLine;
@@ -153,10 +154,27 @@ public final class EditorLoop {
                 || (!(inPanel
                                 && (isForFields(key)
                                         || setup().keymap().commandFor(key).equals(Optional.of("redo"))))
-                        && pressInText(key));
+                        && pressInText(key))
+                || pressAny(key);
     }
 
-    private boolean answersKeystroke(Prompt.Press press) {
+    /** Gives a key that has no line of its own to a keymap that takes all. */
+    private boolean pressAny(Key key) {
+        Optional<String> line = setup().keymap()
+                .commandFor(Keymap.ANY)
+                .filter(any -> !key.types()
+                        && (!inPanel || key.isCommanding())
+                        && !setup().controls().yieldsToMenu(key));
+        line.ifPresent(any -> run(any + " keys=" + CommandLine.quote(key.toString())));
+        return line.isPresent();
+    }
+
+    /** The key that stops long work. Where Esc starts other keys, it is Ctrl+G. */
+    public Key stopKey() {
+        return Key.parse(setup().keymap().takesAll() ? "ctrl+g" : "escape");
+    }
+
+    boolean answersKeystroke(Prompt.Press press) {
         if (dialogue.openPrompt() instanceof Prompt.Keystroke prompt) {
             answer(prompt, press);
             return true;
@@ -184,6 +202,10 @@ public final class EditorLoop {
         if (chords.isUnderWay()) {
             return chords.take(key);
         }
+        if (setup().keymap().takesAll() && (key.equals(stopKey()) || key.name().equals("escape"))) {
+            run("escape");
+            return true;
+        }
         if (!setup().keymap().commandFor(key).equals(Optional.of("undo"))) {
             return !isForFields(key) && pressInText(key);
         }
@@ -200,7 +222,11 @@ public final class EditorLoop {
             chords.take(Key.typing(text));
             return;
         }
-        enter(text, new Invocation(Typing.TYPE, Arguments.NONE.with(Typing.TEXT, text)));
+        Command typing = setup().keymap()
+                .commandFor(Keymap.TYPING)
+                .map(setup().registry()::named)
+                .orElse(Typing.TYPE);
+        enter(text, new Invocation(typing, Arguments.NONE.with(Typing.TEXT, text)));
     }
 
     private void enter(String text, Invocation inText) {
@@ -326,7 +352,8 @@ public final class EditorLoop {
     private void showActivity(Optional<Activity> activity) {
         FrontEnd attached = frontEnd;
         if (attached != null) {
-            attached.busy(activity);
+            attached.busy(activity.map(now -> new Activity(
+                    Strings.SAID.get("esc-stops", now.label(), stopKey().label()), now.fraction())));
         }
     }
 

@@ -2,13 +2,17 @@ package stet.editor.loop;
 
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import stet.editor.clipping.Pasting;
 import stet.editor.command.Session;
 import stet.editor.frame.Balloon;
 import stet.editor.frame.Frame;
 import stet.editor.frame.Layout;
 import stet.editor.frame.Row;
+import stet.editor.keys.Key;
+import stet.editor.keys.Keymap;
 import stet.editor.marks.Folding;
+import stet.editor.prompt.Prompt;
 import stet.editor.settings.LookSetting;
 import stet.editor.view.Geometry;
 import stet.editor.view.Pointer;
@@ -28,6 +32,9 @@ public final class PaneInput {
 
     private boolean onRuler;
     private boolean holdsMargin;
+
+    /** The button that is down, if the keymap is told of buttons. Used only on the front end's thread. */
+    private @Nullable Key held;
 
     public PaneInput(EditorLoop loop, int id) {
         this.loop = loop;
@@ -114,7 +121,43 @@ public final class PaneInput {
         }
     }
 
+    /** Offers a press of the left, middle or right button to a keymap that takes everything. Returns whether one does. */
+    public boolean pressButton(String button, boolean shift, boolean ctrl, int row, double column) {
+        held = loop.setup().keymap().takesAll() ? new Key(button, ctrl, false, shift, false) : null;
+        tell("press-", row, column);
+        return held != null;
+    }
+
+    /** Returns true if the release is the keymap's alone, which the left button's never is. */
+    public boolean releaseButton(int row, double column) {
+        boolean taken = isKeymaps();
+        tell("release-", row, column);
+        held = null;
+        return taken;
+    }
+
+    private boolean isKeymaps() {
+        return held != null && !held.name().equals("left");
+    }
+
+    private void tell(String action, int row, double column) {
+        if (held != null) {
+            Key key = new Key(action + held.name(), held.ctrl(), false, held.shift(), false);
+            if (!action.equals("press-") || !loop.answersKeystroke(new Prompt.Press(key, ""))) {
+                point((session, view) -> session.setup()
+                        .keymap()
+                        .commandFor(Keymap.ANY)
+                        .ifPresent(line -> session.run(line + " keys=" + key + " row=" + Math.max(0, row) + " column="
+                                + Math.max(0, (long) column))));
+            }
+        }
+    }
+
     public void drag(int row, double column) {
+        if (isKeymaps()) {
+            tell("drag-", row, column);
+            return;
+        }
         point((session, view) -> {
             Viewport viewport = view.viewport(session.geometry());
             if (holdsMargin) {

@@ -15,5 +15,6 @@ public enum Request {
     CASCADE,
     CASCADE_DOWN,
     CASCADE_RIGHT,
-    BEEP
+    BEEP,
+    REPAINT
 }

@@ -70,7 +70,7 @@ public record Screen(
     }
 
     /** {@code tab} is the index of the document that the pane shows. */
-    public record PaneView(int id, boolean active, int tab, Frame frame) {}
+    public record PaneView(int id, boolean active, int tab, Frame frame, String modeLine) {}
 
     /** Something said, as one line that is safe to show. */
     public record Notice(String text, boolean error) {}

@@ -79,6 +79,12 @@ public record StatusField(String text, String line, Supplier<String> help) {
         if (document.is(Document.Flag.READ_ONLY)) {
             fields.add(running(SAID.get("status.read-only"), "toggle-read-only"));
         }
+        if (document.whole() != document) {
+            fields.add(running(SAID.get("status.narrowed"), "widen"));
+        }
+        if (document.whole().secret().isPresent()) {
+            fields.add(running(SAID.get("status.encrypted"), "encrypt"));
+        }
         if (document.is(Document.Flag.FOLLOWING)) {
             fields.add(running(SAID.get("status.following"), "toggle-follow"));
         }

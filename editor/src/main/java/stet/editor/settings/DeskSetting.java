@@ -67,7 +67,7 @@ public final class DeskSetting {
     }
 
     public static final List<String> KEYMAPS =
-            List.of("default", "boxer", "ultraedit", "editeur", "edtex", "pcanywhere");
+            List.of("default", "boxer", "ultraedit", "editeur", "edtex", "pcanywhere", "microemacs", "uemacs");
 
     public static final Param<Tongue> UI_LANGUAGE = Param.choice("ui-language", Tongue.AUTO);
     public static final Param<String> KEYMAP =

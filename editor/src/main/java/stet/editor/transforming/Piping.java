@@ -51,6 +51,16 @@ public final class Piping {
 
     /** Runs a program on some text. {@code line} names it in a failure. */
     public static void pipe(ProcessBuilder program, String line, Text input, TextCursor.Taker out, Progress progress) {
+        Ending ending = run(program, line, input, out, progress);
+        if (ending.status() != 0) {
+            throw SAID.failure("pipe.failed", line, ending.status(), ending.complaint());
+        }
+    }
+
+    /** {@code complaint} is the first line of a program's standard error, if it failed. */
+    public record Ending(int status, String complaint) {}
+
+    public static Ending run(ProcessBuilder program, String line, Text input, TextCursor.Taker out, Progress progress) {
         try {
             Process process = program.start();
             Runnable stop = () -> Stream.concat(process.descendants(), Stream.of(process.toHandle()))
@@ -70,9 +80,10 @@ public final class Piping {
                 int status = process.waitFor();
                 progress.check();
                 if (status != 0) {
-                    throw SAID.failure("pipe.failed", line, status, complaint.join());
+                    return new Ending(status, complaint.join());
                 }
                 fed.join();
+                return new Ending(0, "");
             } finally {
                 unhook.run();
                 stop.run();

@@ -81,6 +81,11 @@ public final class Viewport {
                         : textRows[textRows.length - 1] + 1 + below - textRows.length;
     }
 
+    /** Starts at a row, however little of the text is then in sight. */
+    public void setTop(long rowStart) {
+        top = rowStart;
+    }
+
     public void setLeft(long column) {
         left = column;
     }

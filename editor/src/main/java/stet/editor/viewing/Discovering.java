@@ -15,6 +15,7 @@ import stet.editor.command.Session;
 import stet.editor.keys.Controls;
 import stet.editor.keys.Keymap;
 import stet.editor.keys.MenuItem;
+import stet.editor.param.Completion;
 import stet.editor.prompt.Palette;
 import stet.editor.prompt.Request;
 
@@ -79,6 +80,11 @@ public final class Discovering {
                     known != null ? known : new Palette.Entry(line, line, Strings.SAID.get("palette.earlier"), "", ""));
         }
         ordered.addAll(entries.values());
-        return new Palette(Strings.SAID.get("palette.title"), ordered, line -> LineCompletion.of(registry, line));
+        return new Palette(
+                Strings.SAID.get("palette.title"),
+                ordered,
+                line -> session.guard().isRestricted()
+                        ? new Completion(line, List.of())
+                        : LineCompletion.of(registry, line));
     }
 }

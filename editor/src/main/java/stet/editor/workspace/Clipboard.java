@@ -69,8 +69,8 @@ public final class Clipboard {
         this.memory = memory;
     }
 
-    /** Returns false if only this run of Stet can paste it. */
-    public boolean put(String name, Clip clip) {
+    /** Adds to the history alone. */
+    public void remember(Clip clip) {
         if (!clip.text().isEmpty()) {
             history.removeIf(old -> isSame(old.text(), clip.text()));
             history.addFirst(clip);
@@ -78,6 +78,11 @@ public final class Clipboard {
                 history.removeLast();
             }
         }
+    }
+
+    /** Returns false if only this run of Stet can paste it. */
+    public boolean put(String name, Clip clip) {
+        remember(clip);
         if (name.equals(SYSTEM)) {
             own = clip;
             return shared.offer(clip.text());

@@ -41,6 +41,11 @@ public final class Pane {
         view.resize(rows, columns);
     }
 
+    /** Takes a height ahead of a front end's laying it out, for a macro that asks at once. */
+    public void setRows(int expected) {
+        resize(expected, columns);
+    }
+
     void show(Document document) {
         view = views.computeIfAbsent(document, View::new);
         resize(rows, columns);

@@ -220,6 +220,12 @@ public final class Workspace {
 
     /** Drops a document, saved or not. Panes that showed it turn to its neighbour. */
     public void close(Document document) {
+        documents().stream()
+                .filter(part -> part != document && part.whole() == document)
+                .forEach(this::close);
+        if (!documents.contains(document)) {
+            return;
+        }
         long caret = active.viewOf(document)
                 .map(view -> view.selection().primary().head())
                 .orElse(0L);

@@ -107,7 +107,7 @@ class UndoingTest {
                 .filter(
                         command -> !command.name()
                                 .matches(
-                                        "clear-undo|set.*|open-settings|edit-clipboard|insert-image|filter-through|extract-.*|list-lines"))
+                                        "clear-undo|narrow|set.*|open-settings|edit-clipboard|insert-image|filter-through|extract-.*|list-lines"))
                 .toList();
         for (int seed = 0; seed < 600; seed++) {
             Random random = new Random(seed);

@@ -114,7 +114,7 @@ class EditorLoopTest implements FrontEnd {
         gate.offer("1");
         gate.offer("2");
         await(unused -> activity.isPresent());
-        assertThat(activity.get().label()).isEqualTo("Replacing…");
+        assertThat(activity.get().label()).isEqualTo("Replacing…  Esc stops it.");
         new PaneInput(loop, 0).scroll(5, 0);
         await(now -> rows(now).get(0).number().equals("6"));
 

@@ -31,6 +31,7 @@ record Ctags(String program, String options, Storage storage) {
     private static final long LARGEST = 64 << 20;
 
     static Ctags of(Session session) {
+        session.guard().refuseIfRestricted();
         String program = session.settings().get(CodeSetting.CTAGS_PROGRAM);
         Path beside = Objects.requireNonNullElse(session.setup().lists().folder(), Path.of(""))
                 .resolve(Param.toPath(program));

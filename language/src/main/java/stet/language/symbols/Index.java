@@ -95,8 +95,12 @@ public final class Index {
     }
 
     private Function<Progress, Known> job(Document document) {
-        Ctags ctags = Ctags.of(session);
         Text text = document.text();
+        // Ctags is a program, and reads a copy on disk.
+        if (session.guard().isRestricted() || document.whole().secret().isPresent()) {
+            return progress -> new Known(text, List.of());
+        }
+        Ctags ctags = Ctags.of(session);
         String name = nameFor(document);
         Path key = keyOf(document);
         return progress -> new Known(

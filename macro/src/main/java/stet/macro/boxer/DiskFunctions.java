@@ -79,10 +79,12 @@ final class DiskFunctions {
 
     /** Macros written on Windows part their folders with backslashes. */
     static Path path(Call call, int index) {
-        return call.session()
+        Path file = call.session()
                 .workspace()
                 .folder()
                 .resolve(Param.toPath(call.string(index).replace('\\', File.separatorChar)));
+        call.session().guard().check(file);
+        return file;
     }
 
     private static Builtin.Body onFile(String line) {
@@ -94,6 +96,7 @@ final class DiskFunctions {
 
     private static Builtin.Body changing(FileAction action) {
         return call -> {
+            call.session().guard().refuseIfRestricted();
             try {
                 action.run(call);
                 return 1;

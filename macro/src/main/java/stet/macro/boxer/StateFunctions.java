@@ -26,6 +26,7 @@ import stet.editor.workspace.Workspace;
 import stet.macro.boxer.language.Builtin;
 import stet.macro.boxer.language.Call;
 import stet.macro.boxer.language.Values;
+import stet.macro.play.Draft;
 import stet.text.rope.Text;
 
 /** Functions of modes, clipboards, documents and projects. */
@@ -96,7 +97,7 @@ final class StateFunctions {
         all.put("ActiveClipboard", call -> Values.toInt(call.settings().get(EditSetting.CLIPBOARD)));
         all.put("GetClipboardText", call -> call.fill(0, held(call)));
         all.put("PutClipboardText", call -> hold(call, call.string(0)));
-        all.put("AppendToClipboard", call -> hold(call, Values.checked(held(call) + call.string(0))));
+        all.put("AppendToClipboard", call -> hold(call, Draft.checked(held(call) + call.string(0))));
         all.put("FileCount", call -> call.session().workspace().documents().size());
         all.put(
                 "FileName",

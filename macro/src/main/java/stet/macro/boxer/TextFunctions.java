@@ -164,7 +164,7 @@ final class TextFunctions {
     }
 
     static String stringOf(Text text) {
-        return LineEnd.LF.forAll(Values.checked(text.string(0, Math.min(text.length(), Draft.LONGEST_STRING + 1L))));
+        return LineEnd.LF.forAll(Draft.checked(text.string(0, Math.min(text.length(), Draft.LONGEST_STRING + 1L))));
     }
 
     private static Object wordCount(Call call) {

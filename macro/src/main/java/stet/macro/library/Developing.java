@@ -85,6 +85,14 @@ public final class Developing {
     static Macro compile(Session session) {
         Document source = session.document();
         Dialect dialect = Dialect.required(source.name());
+        // A list of other macros would be read from their files.
+        if (dialect == Dialect.BOXER
+                && Dialect.isList(source.text()
+                        .string(0, Math.min(source.text().length(), 1 << 23))
+                        .lines()
+                        .toList())) {
+            session.guard().refuseIfRestricted();
+        }
         try {
             return dialect.parse(
                     source.path().orElse(Param.toPath(source.name())),

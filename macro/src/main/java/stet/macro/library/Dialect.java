@@ -16,6 +16,7 @@ import stet.editor.command.Registry;
 import stet.editor.param.Param;
 import stet.editor.settings.OwnFile;
 import stet.macro.boxer.BoxerFunctions;
+import stet.macro.emacs.EmacsCommands;
 import stet.macro.play.Macro;
 import stet.macro.play.Playback;
 import stet.macro.play.StetScript;
@@ -25,7 +26,8 @@ import stet.text.message.Failure;
 /** The kinds of macro file, and the reading of each. */
 public enum Dialect {
     STET(".stet"),
-    BOXER(".bm");
+    BOXER(".bm"),
+    MICROEMACS(".cmd");
 
     private final String ending;
 
@@ -39,9 +41,11 @@ public enum Dialect {
 
     public static Optional<Dialect> of(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
-        return Stream.of(values())
-                .filter(dialect -> lower.endsWith(dialect.ending))
-                .findFirst();
+        return lower.endsWith(".rc") || lower.endsWith(".emacsrc")
+                ? Optional.of(MICROEMACS)
+                : Stream.of(values())
+                        .filter(dialect -> lower.endsWith(dialect.ending))
+                        .findFirst();
     }
 
     static Dialect required(String name) {
@@ -81,6 +85,7 @@ public enum Dialect {
         }
         return switch (this) {
             case STET -> StetScript.parse(file.toString(), lines, registry);
+            case MICROEMACS -> EmacsCommands.compile(file, lines);
             case BOXER ->
                 isList(lines)
                         ? series(file, lines, registry, depth)
@@ -88,7 +93,7 @@ public enum Dialect {
         };
     }
 
-    private static boolean isList(List<String> lines) {
+    static boolean isList(List<String> lines) {
         return lines.stream()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())

@@ -14,6 +14,7 @@ import stet.editor.keys.Key;
 import stet.editor.param.Arguments;
 import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
+import stet.editor.settings.CodeSetting;
 import stet.editor.settings.OwnFile;
 import stet.macro.play.Macro;
 import stet.macro.play.Playback;
@@ -165,5 +166,9 @@ public final class Keeping {
             Opening.open(session, file);
         }
         session.workspace().panel().setFocused(false);
+        // By its ending alone it would be a batch file of Windows.
+        if (Dialect.required(file.toString()) == Dialect.MICROEMACS) {
+            session.setHere(CodeSetting.LANGUAGE, "microemacs");
+        }
     }
 }

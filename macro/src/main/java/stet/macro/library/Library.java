@@ -174,7 +174,7 @@ public record Library(Session session) {
 
     /** Only from Stet's own folder, since a project may name another. */
     public void runStartUp() {
-        if (session.setup().settingsFile() == null) {
+        if (session.setup().settingsFile() == null || session.guard().isRestricted()) {
             return;
         }
         for (String name : List.of("startup.stet", "startup.bm")) {

@@ -62,6 +62,14 @@ public final class Draft {
         return session.part(Draft.class, Draft::new);
     }
 
+    /** Fails for a string that has outgrown the limit. */
+    public static String checked(String text) {
+        if (text.length() > LONGEST_STRING) {
+            throw new Halt(SAID.failure("macro.long-string", Messages.size(LONGEST_STRING)));
+        }
+        return text;
+    }
+
     private View view() {
         View open = view;
         if (open == null) {

@@ -67,7 +67,7 @@ public final class InputDecoder {
 
     /** A key that has a character code. {@code modifiers} is as xterm counts them: 1, plus 1 for Shift, 2 Alt, 4 Ctrl. */
     private void plain(int code, int modifiers) {
-        if (code == '\r' || code == '\n') {
+        if (code == '\r') {
             press("enter", modifiers);
         } else if (code == '\t') {
             press("tab", modifiers);

@@ -1,7 +1,6 @@
 package stet.terminal.parts;
 
 import java.util.List;
-import stet.editor.Strings;
 import stet.editor.loop.Activity;
 import stet.editor.loop.EditorLoop;
 import stet.editor.loop.TabInput;
@@ -66,7 +65,7 @@ public record Bars(EditorLoop loop) {
 
     public void drawActivity(Canvas canvas, int row, Activity activity) {
         canvas.fillRow(row, Style.BAR);
-        int column = canvas.print(row, 1, Strings.SAID.get("esc-stops", activity.label()), Style.BAR) + GAP;
+        int column = canvas.print(row, 1, activity.label(), Style.BAR) + GAP;
         if (activity.fraction() > 0) {
             canvas.fill(new Area(column, row, GAUGE, 1), Style.FIELD);
             canvas.fill(new Area(column, row, (int) (GAUGE * activity.fraction()), 1), Style.SELECTION);

@@ -104,9 +104,15 @@ public final class PaneGrid {
     }
 
     private void drawPane(Canvas canvas, Area whole, Screen.PaneView pane, Screen screen) {
-        int header = screen.tiles() instanceof Tiles.Split ? 1 : 0;
+        int footer = pane.modeLine().isEmpty() || whole.height() < 2 ? 0 : 1;
+        int header = screen.tiles() instanceof Tiles.Split && footer == 0 ? 1 : 0;
+        if (footer > 0) {
+            Area line = new Area(whole.left(), whole.bottom() - 1, whole.width(), 1);
+            canvas.fill(line, pane.active() ? Style.CHOSEN : Style.BAR);
+            canvas.print(line.top(), line.left() + 1, pane.modeLine(), pane.active() ? Style.CHOSEN : Style.BAR, line);
+        }
         int bar = screen.settings().get(LookSetting.VERTICAL_SCROLL_BAR) ? 1 : 0;
-        Area area = new Area(whole.left(), whole.top() + header, whole.width() - bar, whole.height() - header);
+        Area area = new Area(whole.left(), whole.top() + header, whole.width() - bar, whole.height() - header - footer);
         Frame frame = pane.frame();
         PaneInput input = inputs.computeIfAbsent(pane.id(), id -> new PaneInput(loop, id));
         Integer size = (area.height() << 16) + area.width();
@@ -246,6 +252,17 @@ public final class PaneGrid {
         int row = mouse.row() - text.top();
         int column = mouse.column() - text.left();
         int wheel = settings.get(MoveSetting.MOUSE_WHEEL) ? WHEEL_LINES : 0;
+        boolean other = mouse.action() == Input.Action.RIGHT_PRESS || mouse.action() == Input.Action.MIDDLE_PRESS;
+        if ((other
+                        && input.pressButton(
+                                mouse.action() == Input.Action.RIGHT_PRESS ? "right" : "middle",
+                                mouse.shift(),
+                                mouse.altOrCtrl(),
+                                row,
+                                column))
+                || (mouse.action() == Input.Action.RELEASE && input.releaseButton(row, column))) {
+            return;
+        }
         switch (mouse.action()) {
             case PRESS -> {
                 host.pressed();
@@ -257,6 +274,7 @@ public final class PaneGrid {
                         Math.max(0, column),
                         column < 0 ? Pointer.Unit.LINE : Pointer.Unit.ofClicks(clicks(mouse)),
                         Pointer.Intent.of(mouse.shift(), mouse.altOrCtrl()));
+                input.pressButton("left", mouse.shift(), mouse.altOrCtrl(), row, column);
             }
             // There is no row that is partly in sight, so the first one below the pane already scrolls.
             case DRAG -> input.drag(row >= text.height() ? row + 1 : row, column);

@@ -34,7 +34,9 @@ public final class Spill implements AutoCloseable {
 
     public void write(byte[] bytes, int at, int count) {
         size += count;
-        if (size <= storage.memoryLimit() || (file != null && pending.size() + count < BLOCK)) {
+        if (size <= storage.memoryLimit()
+                || (file == null && storage.confidential().get())
+                || (file != null && pending.size() + count < BLOCK)) {
             pending.write(bytes, at, count);
         } else {
             flush();

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
@@ -31,6 +32,7 @@ import stet.text.work.Progress;
  * @param rescueFolder where a file's old contents are kept while it is overwritten
  * @param memoryLimit the most bytes of a file, or of one result, that are held in memory
  * @param sources the large files that some text still reads
+ * @param confidential once set, nothing is spilled, since it might be the plain text of an encrypted file
  */
 public record Storage(
         Path spillFolder,
@@ -39,7 +41,8 @@ public record Storage(
         Shape shape,
         PageCache pages,
         Disk disk,
-        Set<FileSource> sources) {
+        Set<FileSource> sources,
+        AtomicBoolean confidential) {
 
     public Storage(Path folder, int memoryLimit, Shape shape, PageCache pages, Disk disk) {
         this(
@@ -49,7 +52,8 @@ public record Storage(
                 shape,
                 pages,
                 disk,
-                Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>())));
+                Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>())),
+                new AtomicBoolean());
     }
 
     public static Storage in(Path folder) {
@@ -57,7 +61,7 @@ public record Storage(
     }
 
     public Storage rescuingTo(Path folder) {
-        return new Storage(spillFolder, folder, memoryLimit, shape, pages, disk, sources);
+        return new Storage(spillFolder, folder, memoryLimit, shape, pages, disk, sources, confidential);
     }
 
     /** Opens a file. A large one stays on disk; a small one, a pipe or a device is read now. */

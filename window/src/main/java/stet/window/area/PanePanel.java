@@ -23,6 +23,7 @@ final class PanePanel extends JPanel {
     private final ThumbBar vertical;
     private final ThumbBar horizontal;
     private final JLabel name = new JLabel();
+    private final JLabel modeLine = new JLabel();
 
     PanePanel(int id, EditorLoop loop, Menus menus, Settings settings) {
         super(new BorderLayout());
@@ -42,7 +43,11 @@ final class PanePanel extends JPanel {
         add(name, BorderLayout.NORTH);
         add(area, BorderLayout.CENTER);
         add(vertical, BorderLayout.EAST);
-        add(horizontal, BorderLayout.SOUTH);
+        JPanel foot = new JPanel(new BorderLayout());
+        modeLine.setBorder(Look.ruled(true, Look.padding(2, 8, 2, 8)));
+        foot.add(horizontal, BorderLayout.NORTH);
+        foot.add(modeLine, BorderLayout.SOUTH);
+        add(foot, BorderLayout.SOUTH);
         setMinimumSize(UIScale.scale(new Dimension(80, 60)));
     }
 
@@ -57,7 +62,10 @@ final class PanePanel extends JPanel {
         vertical.setVisible(settings.get(LookSetting.VERTICAL_SCROLL_BAR));
         horizontal.setVisible(settings.get(LookSetting.HORIZONTAL_SCROLL_BAR)
                 && (!settings.get(LookSetting.WRAP) || !frame.horizontal().showsAll()));
-        name.setVisible(screen.tiles() instanceof Tiles.Split);
+        name.setVisible(screen.tiles() instanceof Tiles.Split && pane.modeLine().isEmpty());
+        modeLine.setVisible(!pane.modeLine().isEmpty());
+        modeLine.setText(Look.literal(pane.modeLine()));
+        modeLine.setEnabled(pane.active());
         name.setText(Look.literal(screen.tabs().get(pane.tab()).label()));
         name.setEnabled(pane.active());
         area.getAccessibleContext()

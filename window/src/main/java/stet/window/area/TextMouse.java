@@ -48,6 +48,11 @@ final class TextMouse extends MouseAdapter {
     @Override
     public void mousePressed(MouseEvent event) {
         area.requestFocusInWindow();
+        if (!SwingUtilities.isLeftMouseButton(event)
+                && offer(SwingUtilities.isMiddleMouseButton(event) ? "middle" : "right", event)) {
+            dragged = event.getPoint();
+            return;
+        }
         boolean middle =
                 SwingUtilities.isMiddleMouseButton(event) && area.settings().get(MoveSetting.MOUSE_WHEEL);
         resting.stop();
@@ -65,18 +70,31 @@ final class TextMouse extends MouseAdapter {
                             : Pointer.Intent.of(
                                     event.isShiftDown(),
                                     event.isAltDown() || event.isControlDown() || event.isMetaDown()));
+            offer("left", event);
         }
+    }
+
+    private boolean offer(String button, MouseEvent event) {
+        return input.pressButton(
+                button,
+                event.isShiftDown(),
+                event.isControlDown(),
+                area.rowAt(event.getY()),
+                area.columnAt(event.getX()));
     }
 
     @Override
     public void mouseReleased(MouseEvent event) {
-        if (dragged != null) {
+        boolean taken = input.releaseButton(area.rowAt(event.getY()), area.columnAt(event.getX()));
+        if (dragged != null && !taken) {
             input.release(event.isControlDown() || event.isAltDown());
-            area.setHeld(false);
         }
+        area.setHeld(false);
         dragged = null;
         outside.stop();
-        showsMenu(event);
+        if (!taken) {
+            showsMenu(event);
+        }
     }
 
     private boolean showsMenu(MouseEvent event) {

@@ -15,7 +15,6 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import org.jspecify.annotations.Nullable;
-import stet.editor.Strings;
 import stet.editor.loop.Activity;
 import stet.editor.loop.EditorLoop;
 import stet.editor.screen.Screen;
@@ -128,7 +127,7 @@ public final class StatusBar extends JPanel {
             progress.setIndeterminate(activity.isPresent() && fraction <= 0);
             progress.setValue((int) (1000 * fraction));
         }
-        busy = activity.map(now -> Strings.SAID.get("esc-stops", now.label())).orElse("");
+        busy = activity.map(Activity::label).orElse("");
         update();
     }
 

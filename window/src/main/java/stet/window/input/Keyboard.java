@@ -51,11 +51,11 @@ public final class Keyboard implements KeyEventDispatcher {
         this.frame = frame;
         this.loop = loop;
         this.host = host;
-        this.gate = new KeyGate<>(loop, () -> pauses == 0 && host.isCurrent(), Keyboard::isEscape, this::deliver);
+        this.gate = new KeyGate<>(loop, () -> pauses == 0 && host.isCurrent(), this::stops, this::deliver);
     }
 
-    private static boolean isEscape(KeyEvent event) {
-        return event.getID() == KeyEvent.KEY_PRESSED && event.getKeyCode() == KeyEvent.VK_ESCAPE;
+    private boolean stops(KeyEvent event) {
+        return event.getID() == KeyEvent.KEY_PRESSED && KeyNames.of(event).equals(Optional.of(loop.stopKey()));
     }
 
     @Override

@@ -104,6 +104,7 @@ public final class Call {
     public void run(String line) {
         Invocation invocation = session.part(Parsed.class, unused -> new Parsed())
                 .of(line, session.setup().registry());
+        session.guard().check(invocation);
         if (session().generalSettings().get(ToolSetting.MACRO_CHECKS)
                 && !invocation.command().isAvailable(session)) {
             throw new Halt(SAID.failure("boxer.unavailable", signature.name()));

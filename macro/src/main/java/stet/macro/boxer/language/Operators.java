@@ -8,6 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stet.macro.play.Draft;
 
 /** What each operator between two values does, and how tightly it binds. */
 final class Operators {
@@ -32,7 +33,7 @@ final class Operators {
             case "+" -> {
                 BinaryOperator<Object> sum = arithmetic(Integer::sum, Double::sum);
                 yield (a, b) -> a instanceof String || b instanceof String
-                        ? Values.checked(Values.toText(a) + Values.toText(b))
+                        ? Draft.checked(Values.toText(a) + Values.toText(b))
                         : sum.apply(a, b);
             }
             case "-" -> arithmetic((a, b) -> a - b, (a, b) -> a - b);

@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import stet.macro.play.Draft;
 import stet.macro.play.Halt;
 
 /** The formats of C's printf, with an exponent of three digits as Boxer writes it. */
@@ -24,7 +25,7 @@ public final class Printf {
     }
 
     public static String format(String format, List<Object> values) {
-        return Values.checked(new Printf(format, values).all());
+        return Draft.checked(new Printf(format, values).all());
     }
 
     private String all() {

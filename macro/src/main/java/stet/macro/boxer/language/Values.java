@@ -1,13 +1,8 @@
 package stet.macro.boxer.language;
 
-import static stet.editor.Strings.SAID;
-
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import stet.macro.play.Draft;
-import stet.macro.play.Halt;
-import stet.text.message.Messages;
 
 /** Conversions among the four kinds of value: Integer, Character, Double and String. */
 public final class Values {
@@ -86,13 +81,5 @@ public final class Values {
     static String upToNull(String text) {
         int end = text.indexOf('\0');
         return end < 0 ? text : text.substring(0, end);
-    }
-
-    /** Fails for a string that has outgrown the limit. */
-    public static String checked(String text) {
-        if (text.length() > Draft.LONGEST_STRING) {
-            throw new Halt(SAID.failure("macro.long-string", Messages.size(Draft.LONGEST_STRING)));
-        }
-        return text;
     }
 }

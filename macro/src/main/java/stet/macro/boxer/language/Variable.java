@@ -5,6 +5,7 @@ import static stet.editor.Strings.SAID;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import stet.editor.command.Session;
+import stet.macro.play.Draft;
 
 /** A variable, which is its own slot: expressions hold it, and never look it up by name. */
 final class Variable implements Expression.Target {
@@ -49,7 +50,7 @@ final class Variable implements Expression.Target {
             case INT -> given instanceof Integer ? given : (Object) Values.toInt(given);
             case CHAR -> (Object) Values.toChar(given);
             case FLOAT -> (Object) Values.toFloat(given);
-            case STRING -> Values.checked(Values.toText(given));
+            case STRING -> Draft.checked(Values.toText(given));
         };
         if (capacity > 0 && characters != null) {
             characters.replace(0, ((String) stored).length() + 1, (String) stored + '\0');

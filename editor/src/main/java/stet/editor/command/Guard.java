@@ -1,0 +1,111 @@
+package stet.editor.command;
+
+import static java.util.Objects.requireNonNull;
+import static stet.editor.Strings.SAID;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import stet.editor.settings.Setting;
+
+/** Restricted mode: no programs, and no files but those named at the start. Once on, it cannot be turned off. */
+public final class Guard {
+    /** A command of any other subject is refused, so a new subject is safe until someone has looked at it. */
+    private static final Set<String> SUBJECTS = Set.of(
+            "searching",
+            "editing",
+            "moving",
+            "clipboards",
+            "columns",
+            "lines",
+            "data",
+            "transforming",
+            "marks",
+            "hex",
+            "viewing",
+            "accessories",
+            "helping",
+            "highlighting",
+            "structure",
+            "emacs");
+
+    private static final String REFUSED =
+            "insert-image filter-through settings open-settings suspend show-own-folder user-list edit-user-list open-listed-link edit-language";
+
+    /** Those that take a path ask about it themselves. */
+    private static final String ALLOWED =
+            "new open save save-as save-copy save-all reload reopen toggle-follow toggle-read-only encoding set-encoding set-line-ends encrypt decrypt close close-all close-others exit panel sort-panel suggest complete-word insert-template check-spelling correct-word ignore-word record-macro pause-recording play-macro repeat-macro check-macro run-this-macro debug-macro halt-macro toggle-breakpoint clear-breakpoints macro-functions function-help";
+
+    /** The other pages have settings that name programs and folders. */
+    private static final Set<String> PAGES = Set.of("display", "caret", "moving", "editing");
+
+    private @Nullable Set<Path> files;
+    private final Set<String> refused = new HashSet<>();
+
+    public void restrict(Collection<Path> named, Registry registry) {
+        if (files == null) {
+            files = named.stream()
+                    .map(file -> file.toAbsolutePath().normalize())
+                    .collect(Collectors.toSet());
+            registry.subjects().stream()
+                    .filter(subject -> !SUBJECTS.contains(subject.name()))
+                    .forEach(subject -> subject.commands().forEach(command -> refused.add(command.name())));
+            refused.addAll(List.of(REFUSED.split(" ", -1)));
+            refused.removeAll(Set.of(ALLOWED.split(" ", -1)));
+        }
+    }
+
+    public boolean isRestricted() {
+        return files != null;
+    }
+
+    public void refuseIfRestricted() {
+        if (isRestricted()) {
+            throw SAID.failure("restricted");
+        }
+    }
+
+    /** A path with {@code ..} in it may lead elsewhere than it seems to, by way of a link. */
+    public void check(Path file) {
+        Path absolute = file.toAbsolutePath();
+        if (files != null
+                && !(files.contains(absolute.normalize())
+                        && (absolute.equals(absolute.normalize()) || isSame(absolute, absolute.normalize())))) {
+            refuseIfRestricted();
+        }
+    }
+
+    private static boolean isSame(Path a, Path b) {
+        try {
+            return requireNonNull(a.getParent())
+                    .toRealPath()
+                    .equals(requireNonNull(b.getParent()).toRealPath());
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    boolean allows(Command command) {
+        return !refused.contains(command.name());
+    }
+
+    public void check(Invocation invocation) {
+        if (files == null) {
+            return;
+        }
+        String setting = invocation.arguments().written().getOrDefault("name", "");
+        boolean harmless = !invocation.command().name().equals("set")
+                || Setting.PAGES.stream()
+                        .anyMatch(page -> PAGES.contains(page.name())
+                                && page.settings().stream()
+                                        .anyMatch(one -> one.name().equals(setting)));
+        if (!allows(invocation.command()) || !harmless) {
+            refuseIfRestricted();
+        }
+    }
+}

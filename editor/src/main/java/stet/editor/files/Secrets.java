@@ -1,0 +1,122 @@
+package stet.editor.files;
+
+import static stet.editor.Strings.SAID;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import stet.editor.command.Command;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.param.Arguments;
+import stet.editor.param.Param;
+import stet.editor.prompt.Form;
+import stet.text.column.Escapes;
+import stet.text.encoding.Secret;
+import stet.text.file.Storage;
+import stet.text.message.Messages;
+import stet.text.work.Cancelled;
+import stet.text.work.Progress;
+
+/** Commands that encrypt files, and the asking for their keys. */
+public final class Secrets {
+    private static final Param<String> KEY = Param.of("key", Param.Kind.SECRET, Function.identity());
+    private static final Param<String> AGAIN = KEY.named("again");
+
+    public static final List<Command> ALL = List.of(
+            Command.named("encrypt").does((session, arguments) -> encrypt(session, newKey(session))),
+            Command.named("decrypt")
+                    .availableWhen(
+                            session -> session.document().whole().secret().isPresent())
+                    .does((session, arguments) -> {
+                        Document document = session.document().whole();
+                        if (document.secret().isPresent()) {
+                            document.setSecret(null);
+                            document.set(Document.Flag.UNFILED, true);
+                        }
+                    }));
+
+    /** A file as it was before it was encrypted, if it was. */
+    public record Unlocked(Reading.Raw raw, @Nullable Secret secret) {}
+
+    private @Nullable String offered;
+
+    private Secrets() {}
+
+    /** Gives the key that is tried first on the next encrypted file. */
+    public static void offer(Session session, @Nullable String key) {
+        session.part(Secrets.class, unused -> new Secrets()).offered = key;
+    }
+
+    /** Makes the active document be saved encrypted. */
+    public static void encrypt(Session session, String key) {
+        Document document = session.document().whole();
+        if (key.isEmpty()) {
+            throw SAID.failure("secret.empty");
+        }
+        if (document.text().length() > Secret.LARGEST) {
+            throw Messages.TEXT.failure("secret.too-large", document.name(), Messages.size(Secret.LARGEST));
+        }
+        session.setup().storage().confidential().set(true);
+        document.setSecret(session.dialogue().work(SAID.get("working"), progress -> Secret.of(key)));
+        document.set(Document.Flag.UNFILED, true);
+        session.dialogue().remark(SAID.get("secret.set", document.name()));
+    }
+
+    /** A script's key, which is kept off the command line where others could see it. */
+    public static String fromEnvironment(String name) {
+        return Optional.ofNullable(System.getenv("STET_KEY"))
+                .filter(key -> !key.isEmpty())
+                .orElseThrow(() -> SAID.failure("secret.needs-variable", name));
+    }
+
+    private static Arguments ask(Session session, String title, List<Param<String>> params) {
+        return session.dialogue()
+                .ask(new Form(
+                        Escapes.visible(title),
+                        "",
+                        params.stream()
+                                .map(param ->
+                                        new Form.Field(param, SAID.get("secret." + param.name()), "", "", List.of()))
+                                .toList()))
+                .orElseThrow(Cancelled::new);
+    }
+
+    private static String newKey(Session session) {
+        String name = session.document().whole().name();
+        if (!session.dialogue().isInteractive()) {
+            return fromEnvironment(name);
+        }
+        Arguments given = ask(session, SAID.get("secret.new", name), List.of(KEY, AGAIN));
+        if (!given.get(KEY).equals(given.get(AGAIN))) {
+            throw SAID.failure("secret.differ");
+        }
+        return given.get(KEY);
+    }
+
+    static Unlocked unlock(Session session, Reading reading, Reading.Raw raw, String name, Optional<Secret> known) {
+        return unlock(
+                reading,
+                raw,
+                name,
+                session.setup().storage(),
+                () -> known.map(Secret::key)
+                        .or(() -> Optional.ofNullable(session.part(Secrets.class, unused -> new Secrets()).offered))
+                        .orElseGet(() -> session.dialogue().isInteractive()
+                                ? ask(session, SAID.get("secret.ask", name), List.of(KEY))
+                                        .get(KEY)
+                                : fromEnvironment(name)));
+    }
+
+    public static Unlocked unlock(
+            Reading reading, Reading.Raw raw, String name, Storage storage, Supplier<String> key) {
+        if (!Secret.marks(raw.contents())) {
+            return new Unlocked(raw, null);
+        }
+        Secret.Opened opened = Secret.open(raw.contents(), key.get(), name);
+        storage.confidential().set(true);
+        return new Unlocked(reading.examine(opened.contents(), raw.stamp(), new Progress()), opened.secret());
+    }
+}

@@ -1,0 +1,76 @@
+package stet.editor.files;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import stet.editor.Rig;
+import stet.editor.journal.Journals;
+import stet.text.encoding.Secret;
+import stet.text.rope.Text;
+
+class SecretsTest {
+    @TempDir
+    Path home;
+
+    private static String bytesOf(Path file) {
+        try {
+            return Files.readString(file, ISO_8859_1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Test
+    void plainTextReachesNoJournalSpillOrBackupAndAWrongKeyIsAClearError() throws IOException {
+        Path file = Files.writeString(home.resolve("a.txt"), "plain words\r\n".repeat(9));
+        Journals journals = new Journals(home.resolve("journals"));
+        Rig rig = new Rig(home, journals).set("backup=every").open(file).type("plain");
+        journals.note(rig.session.workspace().documents(), true);
+        journals.flush();
+        rig.answering(List.of("k€y", "k€y")).run("encrypt; save; upper-case; save; sort-lines");
+        journals.note(rig.session.workspace().documents(), true);
+        journals.flush();
+        try (Stream<Path> files = Files.walk(home)) {
+            assertThat(files.filter(Files::isRegularFile).map(SecretsTest::bytesOf))
+                    .hasSize(2)
+                    .allMatch(bytes -> bytes.startsWith("Stet encrypted 1\n") && !bytes.contains("words"));
+        }
+        Path nowhere = Files.writeString(home.resolve("no-folder"), "");
+        Rig later = new Rig(nowhere);
+        assertThat(later.answering(List.of("key")).failure("open path=" + file))
+                .isEqualTo("The key is wrong, or a.txt is damaged.");
+        assertThat(later.answering(List.of("k€y"))
+                        .open(file)
+                        .run("sort-lines; reload discard")
+                        .text())
+                .startsWith("PLAINPLAIN words\r\n");
+        later.run("decrypt; save");
+        assertThat(bytesOf(file)).startsWith("PLAINPLAIN words\r\n");
+    }
+
+    @Test
+    void aFileOfVersionOneOpensAndAnyDamageIsNoticed() {
+        byte[] file = HexFormat.of()
+                .parseHex(
+                        "5374657420656e6372797074656420310a0000000a010101010101010101010101010101010202020202020202020202022b917786085d3f1aa0d751d653daf55769dfdf0394");
+        assertThat(Secret.open(Text.of(file), "key", "f").contents().string(0, 5))
+                .isEqualTo("hello");
+        for (int at = 21; at < file.length; at++) {
+            byte[] damaged = file.clone();
+            damaged[at] ^= 1;
+            assertThatThrownBy(() -> Secret.open(Text.of(damaged), "key", "f")).hasMessageContaining("is damaged");
+        }
+        file[15] = '2';
+        assertThatThrownBy(() -> Secret.open(Text.of(file), "key", "f")).hasMessageContaining("later version");
+    }
+}

@@ -1,0 +1,259 @@
+package stet.macro.emacs;
+
+import static stet.editor.Strings.SAID;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.document.Origin;
+import stet.editor.param.Address;
+import stet.editor.param.Nearest;
+import stet.editor.workspace.Pane;
+import stet.editor.workspace.Workspace;
+import stet.macro.emacs.core.Emacs;
+import stet.macro.emacs.core.Mode;
+import stet.macro.emacs.core.Order;
+import stet.macro.emacs.core.Strokes;
+import stet.text.rope.Range;
+import stet.text.rope.Text;
+
+/** Commands for buffers, which are Stet's documents, and for their modes. An invisible buffer is one that is skipped. */
+final class Buffering {
+    private static final List<String> COLOURS =
+            List.of("black red green yellow blue magenta cyan white gray grey lred lgreen lyellow lblue lmagenta lcyan"
+                    .split(" ", -1));
+
+    private Buffering() {}
+
+    static void addTo(Map<String, Emacs.Verb> verbs) {
+        verbs.put("select-buffer", order -> {
+            String name = name(order);
+            Workspace workspace = order.emacs.session.workspace();
+            Document document = name.isEmpty()
+                    ? workspace.byVisit().get(Math.min(1, workspace.documents().size() - 1))
+                    : made(order.emacs, name);
+            document.set(Document.Flag.SKIPPED, order.isCounted() || document.is(Document.Flag.SKIPPED));
+            workspace.noteVisit();
+            order.emacs.enter(document);
+        });
+        verbs.put("next-buffer", order -> {
+            Document active = order.emacs.session.document();
+            List<Document> all = order.emacs.session.workspace().documents().stream()
+                    .filter(document -> document == active || !document.is(Document.Flag.SKIPPED))
+                    .toList();
+            if (order.count() < 1) {
+                throw order.badCount();
+            }
+            order.emacs.enter(all.get((int) ((all.indexOf(active) + order.count()) % all.size())));
+        });
+        verbs.put("name-buffer", order -> {
+            Document whole = order.emacs.session.document().whole();
+            String name = order.text("buffer");
+            while (name.isEmpty()
+                    || order.emacs
+                            .documentNamed(name)
+                            .filter(other -> other.whole() != whole)
+                            .isPresent()) {
+                if (!order.asks()) {
+                    throw SAID.failure("files.exists", name);
+                }
+                name = order.text("other-name");
+            }
+            whole.setName(name);
+        });
+        verbs.put("delete-buffer", Buffering::delete);
+        verbs.put(
+                "unmark-buffer",
+                order -> order.emacs.settled().document().whole().unmark());
+        verbs.put("pop-buffer", order -> {
+            Document document = existing(order.emacs, name(order));
+            document.set(Document.Flag.SKIPPED, order.isCounted() || document.is(Document.Flag.SKIPPED));
+            pop(order.emacs, document);
+        });
+        verbs.put("list-buffers", Buffering::list);
+        verbs.put("narrow-to-region", order -> {
+            Range region = order.emacs.region();
+            order.emacs.settled().view().select(region);
+            order.emacs.stet("narrow");
+            order.emacs.moveTo(0);
+        });
+        verbs.put("widen-from-region", order -> {
+            if (order.emacs.session.document().whole() == order.emacs.session.document()) {
+                throw SAID.failure("emacs.not-narrowed");
+            }
+            order.emacs.stet("widen");
+            order.emacs.beyond = false;
+        });
+        verbs.put("add-mode", order -> mode(order).ifPresent(mode -> mode.set(order.emacs, true)));
+        verbs.put("delete-mode", order -> mode(order).ifPresent(mode -> mode.set(order.emacs, false)));
+        verbs.put(
+                "add-global-mode",
+                order -> mode(order)
+                        .ifPresent(mode -> order.emacs.variables.put(
+                                "gmode", order.emacs.variables.number("gmode") | mode.bit())));
+        verbs.put(
+                "delete-global-mode",
+                order -> mode(order)
+                        .ifPresent(mode -> order.emacs.variables.put(
+                                "gmode", order.emacs.variables.number("gmode") & ~mode.bit())));
+    }
+
+    static String name(Order order) {
+        return order.oneOf(
+                "buffer",
+                () -> order.emacs.session.workspace().documents().stream()
+                        .map(document -> document.whole().name())
+                        .distinct()
+                        .toList());
+    }
+
+    static Document existing(Emacs emacs, String name) {
+        return emacs.documentNamed(name).orElseThrow(() -> SAID.failure("emacs.no-buffer", name));
+    }
+
+    /** The buffer of a name, which is made unless it exists, and not shown. */
+    private static Document made(Emacs emacs, String name) {
+        return emacs.documentNamed(name).orElseGet(() -> {
+            Document document = new Document(name, null, Origin.of(Text.EMPTY));
+            emacs.within(
+                    emacs.session.document(), () -> emacs.session.workspace().addBeside(document));
+            return document;
+        });
+    }
+
+    /** Fills a buffer that nobody need save. */
+    static Document fill(Emacs emacs, String name, Text text) {
+        Document document = made(emacs, name).whole();
+        if (document.path().isPresent()) {
+            throw SAID.failure("files.exists", name);
+        }
+        document.set(Document.Flag.READ_ONLY, false);
+        emacs.within(document, () -> {
+            emacs.draft.replace(0, emacs.draft.length(), text);
+            emacs.moveTo(0);
+        });
+        document.unmark();
+        return document;
+    }
+
+    /** Shows a list as $popflag says. A script only gets the buffer. */
+    static void show(Emacs emacs, String name, Stream<String> lines) {
+        Document document = fill(
+                emacs,
+                name,
+                Text.of(lines.map(line -> line.stripTrailing() + "\n").collect(Collectors.joining())));
+        document.set(Document.Flag.SKIPPED, true);
+        if (emacs.variables.flag("popflag")) {
+            pop(emacs, document);
+        } else if (emacs.isInteractive()) {
+            Pane active = emacs.session.workspace().activePane();
+            beside(emacs, document);
+            emacs.settled().workspace().activate(active);
+        }
+    }
+
+    /** Turns to a document in another window, which is split off if there is none. */
+    static void beside(Emacs emacs, Document document) {
+        Workspace workspace = emacs.settled().workspace();
+        if (workspace.tiles().panes().size() == 1 && emacs.isInteractive()) {
+            Windowing.split(emacs, true);
+        } else if (emacs.session.document() != document) {
+            emacs.stet("next-pane");
+        }
+        emacs.enter(document);
+    }
+
+    static void pop(Emacs emacs, Document document) {
+        if (!emacs.isInteractive()) {
+            return;
+        }
+        emacs.within(document, () -> {
+            Session session = emacs.session;
+            session.workspace().window().setZoomed(true);
+            session.view().select(Range.caret(0));
+            try {
+                Strokes.Stroke stroke = emacs.strokes.next(SAID.get("emacs.more"));
+                while (stroke.name().equals(" ")
+                        && session.geometry()
+                                        .pastLine(session.view()
+                                                .viewport(session.geometry())
+                                                .bottom(session.geometry()))
+                                < document.text().length()) {
+                    Windowing.page(emacs, 1, false);
+                    stroke = emacs.strokes.next(SAID.get("emacs.more"));
+                }
+                if (!stroke.name().equals(" ")) {
+                    emacs.strokes.putBack(stroke);
+                }
+            } finally {
+                session.workspace().window().setZoomed(false);
+            }
+        });
+    }
+
+    private static void delete(Order order) {
+        Emacs emacs = order.emacs;
+        Optional<Document> named = emacs.documentNamed(name(order)).map(Document::whole);
+        named.ifPresent(document -> {
+            if (emacs.settled().workspace().panes().stream()
+                    .anyMatch(pane -> pane.view().document().whole() == document)) {
+                throw SAID.failure("emacs.displayed", document.name());
+            }
+            if (document.isModified()
+                    && !document.is(Document.Flag.SKIPPED)
+                    && !emacs.line.confirm(SAID.get("emacs.discard", document.name()))) {
+                throw Strokes.aborted();
+            }
+            emacs.within(document, () -> emacs.stet("close unsaved=discard"));
+        });
+    }
+
+    private static String letters(long bits) {
+        return Stream.of(Mode.values())
+                .map(mode -> (bits & mode.bit()) == 0 ? "." : "" + mode.letter())
+                .collect(Collectors.joining());
+    }
+
+    private static void list(Order order) {
+        Emacs emacs = order.emacs;
+        List<Document> all = emacs.settled().workspace().documents();
+        Stream<String> rows = all.stream()
+                .filter(document ->
+                        document.whole() == document && (order.isCounted() || !document.is(Document.Flag.SKIPPED)))
+                .map(document -> String.format(
+                        Locale.ROOT,
+                        "@%s%s %s %12d %-16s %s",
+                        document.isModified() ? "*" : " ",
+                        all.stream().anyMatch(part -> part != document && part.whole() == document) ? "<" : " ",
+                        letters(Mode.bitsOf(emacs, document)),
+                        document.text().length(),
+                        document.name(),
+                        document.path().map(Address::shown).orElse("")));
+        show(
+                emacs,
+                "[Buffers]",
+                Stream.concat(
+                        Stream.of("    " + letters(emacs.variables.number("gmode")) + " "
+                                + SAID.get("emacs.global-modes")),
+                        rows)
+                        .toList()
+                        .stream());
+    }
+
+    /** A colour is accepted, so that start-up files run, but Stet's scheme has the colours. */
+    private static Optional<Mode> mode(Order order) {
+        List<String> names = Stream.of(Mode.values())
+                .map(mode -> mode.name().toLowerCase(Locale.ROOT))
+                .toList();
+        String name = order.oneOf("mode", () -> names).toLowerCase(Locale.ROOT);
+        if (!names.contains(name) && !COLOURS.contains(name)) {
+            throw SAID.failure("emacs.unknown-mode", name, Nearest.hint(name, names));
+        }
+        return names.contains(name) ? Optional.of(Mode.valueOf(name.toUpperCase(Locale.ROOT))) : Optional.empty();
+    }
+}

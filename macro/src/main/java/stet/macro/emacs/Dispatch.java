@@ -1,0 +1,123 @@
+package stet.macro.emacs;
+
+import static stet.editor.Strings.SAID;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import stet.editor.command.Invocation;
+import stet.editor.command.Session;
+import stet.editor.editing.Typing;
+import stet.editor.param.Arguments;
+import stet.editor.prompt.Prompt;
+import stet.editor.workspace.Clip;
+import stet.macro.emacs.core.Emacs;
+import stet.macro.emacs.core.Functions;
+import stet.macro.emacs.core.Order;
+import stet.macro.emacs.core.Strokes;
+
+/** Reads a command from the keys, with any count before it, and runs it. */
+final class Dispatch {
+    private static final long LARGEST_COUNT = 1_000_000_000;
+
+    private final Emacs emacs;
+    private boolean counted;
+    private long count = 1;
+
+    private Dispatch(Emacs emacs) {
+        this.emacs = emacs;
+    }
+
+    /** A key that a prompt has put back is run as well. */
+    static void take(Emacs emacs, Prompt.Press press, long row, long column) {
+        emacs.adopt();
+        emacs.strokes.offer(press, row, column);
+        emacs.beyond &= emacs.point() == emacs.draft.length();
+        while (emacs.strokes.areLeft() && !emacs.session.isEnded()) {
+            next(emacs);
+        }
+    }
+
+    static void next(Emacs emacs) {
+        new Dispatch(emacs).run();
+        emacs.hook("cmdhook");
+    }
+
+    private void run() {
+        emacs.strokes.beginCommand();
+        Strokes.Stroke stroke = emacs.strokes.next("");
+        String key = emacs.strokes.completed(stroke, "");
+        Optional<String> bound = emacs.bindings.commandFor(key);
+        if (bound.equals(Optional.of("universal-argument")) || (bound.isEmpty() && key.matches("M-[-\\d]"))) {
+            stroke = readCount(bound.isPresent() ? "" : key.substring(2));
+            key = emacs.strokes.completed(stroke, SAID.get("emacs.count", count) + " ");
+            bound = emacs.bindings.commandFor(key);
+        }
+        if (key.startsWith("MS") && Mousing.isLeftToStet(emacs, key)) {
+            return;
+        }
+        Order order = new Order(emacs, counted, count, List.of(), true);
+        if (bound.isPresent()) {
+            boolean deletes =
+                    bound.get().matches("delete-(next|previous)-character") && !counted && !emacs.draft.isPlainCaret();
+            perform(deletes ? bound.get().contains("next") ? "delete" : "backspace" : bound.get(), order);
+        } else if (key.equals(stroke.text())) {
+            emacs.last = emacs.now;
+            emacs.now = Emacs.Streak.NONE;
+            String text = stroke.text();
+            order.repeat(() -> Entering.type(emacs, text));
+            record(new Invocation(Typing.TYPE, Arguments.NONE.with(Typing.TEXT, text)), count);
+        } else {
+            throw SAID.failure("emacs.unbound", key);
+        }
+    }
+
+    private void perform(String name, Order order) {
+        emacs.execute(name, order);
+        if (emacs.now == Emacs.Streak.KILL) {
+            emacs.session.clipboard().remember(Clip.of(emacs.kills.current()));
+        }
+        if (!name.matches("set-encryption-key|execute-named-command|abort-command|exit-emacs")) {
+            String answers = order.answers().stream()
+                    .map(answer -> " \""
+                            + answer.replace("~", "~~").replace("\"", "~\"").replace("\n", "~n") + '"')
+                    .collect(Collectors.joining());
+            record(
+                    new Invocation(
+                            EmacsCommands.RUN_LINE,
+                            new Arguments(Map.of("line", (counted ? count + " " : "") + name + answers))),
+                    1);
+        }
+    }
+
+    /** Stet's own recorder gets commands, as it does from any keymap. */
+    private void record(Invocation step, long times) {
+        if (times > 0 && emacs.session.observer() != Session.Observer.NONE) {
+            emacs.settled().observer().ran(step, times);
+        }
+    }
+
+    /** Returns the key that ends the count. */
+    private Strokes.Stroke readCount(String start) {
+        String typed = start;
+        long fours = start.isEmpty() ? 4 : 1;
+        counted = true;
+        while (true) {
+            count = typed.isEmpty()
+                    ? fours
+                    : typed.equals("-") ? -1 : Functions.number(typed) * (start.isEmpty() ? fours / 4 : fours);
+            if (Math.abs(count) > LARGEST_COUNT) {
+                throw SAID.failure("emacs.bad-count", count);
+            }
+            Strokes.Stroke stroke = emacs.strokes.nextUnlessAborted(SAID.get("emacs.count", count));
+            if (stroke.text().matches("\\d") || (stroke.text().equals("-") && typed.isEmpty())) {
+                typed += stroke.text();
+            } else if (emacs.bindings.runs(stroke.name(), "universal-argument")) {
+                fours *= 4;
+            } else {
+                return stroke;
+            }
+        }
+    }
+}

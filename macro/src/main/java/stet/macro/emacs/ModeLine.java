@@ -1,0 +1,51 @@
+package stet.macro.emacs;
+
+import static stet.editor.Strings.SAID;
+
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stet.editor.document.Document;
+import stet.editor.param.Address;
+import stet.editor.view.View;
+import stet.macro.emacs.core.Emacs;
+import stet.macro.emacs.core.Mode;
+import stet.text.rope.Text;
+import stet.text.work.Effort;
+
+/** The line below each window. */
+final class ModeLine {
+    private ModeLine() {}
+
+    static String of(Emacs emacs, View view) {
+        if (!emacs.session.setup().keymap().takesAll() || !emacs.variables.flag("modeflag")) {
+            return "";
+        }
+        Document whole = view.document().whole();
+        StringJoiner line = new StringJoiner("  ");
+        line.add((whole.isModified() ? "* " : "") + (whole == view.document() ? "" : "<> ") + whole.name());
+        String modes = Stream.of(Mode.values())
+                .filter(mode -> mode.isOn(emacs, view.document()))
+                .map(Mode::name)
+                .collect(Collectors.joining(" "));
+        line.add("(" + modes + ")");
+        long caret = view.selection().primary().head();
+        long number = emacs.variables.flag("posflag") ? view.text().lineOf(caret, Effort.brief()) : Text.UNKNOWN;
+        if (number != Text.UNKNOWN) {
+            line.add("L:" + (number + 1) + " C:" + emacs.session.geometry(view).columnOf(caret));
+        }
+        if (emacs.strokes.isRecording()) {
+            line.add(SAID.get("status.recording"));
+        }
+        if (emacs.variables.flag("timeflag")) {
+            line.add(LocalTime.now(ZoneId.systemDefault())
+                    .truncatedTo(ChronoUnit.MINUTES)
+                    .toString());
+        }
+        whole.path().ifPresent(file -> line.add(Address.shown(file)));
+        return line.toString();
+    }
+}

@@ -1,0 +1,98 @@
+package stet.macro.emacs;
+
+import static stet.editor.Strings.SAID;
+
+import java.io.File;
+import java.util.List;
+import java.util.Map;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.keys.Keymap;
+import stet.editor.transforming.Piping;
+import stet.macro.emacs.core.Emacs;
+import stet.macro.emacs.core.Mode;
+import stet.macro.emacs.core.Order;
+import stet.text.file.Spill;
+import stet.text.rope.Text;
+
+/** Commands that run programs. Each waits, and leaves the status in $rval. */
+final class Shelling {
+    private static final boolean WINDOWS = File.separatorChar != '/';
+
+    private Shelling() {}
+
+    static void addTo(Map<String, Emacs.Verb> verbs) {
+        verbs.put(
+                "shell-command",
+                order -> showIfAny(order.emacs, run(order.emacs, inShell(line(order)), Text.EMPTY, true)));
+        verbs.put(
+                "execute-program",
+                order -> showIfAny(
+                        order.emacs,
+                        run(order.emacs, List.of(line(order).strip().split("\\s+", -1)), Text.EMPTY, true)));
+        verbs.put("pipe-command", order -> {
+            Document document =
+                    Buffering.fill(order.emacs, "command", run(order.emacs, inShell(line(order)), Text.EMPTY, true));
+            Buffering.beside(order.emacs, document);
+            Mode.VIEW.set(order.emacs, true);
+        });
+        verbs.put("filter-buffer", order -> {
+            order.emacs.session.document().checkWritable();
+            List<String> command = inShell(line(order));
+            order.draft.replace(0, order.draft.length(), run(order.emacs, command, order.draft.text(), false));
+            order.emacs.moveTo(0);
+        });
+        verbs.put(
+                "i-shell",
+                order -> order.emacs.stet(
+                        order.emacs.session.setup().keymap().platform() == Keymap.Platform.TERMINAL
+                                ? "suspend"
+                                : WINDOWS
+                                        ? "run-program output=none program=cmd arguments='/c start'"
+                                        : order.emacs.session.setup().keymap().platform() == Keymap.Platform.MAC
+                                                ? "run-program output=none program=open arguments='-a Terminal .'"
+                                                : "run-program output=none program=x-terminal-emulator"));
+    }
+
+    private static String line(Order order) {
+        order.emacs.session.guard().refuseIfRestricted();
+        return order.text("program");
+    }
+
+    private static List<String> inShell(String line) {
+        return WINDOWS ? List.of("cmd", "/c", line) : List.of(System.getenv().getOrDefault("SHELL", "sh"), "-c", line);
+    }
+
+    /** With {@code shown}, errors are part of the output. Otherwise a failure with no output must not empty the buffer. */
+    private static Text run(Emacs emacs, List<String> command, Text input, boolean shown) {
+        Session session = emacs.settled();
+        String line = command.get(command.size() - 1);
+        try (Spill spill = new Spill(session.setup().storage())) {
+            Piping.Ending ending = Piping.run(
+                    new ProcessBuilder(command)
+                            .directory(session.workspace().folder().toFile())
+                            .redirectErrorStream(shown),
+                    line,
+                    input,
+                    spill::write,
+                    session.dialogue().progress());
+            emacs.variables.put("rval", ending.status());
+            if (!shown && ending.status() != 0 && spill.size() == 0) {
+                throw SAID.failure("pipe.failed", line, ending.status(), ending.complaint());
+            }
+            return spill.finish();
+        }
+    }
+
+    private static void showIfAny(Emacs emacs, Text output) {
+        if (output.isEmpty()) {
+            emacs.line.say(SAID.get("tool.ended", emacs.variables.text("rval")));
+        } else if (emacs.isInteractive()) {
+            Document document = Buffering.fill(emacs, "[Output]", output);
+            document.set(Document.Flag.SKIPPED, true);
+            Buffering.pop(emacs, document);
+        } else {
+            emacs.session.dialogue().output(output);
+        }
+    }
+}

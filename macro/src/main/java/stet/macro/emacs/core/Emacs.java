@@ -1,0 +1,286 @@
+package stet.macro.emacs.core;
+
+import static stet.editor.Strings.SAID;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.param.Nearest;
+import stet.editor.settings.DeskSetting;
+import stet.editor.view.View;
+import stet.editor.workspace.Workspace;
+import stet.macro.play.Draft;
+import stet.macro.play.Halt;
+import stet.macro.play.Playback;
+import stet.text.rope.Range;
+
+/** The state that MicroEMACS has and Stet does not, and the running of one command by its name. */
+public final class Emacs {
+    /** What a command leaves for the next to carry on. */
+    public enum Streak {
+        NONE,
+        KILL,
+        LINES,
+        YANK
+    }
+
+    public interface Verb {
+        void run(Order order);
+    }
+
+    public final Session session;
+    public final Draft draft;
+    public final Map<String, Verb> verbs;
+    public final Map<String, Routine> procedures = new TreeMap<>();
+    public final Variables variables = new Variables(this);
+    public final Functions functions = new Functions(this);
+    public final Bindings bindings = new Bindings();
+    public final Strokes strokes = new Strokes(this);
+    public final MessageLine line = new MessageLine(this);
+    public final KillRing kills = new KillRing();
+    public final Patterns patterns = new Patterns(this);
+    private final Map<Document, Buffer> buffers = new HashMap<>();
+
+    public Streak last = Streak.NONE;
+    public Streak now = Streak.NONE;
+
+    /** Whether the point is on the empty line that MicroEMACS has after a last line with no line end. */
+    public boolean beyond;
+
+    /** Whether a start-up file is running. */
+    public boolean starting;
+
+    private int depth;
+    private int ticks;
+
+    public Emacs(Session session, Map<String, Verb> verbs) {
+        this.session = session;
+        this.draft = Draft.of(session);
+        this.verbs = verbs;
+    }
+
+    /** The session, with every edit so far in its documents. */
+    public Session settled() {
+        draft.settle();
+        return session;
+    }
+
+    /** Runs one of Stet's command lines. */
+    public void stet(String commandLine) {
+        settled().run(commandLine);
+    }
+
+    public boolean isInteractive() {
+        return session.dialogue().isInteractive();
+    }
+
+    public boolean isPk() {
+        return session.generalSettings().get(DeskSetting.KEYMAP).equals("uemacs");
+    }
+
+    /** Lets the user stop a loop. */
+    public void tick() {
+        if (++ticks % 64 == 0) {
+            session.dialogue().progress().check();
+        }
+    }
+
+    public long point() {
+        return draft.point();
+    }
+
+    public void moveTo(long offset) {
+        beyond = false;
+        draft.moveTo(offset);
+    }
+
+    /** Makes the line past the last a real one, before text goes there. */
+    public void leaveBeyond() {
+        if (beyond) {
+            draft.insert("\n");
+            beyond = false;
+        }
+    }
+
+    public void insert(String text) {
+        leaveBeyond();
+        draft.insert(text);
+    }
+
+    public Buffer buffer() {
+        return bufferOf(session.document());
+    }
+
+    public Buffer bufferOf(Document document) {
+        Buffer known = buffers.get(document);
+        if (known == null) {
+            buffers.keySet().retainAll(session.workspace().documents());
+            known = new Buffer(document, document.whole() == document ? null : bufferOf(document.whole()));
+            buffers.put(document, known);
+        }
+        return known;
+    }
+
+    /** Gives the global modes and the read hook to documents that MicroEMACS has not met. */
+    public void adopt() {
+        for (Document document : settled().workspace().documents()) {
+            if (document.whole() == document && bufferOf(document).meet()) {
+                within(document, () -> {
+                    for (Mode mode : Mode.values()) {
+                        if ((variables.number("gmode") & mode.bit()) != 0 && mode != Mode.CRYPT) {
+                            mode.set(this, true);
+                        }
+                    }
+                    if (document.path().isPresent()) {
+                        hook("readhook");
+                    }
+                });
+            }
+        }
+    }
+
+    /** Does something in another document, and comes back. */
+    public void within(Document document, Runnable action) {
+        Document active = settled().document();
+        show(document);
+        try {
+            action.run();
+        } finally {
+            if (settled().workspace().documents().contains(active)) {
+                session.workspace().show(active);
+            }
+        }
+    }
+
+    /** A buffer has one point, which windows only borrow. So a hidden one has it in every pane. */
+    private void show(Document document) {
+        Workspace workspace = settled().workspace();
+        View left = workspace.view();
+        workspace.panes().stream()
+                .filter(pane -> pane.view().document() != left.document())
+                .flatMap(pane -> pane.viewOf(left.document()).stream())
+                .forEach(view -> view.select(left.selection()));
+        Optional<View> known = workspace.activePane().viewOf(document).isPresent()
+                ? Optional.empty()
+                : workspace.panes().stream()
+                        .flatMap(pane -> pane.viewOf(document).stream())
+                        .findFirst();
+        workspace.show(document);
+        known.ifPresent(view -> workspace.view().select(view.selection()));
+    }
+
+    /** Shows a document, between the hooks for leaving and entering. */
+    public void enter(Document document) {
+        if (document != session.document()) {
+            hook("exbhook");
+            show(document);
+            beyond = false;
+            adopt();
+            hook("bufhook");
+        }
+    }
+
+    public Optional<Document> documentNamed(String name) {
+        // A narrowing comes after its whole, and stands for it.
+        return session.workspace().documents().stream()
+                .filter(document -> document.whole().name().equals(name))
+                .reduce((first, later) -> later.whole() == first ? later : first);
+    }
+
+    public void hook(String variable) {
+        String name = variables.text(variable);
+        if (!name.equals("nop")) {
+            Streak before = now;
+            execute(name, new Order(this, false, 1, List.of(), false));
+            now = before;
+        }
+    }
+
+    public static String bare(String name) {
+        return name.startsWith("[") && name.endsWith("]") ? name.substring(1, name.length() - 1) : name;
+    }
+
+    /** Fails unless a command, a procedure or one of Stet's commands has a name. */
+    public String known(String name) {
+        if (!verbs.containsKey(name)
+                && !procedures.containsKey(bare(name))
+                && session.setup().registry().commands().stream()
+                        .noneMatch(command -> command.name().equals(name.split(" ", -1)[0]))) {
+            throw SAID.failure("emacs.unknown-command", name, Nearest.hint(name, verbs.keySet()));
+        }
+        return name;
+    }
+
+    /** Runs a command, a procedure, or else a command line of Stet's. */
+    public void execute(String name, Order order) {
+        Verb verb = verbs.get(name);
+        last = now;
+        now = Streak.NONE;
+        if (verb != null) {
+            if (!draft.isPlainCaret()) {
+                takeSelection();
+            }
+            verb.run(order);
+        } else if (procedures.containsKey(bare(name))) {
+            order.repeat(() -> procedure(bare(name)).run(this));
+        } else {
+            String commandLine = known(name);
+            order.repeat(() -> stet(commandLine));
+        }
+    }
+
+    public Routine procedure(String name) {
+        return Optional.ofNullable(procedures.get(bare(name)))
+                .orElseThrow(() -> SAID.failure("macro.unknown", name, Nearest.hint(name, procedures.keySet())));
+    }
+
+    /** What was selected with Shift or the mouse becomes the region. */
+    private void takeSelection() {
+        Range range = settled().view().selection().primary();
+        if (!range.isEmpty()) {
+            setMark(0, range.anchor());
+        }
+        moveTo(range.head());
+    }
+
+    public void setMark(int number, long offset) {
+        draft.watchersMoved();
+        buffer().marks[number] = offset;
+    }
+
+    public long mark(int number) {
+        draft.text();
+        long mark = buffer().marks[number];
+        if (mark < 0) {
+            throw SAID.failure("emacs.no-mark", number);
+        }
+        return mark;
+    }
+
+    public Range region() {
+        return new Range(mark(0), point());
+    }
+
+    /** Runs something that may come back to itself. */
+    public <T> T nested(Supplier<T> inner) {
+        if (depth == Playback.DEEPEST * 2) {
+            throw new Halt(SAID.failure("macro.too-deep", depth));
+        }
+        depth++;
+        try {
+            return inner.get();
+        } finally {
+            depth--;
+        }
+    }
+
+    public boolean isWordCharacter(int code) {
+        String own = variables.text("wchars");
+        return code >= 0 && (own.isEmpty() ? Character.isLetterOrDigit(code) || code == '_' : own.indexOf(code) >= 0);
+    }
+}
