@@ -60,7 +60,10 @@ class EmacsTerminalTest {
                 folder.resolve(".emacsrc"),
                 "1 store-macro\n!while TRUE\ninsert-string x\ndelete-previous-character\n!endwhile\n!endm\nbind-to-key execute-macro-1 ^X^L\n");
         tmux.start("\"$STET\" --keymap uemacs -r -sTHREE -e a.txt");
-        tmux.keys("End ! C-x C-l");
+        tmux.keys("End !");
+        tmux.expect("three two!");
+        tmux.expectNo("stops it.");
+        tmux.keys("C-x C-l");
         tmux.expect("Ctrl+G stops it.");
         tmux.keys("C-g");
         tmux.expectNo("stops it.");
