@@ -123,17 +123,8 @@ record Options(
                 } else if (argument.equals("--print")
                         || (argument.equalsIgnoreCase("/p") && !new File(argument).exists())) {
                     prints = true;
-                } else if (!batch && files.emacs().take(argument, rest, settings.get(DeskSetting.KEYMAP), files)) {
-                    continue;
-                } else if (argument.startsWith("-K") && argument.length() > 2) {
-                    settings = settings.with(
-                            DeskSetting.KEYMAP, argument.substring(2).replaceAll("(?i)\\.(kbd|keys)$", ""));
-                } else if (!files.take(argument, rest.isEmpty())) {
-                    if (argument.startsWith("-")) {
-                        flag(argument);
-                    } else {
-                        files.add(argument);
-                    }
+                } else if (batch || !files.emacs().take(argument, rest, settings.get(DeskSetting.KEYMAP), files)) {
+                    flagOrFile(argument);
                 }
             }
             if (prints) {
@@ -146,6 +137,19 @@ record Options(
             }
             check();
             return new Options(mode, steps, destination, output, settings, opening, waits, files);
+        }
+
+        private void flagOrFile(String argument) {
+            if (argument.startsWith("-K") && argument.length() > 2) {
+                settings =
+                        settings.with(DeskSetting.KEYMAP, argument.substring(2).replaceAll("(?i)\\.(kbd|keys)$", ""));
+            } else if (!files.take(argument, rest.isEmpty())) {
+                if (argument.startsWith("-")) {
+                    flag(argument);
+                } else {
+                    files.add(argument);
+                }
+            }
         }
 
         private void flag(String flag) {

@@ -281,6 +281,7 @@ public final class EditorWindow {
             }
             case MAXIMIZE, MAXIMIZE_ALL -> frame.setExtendedState(JFrame.MAXIMIZED_BOTH);
             case RESTORE, RESTORE_ALL, CASCADE, CASCADE_DOWN, CASCADE_RIGHT -> frame.setExtendedState(JFrame.NORMAL);
+            case REPAINT -> frame.repaint();
             case BEEP -> frame.getToolkit().beep();
             case SUSPEND, MINIMIZE, MINIMIZE_ALL ->
                 frame.setExtendedState(frame.getExtendedState() | java.awt.Frame.ICONIFIED);
