@@ -58,7 +58,10 @@ final class Batch {
     }
 
     void run() {
-        Script script = Script.read(options.steps(), setup.registry());
+        Script script = Script.read(
+                options.steps(),
+                setup.registry(),
+                requireNonNull(setup.config()).resolve("macros"));
         if (options.operands().isEmpty()
                 && !script.lines().isEmpty()
                 && script.lines().stream()

@@ -71,7 +71,7 @@ final class FileList {
         }
         Arguments before = forNext;
         boolean taken = flag.startsWith("-") ? takeBoxers(flag) : (!last || flag.startsWith("/a=")) && takeOthers(flag);
-        pending = forNext.equals(before) ? pending : flag;
+        pending = forNext.written().equals(before.written()) ? pending : flag;
         firstFlag = taken && firstFlag.isEmpty() && !flag.startsWith("+") ? flag : firstFlag;
         return taken;
     }

@@ -24,6 +24,7 @@ import stet.editor.settings.Memory;
 import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
 import stet.editor.workspace.Clipboard;
+import stet.macro.library.Library;
 import stet.terminal.TerminalFrontEnd;
 import stet.terminal.device.TerminalClipboard;
 import stet.terminal.device.Tty;
@@ -160,7 +161,8 @@ final class Interactive {
                     if (file != null) {
                         emacs.open(session, () -> open(session, file));
                     } else {
-                        Script.read(step.script(), setup.registry()).run(session, false);
+                        Script.read(step.script(), setup.registry(), new Library(session).folder())
+                                .run(session, false);
                     }
                 });
             }

@@ -57,7 +57,7 @@ record Options(
     /** A command line, or with {@code macro}, the name of a file of them. */
     record Step(String text, boolean macro) {}
 
-    private static final List<String> FLAGS = List.of(
+    static final List<String> FLAGS = List.of(
             "--batch",
             "--terminal",
             "--macro",

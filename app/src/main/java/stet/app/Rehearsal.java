@@ -61,6 +61,10 @@ public final class Rehearsal {
                         Console.system());
             }
             Path small = Files.writeString(folder.resolve("small.txt"), SAMPLE);
+            for (String step : List.of(
+                    "replace-all find=plain with=x", "keep-lines find=ERROR", "sort-lines", "delete-duplicate-lines")) {
+                Main.run(List.of("--batch", "-e", step, small.toString()), home, Console.system());
+            }
             Path boxer = Files.writeString(
                     folder.resolve("sample.bm"),
                     "macro m() { string s; for (int i = 1; i <= LineCount; i++) { GetLineText(i, s); sprintf(s, \"%d%s\", max(i, 1), s); PutLineText(i, s + 'x'); Down; } }");

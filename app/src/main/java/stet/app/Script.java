@@ -1,5 +1,6 @@
 package stet.app;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,11 +27,15 @@ record Script(List<Line> lines) {
     /** {@code place} says where it came from, unless it is the only step. */
     record Line(Invocation invocation, String place) {}
 
-    static Script read(List<Options.Step> steps, Registry registry) {
+    /** @param macros the user's folder of them, which is tried for a bare name that is not in the current folder */
+    static Script read(List<Options.Step> steps, Registry registry, Path macros) {
         List<Line> lines = new ArrayList<>();
         for (Options.Step step : steps) {
             if (step.macro()) {
-                readMacro(Param.toPath(step.text()), registry, lines);
+                Path file = Param.toPath(step.text());
+                boolean saved =
+                        file.getParent() == null && !Files.exists(file) && Files.isRegularFile(macros.resolve(file));
+                readMacro(saved ? macros.resolve(file) : file, registry, lines);
             } else {
                 lines.add(line(
                         step.text(),

@@ -35,7 +35,7 @@ class EmacsTerminalTest {
                 folder.resolve("emacs.rc"),
                 "store-procedure sign\ninsert-string %who\n!endm\nmacro-to-key sign ^XQ\nset $posflag TRUE\n");
         tmux.start("\"$STET\" --keymap microemacs -iwho me -g2 a.txt -v b.txt");
-        tmux.expect("a.txt  ()  L:2 C:0");
+        tmux.expect("a.txt  L:2 C:0");
         tmux.keys("C-k C-k Escape < C-y C-s two");
         tmux.expect("Search []<Esc>: two_");
         tmux.keys("Escape C-j C-x q M-< M-r two Escape 2 Escape");

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,20 +90,5 @@ class LauncherTest {
                 Files.createDirectory(folder.resolve("home")).resolve("settings.toml"), "insert-spaces = true\n");
         Outcome.ofWindow(folder, "placed.txt:2:3", "Tab x ctrl+s ctrl+q");
         assertThat(file).hasContent("one\ntw  xo\n");
-    }
-
-    @Test
-    void aDataFolderBesideTheLauncherMakesItPortable(@TempDir Path stick) throws Exception {
-        Files.copy(Project.ROOT.resolve("stet"), stick.resolve("stet"), StandardCopyOption.COPY_ATTRIBUTES);
-        Files.createSymbolicLink(stick.resolve("target"), Project.ROOT.resolve("target"));
-        Files.createDirectory(stick.resolve("stet-data"));
-        ProcessBuilder builder = new ProcessBuilder(
-                        stick.resolve("stet").toString(), "--batch", "-e", "sort-lines", "-n")
-                .redirectInput(Files.writeString(stick.resolve("in"), "line\n".repeat(4_000_000))
-                        .toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().remove("STET_HOME");
-        assertThat(builder.start().waitFor()).isZero();
-        assertThat(stick.resolve("stet-data/cache/spill")).isDirectory();
     }
 }

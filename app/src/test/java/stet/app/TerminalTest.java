@@ -348,6 +348,6 @@ class TerminalTest {
         tmux.type("ui-language\r\r");
         tmux.expect("Français");
         tmux.keys("Escape");
-        tmux.expect("F2 Enregistrer");
+        tmux.expect("F2 Enreg.");
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import stet.bench.bench.Empty;
 
 /** Counting, replacing and saving in batch mode. Each result is compared with the peer's. */
 final class BatchBench {
@@ -70,10 +71,28 @@ final class BatchBench {
                     : firstWord("ours").equals(firstWord("theirs"));
             require(same, job.work());
         }
+        tinyFile();
         columnInsert();
         save();
         convert("utf-16le", "UTF-16LE", 500);
         convert("windows-1252", "WINDOWS-1252", 1000);
+    }
+
+    private void tinyFile() throws IOException, InterruptedException {
+        Files.writeString(path("tiny"), "one colour\n");
+        new Race(lab, table, 3 * RUNS)
+                .run(
+                        "replace in a file of one line",
+                        List.of(lab.stet(), "--batch", "-e", "replace-all find=colour with=color", "tiny"),
+                        List.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                Empty.class.getName()),
+                        "an empty Java program",
+                        2);
+        require(Files.readString(path("ours")).equals("one color\n"), "tiny file");
     }
 
     private void columnInsert() throws IOException, InterruptedException {

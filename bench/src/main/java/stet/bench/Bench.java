@@ -11,13 +11,14 @@ public final class Bench {
         Lab lab = new Lab(Path.of(arguments[0]), Path.of(arguments[1]));
         List<String> sections = arguments.length > 2
                 ? List.of(arguments).subList(2, arguments.length)
-                : List.of("batch", "data", "window", "editing", "code", "terminal", "output");
+                : List.of("batch", "data", "window", "editing", "code", "terminal", "output", "macros");
         Table table = new Table();
         for (String section : sections) {
             switch (section) {
                 case "batch" -> new BatchBench(lab, table).run();
                 case "data" -> new DataBench(lab, table).run();
                 case "output" -> new OutputBench(lab, table).run();
+                case "macros" -> new MacroBench(lab, table).run();
                 case "tenfold" -> new BatchBench(lab, table).runTenfold();
                 case "window" -> new WindowBench(lab, table).run();
                 case "editing" -> new WindowBench(lab, table).runEditing();

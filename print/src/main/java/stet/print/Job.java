@@ -109,8 +109,16 @@ record Job(
 
     Made make(Map<Pager, List<Integer>> pages, Progress progress) {
         int total = pages.values().stream().mapToInt(List::size).sum();
-        if (total == 0 || total > MOST_PAGES) {
-            throw SAID.failure(total == 0 ? "print.no-pages" : "print.too-many", Messages.number(MOST_PAGES));
+        if (total == 0) {
+            throw SAID.failure(
+                    "print.no-pages",
+                    Messages.number(pages.keySet().stream()
+                            .mapToInt(pager -> pager.count(2 * MOST_PAGES, progress))
+                            .max()
+                            .orElse(0)));
+        }
+        if (total > MOST_PAGES) {
+            throw SAID.failure("print.too-many", Messages.number(MOST_PAGES));
         }
         try (Pdf pdf = new Pdf(copies.get(0).name(), copies.get(0).settings(), storage)) {
             for (Map.Entry<Pager, List<Integer>> some : pages.entrySet()) {

@@ -66,9 +66,9 @@ final class Accounts {
     }
 
     static List<Memory.Entry> all(Session session) {
-        return session.setup().accounts() == null
+        return session.setup().config() == null
                 ? shelf(session).entries()
-                : new Memory(session.setup().accounts(), session.setup().storage()).read("accounts");
+                : new Memory(session.setup().config(), session.setup().storage()).read("accounts");
     }
 
     static Memory.Entry named(Session session, String name) {

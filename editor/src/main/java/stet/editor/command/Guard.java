@@ -90,7 +90,7 @@ public final class Guard {
         }
     }
 
-    boolean allows(Command command) {
+    public boolean allows(Command command) {
         return !refused.contains(command.name());
     }
 

@@ -17,7 +17,7 @@ import stet.text.file.Storage;
  * @param settingsFile where changed settings are kept; null in batch mode, which keeps and reads none
  * @param journals where unsaved edits are kept; null where they are not
  * @param memory what is remembered between runs
- * @param accounts in batch mode, the folder of the user's accounts, which an address may name
+ * @param config in batch mode, the folder of the accounts and macros that a script may name
  */
 public record Setup(
         Registry registry,
@@ -26,7 +26,7 @@ public record Setup(
         @Nullable SettingsFile settingsFile,
         @Nullable Journals journals,
         Memory memory,
-        @Nullable Path accounts) {
+        @Nullable Path config) {
     public Setup(
             Registry registry,
             Keymap keymap,
@@ -34,8 +34,8 @@ public record Setup(
             @Nullable SettingsFile settingsFile,
             @Nullable Journals journals,
             Memory memory,
-            Path accounts) {
-        this(registry, new Controls(keymap), storage, settingsFile, journals, memory, accounts);
+            Path config) {
+        this(registry, new Controls(keymap), storage, settingsFile, journals, memory, config);
     }
 
     public Setup(

@@ -16,6 +16,7 @@ import stet.editor.prompt.Form;
 import stet.text.column.Escapes;
 import stet.text.encoding.Secret;
 import stet.text.file.Storage;
+import stet.text.message.Failure;
 import stet.text.message.Messages;
 import stet.text.work.Cancelled;
 import stet.text.work.Progress;
@@ -97,17 +98,30 @@ public final class Secrets {
     }
 
     static Unlocked unlock(Session session, Reading reading, Reading.Raw raw, String name, Optional<Secret> known) {
-        return unlock(
-                reading,
-                raw,
-                name,
-                session.setup().storage(),
-                () -> known.map(Secret::key)
-                        .or(() -> Optional.ofNullable(session.part(Secrets.class, unused -> new Secrets()).offered))
-                        .orElseGet(() -> session.dialogue().isInteractive()
-                                ? ask(session, SAID.get("secret.ask", name), List.of(KEY))
-                                        .get(KEY)
-                                : fromEnvironment(name)));
+        Optional<String> given = known.map(Secret::key)
+                .or(() -> Optional.ofNullable(session.part(Secrets.class, unused -> new Secrets()).offered));
+        Storage storage = session.setup().storage();
+        if (!session.dialogue().isInteractive()) {
+            return unlock(reading, raw, name, storage, () -> given.orElseGet(() -> fromEnvironment(name)));
+        }
+        // It asks until it is dismissed, so that a key that is typed again does not land in a document.
+        for (int tries = 0; ; tries++) {
+            Optional<String> key = tries == 0 ? given : Optional.empty();
+            String title = SAID.get(tries == 0 ? "secret.ask" : "secret.ask-again", name);
+            try {
+                return unlock(
+                        reading,
+                        raw,
+                        name,
+                        storage,
+                        () -> key.orElseGet(
+                                () -> ask(session, title, List.of(KEY)).get(KEY)));
+            } catch (Failure e) {
+                if (!Messages.TEXT.get("secret.wrong", name).equals(e.getMessage())) {
+                    throw e;
+                }
+            }
+        }
     }
 
     public static Unlocked unlock(

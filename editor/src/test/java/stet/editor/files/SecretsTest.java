@@ -31,7 +31,7 @@ class SecretsTest {
     }
 
     @Test
-    void plainTextReachesNoJournalSpillOrBackupAndAWrongKeyIsAClearError() throws IOException {
+    void plainTextReachesNoJournalSpillOrBackupAndAWrongKeyIsAskedForAgain() throws IOException {
         Path file = Files.writeString(home.resolve("a.txt"), "plain words\r\n".repeat(9));
         Journals journals = new Journals(home.resolve("journals"));
         Rig rig = new Rig(home, journals).set("backup=every").open(file).type("plain");
@@ -47,9 +47,8 @@ class SecretsTest {
         }
         Path nowhere = Files.writeString(home.resolve("no-folder"), "");
         Rig later = new Rig(nowhere);
-        assertThat(later.answering(List.of("key")).failure("open path=" + file))
-                .isEqualTo("The key is wrong, or a.txt is damaged.");
-        assertThat(later.answering(List.of("k€y"))
+        assertThat(later.answering(List.of("key"))
+                        .answering(List.of("k€y"))
                         .open(file)
                         .run("sort-lines; reload discard")
                         .text())

@@ -31,11 +31,12 @@ final class CaretFunctions {
         all.put("WordLeft", moving("word-left", draft -> draft.point() > 0));
         all.put("WordRight", moving("word-right", draft -> draft.point() < draft.length()));
         all.put("GoToLine", call -> {
-            boolean plain = call.has(0)
-                    && call.value(0) instanceof Integer
-                    && call.draft().isPlainCaret();
-            long start = plain ? call.draft().startOfLine(call.integer(0) - 1L) : -1;
-            if (start < 0) {
+            boolean numbered = call.has(0) && call.value(0) instanceof Integer;
+            long start = numbered && call.integer(0) > 0 ? call.draft().startOfLine(call.integer(0) - 1L) : -1;
+            if (numbered && start < 0) {
+                return -1;
+            }
+            if (!numbered || !call.draft().isPlainCaret()) {
                 return new Mapping("go-to line=$1").run(call);
             }
             call.draft().moveTo(start);

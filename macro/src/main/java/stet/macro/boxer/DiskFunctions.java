@@ -62,7 +62,7 @@ final class DiskFunctions {
         all.put("GetCurrentDirectory", giving(call -> call.session().workspace().folder()));
         all.put(
                 "GetDataDirectory",
-                giving(call -> Optional.ofNullable(call.session().setup().accounts())
+                giving(call -> Optional.ofNullable(call.session().setup().config())
                         .orElseGet(() -> call.session().setup().folder(""))));
         all.put("GetProgramDirectory", giving(call -> Helping.programFolder()));
         all.put(

@@ -13,6 +13,7 @@ import stet.editor.document.Document;
 import stet.editor.document.Origin;
 import stet.editor.param.Address;
 import stet.editor.param.Nearest;
+import stet.editor.view.Geometry;
 import stet.editor.workspace.Pane;
 import stet.editor.workspace.Workspace;
 import stet.macro.emacs.core.Emacs;
@@ -177,15 +178,17 @@ final class Buffering {
             session.workspace().window().setZoomed(true);
             session.view().select(Range.caret(0));
             try {
-                Strokes.Stroke stroke = emacs.strokes.next(SAID.get("emacs.more"));
-                while (stroke.name().equals(" ")
-                        && session.geometry()
-                                        .pastLine(session.view()
-                                                .viewport(session.geometry())
-                                                .bottom(session.geometry()))
-                                < document.text().length()) {
+                Strokes.Stroke stroke;
+                while (true) {
+                    Geometry geometry = session.geometry();
+                    boolean more =
+                            geometry.pastLine(session.view().viewport(geometry).bottom(geometry))
+                                    < document.text().length();
+                    stroke = emacs.strokes.next(SAID.get(more ? "emacs.more" : "emacs.last-page"));
+                    if (!more || !stroke.name().equals(" ")) {
+                        break;
+                    }
                     Windowing.page(emacs, 1, false);
-                    stroke = emacs.strokes.next(SAID.get("emacs.more"));
                 }
                 if (!stroke.name().equals(" ")) {
                     emacs.strokes.putBack(stroke);
@@ -238,8 +241,16 @@ final class Buffering {
                 emacs,
                 "[Buffers]",
                 Stream.concat(
-                        Stream.of("    " + letters(emacs.variables.number("gmode")) + " "
-                                + SAID.get("emacs.global-modes")),
+                        Stream.of(
+                                String.format(
+                                        Locale.ROOT,
+                                        "    %-" + Mode.values().length + "s %12s %-16s %s",
+                                        SAID.get("heading.modes"),
+                                        SAID.get("heading.size"),
+                                        SAID.get("heading.name"),
+                                        SAID.get("heading.file")),
+                                "    " + letters(emacs.variables.number("gmode")) + " "
+                                        + SAID.get("emacs.global-modes")),
                         rows)
                         .toList()
                         .stream());

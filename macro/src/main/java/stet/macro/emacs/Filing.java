@@ -59,7 +59,7 @@ final class Filing {
                 "show-files",
                 order -> Buffering.show(order.emacs, "File List", order.filesLike(order.text("file")).stream()));
         verbs.put("set-encryption-key", order -> {
-            String key = order.argument("secret", order.emacs.line::readHidden);
+            String key = order.argument("secret", order.emacs.line::readNewKey);
             Secrets.offer(order.emacs.session, key);
             Secrets.encrypt(order.emacs.settled(), key);
         });

@@ -31,7 +31,9 @@ final class ModeLine {
                 .filter(mode -> mode.isOn(emacs, view.document()))
                 .map(Mode::name)
                 .collect(Collectors.joining(" "));
-        line.add("(" + modes + ")");
+        if (!modes.isEmpty()) {
+            line.add("(" + modes + ")");
+        }
         long caret = view.selection().primary().head();
         long number = emacs.variables.flag("posflag") ? view.text().lineOf(caret, Effort.brief()) : Text.UNKNOWN;
         if (number != Text.UNKNOWN) {

@@ -123,6 +123,7 @@ final class Debugger {
                     .select(new Range(
                             session.geometry().lineEnd(start),
                             session.geometry().indentEnd(start)));
+            session.view().viewport(session.geometry()).scrollColumns(session.geometry(), -Integer.MAX_VALUE);
         }
     }
 

@@ -70,7 +70,7 @@ public record Library(Session session) {
     }
 
     /** Batch mode has no folder of its own, and looks in the current one. */
-    Path folder() {
+    public Path folder() {
         String own = session.generalSettings().get(ToolSetting.MACRO_FOLDER);
         return !own.isBlank()
                 ? Param.toPath(own).toAbsolutePath()

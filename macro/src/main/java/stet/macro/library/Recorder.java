@@ -23,6 +23,7 @@ import stet.macro.boxer.BoxerFunctions;
 import stet.macro.play.Macro;
 import stet.macro.play.StetScript;
 import stet.text.rope.Change;
+import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
 
@@ -112,16 +113,25 @@ final class Recorder implements Session.Observer {
     public void before(Invocation invocation) {
         filesBefore = session.recall().of("file");
         barWasOpen = session.finder().bar() != Finder.Bar.CLOSED;
+        if (invocation.command().name().equals("find-next") && hasLiveMatch()) {
+            // Typing and then Enter mean one search. As two, a playback would skip every other match.
+            session.view()
+                    .select(Range.caret(session.view().selection().primary().from()));
+        }
         noteLiveSearch();
     }
 
     /** The find bar selects a match as one types, without any command. */
-    private void noteLiveSearch() {
+    private boolean hasLiveMatch() {
         Selection now = session.view().selection();
-        if (session.finder().bar() != Finder.Bar.CLOSED && !now.isEmpty() && !now.equals(afterLastStep)) {
+        return session.finder().bar() != Finder.Bar.CLOSED && !now.isEmpty() && !now.equals(afterLastStep);
+    }
+
+    private void noteLiveSearch() {
+        if (hasLiveMatch()) {
             add(search(Arguments.NONE));
         }
-        afterLastStep = now;
+        afterLastStep = session.view().selection();
     }
 
     /** A search by its text, so that the macro does not depend on the last one. */

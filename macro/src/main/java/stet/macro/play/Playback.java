@@ -16,6 +16,10 @@ public final class Playback {
     private Playback() {}
 
     public static void run(Session session, Macro macro) {
+        if (session.part(Playback.class, unused -> new Playback()).depth == 0) {
+            // Takes away the palette or form that started it, which would hide the text throughout.
+            session.dialogue().redraw();
+        }
         run(session, macro.undoes(), () -> macro.run(session));
     }
 

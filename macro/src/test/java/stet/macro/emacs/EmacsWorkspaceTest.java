@@ -70,7 +70,7 @@ class EmacsWorkspaceTest {
     void buffersAreMadeNamedListedAndDeleted() throws IOException {
         Desk desk = opened("1").keys("^X b b ^M xy M-^N one.txt ^M c ^M M-1 ^X b hidden ^M ^X x ^X ^B ^E");
         assertThat(desk.marked()).isEqualTo("1|");
-        assertThat(desk.value("&cat #\"[Buffers]\" #\"[Buffers]\"")).contains("Global modes", "one.txt");
+        assertThat(desk.value("&cat #\"[Buffers]\" #\"[Buffers]\"")).contains("Bytes", "Global modes");
         assertThat(desk.keys("^X k one.txt ^M").said()).contains("is in a window");
         assertThat(desk.keys("^X k c ^M y x M-~").rig.names()).containsExactly("one.txt", "hidden", "[Buffers]");
         assertThat(desk.value("$cbflags")).isEqualTo("0");
@@ -118,7 +118,7 @@ class EmacsWorkspaceTest {
     void theModeLineAndScrollingFollowTheirVariables() {
         Desk desk = new Desk(home, "a\nb|c")
                 .run("set $posflag TRUE; set $vscrlbar FALSE; set $fcol 1; set $palette 777; set $hjump 4");
-        assertThat(desk.modeLine()).isEqualTo("* a.txt  ()  L:2 C:1");
+        assertThat(desk.modeLine()).isEqualTo("* a.txt  L:2 C:1");
         assertThat(desk.rig.rows()).containsExactly("", "c");
         assertThat(desk.rig.session.settings().get(LookSetting.VERTICAL_SCROLL_BAR))
                 .isFalse();

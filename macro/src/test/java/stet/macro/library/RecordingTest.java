@@ -91,6 +91,15 @@ class RecordingTest {
     }
 
     @Test
+    void typingInTheFindBarAndThenEnterAreOneSearch() {
+        Rig rig = Studio.rig(home, "|x1 x2 x3 x4").run("record-macro; find");
+        rig.session.finder().setQuery(Query.literal("x"));
+        rig.session.view().select(new Range(0, 1));
+        rig.run("find-next; escape").type("y").run("record-macro");
+        assertThat(rig.run("play-macro until-failure").text()).isEqualTo("y1 y2 y3 y4");
+    }
+
+    @Test
     void aRepeatEndsWhereTheTextDoes() {
         Rig rig = Studio.rig(home, "|a\nb\nc\n")
                 .run("record-macro; end")

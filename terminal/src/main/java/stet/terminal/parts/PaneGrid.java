@@ -88,9 +88,11 @@ public final class PaneGrid {
                     new Area(area.left(), area.top() + half, area.width(), area.height() - half),
                     split.second(),
                     screen);
+            // The handle is the lower pane's title, or where there are mode lines, the upper pane's.
+            int above = split.first().panes().get(0).modeLine().isEmpty() ? 0 : 1;
             canvas.onMouse(
-                    new Area(area.left(), area.top() + half, area.width(), 1),
-                    mouse -> drag(mouse, split, (mouse.row() - area.top() + 0.5) / area.height()));
+                    new Area(area.left(), area.top() + half - above, area.width(), 1),
+                    mouse -> drag(mouse, split, (mouse.row() + above - area.top() + 0.5) / area.height()));
         }
     }
 

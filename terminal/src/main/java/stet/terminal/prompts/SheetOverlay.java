@@ -102,7 +102,11 @@ final class SheetOverlay implements Overlay {
         canvas.print(
                 box.top(),
                 box.left() + 2,
-                " " + sheet.title() + ": " + sheet.scopes().get(sheet.scope()) + " ",
+                " "
+                        + SAID.get(
+                                "settings.of-scope",
+                                sheet.title(),
+                                sheet.scopes().get(sheet.scope())) + " ",
                 Style.BAR_KEY,
                 box);
         search.draw(canvas, new Area(inside.left() + 1, inside.top(), inside.width() - 2, 1), editing == null);

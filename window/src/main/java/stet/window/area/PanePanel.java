@@ -3,6 +3,8 @@ package stet.window.area;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import stet.editor.frame.Frame;
@@ -45,6 +47,12 @@ final class PanePanel extends JPanel {
         add(vertical, BorderLayout.EAST);
         JPanel foot = new JPanel(new BorderLayout());
         modeLine.setBorder(Look.ruled(true, Look.padding(2, 8, 2, 8)));
+        modeLine.addMouseMotionListener(new MouseAdapter() {
+            @Override
+            public void mouseDragged(MouseEvent event) {
+                TilesPanel.dragDividerBelow(modeLine, event.getY() + modeLine.getHeight() / 2);
+            }
+        });
         foot.add(horizontal, BorderLayout.NORTH);
         foot.add(modeLine, BorderLayout.SOUTH);
         add(foot, BorderLayout.SOUTH);

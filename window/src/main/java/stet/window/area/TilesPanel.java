@@ -3,6 +3,7 @@ package stet.window.area;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -80,6 +81,20 @@ public final class TilesPanel extends JPanel {
                 setDividerLocation((int) Math.round(share * room()));
             }
             super.doLayout();
+        }
+    }
+
+    /** Moves the nearest divider below a part of a pane to a height that is measured from that part's top. */
+    static void dragDividerBelow(JComponent part, int y) {
+        for (Component at = part; at != null; at = at.getParent()) {
+            if (at.getParent() instanceof Halves halves
+                    && halves.getOrientation() == JSplitPane.VERTICAL_SPLIT
+                    && halves.getTopComponent() == at) {
+                halves.dragged = true;
+                halves.setDividerLocation(SwingUtilities.convertPoint(part, 0, y, halves).y);
+                halves.dragged = false;
+                return;
+            }
         }
     }
 

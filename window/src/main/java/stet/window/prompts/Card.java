@@ -18,6 +18,7 @@ import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.LayoutFocusTraversalPolicy;
 import javax.swing.UIManager;
+import javax.swing.text.DefaultCaret;
 import stet.editor.prompt.Prompt;
 import stet.window.look.Look;
 
@@ -58,7 +59,10 @@ abstract class Card extends JPanel {
 
     /** Text that wraps, and is never read as markup. */
     static JTextArea paragraph(String text) {
-        JTextArea paragraph = new JTextArea(text);
+        JTextArea paragraph = new JTextArea();
+        // A caret that follows the text would scroll its paragraph into sight.
+        ((DefaultCaret) paragraph.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+        paragraph.setText(text);
         paragraph.setEditable(false);
         paragraph.setFocusable(false);
         paragraph.setOpaque(false);

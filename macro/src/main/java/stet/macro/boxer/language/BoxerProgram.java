@@ -79,9 +79,12 @@ public final class BoxerProgram implements Macro {
 
     private void execute(Session session, IntPredicate stops) {
         int line = line();
+        // Each turn of a loop on one line comes to that line anew.
+        boolean looped = false;
         for (int count = 0; !isDone(); count++) {
             Instruction instruction = code.get(next);
-            if (instruction.at().line() != line && instruction.expression() != Instruction.ALWAYS) {
+            if ((instruction.at().line() != line || looped) && instruction.expression() != Instruction.ALWAYS) {
+                looped = false;
                 line = instruction.at().line();
                 if (stops.test(line)) {
                     return;
@@ -91,10 +94,12 @@ public final class BoxerProgram implements Macro {
                 session.dialogue().progress().check();
             }
             Object result = instruction.expression().value(session);
+            int from = next;
             Instruction.Label label = instruction.label();
             next = session.isEnded()
                     ? code.size()
                     : label != null && Values.isTrue(result) == instruction.jumpsIf() ? label.index : next + 1;
+            looped |= next <= from;
         }
     }
 

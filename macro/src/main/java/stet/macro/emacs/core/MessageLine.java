@@ -75,6 +75,15 @@ public final class MessageLine {
         return read(prompt + ": ", "^M", true, typed -> List.of()).orElse("");
     }
 
+    /** A key to encrypt with is typed twice, since a slip would lose the file. */
+    public String readNewKey(String prompt) {
+        String key = readHidden(prompt);
+        if (!key.isEmpty() && !key.equals(readHidden(SAID.get("secret.again")))) {
+            throw SAID.failure("secret.differ");
+        }
+        return key;
+    }
+
     /** It ends with $sterm, so that Enter can be part of it. Nothing typed means the text from before. */
     String readPattern(String prompt, String before) {
         String end = KeyName.normal(emacs.variables.text("sterm"));

@@ -72,7 +72,7 @@ public enum Mode {
                 Secrets.encrypt(
                         session,
                         emacs.isInteractive()
-                                ? emacs.line.readHidden(SAID.get("secret.key"))
+                                ? emacs.line.readNewKey(SAID.get("secret.key"))
                                 : Secrets.fromEnvironment(session.document().name()));
             } else {
                 session.run("decrypt");

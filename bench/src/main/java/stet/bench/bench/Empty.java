@@ -1,0 +1,8 @@
+package stet.bench.bench;
+
+/** The least that a Java program can take. */
+final class Empty {
+    private Empty() {}
+
+    public static void main(String[] arguments) {}
+}
