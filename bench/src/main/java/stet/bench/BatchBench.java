@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import stet.bench.bench.Empty;
 
 /** Counting, replacing and saving in batch mode. Each result is compared with the peer's. */
 final class BatchBench {

@@ -17,6 +17,7 @@ import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JScrollBar;
+import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.JToolBar;
 import javax.swing.SwingConstants;
@@ -55,6 +56,32 @@ class WorkspaceTest extends WithDesk {
         desk.keys("Escape x");
         desk.expectText("x|a");
         assertThat(folder.resolve("settings.toml")).content().contains("\nline-numbers = false");
+    }
+
+    @Test
+    void settingsOpenAtTheirFirstRow() throws Exception {
+        open("a");
+        desk.keys("ctrl+comma");
+        JScrollPane page =
+                desk.one(JScrollPane.class, pane -> pane.getVerticalScrollBar().isShowing());
+        desk.keys("Tab");
+        desk.expect(() -> page.getViewport().getViewPosition().y, 0);
+    }
+
+    @Test
+    void aWindowStartsInTheStoredSizeColoursAndFont() throws Exception {
+        open("a");
+        desk.loop.run("set name=start-as value=maximized");
+        desk.loop.run("set name=theme value=dark");
+        desk.loop.run("set name=font-size value=19");
+        desk.loop.run("new-window");
+        desk.expect(
+                () -> desk.all(JFrame.class).stream()
+                        .anyMatch(frame -> frame.getExtendedState() == JFrame.MAXIMIZED_BOTH),
+                true);
+        assertThat(folder.resolve("settings.toml"))
+                .content()
+                .contains("\nstart-as = \"maximized\"", "\ntheme = \"dark\"", "\nfont-size = 19");
     }
 
     @Test

@@ -64,9 +64,6 @@ public final class Typing {
                             (geometry, at) -> arguments.get(EXACT)
                                     ? geometry.words().oneKindAway(at, true)
                                     : geometry.words().right(at))),
-            Command.named("toggle-typing-wrap")
-                    .does((session, arguments) -> session.setHere(
-                            EditSetting.TYPING_WRAP, "" + !session.settings().get(EditSetting.TYPING_WRAP))),
             Command.named("toggle-overwrite")
                     .does((session, arguments) -> session.setOverwriting(!session.isOverwriting())));
 

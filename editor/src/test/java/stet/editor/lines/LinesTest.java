@@ -148,10 +148,10 @@ class LinesTest {
     void typingPastTheTextWidthCarriesTheWord() {
         Rig rig = new Rig(" one tw|")
                 .set("text-width=8")
-                .run("toggle-typing-wrap; type text=o; type text=' '; type text=x");
+                .run("toggle name=typing-wrap here; type text=o; type text=' '; type text=x");
         assertThat(rig.marked()).isEqualTo(" one two\n x|");
         assertThat(rig.run("type text=' '; type text=longword").marked()).isEqualTo(" one two\n x\n longword|");
-        assertThat(rig.run("toggle-typing-wrap; type text=' more'").markedLine())
+        assertThat(rig.run("toggle name=typing-wrap here; type text=' more'").markedLine())
                 .isEqualTo(" longword more|");
     }
 

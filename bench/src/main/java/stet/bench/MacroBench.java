@@ -1,4 +1,4 @@
-package stet.bench.bench;
+package stet.bench;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package stet.bench.bench;
+package stet.bench;
 
 /** The least that a Java program can take. */
 final class Empty {
