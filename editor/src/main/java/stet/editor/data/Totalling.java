@@ -55,6 +55,7 @@ public final class Totalling {
         long count;
         BigDecimal sum = BigDecimal.ZERO;
         BigDecimal squares = BigDecimal.ZERO;
+        BigDecimal last = BigDecimal.ZERO;
 
         @Nullable
         Map<BigDecimal, Long> occurrences = new HashMap<>();
@@ -62,12 +63,14 @@ public final class Totalling {
         void add(BigDecimal value) {
             count++;
             sum = sum.add(value);
+            last = value;
             squares = squares.add(value.multiply(value));
             requireNonNull(occurrences).merge(value.stripTrailingZeros(), 1L, Long::sum);
         }
 
         void add(Sums more) {
             count += more.count;
+            last = more.count > 0 ? more.last : last;
             sum = sum.add(more.sum);
             squares = squares.add(more.squares);
             Map<BigDecimal, Long> all = occurrences;
@@ -128,6 +131,12 @@ public final class Totalling {
         Map<String, String> figures = new LinkedHashMap<>();
         figuresOf(sums).forEach((name, value) -> figures.put(name, written.apply(value)));
         Optional.ofNullable(table).ifPresent(one -> one.warnOfGuess(arguments));
+        if (table != null
+                && sums.count > 3
+                && sums.last.signum() != 0
+                && sums.last.add(sums.last).compareTo(sums.sum) == 0) {
+            session.dialogue().warn(SAID.get("total.included", written.apply(sums.last)));
+        }
         report(session, figures);
     }
 

@@ -2,6 +2,7 @@ package stet.editor.frame;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import stet.editor.document.Mark;
 import stet.editor.document.Marks;
 import stet.editor.settings.LookSetting;
@@ -11,8 +12,8 @@ import stet.editor.view.TextGeometry;
 import stet.editor.view.View;
 import stet.editor.view.Viewport;
 import stet.text.column.TabStops;
-import stet.text.diff.Differ;
 import stet.text.diff.Hunk;
+import stet.text.diff.Wording;
 import stet.text.rope.LineCursor;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
@@ -25,6 +26,7 @@ final class RowTints {
     private static final int PAIRED_BYTES = 256 << 10;
 
     private static final int PAIRED_LINE = 4096;
+    private static final int MOST_SLACK = 12;
 
     private final View view;
     private final TextGeometry geometry;
@@ -85,17 +87,26 @@ final class RowTints {
         LineCursor twin = LineCursor.over(across);
         LineCursor own = LineCursor.over(geometry.text()
                 .slice(side.own(index).from(), Math.min(side.own(index).to(), row.start() + PAIRED_LINE + 1)));
-        boolean paired = false;
+        long number = -1;
         while (own.advance() && own.start() + side.own(index).from() <= row.start()) {
-            paired = twin.advance();
+            number++;
+        }
+        // Where one side has more lines, the line that this one became may lie that many from its own place.
+        long slack = Math.max(
+                -MOST_SLACK,
+                Math.min(MOST_SLACK, theirs.lines() - side.own(index).lines()));
+        List<String> twins = new ArrayList<>();
+        for (long i = 0; i <= number + Math.max(0, slack) && twin.advance(); i++) {
+            if (i >= number + Math.min(0, slack)) {
+                twins.add(across.string(twin.start(), Math.min(twin.end(), twin.start() + PAIRED_LINE)));
+            }
         }
         long end = geometry.cursor()
                 .nextLineEnd(row.start(), Math.min(geometry.text().length(), row.start() + PAIRED_LINE));
-        if (paired) {
-            List<Range> words = Differ.changedWords(
-                    geometry.text().string(row.start(), end),
-                    across.string(twin.start(), Math.min(twin.end(), twin.start() + PAIRED_LINE)),
-                    side.likeness());
+        String line = geometry.text().string(row.start(), end);
+        Optional<String> paired = slack == 0 ? twins.stream().findFirst() : Wording.nearest(line, twins);
+        if (paired.isPresent()) {
+            List<Range> words = Wording.changed(line, paired.get(), side.likeness());
             row.mark(
                     words.stream()
                             .map(word -> new Range(row.start() + word.from(), row.start() + word.to()))

@@ -58,14 +58,31 @@ final class Results implements Listing {
             Path named =
                     hit.file().startsWith(root) && !hit.file().equals(root) ? root.relativize(hit.file()) : hit.file();
             String place = Escapes.visible(named + (hit.line() < 0 ? "" : ":" + (hit.line() + 1)));
+            String line = shown(hit.text(), hit, hit.text().length).stripTrailing();
+            Range match = new Range(
+                    Math.min(
+                            line.length(),
+                            shown(hit.text(), hit, hit.match().from()).length()),
+                    Math.min(
+                            line.length(),
+                            shown(hit.text(), hit, hit.match().to()).length()));
             hits.put(
-                    new Item(place, List.of(place, shown(hit.text(), hit), shown(hit.replaced(), hit)), 0, Look.PLAIN),
+                    new Item(
+                            place,
+                            List.of(
+                                    place,
+                                    line,
+                                    shown(hit.replaced(), hit, hit.replaced().length)
+                                            .stripTrailing()),
+                            0,
+                            Look.PLAIN,
+                            match),
                     hit);
         }
     }
 
-    /** The part of a line around its match. */
-    private static String shown(byte[] line, Hit hit) {
+    /** The part of a line around its match, as far as {@code end} at most. */
+    private static String shown(byte[] line, Hit hit, long end) {
         int from = Utf8.startOf(
                 line,
                 0,
@@ -77,8 +94,12 @@ final class Results implements Listing {
                 + Escapes.visible(Utf8.decode(
                                 line,
                                 from,
-                                Utf8.startOf(line, from, Math.min(line.length, from + SHOWN_BYTES), line.length))
-                        .strip()
+                                Utf8.startOf(
+                                        line,
+                                        from,
+                                        (int) Math.min(Math.min(line.length, end), from + SHOWN_BYTES),
+                                        line.length))
+                        .stripLeading()
                         .replace('\t', ' '));
     }
 

@@ -2,6 +2,7 @@ package stet.editor.workspace;
 
 import java.util.List;
 import java.util.Optional;
+import stet.text.rope.Range;
 
 /** What the side panel lists, and what is done with its entries. For the editor's thread. */
 public interface Listing {
@@ -17,8 +18,18 @@ public interface Listing {
      *
      * @param key tells the entry from the others
      * @param depth how many folders it lies within
+     * @param match the chars of the second cell that a search found
      */
-    record Item(String key, List<String> cells, int depth, Look look) {}
+    record Item(String key, List<String> cells, int depth, Look look, Range match) {
+        public Item(String key, List<String> cells, int depth, Look look) {
+            this(key, cells, depth, look, Range.caret(0));
+        }
+
+        /** The second cell as far as an end of its match. */
+        public String before(long offset) {
+            return cells.get(1).substring(0, (int) offset);
+        }
+    }
 
     /** Names its context menu. */
     String name();

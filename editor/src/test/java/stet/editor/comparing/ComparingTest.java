@@ -34,6 +34,12 @@ class ComparingTest {
     }
 
     @Test
+    void wordsAreComparedWithTheLikestLine() throws IOException {
+        Rig rig = compared("a\nint total = 1;\nz\n", "a\n// new\nint total = 2;\nz\n", "");
+        assertThat(rig.tinted(Tint.ADDED_WORD)).containsExactly("2:12-13");
+    }
+
+    @Test
     void thePanesScrollTogether() throws IOException {
         Rig rig = compared("new\n" + Rig.numberedLines(99), Rig.numberedLines(99), "stacked")
                 .run("go-to line=60");

@@ -95,6 +95,12 @@ class TablingTest {
     }
 
     @Test
+    void aTotalRowIsPointedOut() {
+        assertThat(new Rig("n,p\na,1\nb,2\nc,4\nTotal,7\n").run("total field=p").said)
+                .anyMatch(said -> said.contains("7, is the sum of the others"));
+    }
+
+    @Test
     void aGuessedDecimalMarkIsToldAndDatesAreNoNumbers() {
         assertThat(new Rig("n;p\na;1.250\nb;3").run("total field=p").said)
                 .anyMatch(said -> said.contains("decimal=point"));

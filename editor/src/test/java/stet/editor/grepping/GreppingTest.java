@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.editor.Rig;
 import stet.editor.prompt.Form;
+import stet.editor.workspace.Listing;
 
 class GreppingTest {
     @TempDir
@@ -37,6 +38,14 @@ class GreppingTest {
 
     private Rig find(String more) {
         return rig.run("find-in-files ignore-case path=" + root + " " + more);
+    }
+
+    @Test
+    void aResultMarksItsMatch() throws IOException {
+        Files.writeString(root.resolve("none.c"), "\t é\1 dog!\n");
+        Listing.Item item = find("find=dog").session.workspace().panel().items().get(0);
+        assertThat(item.before(item.match().to()).substring((int) item.match().from()))
+                .isEqualTo("dog");
     }
 
     @Test

@@ -87,7 +87,10 @@ public final class SmartTyping {
                 && ranges.get(0).isEmpty()
                 && (typed == '>'
                         ? closeTag(ranges.get(0).head())
-                        : closer >= 0 && closer < 3 && realign(ranges.get(0).head(), closer));
+                        : closer >= 0
+                                && closer < 3
+                                && (passCloser(ranges.get(0).head(), closer)
+                                        || realign(ranges.get(0).head(), closer)));
     }
 
     private boolean mayClose(long caret, boolean quote) {
@@ -155,6 +158,29 @@ public final class SmartTyping {
                         && lexing().around(caret).contextAt(caret - 1) != Assistant.Context.COMMENTS);
         tag.ifPresent(name -> surround(">", "</" + name + ">"));
         return tag.isPresent();
+    }
+
+    /** On a blank line, a closing bracket is not typed again if the block's own already stands on the next. */
+    private boolean passCloser(long caret, int kind) {
+        long start = geometry.lineStart(caret);
+        long next = geometry.pastLine(caret);
+        long at = geometry.indentEnd(next);
+        if (!isClosed(kind)
+                || geometry.indentEnd(start) != geometry.lineEnd(caret)
+                || next == start
+                || cursor.byteAt(at) != CLOSERS.charAt(kind)) {
+            return false;
+        }
+        boolean own = new Mates(lexing(), new Range(Math.max(0, caret - NEAR), at + 1), geometry.progress())
+                .ofBracket(at, "" + OPENERS.charAt(kind) + CLOSERS.charAt(kind))
+                .filter(match ->
+                        Folds.indentOf(geometry, geometry.lineStart(match.mate().from()))
+                                == Folds.indentOf(geometry, next))
+                .isPresent();
+        if (own) {
+            session.view().edit(Change.of(start, next, Text.EMPTY), Selection.caret(at + 1 - (next - start)));
+        }
+        return own;
     }
 
     /** A closing bracket that starts its line goes under the start of its opener's. */

@@ -80,6 +80,13 @@ class StructureTest {
     }
 
     @Test
+    void aBlockThatIsTypedOutHasOneCloser() {
+        assertThat(rig("a.c", "|").type("f() {\nif (a) {\nb;\n}\n}").marked())
+                .isEqualTo("f() {\n\tif (a) {\n\t\tb;\n\t}\n}|");
+        assertThat(rig("a.c", "f {\n  g {\n    |\n}").type("}").marked()).isEqualTo("f {\n  g {\n  }|\n}");
+    }
+
+    @Test
     void indentationFollowsTheLanguage() {
         assertThat(rig("a.c", "a {\n  b {|}").type("\n").marked()).isEqualTo("a {\n  b {\n    |\n  }");
         assertThat(rig("a.c", "|")

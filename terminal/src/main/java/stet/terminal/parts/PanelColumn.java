@@ -142,6 +142,17 @@ public final class PanelColumn {
                     widths,
                     style,
                     false);
+            if (!item.match().isEmpty()) {
+                int left = list.left() + widths[0];
+                int right = Math.min(list.right(), left + widths[1] - 1);
+                canvas.tint(
+                        list.top() + i - first,
+                        left + Canvas.widthOf(item.before(item.match().from())),
+                        Math.min(
+                                right,
+                                left + Canvas.widthOf(item.before(item.match().to()))),
+                        Style.MATCH);
+            }
         }
         cursorCell = new Area(list.left() + 2, list.top() + cursor - first + 1, 1, 1);
         canvas.onMouse(

@@ -37,8 +37,22 @@ final class ProofOverlay implements Overlay {
         canvas.print(room.top(), room.left() + 2, " " + proof.title() + " ", Style.BAR_KEY, room);
         canvas.fill(inside, Style.TEXT);
         for (int i = first; i < proof.text().size(); i++) {
-            canvas.print(inside.top() + i - first, inside.left(), proof.text().get(i), Style.TEXT, inside);
+            canvas.print(
+                    inside.top() + i - first,
+                    inside.left(),
+                    squeezed(proof.text().get(i), inside.width()),
+                    Style.TEXT,
+                    inside);
         }
+    }
+
+    /** Paper is wider than many terminals. Narrowing the gaps of a header or footer keeps its fields in sight. */
+    private static String squeezed(String row, int width) {
+        String shown = row.stripTrailing();
+        while (Canvas.widthOf(shown) > width && shown.contains(" ".repeat(8))) {
+            shown = shown.replaceAll(" ( {7,})", "$1");
+        }
+        return shown;
     }
 
     @Override

@@ -5,14 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
 import org.eclipse.jgit.diff.Edit;
 import stet.text.bytes.Lanes;
 import stet.text.bytes.Utf8;
 import stet.text.message.Messages;
-import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.work.Effort;
@@ -199,27 +195,5 @@ public final class Differ {
 
     private static Hunk.Side joined(Hunk.Side a, Hunk.Side b) {
         return new Hunk.Side(a.from(), b.to(), a.line(), a.lines() + b.lines());
-    }
-
-    /** The words of one line that another lacks, as offsets from the line's start. */
-    public static List<Range> changedWords(String line, String other, Likeness likeness) {
-        java.util.regex.Pattern word = java.util.regex.Pattern.compile("(?s)\\p{L}+|\\d+|\\s+|.");
-        List<String> own = word.matcher(line).results().map(MatchResult::group).toList();
-        UnaryOperator<String> essence = one -> likeness.ignoreCase() ? one.toUpperCase(Locale.ROOT) : one;
-        long[] offsets = new long[own.size() + 1];
-        for (int i = 0; i < own.size(); i++) {
-            offsets[i + 1] = offsets[i] + Utf8.encode(own.get(i)).length;
-        }
-        return Tokens.diff(
-                        own.stream().map(essence).toList(),
-                        word.matcher(other)
-                                .results()
-                                .map(MatchResult::group)
-                                .map(essence)
-                                .toList(),
-                        new Progress())
-                .stream()
-                .map(edit -> new Range(offsets[edit.getBeginA()], offsets[edit.getEndA()]))
-                .toList();
     }
 }

@@ -6,13 +6,10 @@ import static stet.editor.Strings.SAID;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
-import java.awt.Color;
-import java.awt.Component;
 import java.awt.Container;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
-import java.awt.Font;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
@@ -32,14 +29,11 @@ import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import javax.swing.table.AbstractTableModel;
-import javax.swing.table.TableCellRenderer;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.codicons.Codicons;
 import stet.editor.loop.EditorLoop;
 import stet.editor.loop.PanelInput;
 import stet.editor.screen.PanelView;
-import stet.editor.settings.Tint;
-import stet.editor.workspace.Listing;
 import stet.window.look.Colors;
 import stet.window.look.Fonts;
 import stet.window.look.Glyph;
@@ -53,12 +47,11 @@ public final class SidePanel extends JPanel {
     private final Menus menus;
     private PanelView view =
             new PanelView("", "", List.of(), List.of(), 0, Set.of(), "", "", List.of(), false, false, false, "");
-    private Color selection = Color.GRAY;
     private final Model model = new Model();
     private final JTable table = new JTable(model);
     private final JLabel title = new JLabel();
     private final JButton action = new JButton();
-    private final Font fixed = Fonts.bundled().deriveFont(UIScale.scale(12f));
+    private final PanelRenderer renderer = new PanelRenderer();
     private final JTextField filter = new JTextField();
     private final JLabel summary = new JLabel();
     private final JTextArea preview = new JTextArea();
@@ -114,7 +107,7 @@ public final class SidePanel extends JPanel {
         table.setCellSelectionEnabled(false);
         table.setFillsViewportHeight(true);
         table.setRowHeight(UIScale.scale(22));
-        table.setDefaultRenderer(Object.class, new Renderer());
+        table.setDefaultRenderer(Object.class, renderer);
         table.getTableHeader().setReorderingAllowed(false);
         ((JLabel) table.getTableHeader().getDefaultRenderer()).setHorizontalAlignment(SwingConstants.LEADING);
         table.getTableHeader().addMouseListener(new MouseAdapter() {
@@ -222,13 +215,13 @@ public final class SidePanel extends JPanel {
     }
 
     public void show(@Nullable PanelView next, Colors colors) {
-        selection = colors.of(Tint.SELECTION);
         setVisible(next != null);
         if (next == null) {
             return;
         }
         PanelView old = view;
         view = next;
+        renderer.show(next, colors);
         action.setVisible(!next.action().isEmpty());
         action.setText(next.action().isEmpty() ? "" : NAMES.get(next.action()));
         table.getAccessibleContext().setAccessibleName(next.title());
@@ -307,49 +300,6 @@ public final class SidePanel extends JPanel {
         @Override
         public Object getValueAt(int row, int column) {
             return view.items().get(row).cells().get(column);
-        }
-    }
-
-    private final class Renderer extends JLabel implements TableCellRenderer {
-        @Override
-        public Component getTableCellRendererComponent(
-                JTable list, Object value, boolean selected, boolean focused, int row, int column) {
-            Listing.Item item = view.items().get(row);
-            boolean chosen = view.grid()
-                    ? String.valueOf(value).startsWith("[")
-                    : view.chosen().contains(item.key());
-            setOpaque(true);
-            setText(Look.literal(
-                    view.grid() ? String.valueOf(value).replaceAll("[\\[\\]]", "") : String.valueOf(value)));
-            setHorizontalAlignment(view.grid() ? CENTER : LEADING);
-            setFont(view.below() && (column > 0 || view.headings().size() == 1) ? fixed : list.getFont());
-            setIcon(
-                    column > 0 || view.below() || item.look() == Listing.Look.PLAIN
-                            ? null
-                            : new Glyph(
-                                    item.look() == Listing.Look.FILE
-                                            ? Codicons.FILE
-                                            : item.look() == Listing.Look.OPEN_FOLDER
-                                                    ? Codicons.CHEVRON_DOWN
-                                                    : Codicons.CHEVRON_RIGHT));
-            setBorder(view.grid() ? null : Look.padding(0, 8 + (column == 0 ? 14 * item.depth() : 0), 0, 2));
-            setBackground(
-                    !chosen
-                            ? list.getBackground()
-                            : view.focused() ? selection : UIManager.getColor("Button.toolbar.hoverBackground"));
-            setForeground(
-                    view.below() && item.look() == Listing.Look.FILE
-                            ? UIManager.getColor("Component.linkColor")
-                            : list.getForeground());
-            if (!view.below() && column == 1 && String.valueOf(value).matches("#\\p{XDigit}{6}(/.*)?")) {
-                Color swatch = Color.decode(String.valueOf(value).substring(0, 7));
-                setBackground(swatch);
-                setForeground(
-                        3 * swatch.getRed() + 6 * swatch.getGreen() + swatch.getBlue() > 1300
-                                ? Color.BLACK
-                                : Color.WHITE);
-            }
-            return this;
         }
     }
 }
