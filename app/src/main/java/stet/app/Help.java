@@ -39,7 +39,7 @@ final class Help {
     static String defaultOf(Param<?> param) {
         boolean telling = param.kind() != Param.Kind.FLAG && !Setting.ALL.contains(param);
         return param.fallback()
-                .filter(value -> telling)
+                .filter(value -> telling && !value.isEmpty())
                 .map(value -> " " + Options.WORDS.get("help.default", value))
                 .orElse("");
     }

@@ -102,7 +102,7 @@ class PackagingTest {
                 seq 3000000 | stick/bin/stet --batch -n -e count-lines
                 ls -d stick/bin/stet-data/cache/spill
                 stick/lib/stet/uninstall
-                find stick -type f ! -name mimeinfo.cache
+                find stick -type f
                 """);
         assertThat(List.of(outcome.out(), outcome.err()))
                 .containsExactly("3000000\nstick/bin/stet-data/cache/spill\n", "");

@@ -30,6 +30,7 @@ import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.search.LineMatcher;
+import stet.text.search.Query;
 import stet.text.search.Search;
 import stet.text.search.Template;
 import stet.text.sort.Order;
@@ -81,14 +82,7 @@ public final class Sifting {
                                 (text, range, out, progress) ->
                                         search.extract(text, range, template, lineEnd, out, progress));
                     }),
-            Rewriting.command(
-                    Command.named("delete-blank-lines"),
-                    Rewriting.LINES,
-                    (session, arguments, afterwards) -> byPattern(
-                            session,
-                            arguments.with(QueryParams.FIND, "\\S").with(QueryParams.REGEX, true),
-                            true,
-                            afterwards)),
+            Rewriting.command(Command.named("delete-blank-lines"), Rewriting.LINES, Sifting::withoutBlanks),
             repeats("delete-duplicate-lines", Repeats.Keep.FIRST),
             repeats("keep-unique-lines", Repeats.Keep.UNIQUE),
             repeats("keep-duplicate-lines", Repeats.Keep.REPEATED),
@@ -129,9 +123,40 @@ public final class Sifting {
 
     private static Rewriting.Job byPattern(
             Session session, Arguments arguments, boolean keeps, Consumer<Runnable> afterwards) {
-        Search search = QueryParams.search(session.finder(), arguments);
         Rows records = Rows.of(session, arguments);
-        Optional<Supplier<Part>> parts = records.part(session, arguments);
+        return byPattern(
+                session,
+                QueryParams.search(session.finder(), arguments),
+                records,
+                records.part(session, arguments),
+                keeps,
+                afterwards);
+    }
+
+    /** A spreadsheet writes a blank row as separators alone. */
+    private static Rewriting.Job withoutBlanks(Session session, Arguments arguments, Consumer<Runnable> afterwards) {
+        Rows records = Rows.of(session, arguments);
+        Optional<Supplier<Part>> parts = records.part(session, arguments)
+                .or(() -> Optional.ofNullable(records.format()).map(format -> () -> {
+                    Fields fields = new Fields(format);
+                    return (record, out) -> {
+                        fields.split(record.bytes(), record.start(), record.end());
+                        for (int i = 0; i < fields.count(); i++) {
+                            fields.copyValue(i, out);
+                        }
+                    };
+                }));
+        return byPattern(session, Search.of(Query.regex("\\S")), records, parts, true, afterwards);
+    }
+
+    private static Rewriting.Job byPattern(
+            Session session,
+            Search given,
+            Rows records,
+            Optional<Supplier<Part>> parts,
+            boolean keeps,
+            Consumer<Runnable> afterwards) {
+        Search search = records.format() == null ? given : given.ofRecords();
         LongAdder removed = new LongAdder();
         boolean counts = session.dialogue().isInteractive();
         tellRemoved(session, removed::sum, afterwards);

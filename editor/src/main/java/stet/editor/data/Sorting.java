@@ -64,7 +64,12 @@ public final class Sorting {
                     Rewriting.LINES,
                     Sorting::plan),
             Rewriting.command(
-                    sorting("sort-by").asksWhenBare().suggesting(Table::suggested), Rewriting.LINES, Sorting::plan),
+                    sorting("sort-by")
+                            .asksWhenBare()
+                            .suggesting(
+                                    session -> ordered(session, Arguments.NONE).and(Table.suggested(session))),
+                    Rewriting.LINES,
+                    Sorting::plan),
             Rewriting.command(
                     Command.named("reverse-lines").with(Table.HEADER),
                     Rewriting.LINES,
@@ -116,13 +121,22 @@ public final class Sorting {
         };
     }
 
+    /** In a table view, a column of numbers sorts as numbers unless an order or a key is named. */
+    private static Arguments ordered(Session session, Arguments given) {
+        boolean open = Stream.of(ORDER, Table.FIELD, COLUMN).noneMatch(given::has)
+                && session.settings().get(ToolSetting.TABLE)
+                && !session.document().isHex()
+                && !session.view().selection().isBlock();
+        return open && new Table(session, given).isNumericAtCaret() ? given.with(ORDER, "number") : given;
+    }
+
     private static Rewriting.Job plan(Session session, Arguments given, Consumer<Runnable> afterwards) {
         // Further keys are fields, and so then is the first.
         Arguments arguments = given.has(THEN)
                         && !given.has(Table.FIELD)
                         && !session.settings().get(ToolSetting.TABLE)
                 ? given.with(Table.FIELD, 1)
-                : given;
+                : ordered(session, given);
         Rows records = Rows.of(session, arguments);
         List<Key> keys = keysOf(session, arguments, records);
         boolean plain = keys.isEmpty();

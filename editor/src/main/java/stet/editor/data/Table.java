@@ -11,6 +11,7 @@ import stet.editor.param.Param;
 import stet.editor.searching.QueryParams;
 import stet.editor.settings.Settings;
 import stet.editor.settings.ToolSetting;
+import stet.text.bytes.Utf8;
 import stet.text.column.Escapes;
 import stet.text.column.Graphemes;
 import stet.text.column.TabStops;
@@ -118,6 +119,22 @@ final class Table {
                 .findFirst()
                 .filter(row -> row.values().get(0).startsWith("sep="));
         return (header ? sample.first() : hint).map(Sample.Row::past).orElse(0L);
+    }
+
+    /** Whether the field at the caret holds numbers, and nothing else, as far as the sample goes. */
+    boolean isNumericAtCaret() {
+        int index = atCaret();
+        long body = bodyStart(hasHeader(Arguments.NONE));
+        Decimal decimal = new Decimal(format().decimalComma());
+        List<byte[]> values = sample.rows().stream()
+                .filter(row -> row.start() >= body
+                        && index < row.values().size()
+                        && !row.values().get(index).isBlank())
+                .map(row -> Utf8.encode(row.values().get(index)))
+                .toList();
+        return !values.isEmpty()
+                && values.stream()
+                        .allMatch(value -> decimal.read(value, 0, value.length) && decimal.isAll(value, value.length));
     }
 
     /** What a form starts with: the field at the caret, where a table is shown. */

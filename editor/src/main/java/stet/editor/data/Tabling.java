@@ -78,6 +78,7 @@ public final class Tabling {
                         IntStream.range(0, fields.count()).filter(i -> i != index),
                         out);
             }),
+            editing(Command.named("trim-fields").with(Table.FIELD), Tabling::trimming),
             editing(
                     Command.named("insert-field")
                             .with(Table.FIELD, NAME, VALUE)
@@ -228,6 +229,20 @@ public final class Tabling {
             out.write(offset == header ? name : offset < header || fields.isBlank() ? new byte[0] : value);
             out.repeat((char) format.separator(), index < fields.count() ? 1 : 0);
             out.write(record.bytes(), at, record.end() - at);
+        };
+    }
+
+    private static Edit trimming(Table table, Arguments arguments) {
+        int only = arguments.has(Table.FIELD) ? table.indexIn(arguments) : -1;
+        return (fields, record, out) -> {
+            for (int i = 0; i < fields.count(); i++) {
+                out.repeat((char) table.format().separator(), i == 0 ? 0 : 1);
+                if (only < 0 || i == only) {
+                    fields.copyTrimmed(i, out);
+                } else {
+                    out.write(record.bytes(), fields.start(i), fields.end(i) - fields.start(i));
+                }
+            }
         };
     }
 

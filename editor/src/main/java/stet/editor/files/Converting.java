@@ -1,5 +1,6 @@
 package stet.editor.files;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import stet.editor.Strings;
@@ -8,6 +9,7 @@ import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
+import stet.editor.prompt.Palette;
 import stet.editor.prompt.Prompt;
 import stet.editor.settings.EncodingNames;
 import stet.text.encoding.Encoding;
@@ -28,8 +30,7 @@ public final class Converting {
     static final Param<String> TO_LINE_END = Param.word("to", List.of("lf", "crlf", "cr"));
 
     public static final List<Command> ALL = List.of(
-            Command.named("encoding").does((session, arguments) -> {
-                List<String> commands = List.of("reopen", "set-encoding");
+            Command.named("encoding").leadsToOthers().does((session, arguments) -> {
                 String question = Strings.SAID.get(
                         "encoding.question",
                         session.document().name(),
@@ -37,8 +38,7 @@ public final class Converting {
                 List<String> answers = List.of(Strings.SAID.get("answer.reopen"), Strings.SAID.get("answer.convert"));
                 session.dialogue()
                         .ask(new Prompt.Question(question, answers))
-                        .map(commands::get)
-                        .ifPresent(session::run);
+                        .ifPresent(index -> choose(session, answers.get(index).replace("…", ""), index == 1));
             }),
             Command.named("set-encoding")
                     .with(TO_ENCODING, BOM)
@@ -56,6 +56,24 @@ public final class Converting {
 
     static String nameOf(Encoding encoding) {
         return encoding.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Offers every encoding by its language and its name. */
+    private static void choose(Session session, String title, boolean converts) {
+        List<Palette.Entry> entries = new ArrayList<>();
+        for (String name : EncodingNames.all()) {
+            String language = Strings.choice(name);
+            String label = language.equals(name) ? name : language + ": " + name;
+            if (converts && name.equals("utf-8")) {
+                entries.add(new Palette.Entry("set-encoding to=utf-8 bom=false", label, "", " ", ""));
+                entries.add(new Palette.Entry(
+                        "set-encoding to=utf-8 bom=true", Strings.SAID.get("encoding.marked", label), "", " ", ""));
+            } else {
+                entries.add(new Palette.Entry(
+                        (converts ? "set-encoding to=" : "reopen encoding=") + name, label, "", " ", ""));
+            }
+        }
+        Palette.pick(session.dialogue(), title, entries).ifPresent(session::run);
     }
 
     private static void leaveHex(Session session) {

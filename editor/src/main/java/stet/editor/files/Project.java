@@ -20,6 +20,7 @@ import stet.editor.settings.OwnFile;
 import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
 import stet.text.bytes.Utf8;
+import stet.text.column.Escapes;
 import stet.text.message.Failure;
 import stet.text.store.Stamp;
 
@@ -84,11 +85,15 @@ public final class Project {
         return file().map(Project::nameOf).orElse("");
     }
 
-    /** The folder that it was made of, or else the checkout or folder of the active document. */
+    /** The folder that it was made of, or that of its file unless Stet keeps that, or else the checkout or folder of the active document. */
     public Path folder() {
-        return held.head().text("path").isEmpty()
-                ? Seeking.projectOf(Opening.folder(session))
-                : Param.toPath(held.head().text("path"));
+        if (hasFolder()) {
+            return Param.toPath(held.head().text("path"));
+        }
+        return file().map(Path::getParent)
+                .filter(own -> session.setup().settingsFile() == null
+                        || !own.equals(session.setup().folder("projects")))
+                .orElseGet(() -> Seeking.projectOf(Opening.folder(session)));
     }
 
     boolean hasFolder() {
@@ -197,13 +202,14 @@ public final class Project {
                                 ? entry
                                 : entry.with("path", Address.shown(Param.toPath(entry.text("path")))))
                         .toList())
-                .strip()
-                .replace("\n", ";  ");
+                .strip();
         if (!isTrusted()
                 && session.dialogue()
                         .confirm(
                                 SAID.get(
-                                        listed.length() > 600 ? "project.trust-long" : "project.trust", name(), listed),
+                                        listed.length() > 600 ? "project.trust-long" : "project.trust",
+                                        Escapes.visible(name()),
+                                        "\n" + listed),
                                 "answer.trust")) {
             setTrusted(true);
         }

@@ -1,9 +1,9 @@
 package stet.editor.settings;
 
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import stet.editor.Strings;
 import stet.editor.param.Nearest;
 import stet.editor.param.Param;
@@ -24,11 +24,17 @@ public final class EncodingNames {
         return Param.suggesting(name, COMMON, EncodingNames::parse);
     }
 
+    /** The common ones, and then all the rest. */
+    public static List<String> all() {
+        return Stream.concat(
+                        COMMON.stream(),
+                        Charset.availableCharsets().keySet().stream().map(name -> name.toLowerCase(Locale.ROOT)))
+                .distinct()
+                .toList();
+    }
+
     static Encoding parse(String name) {
-        return Encoding.named(name).orElseThrow(() -> {
-            List<String> known = new ArrayList<>(COMMON);
-            Charset.availableCharsets().keySet().forEach(other -> known.add(other.toLowerCase(Locale.ROOT)));
-            return Strings.SAID.failure("encoding.unknown", name, Nearest.hint(name, known));
-        });
+        return Encoding.named(name)
+                .orElseThrow(() -> Strings.SAID.failure("encoding.unknown", name, Nearest.hint(name, all())));
     }
 }

@@ -95,6 +95,42 @@ class TablingTest {
     }
 
     @Test
+    void aRecordIsMatchedAndFoundBlankAsAWhole() {
+        String kept = "n;t\r\nBob;\"a\n\nb\"\r\nx;\";\"\r\n";
+        assertThat(new Rig(kept + ";\r\n")
+                        .run("toggle-table; delete-lines regex find=^\\W*$")
+                        .text())
+                .isEqualTo(kept);
+        assertThat(new Rig(kept)
+                        .run("toggle-table; delete-lines find=b line-start")
+                        .text())
+                .isEqualTo(kept);
+        assertThat(new Rig(kept + ";\r\n\"\"; \r\n\r\n")
+                        .run("toggle-table; delete-blank-lines")
+                        .text())
+                .isEqualTo(kept);
+    }
+
+    @Test
+    void fieldsAreTrimmed() {
+        String text = "a ,b,c\n x y , \" p, q \" ,\t\"z\n\" \",,5\" \n";
+        assertThat(new Rig(text).run("trim-fields").text()).isEqualTo("a,b,c\nx y,\"p, q\",\"\"\"z\"\n\"\",,5\"\n");
+        assertThat(new Rig("a ,b \n1 ,2 \n").run("trim-fields field=2").text()).isEqualTo("a ,b\n1 ,2\n");
+    }
+
+    @Test
+    void aColumnOfNumbersSortsAsNumbers() {
+        assertThat(new Rig("k;v|\nx;103,5\ny;13,5\n")
+                        .run("toggle-table; sort-lines")
+                        .text())
+                .isEqualTo("k;v\ny;13,5\nx;103,5\n");
+        assertThat(new Rig("k;v|\ny;13,5\nx;103,5\n")
+                        .run("toggle-table; sort-lines order=text")
+                        .text())
+                .isEqualTo("k;v\nx;103,5\ny;13,5\n");
+    }
+
+    @Test
     void aTotalRowIsPointedOut() {
         assertThat(new Rig("n,p\na,1\nb,2\nc,4\nTotal,7\n").run("total field=p").said)
                 .anyMatch(said -> said.contains("7, is the sum of the others"));

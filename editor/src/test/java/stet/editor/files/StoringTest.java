@@ -53,7 +53,7 @@ class StoringTest {
         open("\uFEFFcafé\r\n", StandardCharsets.UTF_16LE).run("insert text=€; save");
         assertThat(rig.status()).contains("UTF-16LE with BOM", "CRLF");
         assertThat(Files.readString(file, StandardCharsets.UTF_16LE)).isEqualTo("\uFEFF€café\r\n");
-        assertThat(rig.answering("Convert To…", List.of("cp1252", ""))
+        assertThat(rig.answering("Convert To…", "set-encoding to=windows-1252")
                         .run("encoding")
                         .session
                         .document()

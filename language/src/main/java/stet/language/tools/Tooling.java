@@ -53,7 +53,10 @@ public final class Tooling {
                                     || Project.of(session).askTrust())
                             .ifPresent(tool -> runListed(
                                     session,
-                                    new Arguments(tool.values())
+                                    (isProjects(session, tool)
+                                                    ? Arguments.NONE.with(Tool.FOLDER, "$Project")
+                                                    : Arguments.NONE)
+                                            .and(new Arguments(tool.values()))
                                             .with(Tool.WAIT, arguments.get(Tool.WAIT) || tool.flag("wait")),
                                     arguments.get(DRY_RUN)))),
             Command.named("stop-tool")

@@ -111,4 +111,16 @@ class ToolsTest {
         assertThat(rig.text()).isEmpty();
         assertThat(rig.answering("Trust").run("run-tool name=Build").text()).startsWith("built");
     }
+
+    @Test
+    void aProjectsToolRunsInItsFolder() throws IOException {
+        Path project = Files.writeString(home.resolve("p.stet-project"), "version 1\ntool name=Build program=make\n");
+        Path source =
+                Files.writeString(Files.createDirectory(home.resolve("src")).resolve("a.c"), "");
+        assertThat(Code.rig(home, "a", "").open(project).open(source).run("run-tool name=Build dry-run").said)
+                .last()
+                .asString()
+                .contains(home.toString())
+                .doesNotContain("src");
+    }
 }

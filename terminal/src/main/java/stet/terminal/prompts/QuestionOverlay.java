@@ -56,7 +56,10 @@ final class QuestionOverlay implements Overlay {
 
     @Override
     public void draw(Canvas canvas, Area room) {
-        List<String> lines = Canvas.wrap(question.title(), room.width() - 2);
+        List<String> lines = question.title()
+                .lines()
+                .flatMap(line -> Canvas.wrap(line, room.width() - 2).stream())
+                .toList();
         List<Area> buttons = new ArrayList<>();
         for (String answer : question.answers()) {
             Area last = buttons.isEmpty() ? new Area(0, 0, 0, 1) : buttons.get(buttons.size() - 1);

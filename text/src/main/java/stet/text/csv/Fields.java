@@ -71,6 +71,41 @@ public final class Fields {
         out.write(bytes, at, end - at);
     }
 
+    /** Appends a field without the blanks at its edges, outside its quotes and within them. */
+    public void copyTrimmed(int field, ByteSink out) {
+        int from = pastBlanks(starts[field], end(field));
+        int to = beforeBlanks(from, end(field));
+        if (from == to || bytes[from] != format.quote()) {
+            out.write(bytes, from, to - from);
+        } else if (format.opening(bytes, starts[field], to) == from
+                && to - from > 1
+                && bytes[to - 1] == format.quote()) {
+            int inner = pastBlanks(from + 1, to - 1);
+            out.write(bytes, from, 1);
+            out.write(bytes, inner, beforeBlanks(inner, to - 1) - inner);
+            out.write(bytes, from, 1);
+        } else {
+            // A quote that was only text would gain a meaning at the start of the field.
+            out.write(format.written(value(field).strip()));
+        }
+    }
+
+    private int pastBlanks(int from, int to) {
+        int at = from;
+        while (at < to && (bytes[at] == ' ' || bytes[at] == '\t')) {
+            at++;
+        }
+        return at;
+    }
+
+    private int beforeBlanks(int from, int to) {
+        int at = to;
+        while (at > from && (bytes[at - 1] == ' ' || bytes[at - 1] == '\t')) {
+            at--;
+        }
+        return at;
+    }
+
     public String value(int field) {
         ByteSink out = new ByteSink(16);
         copyValue(field, out);

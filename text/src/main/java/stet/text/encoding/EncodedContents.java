@@ -147,11 +147,12 @@ final class EncodedContents implements Contents {
             String place = Messages.TEXT.get("encoding.place", name, text.lineOf(offset, effort) + 1, column + 1);
             if (Utf8.isInvalidByte(code) || Utf8.isCarried(code)) {
                 return Messages.TEXT.failure(
-                        "encoding.bad-byte",
+                        format.origin().wider().isPresent() ? "encoding.bad-byte-wider" : "encoding.bad-byte",
                         place,
                         Escapes.of(code),
                         format.origin().name(),
-                        format.encoding().name());
+                        format.encoding().name(),
+                        format.origin().wider().map(Encoding::name).orElse(""));
             }
             String number = String.format(Locale.ROOT, "U+%04X", code);
             return Messages.TEXT.failure(

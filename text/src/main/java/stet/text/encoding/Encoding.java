@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +15,29 @@ import org.jspecify.annotations.Nullable;
  * @param swapsLineFeed for EBCDIC, whether lines end with byte 0x25 instead of the 0x15 that the JDK writes
  */
 public record Encoding(Charset charset, boolean swapsLineFeed) {
+    /** To Java the numbers mean IBM's code pages, and to people Microsoft's. */
+    private static final Map<String, String> AS_ON_WINDOWS = Map.of(
+            "ansi",
+            "windows-1252",
+            "cp932",
+            "windows-31j",
+            "cp949",
+            "x-windows-949",
+            "cp950",
+            "x-windows-950",
+            "cp874",
+            "x-windows-874");
+
+    private static final Map<String, String> WIDER =
+            Map.of("Shift_JIS", "windows-31j", "EUC-KR", "x-windows-949", "GB2312", "GB18030");
+
     public static final Encoding UTF8 = new Encoding(UTF_8, false);
 
     /** The encoding with this name or alias. One that stands for both byte orders is taken as big-endian. */
     public static Optional<Encoding> named(String name) {
         try {
-            Charset charset = Charset.forName(name.equalsIgnoreCase("ansi") ? "windows-1252" : name.strip());
+            Charset charset =
+                    Charset.forName(AS_ON_WINDOWS.getOrDefault(name.strip().toLowerCase(Locale.ROOT), name.strip()));
             String plain =
                     charset.name().toUpperCase(Locale.ROOT).replace("X-", "").replace("-BOM", "");
             if (plain.startsWith("UTF-16") || plain.startsWith("UTF-32")) {
@@ -29,6 +47,11 @@ public record Encoding(Charset charset, boolean swapsLineFeed) {
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
+    }
+
+    /** Windows' larger set, in which most files that go by this encoding's name are really written. */
+    public Optional<Encoding> wider() {
+        return Optional.ofNullable(WIDER.get(name())).flatMap(Encoding::named);
     }
 
     public String name() {

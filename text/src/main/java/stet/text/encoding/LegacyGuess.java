@@ -11,25 +11,21 @@ final class LegacyGuess {
     private static final String WESTERN = "windows-1252";
     private static final String CENTRAL = "windows-1250";
 
-    /** Files under these names are mostly written with Windows' larger set. */
-    private static final Map<String, String> WIDER = Map.of(
-            "SHIFT_JIS",
-            "windows-31j",
-            "EUC-KR",
-            "x-windows-949",
-            "MACCYRILLIC",
-            "x-MacCyrillic",
-            "EUC-TW",
-            "x-EUC-TW");
+    private static final String JAPANESE = "windows-31j";
+    private static final Map<String, String> IN_JAVA = Map.of("MACCYRILLIC", "x-MacCyrillic", "EUC-TW", "x-EUC-TW");
 
     private LegacyGuess() {}
 
     static Encoding of(byte[] evidence) {
+        if (isWindowsJapanese(evidence)) {
+            return Encoding.named(JAPANESE).orElseThrow();
+        }
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(evidence, 0, evidence.length);
         detector.dataEnd();
         String name = Objects.requireNonNullElse(detector.getDetectedCharset(), WESTERN);
-        Optional<Encoding> guess = Encoding.named(WIDER.getOrDefault(name, name))
+        Optional<Encoding> guess = Encoding.named(IN_JAVA.getOrDefault(name, name))
+                .map(named -> named.wider().orElse(named))
                 .filter(named -> !named.name().startsWith("UTF")
                         && !named.name().equals(WESTERN)
                         && isPlausible(evidence, named));
@@ -58,6 +54,21 @@ final class LegacyGuess {
         boolean alphabet =
                 guess.charset().canEncode() && guess.charset().newEncoder().maxBytesPerChar() == 1;
         return 4 * inWords >= foreign && 8 * invalid <= foreign && (!alphabet || 3 * besideLatin < foreign);
+    }
+
+    /** The library gives up at one of Microsoft's own kanji. No other code page reads as runs of kana. */
+    private static boolean isWindowsJapanese(byte[] evidence) {
+        String text = " " + new String(evidence, Charset.forName(JAPANESE));
+        int foreign = 0;
+        int kana = 0;
+        int invalid = 0;
+        for (int i = 1; i < text.length(); i++) {
+            char c = text.charAt(i);
+            foreign += c >= 0x80 ? 1 : 0;
+            kana += c >= 'ぁ' && c <= 'ー' && text.charAt(i - 1) >= 0x80 ? 1 : 0;
+            invalid += c == '\uFFFD' ? 1 : 0;
+        }
+        return kana >= 3 && 5 * kana >= foreign && 20 * invalid <= foreign;
     }
 
     private static boolean isAsciiLetter(char c) {

@@ -42,10 +42,11 @@ public record Pattern(Term root, List<Term> groups, Map<String, Integer> names) 
         return new Pattern(new Term.Sequence(terms), groups, names);
     }
 
-    /** This pattern, only where it starts a line, or ends one, or both. */
-    public Pattern within(boolean lineStart, boolean lineEnd) {
-        List<Term> terms = new ArrayList<>(lineStart ? List.of(Term.Anchor.LINE_START, root) : List.of(root));
-        terms.addAll(lineEnd ? List.of(Term.Anchor.LINE_END) : List.of());
+    /** This pattern, only where it starts a line, or ends one, or both. With {@code whole}, the text is one line. */
+    public Pattern within(boolean lineStart, boolean lineEnd, boolean whole) {
+        Term start = whole ? Term.Anchor.TEXT_START : Term.Anchor.LINE_START;
+        List<Term> terms = new ArrayList<>(lineStart ? List.of(start, root) : List.of(root));
+        terms.addAll(lineEnd ? List.of(whole ? PatternParser.lastLineEnd() : Term.Anchor.LINE_END) : List.of());
         return terms.size() == 1 ? this : new Pattern(new Term.Sequence(terms), groups, names);
     }
 

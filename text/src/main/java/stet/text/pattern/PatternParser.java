@@ -134,7 +134,7 @@ final class PatternParser {
         };
     }
 
-    private static Term lastLineEnd() {
+    static Term lastLineEnd() {
         Term optional = new Term.Repeat(new Term.LineBreak(), 0, 1, false);
         return new Term.Look(false, false, new Term.Sequence(List.of(optional, Term.Anchor.TEXT_END)));
     }

@@ -42,7 +42,16 @@ public final class Search {
         return new Search(query, PIECE, MARGIN);
     }
 
+    /** This search for one record or field at a time: a line break within that is no place for {@code ^} or {@code $}. */
+    public Search ofRecords() {
+        return new Search(query, pieceSize, margin, true);
+    }
+
     Search(Query query, int pieceSize, int margin) {
+        this(query, pieceSize, margin, false);
+    }
+
+    private Search(Query query, int pieceSize, int margin, boolean records) {
         if (query.hex() ? query.find().isBlank() : query.find().isEmpty()) {
             throw Messages.TEXT.failure("search.empty");
         }
@@ -56,10 +65,11 @@ public final class Search {
                 ? query.find().substring(contiguous ? 2 : 0)
                 : extras.syntax().hasWildcards() ? extras.syntax().toPattern(query.find()) : "";
         Pattern bare = perl || extras.syntax().hasWildcards()
-                ? Pattern.regex((extras.shortest() ? "(?U)" : "") + source, query.ignoreCase())
+                ? Pattern.regex(
+                        (records ? "(?-m)" : "") + (extras.shortest() ? "(?U)" : "") + source, query.ignoreCase())
                 : Pattern.literal(extras.syntax().unescaped(query.find()), query.ignoreCase());
         this.query = query;
-        this.pattern = (query.word() ? bare.asWord() : bare).within(extras.lineStart(), extras.lineEnd());
+        this.pattern = (query.word() ? bare.asWord() : bare).within(extras.lineStart(), extras.lineEnd(), records);
         this.matchers = query.hex() ? matchersFor(HexPairs.parse(query.find())) : matchersFor(pattern);
         this.pieceSize = pieceSize;
         this.margin = margin;

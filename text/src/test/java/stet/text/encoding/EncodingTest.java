@@ -214,6 +214,15 @@ class EncodingTest {
     }
 
     @Test
+    void microsoftsOwnKanjiAreJapanese() {
+        Charset windows = Encoding.named("CP932").orElseThrow().charset();
+        for (int lines : new int[] {1, 400}) {
+            assertThat(detect(("髙橋様\r\n" + "いつもお世話になっております。①\r\n".repeat(lines)).getBytes(windows)))
+                    .isEqualTo("windows-31j");
+        }
+    }
+
+    @Test
     void aFewBadBytesOrBinaryDataLeaveItUtf8() {
         assertThat(detect(Utf8.encode("\uDC93 café menü naïve"))).isEqualTo("UTF-8");
         byte[] noise = new byte[5000];

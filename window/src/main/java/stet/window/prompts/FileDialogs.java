@@ -1,10 +1,13 @@
 package stet.window.prompts;
 
+import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.SystemFileChooser;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javax.swing.JFrame;
 import org.jspecify.annotations.Nullable;
 import stet.editor.prompt.Prompt;
@@ -13,10 +16,14 @@ import stet.window.look.Look;
 
 /** The system's own dialogs for choosing files, or Swing's where it has none. */
 final class FileDialogs {
+    /** Where GTK is missing, FlatLaf logs a stack trace and then uses Swing's dialog. A logger lasts only while it is held. */
+    private static final Logger LOG = Logger.getLogger(FlatLaf.class.getName());
+
     private FileDialogs() {}
 
     /** The files chosen, or null. */
     static @Nullable List<Path> ask(Prompt.FileChoice choice, List<FileFilter> filters, JFrame owner) {
+        LOG.setLevel(Level.OFF);
         SystemFileChooser chooser = new SystemFileChooser();
         chooser.setDialogTitle(choice.title());
         chooser.addChoosableFileFilter(chooser.getAcceptAllFileFilter());

@@ -22,6 +22,7 @@ import javax.swing.JComponent;
 import javax.swing.JPasswordField;
 import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
+import javax.swing.ListCellRenderer;
 import stet.editor.Strings;
 import stet.editor.keys.Key;
 import stet.editor.param.Param;
@@ -95,6 +96,15 @@ final class ParamControl {
         if (param.kind() == Param.Kind.NAME) {
             JComboBox<String> list = new JComboBox<>(param.choices().toArray(new String[0]));
             list.setEditable(true);
+            ListCellRenderer<? super String> plain = list.getRenderer();
+            list.setRenderer((cells, value, index, chosen, focused) -> plain.getListCellRendererComponent(
+                    cells,
+                    value == null || Strings.choice(value).equalsIgnoreCase(value)
+                            ? value
+                            : value + "  ·  " + Strings.choice(value),
+                    index,
+                    chosen,
+                    focused));
             list.setSelectedItem(field.value());
             list.getEditor().selectAll();
             list.getEditor().addActionListener(event -> entered.run());

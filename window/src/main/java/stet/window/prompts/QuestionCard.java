@@ -3,6 +3,7 @@ package stet.window.prompts;
 import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import stet.editor.keys.MenuItem;
@@ -32,7 +33,9 @@ final class QuestionCard extends Card {
             Look.bind(button, "LEFT", button::transferFocusBackward);
             buttons.add(button);
         }
-        add(paragraph(Escapes.visible(question.title())), BorderLayout.CENTER);
+        add(
+                paragraph(question.title().lines().map(Escapes::visible).collect(Collectors.joining("\n"))),
+                BorderLayout.CENTER);
         add(row(buttons), BorderLayout.SOUTH);
     }
 
