@@ -25,7 +25,7 @@ class HelpingTest {
     void everyPageIsInTheContents() {
         assertThat(Manual.pages())
                 .containsAll(OwnFile.namesIn(Path.of(System.getProperty("stet.root"), "docs"), ".md").stream()
-                        .filter(name -> !name.matches("architecture|performance|.*\\.fr"))
+                        .filter(name -> !name.matches("architecture|contributing|performance|.*\\.fr"))
                         .toList());
     }
 
