@@ -3,6 +3,8 @@ package stet.app;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import stet.editor.catalog.OwnParts;
 import stet.editor.command.ErrorLog;
@@ -32,6 +34,7 @@ import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Text;
 import stet.text.work.Cancelled;
+import stet.text.work.Daemon;
 import stet.text.work.Progress;
 import stet.window.WindowFrontEnd;
 import stet.window.input.SystemClipboard;
@@ -46,6 +49,7 @@ final class Interactive {
     private final SettingsFile.Loaded loaded;
     private final Settings settings;
     private final Memory memory;
+    private final CompletableFuture<Boolean> drawn = new CompletableFuture<>();
 
     Interactive(Options options, Home home, Console console) {
         this.options = options;
@@ -87,32 +91,42 @@ final class Interactive {
                             options.waits())) {
                 return;
             }
+            CompletableFuture<EditorLoop> early =
+                    prepare(os.startsWith("Mac") ? Keymap.Platform.MAC : Keymap.Platform.PC, new SystemClipboard());
             try {
                 WindowFrontEnd.connect();
                 noWindow = "";
             } catch (Failure e) {
                 noWindow = e.getMessage();
             }
-        }
-        if (noWindow.isEmpty()) {
-            EditorLoop loop =
-                    start(os.startsWith("Mac") ? Keymap.Platform.MAC : Keymap.Platform.PC, new SystemClipboard());
-            WindowFrontEnd frontEnd = WindowFrontEnd.open(
-                    loop,
-                    settings,
-                    Resuming.placement(memory, Keymap.Platform.PC)
-                            .and(options.files().placement()));
-            frontEnd.opened().join();
-            if (!options.files().emacs().isRestricted()) {
-                instance.listen(loop);
+            if (noWindow.isEmpty()) {
+                runInWindow(start(early), instance);
+                return;
             }
-            frontEnd.closed().join();
-        } else {
-            runInTerminal(options.mode() == Options.Mode.EDIT ? noWindow + " " : "");
         }
+        runInTerminal(options.mode() == Options.Mode.EDIT ? noWindow + " " : "");
+    }
+
+    private void runInWindow(EditorLoop loop, Instance instance) {
+        WindowFrontEnd frontEnd = WindowFrontEnd.open(
+                loop,
+                settings,
+                Resuming.placement(memory, Keymap.Platform.PC)
+                        .and(options.files().placement()));
+        frontEnd.opened().join();
+        // Opening the socket would hold up the first screen. A window that starts minimised has none.
+        drawn.completeOnTimeout(true, 1, TimeUnit.SECONDS).join();
+        if (!options.files().emacs().isRestricted()) {
+            instance.listen(loop);
+        }
+        frontEnd.closed().join();
     }
 
     private void runInTerminal(String whyNoWindow) {
+        CompletableFuture<Tty> found = new CompletableFuture<>();
+        CompletableFuture<EditorLoop> early = prepare(
+                Keymap.Platform.TERMINAL,
+                new TerminalClipboard(text -> found.join().write(text)));
         Tty tty;
         try {
             tty = Tty.open();
@@ -122,15 +136,33 @@ final class Interactive {
         if (options.operands().contains("-") && System.getProperty(Console.PIPED) == null) {
             throw Options.WORDS.failure("nothing-piped");
         }
-        new TerminalFrontEnd(tty, start(Keymap.Platform.TERMINAL, new TerminalClipboard(tty))).run();
+        found.complete(tty);
+        new TerminalFrontEnd(tty, start(early)).run();
     }
 
-    /** Starts the editor's thread, which opens the files while the front end gets ready. */
-    EditorLoop start(Keymap.Platform platform, Clipboard.Shared clipboard) {
+    /** Makes an editor while the display or terminal is being found. Until it is started it changes nothing, so it may be dropped. */
+    CompletableFuture<EditorLoop> prepare(Keymap.Platform platform, Clipboard.Shared clipboard) {
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    Setup setup = new Setup(
+                            Product.registry(),
+                            Keymap.standard(platform),
+                            storage,
+                            settingsFile,
+                            new Journals(home.journalFolder()),
+                            memory);
+                    EditorLoop loop = new EditorLoop(setup, settings, clipboard, new ErrorLog(home.errorLog()));
+                    loop.warmUp();
+                    return loop;
+                },
+                work -> Daemon.start("prepare", work));
+    }
 
-        Journals journals = new Journals(home.journalFolder());
-        Setup setup = new Setup(Product.registry(), Keymap.standard(platform), storage, settingsFile, journals, memory);
-        EditorLoop loop = new EditorLoop(setup, settings, clipboard, new ErrorLog(home.errorLog()));
+    /** Has the editor open the files, which it does while the front end gets ready. */
+    EditorLoop start(CompletableFuture<EditorLoop> prepared) {
+        EditorLoop loop = prepared.join();
+        Setup setup = loop.setup();
+        Journals journals = requireNonNull(setup.journals());
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> loop.report(fault));
         // A dropped link or a shutdown then loses not even the last half second.
         Runtime.getRuntime().addShutdownHook(new Thread(journals::close));
@@ -145,15 +177,17 @@ final class Interactive {
                             setup.registry()));
         } else {
             loop.afterFirstScreen(session -> {
+                drawn.complete(true);
                 Resuming.atStart(session, !options.files().steps().isEmpty());
                 Helping.atStart(
                         session,
                         !options.files().steps().isEmpty() || setup.keymap().takesAll());
             });
         }
-        loop.post(new OwnParts()::refresh);
+
         // A start-up file may ask something, which a waiting input would dismiss. So all the rest is one input.
         loop.post(session -> {
+            new OwnParts().refresh(session);
             attempt(loop, () -> emacs.beforeFiles(session));
             for (FileList.Step step : options.files().steps()) {
                 FileArgument file = step.file();

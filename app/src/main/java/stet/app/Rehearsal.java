@@ -41,7 +41,9 @@ public final class Rehearsal {
         Path folder = Path.of(arguments[1]);
         Home home = Home.in(folder);
         // Large enough to stay on disk and to be searched on several threads.
-        Path file = Files.writeString(folder.resolve("sample.txt"), SAMPLE.repeat(250_000));
+        Path file = Files.writeString(folder.resolve("sample.log"), SAMPLE.repeat(250_000));
+        Main.run(List.of("--version"), home, Console.system());
+        Instance unused = new Instance(home, "");
         if (arguments[0].equals("window")) {
             window(home, file);
         } else if (arguments[0].equals("terminal")) {
@@ -79,14 +81,14 @@ public final class Rehearsal {
 
     private static EditorLoop start(Home home, Path file, Keymap.Platform platform, Clipboard.Shared clipboard) {
         new SettingsFile(home.settingsFile(), home.storage()).store(EditSetting.TAB_WIDTH, "4");
-        return new Interactive(Options.parse(List.of(file.toString())), home, Console.system())
-                .start(platform, clipboard);
+        Interactive interactive = new Interactive(Options.parse(List.of(file.toString())), home, Console.system());
+        return interactive.start(interactive.prepare(platform, clipboard));
     }
 
     /** The user's terminal is found but not touched, since keys may already be waiting on it. */
     private static void terminal(Home home, Path file) throws InterruptedException {
         Tty tty = Tty.open();
-        TerminalFrontEnd.rehearse(tty, start(home, file, Keymap.Platform.TERMINAL, new TerminalClipboard(tty)));
+        TerminalFrontEnd.rehearse(tty, start(home, file, Keymap.Platform.TERMINAL, new TerminalClipboard(tty::write)));
     }
 
     private static void window(Home home, Path file) throws Exception {

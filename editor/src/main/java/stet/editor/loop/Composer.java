@@ -43,6 +43,7 @@ final class Composer {
     private final LineCounting counting;
     private final ErrorLog log;
     private final Refreshing refreshing;
+    private List<Command> commands = List.of();
     private boolean mayCount;
     private @Nullable Listing listed;
     private int panelWindow;
@@ -54,6 +55,11 @@ final class Composer {
         this.liveSearch = liveSearch;
         this.counting = new LineCounting(background);
         this.log = log;
+    }
+
+    /** Loading every command takes a tenth of a second, so until this is called all count as available. */
+    void loadCommands() {
+        commands = session.setup().registry().commands();
     }
 
     void allowCounting() {
@@ -96,7 +102,7 @@ final class Composer {
                 windows.get(workspace.windows().indexOf(workspace.window())).tiles();
         counting.count(mayCount && !session.isEnded() ? uncounted.peekFirst() : null);
         Set<String> unavailable = new HashSet<>();
-        for (Command command : session.setup().registry().commands()) {
+        for (Command command : commands) {
             if (!command.isAvailable(session)) {
                 unavailable.add(command.name());
             }

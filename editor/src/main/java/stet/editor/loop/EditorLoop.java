@@ -57,6 +57,8 @@ public final class EditorLoop {
 
     private static final long LONGEST_UNDRAWN_NANOS = TimeUnit.MILLISECONDS.toNanos(30);
 
+    private static final int FIRST_SCREEN_MILLIS = 250;
+
     private static final int LONGEST_FIELD = 100_000;
 
     /** Commands that act on the document even from a field of the find bar, though they edit or move. */
@@ -98,7 +100,14 @@ public final class EditorLoop {
     /** Starts sending screens. Input may be posted before, so that files open while a front end starts. */
     public void attach(FrontEnd attached) {
         frontEnd = attached;
-        glance(unused -> {});
+        // Files that open quickly are in the first screen. A blank one before it would only hold them up.
+        chore(session -> {});
+        Future<?> unused = background.later(FIRST_SCREEN_MILLIS, () -> {});
+    }
+
+    /** Makes a screen that nobody sees, which loads the classes for the real one while a front end gets ready. */
+    public void warmUp() {
+        glance(unused -> composer.compose(served, null));
     }
 
     public Setup setup() {
@@ -318,6 +327,7 @@ public final class EditorLoop {
     public void firstScreenDrawn() {
         glance(unused -> composer.allowCounting());
         chore(unused -> {
+            composer.loadCommands();
             watching = true;
             fileWatch.start();
             Optional.ofNullable(setup().journals()).ifPresent(journals -> journals.start(this::report));

@@ -16,6 +16,7 @@ import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.InfoCmp;
 import stet.text.message.Messages;
 
 /** The terminal, taken over for full-screen use and always given back as it was found. */
@@ -59,7 +60,8 @@ public final class Tty implements AutoCloseable {
             throw WORDS.failure("dumb");
         }
         try {
-            // Stet writes xterm's sequences itself. Naming a type that JLine knows saves it from running infocmp.
+            // Stet writes xterm's sequences itself. This saves JLine from running infocmp and parsing its answer.
+            InfoCmp.setLoadedInfoCmp("xterm", "xterm|Stet,\n\tam,\n");
             return new Tty(TerminalBuilder.builder()
                     .system(true)
                     .provider("jni")
