@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import stet.editor.keys.Keymap;
 import stet.editor.loop.EditorLoop;
+import stet.editor.param.CommandLine;
 import stet.editor.settings.EditSetting;
 import stet.editor.settings.Home;
 import stet.editor.settings.SettingsFile;
@@ -64,7 +65,11 @@ public final class Rehearsal {
             }
             Path small = Files.writeString(folder.resolve("small.txt"), SAMPLE);
             for (String step : List.of(
-                    "replace-all find=plain with=x", "keep-lines find=ERROR", "sort-lines", "delete-duplicate-lines")) {
+                    "replace-all find=plain with=x",
+                    "keep-lines find=ERROR",
+                    "sort-lines",
+                    "delete-duplicate-lines",
+                    "find-in-files find=plain files=small.* path=" + CommandLine.quote(folder.toString()))) {
                 Main.run(List.of("--batch", "-e", step, small.toString()), home, Console.system());
             }
             Path boxer = Files.writeString(

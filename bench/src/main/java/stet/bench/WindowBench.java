@@ -141,12 +141,17 @@ final class WindowBench {
         Process process = open(file, script);
         try {
             pixelOfTyped(KeyEvent.VK_M, process);
-            tap(KeyEvent.VK_PAGE_UP);
-            Thread.sleep(200);
-            BitSet above = screen.darkPixels();
-            tap(KeyEvent.VK_PAGE_DOWN);
-            Thread.sleep(200);
-            above.andNot(screen.darkPixels());
+            BitSet above = new BitSet();
+            above.set(0, Integer.MAX_VALUE >> 8);
+            // Several rounds, since the first pages may be drawn before their colours are known.
+            for (int round = 0; round < 3; round++) {
+                tap(KeyEvent.VK_PAGE_UP);
+                Thread.sleep(300);
+                above.and(screen.darkPixels());
+                tap(KeyEvent.VK_PAGE_DOWN);
+                Thread.sleep(300);
+                above.andNot(screen.darkPixels());
+            }
             int pixel = above.nextSetBit(600 * screen.width);
             for (int i = 0; i < WARM_KEYS + KEYS; i++) {
                 int key = i % 2 == 0 ? KeyEvent.VK_PAGE_UP : KeyEvent.VK_PAGE_DOWN;

@@ -90,8 +90,9 @@ public record Address(String scheme, String server, String path) {
 
     /** The address that a path stands for, if it is that of a copy. */
     public static Optional<Address> of(Path file) {
-        int depth = copies().getNameCount();
-        if (!file.startsWith(copies())
+        Path copies = copies();
+        int depth = copies.getNameCount();
+        if (!file.startsWith(copies)
                 || file.getNameCount() < depth + 2
                 || !SCHEMES.contains(file.getName(depth).toString())) {
             return Optional.empty();

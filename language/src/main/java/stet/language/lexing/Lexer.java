@@ -15,6 +15,13 @@ public interface Lexer {
     /** Returns the state for the next line. A text starts in state 0. */
     int lex(String line, int state, Sink out);
 
+    /** Whether a line's tokens never depend on the lines above it. */
+    static boolean isStateless(Language language) {
+        return language.isPlain()
+                || language.text("lexer").equals("log")
+                || language.text("lexer").equals("diff");
+    }
+
     static Lexer of(Language language) {
         return switch (language.text("lexer")) {
             case "" -> language.isPlain() ? (line, state, out) -> 0 : new RuleLexer(language);

@@ -30,6 +30,7 @@ public final class Lexing {
 
     private final Language language;
     private final Lexer lexer;
+    private final boolean stateless;
     private final NavigableMap<Long, Integer> states = new TreeMap<>(Map.of(0L, 0));
     private final NavigableMap<Long, Line> recent = new TreeMap<>();
     private TextCursor cursor;
@@ -38,6 +39,7 @@ public final class Lexing {
     Lexing(Language language, Lexer lexer, Text text) {
         this.language = language;
         this.lexer = lexer;
+        this.stateless = Lexer.isStateless(language);
         this.cursor = new TextCursor(text);
     }
 
@@ -86,6 +88,10 @@ public final class Lexing {
 
     /** The line that starts at an offset. */
     public Line at(long start) {
+        if (stateless) {
+            Line known = recent.get(start);
+            return known != null ? known : walk(start, 0, true, start);
+        }
         Map.Entry<Long, Integer> noted = requireNonNull(states.floorEntry(start));
         boolean reachable = start - noted.getKey() <= reach;
         Line line = recent.get(start);
@@ -132,7 +138,7 @@ public final class Lexing {
     }
 
     private Line lex(long start, int state, boolean sure) {
-        if (sure && start - requireNonNull(states.floorKey(start)) >= SPACING) {
+        if (sure && !stateless && start - requireNonNull(states.floorKey(start)) >= SPACING) {
             states.put(start, state);
         }
         Text text = cursor.text();
