@@ -17,7 +17,7 @@ set STET_TEMP="-Djava.io.tmpdir=%STET_HOME%\cache\tmp"
 set "STET_START="
 if defined STET_WINDOW set STET_START=start ""
 set "STET_WINDOW="
-%STET_START% "%STET_JAVA%" -XX:+UseSerialGC -Xmn32m -Xms64m -XX:PretenureSizeThreshold=3m -XX:-UsePerfData -Xshare:auto -Xlog:disable --enable-native-access=ALL-UNNAMED %STET_TEMP% %STET_JAVA_OPTIONS% -cp "%~dp0..\lib\stet\stet.jar" stet.app.Main %*
+%STET_START% "%STET_JAVA%" -XX:+UseSerialGC -Xmn32m -Xms64m -XX:PretenureSizeThreshold=3m -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:-UsePerfData -Xshare:auto -Xlog:disable --enable-native-access=ALL-UNNAMED %STET_TEMP% %STET_JAVA_OPTIONS% -cp "%~dp0..\lib\stet\stet.jar" stet.app.Main %*
 exit /b %errorlevel%
 
 :nojava
