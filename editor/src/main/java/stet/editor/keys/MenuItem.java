@@ -10,9 +10,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import stet.editor.Strings;
 import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
@@ -150,5 +152,22 @@ public record MenuItem(String line, String labelKey, List<MenuItem> items, Strin
             }
         }
         return indexes;
+    }
+
+    // Written out, since linking a record's own took 30 ms of the start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MenuItem item
+                && line.equals(item.line)
+                && labelKey.equals(item.labelKey)
+                && items.equals(item.items)
+                && title.equals(item.title)
+                && hint.equals(item.hint)
+                && icon.equals(item.icon);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(line, labelKey, title);
     }
 }

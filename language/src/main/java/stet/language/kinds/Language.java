@@ -3,6 +3,7 @@ package stet.language.kinds;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import stet.editor.settings.Tint;
 import stet.text.column.Escapes;
 
@@ -67,5 +68,16 @@ public record Language(String name, Map<String, String> values) {
         return words("line-comment").stream()
                 .map(mark -> mark.replaceAll("(?<=.)@(first|\\d{1,4})$", ""))
                 .toList();
+    }
+
+    // Written out, since linking a record's own would hold up the first screen.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Language language && name.equals(language.name) && values.equals(language.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

@@ -111,7 +111,7 @@ public final class Colors {
     }
 
     public boolean isFor(Scheme wanted) {
-        return scheme.equals(wanted);
+        return scheme.theme() == wanted.theme() && scheme.own().equals(wanted.own());
     }
 
     /** Follows a style's own sequence. With the terminal's own theme, its own sixteen colours are the ones that suit its background. */

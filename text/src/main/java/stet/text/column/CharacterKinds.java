@@ -33,13 +33,14 @@ final class CharacterKinds {
     private CharacterKinds() {}
 
     /**
-     * Greek, Cyrillic, dashes, quotes and box drawing. These and the next are common enough to spare them the 50 ms
+     * Greek, Cyrillic, dashes, quotes, box drawing and the menus' tick. These and the next are common enough to spare them the 50 ms
      * that ICU takes to load.
      */
     private static boolean isPlainNarrow(int code) {
         return (code >= 0x370 && code <= 0x482)
                 || (code >= 0x2010 && code <= 0x2027)
-                || (code >= 0x2500 && code <= 0x259F);
+                || (code >= 0x2500 && code <= 0x259F)
+                || code == '✓';
     }
 
     /** Kana and the unified ideographs. */
