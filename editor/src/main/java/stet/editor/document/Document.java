@@ -68,7 +68,9 @@ public final class Document {
         /** It was flat XML, and was laid out on opening. */
         FORMATTED,
         /** It has text that is in no file, such as piped text. */
-        UNFILED
+        UNFILED,
+        /** It has text that came from an encrypted document; see {@link Document#isConfidential}. */
+        CONFIDENTIAL
     }
 
     /** How much of its start may tell a document's language. */
@@ -143,6 +145,11 @@ public final class Document {
 
     public void setSecret(@Nullable Secret next) {
         secret = next;
+    }
+
+    /** Whether its text must not reach the disk in clear unless the user asks for that. */
+    public boolean isConfidential() {
+        return whole().secret != null || whole().is(Flag.CONFIDENTIAL);
     }
 
     /** Some contents as they may be written to a file. */
