@@ -39,7 +39,7 @@ public final class Guard {
 
     /** Those that take a path ask about it themselves. */
     private static final String ALLOWED =
-            "new open save save-as save-copy save-all reload reopen toggle-follow toggle-read-only encoding set-encoding set-line-ends encrypt decrypt close close-all close-others exit panel sort-panel suggest complete-word insert-template check-spelling correct-word ignore-word record-macro pause-recording play-macro repeat-macro check-macro run-this-macro debug-macro halt-macro toggle-breakpoint clear-breakpoints macro-functions function-help";
+            "new open save save-as save-copy save-all reload merge-from-disk reopen toggle-follow toggle-read-only encoding set-encoding set-line-ends encrypt decrypt close close-all close-others exit panel sort-panel suggest complete-word insert-template check-spelling correct-word ignore-word record-macro pause-recording play-macro repeat-macro check-macro run-this-macro debug-macro halt-macro toggle-breakpoint clear-breakpoints macro-functions function-help";
 
     /** The other pages have settings that name programs and folders. */
     private static final Set<String> PAGES = Set.of("display", "caret", "moving", "editing");

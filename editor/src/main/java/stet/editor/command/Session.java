@@ -16,6 +16,7 @@ import stet.editor.prompt.Form;
 import stet.editor.prompt.Recall;
 import stet.editor.settings.DeskSetting;
 import stet.editor.settings.EditSetting;
+import stet.editor.settings.FileSetting;
 import stet.editor.settings.Settings;
 import stet.editor.view.Geometry;
 import stet.editor.view.View;
@@ -24,6 +25,7 @@ import stet.editor.workspace.Finder;
 import stet.editor.workspace.Workspace;
 import stet.text.file.ChangeWriter;
 import stet.text.rope.Range;
+import stet.text.rope.Selection;
 import stet.text.rope.Text;
 
 /** The editor's state, and the one way that commands are run on it. It belongs to one thread. */
@@ -74,6 +76,7 @@ public final class Session {
         this.workspace = workspace;
         this.clipboard = new Clipboard(clipboard, setup.memory());
         this.dialogue = dialogue;
+        limitSnapshots();
     }
 
     public void run(String line) {
@@ -147,11 +150,10 @@ public final class Session {
         Dialogue outer = dialogue;
         boolean wasPlaying = playing;
         boolean wasJoining = joining;
-        Map<Document, Integer> steps = new HashMap<>();
+        List<Runnable> rejoins = new ArrayList<>();
         if (undoes) {
             for (Document document : workspace.documents()) {
-                steps.put(document, document.steps());
-                document.commit(null, 0);
+                rejoins.add(document.splitSteps(document == document() ? view().selection() : Selection.caret(0)));
             }
         }
         dialogue = through;
@@ -165,7 +167,7 @@ public final class Session {
             dialogue = outer;
             playing = wasPlaying;
             joining = wasJoining;
-            steps.forEach(Document::reopenAfter);
+            rejoins.forEach(Runnable::run);
         }
     }
 
@@ -356,11 +358,18 @@ public final class Session {
         usersSettings = users;
         projectsSettings = projects;
         settings = projects.written().isEmpty() ? users : users.and(projects);
+        limitSnapshots();
         if (dialogue.isInteractive()
                 && Stream.of(DeskSetting.KEYMAP, DeskSetting.UI_LANGUAGE, DeskSetting.MENU_LETTERS)
                         .anyMatch(setting -> !old.written(setting).equals(settings.written(setting)))) {
             DeskSetting.speak(settings, System.getenv());
             refreshExtensions();
+        }
+    }
+
+    private void limitSnapshots() {
+        if (dialogue.isInteractive()) {
+            setup.storage().snapshots().enable(usersSettings.get(FileSetting.SNAPSHOT_LIMIT) << 20);
         }
     }
 

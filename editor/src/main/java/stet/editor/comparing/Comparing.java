@@ -272,7 +272,11 @@ public final class Comparing {
                         > Math.max(side.own(index).from(), side.own(index).to() - 1)) {
             throw SAID.failure("compare.not-here");
         }
-        boolean toLeft = side.onLeft() == (arguments.get(TOWARD) == Toward.HERE);
+        // Beside a version that cannot be edited, such as the one on disk, there is only one way to copy.
+        boolean here = arguments.has(TOWARD)
+                ? arguments.get(TOWARD) == Toward.HERE
+                : comparison.document(!side.onLeft()).is(Document.Flag.READ_ONLY);
+        boolean toLeft = side.onLeft() == here;
         Hunk.Side source = side.hunks().get(index).side(!toLeft);
         Hunk.Side target = side.hunks().get(index).side(toLeft);
         Selection place = Selection.caret(target.from());

@@ -49,6 +49,8 @@ public final class Document {
         FOLLOWING,
         /** The file is no longer as it was read, and the user has been told. */
         CHANGED_OUTSIDE,
+        /** A merge with the file has left conflicts, so only the user may save it. */
+        CONFLICTED,
         /** The file is gone, so this may be the only copy. */
         DELETED,
         /** Only the start of the file has been seen, and that is ASCII. */
@@ -81,6 +83,7 @@ public final class Document {
     private final List<Watcher> watchers = new ArrayList<>();
     private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
     private final OwnSettings ownSettings = new OwnSettings();
+    private final Protection protection = new Protection();
     private String name;
     private @Nullable Path path;
     private Origin origin;
@@ -255,7 +258,7 @@ public final class Document {
 
     /** Takes another text and format that would be saved as the same bytes. Undo passes back through the swap. */
     public void swap(Text next, FileFormat nextFormat, long caret) {
-        boolean modified = isModified();
+        boolean modified = isModified() || isEdited();
         if (next != text) {
             OffsetMap offsets = Change.of(0, text.length(), next).offsets();
             step(offsets, new History.State(next, nextFormat, Selection.caret(caret)), Selection.caret(0));
@@ -278,13 +281,11 @@ public final class Document {
         return excerpt == null && (text != origin.text() || !format.savesLike(origin.format()) || is(Flag.UNFILED));
     }
 
-    /** Notes that the present text is now in {@code file}. */
-    public void savedAs(Path file) {
-        path = file;
-        name = String.valueOf(file.getFileName());
-        ownSettings.setLanguage(null);
+    /** Notes that the present text is now in {@code file}, which was left with the given stamp. */
+    public void savedAs(Path file, @Nullable Stamp stamp) {
+        renamed(file);
         keeper = null;
-        noteSaved();
+        noteSaved(stamp);
     }
 
     /** Notes that its file has been given another name. */
@@ -300,12 +301,43 @@ public final class Document {
         set(Flag.UNFILED, false);
     }
 
+    /** Notes that the present text is kept somewhere, though not in a file. */
     public void noteSaved() {
+        noteSaved(path().flatMap(Stamp::of).orElse(null));
+    }
+
+    private void noteSaved(@Nullable Stamp stamp) {
+        if (open != null && open.originAfter != null) {
+            // If a later part of the command fails, what the other program wrote must stay in the text.
+            commit(null, 0);
+        }
         editsSinceSave = 0;
         unmarked = null;
-        origin = new Origin(text, format, path().flatMap(Stamp::of).orElse(null));
-        flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.DELETED, Flag.ENCODING_UNSURE));
+        Origin.Kind kind = format.isDirect() ? Origin.Kind.READ : Origin.Kind.ENCODED;
+        origin = new Origin(text, format, stamp, secret != null ? Origin.Kind.ENCRYPTED : kind);
+        flags.removeAll(
+                List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.CONFLICTED, Flag.DELETED, Flag.ENCODING_UNSURE));
         history.endRun();
+    }
+
+    /** Just after a save, takes the same bytes as they are read from the new file. */
+    public void rebase(Text same) {
+        if (open != null) {
+            open.after = new History.State(same, format, open.after.selection());
+        } else {
+            history.replace(text, same);
+        }
+        text = same;
+        origin = origin.with(same, origin.stamp()).with(Origin.Kind.READ);
+        tell(OffsetMap.NONE);
+    }
+
+    /** Notes that its file still holds what was read or saved, under a new stamp. */
+    public void restamp(@Nullable Stamp now) {
+        if (!Stamp.isIdentical(now, origin.stamp())) {
+            origin = origin.with(origin.text(), now);
+        }
+        flags.removeAll(List.of(Flag.CHANGED_OUTSIDE, Flag.DELETED));
     }
 
     /**
@@ -316,15 +348,44 @@ public final class Document {
      */
     public void reloaded(Origin next, OffsetMap offsets, boolean undoable) {
         commit(null, 0);
-        Selection place = Selection.caret(Math.min(
-                offsets.firstChangeFrom(0), Math.min(text.length(), next.text().length())));
-        step(offsets, new History.State(next.text(), next.format(), place), place);
-        commit(null, 0);
+        if (next.text() != text || !next.format().savesLike(format)) {
+            Selection place = Selection.caret(Math.min(
+                    offsets.firstChangeFrom(0),
+                    Math.min(text.length(), next.text().length())));
+            History.Step step = begin(place);
+            step(offsets, new History.State(next.text(), next.format(), place), place);
+            step.marksAfter = marks;
+            history.addReload(step);
+            open = null;
+        }
         if (!undoable) {
             history.clear();
         }
+        format = next.format();
         origin = next;
-        flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.DELETED));
+        flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.CONFLICTED, Flag.DELETED));
+    }
+
+    /**
+     * Takes in what another program has changed, as part of the open step.
+     *
+     * @param change those changes, as they apply to the present text
+     * @param theirs what the file holds now
+     */
+    public void merged(Change change, Origin theirs, Selection selection) {
+        apply(change, selection, selection.map(change.offsets()));
+        History.Step step = begin(selection);
+        step.originBefore = step.originBefore == null ? origin : step.originBefore;
+        step.originAfter = theirs;
+        origin = theirs;
+        flags.removeAll(List.of(Flag.CHANGED_OUTSIDE, Flag.DELETED));
+    }
+
+    /** Once it has unsaved work, starts copying what it reads from users' files, where others could destroy it. */
+    public void protect() {
+        if (isModified()) {
+            protection.cover(origin, text);
+        }
     }
 
     /** Goes back to the text that was last read or saved, and forgets the history. */
@@ -373,6 +434,7 @@ public final class Document {
             if (excerpt != null) {
                 excerpt.pass(change);
             }
+            protection.inserted(change, origin);
             begin(before);
             marks = marks.surviving(change, text);
             step(change.offsets(), next, before);
@@ -442,6 +504,7 @@ public final class Document {
         } else {
             history.endRun();
         }
+        protect();
     }
 
     /** Takes back the open step, and returns the selection from before it. */
@@ -456,15 +519,40 @@ public final class Document {
         return Optional.of(before);
     }
 
-    /** How many closed steps can be undone. */
-    public int steps() {
-        return history.size();
-    }
-
-    /** Makes one open step of all those past the first so many. */
-    public void reopenAfter(int kept) {
+    /**
+     * Closes the open step, so that what follows can be undone a step at a time. Running the result then makes all of
+     * that, and the step that was closed, one open step again.
+     */
+    public Runnable splitSteps(Selection now) {
+        History.Checkpoint checkpoint = history.checkpoint();
+        History.Step whole = new History.Step(
+                open != null ? open.before : new History.State(text, format, now),
+                open != null ? open.marksBefore : marks);
+        if (open != null) {
+            whole.changes.addAll(open.changes);
+        }
         commit(null, 0);
-        open = history.takeAfter(kept);
+        Watcher recorder = new Watcher() {
+            @Override
+            public void moved(OffsetMap offsets) {
+                whole.changes.add(offsets);
+            }
+
+            @Override
+            public long[] offsets() {
+                return new long[0];
+            }
+        };
+        watch(recorder);
+        return () -> {
+            unwatch(recorder);
+            commit(null, 0);
+            History.Step last = history.last();
+            if (last != null && history.resetTo(checkpoint)) {
+                whole.after = new History.State(text, format, last.after.selection());
+                open = whole;
+            }
+        };
     }
 
     public boolean canUndo() {
@@ -479,15 +567,15 @@ public final class Document {
     public Selection undo() {
         checkWritable();
         commit(null, 0);
-        Text old = text;
-        Selection before = revert(history.undo());
-        passWhole(old);
+        History.Step step = history.undo();
+        Selection before = revert(step);
+        passToWhole(step, true);
         return before;
     }
 
-    private void passWhole(Text old) {
+    private void passToWhole(History.Step step, boolean undone) {
         if (excerpt != null) {
-            excerpt.pass(Change.of(0, old.length(), text));
+            excerpt.pass((undone ? step.composed().inverse() : step.composed()).toChange(text));
         }
     }
 
@@ -495,9 +583,13 @@ public final class Document {
     public Selection redo() {
         checkWritable();
         History.Step step = history.redo();
-        Text old = text;
         text = step.after.text();
-        passWhole(old);
+        protection.travelled();
+        passToWhole(step, false);
+        if (origin == step.originBefore && step.originAfter != null) {
+            origin = step.originAfter;
+            set(Flag.CHANGED_OUTSIDE, false);
+        }
         format = step.after.format();
         Marks now = marks;
         step.changes.forEach(this::tell);
@@ -513,6 +605,12 @@ public final class Document {
     private Selection revert(History.Step step) {
         text = step.before.text();
         format = step.before.format();
+        protection.travelled();
+        if (origin == step.originAfter && step.originBefore != null) {
+            origin = step.originBefore;
+            set(Flag.CHANGED_OUTSIDE, true);
+            set(Flag.CONFLICTED, false);
+        }
         Marks now = marks;
         for (int i = step.changes.size() - 1; i >= 0; i--) {
             tell(step.changes.get(i).inverse());

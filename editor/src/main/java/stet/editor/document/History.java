@@ -1,7 +1,5 @@
 package stet.editor.document;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,11 +23,26 @@ final class History {
         State after;
         Marks marksAfter;
 
+        /** Whether it took what the file held, in place of the text. */
+        boolean reloads;
+
+        /** Set if it merged in another program's changes. Undoing it makes those unseen again. */
+        @Nullable
+        Origin originBefore;
+
+        @Nullable
+        Origin originAfter;
+
         Step(State before, Marks marks) {
             this.before = before;
             this.after = before;
             this.marksBefore = marks;
             this.marksAfter = marks;
+        }
+
+        /** All its changes as one. */
+        OffsetMap composed() {
+            return OffsetMap.composed(changes);
         }
     }
 
@@ -38,6 +51,8 @@ final class History {
 
     /** The kind of run that the last step belongs to, while it may still grow. */
     private @Nullable String run;
+
+    private int clearings;
 
     /** Adds a step, or extends the last one if both belong to a run of the same kind and the caret has not moved. */
     void add(Step step, @Nullable String kind, long limit) {
@@ -59,23 +74,58 @@ final class History {
         }
     }
 
-    int size() {
-        return done.size();
+    /** Adds a reload. One that follows another joins it, so that watching a file costs no memory. */
+    void addReload(Step step) {
+        Step last = done.peekLast();
+        if (last != null && last.reloads) {
+            OffsetMap both = last.composed().then(step.composed());
+            last.changes.clear();
+            last.changes.add(both);
+            last.after = step.after;
+            last.marksAfter = step.marksAfter;
+            undone.clear();
+        } else {
+            step.reloads = true;
+            add(step, null, 0);
+        }
     }
 
-    /** Takes off the steps past the first so many, as one. */
+    /** Lets the last step lead to another text of the same bytes. */
+    void replace(Text old, Text same) {
+        Step last = done.peekLast();
+        if (last != null && last.after.text() == old) {
+            last.after = new State(same, last.after.format(), last.after.selection());
+        }
+    }
+
+    /** The steps that could be undone and redone at one time. */
+    record Checkpoint(List<Step> done, List<Step> undone, int clearings) {}
+
+    Checkpoint checkpoint() {
+        return new Checkpoint(List.copyOf(done), List.copyOf(undone), clearings);
+    }
+
+    /**
+     * Goes back to the steps that could be undone at a checkpoint. Returns false, and stays as it is, if there has been only
+     * undoing and redoing since, or if it has been cleared.
+     */
+    boolean resetTo(Checkpoint then) {
+        Step last = done.peekLast();
+        if (clearings != then.clearings()
+                || last == null
+                || then.done().contains(last)
+                || then.undone().contains(last)) {
+            return false;
+        }
+        done.clear();
+        done.addAll(then.done());
+        undone.clear();
+        return true;
+    }
+
     @Nullable
-    Step takeAfter(int kept) {
-        Deque<Step> later = new ArrayDeque<>();
-        while (done.size() > kept) {
-            later.addFirst(done.removeLast());
-        }
-        Step first = later.pollFirst();
-        for (Step step : later) {
-            requireNonNull(first).changes.addAll(step.changes);
-            first.after = step.after;
-        }
-        return first;
+    Step last() {
+        return done.peekLast();
     }
 
     void endRun() {
@@ -108,6 +158,7 @@ final class History {
     }
 
     void clear() {
+        clearings++;
         done.clear();
         undone.clear();
     }

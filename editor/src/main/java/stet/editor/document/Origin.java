@@ -7,14 +7,33 @@ import stet.text.store.Stamp;
 
 /** A document as it was last read or saved. Each reading or saving makes a new one, and no two are equal. */
 public final class Origin {
+    /** How the text relates to the file's bytes. */
+    public enum Kind {
+        /** Reading the file in its format gives the text. */
+        READ,
+        /**
+         * The text was encoded to make the file. Reading that might give other bytes for the same characters, since
+         * a carried byte can join its new neighbour or be converted.
+         */
+        ENCODED,
+        /** The file is encrypted. */
+        ENCRYPTED
+    }
+
     private final Text text;
     private final FileFormat format;
     private final @Nullable Stamp stamp;
+    private final Kind kind;
 
     public Origin(Text text, FileFormat format, @Nullable Stamp stamp) {
+        this(text, format, stamp, Kind.READ);
+    }
+
+    public Origin(Text text, FileFormat format, @Nullable Stamp stamp, Kind kind) {
         this.text = text;
         this.format = format;
         this.stamp = stamp;
+        this.kind = kind;
     }
 
     /** For text that comes from no file. */
@@ -33,5 +52,22 @@ public final class Origin {
     /** The state of its file at that time, or null if it had none. */
     public @Nullable Stamp stamp() {
         return stamp;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The same file in a later state, in which it holds another text or the same one. */
+    public Origin with(Text nextText, @Nullable Stamp nextStamp) {
+        return new Origin(nextText, format, nextStamp, kind);
+    }
+
+    public Origin with(FileFormat nextFormat) {
+        return new Origin(text, nextFormat, stamp, kind);
+    }
+
+    public Origin with(Kind nextKind) {
+        return new Origin(text, format, stamp, nextKind);
     }
 }

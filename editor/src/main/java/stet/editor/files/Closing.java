@@ -2,6 +2,7 @@ package stet.editor.files;
 
 import static stet.editor.Strings.SAID;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -101,22 +102,35 @@ public final class Closing {
     }
 
     private static boolean canKeep(Session session) {
-        return session.setup().journals() != null
-                && session.settings().get(FileSetting.RECOVERY)
-                && session.workspace().documents().stream()
-                        .noneMatch(document ->
-                                document.isModified() && document.secret().isPresent());
+        return session.setup().journals() != null && unkeepable(session).isEmpty();
+    }
+
+    /** A modified document that has no journal. */
+    private static Optional<Document> unkeepable(Session session) {
+        return session.workspace().documents().stream()
+                .filter(document -> document.isModified() && !Recovering.isWanted(session, document))
+                .findFirst();
     }
 
     /** Leaves with the unsaved documents in their journals, or fails and stays. */
     private static void keep(Session session) {
         Journals journals = session.setup().journals();
+        if (unkeepable(session).filter(Document::isConfidential).isPresent()) {
+            throw SAID.failure(
+                    "close.cannot-keep-confidential",
+                    unkeepable(session).orElseThrow().name());
+        }
         if (journals == null || !canKeep(session)) {
             throw SAID.failure("close.cannot-keep");
         }
-        journals.note(session.workspace().documents(), true);
+        // A file may have been deleted since the last look at it, or with nobody looking.
+        session.workspace().documents().stream()
+                .filter(document -> document.origin().stamp() != null && !document.isModified())
+                .filter(document -> document.path().filter(Files::notExists).isPresent())
+                .forEach(document -> OutsideChange.notice(session, document));
+        journals.note(session.workspace().documents(), document -> Recovering.isWanted(session, document));
         session.dialogue().write(SAID.get("close.keeping"), progress -> {
-            journals.flush();
+            journals.keep(progress);
             return true;
         });
         remember(session, session.workspace().documents());
@@ -154,7 +168,7 @@ public final class Closing {
                 save = answer.startsWith("save");
                 forAll = !answer.endsWith("-all") ? Unsaved.ASK : save ? Unsaved.SAVE : Unsaved.DISCARD;
             }
-            if (save && !Saving.save(session, document, false)) {
+            if (save && !Saving.save(session, document)) {
                 return false;
             }
         }

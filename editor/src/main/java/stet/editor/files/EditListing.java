@@ -1,31 +1,64 @@
 package stet.editor.files;
 
+import static stet.editor.Strings.SAID;
+
 import java.util.ArrayList;
 import java.util.List;
-import stet.editor.Strings;
 import stet.editor.document.Document;
+import stet.text.message.Failure;
 import stet.text.message.Messages;
 import stet.text.rope.Change;
+import stet.text.rope.Delta;
 import stet.text.rope.Text;
 
-/** What the user added to a document, for when the file that it was added to is gone. */
-public final class EditListing {
+/** Lists the edits to a document by their places in the old file, for when the rest of that file is gone. */
+final class EditListing {
     private EditListing() {}
 
     static Text of(Document document) {
-        return of(document.name(), document.text().changeFrom(document.origin().text()));
+        return list(document.name(), document.origin().text(), document.text(), true);
     }
 
-    /** Lists each part of a change under a heading that gives its place in the old file. */
-    public static Text of(String name, Change change) {
-        List<Change.Part> pieces = new ArrayList<>();
-        pieces.add(new Change.Part(0, 0, Text.of(Strings.SAID.get("edits.heading", name) + "\n")));
-        for (Change.Part part : change.parts()) {
-            String place = Strings.SAID.get(
-                    "edits.part", Messages.number(part.from()), Messages.number(part.to() - part.from()));
-            pieces.add(new Change.Part(
-                    0, 0, Text.of("\n" + place + "\n").concat(part.text()).concat(Text.of("\n"))));
+    /** {@code base} only stands in for the old text, so what was moved from there is named and not shown. */
+    static Text withoutBase(String name, Text base, Text edited) {
+        return list(name, base, edited, false);
+    }
+
+    private static Text list(String name, Text base, Text edited, boolean real) {
+        List<Text> lines = new ArrayList<>();
+        lines.add(Text.of(SAID.get("edits.heading", name) + "\n"));
+        for (Change.Part part : edited.changeFrom(base).parts()) {
+            String place =
+                    SAID.get("edits.part", Messages.number(part.from()), Messages.number(part.to() - part.from()));
+            lines.add(Text.of("\n" + place + "\n"));
+            if (real && isReadable(part.text())) {
+                lines.add(part.text());
+            } else {
+                Delta.between(base, part.text()).pieces().forEach(piece -> lines.add(shown(piece)));
+            }
+            lines.add(Text.of("\n"));
         }
-        return Text.EMPTY.apply(new Change(pieces));
+        return Text.join(lines);
+    }
+
+    private static Text shown(Delta.Piece piece) {
+        if (!piece.isNew()) {
+            return Text.of(SAID.get(
+                    "edits.moved",
+                    Messages.number(piece.earlierStart()),
+                    Messages.number(piece.text().length())));
+        }
+        return isReadable(piece.text())
+                ? piece.text()
+                : Text.of(SAID.get("edits.lost", Messages.number(piece.text().length())));
+    }
+
+    private static boolean isReadable(Text text) {
+        try {
+            text.verify();
+            return true;
+        } catch (Failure e) {
+            return false;
+        }
     }
 }

@@ -264,8 +264,12 @@ public final class Opening {
                 Optional.empty());
         Reading.Raw raw = unlocked.raw();
         boolean slow = raw.isSlow(storage);
+        Origin.Kind kind = unlocked.secret() == null ? Origin.Kind.READ : Origin.Kind.ENCRYPTED;
         Origin origin = configured(
-                (slow ? raw.preview() : raw).decode(storage, session.dialogue().progress()), config);
+                (slow ? raw.preview() : raw)
+                        .decode(storage, session.dialogue().progress())
+                        .with(kind),
+                config);
         // What came from a pipe cannot be saved back to it.
         Document document = new Document(name, raw.stamp() != null ? file.toAbsolutePath() : null, origin);
         document.set(Document.Flag.ENCODING_UNSURE, !raw.sure());
@@ -281,7 +285,7 @@ public final class Opening {
                                 origin.text().length(),
                                 whole.text().slice(shared, whole.text().length()))
                         .offsets();
-                document.reloaded(configured(whole, config), grown, false);
+                document.reloaded(configured(whole.with(kind), config), grown, false);
             } catch (RuntimeException | Error e) {
                 // Saving only its start would destroy the file.
                 session.workspace().close(document);
@@ -294,7 +298,7 @@ public final class Opening {
     private static Origin configured(Origin origin, EditorConfig config) {
         FileFormat format = origin.format();
         return config.lineEnd()
-                .map(kind -> new Origin(origin.text(), format.withLineEnd(kind, format.mixed()), origin.stamp()))
+                .map(kind -> origin.with(format.withLineEnd(kind, format.mixed())))
                 .orElse(origin);
     }
 

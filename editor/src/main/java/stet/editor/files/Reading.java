@@ -43,6 +43,19 @@ public record Reading(@Nullable Encoding encoding, @Nullable Records records, lo
             return new Raw(contents.slice(0, Math.min(contents.length(), PREVIEW)), format, sure, stamp);
         }
 
+        /**
+         * The same, read in the format that the file had earlier as far as its byte order mark allows.
+         *
+         * @param convertible whether another encoding's mark shows that the file has been converted
+         */
+        Raw like(FileFormat earlier, boolean convertible) {
+            Encoding marked = Detector.byMark(contents).orElse(earlier.encoding());
+            if (convertible && !marked.equals(earlier.encoding()) && earlier.records() == null) {
+                return new Raw(contents, FileFormat.of(contents, marked, null), true, stamp);
+            }
+            return earlier.byteOrderMark() ? this : new Raw(contents, earlier.asSaved(), true, stamp);
+        }
+
         public Origin decode(Storage storage, Progress progress) {
             Text text = format.decode(contents, storage, progress);
             return new Origin(text, format.withLineEndsOf(text), stamp);
@@ -50,17 +63,27 @@ public record Reading(@Nullable Encoding encoding, @Nullable Records records, lo
     }
 
     public Raw read(Path file, Storage storage, Progress progress) {
-        // The stamp comes first, so that a change during the reading is noticed afterwards.
-        Stamp stamp = Stamp.of(file).orElse(null);
-        Text contents = storage.open(file, progress);
-        boolean grew = stamp != null && stamp.size() > 0 && contents.length() > stamp.size();
-        return examine(grew ? contents.slice(0, requireNonNull(stamp).size()) : contents, stamp, progress);
+        Origin bytes = bytesOf(file, storage, progress);
+        return examine(bytes.text(), bytes.stamp(), progress);
     }
 
     /** A file's bytes as they are, mark and all. */
     public static Origin bytesOf(Path file, Storage storage, Progress progress) {
+        // The stamp comes first, so that a change during the reading is noticed afterwards.
         Stamp stamp = Stamp.of(file).orElse(null);
-        return new Origin(storage.open(file, progress), FileFormat.PLAIN, stamp);
+        Text contents = storage.open(file, progress);
+        boolean grew = stamp != null && stamp.size() > 0 && contents.length() > stamp.size();
+        return new Origin(grew ? contents.slice(0, requireNonNull(stamp).size()) : contents, FileFormat.PLAIN, stamp);
+    }
+
+    /** A file's text in exactly this format; nothing if it lacks the format's byte order mark. */
+    static Optional<Origin> as(FileFormat format, Path file, Storage storage, Progress progress) {
+        Origin bytes = bytesOf(file, storage, progress);
+        if (format.byteOrderMark()
+                && !FileFormat.of(bytes.text(), format.encoding(), null).savesLike(format)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Origin(format.decode(bytes.text(), storage, progress), format, bytes.stamp()));
     }
 
     public Raw examine(Text contents, @Nullable Stamp stamp, Progress progress) {

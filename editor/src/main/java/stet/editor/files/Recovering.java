@@ -3,25 +3,25 @@ package stet.editor.files;
 import static java.util.Objects.requireNonNull;
 import static stet.editor.Strings.SAID;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import stet.editor.clipping.Clipboards;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
-import stet.editor.document.Origin;
+import stet.editor.journal.AbandonedJournal;
 import stet.editor.journal.Journalled;
 import stet.editor.journal.Journals;
-import stet.editor.marks.MarkMemory;
+import stet.editor.settings.FileSetting;
+import stet.text.encoding.Encoding;
 import stet.text.encoding.FileFormat;
-import stet.text.file.Storage;
+import stet.text.encoding.Secret;
 import stet.text.message.Failure;
-import stet.text.rope.Change;
-import stet.text.rope.OffsetMap;
-import stet.text.rope.Selection;
+import stet.text.rope.Text;
+import stet.text.work.Cancelled;
 
 /** Brings back unsaved work from the journals that other runs of Stet have left. */
 public final class Recovering {
@@ -32,6 +32,21 @@ public final class Recovering {
     }));
 
     private Recovering() {}
+
+    /**
+     * Whether a document's unsaved work is to be journalled. That is for the user's settings and the document's own to
+     * say: a project can turn it on, and never off.
+     */
+    public static boolean isWanted(Session session, Document document) {
+        if (document.isConfidential() && document.secret().isEmpty()) {
+            return false;
+        }
+        return session.settingsOf(document).get(FileSetting.RECOVERY)
+                || session.usersSettings()
+                        .forLanguage(session.assistant().languageOf(session, document))
+                        .and(document.ownSettings().get())
+                        .get(FileSetting.RECOVERY);
+    }
 
     /** Restores what belongs to the open files; or with {@code all}, everything that is not suspect. */
     public static void atStart(Session session, boolean all) {
@@ -45,26 +60,22 @@ public final class Recovering {
     }
 
     /** Returns how many journals there were. */
-    private static int restore(Session session, Predicate<Journals.Abandoned> wanted) {
+    private static int restore(Session session, Predicate<AbandonedJournal> wanted) {
         Journals journals = session.setup().journals();
-        List<Journals.Abandoned> found = journals == null
-                ? List.of()
-                : journals.abandoned(session.setup().storage());
+        List<AbandonedJournal> found = journals == null ? List.of() : journals.abandoned();
         List<String> said = new ArrayList<>();
         List<String> plain = new ArrayList<>();
         long left = 0;
         try {
-            for (Journals.Abandoned journal : found) {
+            for (AbandonedJournal journal : found) {
                 if (journal.isEmpty()) {
                     journal.delete();
-                } else if (wanted.test(journal)) {
-                    restore(session, requireNonNull(journals), journal, plain, said);
-                } else {
+                } else if (!wanted.test(journal) || !restore(session, requireNonNull(journals), journal, plain, said)) {
                     left++;
                 }
             }
         } finally {
-            found.forEach(Journals.Abandoned::close);
+            found.forEach(AbandonedJournal::close);
         }
         boolean amiss = !said.isEmpty();
         if (!plain.isEmpty()) {
@@ -81,77 +92,52 @@ public final class Recovering {
         return found.size();
     }
 
-    /** Adds the document's name to {@code plain} if it is back as it was, and otherwise says in {@code amiss} what became of it. */
-    private static void restore(
-            Session session, Journals journals, Journals.Abandoned abandoned, List<String> plain, List<String> amiss) {
-        Storage storage = session.setup().storage();
-        Journalled edits = session.dialogue()
-                .work(SAID.get("recover.working"), progress -> abandoned.read(storage, progress))
-                .orElse(null);
-        if (edits == null) {
-            amiss.add(SAID.get("recover.unreadable", abandoned.file()));
-            return;
+    /**
+     * Adds the document's name to {@code plain} if it is back as it was, and otherwise says in {@code amiss} what became
+     * of it. Returns false if the user has put it off.
+     */
+    private static boolean restore(
+            Session session, Journals journals, AbandonedJournal abandoned, List<String> plain, List<String> amiss) {
+        abandoned.setSuspect(true);
+        try {
+            Text bytes = session.dialogue().work(SAID.get("recover.working"), abandoned::copy);
+            String name = abandoned.documentName();
+            Journalled journal = abandoned
+                    .read(bytes, step -> secretOf(session, abandoned, step))
+                    .orElse(null);
+            if (journal == null) {
+                amiss.add(SAID.get("recover.unreadable", abandoned.file()));
+                return true;
+            }
+            Restoration.Outcome outcome = new Restoration(session, journals, journal).run();
+            if (outcome == Restoration.Outcome.EXACT) {
+                plain.add(name);
+            } else if (outcome != Restoration.Outcome.ALREADY_SAVED) {
+                amiss.add(SAID.get(outcome.message, name));
+            }
+            abandoned.delete();
+        } catch (Cancelled e) {
+            abandoned.setSuspect(false);
+            return false;
+        } catch (Failure e) {
+            // The journal stays, and the other documents still come back.
+            abandoned.setSuspect(false);
+            amiss.add(e.getMessage());
         }
-        Document document =
-                edits.path().flatMap(file -> reopen(session, file, edits)).orElse(null);
-        String outcome = "recover.done";
-        if (document != null) {
-            journals.restoring(document);
-            document.set(Document.Flag.READ_ONLY, false);
-            Change change = edits.change();
-            Selection caret = Selection.caret(
-                    change.isEmpty()
-                            ? 0
-                            : change.offsets().map(change.parts().get(0).to(), OffsetMap.Side.AFTER));
-            session.view().edit(change, caret);
-            document.setFormat(edits.format(), caret);
-            document.commit(null, 0);
-            // Marks that were set in the edited text could not be placed until now.
-            MarkMemory.restore(session, document);
-        } else {
-            boolean whole = edits.base().copy().isPresent();
-            Origin origin = whole
-                    ? new Origin(edits.text(), edits.format(), null)
-                    : Origin.of(EditListing.of(edits.name(), edits.change()));
-            document = new Document(
-                    edits.path().isPresent() ? SAID.get("recover.name", edits.name()) : edits.name(), null, origin);
-            session.workspace().add(document);
-            Clipboards.adopt(session, document);
-            journals.restoring(document);
-            outcome = edits.path().isEmpty() ? outcome : whole ? "recover.both" : "recover.listed";
-        }
-        document.set(Document.Flag.HEX, edits.hex() && !outcome.equals("recover.listed"));
-        document.set(Document.Flag.OPENED_AS_BYTES, document.is(Document.Flag.HEX));
-        // The old journal goes only when the new one is on the disk.
-        journals.note(session.workspace().documents(), true);
-        journals.flush();
-        abandoned.delete();
-        if (outcome.equals("recover.done")) {
-            plain.add(edits.name());
-        } else {
-            amiss.add(SAID.get(outcome, edits.name()));
-        }
+        return true;
     }
 
-    /** Opens the file as it was opened then. Returns its document if the edits fit it. */
-    private static Optional<Document> reopen(Session session, Path file, Journalled edits) {
-        FileFormat format = edits.base().format();
-        try {
-            Opening.open(session, file);
-            Document document = session.document();
-            boolean bytes = format.isDirect() && !format.byteOrderMark();
-            if (bytes && edits.hex() && !document.isHex() && !document.isModified()) {
-                // The edits were made to the file's own bytes.
-                session.run("toggle-hex");
-            }
-            boolean readAlike = document.format().origin().equals(format.encoding()) && format.records() == null;
-            if (!readAlike && !document.isModified() && document.origin().stamp() != null) {
-                Reloading.reload(session, document, new Reading(format.encoding(), format.records(), 0));
-                document.set(Document.Flag.ENCODING_CHOSEN, !edits.hex());
-            }
-            return Optional.of(document).filter(opened -> !opened.isModified() && edits.fits(opened.origin()));
-        } catch (Failure e) {
-            return Optional.empty();
-        }
+    /** The key of an encrypted journal is first taken to be that of its file, which is opened for it. */
+    private static Secret secretOf(Session session, AbandonedJournal abandoned, Text step) {
+        Optional<Path> file = abandoned.documentPath().filter(Files::isRegularFile);
+        file.ifPresent(path -> Opening.open(session, path));
+        Reading reading = new Reading(Encoding.UTF8, null, 0);
+        return requireNonNull(Secrets.unlock(
+                        session,
+                        reading,
+                        new Reading.Raw(step, FileFormat.PLAIN, true, null),
+                        SAID.get("recover.name", abandoned.documentName()),
+                        file.flatMap(session.workspace()::documentOn).flatMap(Document::secret))
+                .secret());
     }
 }

@@ -2,10 +2,9 @@ package stet.editor.files;
 
 import static stet.editor.Strings.SAID;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
@@ -16,25 +15,18 @@ import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Prompt;
 import stet.editor.settings.EncodingNames;
-import stet.editor.settings.FileSetting;
-import stet.editor.workspace.Pane;
 import stet.text.encoding.Encoding;
 import stet.text.encoding.FileFormat;
 import stet.text.file.Storage;
-import stet.text.message.Failure;
 import stet.text.rope.Change;
-import stet.text.rope.OffsetMap;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
-import stet.text.store.Stamp;
+import stet.text.work.Progress;
 
 /** Commands that read a document's file again, and what is done when another program changes one. */
 public final class Reloading {
     private static final Param<Encoding> ENCODING = EncodingNames.param("encoding");
     private static final Param<Boolean> DISCARD = Param.flag("discard", false);
-
-    /** How much of the old end of a file must be as it was, for growth to be taken as only that. */
-    private static final int SEAM = 4096;
 
     public static final List<Command> ALL = List.of(
             Command.named("reload").with(DISCARD).does((session, arguments) -> {
@@ -45,9 +37,13 @@ public final class Reloading {
                             .flatMap(Address::of)
                             .ifPresent(address ->
                                     session.setup().registry().servers().fetch(session, address));
-                    reload(session, document, readingFor(document));
+                    reload(session, document);
                 }
             }),
+            Command.named("merge-from-disk")
+                    .availableWhen(session -> session.document().whole().is(Document.Flag.CHANGED_OUTSIDE))
+                    .does((session, arguments) ->
+                            merge(session, session.document().whole())),
             Command.named("reopen")
                     .with(ENCODING, EncodingParam.RECORD_LENGTH, EncodingParam.RECORD_END, DISCARD)
                     .availableWhen(Reloading::hasFile)
@@ -96,149 +92,71 @@ public final class Reloading {
                         .equals(Optional.of(0));
     }
 
-    private static Reading readingFor(Document document) {
+    private static void merge(Session session, Document document) {
+        Path file = document.path()
+                .filter(path -> Address.of(path).isEmpty() && Files.isRegularFile(path))
+                .orElseThrow(() -> SAID.failure("reload.no-file", document.name()));
+        Reconciliation changes = new Reconciliation(session, document, file);
+        if (changes.mergeNow()) {
+            boolean same = changes.state() == DiskState.SAME;
+            if (same) {
+                document.restamp(changes.stamp());
+            }
+            session.dialogue().remark(SAID.get(same ? "merge.nothing" : "merge.done", document.name()));
+        }
+    }
+
+    /** Reads a document's file again, in the encoding that was chosen for it or else the one that it now seems to have. */
+    static void reload(Session session, Document document) {
         FileFormat format = document.origin().format();
-        return new Reading(
-                document.is(Document.Flag.ENCODING_CHOSEN) ? format.encoding() : null,
-                format.records(),
-                Reading.SOUGHT_AT_ONCE);
+        reload(
+                session,
+                document,
+                new Reading(
+                        document.is(Document.Flag.ENCODING_CHOSEN) ? format.encoding() : null,
+                        format.records(),
+                        Reading.SOUGHT_AT_ONCE));
     }
 
     /** Reads a document's file again. An untitled document is emptied. */
     public static void reload(Session session, Document document, Reading reading) {
-        Storage storage = session.setup().storage();
-        Origin next = Origin.of(Text.EMPTY);
-        Path file = document.path().orElse(null);
-        if (file != null && document.isHex()) {
-            next = session.dialogue()
-                    .work(
-                            SAID.get("open.working", document.name()),
-                            progress -> Reading.bytesOf(file, storage, progress));
-        } else if (file != null) {
-            Secrets.Unlocked unlocked = Secrets.unlock(
-                    session,
-                    reading,
-                    session.dialogue()
-                            .work(
-                                    SAID.get("open.working", document.name()),
-                                    progress -> reading.read(file, storage, progress)),
-                    document.name(),
-                    document.secret());
-            Reading.Raw raw = unlocked.raw();
-            document.setSecret(unlocked.secret());
-            next = session.dialogue()
-                    .work(SAID.get("open.working", document.name()), progress -> raw.decode(storage, progress));
-            document.set(Document.Flag.ENCODING_UNSURE, !raw.sure());
-        }
+        Origin next = document.path()
+                .map(file -> read(session, document, file, reading))
+                .orElse(Origin.of(Text.EMPTY));
         Text old = document.text();
-        // A large text may read the very file that has been rewritten, so it can be neither compared nor undone to.
-        boolean small = Math.max(
-                        document.origin().text().length(),
-                        Math.max(old.length(), next.text().length()))
-                <= storage.memoryLimit();
-        long shared = Math.min(old.length(), next.text().length());
-        OffsetMap offsets = small
-                ? difference(old, next.text())
-                : Change.of(
-                                shared,
-                                old.length(),
-                                next.text().slice(shared, next.text().length()))
-                        .offsets();
+        Text text = next.text();
+        // Text that is read from a file which has been rewritten can be neither compared nor undone to.
+        boolean readable = !old.backing().isExposed();
         document.checkpoints().clear();
-        document.reloaded(next, offsets, small);
-    }
-
-    /** One replacement that turns the one text into the other, so that carets before and after it keep their place. */
-    private static OffsetMap difference(Text old, Text next) {
-        byte[] a = old.bytes(0, old.length());
-        byte[] b = next.bytes(0, next.length());
-        int start = Arrays.mismatch(a, b);
-        if (start < 0) {
-            return OffsetMap.NONE;
-        }
-        int end = 0;
-        while (end < Math.min(a.length, b.length) - start && a[a.length - 1 - end] == b[b.length - 1 - end]) {
-            end++;
-        }
-        return Change.of(start, a.length - end, next.slice(start, b.length - end))
-                .offsets();
-    }
-
-    /** Deals with a file that is no longer as it was read. Unsaved edits are never dropped. */
-    public static void changedOutside(Session session, Document document) {
-        Path file = document.path().orElse(null);
-        Stamp now = file == null ? null : Stamp.of(file).orElse(null);
-        if (file == null || Objects.equals(now, document.origin().stamp())) {
-            // A file that was moved away may have been moved back.
-            document.set(Document.Flag.DELETED, false);
-            document.set(Document.Flag.CHANGED_OUTSIDE, false);
-            return;
-        }
-        boolean following = document.is(Document.Flag.FOLLOWING);
-        boolean reloads =
-                following || session.settings().get(FileSetting.OUTSIDE_CHANGES) == FileSetting.OutsideChanges.RELOAD;
-        document.set(Document.Flag.DELETED, now == null && !following);
-        if (now != null && reloads && !document.isEdited()) {
-            long end = document.text().length();
-            if (!append(session, document, file, now)) {
-                reload(session, document, readingFor(document));
-                end = 0;
-                session.dialogue().remark(SAID.get("outside.reloaded", document.name()));
-            }
-            if (following) {
-                follow(session, document, end);
-            }
-        } else if (!document.is(Document.Flag.CHANGED_OUTSIDE) && (now != null || !following)) {
-            // A followed log is missing for a moment each time that it is rotated.
-            document.set(Document.Flag.CHANGED_OUTSIDE, true);
-            session.dialogue().warn(SAID.get(now == null ? "outside.deleted" : "outside.changed", document.name()));
+        if (readable
+                && Math.max(old.length(), text.length())
+                        <= session.setup().storage().memoryLimit()) {
+            // Sharing what is unchanged keeps the carets on their text, and a second copy out of the history.
+            Change change = old.changeTo(text, new Progress());
+            document.reloaded(next.with(old.apply(change), next.stamp()), change.offsets(), true);
+        } else {
+            long shared = Math.min(old.length(), text.length());
+            Change change = Change.of(shared, old.length(), text.slice(shared, text.length()));
+            document.reloaded(next, change.offsets(), readable);
         }
     }
 
-    /** Carets that were at the old end go to the new one. Someone who has moved up to read is left there. */
-    private static void follow(Session session, Document document, long oldEnd) {
-        for (Pane pane : session.workspace().tiles().panes()) {
-            pane.viewOf(document)
-                    .filter(view -> view.selection().isEmpty()
-                            && view.selection().primary().head() >= oldEnd)
-                    .ifPresent(view -> view.select(Range.caret(document.text().length())));
-        }
-    }
-
-    /** Adds what a large file has grown by, which keeps its lines counted. Returns false if it did not just grow. */
-    private static boolean append(Session session, Document document, Path file, Stamp now) {
+    private static Origin read(Session session, Document document, Path file, Reading reading) {
         Storage storage = session.setup().storage();
-        Origin old = document.origin();
-        Stamp before = old.stamp();
-        if (before == null
-                || !before.key().equals(now.key())
-                || now.size() <= before.size()
-                || before.size() <= storage.memoryLimit()) {
-            return false;
+        String label = SAID.get("open.working", document.name());
+        if (document.isHex()) {
+            return session.dialogue().work(label, progress -> Reading.bytesOf(file, storage, progress));
         }
-        try {
-            Text contents = storage.open(file, session.dialogue().progress());
-            long kept = old.text().length();
-            long seam = Math.min(SEAM, kept);
-            boolean same = old.format().isDirect()
-                    && kept + old.format().markLength() == before.size()
-                    && contents.length() >= now.size()
-                    && Arrays.equals(
-                            contents.bytes(before.size() - seam, before.size()),
-                            old.text().bytes(kept - seam, kept));
-            if (!same) {
-                return false;
-            }
-            Text tail = contents.slice(before.size(), now.size());
-            // The whole text moves to the new opening of the file, so that neither memory nor open files pile up.
-            Text grown = contents.slice(old.format().markLength(), now.size()).countedLike(old.text());
-            document.reloaded(
-                    new Origin(grown, old.format(), now),
-                    Change.of(kept, kept, tail).offsets(),
-                    false);
-            return true;
-        } catch (Failure e) {
-            return false;
-        }
+        Secrets.Unlocked unlocked = Secrets.unlock(
+                session,
+                reading,
+                session.dialogue().work(label, progress -> reading.read(file, storage, progress)),
+                document.name(),
+                document.secret());
+        Origin origin =
+                session.dialogue().work(label, progress -> unlocked.raw().decode(storage, progress));
+        document.setSecret(unlocked.secret());
+        document.set(Document.Flag.ENCODING_UNSURE, !unlocked.raw().sure());
+        return unlocked.secret() == null ? origin : origin.with(Origin.Kind.ENCRYPTED);
     }
 }

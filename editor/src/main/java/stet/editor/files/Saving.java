@@ -1,13 +1,14 @@
 package stet.editor.files;
 
-import static java.util.Objects.requireNonNull;
 import static stet.editor.Strings.SAID;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import stet.editor.clipping.Clipping;
 import stet.editor.clipping.Pasting;
 import stet.editor.command.Command;
@@ -16,33 +17,36 @@ import stet.editor.document.Document;
 import stet.editor.param.Address;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
-import stet.editor.prompt.Prompt;
 import stet.editor.settings.EditSetting;
 import stet.editor.settings.FileSetting;
 import stet.editor.settings.LookSetting;
-import stet.editor.settings.Settings;
 import stet.editor.settings.SettingsFile;
 import stet.editor.settings.ToolSetting;
 import stet.text.bytes.LineEnds;
 import stet.text.encoding.FileFormat;
 import stet.text.encoding.HexDump;
-import stet.text.encoding.Secret;
 import stet.text.file.SafeSave;
 import stet.text.file.Storage;
+import stet.text.message.Failure;
 import stet.text.rope.Change;
 import stet.text.rope.Contents;
 import stet.text.rope.LineEnd;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
+import stet.text.store.Backing;
 import stet.text.store.Stamp;
-import stet.text.work.Progress;
 
 /** Commands that write documents to files. */
 public final class Saving {
     private static final int BINARY_SAMPLE = 8192;
     private static final byte CTRL_Z = 26;
+
+    /** How often a save starts again because the file has changed while its replacement was written. */
+    private static final int MOST_TRIES = 3;
+
     private static final Param<Boolean> OVERWRITE = Param.flag("overwrite", false);
+    private static final Param<Boolean> MERGE = Param.flag("merge", false);
     private static final Param<Boolean> SELECTION = Param.flag("selection", false);
 
     private static final Param<String> LINE_ENDS =
@@ -51,7 +55,7 @@ public final class Saving {
 
     public static final List<Command> ALL = List.of(
             Command.named("save")
-                    .with(OVERWRITE)
+                    .with(OVERWRITE, MERGE)
                     .availableWhen(session -> session.document().isModified()
                             || session.document().origin().stamp() == null
                             || session.settings().get(FileSetting.SAVE_TAKES_SELECTION)
@@ -61,14 +65,13 @@ public final class Saving {
                                 && !session.view().selection().isEmpty()) {
                             saveCopy(session, Arguments.NONE.with(SELECTION, true));
                         } else {
-                            save(session, session.document().whole(), arguments.get(OVERWRITE));
+                            save(session, session.document().whole(), arguments);
                         }
                     }),
             Command.named("save-as")
                     .with(Opening.PATH, OVERWRITE)
-                    .does((session, arguments) -> target(
-                                    session, session.document().whole(), arguments)
-                            .ifPresent(file -> write(session, session.document(), file))),
+                    .does((session, arguments) ->
+                            saveAs(session, session.document().whole(), arguments)),
             Command.named("save-copy")
                     .with(Opening.PATH, SELECTION, EncodingParam.ENCODING, LINE_ENDS, DUMP, OVERWRITE)
                     .does(Saving::saveCopy),
@@ -77,7 +80,7 @@ public final class Saving {
                             session -> session.workspace().documents().stream().anyMatch(Document::isModified))
                     .does((session, arguments) -> {
                         for (Document document : session.workspace().documents()) {
-                            if (document.isModified() && !save(session, document, false)) {
+                            if (document.isModified() && !save(session, document)) {
                                 return;
                             }
                         }
@@ -86,56 +89,147 @@ public final class Saving {
     private Saving() {}
 
     /** Saves a document, asking for a name if it has none. Returns false if the user backed out. */
-    static boolean save(Session session, Document document, boolean overNewer) {
+    static boolean save(Session session, Document document) {
+        return save(session, document, Arguments.NONE);
+    }
+
+    private static boolean save(Session session, Document document, Arguments arguments) {
         if (document.keeper().isPresent()) {
             document.keeper().get().accept(document.text());
             document.noteSaved();
             session.dialogue().remark(SAID.get("save.done", document.name()));
             return true;
         }
-        Optional<Path> file = document.path();
-        if (file.isEmpty()) {
-            file = target(session, document, Arguments.NONE);
-        } else if (!document.isModified() && isAsRead(document) && Files.exists(file.get())) {
-            session.dialogue().remark(SAID.get("save.unchanged"));
-            return true;
-        } else if (!overNewer
-                && hasUnseen(session, document, file.get())
-                && !confirm(session, SAID.get("save.newer", document.name()))) {
-            return false;
+        Path file = document.path().orElse(null);
+        if (file == null) {
+            return saveAs(session, document, Arguments.NONE);
         }
-        file.ifPresent(chosen -> write(session, document, chosen));
-        return file.isPresent();
-    }
-
-    /** Saves what can be saved with no question: modified documents whose files nobody else has changed. */
-    public static void autosave(Session session) {
-        for (Document document : session.workspace().documents()) {
-            if (document.isEdited()
-                    && document.isModified()
-                    && document.path().isPresent()
-                    && Address.of(document.path().get()).isEmpty()
-                    && isAsRead(document)) {
-                store(session, document, document.path().get());
+        if (Address.of(file).isPresent()) {
+            return saveRemote(session, document, file, arguments.get(OVERWRITE));
+        }
+        if (arguments.get(OVERWRITE) && document.isModified()) {
+            return mayTrust(session, document, document.text())
+                    && write(session, document, new DocumentWriter(session, document, file));
+        }
+        for (int tries = 0; tries < MOST_TRIES; tries++) {
+            Reconciliation changes = new Reconciliation(session, document, file);
+            if (changes.state() == DiskState.SAME && !document.isModified()) {
+                session.dialogue().remark(SAID.get("save.unchanged"));
+                return true;
+            }
+            Reconciliation.Outcome outcome;
+            if (arguments.get(OVERWRITE)) {
+                outcome = Reconciliation.Outcome.FORCE;
+            } else if (arguments.get(MERGE)) {
+                outcome = changes.mergeNow() ? Reconciliation.Outcome.WRITE : Reconciliation.Outcome.STOP;
+            } else {
+                outcome = changes.beforeSave();
+            }
+            if (outcome == Reconciliation.Outcome.SAVE_ELSEWHERE) {
+                return saveAs(session, document, Arguments.NONE);
+            }
+            if (outcome == Reconciliation.Outcome.STOP || !mayTrust(session, document, document.text())) {
+                return false;
+            }
+            DocumentWriter writer = new DocumentWriter(session, document, file);
+            if (outcome != Reconciliation.Outcome.FORCE) {
+                writer.expect(changes.stamp(), outcome == Reconciliation.Outcome.WRITE);
+            }
+            if (write(session, document, writer)) {
+                return true;
             }
         }
+        throw SAID.failure("save.keeps-changing", document.name());
     }
 
-    /** Whether saving would overwrite nothing that Stet has not seen. */
-    private static boolean isAsRead(Document document) {
-        return document.path()
-                .flatMap(Stamp::of)
-                .map(now -> now.equals(document.origin().stamp()))
-                .orElse(true);
+    private static boolean saveRemote(Session session, Document document, Path file, boolean overNewer) {
+        if (!document.isModified() && Files.exists(file)) {
+            session.dialogue().remark(SAID.get("save.unchanged"));
+            return true;
+        }
+        return (overNewer || !hasUnseen(session, file) || confirm(session, SAID.get("save.newer", document.name())))
+                && write(session, document, new DocumentWriter(session, document, file));
     }
 
-    private static boolean hasUnseen(Session session, Document document, Path file) {
+    private static boolean saveAs(Session session, Document document, Arguments arguments) {
+        Path file = target(session, document, arguments).orElse(null);
+        if (file == null || !mayTrust(session, document, document.text())) {
+            return false;
+        }
+        boolean own = Address.of(file).isEmpty()
+                && session.workspace().documentOn(file).isPresent();
+        DocumentWriter writer = new DocumentWriter(session, document, file);
+        if (!arguments.get(OVERWRITE) && Address.of(file).isEmpty()) {
+            Reconciliation changes = own ? new Reconciliation(session, document, file) : null;
+            if (changes != null && changes.state() != DiskState.SAME && changes.state() != DiskState.MISSING) {
+                return save(session, document);
+            }
+            writer.expect(changes != null ? changes.stamp() : Stamp.of(file).orElse(null), own);
+        }
+        if (!write(session, document, writer)) {
+            throw SAID.failure("save.changed-meanwhile", file);
+        }
+        return true;
+    }
+
+    /** Asks before saving text from a file that may have changed where Stet could not see it. */
+    private static boolean mayTrust(Session session, Document document, Text text) {
+        Backing backing = text.backing();
+        if (backing.isInDoubt()) {
+            if (!session.dialogue().confirm(SAID.get("save.in-doubt", document.name()), "answer.save")) {
+                return false;
+            }
+            backing.trust();
+        }
+        return true;
+    }
+
+    /**
+     * Saves those of some documents that can be saved with no question: they are modified, and nobody else has changed
+     * their files. One that fails does not stop the others.
+     */
+    public static void autosave(Session session, Predicate<Document> due) {
+        List<String> faults = new ArrayList<>();
+        for (Document document : session.workspace().documents()) {
+            Path file = document.path().orElse(null);
+            try {
+                if (file != null && Address.of(file).isEmpty() && mayAutosave(document) && due.test(document)) {
+                    autosave(session, document, file);
+                }
+            } catch (Failure e) {
+                faults.add(e.getMessage());
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new Failure(String.join(" ", faults));
+        }
+    }
+
+    private static boolean mayAutosave(Document document) {
+        return document.isEdited()
+                && document.isModified()
+                && !document.is(Document.Flag.CONFLICTED)
+                && (document.secret().isPresent() || !document.isConfidential());
+    }
+
+    private static void autosave(Session session, Document document, Path file) {
+        boolean known = document.is(Document.Flag.CHANGED_OUTSIDE) && !document.is(Document.Flag.DELETED);
+        if (known || document.text().backing().isInDoubt()) {
+            return;
+        }
+        Reconciliation changes = new Reconciliation(session, document, file);
+        if (changes.state() == DiskState.SAME || changes.state() == DiskState.MISSING) {
+            new DocumentWriter(session, document, file)
+                    .expect(changes.stamp(), true)
+                    .write();
+        }
+    }
+
+    /** Whether saving to a file that is not open would overwrite something that the user has not seen. */
+    private static boolean hasUnseen(Session session, Path file) {
         return Address.of(file)
                 .map(address -> session.setup().registry().servers().hasUnseen(session, address))
-                .orElseGet(() -> (document.path().equals(Optional.of(file))
-                                || session.workspace().documentOn(file).isPresent())
-                        ? !isAsRead(document)
-                        : Files.isRegularFile(file));
+                .orElseGet(() -> session.workspace().documentOn(file).isEmpty() && Files.isRegularFile(file));
     }
 
     /** The file that a document is to be written to, unless the user backs out. */
@@ -153,14 +247,12 @@ public final class Saving {
             throw SAID.failure("save.open-elsewhere", file.orElseThrow());
         }
         return file.filter(chosen -> arguments.get(OVERWRITE)
-                || !hasUnseen(session, document, chosen)
+                || !hasUnseen(session, chosen)
                 || confirm(session, SAID.get("save.replace", Address.shown(chosen))));
     }
 
     private static boolean confirm(Session session, String question) {
-        // Enter must not be the key that destroys someone's work.
-        List<String> answers = List.of(SAID.get("answer.cancel"), SAID.get("answer.replace"));
-        return session.dialogue().ask(new Prompt.Question(question, answers)).equals(Optional.of(1));
+        return session.dialogue().confirm(question, "answer.replace");
     }
 
     private static void saveCopy(Session session, Arguments arguments) {
@@ -173,28 +265,34 @@ public final class Saving {
                 .find(EncodingParam.ENCODING)
                 .map(other -> document.format().withEncoding(other, other.unit() > 1))
                 .orElse(document.format());
-        target(session, document, arguments).ifPresent(file -> {
-            if (session.workspace().documentOn(file).isPresent()) {
-                throw SAID.failure("save.copy-over-itself", file);
-            }
-            Text ended = arguments
-                    .find(LINE_ENDS)
-                    .map(kind -> Pasting.converted(session, text, LineEnd.valueOf(kind.toUpperCase(Locale.ROOT))))
-                    .orElse(text);
-            Contents contents = format.encode(ended, document.name());
-            writeFile(session, document.sealed(arguments.get(DUMP) ? new HexDump(contents) : contents), file);
-            session.dialogue().remark(SAID.get("save.done", Address.shown(file)));
-        });
+        target(session, document, arguments)
+                .filter(file -> mayTrust(session, document, text))
+                .ifPresent(file -> {
+                    if (session.workspace().documentOn(file).isPresent()) {
+                        throw SAID.failure("save.copy-over-itself", file);
+                    }
+                    Text ended = arguments
+                            .find(LINE_ENDS)
+                            .map(kind ->
+                                    Pasting.converted(session, text, LineEnd.valueOf(kind.toUpperCase(Locale.ROOT))))
+                            .orElse(text);
+                    Contents contents = format.encode(ended, document.name());
+                    writeFile(session, document.sealed(arguments.get(DUMP) ? new HexDump(contents) : contents), file);
+                    session.dialogue().remark(SAID.get("save.done", Address.shown(file)));
+                });
     }
 
-    private static void write(Session session, Document document, Path file) {
-        boolean renamed = !document.path().equals(Optional.of(file));
+    /** Returns false, having saved nothing, if the file is not as the writer expects. */
+    private static boolean write(Session session, Document document, DocumentWriter writer) {
+        Optional<Path> before = document.path();
         tidy(session, document);
-        store(session, document, file);
-        if (renamed) {
+        if (!writer.write()) {
+            return false;
+        }
+        if (!document.path().equals(before)) {
             Locking.take(session, document);
         }
-        if (!session.settings().get(EditSetting.UNDO_PAST_SAVE)) {
+        if (!session.settingsOf(document).get(EditSetting.UNDO_PAST_SAVE)) {
             document.clearHistory();
         }
         session.dialogue().remark(SAID.get("save.done", document.name()));
@@ -210,6 +308,7 @@ public final class Saving {
                 session.dialogue().warn(loaded.summary());
             }
         }
+        return true;
     }
 
     /** Makes the edits that the settings ask for before a save. They can be undone like any others. */
@@ -256,63 +355,16 @@ public final class Saving {
                 && text.string(0, Math.min(text.length(), BINARY_SAMPLE)).indexOf('\0') < 0;
     }
 
-    private static void store(Session session, Document document, Path file) {
-        session.guard().check(file);
-        Contents contents = document.contents();
-        FileSetting.Backup backup = session.settings().get(FileSetting.BACKUP);
-        boolean due = backup == FileSetting.Backup.EVERY
-                || (backup == FileSetting.Backup.FIRST && !document.is(Document.Flag.BACKED_UP));
-        // A file that is being encrypted for the first time must not leave its plain text in a backup.
-        if (due
-                && Files.isRegularFile(file)
-                && (document.secret().isEmpty()
-                        || Secret.marks(session.setup().storage().open(file, new Progress())))
-                && (Address.of(file).isEmpty()
-                        || !session.settings().get(FileSetting.BACKUP_FOLDER).isEmpty())) {
-            Path copy = backupOf(file, session.settings());
-            Storage storage = session.setup().storage();
-            session.dialogue().write(SAID.get("save.backing-up", document.name()), progress -> {
-                SafeSave.backUp(file, copy, storage, progress);
-                return copy;
-            });
-            document.set(Document.Flag.BACKED_UP, true);
-        }
-        writeFile(session, contents, file);
-        // The copy follows the upload, so that one which fails leaves the edits in their journal.
-        if (Address.of(file).isPresent()) {
-            writeLocal(session, contents, file);
-        }
-        document.path().filter(old -> !old.equals(file)).ifPresent(Closing::dropCopy);
-        document.savedAs(file);
-    }
-
-    /** In a folder of backups the file's own folders are repeated, so that files of one name do not collide. */
-    private static Path backupOf(Path file, Settings settings) {
-        String folder = settings.get(FileSetting.BACKUP_FOLDER);
-        String suffix = settings.get(FileSetting.BACKUP_SUFFIX);
-        if (folder.isEmpty()) {
-            return file.resolveSibling(file.getFileName() + (suffix.isEmpty() ? "~" : suffix));
-        }
-        Path plain = file.normalize();
-        Path copy = Param.toPath(folder)
-                .toAbsolutePath()
-                .resolve(requireNonNull(plain.getRoot()).relativize(plain) + suffix);
-        return copy.normalize().equals(plain) ? file.resolveSibling(file.getFileName() + "~") : copy;
-    }
-
     public static void writeFile(Session session, Contents contents, Path file) {
         session.guard().check(file);
+        Storage storage = session.setup().storage();
         Address.of(file)
                 .ifPresentOrElse(
                         address -> session.setup().registry().servers().send(session, address, contents),
-                        () -> writeLocal(session, contents, file));
-    }
-
-    private static void writeLocal(Session session, Contents contents, Path file) {
-        Storage storage = session.setup().storage();
-        session.dialogue().write(SAID.get("save.working", String.valueOf(file.getFileName())), progress -> {
-            SafeSave.save(contents, file, storage, progress);
-            return file;
-        });
+                        () -> session.dialogue()
+                                .write(SAID.get("save.working", String.valueOf(file.getFileName())), progress -> {
+                                    SafeSave.save(contents, file, storage, progress);
+                                    return file;
+                                }));
     }
 }

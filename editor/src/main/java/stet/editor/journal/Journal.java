@@ -1,245 +1,197 @@
 package stet.editor.journal;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
-import stet.editor.document.Document;
-import stet.editor.document.Origin;
-import stet.text.encoding.FileFormat;
-import stet.text.file.Disk;
 import stet.text.file.NewFile;
-import stet.text.message.Failure;
-import stet.text.rope.Change;
-import stet.text.rope.OffsetMap;
+import stet.text.file.Storage;
+import stet.text.rope.Contents;
+import stet.text.rope.Delta;
 import stet.text.rope.Text;
+import stet.text.work.Progress;
 
 /**
- * One document's journal. The editor's thread notes what changed, which costs no disk access, and the writing thread
- * appends that as one change.
+ * One document's journal. The editor's thread notes the document's state, which costs no disk access. The writing thread
+ * appends the {@link Delta} from the state that it wrote last, so nothing depends on which commands ran in between.
+ *
+ * <p>A new heading needs a new file, {@code ID.GENERATION.journal}. That gets its name once it is locked and synced, and
+ * only then is the old one deleted.
  */
-final class Journal implements Document.Watcher {
-    /** The document at one moment, and the edits since what was last written. */
-    private record Snapshot(
-            String name, Optional<Path> path, Origin origin, Text text, FileFormat format, boolean hex, Edits offsets) {
-        Snapshot after(@Nullable Snapshot earlier) {
-            boolean continues = earlier != null && earlier.origin == origin;
-            return continues
-                    ? new Snapshot(
-                            name,
-                            path,
-                            origin,
-                            text,
-                            format,
-                            hex,
-                            requireNonNull(earlier).offsets.then(offsets))
-                    : this;
-        }
-    }
-
-    /** Changes in order, which are composed only on the writing thread. With many carets that takes as long as the edit. */
-    private record Edits(@Nullable Edits earlier, OffsetMap last) {
-        static final Edits NONE = new Edits(null, OffsetMap.NONE);
-
-        List<OffsetMap> all() {
-            List<OffsetMap> all = new ArrayList<>();
-            for (Edits edits = this; edits != null; edits = edits.earlier()) {
-                all.add(edits.last());
-            }
-            Collections.reverse(all);
-            return all;
-        }
-
-        Edits then(Edits later) {
-            Edits both = this;
-            for (OffsetMap offsets : later.all()) {
-                both = offsets == OffsetMap.NONE ? both : new Edits(both, offsets);
-            }
-            return both;
-        }
-
-        /** In pairs, since each composing costs as much as its two sides. */
-        OffsetMap composed() {
-            Deque<OffsetMap> round = new ArrayDeque<>(all());
-            while (round.size() > 1) {
-                Deque<OffsetMap> next = new ArrayDeque<>();
-                while (!round.isEmpty()) {
-                    next.add(round.size() == 1 ? round.remove() : round.remove().then(round.remove()));
-                }
-                round = next;
-            }
-            return round.remove();
-        }
-    }
-
-    private final Document document;
+final class Journal {
+    private final String id =
+            "stet-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
     private final Path folder;
+    private final Storage storage;
 
-    // The editor's thread.
-    private Origin base;
-    private Edits fresh = Edits.NONE;
-    private @Nullable Snapshot noted;
+    /** What the editor's thread last noted; null if nothing is to be kept. */
+    private volatile @Nullable DocumentState noted;
 
-    // Passed between the threads, under this object's lock.
-    private @Nullable Snapshot pending;
-    private boolean obsolete;
+    private volatile @Nullable BaseCopy baseCopy;
 
     // The writing thread.
     private @Nullable NewFile file;
-    private @Nullable Origin written;
+    private @Nullable DocumentState written;
+    private int generation;
     private boolean onTrial;
+    private boolean fullyChecked;
 
-    Journal(Document document, Path folder, boolean onTrial) {
-        this.document = document;
+    /** The size at which it is next worth asking whether a fresh file would be much smaller. */
+    private long compactAt;
+
+    Journal(Path folder, Storage storage, boolean onTrial) {
         this.folder = folder;
+        this.storage = storage;
         this.onTrial = onTrial;
-        this.base = document.origin();
-        if (document.text() != base.text()) {
-            fresh = new Edits(
-                    null, Change.of(0, base.text().length(), document.text()).offsets());
-        }
-        document.watch(this);
     }
 
-    @Override
-    public void moved(OffsetMap offsets) {
-        rebase();
-        fresh = new Edits(fresh, offsets);
-    }
-
-    @Override
-    public long[] offsets() {
-        return new long[0];
-    }
-
-    private void rebase() {
-        if (document.origin() != base) {
-            base = document.origin();
-            fresh = Edits.NONE;
+    /** Notes the document as it is between commands, or with null that nothing of it is to be kept. */
+    void note(@Nullable DocumentState state) {
+        DocumentState before = noted;
+        if (state == null || before == null || !state.isSameAs(before)) {
+            noted = state;
         }
     }
 
-    /** Notes the document as it is between commands. {@code wanted} is false once nothing of it is to be kept. */
-    synchronized void note(boolean wanted) {
-        rebase();
-        if (!wanted || !document.isModified()) {
-            // What was written is deleted, so a later journal must start from the file again.
-            fresh = !document.isEdited()
-                    ? Edits.NONE
-                    : new Edits(
-                            null,
-                            noted == null
-                                    ? fresh.composed()
-                                    : document.text().changeFrom(base.text()).offsets());
-            obsolete |= noted != null;
-            noted = null;
-            pending = null;
-        } else if (noted == null
-                || noted.text() != document.text()
-                || !noted.format().savesLike(document.format())
-                || noted.origin() != base) {
-            noted = new Snapshot(
-                    document.name(),
-                    document.path(),
-                    base,
-                    document.text(),
-                    document.format(),
-                    document.isHex(),
-                    fresh);
-            pending = noted.after(pending);
-            fresh = Edits.NONE;
-        }
+    Optional<BaseCopy> baseCopy() {
+        return Optional.ofNullable(baseCopy);
     }
 
     /** Writes and syncs what has been noted. After a failure the same is tried again next time. */
     void flush() throws IOException {
-        Snapshot snapshot;
-        boolean drop;
-        synchronized (this) {
-            snapshot = pending;
-            drop = obsolete;
-            pending = null;
-            obsolete = false;
+        DocumentState state = noted;
+        if (state == null || (written != null && written.secret() == null && state.secret() != null)) {
+            // Clear text goes at once, even if the encrypted journal cannot be written.
+            delete();
         }
-        try {
-            if (drop || (snapshot != null && snapshot.origin() != written)) {
-                delete();
-            }
-            if (snapshot != null) {
-                append(snapshot);
-            }
-        } catch (IOException | Failure e) {
-            synchronized (this) {
-                pending = obsolete ? pending : pending != null ? pending.after(snapshot) : snapshot;
-            }
-            throw e;
+        if (state == null) {
+            return;
         }
-    }
-
-    private void append(Snapshot snapshot) throws IOException {
-        if (file == null) {
-            file = create();
-        }
-        FileChannel channel = file.channel();
-        long end = channel.position();
-        try {
-            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 64 << 10);
-            if (end == 0) {
-                JournalFormat.writeHeading(out, snapshot.name(), snapshot.path(), snapshot.origin());
+        if (file == null || written == null || !state.continues(written) || isBloated(file, state)) {
+            restart(state);
+        } else if (!state.isSameAs(written) || (!fullyChecked && completesChecks(state))) {
+            FileChannel channel = file.channel();
+            long end = channel.position();
+            try {
+                append(file, state, written.text());
+            } catch (IOException | RuntimeException | Error e) {
+                channel.truncate(end);
+                throw e;
             }
-            JournalFormat.writeChange(
-                    out, snapshot.offsets().composed().toChange(snapshot.text()), snapshot.format(), snapshot.hex());
-            out.flush();
-            channel.force(false);
-            written = snapshot.origin();
-        } catch (IOException | Failure e) {
-            channel.truncate(end);
-            throw e;
+            written = state;
         }
     }
 
-    /** The file gets its real name only once it is locked, so no other Stet can take it for abandoned. */
-    private NewFile create() throws IOException {
+    /** Undoing and redoing a large edit writes it again each time. */
+    private boolean isBloated(NewFile current, DocumentState state) throws IOException {
+        long size = current.channel().size();
+        if (size < compactAt) {
+            return false;
+        }
+        compactAt = 2 * size;
+        long fresh = Delta.between(state.base(), state.text()).pieces().stream()
+                .filter(Delta.Piece::isNew)
+                .mapToLong(piece -> piece.text().length())
+                .sum();
+        return fresh < size / 4;
+    }
+
+    private void restart(DocumentState state) throws IOException {
         NewFile.createPrivateFolder(folder);
+        storage.leftovers().clear(folder);
+        generation++;
+        BaseCopy oldCopy = baseCopy;
+        BaseCopy copy = oldCopy != null && oldCopy.serves(state) ? oldCopy : newBaseCopy(state);
         NewFile created = NewFile.createPrivate(folder);
-        created.channel().lock();
-        NewFile named = renamed(created, onTrial ? Journals.ON_TRIAL : Journals.SUFFIX);
-        Disk.REAL.syncFolder(folder);
-        return named;
+        Path named = nameOf(onTrial ? Journals.ON_TRIAL : Journals.SUFFIX);
+        try {
+            created.channel().lock();
+            write(created, JournalWriter.heading(state, copy == null ? "" : copy.name()));
+            append(created, state, state.base());
+            storage.disk().rename(created.path(), named);
+        } catch (IOException | RuntimeException | Error e) {
+            created.channel().close();
+            Files.deleteIfExists(created.path());
+            throw e;
+        }
+        NewFile old = file;
+        file = new NewFile(named, created.channel());
+        written = state;
+        baseCopy = copy;
+        compactAt = 2 * Math.max(storage.memoryLimit(), created.channel().size());
+        storage.disk().syncFolder(folder);
+        delete(old, copy == oldCopy ? null : oldCopy);
     }
 
-    private static NewFile renamed(NewFile old, String suffix) throws IOException {
-        String name = String.valueOf(old.path().getFileName());
-        Path path =
-                old.path().resolveSibling(name.substring(name.startsWith(".") ? 1 : 0, name.lastIndexOf('.')) + suffix);
-        return new NewFile(Files.move(old.path(), path, StandardCopyOption.ATOMIC_MOVE), old.channel());
+    /** Null if the heading can hold the base: it is small, or it has no file that could give it meanwhile. */
+    private @Nullable BaseCopy newBaseCopy(DocumentState state) {
+        return state.origin().stamp() == null || state.base().length() <= storage.memoryLimit() / 8
+                ? null
+                : new BaseCopy(nameOf(BaseCopy.SUFFIX), state, storage);
+    }
+
+    private Path nameOf(String suffix) {
+        return folder.resolve(id + "." + generation + suffix);
+    }
+
+    private void append(NewFile target, DocumentState state, Text before) throws IOException {
+        TextCheck.Sum base = check(state.base());
+        TextCheck.Sum result = check(state.text());
+        write(target, JournalWriter.step(state, Delta.between(before, state.text()), base, result));
+        storage.disk().sync(target.channel(), target.path());
+        fullyChecked = isFinal(base) && isFinal(result);
+    }
+
+    private void write(NewFile target, Contents contents) throws IOException {
+        storage.disk().write(contents, target.channel(), target.path(), new Progress());
+    }
+
+    /** A large text is summed over many rounds, so that no round keeps edits waiting. */
+    private TextCheck.Sum check(Text text) {
+        return TextCheck.of(text, isSummed(text.length()) ? Journals.cheapSize(storage) : 0);
+    }
+
+    private boolean isSummed(long length) {
+        return length
+                <= Math.max(Journals.cheapSize(storage), storage.snapshots().limit());
+    }
+
+    private boolean isFinal(TextCheck.Sum sum) {
+        return sum.isWhole() || sum.value() == Text.UNKNOWN || !isSummed(sum.length());
+    }
+
+    private boolean completesChecks(DocumentState state) {
+        return isFinal(check(state.base())) && isFinal(check(state.text()));
     }
 
     /** Marks a restored document as having done no harm. */
     void passTrial() throws IOException {
         if (onTrial && file != null) {
-            file = renamed(file, Journals.SUFFIX);
+            String name = String.valueOf(file.path().getFileName());
+            Path named = folder.resolve(name.replace(Journals.ON_TRIAL, Journals.SUFFIX));
+            storage.disk().rename(file.path(), named);
+            file = new NewFile(named, file.channel());
         }
         onTrial = false;
     }
 
     private void delete() throws IOException {
-        if (file != null) {
-            Files.deleteIfExists(file.path());
-            release();
+        delete(file, baseCopy);
+        file = null;
+        written = null;
+        baseCopy = null;
+    }
+
+    private static void delete(@Nullable NewFile journal, @Nullable BaseCopy copy) throws IOException {
+        if (journal != null) {
+            Files.deleteIfExists(journal.path());
+            journal.channel().close();
+        }
+        if (copy != null) {
+            copy.delete();
         }
     }
 
@@ -250,6 +202,7 @@ final class Journal implements Document.Watcher {
         }
         file = null;
         written = null;
+        baseCopy = null;
     }
 
     Optional<Path> path() {

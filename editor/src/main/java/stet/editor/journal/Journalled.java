@@ -1,53 +1,62 @@
 package stet.editor.journal;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import stet.editor.document.Origin;
+import org.jspecify.annotations.Nullable;
 import stet.text.encoding.FileFormat;
-import stet.text.rope.Change;
-import stet.text.rope.OffsetMap;
+import stet.text.encoding.Secret;
 import stet.text.rope.Text;
 import stet.text.store.Stamp;
 
 /**
  * What a journal says of a document.
  *
- * @param text the edited text; where the base was not copied, only the parts that {@code offsets} names are real
- * @param offsets all the edits, as one
+ * @param steps each makes a text of the one before, starting from the base
+ * @param last the document as the last of them left it
+ * @param secret what the journal, and so the document, is encrypted with
+ * @param damaged whether the journal has whole records after one that cannot be read
  */
 public record Journalled(
-        String name, Optional<Path> path, Base base, Text text, OffsetMap offsets, FileFormat format, boolean hex) {
+        String name,
+        Optional<Path> path,
+        Base base,
+        List<List<Piece>> steps,
+        Last last,
+        @Nullable Secret secret,
+        boolean damaged) {
     /**
      * The text that was edited.
      *
-     * @param fileSize -1 if it had no file
-     * @param copy the text itself, if it was small or in no file
+     * @param stamp that of its file; null if it had none
+     * @param format how that file is read
+     * @param copy the text itself, if the journal has it
+     * @param omitted whether the file is encrypted or about to be, so that the first step starts from nothing instead
      */
     public record Base(
-            long fileSize, String fileTime, FileFormat format, long length, long seamSum, Optional<Text> copy) {}
+            @Nullable Stamp stamp, FileFormat format, TextCheck check, Optional<Text> copy, boolean omitted) {}
 
-    public Change change() {
-        return offsets.toChange(text);
-    }
+    /** {@code check} is null in a journal of version 1. */
+    public record Last(
+            FileFormat format,
+            boolean hex,
+            boolean unfiled,
+            @Nullable TextCheck check) {}
 
-    /** Whether the edits can be made again to a document: it is the same as then, or has only been appended to. */
-    public boolean fits(Origin now) {
-        if (now.text().length() < base.length()) {
-            return false;
+    /** New text, or else the bytes {@code from} to {@code to} of the text before. */
+    public record Piece(@Nullable Text added, long from, long to) {}
+
+    /** The edited text, given the base. It shares with the base all that was not changed. */
+    public Text replay(Text baseText) {
+        Text text = baseText;
+        for (List<Piece> step : steps) {
+            List<Text> pieces = new ArrayList<>();
+            for (Piece piece : step) {
+                pieces.add(piece.added() != null ? piece.added() : text.slice(piece.from(), piece.to()));
+            }
+            text = Text.join(pieces);
         }
-        if (base.copy().isPresent()) {
-            Text copy = base.copy().get();
-            return now.text().length() == copy.length()
-                    && Arrays.equals(now.text().bytes(0, copy.length()), copy.bytes(0, copy.length()));
-        }
-        Stamp stamp = now.stamp();
-        boolean untouched = stamp != null
-                && stamp.size() == base.fileSize()
-                && stamp.modified().toString().equals(base.fileTime());
-        boolean grown = stamp != null && stamp.size() > base.fileSize();
-        boolean summed = base.length() <= JournalFormat.LARGEST_SUMMED;
-        return (grown || ((untouched || summed) && now.text().length() == base.length()))
-                && JournalFormat.seamSum(now.text(), base.length()) == base.seamSum();
+        return text;
     }
 }

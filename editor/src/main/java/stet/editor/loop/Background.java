@@ -30,7 +30,7 @@ final class Background {
             try {
                 T result = work.apply(progress);
                 outcome = () -> done.accept(result);
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 outcome = () -> failed.accept(e);
             }
             deliver(progress, outcome);

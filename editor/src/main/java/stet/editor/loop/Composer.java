@@ -47,6 +47,7 @@ final class Composer {
     private boolean mayCount;
     private @Nullable Listing listed;
     private int panelWindow;
+    private @Nullable Screen last;
 
     Composer(Session session, Notices notices, LiveSearch liveSearch, Background background, ErrorLog log) {
         this.refreshing = new Refreshing(session, background, notices);
@@ -66,10 +67,24 @@ final class Composer {
         mayCount = true;
     }
 
+    /** If the screen cannot be made, the last one serves, so that keys and questions still get through. */
     Screen compose(long served, @Nullable Prompt<?> prompt) {
         try {
+            last = composeAfresh(served, prompt);
+            return last;
+        } catch (RuntimeException | Error e) {
+            if (last == null) {
+                throw e;
+            }
+            notices.failed(e);
+            return last.again(served, notices.current(), prompt, session.isEnded());
+        }
+    }
+
+    private Screen composeAfresh(long served, @Nullable Prompt<?> prompt) {
+        try {
             refreshing.update();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             session.workspace().setComparison(null);
             notices.failed(e);
         }
@@ -131,7 +146,7 @@ final class Composer {
         Panel panel = session.workspace().panel();
         try {
             return panel.listing().isEmpty() ? null : PanelView.of(panel).orElse(null);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             notices.failed(e);
             panel.close();
             return null;
@@ -155,7 +170,7 @@ final class Composer {
                 uncounted.add(view.document());
             }
             return frame;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             notices.failed(e);
             return Frame.BLANK;
         }

@@ -20,6 +20,7 @@ import stet.editor.command.Setup;
 import stet.editor.editing.Choosing;
 import stet.editor.editing.Typing;
 import stet.editor.files.Opening;
+import stet.editor.files.Recovering;
 import stet.editor.files.Saving;
 import stet.editor.helping.Helping;
 import stet.editor.journal.Journals;
@@ -73,6 +74,7 @@ public final class EditorLoop {
     private final Busy busy = new Busy(background, this::showActivity);
     private final FileWatch fileWatch = new FileWatch(this::chore, background);
 
+    private final Autosave autosave = new Autosave(this::chore, background);
     private final Session session;
     private final Notices notices;
     private final LoopDialogue dialogue;
@@ -130,11 +132,8 @@ public final class EditorLoop {
 
     /** Says that the user has turned to another program. */
     public void focusLost() {
-        chore(unused -> {
-            if (session.settings().get(FileSetting.SAVE_ON_BLUR)) {
-                Saving.autosave(session);
-            }
-        });
+        chore(unused -> Saving.autosave(
+                session, document -> session.settingsOf(document).get(FileSetting.SAVE_ON_BLUR)));
     }
 
     /** Carries out something between commands, without dismissing a prompt. */
@@ -367,30 +366,47 @@ public final class EditorLoop {
         }
     }
 
+    /** Each step is guarded by itself, so that no fault keeps the journal from being told or the user from an answer. */
     private void loop() {
         while (!session.isEnded()) {
-            Inbox.Job job = inbox.take();
-            busy.begin();
-            if (job.input()) {
-                notices.inputArrived();
-                liveSearch.stopSeeking();
-                session.modes().setAutoScroll(0);
-            }
-            perform(job);
-            keepScrolling();
-            if (watching) {
-                fileWatch.update(session);
-            }
-            journal();
-            served += job.input() ? 1 : 0;
-            if (inbox.isEmpty() || session.isEnded() || System.nanoTime() - drawn > LONGEST_UNDRAWN_NANOS) {
-                publish();
-            }
-            busy.end();
+            guarded(() -> serve(inbox.take()));
         }
         liveSearch.stop();
         fileWatch.stop();
         background.stop();
+    }
+
+    private void serve(Inbox.Job job) {
+        guarded(() -> prepareFor(job));
+        guarded(() -> perform(job));
+        served += job.input() ? 1 : 0;
+        guarded(this::journal);
+        guarded(this::keepScrolling);
+        if (watching) {
+            guarded(() -> fileWatch.update(session));
+            guarded(() -> autosave.update(session));
+        }
+        if (inbox.isEmpty() || session.isEnded() || System.nanoTime() - drawn > LONGEST_UNDRAWN_NANOS) {
+            guarded(this::publish);
+        }
+        busy.end();
+    }
+
+    private void prepareFor(Inbox.Job job) {
+        busy.begin();
+        if (job.input()) {
+            notices.inputArrived();
+            liveSearch.stopSeeking();
+            session.modes().setAutoScroll(0);
+        }
+    }
+
+    private void guarded(Runnable step) {
+        try {
+            step.run();
+        } catch (RuntimeException | Error e) {
+            notices.failed(e);
+        }
     }
 
     private void keepScrolling() {
@@ -406,7 +422,7 @@ public final class EditorLoop {
     private void journal() {
         Journals journals = setup().journals();
         if (journals != null) {
-            journals.note(session.workspace().documents(), session.settings().get(FileSetting.RECOVERY));
+            journals.note(session.workspace().documents(), document -> Recovering.isWanted(session, document));
             if (session.isEnded()) {
                 journals.close();
             }
@@ -453,7 +469,7 @@ public final class EditorLoop {
                     !glances.isEmpty();
                     glances = inbox.takeGlancesUntil(done)) {
                 glances.forEach(EditorLoop.this::perform);
-                publish();
+                guarded(EditorLoop.this::publish);
             }
         }
 

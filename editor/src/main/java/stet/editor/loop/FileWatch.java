@@ -3,9 +3,9 @@ package stet.editor.loop;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -18,12 +18,11 @@ import org.jspecify.annotations.Nullable;
 import stet.editor.Strings;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.files.OutsideChange;
 import stet.editor.files.Reading;
 import stet.editor.files.Reloading;
 import stet.editor.files.Resuming;
-import stet.editor.files.Saving;
 import stet.editor.param.Address;
-import stet.editor.settings.FileSetting;
 import stet.editor.settings.LookSetting;
 import stet.text.encoding.Detector;
 import stet.text.encoding.Encoding;
@@ -41,8 +40,11 @@ final class FileWatch {
     /** The open files are noted for the next start once they have done no harm for this long. */
     private static final int TRIAL_MILLIS = 3000;
 
+    /** Of the files that are neither in sight, edited nor followed, only so many are looked at in one round. */
+    private static final int IDLE_PER_ROUND = 200;
+
     private record Watched(
-            Document document, Path file, @Nullable Stamp stamp) {}
+            Document document, Path file, @Nullable Stamp stamp, boolean idle) {}
 
     private final Consumer<Consumer<Session>> chores;
     private final Background background;
@@ -50,12 +52,15 @@ final class FileWatch {
     private final Set<Document> examined = Collections.newSetFromMap(new WeakHashMap<>());
     private final AtomicBoolean waiting = new AtomicBoolean();
     private volatile List<Watched> watched = List.of();
-    private final Map<Document, Long> autosavedAt = new WeakHashMap<>();
     private List<Optional<Path>> keptPaths = List.of();
     private @Nullable Future<?> keeping;
     private volatile boolean showsClock;
-    private volatile long autosaveNanos;
     private volatile boolean stopped;
+
+    // The polling thread.
+    private final Map<Document, Optional<Stamp>> seen = new WeakHashMap<>();
+    private long rounds;
+    private long minute;
 
     FileWatch(Consumer<Consumer<Session>> chores, Background background) {
         this.chores = chores;
@@ -74,19 +79,16 @@ final class FileWatch {
     void update(Session session) {
         List<Watched> files = new ArrayList<>();
         List<Optional<Path>> paths = new ArrayList<>();
-        boolean modified = false;
+        Set<Document> shown = new HashSet<>();
+        session.workspace().panes().forEach(pane -> shown.add(pane.view().document()));
         for (Document document : session.workspace().documents()) {
             Path file = document.path().orElse(null);
-            if (file != null
-                    && !file.startsWith(copies)
-                    && (document.is(Document.Flag.FOLLOWING)
-                            || session.settings().get(FileSetting.OUTSIDE_CHANGES)
-                                    != FileSetting.OutsideChanges.IGNORE)) {
-                files.add(new Watched(document, file, document.origin().stamp()));
+            if (file != null && !file.startsWith(copies)) {
+                boolean idle =
+                        !shown.contains(document) && !document.isEdited() && !document.is(Document.Flag.FOLLOWING);
+                files.add(new Watched(document, file, document.origin().stamp(), idle));
             }
-            modified |= file != null && document.isEdited();
             paths.add(document.path());
-            countChanges(document, session.settings().get(FileSetting.AUTOSAVE_CHANGES));
             if (document.is(Document.Flag.ENCODING_UNSURE) && examined.add(document)) {
                 examine(document);
             }
@@ -100,47 +102,48 @@ final class FileWatch {
             }
             keeping = background.later(TRIAL_MILLIS, () -> chores.accept(Resuming::keep));
         }
-        autosaveNanos = modified ? TimeUnit.SECONDS.toNanos(session.settings().get(FileSetting.AUTOSAVE)) : 0;
-    }
-
-    /** After a save that failed, the next is tried only after as many changes again. */
-    private void countChanges(Document document, long every) {
-        long rounds = every == 0 ? 0 : document.editsSinceSave() / every;
-        if (rounds > Objects.requireNonNullElse(autosavedAt.put(document, rounds), 0L)) {
-            chores.accept(Saving::autosave);
-        }
     }
 
     private void poll() {
-        long minute = 0;
-        Map<Document, Optional<Stamp>> seen = new WeakHashMap<>();
-        long unmodifiedAt = System.nanoTime();
         while (!stopped) {
             LockSupport.parkNanos(PAUSE_NANOS);
-            for (Watched one : watched) {
+            Daemon.succeeds(this::look);
+        }
+    }
+
+    private void look() {
+        if (showsClock && System.currentTimeMillis() / 60_000 != minute) {
+            minute = System.currentTimeMillis() / 60_000;
+            chores.accept(session -> {});
+        }
+        if (waiting.get()) {
+            return;
+        }
+        List<Watched> all = watched;
+        long turns = 1 + all.size() / IDLE_PER_ROUND;
+        rounds++;
+        List<Document> changed = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            Watched one = all.get(i);
+            if (!one.idle() || i % turns == rounds % turns) {
                 // The first stamp is the one that it was read with, so a change made since then is not missed.
                 Optional<Stamp> now = Stamp.of(one.file());
                 Optional<Stamp> last = seen.getOrDefault(one.document(), Optional.ofNullable(one.stamp()));
-                if (!now.equals(last) && waiting.compareAndSet(false, true)) {
+                if (!Stamp.isIdentical(now.orElse(null), last.orElse(null))) {
                     seen.put(one.document(), now);
-                    chores.accept(session -> {
-                        waiting.set(false);
-                        if (session.workspace().documents().contains(one.document())) {
-                            Reloading.changedOutside(session, one.document());
-                        }
-                    });
+                    changed.add(one.document());
                 }
             }
-            if (showsClock && System.currentTimeMillis() / 60_000 != minute) {
-                minute = System.currentTimeMillis() / 60_000;
-                chores.accept(session -> {});
+        }
+        // A chore for each, so that one file's failure does not hide the others' changes.
+        changed.forEach(document -> chores.accept(session -> {
+            if (session.workspace().documents().contains(document)) {
+                OutsideChange.notice(session, document);
             }
-            if (autosaveNanos == 0) {
-                unmodifiedAt = System.nanoTime();
-            } else if (System.nanoTime() - unmodifiedAt > autosaveNanos) {
-                unmodifiedAt = System.nanoTime();
-                chores.accept(Saving::autosave);
-            }
+        }));
+        if (!changed.isEmpty()) {
+            waiting.set(true);
+            chores.accept(session -> waiting.set(false));
         }
     }
 

@@ -96,9 +96,18 @@ final class LiveSearch implements Layout.Highlighter {
         seeking = background.start(
                 PAUSE_IN_TYPING_MILLIS,
                 progress -> seek(search.get(), text, from, text.length(), wraps, progress),
-                found -> found.ifPresent(match -> select(view, match)),
+                found -> found.filter(match -> isStillThere(match, text, view.text()))
+                        .ifPresent(match -> select(view, match)),
                 // The count meets the same fault, and shows it.
                 failure -> {});
+    }
+
+    /** The file may have been reloaded while the match was sought. */
+    private static boolean isStillThere(Range match, Text searched, Text now) {
+        return now == searched
+                || (match.to() <= now.length()
+                        && now.slice(match.from(), match.to())
+                                .isLike(searched.slice(match.from(), match.to()), new Progress()));
     }
 
     private void select(View view, Range range) {

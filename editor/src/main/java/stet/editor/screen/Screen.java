@@ -61,6 +61,26 @@ public record Screen(
                 window);
     }
 
+    /** This screen after more inputs, for when no new one could be made. */
+    public Screen again(long nowServed, @Nullable Notice said, @Nullable Prompt<?> asked, boolean hasEnded) {
+        return new Screen(
+                nowServed,
+                tabs,
+                activeTab,
+                tiles,
+                status,
+                said,
+                find,
+                panel,
+                asked,
+                settings,
+                unavailable,
+                overwriting,
+                hasEnded,
+                windows,
+                window);
+    }
+
     /** {@code name} and {@code location} are safe to show. {@code document} is only for handing back to the editor. */
     public record Tab(Document document, String name, String location, boolean modified) {
         /** The name, marked if there are unsaved changes. */

@@ -74,7 +74,10 @@ public record StatusField(String text, String line, Supplier<String> help) {
             fields.add(running(SAID.get("status.overwrite"), "toggle-overwrite"));
         }
         if (document.is(Document.Flag.CHANGED_OUTSIDE)) {
-            fields.add(running(SAID.get("status.changed"), "reload"));
+            fields.add(running(SAID.get("status.changed"), document.isEdited() ? "merge-from-disk" : "reload"));
+        }
+        if (document.is(Document.Flag.CONFLICTED)) {
+            fields.add(running(SAID.get("status.conflicted"), "next-difference"));
         }
         if (document.is(Document.Flag.READ_ONLY)) {
             fields.add(running(SAID.get("status.read-only"), "toggle-read-only"));

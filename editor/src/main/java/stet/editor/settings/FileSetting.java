@@ -90,6 +90,8 @@ public final class FileSetting {
     public static final Param<String> BACKUP_FOLDER =
             Param.text("backup-folder").orElse("");
     public static final Param<Boolean> RECOVERY = Param.flag("recovery", true);
+    public static final Param<Long> SNAPSHOT_LIMIT =
+            Param.number("snapshot-limit", 0, 1L << 30).orElse("4096");
     public static final Param<Long> AUTOSAVE =
             Param.number("autosave", 0, 86_400).orElse("0");
     public static final Param<Long> AUTOSAVE_CHANGES =
@@ -133,6 +135,7 @@ public final class FileSetting {
             BACKUP_SUFFIX,
             BACKUP_FOLDER,
             RECOVERY,
+            SNAPSHOT_LIMIT,
             AUTOSAVE,
             AUTOSAVE_CHANGES,
             SAVE_ON_BLUR,

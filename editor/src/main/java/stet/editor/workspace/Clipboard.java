@@ -72,6 +72,8 @@ public final class Clipboard {
     /** Adds to the history alone. */
     public void remember(Clip clip) {
         if (!clip.text().isEmpty()) {
+            // The file that it came from may be rotated before it is pasted.
+            clip.text().backing().protect();
             history.removeIf(old -> isSame(old.text(), clip.text()));
             history.addFirst(clip);
             if (history.size() > HISTORY) {

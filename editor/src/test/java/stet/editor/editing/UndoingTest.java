@@ -13,11 +13,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import stet.editor.RandomCommands;
 import stet.editor.Rig;
 import stet.editor.command.Command;
 import stet.editor.command.Invocation;
 import stet.editor.param.Arguments;
-import stet.editor.param.Param;
 import stet.text.message.Failure;
 import stet.text.rope.Change;
 import stet.text.rope.Text;
@@ -83,6 +83,42 @@ class UndoingTest {
         assertThat(file).hasContent(original);
     }
 
+    /** Plays commands as a macro that uses undo. */
+    private static Rig play(Rig rig, String commands) {
+        Command macro =
+                Command.named("macro").does((session, arguments) -> session.play(rig, true, () -> rig.run(commands)));
+        rig.session.run(new Invocation(macro, Arguments.NONE));
+        return rig;
+    }
+
+    @Test
+    void aMacroThatUndoesIsOneStepUnderAnUndoLimit() {
+        Rig rig = new Rig("|").set("undo-limit=2").run("insert text=A; insert text=B");
+        play(rig, "insert text=2; insert text=1; insert text=x; undo; insert text=0");
+        assertThat(List.of(rig.text(), rig.run("undo").text(), rig.run("redo").text()))
+                .containsExactly("AB210", "AB", "AB210");
+    }
+
+    @Test
+    void aMacroThatBeginsWithUndoIsUndoneToWhereItBegan() {
+        Rig rig = play(new Rig("|").run("insert text=A"), "undo; insert text=B");
+        assertThat(List.of(rig.text(), rig.run("undo").text(), rig.run("undo").text()))
+                .containsExactly("B", "A", "");
+    }
+
+    @Test
+    void aMacroThatOnlyUndoesGoesFurtherBackEachTime() {
+        Rig rig = new Rig("|").run("insert text=A; insert text=B");
+        assertThat(play(play(rig, "undo"), "undo").text()).isEmpty();
+    }
+
+    @Test
+    void undoInANarrowingLeavesTheBookmarksOfTheWholeInPlace() {
+        Rig rig = new Rig("a\nb\nc|\nd\n").run("toggle-bookmark; go-to line=2; end-of-file select");
+        rig.run("narrow; insert text=x; undo; widen; start-of-file; next-bookmark");
+        assertThat(rig.marked()).isEqualTo("a\nb\nc|\nd\n");
+    }
+
     @Test
     void aCommandThatFailsHalfWayLeavesNoTrace() {
         Rig rig = new Rig("a|").run("insert text=b; undo");
@@ -100,15 +136,7 @@ class UndoingTest {
     void anyRunOfCommandsOnAwkwardTextDrawsAndUndoesExactly() {
         List<String> pieces =
                 List.of("a", "word ", "\t", "\n", "\r", "\r\n", "e\u0301", "日", "👩\u200D👧", "\0", "\uDC93", "\uDCC3");
-        List<Command> commands = Rig.REGISTRY.subjects().stream()
-                .filter(subject ->
-                        !subject.name().matches("files|browsing|grepping|comparing|projects|customizing|helping"))
-                .flatMap(subject -> subject.commands().stream())
-                .filter(
-                        command -> !command.name()
-                                .matches(
-                                        "clear-undo|narrow|set.*|open-settings|edit-clipboard|insert-image|filter-through|extract-.*|list-lines"))
-                .toList();
+        RandomCommands commands = new RandomCommands(pieces, "clear-undo|narrow|set.*|extract-.*|list-lines");
         for (int seed = 0; seed < 600; seed++) {
             Random random = new Random(seed);
             Supplier<String> some = () -> random.ints(random.nextInt(20), 0, pieces.size())
@@ -119,19 +147,13 @@ class UndoingTest {
             String original = rig.text();
             rig.set("wrap=" + random.nextBoolean() + "; free-caret=" + random.nextBoolean());
             for (int step = 0; step < 60; step++) {
-                Command command = commands.get(random.nextInt(commands.size()));
-                Arguments arguments = Arguments.NONE;
-                for (Param<?> param : command.params()) {
-                    arguments = param.isRequired() || random.nextBoolean()
-                            ? arguments.with(param, valueFor(param, random, pieces))
-                            : arguments;
-                }
+                Invocation invocation = commands.next(random);
                 try {
-                    rig.session.run(new Invocation(command, arguments));
+                    rig.session.run(invocation);
                 } catch (Failure e) {
                     assertThat(e.getMessage()).isNotBlank();
                 } catch (RuntimeException e) {
-                    throw new AssertionError("seed " + seed + ": " + new Invocation(command, arguments), e);
+                    throw new AssertionError("seed " + seed + ": " + invocation, e);
                 }
                 assertThat(rig.session.view().selection().primary().to())
                         .isBetween(0L, rig.session.view().text().length());
@@ -140,21 +162,5 @@ class UndoingTest {
             }
             assertThat(rig.run("undo-all").text()).as("seed " + seed).isEqualTo(original);
         }
-    }
-
-    private static Object valueFor(Param<?> param, Random random, List<String> pieces) {
-        if (!param.choices().isEmpty()) {
-            return param.choices().get(random.nextInt(param.choices().size()));
-        }
-        if (param.name().equals("hex")) {
-            return "0d c3";
-        }
-        if (param.name().matches("from|to|command|clipboard") && param.kind() != Param.Kind.NUMBER) {
-            return param.name().equals("command")
-                    ? "duplicate-line"
-                    : param.name().equals("clipboard") ? "1" : (1 + random.nextInt(4)) + ":" + (1 + random.nextInt(9));
-        }
-        boolean number = param.kind() == Param.Kind.NUMBER || param.name().matches("line|offset|column|codes");
-        return number ? "" + (1 + random.nextInt(6)) : pieces.get(random.nextInt(pieces.size()));
     }
 }

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -19,7 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stet.editor.Rig;
-import stet.editor.journal.Journals;
+import stet.editor.settings.FileSetting;
+import stet.editor.settings.Settings;
+import stet.text.file.Disk;
+import stet.text.file.Storage;
 
 class RecoveringTest {
     @TempDir
@@ -33,13 +39,11 @@ class RecoveringTest {
     }
 
     private Rig start() {
-        return new Rig(folder, new Journals(folder.resolve("journals")));
+        return new Rig(folder, Storage.in(folder));
     }
 
     private static Rig journal(Rig rig) {
-        rig.session.setup().journals().note(rig.session.workspace().documents(), true);
-        rig.session.setup().journals().flush();
-        return rig;
+        return rig.journalled();
     }
 
     /** Ends one Stet with its documents unsaved, and starts another. */
@@ -52,7 +56,7 @@ class RecoveringTest {
 
     private List<Path> journals() throws IOException {
         try (Stream<Path> files = Files.list(folder.resolve("journals"))) {
-            return files.toList();
+            return files.sorted().toList();
         }
     }
 
@@ -84,7 +88,7 @@ class RecoveringTest {
             Rig rig = journal(start().open(Files.writeString(file, Rig.numberedLines(6))));
             for (int step = 0; step < 30; step++) {
                 rig.run(commands.get(random.nextInt(commands.size())));
-                rig.session.setup().journals().note(rig.session.workspace().documents(), true);
+                rig.session.setup().journals().note(rig.session.workspace().documents(), document -> true);
                 if (random.nextInt(6) == 0) {
                     journal(rig);
                 }
@@ -102,10 +106,11 @@ class RecoveringTest {
     @Test
     void aLargeFilesJournalHoldsOnlyTheEditsAndIsPrivate() throws IOException {
         Rig rig = journal(withLargeFile().run("go-to line=30000; insert text=mine"));
-        assertThat(Files.size(journals().get(0))).isLessThan(500);
-        assertThat(PosixFilePermissions.toString(
-                        Files.getPosixFilePermissions(journals().get(0))))
-                .isEqualTo("rw-------");
+        assertThat(Files.size(journals().get(1))).isLessThan(500);
+        for (Path own : journals()) {
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(own)))
+                    .isEqualTo("rw-------");
+        }
         Files.writeString(file, "appended", StandardOpenOption.APPEND);
         Rig next = restart(rig);
         assertThat(next.markedLine()).isEqualTo("mine|a line of a large file");
@@ -131,19 +136,185 @@ class RecoveringTest {
 
     @Test
     void ifTheFileChangedMeanwhileBothAreKept() throws IOException {
-        Rig rig = journal(journal(start().open(Files.writeString(file, "old"))).run("insert text='mine '"));
-        Files.writeString(file, "theirs");
+        Rig rig = journal(
+                journal(start().open(Files.writeString(file, "old\nend\n"))).run("insert text='mine '"));
+        Files.writeString(file, "old\nEND\ntheirs\n");
         Rig next = restart(rig);
-        assertThat(next.names()).containsExactly("file.txt", "file.txt (recovered)");
-        assertThat(List.of(next.text(), next.run("previous-document").text())).containsExactly("mine old", "theirs");
-        assertThat(next.said).last().asString().contains("has changed");
+        assertThat(next.names()).containsExactly("file.txt");
+        assertThat(next.text()).isEqualTo("mine old\nend\n");
+        assertThat(next.said).last().asString().contains("has changed the file since");
+        next.answering("Keep Both").run("save");
+        assertThat(file).hasContent("mine old\nEND\ntheirs\n");
     }
 
     @Test
-    void editsToALargeFileThatChangedAreListed() throws IOException {
-        Rig rig = journal(withLargeFile().run("go-to line=2; insert text=mine"));
-        Files.writeString(file, "theirs");
-        assertThat(restart(rig).text()).endsWith("At byte 23, in place of 0 bytes:\nmine\n");
+    void workOnASmallFileThatHasOtherEditsComesBackInATabOfItsOwn() throws IOException {
+        journal(start().open(Files.writeString(file, "old")).run("insert text='mine '"))
+                .session
+                .setup()
+                .journals()
+                .close();
+        Rig next = start().open(file).run("insert text=other; recover");
+        assertThat(next.names()).containsExactly("file.txt", "file.txt (recovered)");
+        assertThat(next.text()).isEqualTo("mine old");
+    }
+
+    /** A Stet to which a file of 50 lines is too large to copy as a matter of course. */
+    private Rig startTiny() {
+        return new Rig(folder, Rig.tinyStorage(folder, Disk.REAL));
+    }
+
+    private Rig killAndRecover(Rig rig, FillingDisk.Action meanwhile) throws IOException {
+        rig.snapshotted().journalled().session.setup().journals().abandon();
+        meanwhile.run();
+        return startTiny().run("recover");
+    }
+
+    private Rig withHugeFile() throws IOException {
+        return startTiny().open(Files.writeString(file, Rig.numberedLines(50) + "\n"));
+    }
+
+    @Test
+    void editsToAHugeFileThatChangedWhileStetWasDeadAreListed() throws IOException {
+        Rig rig = withHugeFile().run("go-to line=2; insert text=mine; go-to line=40; cut; go-to line=1; paste");
+        Rig next = killAndRecover(rig, () -> Files.writeString(file, "theirs"));
+        assertThat(next.text())
+                .contains("At byte 7, in place of 0 bytes:\nmine\n")
+                .contains("At byte 0, in place of 0 bytes:\n[8 bytes of the old file, from byte 303]");
+    }
+
+    @Test
+    void editsToAHugeLogThatWasRotatedWhileStetWasDeadComeBackWhole() throws IOException {
+        Rig rig = withHugeFile().run("insert text=mine");
+        String text = rig.text();
+        assertThat(killAndRecover(rig, () -> new OtherProgram().copyAndTruncate(file))
+                        .text())
+                .isEqualTo(text);
+    }
+
+    @Test
+    void theOldTextIsJournalledOnceItsFileHasLostIt() throws IOException {
+        Rig rig = withHugeFile().run("insert text=mine").snapshotted().journalled();
+        assertThat(journals()).hasSize(1);
+        Files.writeString(file, "");
+        assertThat(killAndRecover(rig, () -> {}).text()).isEqualTo("mine" + Rig.numberedLines(50) + "\n");
+    }
+
+    @Test
+    void keepForNextTimeKeepsTheOnlyCopyOfADeletedFile() throws IOException {
+        Rig rig = withHugeFile().set("snapshot-limit=0").run("insert text=typed");
+        Files.delete(file);
+        Rig next = killAndRecover(rig.run("exit keep"), () -> {});
+        assertThat(next.said).last().asString().contains("deleted or moved");
+        next.run("save");
+        assertThat(file).hasContent("typed" + Rig.numberedLines(50));
+    }
+
+    @Test
+    void keepForNextTimeStaysIfTheOnlyCopyCannotBeKept() throws IOException {
+        Disk cramped = new Disk() {
+            @Override
+            public long usableSpace(Path place) {
+                return 100;
+            }
+        };
+        Rig rig = new Rig(folder, Rig.tinyStorage(folder, cramped))
+                .open(Files.writeString(file, Rig.numberedLines(50)))
+                .run("insert text=typed");
+        Files.delete(file);
+        assertThat(rig.failure("exit keep")).contains("not enough free space");
+        assertThat(rig.session.isEnded()).isFalse();
+    }
+
+    @Test
+    void keptWorkMergesWithLaterChangesToItsFile() throws IOException {
+        Rig rig = withHugeFile().run("insert text=typed; exit keep");
+        Rig next = killAndRecover(rig, () -> Files.writeString(file, Rig.numberedLines(49) + "\nlast\n"));
+        next.run("save merge");
+        assertThat(file).hasContent("typed" + Rig.numberedLines(49) + "\nlast\n");
+    }
+
+    @Test
+    void aMoveSurvivesAPauseInJournallingAndCostsNoSpace() throws IOException {
+        Rig rig = withLargeFile().run("go-to line=25000; end-of-file select; cut; start-of-file; paste");
+        journal(journal(rig).set("recovery=false"));
+        assertThat(journals()).isEmpty();
+        journal(rig.set("recovery=true").run("insert text=X"));
+        assertThat(Files.size(journals().get(1))).isLessThan(10_000);
+        assertThat(restart(rig).text().equals(rig.text())).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+    void anEditInHexSurvivesTheReturnToText(String encoding) throws IOException {
+        Files.writeString(file, "\uFEFF" + Rig.numberedLines(50), Charset.forName(encoding));
+        Rig rig = startTiny().open(file).run("toggle-hex; type text=5a; toggle-hex");
+        Rig next = killAndRecover(rig, () -> {});
+        assertThat(next.names()).containsExactly("file.txt");
+        next.run("save");
+        assertThat(Files.readString(file, Charset.forName(encoding)))
+                .isEqualTo("\uFEFFZ" + Rig.numberedLines(50).substring(1));
+    }
+
+    @Test
+    void anEncryptedDocumentComesBackWithItsKeyAndAfterDecryptingWithout() throws IOException {
+        Rig rig = start().open(Files.writeString(file, "plain"))
+                .answering(List.of("key", "key"))
+                .run("encrypt; save; insert text='more '");
+        journal(rig).session.setup().journals().close();
+        Rig putOff = start().run("recover");
+        assertThat(putOff.said).last().asString().contains("1 document has unsaved work");
+        Rig next = start().answering(List.of("key")).run("recover");
+        assertThat(next.text()).isEqualTo("more plain");
+        assertThat(next.status()).contains("Encrypted");
+        journal(next.run("decrypt; insert text='and '"))
+                .session
+                .setup()
+                .journals()
+                .close();
+        start().answering(List.of("key")).run("recover; save");
+        assertThat(file).hasContent("more and plain");
+    }
+
+    @Test
+    void aRecoveryThatDoesNotMatchItsChecksumSaysSo() throws IOException {
+        Rig rig = journal(withLargeFile().run("insert text=mine"));
+        rig.session.setup().journals().abandon();
+        Files.delete(file);
+        try (FileChannel base = FileChannel.open(journals().get(0), StandardOpenOption.WRITE)) {
+            base.write(ByteBuffer.wrap(new byte[] {'#'}), 700_000);
+        }
+        Rig next = start().run("recover");
+        assertThat(next.said).last().asString().contains("does not match its checksum");
+        assertThat(next.session.document().name()).isEqualTo("file.txt (recovered)");
+    }
+
+    @Test
+    void workThatWasSavedJustBeforeTheCrashIsNotRecoveredAgain() throws IOException {
+        Rig rig = journal(withLargeFile().run("insert text=mine")).run("save");
+        rig.session.setup().journals().abandon();
+        Rig next = start().run("recover");
+        assertThat(next.session.document().isModified()).isFalse();
+        assertThat(journals()).isEmpty();
+    }
+
+    @Test
+    void neitherAProjectNorAnotherLanguageCanDeleteAJournal() throws IOException {
+        Rig rig = journal(start().open(Files.writeString(file, "old")).run("insert text=mine"));
+        rig.session.setProjectsSettings(Settings.DEFAULTS.with(FileSetting.RECOVERY, "false"));
+        rig.run("new").session.setHere(FileSetting.RECOVERY, "false");
+        assertThat(restart(rig.run("insert text=unwanted")).names()).containsExactly("file.txt");
+    }
+
+    @Test
+    void aJournalDoesNotGrowWithoutBoundAsALargeEditIsUndoneAndRedone() throws IOException {
+        Rig rig = withHugeFile().run("insert text=a; replace-all find=line with=row");
+        for (int round = 0; round < 50; round++) {
+            rig.run("undo").journalled().run("redo").journalled();
+        }
+        assertThat(journals()).hasSize(1);
+        assertThat(Files.size(journals().get(0))).isLessThan(10_000);
+        assertThat(killAndRecover(rig, () -> {}).text()).isEqualTo(rig.text());
     }
 
     @Test

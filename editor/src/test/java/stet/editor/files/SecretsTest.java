@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.editor.Rig;
-import stet.editor.journal.Journals;
 import stet.text.encoding.Secret;
+import stet.text.file.Storage;
 import stet.text.rope.Text;
 
 class SecretsTest {
@@ -33,17 +33,18 @@ class SecretsTest {
     @Test
     void plainTextReachesNoJournalSpillOrBackupAndAWrongKeyIsAskedForAgain() throws IOException {
         Path file = Files.writeString(home.resolve("a.txt"), "plain words\r\n".repeat(9));
-        Journals journals = new Journals(home.resolve("journals"));
-        Rig rig = new Rig(home, journals).set("backup=every").open(file).type("plain");
-        journals.note(rig.session.workspace().documents(), true);
-        journals.flush();
-        rig.answering(List.of("k€y", "k€y")).run("encrypt; save; upper-case; save; sort-lines");
-        journals.note(rig.session.workspace().documents(), true);
-        journals.flush();
+        Rig rig = new Rig(home, Storage.in(home))
+                .set("backup=every")
+                .open(file)
+                .type("plain")
+                .journalled();
+        rig.answering(List.of("k€y", "k€y"))
+                .run("encrypt; save; upper-case; save; duplicate-line")
+                .journalled();
         try (Stream<Path> files = Files.walk(home)) {
             assertThat(files.filter(Files::isRegularFile).map(SecretsTest::bytesOf))
-                    .hasSize(2)
-                    .allMatch(bytes -> bytes.startsWith("Stet encrypted 1\n") && !bytes.contains("words"));
+                    .hasSize(3)
+                    .allMatch(bytes -> bytes.contains("Stet encrypted 1\n") && !bytes.contains("words"));
         }
         Path nowhere = Files.writeString(home.resolve("no-folder"), "");
         Rig later = new Rig(nowhere);

@@ -45,7 +45,7 @@ class StoringTest {
     }
 
     private void notice() {
-        Reloading.changedOutside(rig.session, rig.session.document());
+        rig.noticing();
     }
 
     @Test
@@ -226,7 +226,7 @@ class StoringTest {
         changeOutside("theirs");
         notice();
         assertThat(rig.said).last().asString().contains("Another program has changed file.txt");
-        Saving.autosave(rig.session);
+        Saving.autosave(rig.session, document -> true);
         rig.answering("Cancel").run("save");
         assertThat(file).hasContent("theirs");
         rig.answering("Replace").run("save");
@@ -235,7 +235,7 @@ class StoringTest {
 
     @Test
     void editsToALargeFileThatWasRewrittenCanBeExtracted() throws IOException {
-        open(Rig.numberedLines(200), UTF_8).run("go-to line=100; insert text='my words'");
+        open(Rig.numberedLines(200), UTF_8).set("snapshot-limit=0").run("go-to line=100; insert text='my words'");
         changeOutside("gone");
         assertThatThrownBy(() -> rig.run("save overwrite")).hasMessageContaining("cut it short");
         assertThat(rig.run("extract-edits").text()).endsWith("--- At byte 783, in place of 0 bytes:\nmy words\n");

@@ -11,7 +11,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.editor.Rig;
-import stet.editor.files.Reloading;
 import stet.editor.frame.Row;
 import stet.text.message.Failure;
 
@@ -48,7 +47,7 @@ class FilteringTest {
         Path file = Files.writeString(folder.resolve("log"), "ERROR one\nfine and well\n");
         Rig rig = new Rig(folder).open(file).run("toggle-follow; filter find=ERROR");
         Files.writeString(file, "fine\nERROR two\n", StandardOpenOption.APPEND);
-        Reloading.changedOutside(rig.session, rig.session.document());
+        rig.noticing();
         assertThat(rig.rows()).containsExactly("ERROR one", "ERROR two", "");
     }
 

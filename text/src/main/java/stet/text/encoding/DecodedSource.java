@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import stet.text.bytes.ByteSink;
 import stet.text.rope.Text;
+import stet.text.store.Backing;
 import stet.text.store.PageCache;
 import stet.text.store.Source;
 import stet.text.work.InOrder;
@@ -19,6 +20,8 @@ import stet.text.work.Progress;
 final class DecodedSource extends Source {
     /** How far past a block's nominal end a place to cut is sought. */
     private static final int REACH = 64 << 10;
+
+    private static final int FEWEST_POOLED = 64;
 
     /** Buffers and a codec, which one thread has at a time. */
     private static final class Decoder {
@@ -47,6 +50,12 @@ final class DecodedSource extends Source {
             if (offset == 0 || offset >= from.length()) {
                 return Math.min(offset, from.length());
             }
+            long cut = cutFrom(from, offset);
+            // With no place to cut before the end, the rest stays in this block and no character is split.
+            return cut == offset && !codec.mayCutAnywhere() && from.length() - offset <= REACH ? from.length() : cut;
+        }
+
+        long cutFrom(Text from, long offset) {
             // Nearly always there is a place within a few bytes.
             int near = (int) Math.min(256, from.length() - offset);
             int cut = codec.cut(read(from, offset, near), 0, near);
@@ -105,9 +114,8 @@ final class DecodedSource extends Source {
     @Override
     public void readUncached(long position, byte[] into, int at, int count) {
         Decoder decoder = Objects.requireNonNullElseGet(spare.poll(), () -> new Decoder(codecs.get()));
-        int found = Arrays.binarySearch(offsets, position);
         int done = 0;
-        for (int block = found >= 0 ? found : -found - 2; done < count; block++) {
+        for (int block = count == 0 ? 0 : blockAt(position); done < count; block++) {
             if (decoder.block != block) {
                 decoder.decode(encoded, starts[block], starts[block + 1]);
                 decoder.block = block;
@@ -117,11 +125,32 @@ final class DecodedSource extends Source {
             System.arraycopy(decoder.text.array(), skip, into, at + done, piece);
             done += piece;
         }
-        spare.add(decoder);
+        // A followed log is many short sources, which must not each keep buffers.
+        if (starts.length > FEWEST_POOLED) {
+            spare.add(decoder);
+        }
     }
 
     @Override
-    public void verify() {
-        encoded.verify();
+    public void addTo(Backing backing, long from, long to) {
+        if (from < to) {
+            encoded.addTo(backing, starts[blockAt(pageStart(from))], starts[blockAt(pageEnd(to) - 1) + 1]);
+        }
+    }
+
+    /** The last block that starts at or before an offset. Blocks may be empty. */
+    private int blockAt(long offset) {
+        int found = Arrays.binarySearch(offsets, offset);
+        int block = found >= 0 ? found : -found - 2;
+        while (offsets[block + 1] <= offset) {
+            block++;
+        }
+        return block;
+    }
+
+    /** The first place in a stretch from the middle of a file where decoding can begin, or -1 if there is none. */
+    static long firstCut(Text encoded, Codec codec) {
+        long cut = new Decoder(codec).cutFrom(encoded, 0);
+        return cut == 0 && !codec.mayCutAnywhere() ? -1 : cut;
     }
 }

@@ -57,7 +57,8 @@ public final class Detector {
                 detector.valid >= detector.invalid ? Encoding.UTF8 : LegacyGuess.of(detector.evidence.toArray()));
     }
 
-    static Optional<Encoding> byMark(Text contents) {
+    /** The encoding that a byte order mark names. */
+    public static Optional<Encoding> byMark(Text contents) {
         byte[] head = Arrays.copyOf(contents.bytes(0, Math.min(contents.length(), 4)), 4);
         int start = ByteBuffer.wrap(head).getInt();
         String name = start >>> 8 == 0xEFBBBF

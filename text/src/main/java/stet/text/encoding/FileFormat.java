@@ -1,6 +1,7 @@
 package stet.text.encoding;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stet.text.file.Storage;
 import stet.text.message.Messages;
@@ -28,6 +29,7 @@ public record FileFormat(
     public static final FileFormat PLAIN = new FileFormat(Encoding.UTF8, Encoding.UTF8, false, LineEnd.LF, false, null);
 
     private static final int BLOCK = 64 << 10;
+    private static final int SEAM = 4096;
     private static final int PIECE = 512 << 10;
 
     /** The format of contents in a known encoding, before their line ends are looked at. */
@@ -93,14 +95,69 @@ public record FileFormat(
         if (!carries()) {
             return encoded;
         }
-        int step = records != null && records.length() > 0 ? records.length() : 4;
-        int block = Math.max(1, Math.min(BLOCK, storage.shape().extent()) / step) * step;
-        Text text = Text.of(
-                DecodedSource.measure(encoded, () -> codecFor(origin), block, storage.pages(), progress),
-                storage.shape());
+        Text text = decodeOnDemand(encoded, storage, progress);
         return encoded.length() > storage.memoryLimit()
                 ? text
                 : Text.of(text.bytes(0, text.length()), (int) text.length(), storage.shape());
+    }
+
+    private Text decodeOnDemand(Text encoded, Storage storage, Progress progress) {
+        int block = whole(Math.min(BLOCK, storage.shape().extent()));
+        return Text.of(
+                DecodedSource.measure(encoded, () -> codecFor(origin), block, storage.pages(), progress),
+                storage.shape());
+    }
+
+    /** About so many bytes, but a whole number of records and of the longest characters. */
+    private int whole(int bytes) {
+        int step = records != null && records.length() > 0 ? records.length() : 4;
+        return Math.max(1, bytes / step) * step;
+    }
+
+    /** Where {@link #grown} needs a file to be read from, given its old size. That is somewhat before its old end. */
+    public long resumeOffset(long oldSize, Storage storage) {
+        long before = Math.max(
+                0, oldSize - markLength() - Math.min(SEAM, 4L * storage.shape().extent()));
+        // The same place for many appends in a row, so that each takes the place of the last one's decoded stretch.
+        int grid = carries() ? whole(storage.shape().extent()) : 1;
+        return markLength() + before / grid * grid;
+    }
+
+    /** The text of a file that has grown, and how many bytes at its start are as they were. */
+    public record Grown(Text text, long unchanged) {}
+
+    /**
+     * The text of a file that has been appended to, at the cost of what was appended. The old end is decoded again,
+     * since it may have stopped inside a character.
+     *
+     * @param text the file's text when it had {@code oldSize} bytes
+     * @param rest its bytes now, from {@link #resumeOffset} on
+     * @return nothing if the old end is no longer there
+     */
+    public Optional<Grown> grown(Text text, long oldSize, Text rest, Storage storage, Progress progress) {
+        long resumed = resumeOffset(oldSize, storage);
+        Text oldEnd = rest.slice(0, oldSize - resumed);
+        long cut = carries() && resumed > markLength() ? DecodedSource.firstCut(oldEnd, codecFor(origin)) : 0;
+        if (cut < 0) {
+            return Optional.empty();
+        }
+        Text seam = decodePart(oldEnd.slice(cut, oldEnd.length()), storage, progress);
+        long kept = text.length() - seam.length();
+        if (kept < 0 || !text.slice(kept, text.length()).isLike(seam, progress)) {
+            return Optional.empty();
+        }
+        if (!carries()) {
+            return Optional.of(new Grown(text.concat(rest.slice(oldEnd.length(), rest.length())), text.length()));
+        }
+        Text encoded = rest.slice(cut, rest.length());
+        boolean small = resumed + rest.length() <= storage.memoryLimit();
+        Text end = small ? decodePart(encoded, storage, progress) : decodeOnDemand(encoded, storage, progress);
+        return Optional.of(new Grown(text.slice(0, kept).concat(end), kept + seam.sharedStart(end, progress)));
+    }
+
+    /** How a file that was saved in this format is read again. */
+    public FileFormat asSaved() {
+        return new FileFormat(encoding, encoding, byteOrderMark, lineEnd, mixed, records);
     }
 
     /** The contents of a file that holds {@code text}. A character that cannot be saved is reported under {@code name}. */

@@ -13,6 +13,7 @@ import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.PBEKeySpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 import stet.text.message.Messages;
 import stet.text.rope.Contents;
 import stet.text.rope.Text;
@@ -81,6 +82,15 @@ public final class Secret {
     }
 
     public static Opened open(Text contents, String key, String name) {
+        return open(contents, key, null, name);
+    }
+
+    /** Opens other contents with the same key. That is quick if this secret sealed them. */
+    public Text reopen(Text contents, String name) {
+        return open(contents, key, this, name).contents();
+    }
+
+    private static Opened open(Text contents, String key, @Nullable Secret known, String name) {
         if (contents.length() < HEADER + TAG || contents.length() > LARGEST + HEADER + TAG) {
             throw Messages.TEXT.failure("secret.wrong", name);
         }
@@ -92,7 +102,10 @@ public final class Secret {
         if (rounds < 1 || rounds > MOST_ROUNDS) {
             throw Messages.TEXT.failure("secret.wrong", name);
         }
-        Secret secret = new Secret(key, rounds, Arrays.copyOfRange(header, HEADER - NONCE - SALT, HEADER - NONCE));
+        byte[] salt = Arrays.copyOfRange(header, HEADER - NONCE - SALT, HEADER - NONCE);
+        Secret secret = known != null && known.rounds == rounds && Arrays.equals(known.salt, salt)
+                ? known
+                : new Secret(key, rounds, salt);
         try {
             return new Opened(
                     Text.of(secret.cipher(Cipher.DECRYPT_MODE, header)
@@ -108,6 +121,11 @@ public final class Secret {
         cipher.init(mode, derived, new GCMParameterSpec(8 * TAG, header, HEADER - NONCE, NONCE));
         cipher.updateAAD(header);
         return cipher;
+    }
+
+    /** The length of the encrypted form of so many bytes. */
+    public static long sealedLength(long plain) {
+        return HEADER + plain + TAG;
     }
 
     /** The encrypted form of some contents. */

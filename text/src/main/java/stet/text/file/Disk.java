@@ -45,6 +45,15 @@ public interface Disk {
         }
     }
 
+    /** The bytes that are free for a folder, which need not exist yet. */
+    default long usableSpace(Path folder) {
+        Path existing = folder.toAbsolutePath();
+        while (existing != null && !Files.exists(existing)) {
+            existing = existing.getParent();
+        }
+        return existing == null ? 0 : existing.toFile().getUsableSpace();
+    }
+
     default void rename(Path from, Path to) throws IOException {
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
     }

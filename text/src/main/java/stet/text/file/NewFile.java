@@ -20,7 +20,6 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that was just created, under a name that nothing else had, open to read and write. */
 public record NewFile(Path path, FileChannel channel) {
@@ -74,8 +73,7 @@ public record NewFile(Path path, FileChannel channel) {
         Set<OpenOption> options = new HashSet<>(Arrays.asList(more));
         Collections.addAll(options, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
         for (int tries = 1; ; tries++) {
-            String name = Long.toHexString(ThreadLocalRandom.current().nextLong());
-            Path path = folder.resolve(".stet-" + name + ".tmp");
+            Path path = folder.resolve(Leftovers.newName());
             try {
                 return new NewFile(path, FileChannel.open(path, options, attributes));
             } catch (FileAlreadyExistsException e) {

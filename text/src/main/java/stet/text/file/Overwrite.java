@@ -39,6 +39,8 @@ final class Overwrite {
     /** Whether the file may be damaged, so that the copy must stay. */
     private boolean needed;
 
+    private long oldLength;
+
     private Overwrite(Text contents, Path name, Path target, Storage storage, NewFile copy) {
         this.contents = contents;
         this.name = name;
@@ -54,12 +56,14 @@ final class Overwrite {
         // The new contents may come from the file itself, or turn out not to encode, so they are settled first.
         Text settled = storage.hold(contents, progress);
         NewFile.createPrivateFolder(storage.rescueFolder());
+        storage.leftovers().clear(storage.rescueFolder());
         Overwrite overwrite =
                 new Overwrite(settled, name, target, storage, NewFile.createPrivate(storage.rescueFolder()));
         try {
             overwrite.disk.write(
                     storage.open(target, progress), overwrite.copy.channel(), overwrite.copy.path(), progress);
             overwrite.disk.sync(overwrite.copy.channel(), overwrite.copy.path());
+            overwrite.oldLength = overwrite.copy.channel().size();
             return overwrite;
         } catch (IOException | RuntimeException e) {
             overwrite.abandon();
@@ -67,12 +71,31 @@ final class Overwrite {
         }
     }
 
+    /** Whether a file of the rescue folder is the copy that a note counts on. */
+    static boolean needs(Path copy) {
+        return copy.resolveSibling(copy.getFileName() + NOTE).toFile().length() > 0;
+    }
+
+    long growth() {
+        return contents.length() - oldLength;
+    }
+
     void commit() throws IOException {
-        Text old = Text.of(
-                new FileSource(copy.channel(), copy.channel().size(), copy.path(), null, storage.pages()),
-                storage.shape());
+        write(contents);
+    }
+
+    /** Puts the old contents back after a commit. */
+    void undo() throws IOException {
+        write(old());
+    }
+
+    private Text old() {
+        return Text.of(new FileSource(copy.channel(), oldLength, copy.path(), storage.pages()), storage.shape());
+    }
+
+    private void write(Text text) throws IOException {
         try (FileChannel out = FileChannel.open(target, StandardOpenOption.WRITE);
-                FileChannel noted = FileChannel.open(note, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                FileChannel noted = FileChannel.open(note, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             // The lock tells other Stets that this save is still going on.
             noted.lock();
             disk.write(Text.of(contents.length() + " " + target.toRealPath() + "\n"), noted, note, new Progress());
@@ -81,11 +104,11 @@ final class Overwrite {
             storage.detachFrom(target, copy.channel());
             needed = true;
             try {
-                put(contents, out, target, disk);
+                put(text, out, target, disk);
                 disk.truncate(noted, note, 0);
                 disk.sync(noted, note);
             } catch (IOException | Failure e) {
-                putBack(old, out);
+                putBack(old(), out);
                 throw e;
             }
             needed = false;

@@ -7,10 +7,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
 import stet.text.rope.Contents;
+import stet.text.store.Stamp;
 import stet.text.work.Progress;
 
 /**
@@ -26,6 +28,7 @@ public final class SafeSave implements AutoCloseable {
     private Path target;
     private @Nullable Path temporary;
     private @Nullable Overwrite overwrite;
+    private @Nullable Stamp written;
 
     private SafeSave(Path name, Storage storage) {
         this.name = name;
@@ -66,6 +69,7 @@ public final class SafeSave implements AutoCloseable {
     public static void backUp(Path file, Path backup, Storage storage, Progress progress) {
         try (SafeSave save = new SafeSave(backup, storage)) {
             Files.createDirectories(requireNonNull(backup.getParent()));
+            storage.leftovers().clear(backup.getParent());
             NewFile created = NewFile.createPrivate(backup.getParent());
             save.temporary = created.path();
             try (FileChannel out = created.channel()) {
@@ -98,6 +102,7 @@ public final class SafeSave implements AutoCloseable {
         if (!Files.isDirectory(folder)) {
             throw Messages.TEXT.failure("file.no-folder", name, folder);
         }
+        storage.leftovers().clear(folder);
         // Renaming over a hard link would detach it from its other names.
         boolean mayRename = !replaces || (!FileTraits.hasOtherNames(target) && Files.isWritable(folder));
         if (!mayRename || !stageBeside(contents, replaces, progress)) {
@@ -123,10 +128,12 @@ public final class SafeSave implements AutoCloseable {
             // Writing has cleared any set-user-ID bit again.
             FileTraits.copy(target, created.path());
         }
+        written = Stamp.of(created.path()).orElse(null);
         return true;
     }
 
     private void fill(FileChannel out, Path file, Contents contents, Progress progress) throws IOException {
+        Leftovers.claim(out);
         storage.disk().write(contents, out, file, progress);
         // Without this, a power cut after the rename could leave the name on a file that is not all there.
         storage.disk().sync(out, file);
@@ -136,6 +143,7 @@ public final class SafeSave implements AutoCloseable {
         try {
             if (overwrite != null) {
                 overwrite.commit();
+                written = Stamp.of(target).orElse(null);
             } else if (temporary != null) {
                 storage.disk().rename(temporary, target);
                 temporary = null;
@@ -143,6 +151,80 @@ public final class SafeSave implements AutoCloseable {
             }
         } catch (IOException e) {
             throw Failure.ofFile("file.cannot-save", name, e);
+        }
+    }
+
+    /** Commits unless the file has changed in a way that its guard does not allow. Returns whether it has committed. */
+    public boolean commit(FileGuard guard) {
+        Path staged = temporary;
+        if (staged == null || !guard.keepsAppended()) {
+            boolean unchanged = guard.isUnchanged();
+            if (unchanged) {
+                commit();
+            }
+            return unchanged;
+        }
+        try (FileChannel out = FileChannel.open(staged, StandardOpenOption.APPEND)) {
+            long size = out.size();
+            if (!guard.passAppended(out)) {
+                return false;
+            }
+            if (out.size() > size) {
+                storage.disk().sync(out, staged);
+                // A busy log has grown again during that.
+                if (!guard.passAppended(out)) {
+                    return false;
+                }
+            }
+            storage.disk().rename(staged, target);
+            temporary = null;
+            finishAppended(guard, out, size);
+            return true;
+        } catch (IOException e) {
+            throw Failure.ofFile("file.cannot-save", name, e);
+        }
+    }
+
+    private void finishAppended(FileGuard guard, FileChannel out, long ownSize) {
+        try {
+            if (guard.passLast(out) || out.size() > ownSize) {
+                storage.disk().sync(out, target);
+            }
+        } catch (IOException e) {
+            throw Failure.ofFile("file.appended-lost", name, e);
+        }
+        syncFolder();
+    }
+
+    /**
+     * After a commit, the stamp of the file as it was written; nothing for a pipe or a device. Anything that has been
+     * written to it since, appended text that was kept too, shows as a later change.
+     */
+    public Optional<Stamp> stamp() {
+        // Renaming has changed the status time.
+        return Stamp.of(target).filter(now -> now.equals(written)).or(() -> Optional.ofNullable(written));
+    }
+
+    Path file() {
+        return name;
+    }
+
+    boolean isInPlace() {
+        return overwrite != null;
+    }
+
+    /** For a save in place, how many bytes longer it makes the file. */
+    long growth() {
+        return requireNonNull(overwrite).growth();
+    }
+
+    /** Takes back a save in place. Returns false if that fails. */
+    boolean putBack() {
+        try {
+            requireNonNull(overwrite).undo();
+            return true;
+        } catch (IOException | Failure e) {
+            return false;
         }
     }
 

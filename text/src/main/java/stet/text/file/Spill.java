@@ -66,7 +66,7 @@ public final class Spill implements AutoCloseable {
         }
         flush();
         file = null;
-        return Text.of(new FileSource(channel, size, storage.spillFolder(), null, storage.pages()), storage.shape());
+        return Text.of(new FileSource(channel, size, storage.spillFolder(), storage.pages()), storage.shape());
     }
 
     /** Gives back the disk space of a spill that was not finished. */

@@ -20,9 +20,11 @@ import stet.text.message.Messages;
 import stet.text.rope.Contents;
 import stet.text.rope.Shape;
 import stet.text.rope.Text;
-import stet.text.store.FileSource;
+import stet.text.store.Backing;
 import stet.text.store.PageCache;
+import stet.text.store.Snapshots;
 import stet.text.store.Stamp;
+import stet.text.store.UserFile;
 import stet.text.work.Progress;
 
 /**
@@ -32,6 +34,7 @@ import stet.text.work.Progress;
  * @param rescueFolder where a file's old contents are kept while it is overwritten
  * @param memoryLimit the most bytes of a file, or of one result, that are held in memory
  * @param sources the large files that some text still reads
+ * @param leftovers clears the temporary files of saves that were killed
  * @param confidential once set, nothing is spilled, since it might be the plain text of an encrypted file
  */
 public record Storage(
@@ -41,7 +44,9 @@ public record Storage(
         Shape shape,
         PageCache pages,
         Disk disk,
-        Set<FileSource> sources,
+        Set<UserFile> sources,
+        Snapshots snapshots,
+        Leftovers leftovers,
         AtomicBoolean confidential) {
 
     public Storage(Path folder, int memoryLimit, Shape shape, PageCache pages, Disk disk) {
@@ -53,6 +58,8 @@ public record Storage(
                 pages,
                 disk,
                 Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>())),
+                new Snapshots(new SpillSpace(folder, disk), memoryLimit),
+                new Leftovers(),
                 new AtomicBoolean());
     }
 
@@ -61,11 +68,30 @@ public record Storage(
     }
 
     public Storage rescuingTo(Path folder) {
-        return new Storage(spillFolder, folder, memoryLimit, shape, pages, disk, sources, confidential);
+        return new Storage(
+                spillFolder, folder, memoryLimit, shape, pages, disk, sources, snapshots, leftovers, confidential);
+    }
+
+    private record SpillSpace(Path folder, Disk disk) implements Snapshots.Space {
+        @Override
+        public FileChannel create() throws IOException {
+            Files.createDirectories(folder);
+            return NewFile.createPrivate(folder, StandardOpenOption.DELETE_ON_CLOSE)
+                    .channel();
+        }
+
+        @Override
+        public long usable() {
+            return disk.usableSpace(folder);
+        }
     }
 
     /** Opens a file. A large one stays on disk; a small one, a pipe or a device is read now. */
     public Text open(Path file, Progress progress) {
+        return openFrom(file, 0, progress);
+    }
+
+    private Text openFrom(Path file, long from, Progress progress) {
         if (Files.isDirectory(file)) {
             throw Messages.TEXT.failure("file.is-folder", file);
         }
@@ -73,18 +99,36 @@ public record Storage(
             FileChannel channel = FileChannel.open(file, StandardOpenOption.READ);
             Stamp stamp = Stamp.of(file).orElse(null);
             if (stamp != null && stamp.size() > memoryLimit) {
-                FileSource source = new FileSource(channel, stamp.size(), file, stamp, pages);
+                UserFile source = new UserFile(channel, file, stamp, pages, snapshots);
                 sources.add(source);
-                return Text.of(source, shape);
+                return Text.of(source, Math.min(from, stamp.size()), stamp.size(), shape);
             }
             try (channel) {
-                Text text = readUntilCancelled(channel, progress);
+                Text text = readUntilCancelled(from == 0 ? channel : channel.position(from), progress);
                 progress.check();
                 return text;
             }
         } catch (IOException e) {
             throw Failure.ofFile("file.cannot-open", file, e);
         }
+    }
+
+    /**
+     * The bytes of a file that has grown, from an offset up to the size in its stamp. If a text ends in that file, its
+     * opening is used again, so that neither memory nor open files pile up.
+     *
+     * @return nothing if the file has done more than grow
+     */
+    public Optional<Text> openGrown(Path file, Stamp now, long from, Text earlier, Progress progress) {
+        Backing end = new Backing();
+        earlier.addTo(end, Math.max(0, earlier.length() - 1), earlier.length());
+        UserFile source = end.lastOf(file, now).orElse(null);
+        if (source != null) {
+            return source.grow(now.size()) ? Optional.of(Text.of(source, from, now.size(), shape)) : Optional.empty();
+        }
+        return Optional.of(openFrom(file, from, progress))
+                .filter(rest -> from + rest.length() >= now.size())
+                .map(rest -> rest.slice(0, now.size() - from));
     }
 
     /** Undoes a save to this file that a crash cut short. Returns what to tell the user, if there was one. */
@@ -137,7 +181,7 @@ public record Storage(
     /** Makes every text that reads a file read a copy of it instead. */
     void detachFrom(Path file, FileChannel copy) {
         Stamp.of(file)
-                .ifPresent(stamp -> Stream.of(sources.toArray(new FileSource[0]))
+                .ifPresent(stamp -> Stream.of(sources.toArray(new UserFile[0]))
                         .filter(source -> source.reads(file, stamp))
                         .forEach(source -> source.moveTo(copy)));
     }

@@ -9,6 +9,9 @@ abstract sealed class Node permits Branch, Leaf {
     /** A {@link stet.text.bytes.LineEnds} sum. Threads that race to fill it in write the same value. */
     volatile long lineEnds = UNKNOWN;
 
+    /** Its {@link Checksum}, filled in likewise. */
+    volatile long checksum = UNKNOWN;
+
     Node(long length) {
         this.length = length;
     }

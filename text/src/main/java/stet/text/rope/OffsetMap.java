@@ -57,6 +57,15 @@ public final class OffsetMap {
         return new OffsetMap(Arrays.copyOf(first, size), Arrays.copyOf(last, size));
     }
 
+    /** Changes in order, as one. They are composed in pairs, since each composing costs as much as its two sides. */
+    public static OffsetMap composed(List<OffsetMap> changes) {
+        if (changes.size() <= 1) {
+            return changes.isEmpty() ? NONE : changes.get(0);
+        }
+        int half = changes.size() / 2;
+        return composed(changes.subList(0, half)).then(composed(changes.subList(half, changes.size())));
+    }
+
     /** How far the text after the first so many edges has moved. */
     private long shift(int edges) {
         return edges == 0 ? 0 : after[edges - 1] - before[edges - 1];

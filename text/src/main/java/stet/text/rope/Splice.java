@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stet.text.bytes.ByteSink;
+import stet.text.bytes.LineEnds;
 
 /**
  * Applies a change to a tree in one pass, sharing every node that it does not touch.
@@ -155,6 +156,18 @@ final class Splice {
             byte[] bytes = Arrays.copyOf(a.bytes, a.size() + b.size());
             b.read(0, bytes, a.size(), b.size());
             return new ArrayLeaf(bytes);
+        }
+        // Otherwise a log that is followed would get a leaf for each line.
+        if (left instanceof Extent a
+                && right instanceof Extent b
+                && a.source == b.source
+                && a.position + a.length == b.position
+                && a.length + b.length <= shape.extent()) {
+            Extent both = new Extent(a.source, a.position, a.size() + b.size());
+            if (a.lineEnds != Node.UNKNOWN && b.lineEnds != Node.UNKNOWN) {
+                both.lineEnds = LineEnds.join(a.lineEnds, b.lineEnds);
+            }
+            return both;
         }
         if (left instanceof Branch a
                 && right instanceof Branch b

@@ -1,20 +1,18 @@
 package stet.text.rope;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.channels.WritableByteChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;
+import stet.text.store.Backing;
 import stet.text.store.PageCache;
 import stet.text.store.Source;
 import stet.text.work.Effort;
@@ -38,6 +36,8 @@ public final class Text implements Contents {
 
     /** Reads this short go through the page cache. Longer ones belong to scans, and would only flush it. */
     private static final int SHORT_READ = 64;
+
+    private static final int COMPARED = 128 << 10;
 
     final Node root;
     private final Shape shape;
@@ -66,10 +66,15 @@ public final class Text implements Contents {
 
     /** The contents of a file, none of which is read yet. */
     public static Text of(Source source, Shape shape) {
-        long size = shape.extent() * (1 + source.length() / shape.extent() / MOST_EXTENTS);
+        return of(source, 0, source.length(), shape);
+    }
+
+    /** A stretch of a file, none of which is read yet. */
+    public static Text of(Source source, long from, long to, Shape shape) {
+        long size = shape.extent() * (1 + (to - from) / shape.extent() / MOST_EXTENTS);
         List<Node> leaves = new ArrayList<>();
-        for (long at = 0; at < source.length(); at += size) {
-            leaves.add(new Extent(source, at, (int) Math.min(size, source.length() - at)));
+        for (long at = from; at < to; at += size) {
+            leaves.add(new Extent(source, at, (int) Math.min(size, to - at)));
         }
         return new Text(Splice.rootOf(leaves, shape), shape);
     }
@@ -112,72 +117,44 @@ public final class Text implements Contents {
                 : apply(new Change(List.of(new Change.Part(0, from, EMPTY), new Change.Part(to, length(), EMPTY))));
     }
 
-    /**
-     * This text, having taken over the line counts of an earlier opening of the same file, to which it has only been
-     * appended since.
-     */
-    public Text countedLike(Text earlier) {
-        Map<Long, Extent> old = new HashMap<>();
-        earlier.leaves().forEach(leaf -> {
-            if (leaf instanceof Extent extent) {
-                old.put(extent.position, extent);
-            }
-        });
-        for (Leaf leaf : leaves()) {
-            Extent same = leaf instanceof Extent extent ? old.get(extent.position) : null;
-            if (same != null && same.length == leaf.length) {
-                leaf.lineEnds = same.lineEnds;
-            }
+    /** Several texts, one after another. */
+    public static Text join(List<Text> texts) {
+        if (texts.size() <= 1) {
+            return texts.isEmpty() ? EMPTY : texts.get(0);
         }
-        return this;
+        Text first = texts.get(0);
+        List<Change.Part> rest = new ArrayList<>();
+        texts.subList(1, texts.size()).forEach(text -> rest.add(new Change.Part(first.length(), first.length(), text)));
+        return first.apply(new Change(rest));
     }
 
-    /**
-     * A change that makes this text of one that it was edited from, found without reading either. What the two share
-     * on disk counts as unchanged, and all else as new.
-     */
+    /** A change that makes this text of one that it was edited from, found without reading any file. */
     public Change changeFrom(Text earlier) {
-        Set<Source> shared = new HashSet<>();
-        NavigableMap<Long, Long> starts = new TreeMap<>();
-        long at = 0;
-        for (Leaf leaf : earlier.leaves()) {
-            if (leaf instanceof Extent extent && (shared.isEmpty() || shared.contains(extent.source))) {
-                shared.add(extent.source);
-                starts.put(extent.position, at - extent.position);
+        return Delta.between(earlier, this).toChange(earlier.length());
+    }
+
+    /** The stretches of users' files that this text is read from. */
+    public Backing backing() {
+        Backing backing = new Backing();
+        addTo(backing, 0, length());
+        return backing;
+    }
+
+    /** Adds the stretches of users' files that a range is read from. */
+    public void addTo(Backing backing, long from, long to) {
+        root.visit(0, from, to, (leaf, start, end) -> {
+            if (leaf instanceof Extent extent) {
+                extent.source.addTo(backing, extent.position + start, extent.position + end);
             }
-            at += leaf.length;
-        }
-        List<Change.Part> parts = new ArrayList<>();
-        List<Node> added = new ArrayList<>();
-        long done = 0;
-        for (Leaf leaf : leaves()) {
-            if (leaf instanceof Extent extent && shared.contains(extent.source)) {
-                Map.Entry<Long, Long> shift = starts.floorEntry(extent.position);
-                long start = shift == null ? -1 : extent.position + shift.getValue();
-                if (start >= done && start + extent.length <= earlier.length()) {
-                    parts.add(new Change.Part(done, start, new Text(Splice.rootOf(added, shape), shape)));
-                    added = new ArrayList<>();
-                    done = start + extent.length;
-                }
-            } else if (leaf.length > 0) {
-                added.add(leaf);
-            }
-        }
-        parts.add(new Change.Part(done, earlier.length(), new Text(Splice.rootOf(added, shape), shape)));
-        return new Change(parts);
+        });
     }
 
     /** Fails if a file that this reads has been rewritten. Whoever keeps the result of a scan asks this afterwards. */
     public void verify() {
-        Set<Source> seen = new HashSet<>();
-        root.visit(0, 0, length(), (leaf, from, to) -> {
-            if (leaf instanceof Extent extent && seen.add(extent.source)) {
-                extent.source.verify();
-            }
-        });
+        backing().verify();
     }
 
-    private List<Leaf> leaves() {
+    List<Leaf> leaves() {
         List<Leaf> leaves = new ArrayList<>();
         root.visit(0, 0, length(), (leaf, from, to) -> leaves.add(leaf));
         return leaves;
@@ -194,14 +171,44 @@ public final class Text implements Contents {
 
     /** Whether another text has the same bytes. */
     public boolean isLike(Text other, Progress progress) {
-        for (long at = 0; at < length() && length() == other.length(); at += 128 << 10) {
-            progress.check();
-            long end = Math.min(length(), at + (128 << 10));
-            if (!Arrays.equals(bytes(at, end), other.bytes(at, end))) {
-                return false;
+        return length() == other.length() && sharedStart(other, progress) == length();
+    }
+
+    /** How many bytes at its start are the same as another text's. */
+    public long sharedStart(Text other, Progress progress) {
+        long most = Math.min(length(), other.length());
+        byte[] mine = new byte[(int) Math.min(most, COMPARED)];
+        byte[] theirs = new byte[mine.length];
+        for (long at = 0; at < most; at += mine.length) {
+            progress.advance(at, most);
+            int count = (int) Math.min(mine.length, most - at);
+            read(at, mine, 0, count);
+            other.read(at, theirs, 0, count);
+            int differs = Arrays.mismatch(mine, 0, count, theirs, 0, count);
+            if (differs >= 0) {
+                return at + differs;
             }
         }
-        return length() == other.length();
+        return most;
+    }
+
+    /** One replacement, as short as can be, that turns this text into another. It reads both. */
+    public Change changeTo(Text other, Progress progress) {
+        long start = sharedStart(other, progress);
+        long most = Math.min(length(), other.length()) - start;
+        long end = 0;
+        boolean alike = true;
+        while (alike && end < most) {
+            progress.check();
+            int count = (int) Math.min(COMPARED, most - end);
+            byte[] mine = bytes(length() - end - count, length() - end);
+            byte[] theirs = other.bytes(other.length() - end - count, other.length() - end);
+            for (int i = count - 1; alike && i >= 0; i--) {
+                alike = mine[i] == theirs[i];
+                end += alike ? 1 : 0;
+            }
+        }
+        return Change.of(start, length() - end, other.slice(start, other.length() - end));
     }
 
     public Text concat(Text tail) {
@@ -245,6 +252,16 @@ public final class Text implements Contents {
 
     /** The bytes around {@code offset} that lie in one array. */
     public Chunk chunkAt(long offset) {
+        return requireNonNull(chunkAt(offset, true));
+    }
+
+    /** The same, or null if they lie in a file. */
+    @Nullable
+    Chunk chunkInMemoryAt(long offset) {
+        return chunkAt(offset, false);
+    }
+
+    private @Nullable Chunk chunkAt(long offset, boolean mayRead) {
         checkRange(offset, offset + 1);
         Node node = root;
         long start = 0;
@@ -255,7 +272,9 @@ public final class Text implements Contents {
             }
             node = branch.children[i];
         }
-        return ((Leaf) node).chunkAt((int) (offset - start)).shifted(start);
+        return mayRead || node instanceof ArrayLeaf
+                ? ((Leaf) node).chunkAt((int) (offset - start)).shifted(start)
+                : null;
     }
 
     @Override

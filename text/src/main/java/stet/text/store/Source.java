@@ -5,15 +5,19 @@ import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.util.function.LongConsumer;
 
-/** Bytes that stay out of memory until they are asked for, and never change. Any thread may read them. */
+/**
+ * Bytes that stay out of memory until they are asked for. They never change, though more may come after them. Any
+ * thread may read them.
+ */
 public abstract class Source {
     private static final int COPY_BLOCK = 512 << 10;
 
-    private final long length;
     private final PageCache cache;
 
     /** Stands for this source in the cache, which must not keep its file open. */
     private final Object identity = new Object();
+
+    private volatile long length;
 
     protected Source(long length, PageCache cache) {
         this.length = length;
@@ -24,17 +28,22 @@ public abstract class Source {
         return length;
     }
 
+    final void growTo(long longer) {
+        length = longer;
+    }
+
     public final int pageSize() {
         return cache.pageSize();
     }
 
     /** The bytes of one page, which the caller must not change. */
     public final byte[] page(long number) {
+        long start = number * pageSize();
+        int size = (int) Math.min(pageSize(), length - start);
         byte[] page = cache.get(identity, number);
-        if (page == null) {
-            long start = number * pageSize();
-            page = new byte[(int) Math.min(pageSize(), length - start)];
-            readUncached(start, page, 0, page.length);
+        if (page == null || page.length < size) {
+            page = new byte[size];
+            readUncached(start, page, 0, size);
             cache.put(identity, number, page);
         }
         return page;
@@ -43,8 +52,18 @@ public abstract class Source {
     /** Reads past the cache, so that a scan does not push out the pages on screen. */
     public abstract void readUncached(long position, byte[] into, int at, int count);
 
-    /** Fails if what has been read may not be what the source held at first. */
-    public void verify() {}
+    /** Adds the stretches of users' files that reading a range may need. */
+    public void addTo(Backing backing, long from, long to) {}
+
+    /** The start of the page that holds a position. */
+    protected final long pageStart(long position) {
+        return position / pageSize() * pageSize();
+    }
+
+    /** The end of the page that holds the byte before a position. */
+    protected final long pageEnd(long position) {
+        return Math.min(length, pageStart(position + pageSize() - 1));
+    }
 
     /** Copies a range to {@code out}, and tells {@code written} of each piece. */
     public void transfer(long position, long count, WritableByteChannel out, LongConsumer written) throws IOException {
@@ -56,6 +75,8 @@ public abstract class Source {
                 written.accept(out.write(piece));
             }
         }
-        verify();
+        Backing backing = new Backing();
+        addTo(backing, position, position + count);
+        backing.verify();
     }
 }

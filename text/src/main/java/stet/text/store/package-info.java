@@ -1,4 +1,4 @@
-/** Open files that text is read from on demand. */
+/** Files that text is read from on demand, and the snapshots that protect it from other programs. */
 @NullMarked
 package stet.text.store;
 

@@ -8,6 +8,16 @@ public final class Daemon {
         of(name, task).start();
     }
 
+    /** Runs a step of a thread that must outlive any fault, even a lack of memory. Returns false if it threw. */
+    public static boolean succeeds(Runnable step) {
+        try {
+            step.run();
+            return true;
+        } catch (RuntimeException | Error e) {
+            return false;
+        }
+    }
+
     public static Thread of(String name, Runnable task) {
         Thread thread = new Thread(task, "stet-" + name);
         thread.setDaemon(true);

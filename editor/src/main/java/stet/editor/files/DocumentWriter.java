@@ -1,0 +1,169 @@
+package stet.editor.files;
+
+import static java.util.Objects.requireNonNull;
+import static stet.editor.Strings.SAID;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.document.Origin;
+import stet.editor.param.Address;
+import stet.editor.param.Param;
+import stet.editor.settings.FileSetting;
+import stet.editor.settings.Settings;
+import stet.text.encoding.FileFormat;
+import stet.text.encoding.Secret;
+import stet.text.file.FileGuard;
+import stet.text.file.SafeSave;
+import stet.text.file.Storage;
+import stet.text.message.Failure;
+import stet.text.rope.Contents;
+import stet.text.store.Backing;
+import stet.text.store.Stamp;
+import stet.text.work.Cancelled;
+import stet.text.work.Progress;
+
+/** Writes a document to a file, which becomes its own: the backup, the save, and the rebasing on what was written. */
+final class DocumentWriter {
+    private record Result(boolean saved, @Nullable Stamp stamp) {}
+
+    private final Session session;
+    private final Document document;
+    private final Path file;
+    private final Storage storage;
+    private boolean guarded;
+    private @Nullable Stamp expected;
+    private boolean keepsAppended;
+
+    DocumentWriter(Session session, Document document, Path file) {
+        this.session = session;
+        this.document = document;
+        this.file = file;
+        this.storage = session.setup().storage();
+    }
+
+    /**
+     * Has the file checked again just before it is replaced.
+     *
+     * @param stamp the state that it must still be in; null if it must not exist
+     * @param mayGrow whether it holds what the document last read, so that text appended meanwhile can be kept
+     */
+    DocumentWriter expect(@Nullable Stamp stamp, boolean mayGrow) {
+        guarded = true;
+        expected = stamp;
+        Origin origin = document.origin();
+        keepsAppended = mayGrow
+                && document.format().savesLike(origin.format())
+                && document.secret().isEmpty()
+                && origin.kind() != Origin.Kind.ENCRYPTED;
+        return this;
+    }
+
+    /** Returns false, having changed nothing, if the file is not as expected. */
+    boolean write() {
+        session.guard().check(file);
+        Contents contents = document.contents();
+        backUp();
+        // The local copy follows the upload, so that one which fails leaves the edits in their journal.
+        Address.of(file)
+                .ifPresent(address -> session.setup().registry().servers().send(session, address, contents));
+        Optional<Stamp> replaced = Stamp.of(file);
+        Backing backing = document.text().backing();
+        Result result = session.dialogue()
+                .write(
+                        SAID.get("save.working", String.valueOf(file.getFileName())),
+                        progress -> save(contents, progress));
+        if (!result.saved()) {
+            return false;
+        }
+        document.path().filter(old -> !old.equals(file)).ifPresent(Closing::dropCopy);
+        document.savedAs(file, result.stamp());
+        replaced.ifPresent(old -> backing.noteReplaced(file, old));
+        if (backing.isExposedByName()) {
+            rebase();
+        }
+        if (keepsAppended && !OutsideChange.takeAppended(session, document, file)) {
+            OutsideChange.notice(session, document);
+        }
+        return true;
+    }
+
+    private Result save(Contents contents, Progress progress) {
+        try (FileGuard guard = new FileGuard(file, expected)) {
+            if (keepsAppended) {
+                guard.keepAppended(storage);
+            }
+            try (SafeSave save = SafeSave.prepare(contents, file, storage, progress)) {
+                if (!guarded) {
+                    save.commit();
+                } else if (!save.commit(guard)) {
+                    return new Result(false, null);
+                }
+                return new Result(true, save.stamp().orElse(null));
+            }
+        }
+    }
+
+    /** Lets the document read its own file, in place of others that it has no snapshot of. */
+    private void rebase() {
+        Origin saved = document.origin();
+        FileFormat format = saved.format();
+        Stamp stamp = saved.stamp();
+        boolean readable = stamp != null
+                && saved.kind() != Origin.Kind.ENCRYPTED
+                && format.encoding().equals(format.origin());
+        try {
+            if (readable) {
+                session.dialogue()
+                        .work(
+                                SAID.get("open.working", document.name()),
+                                progress -> Reading.as(format, file, storage, progress))
+                        .filter(read -> saved.text().length() == read.text().length())
+                        .filter(read -> Stamp.of(file).equals(Optional.ofNullable(stamp)))
+                        .ifPresent(read -> document.rebase(read.text()));
+            }
+        } catch (Failure | Cancelled e) {
+            // The save itself is done.
+        }
+        if (document.origin() == saved) {
+            document.text().backing().protectApartFrom(new Backing());
+        }
+    }
+
+    private void backUp() {
+        Settings settings = session.settingsOf(document);
+        FileSetting.Backup backup = settings.get(FileSetting.BACKUP);
+        boolean due = backup == FileSetting.Backup.EVERY
+                || (backup == FileSetting.Backup.FIRST && !document.is(Document.Flag.BACKED_UP));
+        // A file that is being encrypted for the first time must not leave its plain text in a backup.
+        if (due
+                && Files.isRegularFile(file)
+                && (document.secret().isEmpty() || Secret.marks(storage.open(file, new Progress())))
+                && (Address.of(file).isEmpty()
+                        || !settings.get(FileSetting.BACKUP_FOLDER).isEmpty())) {
+            Path copy = backupOf(file, settings);
+            session.dialogue().write(SAID.get("save.backing-up", document.name()), progress -> {
+                SafeSave.backUp(file, copy, storage, progress);
+                return copy;
+            });
+            document.set(Document.Flag.BACKED_UP, true);
+        }
+    }
+
+    /** In a folder of backups the file's own folders are repeated, so that files of one name do not collide. */
+    private static Path backupOf(Path file, Settings settings) {
+        String folder = settings.get(FileSetting.BACKUP_FOLDER);
+        String suffix = settings.get(FileSetting.BACKUP_SUFFIX);
+        if (folder.isEmpty()) {
+            return file.resolveSibling(file.getFileName() + (suffix.isEmpty() ? "~" : suffix));
+        }
+        Path plain = file.normalize();
+        Path copy = Param.toPath(folder)
+                .toAbsolutePath()
+                .resolve(requireNonNull(plain.getRoot()).relativize(plain) + suffix);
+        return copy.normalize().equals(plain) ? file.resolveSibling(file.getFileName() + "~") : copy;
+    }
+}

@@ -1,0 +1,275 @@
+package stet.editor.files;
+
+import static stet.editor.Strings.SAID;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import stet.editor.command.Invocation;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.document.Origin;
+import stet.editor.param.Arguments;
+import stet.editor.prompt.Prompt;
+import stet.editor.workspace.Workspace;
+import stet.text.diff.ThreeWayMerge;
+import stet.text.encoding.FileFormat;
+import stet.text.file.Storage;
+import stet.text.message.Failure;
+import stet.text.rope.Change;
+import stet.text.rope.Contents;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+import stet.text.store.Stamp;
+import stet.text.work.Progress;
+
+/** Brings together a document's unsaved edits and what another program has done to its file meanwhile. */
+final class Reconciliation {
+    /** What a save is to do next. */
+    enum Outcome {
+        /** Write the file, unless it has left the state that was judged. Text appended to it meanwhile is kept. */
+        WRITE,
+        /** Write it, unless it has left that state in any way. */
+        REPLACE,
+        /** Write it whatever happens to it: the user is dropping the end of a log that may still be growing. */
+        FORCE,
+        SAVE_ELSEWHERE,
+        STOP
+    }
+
+    /**
+     * The other program's version, and how it goes into the document.
+     *
+     * @param theirs shares with the document's text all that both have left alone
+     */
+    private record Merge(Origin theirs, Change keepingMine, Change takingTheirs, int conflicts, boolean appends) {}
+
+    private final Session session;
+    private final Document document;
+    private final Path file;
+    private final Storage storage;
+    private @Nullable Stamp now;
+    private DiskState state;
+
+    /** Judges the file as it is now. */
+    Reconciliation(Session session, Document document, Path file) {
+        this.session = session;
+        this.document = document;
+        this.file = file;
+        this.storage = session.setup().storage();
+        Stamp stamp = Stamp.of(file).orElse(null);
+        Origin origin = document.origin();
+        Storage files = storage;
+        this.now = stamp;
+        this.state = session.dialogue()
+                .work(
+                        SAID.get("outside.comparing", document.name()),
+                        progress -> DiskState.of(origin, file, stamp, files, progress));
+    }
+
+    DiskState state() {
+        return state;
+    }
+
+    /** The stamp of the file as it was judged. */
+    @Nullable
+    Stamp stamp() {
+        return now;
+    }
+
+    /** Asks what a save should do about any changes, and merges them if that is the answer. */
+    Outcome beforeSave() {
+        if (state == DiskState.SAME || state == DiskState.MISSING) {
+            return Outcome.WRITE;
+        }
+        document.text().verify();
+        if (now != null && now.size() == 0) {
+            return choose(SAID.get("save.emptied", document.name()), "save", "save-as", "cancel");
+        }
+        Merge merge = merge().orElse(null);
+        if (state == DiskState.SAME) {
+            return Outcome.WRITE;
+        }
+        // A script can do nothing about conflicts. Enter must not be the key that destroys someone's work.
+        if (merge == null || (merge.conflicts() > 0 && !session.dialogue().isInteractive())) {
+            return choose(SAID.get("save.newer", document.name()), "cancel", "replace", "save-as");
+        }
+        Outcome outcome = merge.conflicts() > 0
+                ? choose(
+                        SAID.get("save.conflicts", document.name(), SAID.count("conflicts", merge.conflicts())),
+                        "merge",
+                        "save-as",
+                        "replace",
+                        "cancel")
+                : choose(
+                        SAID.get(merge.appends() ? "save.appended" : "save.mergeable", document.name()),
+                        "keep-both",
+                        "replace",
+                        "cancel");
+        if (outcome == Outcome.WRITE) {
+            return take(merge) ? outcome : Outcome.STOP;
+        }
+        return outcome == Outcome.REPLACE && merge.appends() ? Outcome.FORCE : outcome;
+    }
+
+    /** Merges with no question. Returns false if that leaves conflicts. */
+    boolean mergeNow() {
+        if (state == DiskState.SAME || state == DiskState.MISSING) {
+            return true;
+        }
+        document.text().verify();
+        Merge merge = merge().orElseThrow(() -> SAID.failure("merge.impossible", document.name()));
+        if (merge.conflicts() > 0 && !session.dialogue().isInteractive()) {
+            throw SAID.failure("merge.conflicts", document.name(), SAID.count("conflicts", merge.conflicts()));
+        }
+        return take(merge);
+    }
+
+    private Outcome choose(String question, String... keys) {
+        session.workspace().show(document);
+        List<String> answers =
+                List.of(keys).stream().map(key -> SAID.get("answer." + key)).toList();
+        String chosen = session.dialogue()
+                .ask(new Prompt.Question(question, answers))
+                .map(index -> keys[index])
+                .orElse("cancel");
+        return switch (chosen) {
+            case "keep-both", "merge" -> Outcome.WRITE;
+            case "replace", "save" -> Outcome.REPLACE;
+            case "save-as" -> Outcome.SAVE_ELSEWHERE;
+            default -> Outcome.STOP;
+        };
+    }
+
+    /** Nothing if the old text or the new one cannot be read, or they differ too much to compare. */
+    private Optional<Merge> merge() {
+        Text mine = document.text();
+        try {
+            Origin base = base();
+            Origin theirs = readTheirs(base);
+            Merge merge = work(progress -> merge(base.text(), mine, theirs, progress));
+            now = theirs.stamp();
+            boolean same =
+                    merge.theirs().text() == base.text() && theirs.format().savesLike(base.format());
+            if (same) {
+                state = DiskState.SAME;
+            }
+            return Optional.of(merge);
+        } catch (Failure e) {
+            return Optional.empty();
+        }
+    }
+
+    private Merge merge(Text base, Text mine, Origin theirs, Progress progress) {
+        Text text = theirs.text();
+        // The end of the old text is not the same if it stopped inside a character.
+        long seam = state == DiskState.APPENDED
+                ? Math.max(0, base.length() - storage.shape().extent())
+                : 0;
+        if (text.length() >= base.length()
+                && base.slice(seam, base.length()).isLike(text.slice(seam, base.length()), progress)) {
+            Text added = text.slice(base.length(), text.length());
+            Change change = Change.of(mine.length(), mine.length(), added);
+            return new Merge(theirs.with(base.concat(added), theirs.stamp()), change, change, 0, true);
+        }
+        ThreeWayMerge merge = ThreeWayMerge.of(base, mine, text, progress);
+        return new Merge(
+                theirs.with(base.apply(merge.ofBase()), theirs.stamp()),
+                merge.keepingMine(),
+                merge.takingTheirs(),
+                merge.conflicts(),
+                false);
+    }
+
+    /** The text that was read or saved, in the same form as the document's: it may have been switched to or from hex. */
+    private Origin base() {
+        Origin origin = document.origin();
+        FileFormat then = origin.format();
+        FileFormat present = document.format();
+        boolean wasBytes = then.isDirect() && !then.byteOrderMark();
+        if (document.isHex() && !wasBytes) {
+            Contents bytes = then.encode(origin.text(), document.name());
+            return new Origin(work(progress -> storage.hold(bytes, progress)), FileFormat.PLAIN, origin.stamp());
+        }
+        if (!document.isHex()
+                && wasBytes
+                && (!present.origin().isUtf8() || present.records() != null || present.byteOrderMark())) {
+            Reading reading = new Reading(present.origin(), present.records(), 0);
+            return work(progress ->
+                    reading.examine(origin.text(), origin.stamp(), progress).decode(storage, progress));
+        }
+        return origin;
+    }
+
+    private Origin readTheirs(Origin base) {
+        if (document.isHex()) {
+            return work(progress -> Reading.bytesOf(file, storage, progress));
+        }
+        FileFormat format = base.format();
+        Reading known = new Reading(format.encoding(), format.records(), 0);
+        Secrets.Unlocked unlocked = Secrets.unlock(
+                session,
+                known,
+                work(progress -> known.read(file, storage, progress)),
+                document.name(),
+                document.secret());
+        Reading.Raw raw = unlocked.raw().like(format, !document.is(Document.Flag.ENCODING_CHOSEN));
+        Origin theirs = work(progress -> raw.decode(storage, progress));
+        if (unlocked.secret() != null) {
+            return theirs.with(Origin.Kind.ENCRYPTED);
+        }
+        // The format also says what the document's carried bytes mean, which must not change under it.
+        return theirs.format().savesLike(format) ? theirs.with(format) : theirs;
+    }
+
+    private <T> T work(Function<Progress, T> work) {
+        return session.dialogue().work(SAID.get("outside.comparing", document.name()), work);
+    }
+
+    /** Returns false if there are conflicts, which it shows. */
+    private boolean take(Merge merge) {
+        Workspace workspace = session.workspace();
+        Text mine = document.text();
+        Selection selection = workspace
+                .activePane()
+                .viewOf(document)
+                .map(view -> view.selection())
+                .orElse(Selection.caret(0));
+        document.merged(merge.keepingMine(), merge.theirs(), selection);
+        if (merge.conflicts() == 0) {
+            return true;
+        }
+        document.set(Document.Flag.CONFLICTED, true);
+        // Both sides have all that merged cleanly, so only the conflicts show as differences.
+        Document other = new Document(
+                SAID.get("merge.theirs", document.name()),
+                null,
+                new Origin(mine.apply(merge.takingTheirs()), document.format(), null));
+        other.noteSaved();
+        other.set(Document.Flag.READ_ONLY, true);
+        other.set(Document.Flag.CONFIDENTIAL, document.isConfidential());
+        workspace.addBeside(other);
+        workspace.show(document);
+        if (!document.isHex()) {
+            compareWith(other);
+        }
+        session.dialogue()
+                .warn(SAID.get(
+                        "merge.left",
+                        document.name(),
+                        SAID.count("conflicts", merge.conflicts()),
+                        session.setup().keymap().labelFor("next-difference"),
+                        session.setup().keymap().labelFor("copy-difference")));
+        return false;
+    }
+
+    private void compareWith(Document other) {
+        session.workspace().show(other);
+        int tab = session.workspace().documents().indexOf(document) + 1;
+        session.run(new Invocation(
+                session.setup().registry().named("compare"), new Arguments(Map.of("tab", Integer.toString(tab)))));
+    }
+}
