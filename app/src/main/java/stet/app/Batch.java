@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stet.editor.command.Servers;
@@ -27,6 +29,7 @@ import stet.editor.workspace.Clipboard;
 import stet.editor.workspace.Workspace;
 import stet.text.encoding.FileFormat;
 import stet.text.file.SafeSave;
+import stet.text.file.SaveGroup;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Contents;
@@ -40,12 +43,11 @@ final class Batch {
     private final Setup setup;
     private final Console console;
     private final Progress progress = new Progress();
-    private final List<SafeSave> prepared = new ArrayList<>();
+    private final SaveGroup saves = new SaveGroup();
 
     /** Checks that nobody has written to a file since it was read. */
     private final List<Runnable> unchanged = new ArrayList<>();
 
-    private final List<Runnable> uploads = new ArrayList<>();
     private final List<Path> copies = new ArrayList<>();
 
     /** Holds the connections, which all the files share. */
@@ -73,17 +75,28 @@ final class Batch {
         if (inputs.size() > 1) {
             inputs.forEach(Batch::checkOpenable);
         }
-        try {
-            for (String input : inputs) {
+        try (saves) {
+            for (String input : options.destination() == Options.Output.IN_PLACE ? distinctFiles(inputs) : inputs) {
                 edit(open(input), script, inputs.size() > 1 ? input : "", options.destination());
             }
             unchanged.forEach(Runnable::run);
-            uploads.forEach(Runnable::run);
-            prepared.forEach(SafeSave::commit);
+            saves.commit();
         } finally {
             copies.forEach(Closing::dropCopy);
-            prepared.forEach(SafeSave::close);
         }
+    }
+
+    /** One name for each file, so that a file is edited and saved once however many of its names are given. */
+    private static List<String> distinctFiles(List<String> inputs) {
+        Set<String> seen = new HashSet<>();
+        List<String> distinct = new ArrayList<>();
+        for (String input : inputs) {
+            String key = Stamp.of(Param.toPath(input)).map(Stamp::key).orElse("");
+            if (key.isEmpty() || seen.add(key)) {
+                distinct.add(input);
+            }
+        }
+        return distinct;
     }
 
     /** So that a misspelt last name is noticed before the first file's text has gone out. */
@@ -133,7 +146,9 @@ final class Batch {
                     file,
                     read == null
                             ? Reading.bytesOf(file, storage, progress)
-                            : read.raw().decode(storage, progress));
+                            : read.raw()
+                                    .decode(storage, progress)
+                                    .with(read.secret() == null ? Origin.Kind.READ : Origin.Kind.ENCRYPTED));
             document.setSecret(read == null ? null : read.secret());
         }
         document.set(Document.Flag.HEX, hex);
@@ -197,9 +212,11 @@ final class Batch {
                 .ifPresentOrElse(
                         address -> {
                             Text held = setup.storage().hold(contents, progress);
-                            uploads.add(() -> setup.registry().servers().send(connected(), address, held));
+                            saves.addUpload(
+                                    address.toString(),
+                                    () -> setup.registry().servers().send(connected(), address, held));
                         },
-                        () -> prepared.add(SafeSave.prepare(contents, file, setup.storage(), progress)));
+                        () -> saves.add(SafeSave.prepare(contents, file, setup.storage(), progress)));
     }
 
     private Session connected() {

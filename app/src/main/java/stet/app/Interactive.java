@@ -149,7 +149,7 @@ final class Interactive {
                             Keymap.standard(platform),
                             storage,
                             settingsFile,
-                            new Journals(home.journalFolder()),
+                            new Journals(home.journalFolder(), storage),
                             memory);
                     EditorLoop loop = new EditorLoop(setup, settings, clipboard, new ErrorLog(home.errorLog()));
                     loop.warmUp();
