@@ -1,5 +1,6 @@
 package stet.editor.files;
 
+import stet.text.work.Progress;
 import static stet.editor.Strings.SAID;
 
 import java.nio.file.Files;
@@ -32,6 +33,9 @@ public final class Closing {
         SAVE,
         DISCARD
     }
+
+    private static final long WORTH_COLLECTING = 64 << 20;
+    private static final int COLLECT_AFTER_MILLIS = 2000;
 
     private static final Param<Boolean> KEEP = Param.flag("keep", false);
     private static final Param<Unsaved> UNSAVED = Param.choice("unsaved", Unsaved.ASK);
@@ -141,9 +145,21 @@ public final class Closing {
         if (settle(session, documents, arguments.get(UNSAVED), false)) {
             boolean all = documents.size() == session.workspace().documents().size();
             documents.forEach(session.workspace()::close);
+            releaseFiles(session, documents);
             if (all && session.settings().get(DeskSetting.MINIMIZE_WHEN_EMPTY)) {
                 session.dialogue().request(Request.MINIMIZE);
             }
+        }
+    }
+
+    /** Snapshots and spill files give back their space when they are collected, which an idle editor would never do. */
+    private static void releaseFiles(Session session, List<Document> closed) {
+        if (session.dialogue().isInteractive()
+                && closed.stream().anyMatch(document -> document.text().length() > WORTH_COLLECTING)) {
+            Progress unused = session.dialogue().meanwhile(COLLECT_AFTER_MILLIS, progress -> {
+                System.gc();
+                return true;
+            }, done -> {});
         }
     }
 

@@ -113,7 +113,8 @@ public final class Saving {
         }
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             Reconciliation changes = new Reconciliation(session, document, file);
-            if (changes.state() == DiskState.SAME && !document.isModified()) {
+            boolean behind = changes.state() == DiskState.APPENDED && arguments.written().isEmpty();
+            if (!document.isModified() && (changes.state() == DiskState.SAME || behind)) {
                 session.dialogue().remark(SAID.get("save.unchanged"));
                 return true;
             }

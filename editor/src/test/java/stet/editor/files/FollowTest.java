@@ -1,5 +1,7 @@
 package stet.editor.files;
 
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Timeout;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -64,6 +66,34 @@ class FollowTest {
         assertThat(Delta.between(first, last).pieces().get(0))
                 .matches(piece -> piece.earlierStart() == 0 && piece.text().length() > first.length() - 300_000);
         assertThat(rig.run("undo").session.document().text()).isSameAs(first);
+    }
+
+    private static long heapInUse() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
+    /** {@code -Dstet.appends=10000} is the thorough run. */
+    @ParameterizedTest
+    @CsvSource({"UTF-8,300000", "UTF-16BE,150000", "UTF-8,900000", "UTF-16BE,450000"})
+    @Timeout(value = 10, unit = TimeUnit.MINUTES)
+    void memoryIsFlatOverManyAppends(String encoding, int lines) throws IOException {
+        int appends = Integer.getInteger("stet.appends", 200);
+        Charset charset = Charset.forName(encoding);
+        Path log = Files.writeString(folder.resolve("app.log"), "a line of the log\n".repeat(lines), charset);
+        Rig rig = new Rig(folder, Storage.in(folder)).open(log).run("toggle-follow");
+        long before = heapInUse();
+        for (int i = 0; i < appends; i++) {
+            other.append(log, "more\n".getBytes(charset));
+            rig.noticing();
+        }
+        long growth = heapInUse() - before;
+        assertThat(rig.session.document().text().length()).isEqualTo(18L * lines + 5L * appends);
+        // The page cache may fill meanwhile.
+        assertThat(growth).isLessThan(18 << 20);
+        if (Integer.getInteger("stet.appends") != null) {
+            System.out.printf("%s, %d MB: the heap grew by %d KB%n", encoding, Files.size(log) >> 20, growth >> 10);
+        }
     }
 
     @Test

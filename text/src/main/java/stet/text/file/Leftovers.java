@@ -29,6 +29,8 @@ public final class Leftovers {
     /** No save takes this long, so an older file is left over even if its id has gone to another process, or it has none. */
     private static final Duration LONGEST_SAVE = Duration.ofDays(1);
 
+    private static final Duration CLOCK_SLACK = Duration.ofSeconds(5);
+
     private final Set<Path> cleared = ConcurrentHashMap.newKeySet();
 
     static String newName() {
@@ -62,6 +64,13 @@ public final class Leftovers {
         }
     }
 
+    /** In a container the same id comes round at every start, so a process that is younger than the file does not count. */
+    private static boolean hasEnded(long id, Instant written) {
+        return ProcessHandle.of(id)
+                .map(process -> process.info().startInstant().orElse(written).isAfter(written.plus(CLOCK_SLACK)))
+                .orElse(true);
+    }
+
     private static void deleteIfAbandoned(Path file, String name) {
         Matcher parts = Pattern.compile("\\.stet-(?:(\\d{1,18})-)?\\p{XDigit}{1,16}\\.tmp")
                 .matcher(name);
@@ -69,9 +78,8 @@ public final class Leftovers {
             if (!parts.matches() || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || Overwrite.needs(file)) {
                 return;
             }
-            boolean ended = parts.group(1) != null
-                    && ProcessHandle.of(Long.parseLong(parts.group(1))).isEmpty();
             Instant written = Files.getLastModifiedTime(file).toInstant();
+            boolean ended = parts.group(1) != null && hasEnded(Long.parseLong(parts.group(1)), written);
             if (ended || written.isBefore(Instant.now().minus(LONGEST_SAVE))) {
                 try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ)) {
                     if (channel.tryLock(0, Long.MAX_VALUE, true) != null) {
