@@ -45,8 +45,7 @@ class SecretsTest {
                     .hasSize(2)
                     .allMatch(bytes -> bytes.startsWith("Stet encrypted 1\n") && !bytes.contains("words"));
         }
-        Path nowhere = Files.writeString(home.resolve("no-folder"), "");
-        Rig later = new Rig(nowhere);
+        Rig later = new Rig(home.resolve("later"));
         assertThat(later.answering(List.of("key"))
                         .answering(List.of("k€y"))
                         .open(file)

@@ -22,6 +22,7 @@ public final class Spill implements AutoCloseable {
     private final Storage storage;
     private ByteSink pending = new ByteSink(256);
     private @Nullable FileChannel file;
+    private @Nullable SpillCipher cipher;
     private long size;
 
     public Spill(Storage storage) {
@@ -34,9 +35,7 @@ public final class Spill implements AutoCloseable {
 
     public void write(byte[] bytes, int at, int count) {
         size += count;
-        if (size <= storage.memoryLimit()
-                || (file == null && storage.confidential().get())
-                || (file != null && pending.size() + count < BLOCK)) {
+        if (size <= storage.memoryLimit() || (file != null && pending.size() + count < BLOCK)) {
             pending.write(bytes, at, count);
         } else {
             flush();
@@ -66,7 +65,8 @@ public final class Spill implements AutoCloseable {
         }
         flush();
         file = null;
-        return Text.of(new FileSource(channel, size, storage.spillFolder(), null, storage.pages()), storage.shape());
+        FileSource source = new FileSource(channel, size, storage.spillFolder(), null, storage.pages());
+        return Text.of(cipher == null ? source : cipher.opened(source, storage.pages()), storage.shape());
     }
 
     /** Gives back the disk space of a spill that was not finished. */
@@ -93,10 +93,16 @@ public final class Spill implements AutoCloseable {
         try {
             if (file == null) {
                 file = create();
+                cipher = storage.confidential().get() ? new SpillCipher() : null;
             }
-            int done = 0;
-            while (done < count) {
-                done += file.write(ByteBuffer.wrap(bytes, at + done, Math.min(BLOCK, count - done)));
+            for (int done = 0; done < count; done += BLOCK) {
+                int length = Math.min(BLOCK, count - done);
+                ByteBuffer block = cipher == null
+                        ? ByteBuffer.wrap(bytes, at + done, length)
+                        : cipher.next(bytes, at + done, length);
+                while (block.hasRemaining()) {
+                    file.write(block);
+                }
             }
         } catch (IOException e) {
             throw Failure.ofFile("file.cannot-spill", storage.spillFolder(), e);

@@ -32,7 +32,7 @@ import stet.text.work.Progress;
  * @param rescueFolder where a file's old contents are kept while it is overwritten
  * @param memoryLimit the most bytes of a file, or of one result, that are held in memory
  * @param sources the large files that some text still reads
- * @param confidential once set, nothing is spilled, since it might be the plain text of an encrypted file
+ * @param confidential once set, spill files are encrypted, since they might hold the plain text of an encrypted file
  */
 public record Storage(
         Path spillFolder,
