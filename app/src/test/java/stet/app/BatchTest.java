@@ -107,8 +107,27 @@ class BatchTest {
         assertThat(stet("", "--batch", "--macro", good).out()).isEqualTo("é");
         stet("", "--batch", "--macro", file("bad.stet", "undo\nundoo\n"))
                 .failed(1, "bad.stet line 2: There is no command \"undoo\". Did you mean undo?");
-        Path wide = Files.writeString(folder.resolve("wide.stet"), "undo", StandardCharsets.UTF_16);
-        stet("", "--batch", "--macro", wide.toString()).failed(1, "not UTF-8");
+        Path latin = Files.writeString(folder.resolve("latin.stet"), "insert text=é", StandardCharsets.ISO_8859_1);
+        stet("", "--batch", "--macro", latin.toString()).failed(1, "not UTF-8");
+    }
+
+    @Test
+    void aScriptMayBeInUtf16() throws IOException {
+        Path wide = Files.writeString(folder.resolve("wide.stet"), "insert text=é\r\n", StandardCharsets.UTF_16);
+        assertThat(stet("", "--batch", "--macro", wide.toString()).out()).isEqualTo("é");
+    }
+
+    @Test
+    void errorsShowControlCharactersAsTextAndDataDoesNot() {
+        String table = "a,b\n1,\u001B[2Jx\n";
+        assertThat(stet(table, "--batch", "-n", "-e", "total field=b").err())
+                .contains("^[[2Jx")
+                .doesNotContain("\u001B");
+        assertThat(stet("", "--batch", "-e", "undo", "no\u001B[2J").err())
+                .contains("no^[[2J")
+                .doesNotContain("\u001B");
+        assertThat(stet(table, "--batch", "-n", "-e", "extract-lines find=x").out())
+                .isEqualTo("1,\u001B[2Jx\n");
     }
 
     @Test

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static stet.editor.Strings.SAID;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import stet.text.encoding.Detector;
 import stet.text.encoding.Encoding;
@@ -44,6 +47,20 @@ public final class OwnFile {
         } catch (IOException e) {
             throw Failure.ofFile("file.cannot-open", file, e);
         }
+    }
+
+    /** UTF-16 or UTF-32, if a file's bytes are valid text in one of them, as Notepad and PowerShell write it. */
+    public static Optional<Encoding> wideEncodingOf(byte[] bytes) {
+        return Detector.detect(Text.of(bytes), Long.MAX_VALUE, new Progress())
+                .filter(found -> found.unit() > 1)
+                .filter(found -> {
+                    try {
+                        found.charset().newDecoder().decode(ByteBuffer.wrap(bytes));
+                        return true;
+                    } catch (CharacterCodingException e) {
+                        return false;
+                    }
+                });
     }
 
     public static void write(Path file, String text, Storage storage) {

@@ -7,12 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import stet.editor.param.Param;
 import stet.text.bytes.Utf8;
+import stet.text.encoding.Encoding;
+import stet.text.encoding.FileFormat;
+import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
+import stet.text.rope.Contents;
+import stet.text.rope.Text;
+import stet.text.work.Progress;
 
 /** The user's settings, as a TOML file. Changes are patched into its text, so comments and order stay. */
 public final class SettingsFile {
@@ -145,7 +152,10 @@ public final class SettingsFile {
                 throw SAID.failure("settings.too-large", file);
             }
             storage.mend(file);
-            String text = Utf8.decode(Files.readAllBytes(file));
+            byte[] bytes = Files.readAllBytes(file);
+            String text = wideEncodingOf(bytes)
+                    .map(wide -> new String(bytes, wide.charset()))
+                    .orElseGet(() -> Utf8.decode(bytes));
             if (text.indexOf('\0') >= 0) {
                 throw SAID.failure("not-utf-8", file);
             }
@@ -155,7 +165,25 @@ public final class SettingsFile {
         }
     }
 
+    /** A file with no zero byte, as nearly all are, is spared the detection at the start. */
+    private static Optional<Encoding> wideEncodingOf(byte[] bytes) {
+        return Utf8.isPlainText(bytes, bytes.length) ? Optional.empty() : OwnFile.wideEncodingOf(bytes);
+    }
+
+    /** Keeps the file's encoding and its mark. */
     private void write(String text) {
-        OwnFile.write(file, text, storage);
+        try {
+            byte[] old = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
+            Optional<Encoding> wide = wideEncodingOf(old);
+            if (wide.isPresent()) {
+                Contents contents = FileFormat.of(Text.of(old), wide.get(), null)
+                        .encode(Text.of(text.replaceFirst("^\uFEFF", "")), file.toString());
+                SafeSave.save(contents, file, storage, new Progress());
+            } else {
+                OwnFile.write(file, text, storage);
+            }
+        } catch (IOException e) {
+            throw Failure.ofFile("file.cannot-open", file, e);
+        }
     }
 }

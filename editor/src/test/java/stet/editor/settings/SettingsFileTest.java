@@ -3,6 +3,7 @@ package stet.editor.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,15 @@ class SettingsFileTest {
 
     private SettingsFile file(String toml) throws IOException {
         return new SettingsFile(Files.writeString(folder.resolve("settings.toml"), toml), Storage.in(folder));
+    }
+
+    @Test
+    void aFileInUtf16IsReadAndStaysSo() throws IOException {
+        Path path = Files.writeString(folder.resolve("settings.toml"), "\uFEFFzoom = 3\r\n", StandardCharsets.UTF_16LE);
+        SettingsFile file = new SettingsFile(path, Storage.in(folder));
+        assertThat(file.load().settings().get(LookSetting.ZOOM)).isEqualTo(3);
+        file.store(LookSetting.ZOOM, "2");
+        assertThat(Files.readString(path, StandardCharsets.UTF_16LE)).isEqualTo("\uFEFFzoom = 2\r\n");
     }
 
     @Test

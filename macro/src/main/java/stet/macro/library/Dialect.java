@@ -70,7 +70,8 @@ public enum Dialect {
         List<String> lines = OwnFile.lines(file);
         try {
             byte[] bytes = this == STET ? Files.readAllBytes(file) : new byte[0];
-            if (!Utf8.isPlainText(bytes, bytes.length)) {
+            if (!Utf8.isPlainText(bytes, bytes.length)
+                    && OwnFile.wideEncodingOf(bytes).isEmpty()) {
                 throw SAID.failure("not-utf-8", file);
             }
         } catch (IOException e) {

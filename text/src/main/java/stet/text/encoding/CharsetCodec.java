@@ -184,6 +184,16 @@ final class CharsetCodec implements Codec {
                 return at + 1;
             }
         }
-        return from;
+        if (shifts || unit > 1) {
+            return from;
+        }
+        // Any other ASCII byte is a character or the end of one, but for the digits within GB18030's longest.
+        for (int at = from; at < to; at++) {
+            if (bytes[at] > '9') {
+                return at + 1;
+            }
+        }
+        // This is right at the end of the file, where a last line of kanji has no such byte.
+        return to;
     }
 }

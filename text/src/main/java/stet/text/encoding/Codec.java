@@ -17,12 +17,22 @@ interface Codec {
      */
     int encode(byte[] text, int from, int to, ByteSink out);
 
-    /** The first index from {@code from} at which a block may end, or {@code from} if there is none before {@code to}. */
+    /** The first index from {@code from} at which a block may end, or {@code from} or {@code to} if it sees none. */
     int cut(byte[] bytes, int from, int to);
 
     /** Whether {@link #cut} needs to see no more than the next character. */
     default boolean mayCutAnywhere() {
         return true;
+    }
+
+    /** Whether decoding ever carries this byte. If not, its U+10FFxx in a text is a real character. */
+    default boolean mayCarry(int b) {
+        return true;
+    }
+
+    /** Whether carried bytes affect how the text after them is encoded, so that only {@link #encodeCarrying} is right. */
+    default boolean heedsCarried() {
+        return false;
     }
 
     static void carry(byte[] bytes, int from, int to, ByteSink out) {

@@ -25,6 +25,11 @@ public final class Detector {
     /** How far past the first of them more are sought. */
     private static final int FURTHEST = 8 << 20;
 
+    private static final int LARGEST_DECLARED_ASCII = 8 << 20;
+
+    /** A file of odd length is taken for UTF-16 only with this many ASCII characters to show for it. */
+    private static final int FEWEST_BEFORE_ODD_BYTE = 8;
+
     private final ByteSink evidence = new ByteSink(0);
     private int valid;
     private int invalid;
@@ -45,7 +50,7 @@ public final class Detector {
         int inHead = firstHigh(head, 0, head.length);
         long first = inHead < head.length || end <= head.length ? inHead : firstHigh(contents, end, progress);
         if (first >= end) {
-            return end == contents.length() ? Optional.of(Encoding.UTF8) : Optional.empty();
+            return end == contents.length() ? Optional.of(ofSevenBits(head, end)) : Optional.empty();
         }
         Detector detector = new Detector();
         long at = Math.max(0, first - 64);
@@ -53,8 +58,27 @@ public final class Detector {
             byte[] piece = contents.bytes(at, Math.min(contents.length(), at + SAMPLE));
             at += detector.weigh(piece, at + piece.length == contents.length());
         }
-        return Optional.of(
-                detector.valid >= detector.invalid ? Encoding.UTF8 : LegacyGuess.of(detector.evidence.toArray()));
+        return Optional.of(detector.verdict(head));
+    }
+
+    /** A declaration counts for less than good UTF-8, since converting a file leaves its old declaration behind. */
+    private Encoding verdict(byte[] head) {
+        if (valid >= 8 * invalid) {
+            return Encoding.UTF8;
+        }
+        byte[] excerpts = evidence.toArray();
+        return Declaration.in(head)
+                .flatMap(declared -> Declaration.borneOut(declared, excerpts))
+                .orElseGet(() -> valid >= invalid ? Encoding.UTF8 : LegacyGuess.of(excerpts));
+    }
+
+    /** For ASCII a declaration decides only how new characters are saved, which is not worth decoding a large file for. */
+    private static Encoding ofSevenBits(byte[] head, long length) {
+        Optional<Encoding> declared = length <= LARGEST_DECLARED_ASCII ? Declaration.in(head) : Optional.empty();
+        return JisCodec.shiftsToKanji(head)
+                ? declared.filter(named -> named.name().contains("2022"))
+                        .orElse(Encoding.named(JisCodec.NAME).orElseThrow())
+                : declared.orElse(Encoding.UTF8);
     }
 
     static Optional<Encoding> byMark(Text contents) {
@@ -81,7 +105,7 @@ public final class Detector {
         }
         int little = plainUnits(head, false);
         int big = plainUnits(head, true);
-        boolean wide = head.length % 2 == 0
+        boolean wide = (head.length % 2 == 0 || Math.max(little, big) >= FEWEST_BEFORE_ODD_BYTE)
                 && Math.max(little, big) > Math.max(1, head.length / 100) + 2 * Math.max(0, Math.min(little, big));
         return wide ? Encoding.named(big > little ? "UTF-16BE" : "UTF-16LE") : Optional.of(Encoding.UTF8);
     }

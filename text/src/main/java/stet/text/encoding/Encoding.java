@@ -2,19 +2,30 @@ package stet.text.encoding;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stet.text.rope.Text;
 
 /**
- * A charset of the JDK, in one byte order, with no mark of its own.
+ * A charset of the JDK, in one byte order, with no mark of its own, and the peculiarities of the file that it was
+ * {@linkplain #fittedTo fitted to}.
  *
  * @param swapsLineFeed for EBCDIC, whether lines end with byte 0x25 instead of the 0x15 that the JDK writes
+ * @param habit for ISO-2022-JP, the escape sequences that the file uses
+ * @param remainder for UTF-16 and UTF-32, the bytes after the file's last whole unit, in hex; no part of equality
  */
-public record Encoding(Charset charset, boolean swapsLineFeed) {
+public record Encoding(Charset charset, boolean swapsLineFeed, JisCodec.@Nullable Habit habit, String remainder) {
+    private static final int SAMPLE = 64 << 10;
+
     /** To Java the numbers mean IBM's code pages, and to people Microsoft's. */
     private static final Map<String, String> AS_ON_WINDOWS = Map.of(
             "ansi",
@@ -32,6 +43,10 @@ public record Encoding(Charset charset, boolean swapsLineFeed) {
             Map.of("Shift_JIS", "windows-31j", "EUC-KR", "x-windows-949", "GB2312", "GB18030");
 
     public static final Encoding UTF8 = new Encoding(UTF_8, false);
+
+    public Encoding(Charset charset, boolean swapsLineFeed) {
+        this(charset, swapsLineFeed, null, "");
+    }
 
     /** The encoding with this name or alias. One that stands for both byte orders is taken as big-endian. */
     public static Optional<Encoding> named(String name) {
@@ -72,8 +87,17 @@ public record Encoding(Charset charset, boolean swapsLineFeed) {
         return name().startsWith("UTF-") || name().equals("GB18030") ? "\uFEFF".getBytes(charset) : new byte[0];
     }
 
-    /** This encoding, with the line feed that a sample of an EBCDIC file uses more. */
-    Encoding fittedTo(byte[] sample) {
+    /** This encoding as a file uses it: EBCDIC's commoner line feed, ISO-2022-JP's escape sequences, or an odd last byte. */
+    Encoding fittedTo(Text contents) {
+        if (unit() > 1) {
+            byte[] rest = contents.bytes(contents.length() - contents.length() % unit(), contents.length());
+            return new Encoding(charset, false, null, HexFormat.of().formatHex(rest));
+        }
+        byte[] sample = contents.bytes(0, Math.min(contents.length(), SAMPLE));
+        if (name().equals(JisCodec.NAME)) {
+            JisCodec.Habit found = JisCodec.Habit.of(sample);
+            return new Encoding(charset, false, found.equals(JisCodec.Habit.USUAL) ? null : found, "");
+        }
         if (!charset.canEncode() || !Arrays.equals("\n".getBytes(charset), new byte[] {0x15})) {
             return this;
         }
@@ -84,13 +108,30 @@ public record Encoding(Charset charset, boolean swapsLineFeed) {
         return new Encoding(charset, balance > 0);
     }
 
+    /** A strict decoder for bytes from within a text, where U+FEFF is a character and not a mark. */
+    CharsetDecoder midTextDecoder() {
+        CharsetDecoder decoder = charset.newDecoder();
+        if (unit() == 4) {
+            decoder.decode(ByteBuffer.allocate(4), CharBuffer.allocate(2), false);
+        }
+        return decoder;
+    }
+
     /** A new codec, for one thread. */
     Codec codec() {
         if (name().startsWith("UTF-16")) {
             return new Utf16Codec(name().endsWith("BE"));
         }
+        if (name().equals(JisCodec.NAME)) {
+            return new JisCodec(this, habit == null ? JisCodec.Habit.USUAL : habit);
+        }
         boolean singleByte = charset.canEncode() && charset.newEncoder().maxBytesPerChar() == 1;
         return singleByte ? new SingleByteCodec(this) : new CharsetCodec(this);
+    }
+
+    /** A new codec that takes no meaning from carried bytes, since a record may end anywhere. */
+    Codec recordCodec() {
+        return name().equals(JisCodec.NAME) ? new CharsetCodec(this) : codec();
     }
 
     // Written out because the generated ones take tens of milliseconds to link.
@@ -98,7 +139,8 @@ public record Encoding(Charset charset, boolean swapsLineFeed) {
     public boolean equals(@Nullable Object other) {
         return other instanceof Encoding encoding
                 && encoding.charset.equals(charset)
-                && encoding.swapsLineFeed == swapsLineFeed;
+                && encoding.swapsLineFeed == swapsLineFeed
+                && Objects.equals(encoding.habit, habit);
     }
 
     @Override

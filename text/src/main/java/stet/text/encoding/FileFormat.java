@@ -32,14 +32,14 @@ public record FileFormat(
 
     /** The format of contents in a known encoding, before their line ends are looked at. */
     public static FileFormat of(Text contents, Encoding named, @Nullable Records records) {
-        Encoding encoding =
-                named.isUtf8() ? named : named.fittedTo(contents.bytes(0, Math.min(contents.length(), BLOCK)));
+        Encoding encoding = named;
         if (named.unit() > 1) {
             // A name such as UTF-16 leaves the byte order to the mark.
             encoding = Detector.byMark(contents)
                     .filter(marked -> marked.unit() == named.unit())
                     .orElse(encoding);
         }
+        encoding = encoding.isUtf8() ? encoding : encoding.fittedTo(contents);
         byte[] mark = encoding.mark();
         boolean marked =
                 mark.length > 0 && Arrays.equals(contents.bytes(0, Math.min(contents.length(), mark.length)), mark);
@@ -58,6 +58,14 @@ public record FileFormat(
     public FileFormat withEncoding(Encoding target, boolean mark) {
         Encoding kept = target.charset().equals(origin.charset()) ? origin : target;
         return new FileFormat(kept, origin, mark && target.mark().length > 0, lineEnd, mixed, records);
+    }
+
+    /** This format, with what {@code read} has found of the same file's peculiarities, which a journal does not hold. */
+    public FileFormat fittedLike(FileFormat read) {
+        return origin.charset().equals(read.origin.charset())
+                ? new FileFormat(encoding, read.origin, byteOrderMark, lineEnd, mixed, records)
+                        .withEncoding(encoding, byteOrderMark)
+                : this;
     }
 
     /** Whether a text would be saved as the same bytes in both. */
@@ -80,7 +88,7 @@ public record FileFormat(
     }
 
     Codec codecFor(Encoding wanted) {
-        return records == null ? wanted.codec() : records.around(wanted.codec());
+        return records == null ? wanted.codec() : records.around(wanted.recordCodec());
     }
 
     /** The text in a file's contents. For a large file in another encoding this reads all of it once. */

@@ -90,6 +90,11 @@ final class SingleByteCodec implements Codec {
     }
 
     @Override
+    public boolean mayCarry(int b) {
+        return lengths[b] == Utf8.LONGEST;
+    }
+
+    @Override
     public int cut(byte[] bytes, int from, int to) {
         return from;
     }
