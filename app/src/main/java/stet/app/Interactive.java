@@ -151,7 +151,8 @@ final class Interactive {
                             settingsFile,
                             new Journals(home.journalFolder()),
                             memory);
-                    EditorLoop loop = new EditorLoop(setup, settings, clipboard, new ErrorLog(home.errorLog()));
+                    EditorLoop loop = new EditorLoop(
+                            setup, settings, clipboard, new ErrorLog(home.errorLog(), storage.confidential()::get));
                     loop.warmUp();
                     return loop;
                 },

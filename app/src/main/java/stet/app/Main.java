@@ -35,7 +35,8 @@ public final class Main {
         } catch (Console.ReaderGone e) {
             return 0;
         } catch (RuntimeException | Error e) {
-            console.printError("stet: " + new ErrorLog(home.errorLog()).explain(e));
+            console.printError(
+                    "stet: " + new ErrorLog(home.errorLog(), () -> System.getenv("STET_KEY") != null).explain(e));
             return status;
         }
     }

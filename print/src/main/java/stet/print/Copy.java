@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.LongFunction;
 import stet.editor.clipping.Clipping;
+import stet.editor.command.Handover;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.param.Address;
@@ -17,7 +18,9 @@ import stet.language.kinds.Languages;
 import stet.language.lexing.Lexing;
 import stet.language.lexing.Line;
 import stet.text.bytes.LineEnds;
+import stet.text.encoding.Carrier;
 import stet.text.encoding.HexDump;
+import stet.text.rope.Change;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
@@ -48,6 +51,11 @@ record Copy(
         Range range = !selection || apart
                 ? new Range(0, text.length())
                 : wholeLines ? session.geometry().lines(selected.primary()) : selected.primary();
+        if (Carrier.of(document.format()).carries()) {
+            Text plain = Handover.plain(session, document, text.slice(range.from(), range.to()));
+            text = text.apply(Change.of(range.from(), range.to(), plain));
+            range = new Range(range.from(), range.from() + plain.length());
+        }
         Stamp stamp = document.origin().stamp();
         Language language = Languages.of(session).of(document);
         if (document.isHex()) {

@@ -248,6 +248,14 @@ class PrintingTest {
     }
 
     @Test
+    void theRarerCodeOfACharacterIsExportedAsThatCharacter() throws Exception {
+        Path file = Files.write(folder.resolve("j.txt"), new byte[] {'a', (byte) 0xED, 0x40, 'b'});
+        Path page = folder.resolve("j.html");
+        bare("").rig().run("open encoding=cp932 path=" + file + "; export-html to=" + page);
+        assertThat(Files.readString(page)).contains("a纊b");
+    }
+
+    @Test
     void anExportNeverReplacesAnOpenFile() throws Exception {
         Path file = Files.writeString(folder.resolve("a"), "kept");
         assertThat(bare("").rig().open(file).failure("export-pdf to=" + file)).contains(file.toString());

@@ -13,9 +13,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stet.editor.command.Command;
+import stet.editor.command.Handover;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
-import stet.editor.document.Origin;
+import stet.editor.document.Provenance;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Palette;
@@ -24,6 +25,8 @@ import stet.editor.workspace.Clip;
 import stet.editor.workspace.Clipboard;
 import stet.text.bytes.LineEnds;
 import stet.text.bytes.Quoting;
+import stet.text.bytes.Utf8;
+import stet.text.encoding.Carrier;
 import stet.text.message.Messages;
 import stet.text.rope.Change;
 import stet.text.rope.Range;
@@ -121,7 +124,10 @@ public final class Clipboards {
 
     private static void edit(Session session, String name) {
         Clip clip = session.clipboard().get(name);
-        Document document = new Document(SAID.get("clipboard.document", name), null, Origin.of(clip.text()));
+        Document document = Handover.documentOf(
+                SAID.get("clipboard.document", name),
+                Handover.converted(session, clip.text(), clip.provenance().carrier(), Carrier.NONE),
+                clip.provenance().confidential());
         document.noteSaved();
         adopt(session, document, name);
         session.workspace().add(document);
@@ -129,7 +135,7 @@ public final class Clipboards {
 
     private static void adopt(Session session, Document document, String name) {
         Clip.Form form = session.clipboard().get(name).form();
-        document.setKeeper(text -> session.clipboard().put(name, new Clip(text, null, form)));
+        document.setKeeper(text -> session.clipboard().put(name, new Clip(text, null, form, Provenance.of(document))));
     }
 
     /** Lets a recovered document that was a clipboard's be saved to it again. */
@@ -158,8 +164,8 @@ public final class Clipboards {
     private static void swapForEarlier(Session session) {
         List<Clip> history = session.clipboard().history();
         if (!history.isEmpty()) {
-            Text text = history.get((int) (session.repetition().streakOf("paste-earlier") % history.size()))
-                    .text();
+            Clip clip = history.get((int) (session.repetition().streakOf("paste-earlier") % history.size()));
+            Text text = Handover.into(session, session.document(), clip.text(), clip.provenance());
             Range over = session.view().selection().primary();
             Text ended =
                     Pasting.converted(session, text, session.document().format().lineEnd());
@@ -176,7 +182,7 @@ public final class Clipboards {
         Map<String, String> others =
                 name.equals(Clipboard.SYSTEM) ? session.clipboard().otherFormats() : Map.of();
         Optional<String> format = arguments.find(FORMAT).or(() -> {
-            Clip start = Clip.of(clip.text().slice(0, new TextCursor(clip.text()).boundary(200)));
+            Clip start = Clip.of(Text.of(clip.start(200)));
             List<Palette.Entry> entries = new ArrayList<>();
             others.forEach((type, source) -> entries.add(entry(type, type, Clip.of(Text.of(source)))));
             for (String form : FORMS) {
@@ -196,7 +202,8 @@ public final class Clipboards {
             throw SAID.failure("clipboard.no-format", form, String.join(", ", FORMS));
         }
         if (text.isEmpty() || form.equals("text") || form.equals("block")) {
-            return new Clip(text, clip.lineEnd(), form.equals("block") ? Clip.Form.BLOCK : Clip.Form.STREAM);
+            return new Clip(
+                    text, clip.lineEnd(), form.equals("block") ? Clip.Form.BLOCK : Clip.Form.STREAM, clip.provenance());
         }
         if (form.equals("lines")) {
             return new Clip(
@@ -204,22 +211,26 @@ public final class Clipboards {
                             ? text
                             : text.concat(Text.of("\n")),
                     null,
-                    Clip.Form.LINES);
+                    Clip.Form.LINES,
+                    clip.provenance());
         }
         if (text.length() > LARGEST_CONVERTED) {
             throw SAID.failure("clipboard.too-large");
         }
-        String string = text.string(0, text.length());
-        return Clip.of(Text.of(
-                switch (form) {
-                    case "one-line" ->
-                        string.lines()
-                                .map(String::strip)
-                                .filter(line -> !line.isEmpty())
-                                .collect(Collectors.joining(" "));
-                    case "json-string" -> Quoting.json(string);
-                    case "html-escaped" -> Quoting.html(string);
-                    default -> HexFormat.ofDelimiter(" ").withUpperCase().formatHex(text.bytes(0, text.length()));
-                }));
+        String string = clip.start((int) text.length());
+        return Clip.of(
+                Text.of(
+                        switch (form) {
+                            case "one-line" ->
+                                string.lines()
+                                        .map(String::strip)
+                                        .filter(line -> !line.isEmpty())
+                                        .collect(Collectors.joining(" "));
+                            case "json-string" -> Quoting.json(string);
+                            case "html-escaped" -> Quoting.html(string);
+                            default ->
+                                HexFormat.ofDelimiter(" ").withUpperCase().formatHex(Utf8.encode(string));
+                        }),
+                Provenance.plain(clip.provenance().confidential()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
+import stet.editor.document.Provenance;
 import stet.editor.editing.BlockTyping;
 import stet.editor.editing.Carets;
 import stet.editor.param.Address;
@@ -92,7 +93,7 @@ public final class Clipping {
                 && (arguments.get(WHAT) == What.LINE || view.selection().isEmpty());
         Clip clip = lines ? selectedLines(session) : selected(session);
         if (arguments.get(APPEND)) {
-            clip = appended(session.clipboard().get(nameIn(session, arguments)), clip);
+            clip = appended(session, session.clipboard().get(nameIn(session, arguments)), clip);
         }
         if (cuts && lines) {
             List<Range> gone = Rectangles.lines(view.selection(), session.geometry());
@@ -111,17 +112,15 @@ public final class Clipping {
         put(session, arguments, clip);
     }
 
-    private static Clip appended(Clip old, Clip more) {
+    private static Clip appended(Session session, Clip old, Clip more) {
         if (old.text().isEmpty()) {
             return more;
         }
         if ((old.form() == Clip.Form.BLOCK) != (more.form() == Clip.Form.BLOCK)) {
             throw SAID.failure("clipboard.mixed");
         }
-        return new Clip(
-                old.text().concat(more.text()),
-                old.lineEnd() == more.lineEnd() ? more.lineEnd() : null,
-                old.form() == more.form() ? more.form() : Clip.Form.STREAM);
+        return old.followedBy(
+                more, session.setup().storage(), session.dialogue().progress());
     }
 
     /** Puts a clip on the clipboard that the arguments name, or else the current one. */
@@ -143,16 +142,27 @@ public final class Clipping {
         LineEnd lineEnd = session.document().format().lineEnd();
         List<Change.Part> pieces = new ArrayList<>();
         Geometry geometry = session.geometry();
+        List<Range> shares = new ArrayList<>();
+        long length = 0;
         boolean ended = true;
         for (Range range :
                 Rectangles.spread(session.view().selection(), geometry).ranges()) {
             if (!ended) {
                 pieces.add(new Change.Part(0, 0, Text.of(lineEnd.string())));
+                length += lineEnd.string().length();
             }
+            shares.add(new Range(length, length + range.length()));
+            length += range.length();
             ended = !range.isEmpty() && LineEnds.isLineEnd(geometry.cursor().byteAt(range.to() - 1));
             pieces.add(new Change.Part(0, 0, session.view().text().slice(range.from(), range.to())));
         }
-        return new Clip(Text.EMPTY.apply(new Change(pieces)), lineEnd, Clip.Form.STREAM);
+        int carets = session.view().selection().ranges().size();
+        return new Clip(
+                Text.EMPTY.apply(new Change(pieces)),
+                lineEnd,
+                Clip.Form.STREAM,
+                Provenance.of(session.document()),
+                carets > 1 && carets == shares.size() ? shares : List.of());
     }
 
     public static Clip copyOf(Session session, Rectangle rectangle) {
@@ -166,7 +176,8 @@ public final class Clipping {
                                 progress -> BlockEdit.copy(
                                         Rectangles.slots(rectangle, geometry, progress), lineEnd, storage)),
                 lineEnd,
-                Clip.Form.BLOCK);
+                Clip.Form.BLOCK,
+                Provenance.of(session.document()));
     }
 
     private static Clip selectedLines(Session session) {
@@ -179,6 +190,7 @@ public final class Clipping {
                 pieces.add(new Change.Part(0, 0, Text.of(lineEnd.string())));
             }
         }
-        return new Clip(Text.EMPTY.apply(new Change(pieces)), lineEnd, Clip.Form.LINES);
+        return new Clip(
+                Text.EMPTY.apply(new Change(pieces)), lineEnd, Clip.Form.LINES, Provenance.of(session.document()));
     }
 }

@@ -2,10 +2,14 @@ package stet.editor.clipping;
 
 import static stet.editor.Strings.SAID;
 
+import java.util.Iterator;
 import java.util.List;
 import stet.editor.command.Command;
+import stet.editor.command.Handover;
 import stet.editor.command.Invocation;
 import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.document.Provenance;
 import stet.editor.editing.BlockTyping;
 import stet.editor.editing.Carets;
 import stet.editor.param.Arguments;
@@ -40,30 +44,63 @@ public final class Pasting {
                     session,
                     arguments
                             .find(TEXT)
-                            .map(text -> sent(session, text))
+                            .map(text -> session.clipboard().received(Handover.leaving(session, text)))
                             .orElseGet(() -> session.clipboard().get(Clipping.nameIn(session, arguments)))));
 
     private Pasting() {}
 
-    /** A terminal's paste key sends back what Stet copied, which should still be a rectangle or whole lines. */
-    private static Clip sent(Session session, String text) {
-        return session.clipboard().history().stream()
-                .limit(1)
-                .filter(clip -> clip.form() == Clip.Form.BLOCK
-                        && clip.text().length() <= 1 << 20
-                        && LineEnd.LF
-                                .forAll(clip.text().string(0, clip.text().length()))
-                                .equals(LineEnd.LF.forAll(text)))
-                .findFirst()
-                .orElseGet(() -> Clip.of(Text.of(text)));
-    }
-
-    /** Pastes a clip at each caret, with the document's own line ends. With a line for each caret, each gets its own. */
-    public static void paste(Session session, Clip clip) {
-        if (clip.text().isEmpty()) {
+    /** Pastes a clip at each caret, with the document's own line ends. With a share or a line for each caret, each gets its own. */
+    public static void paste(Session session, Clip given) {
+        if (given.text().isEmpty()) {
             session.dialogue().remark(SAID.get("paste.nothing"));
             return;
         }
+        Document document = session.document();
+        document.checkWritable();
+        Selection selection = session.view().selection();
+        if (!document.isHex()
+                && !selection.isBlock()
+                && !given.pieces().isEmpty()
+                && given.pieces().size() == Carets.of(session).ranges().size()) {
+            pasteShares(session, given);
+            return;
+        }
+        Text own = Handover.into(session, document, given.text(), given.provenance());
+        if (!own.isEmpty()) {
+            pasteWhole(session, new Clip(own, given.lineEnd(), given.form(), Provenance.of(document)));
+        }
+    }
+
+    /** Gives each caret what was copied at the caret in its place, line ends and all. */
+    private static void pasteShares(Session session, Clip clip) {
+        LineEnd lineEnd = session.document().format().lineEnd();
+        Iterator<Text> shares = clip.pieces().stream()
+                .map(piece -> Handover.into(
+                        session, session.document(), clip.text().slice(piece.from(), piece.to()), clip.provenance()))
+                .map(share -> clip.lineEnd() == lineEnd ? share : converted(session, share, lineEnd))
+                .toList()
+                .iterator();
+        Carets.edit(session, Carets.Landing.AFTER, range -> Carets.replacing(range, shares.next()));
+    }
+
+    /** Gives each caret a line. Whole lines keep their ends, and go above the carets' lines if nothing is selected. */
+    private static void pasteLines(Session session, Clip clip) {
+        boolean whole = clip.form() == Clip.Form.LINES;
+        boolean above = whole && session.view().selection().isEmpty();
+        Text ending = whole ? Text.of(session.document().format().lineEnd().string()) : Text.EMPTY;
+        Geometry geometry = session.geometry();
+        LineCursor lines = LineCursor.over(clip.text());
+        Carets.edit(
+                session,
+                above ? Carets.Landing.UNMOVED : Carets.Landing.AFTER,
+                range -> Carets.replacing(
+                        above ? Range.caret(geometry.lineStart(range.head())) : range,
+                        lines.advance()
+                                ? clip.text().slice(lines.start(), lines.end()).concat(ending)
+                                : Text.EMPTY));
+    }
+
+    private static void pasteWhole(Session session, Clip clip) {
         boolean hex = session.document().isHex();
         Selection selection = session.view().selection();
         boolean tall = selection.isBlock()
@@ -88,12 +125,7 @@ public final class Pasting {
                 && Carets.of(session).ranges().size() > 1
                 && linesIn(session, clip.text())
                         == session.view().selection().ranges().size()) {
-            LineCursor lines = LineCursor.over(clip.text());
-            Carets.edit(
-                    session,
-                    Carets.Landing.AFTER,
-                    range -> Carets.replacing(
-                            range, lines.advance() ? clip.text().slice(lines.start(), lines.end()) : Text.EMPTY));
+            pasteLines(session, clip);
         } else {
             pasteStream(session, clip);
         }

@@ -11,17 +11,29 @@ import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import stet.text.bytes.Utf8;
 import stet.text.message.Failure;
 
 /** Turns whatever a command threw into one line, and keeps the details of what nobody expected. */
 public final class ErrorLog {
     private static final int LARGEST = 1 << 20;
+    private static final int MOST_CAUSES = 10;
 
     private final Path file;
 
+    private final BooleanSupplier confidential;
+
     public ErrorLog(Path file) {
+        this(file, () -> false);
+    }
+
+    /** While {@code confidential} holds, the log leaves out the messages of exceptions, which may quote a document. */
+    public ErrorLog(Path file, BooleanSupplier confidential) {
         this.file = file;
+        this.confidential = confidential;
     }
 
     public String explain(Throwable fault) {
@@ -32,7 +44,11 @@ public final class ErrorLog {
             return SAID.get("out-of-memory");
         }
         StringWriter trace = new StringWriter();
-        fault.printStackTrace(new PrintWriter(trace));
+        if (confidential.getAsBoolean()) {
+            printPlaces(fault, new PrintWriter(trace));
+        } else {
+            fault.printStackTrace(new PrintWriter(trace));
+        }
         try {
             Files.createDirectories(requireNonNull(file.getParent()));
             boolean full = Files.exists(file) && Files.size(file) > LARGEST;
@@ -42,5 +58,14 @@ public final class ErrorLog {
         } catch (IOException e) {
             return SAID.get("unexpected-unlogged", fault);
         }
+    }
+
+    private static void printPlaces(Throwable fault, PrintWriter out) {
+        Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
+                .limit(MOST_CAUSES)
+                .forEach(cause -> {
+                    out.println(cause.getClass().getName());
+                    Stream.of(cause.getStackTrace()).forEach(place -> out.println("\tat " + place));
+                });
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import stet.editor.document.Document;
+import stet.editor.document.Provenance;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Dialogue;
@@ -19,6 +20,7 @@ import stet.editor.settings.EditSetting;
 import stet.editor.settings.Settings;
 import stet.editor.view.Geometry;
 import stet.editor.view.View;
+import stet.editor.workspace.Clip;
 import stet.editor.workspace.Clipboard;
 import stet.editor.workspace.Finder;
 import stet.editor.workspace.Workspace;
@@ -43,7 +45,7 @@ public final class Session {
     private final Clipboard clipboard;
     private Dialogue dialogue;
     private final Recall recall = new Recall();
-    private final Finder finder = new Finder(recall, this::expandCarets);
+    private final Finder finder = new Finder(recall, this::expandCarets, text -> Handover.sought(this, text));
 
     private final Repetition repetition = new Repetition();
     private final Modes modes = new Modes();
@@ -195,15 +197,13 @@ public final class Session {
     private String expandCarets(String text) {
         return java.util.regex.Pattern.compile("\\^[sc@]").matcher(text).replaceAll(found -> {
             Range range = view().selection().primary();
-            Text meant = found.group().equals("^s")
-                    ? view().text().slice(range.from(), range.to())
+            Clip meant = found.group().equals("^s")
+                    ? Clip.of(view().text().slice(range.from(), range.to()), Provenance.of(document()))
                     : found.group().equals("^c")
-                            ? clipboard
-                                    .get(settings().get(EditSetting.CLIPBOARD))
-                                    .text()
-                            : Text.of("^");
+                            ? clipboard.get(settings().get(EditSetting.CLIPBOARD))
+                            : Clip.of(Text.of("^"));
             return Matcher.quoteReplacement(
-                    meant.string(0, Math.min(meant.length(), 1 << 20)).replace("^", "^@"));
+                    Handover.quoted(this, meant, 1 << 20).replace("^", "^@"));
         });
     }
 

@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import stet.editor.command.Command;
+import stet.editor.command.Handover;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
+import stet.editor.document.Provenance;
 import stet.editor.editing.Rewriting;
 import stet.editor.files.Opening;
 import stet.editor.files.Reading;
+import stet.editor.files.Secrets;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Palette;
@@ -32,7 +35,6 @@ import stet.text.diff.Hunk;
 import stet.text.diff.Likeness;
 import stet.text.diff.UnifiedDiff;
 import stet.text.encoding.FileFormat;
-import stet.text.file.Storage;
 import stet.text.message.Messages;
 import stet.text.rope.Change;
 import stet.text.rope.Range;
@@ -166,15 +168,11 @@ public final class Comparing {
     }
 
     private static Document read(Session session, Path file, String name, boolean filed) {
-        Storage storage = session.setup().storage();
-        Origin origin = session.dialogue()
-                .work(
-                        SAID.get("open.working", name),
-                        progress -> new Reading(null, null, Reading.SOUGHT_AT_ONCE)
-                                .read(file, storage, progress)
-                                .decode(storage, progress));
+        Secrets.Decoded read = Secrets.read(session, new Reading(null, null, Reading.SOUGHT_AT_ONCE), file);
+        Origin origin = read.origin();
         Document document = new Document(name, filed && origin.stamp() != null ? file.toAbsolutePath() : null, origin);
         document.set(Document.Flag.UNFILED, false);
+        document.setSecret(read.secret());
         return document;
     }
 
@@ -276,15 +274,10 @@ public final class Comparing {
         Hunk.Side source = side.hunks().get(index).side(!toLeft);
         Hunk.Side target = side.hunks().get(index).side(toLeft);
         Selection place = Selection.caret(target.from());
-        comparison
-                .document(toLeft)
-                .apply(
-                        Change.of(
-                                target.from(),
-                                target.to(),
-                                comparison.document(!toLeft).text().slice(source.from(), source.to())),
-                        place,
-                        place);
+        Document giver = comparison.document(!toLeft);
+        Document taker = comparison.document(toLeft);
+        Text text = Handover.into(session, taker, giver.text().slice(source.from(), source.to()), Provenance.of(giver));
+        taker.apply(Change.of(target.from(), target.to(), text), place, place);
     }
 
     private static void diff(Session session, Arguments arguments) {
@@ -305,6 +298,7 @@ public final class Comparing {
             Rewriting.result(
                     session,
                     own.name() + ".diff",
+                    Provenance.plain(own.isConfidential() || other.isConfidential()),
                     (out, progress) -> new UnifiedDiff(
                                     left, right, arguments.get(CONTEXT).intValue())
                             .write(
@@ -319,12 +313,14 @@ public final class Comparing {
     private static Text textOf(Session session, Document document, boolean raw) {
         FileFormat format = document.format();
         return !raw
-                ? document.text()
+                ? Handover.plain(session, document, document.text())
                 : format.isDirect()
                         ? Text.of(Arrays.copyOf(format.encoding().mark(), format.markLength()))
                                 .concat(document.text())
                         : session.setup()
                                 .storage()
-                                .hold(document.contents(), session.dialogue().progress());
+                                .hold(
+                                        format.encode(document.text(), document.name()),
+                                        session.dialogue().progress());
     }
 }

@@ -11,16 +11,19 @@ import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import stet.editor.command.Command;
+import stet.editor.command.Handover;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.document.Mark;
 import stet.editor.document.Marks;
-import stet.editor.document.Origin;
+import stet.editor.document.Provenance;
 import stet.editor.param.Arguments;
 import stet.editor.view.Rectangles;
 import stet.editor.view.View;
 import stet.editor.view.Words;
 import stet.text.bytes.ByteSink;
+import stet.text.encoding.Carrier;
+import stet.text.encoding.Transcoder;
 import stet.text.file.Spill;
 import stet.text.file.Storage;
 import stet.text.file.Streamed;
@@ -238,8 +241,14 @@ public final class Rewriting {
         }
     }
 
-    /** Gives a long result: to a person as a new document, and to a script's caller as it is made. */
+    /** Gives a long result that is made from the active document. */
     public static void result(Session session, String name, Streamed.Maker maker) {
+        result(session, name, Provenance.of(session.document()), maker);
+    }
+
+    /** Gives a long result: to a person as a new document, and to a script's caller as it is made. */
+    public static void result(Session session, String name, Provenance from, Streamed.Maker given) {
+        Streamed.Maker maker = new Transcoder(from.carrier(), Carrier.NONE).convert(given);
         if (!session.dialogue().isInteractive()) {
             session.dialogue().output(new Streamed(maker));
             return;
@@ -251,7 +260,7 @@ public final class Rewriting {
             session.dialogue().remark(SAID.get("rewrite.nothing"));
             return;
         }
-        Document document = new Document(name, null, Origin.of(text));
+        Document document = Handover.documentOf(name, text, from.confidential());
         // It can be made again, so closing it need not ask.
         document.noteSaved();
         session.workspace().add(document);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import stet.editor.command.Assistant;
 import stet.editor.command.Command;
+import stet.editor.command.Handover;
 import stet.editor.command.Session;
 import stet.editor.editing.Carets.Landing;
 import stet.editor.param.Arguments;
@@ -79,7 +80,7 @@ public final class Typing {
     }
 
     private static Text textOf(Session session, String text) {
-        return Text.of(session.document().format().lineEnd().forBareLf(text));
+        return Text.of(session.document().format().lineEnd().forBareLf(Handover.entering(session, text)));
     }
 
     /** Puts text in place of each range, or on each line of a rectangle. */

@@ -71,7 +71,7 @@ public final class Closing {
 
     private static boolean mayLeaveClipboard(Session session) {
         long most = 1000 * session.settings().get(EditSetting.CLIPBOARD_WARNING);
-        long held = session.clipboard().ownText().length();
+        long held = session.clipboard().own().text().length();
         List<String> answers = List.of(SAID.get("answer.exit"), SAID.get("answer.cancel"));
         return most == 0
                 || held <= most
@@ -104,8 +104,7 @@ public final class Closing {
         return session.setup().journals() != null
                 && session.settings().get(FileSetting.RECOVERY)
                 && session.workspace().documents().stream()
-                        .noneMatch(document ->
-                                document.isModified() && document.secret().isPresent());
+                        .noneMatch(document -> document.isModified() && document.isConfidential());
     }
 
     /** Leaves with the unsaved documents in their journals, or fails and stays. */

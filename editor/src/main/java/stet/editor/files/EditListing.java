@@ -3,6 +3,8 @@ package stet.editor.files;
 import java.util.ArrayList;
 import java.util.List;
 import stet.editor.Strings;
+import stet.editor.command.Handover;
+import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.text.message.Messages;
 import stet.text.rope.Change;
@@ -12,8 +14,13 @@ import stet.text.rope.Text;
 public final class EditListing {
     private EditListing() {}
 
-    static Text of(Document document) {
-        return of(document.name(), document.text().changeFrom(document.origin().text()));
+    /** Lists the active document's edits in a new document. */
+    static void show(Session session) {
+        Document document = session.document();
+        Text listing =
+                of(document.name(), document.text().changeFrom(document.origin().text()));
+        session.workspace().addUntitled(Handover.plain(session, document, listing));
+        session.document().set(Document.Flag.CONFIDENTIAL, document.isConfidential());
     }
 
     /** Lists each part of a change under a heading that gives its place in the old file. */

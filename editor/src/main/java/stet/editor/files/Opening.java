@@ -15,6 +15,7 @@ import stet.editor.command.Servers;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
+import stet.editor.document.Provenance;
 import stet.editor.keys.Keymap;
 import stet.editor.lines.ImageTag;
 import stet.editor.marks.MarkMemory;
@@ -30,6 +31,7 @@ import stet.editor.settings.EditorConfig;
 import stet.editor.settings.FileSetting;
 import stet.editor.settings.Settings;
 import stet.editor.workspace.Clip;
+import stet.text.encoding.Carrier;
 import stet.text.encoding.Encoding;
 import stet.text.encoding.FileFormat;
 import stet.text.file.SafeSave;
@@ -92,16 +94,17 @@ public final class Opening {
                 for (Path file : filesFor(session, arguments)) {
                     Reading reading = EncodingParam.readingOf(arguments, Long.MAX_VALUE);
                     Storage storage = session.setup().storage();
+                    Secrets.Decoded read = Secrets.read(session, reading, file);
                     // A copy, so that the document does not come to depend on a second file staying as it is.
                     Text text = session.dialogue()
                             .work(
                                     SAID.get("open.working", file),
-                                    progress -> storage.hold(
-                                            reading.read(file, storage, progress)
-                                                    .decode(storage, progress)
-                                                    .text(),
-                                            progress));
-                    Pasting.paste(session, Clip.of(text));
+                                    progress -> storage.hold(read.origin().text(), progress));
+                    Pasting.paste(
+                            session,
+                            Clip.of(
+                                    text,
+                                    new Provenance(Carrier.of(read.origin().format()), read.secret() != null)));
                 }
             }));
 

@@ -10,12 +10,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import stet.editor.clipping.Clipboards;
 import stet.editor.command.Command;
+import stet.editor.command.Handover;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
 import stet.editor.journal.Journalled;
 import stet.editor.journal.Journals;
 import stet.editor.marks.MarkMemory;
+import stet.text.encoding.Carrier;
 import stet.text.encoding.FileFormat;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
@@ -104,7 +106,7 @@ public final class Recovering {
                             ? 0
                             : change.offsets().map(change.parts().get(0).to(), OffsetMap.Side.AFTER));
             session.view().edit(change, caret);
-            document.setFormat(edits.format(), caret);
+            document.setFormat(edits.format().fittedLike(document.format()), caret);
             document.commit(null, 0);
             // Marks that were set in the edited text could not be placed until now.
             MarkMemory.restore(session, document);
@@ -112,7 +114,11 @@ public final class Recovering {
             boolean whole = edits.base().copy().isPresent();
             Origin origin = whole
                     ? new Origin(edits.text(), edits.format(), null)
-                    : Origin.of(EditListing.of(edits.name(), edits.change()));
+                    : Origin.of(Handover.converted(
+                            session,
+                            EditListing.of(edits.name(), edits.change()),
+                            Carrier.of(edits.format()),
+                            Carrier.NONE));
             document = new Document(
                     edits.path().isPresent() ? SAID.get("recover.name", edits.name()) : edits.name(), null, origin);
             session.workspace().add(document);

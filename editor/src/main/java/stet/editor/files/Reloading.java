@@ -79,7 +79,7 @@ public final class Reloading {
             Command.named("toggle-read-only").does((session, arguments) -> Locking.toggle(session, session.document())),
             Command.named("extract-edits")
                     .availableWhen(session -> session.document().isModified())
-                    .does((session, arguments) -> session.workspace().addUntitled(EditListing.of(session.document()))));
+                    .does((session, arguments) -> EditListing.show(session)));
 
     private Reloading() {}
 

@@ -58,7 +58,9 @@ public final class Resuming {
                     .panel()
                     .listing()
                     .map(Listing::line)
-                    .filter(line -> !line.isEmpty())
+                    // A panel's line may hold what was searched for.
+                    .filter(line -> !line.isEmpty()
+                            && !session.setup().storage().confidential().get())
                     .ifPresent(line -> entries.add(Memory.Entry.of("panel", "line", line)));
             layouts.files().forEach(document -> entries.addAll(layouts.describe(document)));
             entries.addAll(layouts.describeTiles());

@@ -2,6 +2,7 @@ package stet.editor.files;
 
 import static stet.editor.Strings.SAID;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.document.Origin;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Form;
@@ -41,6 +43,9 @@ public final class Secrets {
 
     /** A file as it was before it was encrypted, if it was. */
     public record Unlocked(Reading.Raw raw, @Nullable Secret secret) {}
+
+    /** A file's text, and what it was encrypted with, if anything. */
+    public record Decoded(Origin origin, @Nullable Secret secret) {}
 
     private @Nullable String offered;
 
@@ -95,6 +100,22 @@ public final class Secrets {
             throw SAID.failure("secret.differ");
         }
         return given.get(KEY);
+    }
+
+    /** Reads a file for a command that does not open it, and asks for its key if it has one. */
+    public static Decoded read(Session session, Reading reading, Path file) {
+        Storage storage = session.setup().storage();
+        String name = String.valueOf(file.getFileName());
+        String label = SAID.get("open.working", name);
+        Unlocked unlocked = unlock(
+                session,
+                reading,
+                session.dialogue().work(label, progress -> reading.read(file, storage, progress)),
+                name,
+                session.workspace().documentOn(file.toAbsolutePath()).flatMap(Document::secret));
+        return new Decoded(
+                session.dialogue().work(label, progress -> unlocked.raw().decode(storage, progress)),
+                unlocked.secret());
     }
 
     static Unlocked unlock(Session session, Reading reading, Reading.Raw raw, String name, Optional<Secret> known) {

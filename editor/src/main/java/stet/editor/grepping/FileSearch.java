@@ -17,6 +17,8 @@ import stet.editor.files.Reading;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;
+import stet.text.encoding.Carrier;
+import stet.text.encoding.Transcoder;
 import stet.text.file.Storage;
 import stet.text.lines.Pieces;
 import stet.text.message.Failure;
@@ -29,7 +31,7 @@ import stet.text.work.InOrder;
 import stet.text.work.Progress;
 
 /** Searches files on all cores, each in its own encoding and each line by itself. Binary files are passed over. */
-record FileSearch(Search search, @Nullable Template template, Storage storage, Map<Path, Text> unsaved) {
+record FileSearch(Search search, @Nullable Template template, Storage storage, Map<Path, Origin> unsaved) {
     /** Takes the results in the order of the files. */
     interface Sink {
         /** Returns false to stop. */
@@ -133,13 +135,14 @@ record FileSearch(Search search, @Nullable Template template, Storage storage, M
             if (found.isPresent()) {
                 found.get().forEach(each);
             } else {
-                Optional<Text> text = Optional.ofNullable(
+                Optional<Origin> text = Optional.ofNullable(
                                 unsaved.get(file.toAbsolutePath().normalize()))
-                        .or(() -> read(file, progress).map(Origin::text));
+                        .or(() -> read(file, progress));
                 if (text.isEmpty()) {
                     return;
                 }
-                searchText(file, text.get(), progress, each);
+                Transcoder plain = new Transcoder(Carrier.of(text.get().format()), Carrier.NONE);
+                searchText(file, text.get().text(), progress, hit -> each.accept(hit.shownThrough(plain)));
             }
             sink.done(file, count[0]);
         } catch (Failure e) {

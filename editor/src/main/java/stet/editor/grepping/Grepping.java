@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.document.Origin;
+import stet.editor.document.Provenance;
 import stet.editor.editing.Rewriting;
 import stet.editor.files.Opening;
 import stet.editor.files.Seeking;
@@ -221,12 +223,13 @@ public final class Grepping {
     /** Open documents with unsaved changes are searched as they stand. */
     private static FileSearch searchOf(
             Session session, Arguments arguments, Search search, @Nullable Template template) {
-        Map<Path, Text> unsaved = new HashMap<>();
+        Map<Path, Origin> unsaved = new HashMap<>();
         session.workspace().documents().stream()
                 .filter(document -> arguments.get(OPEN)
                         || (document.isModified() && document.path().isPresent()))
-                .forEach(
-                        document -> unsaved.put(keyOf(document).toAbsolutePath().normalize(), document.text()));
+                .forEach(document -> unsaved.put(
+                        keyOf(document).toAbsolutePath().normalize(),
+                        new Origin(document.text(), document.format(), null)));
         return new FileSearch(search, template, session.setup().storage(), unsaved);
     }
 
@@ -299,6 +302,8 @@ public final class Grepping {
             Rewriting.result(
                     session,
                     SAID.get("grep.document"),
+                    // Open documents are searched as they stand.
+                    Provenance.plain(session.workspace().documents().stream().anyMatch(Document::isConfidential)),
                     (out, progress) -> collect(
                             fileSearch,
                             files,
@@ -338,7 +343,7 @@ public final class Grepping {
                     hit.line() < 0
                             ? name + (report == Report.COUNTS ? ":" : "")
                             : (report == Report.GROUPED ? "" : name + ":") + (hit.line() + 1) + ":");
-            row.write(replaces ? hit.replaced() : hit.text());
+            row.write(replaces ? hit.plain().replaced() : hit.plain().text());
             row.put('\n');
             out.take(row.array(), 0, row.size());
         };

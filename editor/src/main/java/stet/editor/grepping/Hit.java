@@ -1,6 +1,10 @@
 package stet.editor.grepping;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import stet.text.encoding.Transcoder;
 import stet.text.rope.Range;
 
 /**
@@ -10,5 +14,39 @@ import stet.text.rope.Range;
  * @param offset where the line starts in the file's text
  * @param match its first match, in bytes from the line's start
  * @param replaced what the line would become, or nothing
+ * @param shown the same hit as plain UTF-8, if the line has carried bytes
  */
-record Hit(Path file, long line, long offset, Range match, byte[] text, byte[] replaced) {}
+record Hit(
+        Path file,
+        long line,
+        long offset,
+        Range match,
+        byte[] text,
+        byte[] replaced,
+        @Nullable Hit shown) {
+    Hit(Path file, long line, long offset, Range match, byte[] text, byte[] replaced) {
+        this(file, line, offset, match, text, replaced, null);
+    }
+
+    Hit shownThrough(Transcoder transcoder) {
+        byte[] plain = transcoder.convert(text);
+        if (Arrays.equals(plain, text)) {
+            return this;
+        }
+        LongUnaryOperator moved = at -> transcoder.convert(Arrays.copyOf(text, (int) Math.min(at, text.length))).length;
+        Range place = new Range(moved.applyAsLong(match.from()), moved.applyAsLong(match.to()));
+        return new Hit(
+                file,
+                line,
+                offset,
+                match,
+                text,
+                replaced,
+                new Hit(file, line, offset, place, plain, transcoder.convert(replaced)));
+    }
+
+    /** For showing and printing. Its offsets are not those of the file's text. */
+    Hit plain() {
+        return shown == null ? this : shown;
+    }
+}

@@ -54,7 +54,8 @@ final class Results implements Listing {
         this.title = Escapes.visible(title);
         this.search = search;
         this.arguments = arguments;
-        for (Hit hit : found) {
+        for (Hit exact : found) {
+            Hit hit = exact.plain();
             Path named =
                     hit.file().startsWith(root) && !hit.file().equals(root) ? root.relativize(hit.file()) : hit.file();
             String place = Escapes.visible(named + (hit.line() < 0 ? "" : ":" + (hit.line() + 1)));
@@ -77,7 +78,7 @@ final class Results implements Listing {
                             0,
                             Look.PLAIN,
                             match),
-                    hit);
+                    exact);
         }
     }
 

@@ -42,8 +42,6 @@ import stet.editor.view.Popup;
 import stet.editor.workspace.Clipboard;
 import stet.editor.workspace.Finder;
 import stet.editor.workspace.Workspace;
-import stet.text.rope.Text;
-import stet.text.rope.TextCursor;
 import stet.text.search.Query;
 import stet.text.search.Syntax;
 import stet.text.work.Cancelled;
@@ -259,8 +257,7 @@ public final class EditorLoop {
 
     /** The start of what was last copied, for pasting into a field. */
     public String shortClip() {
-        Text text = session.clipboard().ownText();
-        return text.string(0, new TextCursor(text).boundary(LONGEST_FIELD));
+        return session.clipboard().own().start(LONGEST_FIELD);
     }
 
     /** Whether a key edits or moves, and so should not reach the document while a field has the focus. */

@@ -65,6 +65,10 @@ public final class MarkMemory {
     }
 
     private static List<Memory.Entry> entriesOf(Document document, Settings settings) {
+        // A label is the user's text, and a short line can be guessed from its checksum.
+        if (document.isConfidential()) {
+            return List.of();
+        }
         Text text = document.text();
         try {
             return document.marks().all().stream()

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import stet.editor.command.Assistant;
 import stet.editor.command.Command;
+import stet.editor.command.Handover;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.param.Arguments;
@@ -125,7 +126,13 @@ public final class Finding {
         Query old = session.finder().query();
         session.finder()
                 .setQuery(new Query(
-                        session.view().text().string(word.from(), word.to()), false, old.ignoreCase(), old.word()));
+                        Handover.taken(
+                                session,
+                                session.document(),
+                                session.view().text().string(word.from(), word.to())),
+                        false,
+                        old.ignoreCase(),
+                        old.word()));
         session.finder().setScope(Finder.Scope.DOCUMENT);
         session.finder().setOnly("anywhere");
         session.view().select(word);
@@ -191,7 +198,8 @@ public final class Finding {
             range = geometry.words().around(range.head());
         }
         if (!range.isEmpty() && range.length() <= LONGEST_OFFERED && !isMatch(session, range)) {
-            String text = geometry.text().string(range.from(), range.to());
+            String text =
+                    Handover.taken(session, session.document(), geometry.text().string(range.from(), range.to()));
             Query old = finder.query();
             if (text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
                 String find = old.regex() ? text.replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0") : text;

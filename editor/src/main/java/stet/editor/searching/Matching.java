@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stet.editor.command.Command;
+import stet.editor.command.Handover;
 import stet.editor.command.Session;
 import stet.editor.editing.Carets;
 import stet.editor.param.Arguments;
@@ -37,8 +38,14 @@ public final class Matching {
         }
         return range.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Search.of(
-                        new Query(session.view().text().string(range.from(), range.to()), false, false, word)));
+                : Optional.of(Search.of(new Query(
+                        Handover.taken(
+                                session,
+                                session.document(),
+                                session.view().text().string(range.from(), range.to())),
+                        false,
+                        false,
+                        word)));
     }
 
     /** The first use selects the word at the caret, and those that follow it then look for whole words. */

@@ -12,10 +12,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import stet.editor.command.Command;
+import stet.editor.command.Session;
 import stet.editor.editing.Rewriting;
 import stet.editor.files.Opening;
 import stet.editor.param.Param;
 import stet.text.bytes.Utf8;
+import stet.text.encoding.Carrier;
+import stet.text.encoding.Transcoder;
+import stet.text.file.Storage;
+import stet.text.rope.Change;
+import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.work.Daemon;
@@ -35,22 +41,50 @@ public final class Piping {
                         session,
                         arguments,
                         Rewriting.TEXT,
-                        (unused, given, afterwards) -> (text, range, out, progress) -> pipe(
+                        (unused, given, afterwards) -> filter(
+                                session,
                                 new ProcessBuilder(
                                                 File.separatorChar == '/'
                                                         ? List.of("sh", "-c", arguments.get(COMMAND))
                                                         : List.of("cmd", "/c", arguments.get(COMMAND)))
                                         .directory(folder),
-                                arguments.get(COMMAND),
-                                text.slice(range.from(), range.to()),
-                                out,
-                                progress));
+                                arguments.get(COMMAND)));
             });
 
     private Piping() {}
 
-    /** Runs a program on some text. {@code line} names it in a failure. */
-    public static void pipe(ProcessBuilder program, String line, Text input, TextCursor.Taker out, Progress progress) {
+    /** A job that passes text of the active document through a program. {@code line} names it in a failure. */
+    public static Rewriting.Job filter(Session session, ProcessBuilder program, String line) {
+        return inPlain(
+                session,
+                (text, range, out, progress) ->
+                        pipe(program, line, text.slice(range.from(), range.to()), out, progress));
+    }
+
+    /** Gives a job the active document's text as plain UTF-8, and makes what it writes fit to go back. */
+    public static Rewriting.Job inPlain(Session session, Rewriting.Job job) {
+        Carrier carrier = Carrier.of(session.document().format());
+        Storage storage = session.setup().storage();
+        if (!carrier.carries()) {
+            return job;
+        }
+        return (text, range, out, progress) -> {
+            Transcoder outward = new Transcoder(carrier, Carrier.NONE);
+            Text part = text.slice(range.from(), range.to());
+            Text plain = outward.convert(part, storage, progress);
+            if (outward.hasLost()) {
+                throw SAID.failure("encoding.cannot-pipe", carrier.name());
+            }
+            // The text around it stays, so that a failure names the right line.
+            Text whole = plain == part ? text : text.apply(Change.of(range.from(), range.to(), plain));
+            Range place = new Range(range.from(), range.from() + plain.length());
+            outward.reverse()
+                    .convert((taker, own) -> job.write(whole, place, taker, own))
+                    .make(out, progress);
+        };
+    }
+
+    private static void pipe(ProcessBuilder program, String line, Text input, TextCursor.Taker out, Progress progress) {
         Ending ending = run(program, line, input, out, progress);
         if (ending.status() != 0) {
             throw SAID.failure("pipe.failed", line, ending.status(), ending.complaint());

@@ -76,11 +76,11 @@ public final class Recoding {
             Rewriting.command(
                     Command.named("encode").with(AS),
                     Rewriting.TEXT,
-                    (session, arguments, afterwards) -> arguments.get(AS)::encode),
+                    (session, arguments, afterwards) -> Piping.inPlain(session, arguments.get(AS)::encode)),
             Rewriting.command(
                     Command.named("decode").with(AS),
                     Rewriting.TEXT,
-                    (session, arguments, afterwards) -> arguments.get(AS)::decode),
+                    (session, arguments, afterwards) -> Piping.inPlain(session, arguments.get(AS)::decode)),
             Rewriting.command(
                     Command.named("strip-tags"),
                     Rewriting.TEXT,

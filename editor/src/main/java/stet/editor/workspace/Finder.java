@@ -47,14 +47,20 @@ public final class Finder {
     private Arguments lastReplacing = Arguments.NONE;
     private final UnaryOperator<String> expander;
 
-    /** {@code expander} puts the selection and the clipboard in place of UltraEdit's ^s and ^c. */
-    public Finder(Recall history, UnaryOperator<String> expander) {
+    private final UnaryOperator<String> fitter;
+
+    /**
+     * @param expander puts the selection and the clipboard in place of UltraEdit's ^s and ^c
+     * @param fitter converts carried bytes for the active document
+     */
+    public Finder(Recall history, UnaryOperator<String> expander, UnaryOperator<String> fitter) {
+        this.fitter = fitter;
         this.history = history;
         this.expander = expander;
     }
 
     public String expanded(String text, Query of) {
-        return of.extras().syntax() == Syntax.ULTRAEDIT ? expander.apply(text) : text;
+        return fitter.apply(of.extras().syntax() == Syntax.ULTRAEDIT ? expander.apply(text) : text);
     }
 
     public Search compile(Query wanted) {
@@ -112,6 +118,9 @@ public final class Finder {
 
     private @Nullable Search search;
 
+    /** The query's text as it was for the document that was active when it was compiled. */
+    private String compiledFor = "";
+
     public Query query() {
         return query;
     }
@@ -123,8 +132,10 @@ public final class Finder {
 
     /** The compiled query. A bad one is a {@link Failure}. */
     public Search search() {
-        if (search == null) {
+        String fitted = fitter.apply(query.find());
+        if (search == null || !fitted.equals(compiledFor)) {
             search = compile(query);
+            compiledFor = fitted;
         }
         return search;
     }

@@ -32,6 +32,28 @@ class ClippingTest {
     Path folder;
 
     @Test
+    void wholeLinesCopiedAtSeveralCaretsKeepTheirLineEnds() {
+        check("«a\n»b\n«c\n»d\n", "copy; paste", "a\n|b\nc\n|d\n");
+        check("«a\n»b\n«c»", "cut; paste", "a\n|b\nc|");
+    }
+
+    @Test
+    void eachCaretGetsBackAllTheLinesThatWereCopiedAtIt() {
+        check("«a\nb»-«c»", "copy; paste; paste", "a\nba\nb|-cc|");
+    }
+
+    @Test
+    void linesCopiedWithNothingSelectedGoAboveEachCaret() {
+        check("a|\nb\nc|\n", "copy; paste", "a\na|\nb\nc\nc|\n");
+    }
+
+    @Test
+    void aNamedClipboardKeepsEachCaretsShare() {
+        Rig rig = new Rig(Rig.REGISTRY, folder, "a.txt", "«a\n»b\n«c\n»d\n");
+        assertThat(rig.run("copy clipboard=1; paste clipboard=1").text()).isEqualTo("a\nb\nc\nd\n");
+    }
+
+    @Test
     void cutCopyAndPasteByEitherSetOfKeys() {
         assertThat(new Rig("«ab»c")
                         .press("ctrl+x end ctrl+v ctrl+a ctrl+c end ctrl+v")

@@ -24,6 +24,7 @@ import stet.editor.frame.Row;
 import stet.editor.keys.Key;
 import stet.editor.keys.Keymap;
 import stet.editor.param.Arguments;
+import stet.editor.param.CommandLine;
 import stet.editor.prompt.Form;
 import stet.editor.prompt.Prompt;
 import stet.editor.prompt.Request;
@@ -272,6 +273,13 @@ class EditorLoopTest implements FrontEnd {
         assertThat(rows(settled()).get(0).marks()).contains(new Row.Mark(4, 5, Tint.MATCH));
         loop.run("clear-highlights");
         assertThat(rows(settled()).get(0).marks()).noneMatch(mark -> mark.tint() == Tint.MATCH);
+    }
+
+    @Test
+    void aMessageShowsControlCharactersAsText() {
+        loop.type("a");
+        loop.run("find find=" + CommandLine.quote("\u001B[2J"));
+        assertThat(settled().notice().text()).isEqualTo("No match for \"^[[2J\".");
     }
 
     @Test

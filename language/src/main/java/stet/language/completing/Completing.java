@@ -129,7 +129,10 @@ public final class Completing {
         sources.put(
                 "others",
                 () -> session.workspace().documents().stream()
-                        .filter(other -> other != session.document() && !other.isHex())
+                        .filter(other -> other != session.document()
+                                && !other.isHex()
+                                && (!other.isConfidential()
+                                        || session.document().isConfidential()))
                         .flatMap(other -> Vocabulary.starting(vocabulary.of(other, asked), typed)));
         sources.put(
                 "dictionary",

@@ -18,6 +18,7 @@ import stet.editor.command.Shelf;
 import stet.editor.command.ShelfListing;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
+import stet.editor.document.Provenance;
 import stet.editor.editing.Carets;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
@@ -169,7 +170,10 @@ public final class Templates {
         values.putIfAbsent(
                 "text",
                 LineEnd.LF
-                        .forAll(session.view().text().string(range.from(), range.to()))
+                        .forAll(Clip.of(
+                                        session.view().text().slice(range.from(), range.to()),
+                                        Provenance.of(session.document()))
+                                .start((int) range.length()))
                         .replace("$", "$$"));
         put(session, values);
         if (range.isEmpty() && !arguments.has(TEXT)) {

@@ -143,6 +143,9 @@ public final class Highlighting {
             shelf.remove(List.of(shelf.named(text)));
             return;
         }
+        if (session.document().isConfidential() && !arguments.has(TEXT)) {
+            throw SAID.failure("secret.no-highlight");
+        }
         shelf.put(
                 text,
                 Memory.Entry.of(

@@ -97,7 +97,7 @@ public final class Index {
     private Function<Progress, Known> job(Document document) {
         Text text = document.text();
         // Ctags is a program, and reads a copy on disk.
-        if (session.guard().isRestricted() || document.whole().secret().isPresent()) {
+        if (session.guard().isRestricted() || document.isConfidential()) {
             return progress -> new Known(text, List.of());
         }
         Ctags ctags = Ctags.of(session);

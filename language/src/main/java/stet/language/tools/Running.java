@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import stet.editor.browsing.Launching;
+import stet.editor.command.Handover;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
-import stet.editor.document.Origin;
 import stet.editor.editing.Rewriting;
 import stet.editor.param.Arguments;
 import stet.editor.prompt.Dialogue;
@@ -112,8 +112,11 @@ final class Running {
     }
 
     private Consumer<List<String>> intoDocument(Tool tool) {
-        Document document =
-                new Document(SAID.get("tool.document", tool.command().get(0)), null, Origin.of(Text.EMPTY));
+        // The program may have been given the selection.
+        Document document = Handover.documentOf(
+                SAID.get("tool.document", tool.command().get(0)),
+                Text.EMPTY,
+                session.document().isConfidential());
         session.workspace().addBeside(document);
         return lines -> {
             long end = document.text().length();
@@ -184,7 +187,7 @@ final class Running {
                 session,
                 Arguments.NONE,
                 (unused, none) -> List.of(session.view().selection().primary()),
-                (unused, none, afterwards) -> (text, range, out, progress) -> Piping.pipe(
-                        builder, tool.command().get(0), text.slice(range.from(), range.to()), out, progress));
+                (unused, none, afterwards) ->
+                        Piping.filter(session, builder, tool.command().get(0)));
     }
 }

@@ -13,10 +13,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import stet.editor.command.Session;
+import stet.editor.document.Provenance;
 import stet.editor.files.Project;
 import stet.editor.view.Words;
+import stet.editor.workspace.Clip;
 import stet.text.rope.Range;
-import stet.text.rope.TextCursor;
 import stet.text.work.Effort;
 
 /** The values that {@code $Name} stands for in a tool or a template. Boxer's and Editeur's names both work. */
@@ -32,11 +33,9 @@ public final class Variables {
         String name = file.map(path -> String.valueOf(path.getFileName())).orElse("");
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
         Range range = session.view().selection().primary();
-        String selection = session.view()
-                .text()
-                .string(
-                        range.from(),
-                        new TextCursor(session.view().text()).boundary(Math.min(range.to(), range.from() + LONGEST)))
+        String selection = Clip.of(
+                        session.view().text().slice(range.from(), range.to()), Provenance.of(session.document()))
+                .start(LONGEST)
                 .replace("\0", "");
         String firstLine = selection.lines().findFirst().orElse("");
         Path program = Path.of(System.getProperty("java.class.path", "").split(File.pathSeparator, -1)[0])

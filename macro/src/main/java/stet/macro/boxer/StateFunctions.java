@@ -11,8 +11,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import stet.editor.command.Handover;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.document.Provenance;
 import stet.editor.files.Project;
 import stet.editor.param.Address;
 import stet.editor.param.Param;
@@ -176,12 +178,17 @@ final class StateFunctions {
     }
 
     private static String held(Call call) {
-        return TextFunctions.stringOf(
-                call.session().clipboard().get(clipboard(call)).text());
+        return TextFunctions.stringOf(call.session(), call.session().clipboard().get(clipboard(call)));
     }
 
     private static int hold(Call call, String text) {
-        call.session().clipboard().put(clipboard(call), Clip.of(Text.of(text)));
+        Session session = call.session();
+        session.clipboard()
+                .put(
+                        clipboard(call),
+                        Clip.of(
+                                Text.of(Handover.leaving(session, text)),
+                                Provenance.plain(Handover.holdsSecrets(session))));
         return text.length();
     }
 }

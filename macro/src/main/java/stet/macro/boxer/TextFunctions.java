@@ -14,8 +14,10 @@ import java.util.stream.Collectors;
 import stet.editor.clipping.Clipping;
 import stet.editor.clipping.Pasting;
 import stet.editor.command.Command;
+import stet.editor.command.Handover;
 import stet.editor.command.Invocation;
 import stet.editor.command.Session;
+import stet.editor.document.Provenance;
 import stet.editor.editing.Typing;
 import stet.editor.param.Arguments;
 import stet.editor.settings.EditSetting;
@@ -53,7 +55,12 @@ final class TextFunctions {
             boolean block = call.session().view().selection().isBlock();
             Pasting.paste(
                     call.session(),
-                    new Clip(Text.of(call.string(0)), null, block ? Clip.Form.BLOCK : Clip.Form.STREAM));
+                    new Clip(
+                            Text.of(Handover.returning(
+                                    call.session(), call.session().document(), call.string(0))),
+                            null,
+                            block ? Clip.Form.BLOCK : Clip.Form.STREAM,
+                            Provenance.of(call.session().document())));
             return call.string(0).length();
         });
         all.put("Space", call -> {
@@ -158,13 +165,12 @@ final class TextFunctions {
     }
 
     private static String selected(Session session) {
-        return session.view().selection().isEmpty()
-                ? ""
-                : stringOf(Clipping.selected(session).text());
+        return session.view().selection().isEmpty() ? "" : stringOf(session, Clipping.selected(session));
     }
 
-    static String stringOf(Text text) {
-        return LineEnd.LF.forAll(Draft.checked(text.string(0, Math.min(text.length(), Draft.LONGEST_STRING + 1L))));
+    static String stringOf(Session session, Clip clip) {
+        String start = clip.text().string(0, Math.min(clip.text().length(), Draft.LONGEST_STRING + 1L));
+        return LineEnd.LF.forAll(Handover.taken(session, clip.provenance(), Draft.checked(start)));
     }
 
     private static Object wordCount(Call call) {

@@ -13,6 +13,7 @@ import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.UnsupportedAudioFileException;
+import stet.editor.command.Handover;
 import stet.editor.files.Opening;
 import stet.editor.param.Param;
 import stet.editor.prompt.Form;
@@ -83,12 +84,13 @@ final class UserFunctions {
             if (session.dialogue().isInteractive()) {
                 question(call, call.string(0) + (text.isEmpty() ? "" : ": " + text), "ok");
             } else {
-                session.dialogue().report(call.has(1) ? text : call.string(0));
+                session.dialogue().report(Handover.leaving(session, call.has(1) ? text : call.string(0)));
             }
         }));
         all.put(
                 "StatusMessage",
-                StateFunctions.doing((session, call) -> session.dialogue().report(TextFunctions.joined(call.from(0)))));
+                StateFunctions.doing((session, call) ->
+                        session.dialogue().report(Handover.leaving(session, TextFunctions.joined(call.from(0))))));
         all.put("Pause", call -> {
             if (question(call, SAID.get("boxer.paused"), "ok").isEmpty()) {
                 throw new Cancelled();

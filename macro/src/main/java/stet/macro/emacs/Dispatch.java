@@ -11,7 +11,6 @@ import stet.editor.command.Session;
 import stet.editor.editing.Typing;
 import stet.editor.param.Arguments;
 import stet.editor.prompt.Prompt;
-import stet.editor.workspace.Clip;
 import stet.macro.emacs.core.Emacs;
 import stet.macro.emacs.core.Functions;
 import stet.macro.emacs.core.Order;
@@ -76,7 +75,7 @@ final class Dispatch {
     private void perform(String name, Order order) {
         emacs.execute(name, order);
         if (emacs.now == Emacs.Streak.KILL) {
-            emacs.session.clipboard().remember(Clip.of(emacs.kills.current()));
+            emacs.session.clipboard().remember(emacs.kills.current());
         }
         if (!name.matches("set-encryption-key|execute-named-command|abort-command|exit-emacs")) {
             String answers = order.answers().stream()

@@ -4,6 +4,9 @@ import static stet.editor.Strings.SAID;
 
 import java.util.Map;
 import stet.editor.clipping.Pasting;
+import stet.editor.command.Handover;
+import stet.editor.document.Document;
+import stet.editor.document.Provenance;
 import stet.editor.workspace.Clip;
 import stet.editor.workspace.Clipboard;
 import stet.macro.emacs.core.Emacs;
@@ -79,26 +82,31 @@ final class Killing {
         });
         verbs.put(
                 "insert-clip",
-                order -> yank(
-                        order.emacs,
-                        order.emacs.session.clipboard().get(Clipboard.SYSTEM).text(),
-                        order.times()));
+                order -> yank(order.emacs, order.emacs.session.clipboard().get(Clipboard.SYSTEM), order.times()));
     }
 
     private static void clip(Emacs emacs) {
         Range region = emacs.region();
         emacs.session
                 .clipboard()
-                .put(Clipboard.SYSTEM, Clip.of(emacs.draft.text().slice(region.from(), region.to())));
+                .put(
+                        Clipboard.SYSTEM,
+                        Clip.of(
+                                emacs.draft.text().slice(region.from(), region.to()),
+                                Provenance.of(emacs.session.document())));
     }
 
     static void copy(Emacs emacs, long from, long to, boolean backward) {
         emacs.kills.add(
-                to - from < 1024
-                        ? Text.of(emacs.draft.string(from, to))
-                        : emacs.draft.text().slice(from, to),
+                Clip.of(
+                        to - from < 1024
+                                ? Text.of(emacs.draft.string(from, to))
+                                : emacs.draft.text().slice(from, to),
+                        Provenance.of(emacs.session.document())),
                 emacs.last == Emacs.Streak.KILL || emacs.now == Emacs.Streak.KILL,
-                backward);
+                backward,
+                emacs.session.setup().storage(),
+                emacs.session.dialogue().progress());
         emacs.now = Emacs.Streak.KILL;
     }
 
@@ -109,7 +117,10 @@ final class Killing {
         emacs.moveTo(from);
     }
 
-    static void yank(Emacs emacs, Text text, long times) {
+    static void yank(Emacs emacs, Clip clip, long times) {
+        Document document = emacs.session.document();
+        document.checkWritable();
+        Text text = Handover.into(emacs.session, document, clip.text(), clip.provenance());
         if (text.length() > Draft.LONGEST_STRING && times > 1000) {
             throw SAID.failure("emacs.bad-count", times);
         }
@@ -120,11 +131,9 @@ final class Killing {
             added = emacs.draft.replace(
                     at,
                     at,
-                    emacs.session
-                            .document()
-                            .format()
+                    document.format()
                             .lineEnd()
-                            .forAll(text.string(0, text.length()))
+                            .forAll(Handover.taken(emacs.session, document, text.string(0, text.length())))
                             .repeat((int) (text.isEmpty() ? 0 : times)));
         } else {
             Text all = Pasting.converted(

@@ -7,13 +7,17 @@ import java.util.List;
 import java.util.Map;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
+import stet.editor.editing.Rewriting;
 import stet.editor.keys.Keymap;
 import stet.editor.transforming.Piping;
 import stet.macro.emacs.core.Emacs;
 import stet.macro.emacs.core.Mode;
 import stet.macro.emacs.core.Order;
 import stet.text.file.Spill;
+import stet.text.file.Streamed;
+import stet.text.rope.Range;
 import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
 
 /** Commands that run programs. Each waits, and leaves the status in $rval. */
 final class Shelling {
@@ -39,7 +43,7 @@ final class Shelling {
         verbs.put("filter-buffer", order -> {
             order.emacs.session.document().checkWritable();
             List<String> command = inShell(line(order));
-            order.draft.replace(0, order.draft.length(), run(order.emacs, command, order.draft.text(), false));
+            order.draft.replace(0, order.draft.length(), filtered(order.emacs, command, order.draft.text()));
             order.emacs.moveTo(0);
         });
         verbs.put(
@@ -61,6 +65,19 @@ final class Shelling {
 
     private static List<String> inShell(String line) {
         return WINDOWS ? List.of("cmd", "/c", line) : List.of(System.getenv().getOrDefault("SHELL", "sh"), "-c", line);
+    }
+
+    private static Text filtered(Emacs emacs, List<String> command, Text text) {
+        Rewriting.Job job = Piping.inPlain(emacs.session, (input, all, out, progress) -> {
+            Text output = run(emacs, command, input, false);
+            new TextCursor(output).copy(0, output.length(), out);
+        });
+        return emacs.session
+                .setup()
+                .storage()
+                .hold(
+                        new Streamed((out, progress) -> job.write(text, new Range(0, text.length()), out, progress)),
+                        emacs.session.dialogue().progress());
     }
 
     /** With {@code shown}, errors are part of the output. Otherwise a failure with no output must not empty the buffer. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stet.editor.command.Command;
+import stet.editor.command.Handover;
 import stet.editor.command.Invocation;
 import stet.editor.command.Session;
 import stet.editor.editing.Typing;
@@ -184,6 +185,9 @@ final class Recorder implements Session.Observer {
             long caret = source.selection().primary().head();
             Text line = Text.of((boxer ? "    " + BoxerFunctions.sourceFor(step) : step)
                     + source.document().format().lineEnd().string());
+            if (session.document().isConfidential()) {
+                Handover.confide(session, source.document());
+            }
             source.edit(Change.of(caret, caret, line), Selection.caret(caret + line.length()));
         }
         int last = steps.size() - 1;

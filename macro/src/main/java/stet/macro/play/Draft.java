@@ -4,6 +4,7 @@ import static stet.editor.Strings.SAID;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import stet.editor.command.Handover;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.view.View;
@@ -240,10 +241,12 @@ public final class Draft {
         if (to - from > LONGEST_STRING) {
             throw new Halt(SAID.failure("macro.long-string", Messages.size(LONGEST_STRING)));
         }
-        view();
-        return from >= start && to <= start + size
-                ? Utf8.decode(window, (int) (from - start), (int) (to - start))
-                : text().string(from, to);
+        return Handover.taken(
+                session,
+                view().document(),
+                from >= start && to <= start + size
+                        ? Utf8.decode(window, (int) (from - start), (int) (to - start))
+                        : text().string(from, to));
     }
 
     /** The number of lines. The emptiness after a final line end is none. */
@@ -347,9 +350,10 @@ public final class Draft {
     }
 
     /** Replaces a stretch, with the document's own line end for each line feed. Returns the new length of the stretch. */
-    public int replace(long from, long to, String string) {
+    public int replace(long from, long to, String given) {
         Document document = view().document();
         document.checkWritable();
+        String string = Handover.returning(session, document, given);
         byte[] bytes = Utf8.encode(
                 string.indexOf('\n') < 0 ? string : document.format().lineEnd().forBareLf(string));
         if (bytes.length > WINDOW / 2 || to - from > WINDOW / 2) {

@@ -3,24 +3,30 @@ package stet.macro.emacs.core;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import stet.text.rope.Text;
+import stet.editor.workspace.Clip;
+import stet.text.file.Storage;
+import stet.text.work.Progress;
 
 /** The last kills. Each is a slice of a text, so its size costs nothing. */
 public final class KillRing {
     private static final int MOST = 16;
 
     /** The current one first. */
-    private final List<Text> kills = new ArrayList<>();
+    private final List<Clip> kills = new ArrayList<>();
 
-    public Text current() {
-        return kills.isEmpty() ? Text.EMPTY : kills.get(0);
+    public Clip current() {
+        return kills.isEmpty() ? Clip.EMPTY : kills.get(0);
     }
 
-    public void add(Text text, boolean joins, boolean backward) {
+    public void add(Clip clip, boolean joins, boolean backward, Storage storage, Progress progress) {
         if (joins && !kills.isEmpty()) {
-            kills.set(0, backward ? text.concat(current()) : current().concat(text));
+            kills.set(
+                    0,
+                    backward
+                            ? clip.followedBy(current(), storage, progress)
+                            : current().followedBy(clip, storage, progress));
         } else {
-            kills.add(0, text);
+            kills.add(0, clip);
             kills.subList(Math.min(MOST, kills.size()), kills.size()).clear();
         }
     }

@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
+import stet.editor.command.Handover;
 import stet.editor.document.Document;
 import stet.editor.param.Address;
 import stet.editor.param.Param;
@@ -20,6 +21,7 @@ import stet.editor.settings.LookSetting;
 import stet.editor.view.Viewport;
 import stet.macro.play.Draft;
 import stet.text.message.Messages;
+import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 
 /** The variables that show and change the editor's state. A value for one that cannot be set is dropped, as in MicroEMACS. */
@@ -57,12 +59,16 @@ final class LiveVariables {
                         ? "ERROR"
                         : emacs.draft.string(
                                 emacs.region().from(), emacs.region().to())));
+        all.put("kill", readOnly(emacs -> {
+            Text kill = emacs.kills.current().text();
+            return Handover.taken(
+                    emacs.session,
+                    emacs.kills.current().provenance(),
+                    kill.string(0, new TextCursor(kill).boundary(Draft.LONGEST_STRING)));
+        }));
         all.put(
-                "kill",
-                readOnly(emacs -> emacs.kills
-                        .current()
-                        .string(0, new TextCursor(emacs.kills.current()).boundary(Draft.LONGEST_STRING))));
-        all.put("match", readOnly(emacs -> emacs.patterns.group(0)));
+                "match",
+                readOnly(emacs -> Handover.taken(emacs.session, emacs.session.document(), emacs.patterns.group(0))));
         all.put(
                 "cbufname",
                 new Live(

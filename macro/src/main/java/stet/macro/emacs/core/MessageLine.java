@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import stet.editor.command.Handover;
 import stet.editor.keys.Key;
 import stet.text.message.Failure;
 
@@ -47,7 +48,7 @@ public final class MessageLine {
     /** Gives a result, which batch mode prints. */
     public void report(String text) {
         last = text;
-        emacs.session.dialogue().report(text);
+        emacs.session.dialogue().report(Handover.leaving(emacs.session, text));
     }
 
     /** A failure with the innermost place where it happened, however many macros it passes through. */
@@ -62,7 +63,7 @@ public final class MessageLine {
         if (failure == placed) {
             emacs.session.dialogue().warn(last);
         } else {
-            emacs.session.dialogue().report(last);
+            emacs.session.dialogue().report(Handover.leaving(emacs.session, last));
         }
     }
 
