@@ -179,7 +179,9 @@ public final class Completing {
 
     private static void accept(Session session, String word) {
         put(session, word);
-        if (session.settings().get(CodeSetting.COMPLETE_LEARNS)) {
+        // The list is a file in clear.
+        if (session.settings().get(CodeSetting.COMPLETE_LEARNS)
+                && !session.document().isConfidential()) {
             WordList.of(session, WordList.Name.COMPLETIONS).add(word);
         }
     }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.editor.Rig;
+import stet.editor.document.Document;
 import stet.editor.frame.Balloon;
 import stet.language.Code;
 
@@ -64,6 +65,16 @@ class CompletingTest {
                         .run("suggest")
                         .popup())
                 .isEmpty();
+    }
+
+    @Test
+    void confidentialWordsAreNeitherLearntNorOfferedElsewhere() {
+        Rig rig = rig("a.txt", "swordfish |").set("complete-learns=true; complete-from=others");
+        rig.session.document().set(Document.Flag.CONFIDENTIAL, true);
+        rig.run("complete-word with=swordfish");
+        assertThat(rig.session.setup().lists().folder().resolve("completions.txt"))
+                .doesNotExist();
+        assertThat(rig.run("new").type("swo").run("complete-word").text()).isEqualTo("swo");
     }
 
     @Test
