@@ -79,7 +79,17 @@ final class CharsetCodec implements Codec {
     private void decodeByCharacter(byte[] bytes, int from, int to, ByteSink out) {
         int mark = out.size();
         int at = from;
+        int tried = shifts || unit > 1 ? to : from;
         while (at < to) {
+            // A stretch of ASCII is tried whole, once. By the character, 15 MB with a rare code on each line took 6 s.
+            if (at >= tried && bytes[at] >= 0) {
+                tried = at;
+                while (tried < to && bytes[tried] >= 0) {
+                    tried++;
+                }
+                at = decodeExactly(bytes, at, tried, out) ? tried : at;
+                continue;
+            }
             int length = unit;
             while (length <= LONGEST_CHARACTER
                     && at + length <= to
