@@ -1,6 +1,5 @@
 package stet.editor.files;
 
-import stet.text.work.Progress;
 import static stet.editor.Strings.SAID;
 
 import java.nio.file.Files;
@@ -24,6 +23,7 @@ import stet.editor.settings.DeskSetting;
 import stet.editor.settings.EditSetting;
 import stet.editor.settings.FileSetting;
 import stet.text.message.Messages;
+import stet.text.work.Progress;
 
 /** Commands that close documents. None drops a change unless the user says so. */
 public final class Closing {
@@ -76,7 +76,7 @@ public final class Closing {
 
     private static boolean mayLeaveClipboard(Session session) {
         long most = 1000 * session.settings().get(EditSetting.CLIPBOARD_WARNING);
-        long held = session.clipboard().ownText().length();
+        long held = session.clipboard().own().text().length();
         List<String> answers = List.of(SAID.get("answer.exit"), SAID.get("answer.cancel"));
         return most == 0
                 || held <= most
@@ -156,10 +156,14 @@ public final class Closing {
     private static void releaseFiles(Session session, List<Document> closed) {
         if (session.dialogue().isInteractive()
                 && closed.stream().anyMatch(document -> document.text().length() > WORTH_COLLECTING)) {
-            Progress unused = session.dialogue().meanwhile(COLLECT_AFTER_MILLIS, progress -> {
-                System.gc();
-                return true;
-            }, done -> {});
+            Progress unused = session.dialogue()
+                    .meanwhile(
+                            COLLECT_AFTER_MILLIS,
+                            progress -> {
+                                System.gc();
+                                return true;
+                            },
+                            done -> {});
         }
     }
 

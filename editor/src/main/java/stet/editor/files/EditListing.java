@@ -4,6 +4,8 @@ import static stet.editor.Strings.SAID;
 
 import java.util.ArrayList;
 import java.util.List;
+import stet.editor.command.Handover;
+import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
@@ -15,8 +17,12 @@ import stet.text.rope.Text;
 final class EditListing {
     private EditListing() {}
 
-    static Text of(Document document) {
-        return list(document.name(), document.origin().text(), document.text(), true);
+    /** Lists the active document's edits in a new document. */
+    static void show(Session session) {
+        Document document = session.document();
+        Text listing = list(document.name(), document.origin().text(), document.text(), true);
+        session.workspace().addUntitled(Handover.plain(session, document, listing));
+        session.document().set(Document.Flag.CONFIDENTIAL, document.isConfidential());
     }
 
     /** {@code base} only stands in for the old text, so what was moved from there is named and not shown. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stet.editor.clipping.Clipboards;
+import stet.editor.command.Handover;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
 import stet.editor.document.Origin;
@@ -15,6 +16,7 @@ import stet.editor.journal.Journalled;
 import stet.editor.journal.Journals;
 import stet.editor.journal.TextCheck;
 import stet.editor.marks.MarkMemory;
+import stet.text.encoding.Carrier;
 import stet.text.encoding.FileFormat;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
@@ -76,7 +78,9 @@ final class Restoration {
         Text old = inFile != null ? inFile : baseElsewhere();
         if (old == null) {
             Text blank = Text.blank(base.check().length());
-            addTab(Origin.of(EditListing.withoutBase(journal.name(), blank, journal.replay(blank))), false);
+            Text listing = EditListing.withoutBase(journal.name(), blank, journal.replay(blank));
+            Carrier carrier = Carrier.of(journal.last().format());
+            addTab(Origin.of(Handover.converted(session, listing, carrier, Carrier.NONE)), false);
             return Outcome.LISTED;
         }
         Text text = journal.replay(old);
@@ -233,7 +237,9 @@ final class Restoration {
                         ? 0
                         : change.offsets().map(change.parts().get(0).to(), OffsetMap.Side.AFTER));
         session.view().edit(change, caret);
-        document.setFormat(journal.last().format(), caret);
+        FileFormat format = journal.last().format();
+        // Version 1 does not note an encoding's peculiarities.
+        document.setFormat(journal.last().check() == null ? format.fittedLike(document.format()) : format, caret);
         document.set(Document.Flag.UNFILED, journal.last().unfiled());
         dress(document, true);
         document.commit(null, 0);

@@ -66,7 +66,7 @@ final class JournalReader {
             String name = readName();
             Optional<Path> path = readPath();
             Stamp stamp = readStamp();
-            FileFormat format = in.readFormat();
+            FileFormat format = in.readFormat(version);
             boolean omitted = version > 1 && in.readBoolean();
             boolean sealed = version > 1 && in.readBoolean();
             baseLength = in.readLong();
@@ -141,7 +141,7 @@ final class JournalReader {
     }
 
     private void readStep(RecordInput from) throws IOException {
-        FileFormat format = from.readFormat();
+        FileFormat format = from.readFormat(version);
         boolean hex = from.readBoolean();
         boolean unfiled = from.readBoolean();
         List<Piece> pieces = new ArrayList<>();
@@ -160,7 +160,7 @@ final class JournalReader {
     }
 
     private void readReplacements() throws IOException {
-        FileFormat format = in.readFormat();
+        FileFormat format = in.readFormat(version);
         boolean hex = in.readBoolean();
         List<Piece> pieces = new ArrayList<>();
         long done = 0;

@@ -107,6 +107,7 @@ final class JournalWriter {
         for (Encoding encoding : List.of(format.encoding(), format.origin())) {
             out.writeUTF(encoding.name());
             out.writeBoolean(encoding.swapsLineFeed());
+            out.writeUTF(encoding.peculiarities());
         }
         out.writeBoolean(format.byteOrderMark());
         out.writeUTF(format.lineEnd().name());

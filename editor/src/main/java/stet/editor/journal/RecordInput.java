@@ -60,9 +60,14 @@ final class RecordInput extends DataInputStream {
         return bytes.position < bytes.journal.length();
     }
 
-    FileFormat readFormat() throws IOException {
-        Encoding encoding = new Encoding(Charset.forName(readUTF()), readBoolean());
-        Encoding origin = new Encoding(Charset.forName(readUTF()), readBoolean());
+    private Encoding readEncoding(int version) throws IOException {
+        Encoding plain = new Encoding(Charset.forName(readUTF()), readBoolean());
+        return version == 1 ? plain : plain.withPeculiarities(readUTF());
+    }
+
+    FileFormat readFormat(int version) throws IOException {
+        Encoding encoding = readEncoding(version);
+        Encoding origin = readEncoding(version);
         boolean mark = readBoolean();
         LineEnd lineEnd = LineEnd.valueOf(readUTF());
         boolean mixed = readBoolean();

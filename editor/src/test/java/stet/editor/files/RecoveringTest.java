@@ -277,6 +277,30 @@ class RecoveringTest {
     }
 
     @Test
+    void aFilesOwnEscapeSequencesComeBackEvenWithoutTheFile() throws IOException {
+        byte[] bytes = "\033$@F|K\\\033(J\n".getBytes(ISO_8859_1);
+        Files.write(file, bytes);
+        Rig rig = startTiny().run("open encoding=iso-2022-jp path='" + file + "'; duplicate-line");
+        killAndRecover(rig, () -> Files.delete(file)).run("save");
+        assertThat(Files.readString(file, ISO_8859_1)).isEqualTo(new String(bytes, ISO_8859_1).repeat(2));
+    }
+
+    @Test
+    void textOfAnEncryptedDocumentIsInNoOtherDocumentsJournalOrAutosave() throws IOException {
+        Rig rig = start().run("insert text=topsecret")
+                .answering(List.of("key", "key"))
+                .run("encrypt; select-all; copy");
+        journal(journal(rig.open(Files.writeString(file, "old")).run("insert text=a"))
+                .run("paste"));
+        Saving.autosave(rig.session, document -> true);
+        assertThat(file).hasContent("old");
+        assertThat(journals())
+                .singleElement()
+                .satisfies(own -> assertThat(Files.readString(own, ISO_8859_1)).doesNotContain("topsecret"));
+        assertThat(rig.failure("exit keep")).contains("holds text of an encrypted file");
+    }
+
+    @Test
     void aRecoveryThatDoesNotMatchItsChecksumSaysSo() throws IOException {
         Rig rig = journal(withLargeFile().run("insert text=mine"));
         rig.session.setup().journals().abandon();

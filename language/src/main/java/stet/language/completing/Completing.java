@@ -129,7 +129,10 @@ public final class Completing {
         sources.put(
                 "others",
                 () -> session.workspace().documents().stream()
-                        .filter(other -> other != session.document() && !other.isHex())
+                        .filter(other -> other != session.document()
+                                && !other.isHex()
+                                && (!other.isConfidential()
+                                        || session.document().isConfidential()))
                         .flatMap(other -> Vocabulary.starting(vocabulary.of(other, asked), typed)));
         sources.put(
                 "dictionary",
@@ -176,7 +179,9 @@ public final class Completing {
 
     private static void accept(Session session, String word) {
         put(session, word);
-        if (session.settings().get(CodeSetting.COMPLETE_LEARNS)) {
+        // The list is a file in clear.
+        if (session.settings().get(CodeSetting.COMPLETE_LEARNS)
+                && !session.document().isConfidential()) {
             WordList.of(session, WordList.Name.COMPLETIONS).add(word);
         }
     }

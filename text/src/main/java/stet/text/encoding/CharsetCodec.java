@@ -79,7 +79,17 @@ final class CharsetCodec implements Codec {
     private void decodeByCharacter(byte[] bytes, int from, int to, ByteSink out) {
         int mark = out.size();
         int at = from;
+        int tried = shifts || unit > 1 ? to : from;
         while (at < to) {
+            // A stretch of ASCII is tried whole, once. By the character, 15 MB with a rare code on each line took 6 s.
+            if (at >= tried && bytes[at] >= 0) {
+                tried = at;
+                while (tried < to && bytes[tried] >= 0) {
+                    tried++;
+                }
+                at = decodeExactly(bytes, at, tried, out) ? tried : at;
+                continue;
+            }
             int length = unit;
             while (length <= LONGEST_CHARACTER
                     && at + length <= to
@@ -184,6 +194,16 @@ final class CharsetCodec implements Codec {
                 return at + 1;
             }
         }
-        return from;
+        if (shifts || unit > 1) {
+            return from;
+        }
+        // Any other ASCII byte is a character or the end of one, but for the digits within GB18030's longest.
+        for (int at = from; at < to; at++) {
+            if (bytes[at] > '9') {
+                return at + 1;
+            }
+        }
+        // This is right at the end of the file, where a last line of kanji has no such byte.
+        return to;
     }
 }

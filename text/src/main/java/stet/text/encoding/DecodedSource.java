@@ -151,6 +151,6 @@ final class DecodedSource extends Source {
     /** The first place in a stretch from the middle of a file where decoding can begin, or -1 if there is none. */
     static long firstCut(Text encoded, Codec codec) {
         long cut = new Decoder(codec).cutFrom(encoded, 0);
-        return cut == 0 && !codec.mayCutAnywhere() ? -1 : cut;
+        return (cut == 0 || cut == encoded.length()) && !codec.mayCutAnywhere() ? -1 : cut;
     }
 }

@@ -35,7 +35,7 @@ import stet.text.work.Progress;
  * @param memoryLimit the most bytes of a file, or of one result, that are held in memory
  * @param sources the large files that some text still reads
  * @param leftovers clears the temporary files of saves that were killed
- * @param confidential once set, nothing is spilled, since it might be the plain text of an encrypted file
+ * @param confidential once set, spill files are encrypted, since they might hold the plain text of an encrypted file
  */
 public record Storage(
         Path spillFolder,

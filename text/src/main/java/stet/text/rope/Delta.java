@@ -189,12 +189,39 @@ public record Delta(List<Piece> pieces) {
                 long to = i == spans.size() - 1 ? earlier.length() : spans.get(i + 1)[0];
                 long most = Math.min(length, Math.max(0, to - from));
                 long head = alike(from, at, most, true);
+                while (head > 0 && head < length && maySplitCharacter(at + head)) {
+                    head--;
+                }
                 long tail = alike(to, at + length, most - head, false);
+                // A line that was added among similar ones could start in several places. Its own start reads best.
+                long toLineStart = head;
+                while (toLineStart > 0 && byteAt(at + toLineStart - 1) != '\n') {
+                    toLineStart--;
+                }
+                long longerTail = alike(to, at + length, most - toLineStart, false);
+                if (toLineStart + longerTail >= head + tail) {
+                    head = toLineStart;
+                    tail = longerTail;
+                }
+                while (tail > 0 && maySplitCharacter(at + length - tail)) {
+                    tail--;
+                }
                 add(narrowed, from, head);
                 add(narrowed, NEW, length - head - tail);
                 add(narrowed, to - tail, tail);
             }
             return narrowed;
+        }
+
+        /** A listing of the pieces should show whole characters, even those that are several carried bytes. */
+        private boolean maySplitCharacter(long laterOffset) {
+            return laterOffset > 0 && byteAt(laterOffset - 1) < 0 && byteAt(laterOffset) < 0;
+        }
+
+        /** A byte of the later text, or 0 if it lies in a file. */
+        private byte byteAt(long laterOffset) {
+            Chunk chunk = later.chunkInMemoryAt(laterOffset);
+            return chunk == null ? 0 : chunk.bytes()[chunk.index(laterOffset)];
         }
 
         /** How many bytes are the same after, or before, an offset of each text. Only bytes in memory are compared. */

@@ -64,6 +64,14 @@ class DeltaTest {
     }
 
     @Test
+    void aNewPieceIsWholeCharacters() {
+        Text earlier = Text.of("déjà");
+        Text later = earlier.apply(Change.of(1, 3, Text.of("è")));
+        assertThat(Samples.contents(later.changeFrom(earlier).parts().get(0).text()))
+                .isEqualTo("è");
+    }
+
+    @Test
     void aChecksumGoesOnFromWhereItsBudgetRanOut() {
         Text text = onDisk("0123456789".repeat(100));
         int rounds = 1;
