@@ -28,6 +28,7 @@ import stet.editor.loop.EditorLoop;
 import stet.editor.param.Arguments;
 import stet.editor.prompt.Request;
 import stet.editor.settings.Home;
+import stet.text.file.FileNames;
 import stet.text.file.NewFile;
 import stet.text.work.Daemon;
 
@@ -56,7 +57,7 @@ final class Instance {
 
             out.writeInt(files.size());
             for (FileArgument file : files) {
-                out.writeUTF(file.file().toAbsolutePath().toString());
+                out.writeUTF(FileNames.written(file.file().toAbsolutePath()));
                 out.writeInt(file.how().written().size());
                 for (Map.Entry<String, String> entry : file.how().written().entrySet()) {
                     out.writeUTF(entry.getKey());
@@ -113,7 +114,7 @@ final class Instance {
 
             Set<Document> opened = ConcurrentHashMap.newKeySet();
             for (int count = Math.min(MOST_ITEMS, in.readInt()); count > 0; count--) {
-                Path path = Path.of(in.readUTF());
+                Path path = FileNames.parse(in.readUTF());
                 Map<String, String> how = new HashMap<>();
                 for (int left = Math.min(MOST_ITEMS, in.readInt()); left > 0; left--) {
                     how.put(in.readUTF(), in.readUTF());

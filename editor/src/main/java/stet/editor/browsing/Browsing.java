@@ -26,6 +26,7 @@ import stet.editor.settings.Memory;
 import stet.editor.workspace.Listing;
 import stet.editor.workspace.Panel;
 import stet.text.column.Escapes;
+import stet.text.file.FileNames;
 import stet.text.message.Failure;
 
 /** Commands that show folders in the panel. */
@@ -158,7 +159,8 @@ public final class Browsing {
                                         SAID.get("save.title"),
                                         true,
                                         folder.resolve(session.document().name()))
-                                .forEach(file -> session.run("save-as path=" + CommandLine.quote(file.toString())));
+                                .forEach(file ->
+                                        session.run("save-as path=" + CommandLine.quote(FileNames.written(file))));
                     } else {
                         show(session, folder);
                     }

@@ -35,6 +35,7 @@ import stet.editor.settings.Settings;
 import stet.editor.viewing.Configuring;
 import stet.editor.workspace.Listing;
 import stet.text.column.Escapes;
+import stet.text.file.FileNames;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
 import stet.text.work.Progress;
@@ -101,7 +102,7 @@ final class FolderListing implements Listing {
     }
 
     private static Entry entryOf(Path path, boolean posix) {
-        String name = String.valueOf(path.getFileName());
+        String name = FileNames.written(requireNonNull(path.getFileName()));
         try {
             BasicFileAttributes found = posix
                     ? Files.readAttributes(path, PosixFileAttributes.class)
@@ -129,7 +130,7 @@ final class FolderListing implements Listing {
 
     @Override
     public String title() {
-        return Escapes.visible(root.toString());
+        return Escapes.visible(FileNames.written(root));
     }
 
     @Override
@@ -150,7 +151,8 @@ final class FolderListing implements Listing {
             madeFrom = state;
             List<Item> all = new ArrayList<>();
             if (filter.isEmpty() && root.getParent() != null) {
-                all.add(new Item(root.getParent().toString(), List.of("..", "", "", "", ""), 0, Look.CLOSED_FOLDER));
+                all.add(new Item(
+                        FileNames.written(root.getParent()), List.of("..", "", "", "", ""), 0, Look.CLOSED_FOLDER));
             }
             addItems(root, 0, filter.toLowerCase(Locale.ROOT), all);
             items = Collections.unmodifiableList(all);
@@ -180,7 +182,7 @@ final class FolderListing implements Listing {
                                 time.format(entry.time()),
                                 entry.access());
                 all.add(new Item(
-                        entry.path().toString(),
+                        FileNames.written(entry.path()),
                         cells,
                         depth,
                         !entry.folder() ? Look.FILE : open ? Look.OPEN_FOLDER : Look.CLOSED_FOLDER));

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
@@ -20,6 +21,7 @@ import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.prompt.Prompt;
 import stet.editor.workspace.Listing;
+import stet.text.file.FileNames;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
 
@@ -58,7 +60,7 @@ public final class Managing {
                         if (!Files.isRegularFile(file)) {
                             throw Messages.TEXT.failure("file.is-folder", file);
                         }
-                        change(session, file, () -> Files.copy(file, target));
+                        change(session, file, () -> copy(file, target));
                     }),
             Command.named("copy-files")
                     .with(Opening.PATH)
@@ -72,9 +74,8 @@ public final class Managing {
     private Managing() {}
 
     private static Arguments presentName(Session session) {
-        return Arguments.NONE.with(
-                TO,
-                String.valueOf(Browsing.targets(session, Arguments.NONE).get(0).getFileName()));
+        Path file = Browsing.targets(session, Arguments.NONE).get(0);
+        return Arguments.NONE.with(TO, Objects.requireNonNullElse(file.getFileName(), file));
     }
 
     /** A name is taken as beside the file, and a folder as where the file goes. */
@@ -87,6 +88,17 @@ public final class Managing {
             throw SAID.failure("files.exists", target);
         }
         return target;
+    }
+
+    /** A failure names the file that is at fault, which for a full disk is the copy. */
+    private static void copy(Path file, Path target) {
+        try {
+            Files.copy(file, target);
+        } catch (IOException e) {
+            throw Files.isReadable(file)
+                    ? Failure.ofFile("file.cannot-write", FileNames.written(target), e)
+                    : Failure.ofFile("file.cannot-read", FileNames.written(file), e);
+        }
     }
 
     private static void change(Session session, Path file, DiskChange change) {

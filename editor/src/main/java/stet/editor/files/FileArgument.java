@@ -6,7 +6,9 @@ import static stet.editor.Strings.SAID;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +31,9 @@ import stet.editor.settings.FileFilter;
 import stet.editor.settings.FileSetting;
 import stet.editor.settings.Settings;
 import stet.editor.settings.ToolSetting;
+import stet.text.file.FileNames;
 import stet.text.file.Storage;
+import stet.text.message.Messages;
 import stet.text.rope.Text;
 import stet.text.work.Progress;
 
@@ -40,11 +44,11 @@ import stet.text.work.Progress;
  */
 public record FileArgument(Path file, Arguments how) {
     private static final int BINARY_SAMPLE = 8192;
-    private static final int MOST_MATCHED = 1000;
+    private static final int MOST_MATCHED = 10_000;
 
     /** Reads {@code FILE[:LINE[:COLUMN]]}, as compilers and grep print it. A file that really has such a name wins. */
     public static FileArgument parse(String argument) {
-        if (argument.indexOf(':') >= 0 && !argument.matches("\\w+://[^/]*") && !new File(argument).exists()) {
+        if (argument.indexOf(':') >= 0 && !argument.matches("\\w+://[^/]*") && !exists(argument)) {
             Matcher parts = java.util.regex.Pattern.compile("(?s)(.+?):0*([1-9]\\d{0,17})(:\\d{1,18})?:?")
                     .matcher(argument);
             if (parts.matches()) {
@@ -61,14 +65,11 @@ public record FileArgument(Path file, Arguments how) {
     public static List<String> expand(String name) {
         int slash = Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1;
         String pattern = name.substring(slash);
-        String[] names = FileFilter.isWild(pattern) && !name.contains("://") && !new File(name).exists()
-                ? Param.toPath(name.substring(0, slash))
-                        .toAbsolutePath()
-                        .toFile()
-                        .list()
-                : null;
+        List<String> names = FileFilter.isWild(pattern) && !name.contains("://") && !exists(name)
+                ? namesIn(Param.toPath(name.substring(0, slash)))
+                : List.of();
         List<String> found = new ArrayList<>();
-        for (String one : names == null ? new String[0] : names) {
+        for (String one : names) {
             if (FileFilter.matches(pattern, one)
                     && (pattern.startsWith(".") || !one.startsWith("."))
                     && Files.isRegularFile(Param.toPath(name.substring(0, slash) + one))) {
@@ -76,10 +77,27 @@ public record FileArgument(Path file, Arguments how) {
             }
         }
         if (found.size() > MOST_MATCHED) {
-            throw SAID.failure("open.too-many", name, MOST_MATCHED);
+            throw SAID.failure("open.too-many", name, Messages.number(MOST_MATCHED));
         }
         Collections.sort(found);
         return found.isEmpty() ? List.of(name) : found;
+    }
+
+    private static boolean exists(String name) {
+        try {
+            return Files.exists(FileNames.parse(name));
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    private static List<String> namesIn(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.map(entry -> FileNames.written(requireNonNull(entry.getFileName())))
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
+        }
     }
 
     public FileArgument with(Arguments more) {
@@ -91,7 +109,7 @@ public record FileArgument(Path file, Arguments how) {
         boolean interactive = session.dialogue().isInteractive();
         boolean local = Address.of(file).isEmpty();
         if (interactive && local && Files.isDirectory(file)) {
-            session.run("file-panel path=" + CommandLine.quote(file.toString()));
+            session.run("file-panel path=" + CommandLine.quote(FileNames.written(file)));
             return;
         }
         if (interactive
@@ -99,7 +117,7 @@ public record FileArgument(Path file, Arguments how) {
                 && Files.isRegularFile(file)
                 && !how.get(Opening.READ_ONLY)
                 && !how.get(Opening.HEX)) {
-            session.run("open-project path=" + CommandLine.quote(file.toString()));
+            session.run("open-project path=" + CommandLine.quote(FileNames.written(file)));
             return;
         }
         Settings settings = session.generalSettings();
@@ -169,7 +187,7 @@ public record FileArgument(Path file, Arguments how) {
         return name.endsWith(".")
                 ? file.resolveSibling(name.substring(0, name.length() - 1))
                 : Stream.of(extensions.strip().split("[\\s,.]+", -1))
-                        .map(extension -> Param.toPath(file + "." + extension))
+                        .map(extension -> Param.toPath(FileNames.written(file) + "." + extension))
                         .filter(Files::isRegularFile)
                         .findFirst()
                         .orElse(file);

@@ -27,6 +27,7 @@ import stet.editor.workspace.Tiles;
 import stet.editor.workspace.TopLevel;
 import stet.editor.workspace.Workspace;
 import stet.text.encoding.Records;
+import stet.text.file.FileNames;
 import stet.text.message.Failure;
 import stet.text.rope.Range;
 
@@ -144,7 +145,7 @@ final class Layouts {
                     pane.view()
                             .document()
                             .path()
-                            .map(path -> path.toAbsolutePath().normalize().toString())
+                            .map(path -> FileNames.written(path.toAbsolutePath().normalize()))
                             .orElse(""),
                     "active",
                     pane == workspace.activePane()));

@@ -32,6 +32,7 @@ import stet.editor.settings.Settings;
 import stet.editor.workspace.Clip;
 import stet.text.encoding.Encoding;
 import stet.text.encoding.FileFormat;
+import stet.text.file.FileNames;
 import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
@@ -74,8 +75,7 @@ public final class Opening {
                     .does((session, arguments) -> {
                         if (arguments.written().isEmpty()
                                 && session.settings().get(FileSetting.OPEN_DIALOG) == FileSetting.OpenDialog.PANEL) {
-                            session.run("file-panel path="
-                                    + CommandLine.quote(folder(session).toString()));
+                            session.run("file-panel path=" + CommandLine.quote(FileNames.written(folder(session))));
                         } else {
                             openAll(
                                     session,

@@ -17,6 +17,7 @@ import stet.editor.param.Address;
 import stet.editor.param.Param;
 import stet.editor.settings.Memory;
 import stet.editor.settings.OwnFile;
+import stet.text.file.FileNames;
 import stet.text.message.Failure;
 
 /**
@@ -117,8 +118,7 @@ record ProjectFile(
                                             "path",
                                             path.equals(folder)
                                                     ? "."
-                                                    : folder.relativize(path)
-                                                            .toString()
+                                                    : FileNames.written(folder.relativize(path))
                                                             .replace(File.separatorChar, '/'))
                                     : entry;
                 })

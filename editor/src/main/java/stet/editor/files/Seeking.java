@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import stet.editor.command.Command;
@@ -24,6 +25,7 @@ import stet.editor.prompt.Prompt;
 import stet.editor.settings.FileSetting;
 import stet.editor.workspace.Workspace;
 import stet.text.column.Escapes;
+import stet.text.file.FileNames;
 import stet.text.message.Messages;
 import stet.text.rope.Range;
 import stet.text.work.Progress;
@@ -101,7 +103,7 @@ public final class Seeking {
                         entriesFor(all.stream().map(Workspace.Closed::file).toList()));
         List<Workspace.Closed> wanted = all.stream()
                 .filter(closed -> arguments.get(WHICH) != Which.CHOSEN
-                        || chosen.equals(Optional.of(closed.file().toString())))
+                        || chosen.equals(Optional.of(FileNames.written(closed.file()))))
                 .limit(arguments.get(WHICH) == Which.ALL ? Long.MAX_VALUE : 1)
                 .toList();
         for (Workspace.Closed closed : wanted) {
@@ -200,8 +202,8 @@ public final class Seeking {
         for (Path file : files) {
             String folder = Escapes.visible(file.getParent() == null ? "" : Address.shown(file.getParent()));
             entries.add(new Palette.Entry(
-                    file.toString(),
-                    Escapes.visible(String.valueOf(file.getFileName())),
+                    FileNames.written(file),
+                    Escapes.visible(FileNames.written(Objects.requireNonNullElse(file.getFileName(), file))),
                     "",
                     Escapes.visible(Address.shown(file)),
                     folder));
@@ -211,6 +213,7 @@ public final class Seeking {
 
     private static void pick(Session session, String title, Path root, List<Path> files) {
         Palette.pick(session.dialogue(), title, entriesFor(files))
-                .ifPresent(chosen -> new FileArgument(root.resolve(chosen), Arguments.NONE).open(session));
+                .map(chosen -> root.resolve(FileNames.parse(chosen)))
+                .ifPresent(file -> new FileArgument(file, Arguments.NONE).open(session));
     }
 }

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stet.text.column.Escapes;
+import stet.text.file.FileNames;
 
 /**
  * Where a file is on a server. Each has a local copy at a path made from it, and that path stands for it everywhere else in Stet.
@@ -107,7 +108,7 @@ public record Address(String scheme, String server, String path) {
 
     /** A path as the user knows it. */
     public static String shown(Path file) {
-        return of(file).map(Address::toString).orElse(file.toString());
+        return of(file).map(Address::toString).orElse(FileNames.written(file));
     }
 
     /** Whether a file may be there: a remote one cannot be told without asking. */

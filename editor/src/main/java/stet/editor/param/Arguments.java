@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import stet.text.file.FileNames;
 
 /** The values given to a command, as they were written. */
 public record Arguments(Map<String, String> written) {
@@ -28,7 +29,7 @@ public record Arguments(Map<String, String> written) {
     }
 
     public Arguments with(Param<?> param, Object value) {
-        return and(new Arguments(Map.of(param.name(), value.toString())));
+        return and(new Arguments(Map.of(param.name(), FileNames.stringOf(value))));
     }
 
     /** These values, overridden by {@code others}. */

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import stet.text.file.FileNames;
 
 /** A named, typed value: a parameter of a command, or a setting. People write it as a string. */
 public final class Param<T> {
@@ -112,7 +113,8 @@ public final class Param<T> {
             if (value.contains("://") && Address.parse(value).isPresent()) {
                 return Address.parse(value).orElseThrow().toPath();
             }
-            return Path.of(value.startsWith("~/") ? System.getProperty("user.home") + value.substring(1) : value);
+            return FileNames.parse(
+                    value.startsWith("~/") ? System.getProperty("user.home") + value.substring(1) : value);
         } catch (InvalidPathException e) {
             throw SAID.failure("param.not-path", value);
         }

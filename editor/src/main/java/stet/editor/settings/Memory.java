@@ -8,16 +8,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stet.editor.param.CommandLine;
 import stet.editor.param.Param;
 import stet.text.bytes.Utf8;
+import stet.text.file.FileNames;
 import stet.text.file.NewFile;
 import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Text;
+import stet.text.store.Stamp;
 import stet.text.work.Progress;
 
 /**
@@ -44,7 +47,7 @@ public record Memory(@Nullable Path folder, Storage storage) {
         public static Entry of(String kind, Object... pairs) {
             Map<String, String> values = new LinkedHashMap<>();
             for (int i = 0; i < pairs.length; i += 2) {
-                values.put(pairs[i].toString(), pairs[i + 1].toString());
+                values.put(pairs[i].toString(), FileNames.stringOf(pairs[i + 1]));
             }
             return new Entry(kind, values);
         }
@@ -55,7 +58,7 @@ public record Memory(@Nullable Path folder, Storage storage) {
 
         public Entry with(String key, Object value) {
             Map<String, String> changed = new LinkedHashMap<>(values);
-            changed.put(key, value.toString());
+            changed.put(key, FileNames.stringOf(value));
             return new Entry(kind, changed);
         }
 
@@ -76,6 +79,11 @@ public record Memory(@Nullable Path folder, Storage storage) {
     /** The entries of a list, without any that are damaged. */
     public List<Entry> read(String list) {
         return parse(lines(list));
+    }
+
+    /** The state of a list's file, which tells whether it must be read again. */
+    public Optional<Stamp> stampOf(String list) {
+        return folder == null ? Optional.empty() : Stamp.of(folder.resolve(list + ".txt"));
     }
 
     public static List<Entry> parse(List<String> lines) {

@@ -128,6 +128,12 @@ class BrowsingTest {
     }
 
     @Test
+    void aCopyThatCannotBeWrittenIsNamedAndNotItsSource() {
+        assertThat(rig.failure("duplicate-file to=absent/copy.c path=" + folder.resolve("main.c")))
+                .startsWith("Cannot write to " + folder.resolve("absent/copy.c"));
+    }
+
+    @Test
     void theDocumentsOwnFileIsDeletedAndClosed() {
         rig.open(folder.resolve("notes.txt"))
                 .run("insert text=x")
