@@ -11,12 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import stet.editor.document.Origin;
 import stet.editor.files.FileArgument;
 import stet.editor.files.Reading;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;
+import stet.text.encoding.Secret;
+import stet.text.file.FileNames;
 import stet.text.file.Storage;
 import stet.text.lines.Pieces;
 import stet.text.message.Failure;
@@ -28,8 +29,19 @@ import stet.text.search.Template;
 import stet.text.work.InOrder;
 import stet.text.work.Progress;
 
-/** Searches files on all cores, each in its own encoding and each line by itself. Binary files are passed over. */
-record FileSearch(Search search, @Nullable Template template, Storage storage, Map<Path, Text> unsaved) {
+/**
+ * Searches files on all cores, each in its own encoding and each line by itself. The sink hears of every file that might
+ * have had a result and was left out.
+ *
+ * @param acrossLines whether to search each file as a whole instead, and report no lines but only that it has a match
+ */
+record FileSearch(
+        FileSet set,
+        Search search,
+        boolean acrossLines,
+        @Nullable Template template,
+        Storage storage,
+        Map<Path, Text> unsaved) {
     /** Takes the results in the order of the files. */
     interface Sink {
         /** Returns false to stop. */
@@ -38,17 +50,22 @@ record FileSearch(Search search, @Nullable Template template, Storage storage, M
         /** Follows a file's hits. */
         default void done(Path file, long hits) {}
 
-        void failed(Failure failure);
+        void skipped(Skip skip);
     }
 
     private static final int BATCH = 32;
     private static final int SMALL = 1 << 20;
     private static final int BINARY_SAMPLE = 8192;
 
+    /** A larger binary file is reported without being looked through for a match. */
+    private static final int LARGEST_BINARY = 16 << 20;
+
     /** Stops the search of a large file. */
     private static final class Enough extends RuntimeException {}
 
-    void run(List<Path> files, Progress progress, Sink sink) {
+    void run(Progress progress, Sink sink) {
+        List<Path> files = set.files();
+        set.unlisted().forEach(sink::skipped);
         InOrder.run(
                 (files.size() + BATCH - 1L) / BATCH, progress, own -> new InOrder.Worker<List<Optional<List<Hit>>>>() {
                     private final LineMatcher matcher = search.lines(own);
@@ -59,7 +76,7 @@ record FileSearch(Search search, @Nullable Template template, Storage storage, M
                         List<Optional<List<Hit>>> found = new ArrayList<>();
                         for (int i = (int) index * BATCH; i < Math.min(files.size(), (index + 1) * BATCH); i++) {
                             own.check();
-                            found.add(quickly(files.get(i), buffer, matcher));
+                            found.add(acrossLines ? Optional.empty() : quickly(files.get(i), buffer, matcher));
                         }
                         return found;
                     }
@@ -80,6 +97,10 @@ record FileSearch(Search search, @Nullable Template template, Storage storage, M
 
     /** The hits of a small file of plain UTF-8, which nearly all are. Any other is left for its turn. */
     private Optional<List<Hit>> quickly(Path file, byte[] buffer, LineMatcher matcher) {
+        // A pipe can be read only once, and a File cannot hold a name that is not UTF-8.
+        if (set.named().contains(file) || set.outside().contains(file) || FileNames.mayBeLossy(file.toString())) {
+            return Optional.empty();
+        }
         try (InputStream in = new FileInputStream(file.toFile())) {
             int length = in.readNBytes(buffer, 0, SMALL);
             if (length == SMALL
@@ -135,25 +156,56 @@ record FileSearch(Search search, @Nullable Template template, Storage storage, M
             } else {
                 Optional<Text> text = Optional.ofNullable(
                                 unsaved.get(file.toAbsolutePath().normalize()))
-                        .or(() -> read(file, progress).map(Origin::text));
+                        .or(() -> read(file, progress, sink));
                 if (text.isEmpty()) {
                     return;
                 }
-                searchText(file, text.get(), progress, each);
+                if (set.outside().contains(file)) {
+                    if (hasMatch(text.get(), progress)) {
+                        sink.skipped(Skip.of(file, "grep.leads-out", false));
+                    }
+                    return;
+                }
+                if (acrossLines) {
+                    count[0] = hasMatch(text.get(), progress) ? 1 : 0;
+                } else {
+                    searchText(file, text.get(), progress, each);
+                }
             }
             sink.done(file, count[0]);
         } catch (Failure e) {
-            sink.failed(e);
+            sink.skipped(Skip.failed(file, e));
         }
     }
 
-    /** Nothing if the file is binary. */
-    Optional<Origin> read(Path file, Progress progress) {
-        return FileArgument.startOf(file, storage).chars().limit(BINARY_SAMPLE).anyMatch(c -> c == 0)
-                ? Optional.empty()
-                : Optional.of(new Reading(null, null, Long.MAX_VALUE)
-                        .read(file, storage, progress)
-                        .decode(storage, progress));
+    private boolean hasMatch(Text text, Progress progress) {
+        return search.next(text, 0, true, progress).isPresent();
+    }
+
+    /** Nothing if the file is encrypted, or is binary and was not asked for by name. */
+    private Optional<Text> read(Path file, Progress progress, Sink sink) {
+        boolean named = set.named().contains(file);
+        if (!named
+                && FileArgument.startOf(file, storage)
+                        .chars()
+                        .limit(BINARY_SAMPLE)
+                        .anyMatch(c -> c == 0)) {
+            Text bytes = storage.open(file, progress);
+            if (Secret.marks(bytes)) {
+                sink.skipped(Skip.of(file, "grep.encrypted", false));
+            } else if (bytes.length() > LARGEST_BINARY) {
+                sink.skipped(Skip.of(file, "grep.large-binary", false));
+            } else if (hasMatch(bytes, progress)) {
+                sink.skipped(Skip.of(file, "grep.binary", false));
+            }
+            return Optional.empty();
+        }
+        Reading.Raw raw = new Reading(null, null, Long.MAX_VALUE).read(file, storage, progress);
+        if (Secret.marks(raw.contents())) {
+            sink.skipped(Skip.of(file, "grep.encrypted", named));
+            return Optional.empty();
+        }
+        return Optional.of(raw.decode(storage, progress).text());
     }
 
     private void searchText(Path file, Text text, Progress progress, Consumer<Hit> each) {

@@ -14,6 +14,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stet.editor.command.Command;
@@ -30,11 +31,11 @@ import stet.editor.settings.FileFilter;
 import stet.editor.settings.ToolSetting;
 import stet.editor.workspace.Listing;
 import stet.text.bytes.ByteSink;
-import stet.text.bytes.Utf8;
 import stet.text.column.Escapes;
+import stet.text.file.FileNames;
 import stet.text.file.Tree;
-import stet.text.message.Failure;
 import stet.text.message.Messages;
+import stet.text.pattern.LineSpan;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
@@ -97,13 +98,12 @@ public final class Grepping {
             Command.named("apply-replacements")
                     .availableWhen(session ->
                             results(session).filter(Results::replaces).isPresent())
-                    .does((session, arguments) -> results(session)
-                            .filter(Results::replaces)
-                            .ifPresent(results -> {
-                                List<String> faults = results.apply();
-                                session.workspace().panel().close();
-                                tell(session, faults);
-                            })),
+                    .does((session, arguments) ->
+                            results(session).filter(Results::replaces).ifPresent(Results::apply)),
+            Command.named(ReplacementUndo.COMMAND)
+                    .needsNoText()
+                    .availableWhen(ReplacementUndo::isAvailable)
+                    .does((session, arguments) -> ReplacementUndo.run(session)),
             Command.named("find-files")
                     .with(Param.text("files"), FOLDERS)
                     .with(WALK)
@@ -111,14 +111,19 @@ public final class Grepping {
                     .needsNoText()
                     .suggesting(Grepping::suggested)
                     .does((session, arguments) -> {
-                        List<Path> files = filesOf(session, arguments, new ArrayList<>());
-                        show(
-                                session,
-                                arguments.with(REPORT, "files"),
-                                null,
-                                files.stream()
-                                        .map(file -> new Hit(file, -1, 0, Range.caret(0), new byte[0], new byte[0]))
-                                        .toList());
+                        FileSet set = filesOf(session, arguments, false);
+                        List<Hit> hits = set.files().stream()
+                                .map(file -> Hit.ofFile(file, ""))
+                                .toList();
+                        if (goesToDocument(session, arguments)) {
+                            Rewriting.result(
+                                    session,
+                                    SAID.get("grep.document"),
+                                    (out, progress) -> hits.forEach(printer(Report.FILES, false, out)));
+                            showSkipped(session, arguments, set.unlisted());
+                        } else {
+                            show(session, arguments, null, hits, set.unlisted());
+                        }
                     }),
             withResults("results-panel", (session, results) -> {
                 if (session.workspace().panel().listing().equals(Optional.of(results))) {
@@ -197,49 +202,60 @@ public final class Grepping {
                                         pattern -> pattern.startsWith("!") && fits.test(pattern.substring(1), path)));
     }
 
+    /** A folder is not entered if a pattern such as {@code !build/*} leaves out all that is in it. */
+    private static Predicate<String> entered(String patterns) {
+        String whole = Stream.of(patterns.split("[; ]+", -1))
+                .filter(pattern -> pattern.startsWith("!") && pattern.endsWith("/*"))
+                .map(pattern -> pattern.substring(1))
+                .collect(Collectors.joining(";"));
+        return folder -> !FileFilter.matches(whole, folder);
+    }
+
     private static Path keyOf(Document document) {
         return document.path().orElse(Param.toPath(document.name()));
     }
 
-    private static List<Path> filesOf(Session session, Arguments arguments, List<String> faults) {
+    private static FileSet filesOf(Session session, Arguments arguments, boolean eachOnce) {
         if (arguments.get(OPEN)) {
-            return session.workspace().documents().stream().map(Grepping::keyOf).toList();
+            return FileSet.of(session.workspace().documents().stream()
+                    .map(Grepping::keyOf)
+                    .toList());
         }
+        String patterns = arguments.find(FILES).orElse("");
         Tree tree = new Tree(
-                wanted(arguments.find(FILES).orElse("")),
-                arguments.get(SUBFOLDERS),
+                wanted(patterns),
+                arguments.get(SUBFOLDERS) ? entered(patterns) : folder -> false,
                 arguments.get(HIDDEN),
                 arguments.get(IGNORED));
         List<Path> roots = rootsOf(session, arguments);
         return session.dialogue().work(SAID.get("quick-open.working"), progress -> {
-            List<Path> files = new ArrayList<>();
-            roots.forEach(root -> files.addAll(tree.list(root, progress, fault -> faults.add(fault.getMessage()))));
-            return files;
+            FileSet set = FileSet.under(roots, tree, progress);
+            return eachOnce ? set.eachOnce(roots, progress) : set;
         });
     }
 
     /** Open documents with unsaved changes are searched as they stand. */
     private static FileSearch searchOf(
-            Session session, Arguments arguments, Search search, @Nullable Template template) {
+            Session session, Arguments arguments, FileSet set, Search search, @Nullable Template template) {
         Map<Path, Text> unsaved = new HashMap<>();
         session.workspace().documents().stream()
                 .filter(document -> arguments.get(OPEN)
                         || (document.isModified() && document.path().isPresent()))
                 .forEach(
                         document -> unsaved.put(keyOf(document).toAbsolutePath().normalize(), document.text()));
-        return new FileSearch(search, template, session.setup().storage(), unsaved);
+        return new FileSearch(
+                set,
+                search,
+                search.lineSpan() == LineSpan.ALWAYS,
+                template,
+                session.setup().storage(),
+                unsaved);
     }
 
     /** Passes on what a kind of report shows of the search: each line, or for each file its first line or none. */
     private static void collect(
-            FileSearch search,
-            List<Path> files,
-            Report report,
-            long most,
-            List<String> faults,
-            Progress progress,
-            Consumer<Hit> out) {
-        search.run(files, progress, new FileSearch.Sink() {
+            FileSearch search, Report report, long most, List<Skip> skips, Progress progress, Consumer<Hit> out) {
+        search.run(progress, new FileSearch.Sink() {
             private long left = most;
 
             @Override
@@ -258,20 +274,14 @@ public final class Grepping {
                         && (report == Report.MISSING
                                 ? hits == 0
                                 : hits > 0 && (report == Report.FILES || report == Report.COUNTS))) {
-                    out.accept(new Hit(
-                            file,
-                            -1,
-                            0,
-                            Range.caret(0),
-                            Utf8.encode(report == Report.COUNTS ? Long.toString(hits) : ""),
-                            new byte[0]));
+                    out.accept(Hit.ofFile(file, report == Report.COUNTS ? Long.toString(hits) : ""));
                     left--;
                 }
             }
 
             @Override
-            public void failed(Failure failure) {
-                faults.add(failure.getMessage());
+            public void skipped(Skip skip) {
+                skips.add(skip);
             }
         });
     }
@@ -283,43 +293,55 @@ public final class Grepping {
         // The form passes on a replacement that the find bar held.
         Map<String, String> own = new HashMap<>(arguments.written());
         own.remove("with");
-        List<String> faults = search(session, new Arguments(own), search, null);
-        faults.stream()
-                .limit(session.dialogue().isInteractive() ? 1 : Long.MAX_VALUE)
-                .forEach(session.dialogue()::warn);
+        search(session, new Arguments(own), search, null);
     }
 
-    private static List<String> search(
-            Session session, Arguments arguments, Search search, @Nullable Template template) {
-        List<String> faults = new ArrayList<>();
-        List<Path> files = filesOf(session, arguments, faults);
-        FileSearch fileSearch = searchOf(session, arguments, search, template);
+    private static boolean goesToDocument(Session session, Arguments arguments) {
+        return !session.dialogue().isInteractive() || arguments.get(TO) == To.DOCUMENT;
+    }
+
+    private static void search(Session session, Arguments arguments, Search search, @Nullable Template template) {
+        if (search.lineSpan() == LineSpan.ALWAYS) {
+            throw SAID.failure(template == null ? "grep.spans-lines" : "grep.spans-lines-preview");
+        }
+        FileSearch fileSearch =
+                searchOf(session, arguments, filesOf(session, arguments, template != null), search, template);
+        List<Skip> skips = new ArrayList<>();
         Report report = arguments.get(REPORT);
-        if (!session.dialogue().isInteractive() || arguments.get(TO) == To.DOCUMENT) {
+        long most = arguments.find(MOST).orElse(Long.MAX_VALUE);
+        if (goesToDocument(session, arguments)) {
             Rewriting.result(
                     session,
                     SAID.get("grep.document"),
-                    (out, progress) -> collect(
-                            fileSearch,
-                            files,
-                            report,
-                            arguments.find(MOST).orElse(Long.MAX_VALUE),
-                            faults,
-                            progress,
-                            printer(report, template != null, out)));
-            return faults;
+                    (out, progress) ->
+                            collect(fileSearch, report, most, skips, progress, printer(report, template != null, out)));
+            showSkipped(session, arguments, skips);
+        } else {
+            List<Hit> hits = session.dialogue().work(SAID.get("find.working"), progress -> {
+                List<Hit> found = new ArrayList<>();
+                collect(fileSearch, report, Math.min(MOST_LISTED, most), skips, progress, found::add);
+                return found;
+            });
+            show(session, arguments, search, hits, skips);
+            if (hits.size() == MOST_LISTED) {
+                session.dialogue().warn(SAID.get("grep.too-many", Messages.number(MOST_LISTED)));
+            }
         }
-        long most = Math.min(MOST_LISTED, arguments.find(MOST).orElse(Long.MAX_VALUE));
-        List<Hit> hits = session.dialogue().work(SAID.get("find.working"), progress -> {
-            List<Hit> found = new ArrayList<>();
-            collect(fileSearch, files, report, most, faults, progress, found::add);
-            return found;
-        });
-        show(session, arguments, search, hits);
-        if (hits.size() == MOST_LISTED) {
-            session.dialogue().warn(SAID.get("grep.too-many", Messages.number(MOST_LISTED)));
+        if (search.lineSpan() == LineSpan.SOMETIMES) {
+            session.dialogue().warn(SAID.get("grep.within-lines"));
         }
-        return faults;
+    }
+
+    /** Names what a search left out, when its results have gone elsewhere than the panel. */
+    private static void showSkipped(Session session, Arguments arguments, List<Skip> skips) {
+        if (!session.dialogue().isInteractive()) {
+            skips.forEach(skip -> session.dialogue().warn(skip.reason()));
+        } else if (!skips.isEmpty()) {
+            String title = SAID.count("grep.skipped", skips.size());
+            Path root = rootsOf(session, arguments).get(0);
+            new Results(session, title, null, Arguments.NONE, root, List.of(), skips).show();
+            session.workspace().panel().setFocused(false);
+        }
     }
 
     /** Writes {@code file:line:text}, as grep does; or under each file's name, only the line and the text. */
@@ -327,7 +349,7 @@ public final class Grepping {
         ByteSink row = new ByteSink(256);
         List<Path> last = new ArrayList<>();
         return hit -> {
-            String name = Escapes.visible(hit.file().toString());
+            String name = Escapes.visible(FileNames.written(hit.file()));
             row.clear();
             if (report == Report.GROUPED && !last.contains(hit.file())) {
                 row.write((last.isEmpty() ? "" : "\n") + name + "\n");
@@ -344,15 +366,9 @@ public final class Grepping {
         };
     }
 
-    private static void show(Session session, Arguments arguments, @Nullable Search search, List<Hit> hits) {
-        if (!session.dialogue().isInteractive() || arguments.get(TO) == To.DOCUMENT) {
-            Rewriting.result(
-                    session,
-                    SAID.get("grep.document"),
-                    (out, progress) -> hits.forEach(printer(Report.FILES, false, out)));
-            return;
-        }
-        if (hits.isEmpty()) {
+    private static void show(
+            Session session, Arguments arguments, @Nullable Search search, List<Hit> hits, List<Skip> skips) {
+        if (hits.isEmpty() && skips.isEmpty()) {
             session.dialogue()
                     .remark(
                             search == null
@@ -380,11 +396,13 @@ public final class Grepping {
                 search,
                 arguments,
                 root,
-                hits);
+                hits,
+                skips);
         if (arguments.get(TO) == To.TABS) {
-            results.open(results.items(""));
+            results.openAll();
+            showSkipped(session, arguments, skips);
         } else {
-            session.workspace().panel().show(results);
+            results.show();
         }
     }
 
@@ -392,37 +410,17 @@ public final class Grepping {
         Search search = QueryParams.search(session.finder(), arguments);
         Template template = Replacing.template(search, session, arguments);
         if (!arguments.get(APPLY)) {
-            search(session, arguments, search, template).stream().limit(1).forEach(session.dialogue()::warn);
+            search(session, arguments, search, template);
             return;
         }
-        List<String> faults = new ArrayList<>();
-        List<Path> files = filesOf(session, arguments, faults);
-        FileSearch fileSearch = searchOf(session, arguments, search, null);
+        List<Skip> skips = new ArrayList<>();
+        FileSearch fileSearch = searchOf(session, arguments, filesOf(session, arguments, true), search, null);
         Map<Path, List<Hit>> chosen = session.dialogue().work(SAID.get("find.working"), progress -> {
             Map<Path, List<Hit>> found = new LinkedHashMap<>();
-            collect(
-                    fileSearch,
-                    files,
-                    Report.FILES,
-                    Long.MAX_VALUE,
-                    faults,
-                    progress,
-                    hit -> found.put(hit.file(), List.of()));
+            collect(fileSearch, Report.FILES, Long.MAX_VALUE, skips, progress, hit -> found.put(hit.file(), List.of()));
             return found;
         });
-        faults.addAll(FileReplacing.apply(session, search, arguments, chosen));
-        tell(session, faults);
-    }
-
-    private static void tell(Session session, List<String> faults) {
-        if (faults.isEmpty()) {
-            return;
-        }
-        if (!session.dialogue().isInteractive()) {
-            faults.forEach(session.dialogue()::warn);
-            throw new Failure(SAID.count("grep.failed", faults.size()));
-        }
-        session.workspace().addUntitled(Text.of(String.join("\n", faults) + "\n"));
-        session.dialogue().warn(SAID.count("grep.failed", faults.size()));
+        new FileReplacement(session, search, arguments.get(QueryParams.WITH), skips)
+                .apply(chosen, rootsOf(session, arguments).get(0));
     }
 }

@@ -1,6 +1,7 @@
 package stet.editor.grepping;
 
 import java.nio.file.Path;
+import stet.text.bytes.Utf8;
 import stet.text.rope.Range;
 
 /**
@@ -11,4 +12,9 @@ import stet.text.rope.Range;
  * @param match its first match, in bytes from the line's start
  * @param replaced what the line would become, or nothing
  */
-record Hit(Path file, long line, long offset, Range match, byte[] text, byte[] replaced) {}
+record Hit(Path file, long line, long offset, Range match, byte[] text, byte[] replaced) {
+    /** Stands for a whole file, and shows a note in place of a line. */
+    static Hit ofFile(Path file, String note) {
+        return new Hit(file, -1, 0, Range.caret(0), Utf8.encode(note), new byte[0]);
+    }
+}

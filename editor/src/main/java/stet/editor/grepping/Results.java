@@ -17,9 +17,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stet.editor.command.Session;
 import stet.editor.files.FileArgument;
+import stet.editor.files.Opening;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.searching.Finding;
@@ -28,11 +31,16 @@ import stet.editor.workspace.Listing;
 import stet.editor.workspace.Panel;
 import stet.text.bytes.Utf8;
 import stet.text.column.Escapes;
+import stet.text.file.FileNames;
+import stet.text.message.Messages;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.search.Search;
 
-/** What a search of files found, for the panel. An entry that is removed is no longer replaced. */
+/**
+ * What a search of files found, or what a replacement did, for the panel. The files that were left out are listed too, each
+ * with its reason. An entry that is removed is no longer replaced.
+ */
 final class Results implements Listing {
     private static final int SHOWN_BYTES = 400;
 
@@ -40,24 +48,43 @@ final class Results implements Listing {
     private final String title;
     private final @Nullable Search search;
     private final Arguments arguments;
+    private final Path root;
     private final Map<Item, Hit> hits = new LinkedHashMap<>();
+    private final Map<Item, Skip> skips = new LinkedHashMap<>();
     private List<Item> items = List.of();
     private @Nullable String filtered;
     private long files;
+    private long skipped;
     private int column;
     private boolean reversed;
     private boolean visited;
 
+    /** Whether it lists what was done to files. */
+    private boolean outcome;
+
     /** A hit whose line is negative stands for a whole file. */
-    Results(Session session, String title, @Nullable Search search, Arguments arguments, Path root, List<Hit> found) {
+    Results(
+            Session session,
+            String title,
+            @Nullable Search search,
+            Arguments arguments,
+            Path root,
+            List<Hit> found,
+            List<Skip> leftOut) {
         this.session = session;
         this.title = Escapes.visible(title);
         this.search = search;
         this.arguments = arguments;
+        this.root = root;
+        for (Skip skip : leftOut) {
+            String name = nameOf(skip.file());
+            String reason = skip.reason().replace(FileNames.written(skip.file()), name);
+            List<String> cells =
+                    List.of(Escapes.visible(name), Escapes.visible(SAID.get("grep.skipped-row", reason)), "");
+            skips.put(new Item("\0" + name, cells, 0, Look.PLAIN), skip);
+        }
         for (Hit hit : found) {
-            Path named =
-                    hit.file().startsWith(root) && !hit.file().equals(root) ? root.relativize(hit.file()) : hit.file();
-            String place = Escapes.visible(named + (hit.line() < 0 ? "" : ":" + (hit.line() + 1)));
+            String place = Escapes.visible(nameOf(hit.file()) + (hit.line() < 0 ? "" : ":" + (hit.line() + 1)));
             String line = shown(hit.text(), hit, hit.text().length).stripTrailing();
             Range match = new Range(
                     Math.min(
@@ -79,6 +106,35 @@ final class Results implements Listing {
                             match),
                     hit);
         }
+    }
+
+    /**
+     * Says what was done to files, and lists them in the panel.
+     *
+     * @param hint follows the sentence in the message
+     * @param notes what was done to each file
+     */
+    static void tell(
+            Session session, String sentence, String hint, Path root, Map<Path, String> notes, List<Skip> skips) {
+        if (!notes.isEmpty() || !skips.isEmpty()) {
+            List<Hit> done = new ArrayList<>();
+            notes.forEach((file, note) -> done.add(Hit.ofFile(file, note)));
+            Results results = new Results(session, sentence, null, Arguments.NONE, root, done, skips);
+            results.outcome = true;
+            Panel panel = session.workspace().panel();
+            boolean focused = panel.isFocused();
+            panel.show(results);
+            panel.setFocused(focused);
+        }
+        if (skips.isEmpty()) {
+            session.dialogue().report((sentence + " " + hint).strip());
+        } else {
+            session.dialogue().warn((sentence + " " + SAID.count("grep.skipped", skips.size()) + " " + hint).strip());
+        }
+    }
+
+    private String nameOf(Path file) {
+        return FileNames.written(file.startsWith(root) && !file.equals(root) ? root.relativize(file) : file);
     }
 
     /** The part of a line around its match, as far as {@code end} at most. */
@@ -109,7 +165,11 @@ final class Results implements Listing {
 
     @Override
     public String action() {
-        return replaces() ? "apply-replacements" : "";
+        return replaces() ? "apply-replacements" : undoes() ? ReplacementUndo.COMMAND : "";
+    }
+
+    private boolean undoes() {
+        return outcome && ReplacementUndo.isAvailable(session);
     }
 
     @Override
@@ -129,7 +189,10 @@ final class Results implements Listing {
 
     @Override
     public List<String> headings() {
-        return List.of(SAID.get("grep.place"), SAID.get("bookmarks.text"), SAID.get("grep.becomes"))
+        return List.of(
+                        SAID.get("grep.place"),
+                        SAID.get(outcome ? "grep.outcome" : "bookmarks.text"),
+                        SAID.get("grep.becomes"))
                 .subList(0, replaces() ? 3 : 2);
     }
 
@@ -138,7 +201,9 @@ final class Results implements Listing {
         if (!filter.equals(filtered)) {
             filtered = filter;
             String wanted = filter.toLowerCase(Locale.ROOT);
-            List<Item> all = new ArrayList<>(hits.keySet());
+            // Those that were left out come first, where a long list cannot hide them.
+            List<Item> all = new ArrayList<>(skips.keySet());
+            all.addAll(hits.keySet());
             all.removeIf(item -> !(item.key() + " " + item.cells().get(1))
                     .toLowerCase(Locale.ROOT)
                     .contains(wanted));
@@ -149,31 +214,62 @@ final class Results implements Listing {
                 Collections.reverse(all);
             }
             items = Collections.unmodifiableList(all);
-            files = all.stream()
-                    .map(item -> requireNonNull(hits.get(item)).file())
-                    .distinct()
-                    .count();
+            files = hitsOf(all).map(Hit::file).distinct().count();
+            skipped = all.stream().filter(skips::containsKey).count();
         }
         return items;
     }
 
+    private Stream<Hit> hitsOf(List<Item> some) {
+        return some.stream().map(hits::get).filter(Objects::nonNull);
+    }
+
     @Override
     public String summary(List<Item> shown) {
-        String counts = SAID.get("grep.summary", SAID.count("results", shown.size()), SAID.count("files", files));
-        return replaces()
-                ? SAID.get("grep.preview", counts, session.setup().keymap().labelFor("apply-replacements"))
-                : counts;
+        String counts = (outcome
+                        ? SAID.count("files", files)
+                        : SAID.get(
+                                "grep.summary",
+                                SAID.count("results", shown.size() - skipped),
+                                SAID.count("files", files)))
+                + (skipped == 0 ? "" : ", " + SAID.get("grep.skipped-count", Messages.number(skipped)));
+        return action().isEmpty()
+                ? counts
+                : SAID.get(
+                        replaces() ? "grep.preview" : "grep.undoable",
+                        counts,
+                        session.setup().keymap().labelFor(action()));
+    }
+
+    /** Shows it in the panel, with the cursor on the first result. */
+    void show() {
+        Panel panel = session.workspace().panel();
+        panel.show(this);
+        panel.moveTo(hits.isEmpty() || column > 0 || reversed ? 0 : skips.size(), false);
+    }
+
+    /** Opens every file that has a result. */
+    void openAll() {
+        open(List.copyOf(hits.keySet()));
     }
 
     @Override
     public void open(List<Item> chosen) {
         visited = true;
         Set<Path> opened = new HashSet<>();
-        for (Item item : chosen) {
-            Hit hit = requireNonNull(hits.get(item));
+        List<Hit> found = hitsOf(chosen).toList();
+        for (Hit hit : found) {
             if (opened.add(hit.file())) {
                 visit(hit);
             }
+        }
+        if (found.isEmpty()) {
+            Opening.openAll(
+                    session,
+                    chosen.stream()
+                            .map(item -> requireNonNull(skips.get(item)).file())
+                            .toList(),
+                    Arguments.NONE);
         }
         if (arguments.get(Grepping.QUEUE)) {
             remove(chosen);
@@ -218,22 +314,25 @@ final class Results implements Listing {
             return;
         }
         if (!panel.listing().equals(Optional.of(this))) {
-            panel.show(this);
+            show();
         }
-        if (!panel.items().isEmpty()) {
-            panel.moveTo(
-                    Math.floorMod(
-                            panel.cursor()
-                                    + (!visited || (forward && arguments.get(Grepping.QUEUE)) ? 0 : forward ? 1 : -1),
-                            panel.items().size()),
-                    false);
-            open(panel.chosen());
-        }
+        List<Item> shown = panel.items();
+        int step = forward ? 1 : -1;
+        int first = panel.cursor() + (!visited || (forward && arguments.get(Grepping.QUEUE)) ? 0 : step);
+        IntStream.range(0, shown.size())
+                .map(i -> Math.floorMod(first + i * step, shown.size()))
+                .filter(index -> hits.containsKey(shown.get(index)))
+                .findFirst()
+                .ifPresent(index -> {
+                    panel.moveTo(index, false);
+                    open(panel.chosen());
+                });
     }
 
     @Override
     public void remove(List<Item> chosen) {
         chosen.forEach(hits::remove);
+        chosen.forEach(skips::remove);
         filtered = null;
     }
 
@@ -244,13 +343,13 @@ final class Results implements Listing {
         filtered = null;
     }
 
-    /** Makes the replacements that are listed. Returns what could not be done. */
-    List<String> apply() {
+    /** Makes the replacements that are listed. If that is stopped, the list stays for another try. */
+    void apply() {
         List<Item> shown = items(Objects.requireNonNullElse(filtered, ""));
-        Map<Path, List<Hit>> chosen = shown.stream()
-                .map(item -> requireNonNull(hits.get(item)))
-                .collect(Collectors.groupingBy(Hit::file, LinkedHashMap::new, Collectors.toList()));
-        remove(shown);
-        return FileReplacing.apply(session, requireNonNull(search), arguments, chosen);
+        Map<Path, List<Hit>> chosen =
+                hitsOf(shown).collect(Collectors.groupingBy(Hit::file, LinkedHashMap::new, Collectors.toList()));
+        new FileReplacement(
+                        session, requireNonNull(search), arguments.get(QueryParams.WITH), List.copyOf(skips.values()))
+                .apply(chosen, root);
     }
 }

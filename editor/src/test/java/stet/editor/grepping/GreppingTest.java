@@ -29,7 +29,7 @@ class GreppingTest {
         Files.write(
                 root.resolve("sub/b.txt"), "\uFEFFthé Cat\r\n".getBytes(java.nio.charset.StandardCharsets.UTF_16LE));
         Files.writeString(root.resolve("none.c"), "dog\n");
-        Files.writeString(root.resolve("binary"), "\0\1\2 cat");
+        Files.writeString(root.resolve("binary"), "\0\1\2 bird");
         Files.writeString(root.resolve(".hidden"), "cat");
         Files.writeString(root.resolve("x.log"), "cat");
         Files.writeString(root.resolve(".gitignore"), "*.log\n");
@@ -69,6 +69,15 @@ class GreppingTest {
         assertThat(rig.press("shift+f5").markedLine()).isEqualTo("«cat»s");
         assertThat(rig.press("ctrl+f5 ctrl+c").run("new; paste").text())
                 .isEqualTo("a.c:2\tthé cat\na.c:3\tcats\nsub/b.txt:1\tthé Cat\n");
+    }
+
+    @Test
+    void aBinaryFileWithAMatchIsNamedAndSteppedOver() throws IOException {
+        Files.writeString(root.resolve("binary"), "\0\1\2 dog");
+        assertThat(find("find=dog").listed()).containsExactly("binary", "none.c:1");
+        assertThat(rig.panel().summary()).isEqualTo("1 result in 1 file, 1 skipped");
+        assertThat(rig.press("enter f5 f5").names()).containsExactly("none.c");
+        assertThat(find("find=dog to=document").listed()).containsExactly("binary");
     }
 
     @Test
@@ -133,8 +142,9 @@ class GreppingTest {
     void aFileThatChangedSinceIsListedAndLeftAlone() throws IOException {
         rig.run("replace-in-files find=cat with=dog ignore-case path=" + root);
         Files.writeString(root.resolve("a.c"), "a new cat");
-        assertThat(rig.run("apply-replacements").text()).contains("a.c has changed");
+        assertThat(rig.run("apply-replacements").panel().items().get(0).cells().get(1))
+                .contains("a.c has changed");
         assertThat(root.resolve("a.c")).hasContent("a new cat");
-        assertThat(rig.said).contains("Replaced 1 match in 1 file.");
+        assertThat(rig.said).last().asString().startsWith("Replaced 1 match in 1 file. Skipped 1 file.");
     }
 }

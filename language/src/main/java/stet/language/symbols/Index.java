@@ -205,7 +205,7 @@ public final class Index {
                                         deep || Files.exists(root.resolve(".git")),
                                         false,
                                         false)
-                                .list(root.toAbsolutePath().normalize(), progress, fault -> {}).stream())
+                                .list(root.toAbsolutePath().normalize(), progress, (folder, fault) -> {}).stream())
                         .toList();
                 if (files.size() > MOST_FILES) {
                     throw SAID.failure("symbols.too-many-files", Messages.number(MOST_FILES));

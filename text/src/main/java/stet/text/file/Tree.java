@@ -1,22 +1,29 @@
 package stet.text.file;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.eclipse.jgit.ignore.IgnoreNode;
+import stet.text.bytes.Utf8;
 import stet.text.message.Failure;
 import stet.text.work.Progress;
 
@@ -24,14 +31,23 @@ import stet.text.work.Progress;
  * Lists the ordinary files under a folder, in order of name. Links to folders are not followed.
  *
  * @param wanted takes a file's path from the folder, with slashes
+ * @param entered takes a folder's path likewise, ending in a slash
  * @param hidden whether to take names that start with a dot, and what Windows marks as hidden
  * @param ignored whether to take what {@code .gitignore} files leave out
  */
-public record Tree(Predicate<String> wanted, boolean subfolders, boolean hidden, boolean ignored) {
+public record Tree(Predicate<String> wanted, Predicate<String> entered, boolean hidden, boolean ignored) {
     /** One {@code .gitignore}. {@code above} leads from its folder to the root, and {@code skip} from the root to its folder. */
     private record Rules(IgnoreNode node, String above, int skip) {}
 
-    public List<Path> list(Path root, Progress progress, Consumer<Failure> unreadable) {
+    /** An entry of a folder, with its name as {@link FileNames} writes it. */
+    private record Entry(String name, Path path) {}
+
+    public Tree(Predicate<String> wanted, boolean subfolders, boolean hidden, boolean ignored) {
+        this(wanted, folder -> subfolders, hidden, ignored);
+    }
+
+    /** {@code unreadable} is told of each folder or entry that cannot be looked at. */
+    public List<Path> list(Path root, Progress progress, BiConsumer<Path, Failure> unreadable) {
         if (!Files.isDirectory(root)) {
             if (!Files.exists(root)) {
                 throw Failure.ofFile("file.cannot-open", root, new NoSuchFileException(""));
@@ -47,7 +63,10 @@ public record Tree(Predicate<String> wanted, boolean subfolders, boolean hidden,
         for (Path above = real.getParent();
                 !ignored && checkout != null && above != null && above.startsWith(checkout);
                 above = above.getParent()) {
-            rulesIn(above, above.relativize(real).toString().replace(File.separatorChar, '/') + "/", 0)
+            rulesIn(above.resolve(".gitignore"), wayDown(above, real), 0).ifPresent(rules::addLast);
+        }
+        if (!ignored && checkout != null) {
+            rulesIn(checkout.resolve(".git/info/exclude"), wayDown(checkout, real), 0)
                     .ifPresent(rules::addLast);
         }
         List<Path> files = new ArrayList<>();
@@ -55,9 +74,20 @@ public record Tree(Predicate<String> wanted, boolean subfolders, boolean hidden,
         return files;
     }
 
-    private static Optional<Rules> rulesIn(Path folder, String above, int skip) {
-        Path file = folder.resolve(".gitignore");
-        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+    private static String wayDown(Path above, Path root) {
+        return above.equals(root)
+                ? ""
+                : FileNames.written(above.relativize(root)).replace(File.separatorChar, '/') + "/";
+    }
+
+    private static Optional<Rules> rulesIn(Path file, String above, int skip) {
+        try (InputStream in = new BufferedInputStream(
+                Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream())) {
+            // Git passes over a byte order mark, which JGit would take as part of the first rule.
+            in.mark(3);
+            if (!Arrays.equals(in.readNBytes(3), Utf8.encode("\uFEFF"))) {
+                in.reset();
+            }
             IgnoreNode node = new IgnoreNode();
             node.parse(in);
             return node.getRules().isEmpty() ? Optional.empty() : Optional.of(new Rules(node, above, skip));
@@ -66,43 +96,80 @@ public record Tree(Predicate<String> wanted, boolean subfolders, boolean hidden,
         }
     }
 
+    /** Names as strings come several times faster than a directory stream's paths, but serve only if they lose no byte. */
+    private static List<Entry> entriesOf(Path folder) throws IOException {
+        Path absolute = folder.toAbsolutePath();
+        String[] names = FileNames.mayBeLossy(absolute.toString())
+                ? null
+                : absolute.toFile().list();
+        List<Entry> entries = new ArrayList<>();
+        if (names != null && !FileNames.mayBeLossy(String.join("", names))) {
+            for (String name : names) {
+                entries.add(new Entry(name, folder.resolve(name)));
+            }
+        } else {
+            try (DirectoryStream<Path> paths = Files.newDirectoryStream(folder)) {
+                for (Path path : paths) {
+                    entries.add(new Entry(FileNames.written(requireNonNull(path.getFileName())), path));
+                }
+            } catch (DirectoryIteratorException e) {
+                throw requireNonNull(e.getCause());
+            }
+        }
+        entries.sort(Comparator.comparing(Entry::name));
+        return entries;
+    }
+
     private void walk(
             Path folder,
             String prefix,
             Deque<Rules> rules,
             List<Path> files,
             Progress progress,
-            Consumer<Failure> unreadable) {
+            BiConsumer<Path, Failure> unreadable) {
         progress.check();
-        // Names as strings come several times faster than a directory stream's paths.
-        String[] names = folder.toAbsolutePath().toFile().list();
-        if (names == null) {
-            unreadable.accept(Failure.ofFile("file.cannot-open", folder, new AccessDeniedException("")));
+        List<Entry> entries;
+        try {
+            entries = entriesOf(folder);
+        } catch (IOException e) {
+            unreadable.accept(folder, Failure.ofFile("file.cannot-open", FileNames.written(folder), e));
             return;
         }
-        Arrays.sort(names);
-        Optional<Rules> own = ignored || Arrays.binarySearch(names, ".gitignore") < 0
-                ? Optional.empty()
-                : rulesIn(folder, "", prefix.length());
+        Optional<Rules> own = Optional.empty();
+        for (Entry entry : entries) {
+            if (!ignored && entry.name().equals(".gitignore")) {
+                own = rulesIn(entry.path(), "", prefix.length());
+            }
+        }
         own.ifPresent(rules::push);
-        for (String name : names) {
-            Path path = folder.resolve(name);
-            File file = path.toFile();
-            if (name.equals(".git")
-                    || (!hidden && (name.startsWith(".") || (File.separatorChar != '/' && file.isHidden())))) {
+        for (Entry entry : entries) {
+            Path path = entry.path();
+            String place = prefix + entry.name();
+            if (entry.name().equals(".git") || (!hidden && isHidden(entry))) {
                 continue;
             }
-            if (file.isFile()) {
-                if (wanted.test(prefix + name) && !isIgnored(rules, prefix + name, false)) {
-                    files.add(path);
+            try {
+                BasicFileAttributes kind =
+                        Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+                if (kind.isRegularFile() || (kind.isSymbolicLink() && Files.isRegularFile(path))) {
+                    if (wanted.test(place) && !isIgnored(rules, place, false)) {
+                        files.add(path);
+                    }
+                } else if (kind.isDirectory() && entered.test(place + "/") && !isIgnored(rules, place, true)) {
+                    walk(path, place + "/", rules, files, progress, unreadable);
                 }
-            } else if (subfolders
-                    && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
-                    && !isIgnored(rules, prefix + name, true)) {
-                walk(path, prefix + name + "/", rules, files, progress, unreadable);
+            } catch (NoSuchFileException e) {
+                // It has been deleted since the folder was read.
+            } catch (IOException e) {
+                unreadable.accept(path, Failure.ofFile("file.cannot-open", FileNames.written(path), e));
             }
         }
         own.ifPresent(unused -> rules.pop());
+    }
+
+    private static boolean isHidden(Entry entry) {
+        return entry.name().startsWith(".")
+                || (File.separatorChar != '/' && entry.path().toFile().isHidden());
     }
 
     /** The nearest file that has anything to say decides. */

@@ -10,6 +10,7 @@ import stet.text.bytes.HexPairs;
 import stet.text.bytes.Utf8;
 import stet.text.file.Replacements;
 import stet.text.message.Messages;
+import stet.text.pattern.LineSpan;
 import stet.text.pattern.Needle;
 import stet.text.pattern.Pattern;
 import stet.text.pattern.Program;
@@ -91,6 +92,11 @@ public final class Search {
 
     public Query query() {
         return query;
+    }
+
+    /** Whether its matches hold line ends, which {@link #lines} never finds. */
+    public LineSpan lineSpan() {
+        return query.hex() ? LineSpan.NEVER : LineSpan.of(pattern.root());
     }
 
     /** The first match that starts at or after {@code from}. An empty one at {@code from} counts only if asked. */

@@ -1,0 +1,107 @@
+package stet.editor.grepping;
+
+import static stet.editor.Strings.SAID;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import stet.editor.document.Origin;
+import stet.editor.files.Reading;
+import stet.text.encoding.Secret;
+import stet.text.file.ChangeWriter;
+import stet.text.file.FileNames;
+import stet.text.file.Storage;
+import stet.text.file.Streamed;
+import stet.text.lines.Pieces;
+import stet.text.message.Failure;
+import stet.text.pattern.LineSpan;
+import stet.text.rope.Contents;
+import stet.text.rope.Range;
+import stet.text.rope.Text;
+import stet.text.search.LineMatcher;
+import stet.text.search.Search;
+import stet.text.search.Template;
+import stet.text.store.Stamp;
+import stet.text.work.Progress;
+
+/** Works out what a replacement makes of a file, in the file's own encoding. It writes nothing. */
+record FileRewriter(Search search, String with, Storage storage) {
+    /** {@code stamp} is the state of the file that was read. */
+    record Rewritten(Contents contents, Stamp stamp, long matches) {}
+
+    /** Replaces in the lines that {@code hits} lists, which must be as they were; or if it lists none, everywhere. */
+    Rewritten rewrite(Path file, List<Hit> hits, Progress progress) {
+        String name = FileNames.written(file);
+        Reading.Raw raw = new Reading(null, null, Long.MAX_VALUE).read(file, storage, progress);
+        Stamp stamp = raw.stamp();
+        if (stamp == null) {
+            throw SAID.failure("grep.no-file", name);
+        }
+        if (Secret.marks(raw.contents())) {
+            throw SAID.failure("grep.encrypted", name);
+        }
+        Origin origin = raw.decode(storage, progress);
+        Template template = search.template(with, origin.format().lineEnd());
+        LongAdder matches = new LongAdder();
+        Text replaced = search.lineSpan() == LineSpan.ALWAYS
+                ? acrossLines(origin.text(), template, matches, progress)
+                : inLines(name, origin.text(), hits, template, matches, progress);
+        return new Rewritten(origin.format().encode(replaced, name), stamp, matches.sum());
+    }
+
+    private Text acrossLines(Text text, Template template, LongAdder matches, Progress progress) {
+        try (ChangeWriter writer = new ChangeWriter(text, new long[0], storage)) {
+            matches.add(search.replace(text, 0, text.length(), template, writer, progress));
+            return text.apply(writer.finish());
+        }
+    }
+
+    private Text inLines(
+            String name, Text text, List<Hit> hits, Template template, LongAdder matches, Progress progress) {
+        Map<Long, Integer> lengths = new HashMap<>();
+        for (Hit hit : hits) {
+            long end = hit.offset() + hit.text().length;
+            if (end > text.length() || !Arrays.equals(text.bytes(hit.offset(), end), hit.text())) {
+                throw changed(name);
+            }
+            lengths.put(hit.offset(), hit.text().length);
+        }
+        LongAdder lines = new LongAdder();
+        Text replaced = storage.hold(
+                new Streamed((out, own) -> Pieces.of(text, new Range(0, text.length()), null, own)
+                        .rewrite(
+                                own,
+                                inner -> {
+                                    LineMatcher matcher = search.lines(inner);
+                                    return (piece, made) -> {
+                                        int done = 0;
+                                        matcher.load(piece.bytes(), piece.length());
+                                        while (matcher.advance()) {
+                                            if (hits.isEmpty()
+                                                    || lengths.getOrDefault(piece.origin() + matcher.start(), -1)
+                                                            == matcher.end() - matcher.start()) {
+                                                made.write(piece.bytes(), done, matcher.start() - done);
+                                                matches.add(matcher.replace(template, made));
+                                                lines.increment();
+                                                done = matcher.end();
+                                            }
+                                        }
+                                        made.write(piece.bytes(), done, piece.length() - done);
+                                    };
+                                },
+                                out)),
+                progress);
+        // A listed line has grown, or been joined to another.
+        if (lines.sum() < hits.size()) {
+            throw changed(name);
+        }
+        return replaced;
+    }
+
+    private static Failure changed(String name) {
+        return SAID.failure("grep.changed", name);
+    }
+}

@@ -1,0 +1,57 @@
+package stet.editor.grepping;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import stet.editor.command.Session;
+import stet.editor.document.Document;
+import stet.editor.files.Reading;
+import stet.editor.files.Reloading;
+import stet.text.encoding.FileFormat;
+import stet.text.message.Failure;
+import stet.text.work.Cancelled;
+
+/** The documents that are open on some files which are about to be rewritten, under whichever name. */
+final class OpenCopies {
+    private final Session session;
+    private final Map<Path, Document> documents = new LinkedHashMap<>();
+
+    OpenCopies(Session session, Collection<Path> files) {
+        this.session = session;
+        files.forEach(file -> session.workspace().documentOn(file).ifPresent(open -> documents.put(file, open)));
+    }
+
+    /** The files that must be left alone, since saving their documents would take the change back. */
+    List<Skip> unsaved() {
+        return documents.entrySet().stream()
+                .filter(open -> open.getValue().isModified())
+                .map(open -> Skip.of(open.getKey(), "rename.unsaved", true))
+                .toList();
+    }
+
+    /** Shows the new contents of the files that changed, whatever the settings say of other programs' changes. */
+    List<Skip> reload(List<Path> changed) {
+        List<Skip> faults = new ArrayList<>();
+        for (Path file : changed) {
+            Document document = documents.get(file);
+            if (document != null) {
+                FileFormat format = document.origin().format();
+                try {
+                    Reloading.reload(
+                            session,
+                            document,
+                            new Reading(
+                                    document.is(Document.Flag.ENCODING_CHOSEN) ? format.encoding() : null,
+                                    format.records(),
+                                    Reading.SOUGHT_AT_ONCE));
+                } catch (Failure | Cancelled e) {
+                    faults.add(Skip.of(file, "grep.not-reloaded", true));
+                }
+            }
+        }
+        return faults;
+    }
+}
