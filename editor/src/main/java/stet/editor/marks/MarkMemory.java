@@ -14,10 +14,12 @@ import stet.editor.document.Marks;
 import stet.editor.settings.FileSetting;
 import stet.editor.settings.Memory;
 import stet.editor.settings.Settings;
+import stet.text.file.FileNames;
 import stet.text.message.Failure;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
+import stet.text.store.Stamp;
 
 /** Keeps files' marks between runs. Each is stored with a checksum of the text around it, by which it is found if the file has changed. */
 public final class MarkMemory {
@@ -27,12 +29,31 @@ public final class MarkMemory {
     private static final int CLUE = 48;
     private static final int SOUGHT = 256 << 10;
 
+    /** The list as it was last read, so that opening many files reads it once. */
+    private Map<String, List<Memory.Entry>> known = Map.of();
+
+    private Optional<Stamp> knownAt = Optional.empty();
+
     private MarkMemory() {}
+
+    private Map<String, List<Memory.Entry>> current(Memory memory) {
+        Optional<Stamp> now = memory.stampOf(LIST);
+        if (!now.equals(knownAt)) {
+            knownAt = now;
+            known = read(memory);
+        }
+        return known;
+    }
+
+    private static MarkMemory of(Session session) {
+        return session.part(MarkMemory.class, unused -> new MarkMemory());
+    }
 
     private static Optional<String> keyOf(Document document) {
         return document.isHex()
                 ? Optional.empty()
-                : document.path().map(path -> path.toAbsolutePath().normalize().toString());
+                : document.path()
+                        .map(path -> FileNames.written(path.toAbsolutePath().normalize()));
     }
 
     private static boolean isKept(Mark.Kind kind, Settings settings) {
@@ -62,6 +83,7 @@ public final class MarkMemory {
                     all.addAll(file.getValue());
                 });
         memory.write(LIST, all.subList(0, Math.min(all.size(), 20 * MOST_MARKS)));
+        of(session).knownAt = Optional.empty();
     }
 
     private static List<Memory.Entry> entriesOf(Document document, Settings settings) {
@@ -113,7 +135,7 @@ public final class MarkMemory {
 
     public static void restore(Session session, Document document) {
         List<Memory.Entry> entries = keyOf(document)
-                .map(key -> read(session.setup().memory()).get(key))
+                .map(key -> of(session).current(session.setup().memory()).get(key))
                 .orElse(List.of());
         List<Mark> marks = new ArrayList<>();
         Text text = document.text();

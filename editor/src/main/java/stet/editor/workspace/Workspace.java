@@ -1,7 +1,5 @@
 package stet.editor.workspace;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,6 +26,7 @@ public final class Workspace {
     public static final int MOST_PANES = 16;
 
     private final List<Document> documents = new ArrayList<>();
+    private final FileIndex files;
     private final Deque<Closed> closed = new ArrayDeque<>();
     private final Panel panel = new Panel();
     private final Jumps jumps = new Jumps(this);
@@ -41,6 +40,12 @@ public final class Workspace {
     private int panesMade;
 
     public Workspace(Document first) {
+        this(first, FileIndex.Probe.REAL);
+    }
+
+    public Workspace(Document first, FileIndex.Probe probe) {
+        files = new FileIndex(probe);
+        files.add(first);
         documents.add(first);
         active = new Pane(panesMade++, new View(first));
         window = new TopLevel(active);
@@ -196,6 +201,7 @@ public final class Workspace {
 
     private void insert(Document document) {
         documents.add(document);
+        files.add(document);
         show(document);
     }
 
@@ -203,19 +209,9 @@ public final class Workspace {
         active.show(document);
     }
 
-    /** The document that is open on a file, under any of its names. */
+    /** The document that is open on a file, under any of its names. The file need not exist. */
     public Optional<Document> documentOn(Path file) {
-        for (Document document : documents) {
-            try {
-                if (document.path().isPresent()
-                        && Files.isSameFile(document.path().get(), file)) {
-                    return Optional.of(document);
-                }
-            } catch (IOException e) {
-                // One of them does not exist, so they are not the same.
-            }
-        }
-        return Optional.empty();
+        return files.documentOn(file);
     }
 
     /** Drops a document, saved or not. Panes that showed it turn to its neighbour. */
@@ -239,9 +235,11 @@ public final class Workspace {
         }
         int index = documents.indexOf(document);
         documents.remove(index);
+        files.remove(document);
         visited.remove(document);
         if (documents.isEmpty()) {
             documents.add(untitled(documents, new Origin(Text.EMPTY, newFormat, null)));
+            files.add(documents.get(0));
         }
         for (Pane pane : panes()) {
             if (pane.view().document() == document) {
