@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import stet.editor.param.Param;
+import stet.editor.settings.Clearance;
 import stet.editor.settings.Setting;
+import stet.editor.settings.Settings;
 
 /** Restricted mode: no programs, and no files but those named at the start. Once on, it cannot be turned off. */
 public final class Guard {
@@ -41,7 +44,7 @@ public final class Guard {
     private static final String ALLOWED =
             "new open save save-as save-copy save-all reload reopen toggle-follow toggle-read-only encoding set-encoding set-line-ends encrypt decrypt close close-all close-others exit panel sort-panel suggest complete-word insert-template check-spelling correct-word ignore-word record-macro pause-recording play-macro repeat-macro check-macro run-this-macro debug-macro halt-macro toggle-breakpoint clear-breakpoints macro-functions function-help";
 
-    /** The other pages have settings that name programs and folders. */
+    /** These may be changed whole. Of the other pages, only what has a {@link Clearance} may. */
     private static final Set<String> PAGES = Set.of("display", "caret", "moving", "editing");
 
     private @Nullable Set<Path> files;
@@ -95,17 +98,24 @@ public final class Guard {
     }
 
     public void check(Invocation invocation) {
-        if (files == null) {
-            return;
-        }
-        String setting = invocation.arguments().written().getOrDefault("name", "");
-        boolean harmless = !invocation.command().name().equals("set")
-                || Setting.PAGES.stream()
-                        .anyMatch(page -> PAGES.contains(page.name())
-                                && page.settings().stream()
-                                        .anyMatch(one -> one.name().equals(setting)));
-        if (!allows(invocation.command()) || !harmless) {
+        if (!allows(invocation.command())) {
             refuseIfRestricted();
+        }
+    }
+
+    /** Is asked wherever a setting is changed, so it matters not which command or macro does that. */
+    public void checkChange(Param<?> setting) {
+        if (isRestricted() && Clearance.of(setting) == Clearance.TRUSTED && !PAGES.contains(Setting.pageOf(setting))) {
+            throw SAID.failure("restricted.setting", setting.name());
+        }
+    }
+
+    /** The same for every setting that differs, whether for all documents or for a language. */
+    public void checkChange(Settings before, Settings after) {
+        if (isRestricted()) {
+            Setting.ALL.stream()
+                    .filter(setting -> before.differsIn(setting, after))
+                    .forEach(this::checkChange);
         }
     }
 }

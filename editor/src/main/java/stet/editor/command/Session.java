@@ -16,6 +16,7 @@ import stet.editor.prompt.Form;
 import stet.editor.prompt.Recall;
 import stet.editor.settings.DeskSetting;
 import stet.editor.settings.EditSetting;
+import stet.editor.settings.ProjectSettings;
 import stet.editor.settings.Settings;
 import stet.editor.view.Geometry;
 import stet.editor.view.View;
@@ -50,10 +51,13 @@ public final class Session {
     private final Guard guard = new Guard();
     private final Map<Class<?>, Object> parts = new HashMap<>();
     private Settings usersSettings;
-    private Settings projectsSettings = Settings.DEFAULTS;
+    private ProjectSettings projectsSettings = ProjectSettings.NONE;
 
     /** The user's, overridden by the project's. */
     private Settings settings;
+
+    /** The same for a file that the project's settings do not cover. */
+    private Settings settingsElsewhere;
 
     private boolean ended;
     private boolean skipping;
@@ -70,6 +74,7 @@ public final class Session {
     public Session(Setup setup, Settings settings, Workspace workspace, Clipboard.Shared clipboard, Dialogue dialogue) {
         this.setup = setup;
         this.settings = settings;
+        this.settingsElsewhere = settings;
         this.usersSettings = settings;
         this.workspace = workspace;
         this.clipboard = new Clipboard(clipboard, setup.memory());
@@ -293,11 +298,9 @@ public final class Session {
     }
 
     public Settings settingsOf(Document document) {
+        Settings base = projectsSettings.covers(document.whole().path()) ? settings : settingsElsewhere;
         return document.ownSettings()
-                .over(
-                        settings.differByLanguage()
-                                ? settings.forLanguage(assistant().languageOf(this, document))
-                                : settings);
+                .over(base.differByLanguage() ? base.forLanguage(assistant().languageOf(this, document)) : base);
     }
 
     public Assistant assistant() {
@@ -327,6 +330,7 @@ public final class Session {
 
     /** Changes a setting for the active document alone. */
     public void setHere(Param<?> setting, String value) {
+        guard.checkChange(setting);
         document().ownSettings().set(document().ownSettings().get().with(setting, value));
     }
 
@@ -340,22 +344,33 @@ public final class Session {
     }
 
     public Settings projectsSettings() {
-        return projectsSettings;
+        return projectsSettings.all();
+    }
+
+    /** Whether the project decides a setting for the active document. */
+    public boolean isSetByProject(Param<?> setting) {
+        return (projectsSettings.covers(document().whole().path())
+                        ? projectsSettings.all()
+                        : projectsSettings.elsewhere())
+                .written()
+                .containsKey(setting.name());
     }
 
     public void setSettings(Settings changed) {
+        guard.checkChange(usersSettings, changed);
         setLayers(changed, projectsSettings);
     }
 
-    public void setProjectsSettings(Settings changed) {
+    public void setProjectsSettings(ProjectSettings changed) {
         setLayers(usersSettings, changed);
     }
 
-    private void setLayers(Settings users, Settings projects) {
+    private void setLayers(Settings users, ProjectSettings projects) {
         Settings old = settings;
         usersSettings = users;
         projectsSettings = projects;
-        settings = projects.written().isEmpty() ? users : users.and(projects);
+        settings = projects.all().written().isEmpty() ? users : users.and(projects.all());
+        settingsElsewhere = projects.folder() == null ? settings : users.and(projects.elsewhere());
         if (dialogue.isInteractive()
                 && Stream.of(DeskSetting.KEYMAP, DeskSetting.UI_LANGUAGE, DeskSetting.MENU_LETTERS)
                         .anyMatch(setting -> !old.written(setting).equals(settings.written(setting)))) {

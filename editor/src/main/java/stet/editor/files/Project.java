@@ -5,11 +5,9 @@ import static stet.editor.Strings.SAID;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stet.editor.command.Session;
 import stet.editor.document.Document;
@@ -17,37 +15,20 @@ import stet.editor.param.Address;
 import stet.editor.param.Param;
 import stet.editor.settings.Memory;
 import stet.editor.settings.OwnFile;
+import stet.editor.settings.ProjectSettings;
 import stet.editor.settings.Setting;
 import stet.editor.settings.Settings;
-import stet.text.bytes.Utf8;
 import stet.text.column.Escapes;
 import stet.text.message.Failure;
 import stet.text.store.Stamp;
 
-/** The project that is open, if any. What it holds that could run a program counts only once the user trusts just that. */
+/** The project that is open, if any. What it holds that could run a program or touch a file counts only once the user trusts just that. */
 public final class Project {
     public static final String AUTO_UPDATE = "auto-update";
     public static final String TAKES_FILES = "takes-files";
     public static final String TAKES_SETTINGS = "takes-settings";
 
-    private static final String TRUSTED = "trusted";
-
-    /** The settings of free text that can name no program and no file. */
-    private static final Set<String> HARMLESS = Set.of(
-            "colors",
-            "font-family",
-            "keywords",
-            "file-filters",
-            "tab-stops",
-            "tab-character",
-            "language",
-            "word-characters",
-            "word-pairs",
-            "separator",
-            "quote",
-            "quote-prefix",
-            "dictionary",
-            "new-encoding");
+    private static final int MOST_NAMED = 4;
 
     private final Session session;
     private @Nullable Path file;
@@ -118,6 +99,7 @@ public final class Project {
         stamp = Stamp.of(absolute);
         held = ProjectFile.read(absolute);
         file = absolute;
+        trust().migrate();
         apply();
         session.refreshExtensions();
     }
@@ -128,6 +110,7 @@ public final class Project {
                 Memory.HEADING + "\n# " + SAID.get("project.header") + "\n" + Memory.format(List.of(head)),
                 session.setup().storage());
         load(path);
+        setTrusted(true);
     }
 
     /** Reads its file again if that has changed. */
@@ -144,60 +127,47 @@ public final class Project {
         session.refreshExtensions();
     }
 
-    private static boolean isRisky(Memory.Entry entry) {
-        return entry.kind().matches("tool|link")
-                || (entry.kind().equals("file")
-                        && Address.of(Param.toPath(entry.text("path"))).isPresent())
-                || (entry.kind().matches("set|setting")
-                        && !HARMLESS.contains(entry.text("name"))
-                        && Setting.ALL.stream()
-                                .anyMatch(setting -> setting.name().equals(entry.text("name"))
-                                        && !Set.of(Param.Kind.FLAG, Param.Kind.NUMBER, Param.Kind.CHOICE)
-                                                .contains(setting.kind())));
-    }
-
-    private List<Memory.Entry> risky() {
-        return Stream.concat(
-                        held.extras().stream(), held.members().values().stream().flatMap(List::stream))
-                .filter(Project::isRisky)
-                .toList();
-    }
-
-    private Memory.Entry trustMark() {
-        try {
-            return Memory.Entry.of(
-                    "project",
-                    "path",
-                    required(),
-                    "sum",
-                    HexFormat.of()
-                            .formatHex(java.security.MessageDigest.getInstance("SHA-256")
-                                    .digest(Utf8.encode(Memory.format(risky())))));
-        } catch (java.security.NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+    private ProjectTrust trust() {
+        boolean own = session.setup().settingsFile() != null
+                && required()
+                        .startsWith(session.setup()
+                                .folder("projects")
+                                .toAbsolutePath()
+                                .normalize());
+        return new ProjectTrust(session.setup().memory(), required(), held, own);
     }
 
     boolean isTrusted() {
-        return risky().isEmpty() || session.setup().memory().read(TRUSTED).contains(trustMark());
+        return file == null || trust().isTrusted();
     }
 
     void setTrusted(boolean trusted) {
-        Memory memory = session.setup().memory();
-        Memory.Entry mark = trustMark();
-        memory.write(
-                TRUSTED,
-                Stream.concat(
-                                memory.read(TRUSTED).stream()
-                                        .filter(entry -> !entry.text("path").equals(mark.text("path"))),
-                                trusted ? Stream.of(mark) : Stream.empty())
-                        .toList());
+        if (trusted) {
+            trust().note(true);
+        } else {
+            trust().revoke();
+        }
         apply();
     }
 
-    /** Asks, unless the user trusts it already. The question shows what would run. */
+    /** Says what is left out for want of trust. */
+    String trustRequest() {
+        List<String> names = trust().risky().stream()
+                .map(entry -> entry.kind().matches("set|setting")
+                        ? entry.text("name")
+                        : SAID.get("project.risk." + entry.kind()))
+                .distinct()
+                .toList();
+        return SAID.get(
+                "project.untrusted",
+                name(),
+                String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED)))
+                        + (names.size() > MOST_NAMED ? "…" : ""));
+    }
+
+    /** Asks, unless the user trusts it already. The question shows what would count. */
     public boolean askTrust() {
-        String listed = Memory.format(risky().stream()
+        String listed = Memory.format(trust().risky().stream()
                         .map(entry -> entry.text("path").isEmpty()
                                 ? entry
                                 : entry.with("path", Address.shown(Param.toPath(entry.text("path")))))
@@ -221,14 +191,15 @@ public final class Project {
         boolean trusted = isTrusted();
         for (Memory.Entry entry : extras("setting")) {
             try {
-                settings = trusted || !isRisky(entry)
+                settings = trusted || !trust().isRisky(entry)
                         ? settings.with(Setting.named(entry.text("name")), entry.text("value"))
                         : settings;
             } catch (Failure e) {
                 session.dialogue().warn(e.at(name()).getMessage());
             }
         }
-        session.setProjectsSettings(settings);
+        boolean confined = !settings.written().isEmpty() && !trust().reachesOut();
+        session.setProjectsSettings(new ProjectSettings(settings, confined ? trust().folder() : null));
     }
 
     /** Makes a change and writes it. Boxer's files are only read, so such a project moves to one of Stet's. */
@@ -236,6 +207,7 @@ public final class Project {
         refresh();
         Path target = ProjectFile.isBoxers(required()) ? Projecting.unusedFile(session, name()) : required();
         boolean trusted = isTrusted();
+        boolean granted = trust().reachesOut();
         String before = held.text(target);
         change.run();
         if (!target.equals(file)) {
@@ -246,8 +218,8 @@ public final class Project {
         OwnFile.write(target, held.text(target), session.setup().storage());
         file = target;
         stamp = Stamp.of(target);
-        if (trusted && !risky().isEmpty()) {
-            setTrusted(true);
+        if (trusted && (granted || !trust().risky().isEmpty())) {
+            trust().note(granted);
         }
         apply();
     }
@@ -285,7 +257,9 @@ public final class Project {
                 Path path = document.path().orElseThrow().toAbsolutePath().normalize();
                 if (!ProjectFile.isProject(path) && (adds || held.members().containsKey(path))) {
                     // Taking it out first leaves the members in the order of the tabs.
-                    held.members().keySet().removeIf(member -> withTiles && member.equals(path));
+                    if (withTiles) {
+                        held.members().remove(path);
+                    }
                     held.members().put(path, layouts.describe(document));
                 }
             }
@@ -313,16 +287,17 @@ public final class Project {
 
     void openMembers() {
         boolean trusted = isTrusted();
-        new Layouts(session)
-                .restore(
-                        Stream.concat(
-                                        held.members().values().stream()
-                                                .filter(member -> trusted || !isRisky(member.get(0)))
-                                                .flatMap(List::stream),
-                                        held.tiles().stream())
-                                .filter(entry -> trusted || !isRisky(entry))
-                                .toList(),
-                        () -> {});
+        ProjectTrust trust = trust();
+        List<Memory.Entry> entries = new ArrayList<>();
+        held.members().forEach((member, described) -> {
+            if (trusted || !trust.isRisky(described.get(0))) {
+                described.stream()
+                        .filter(entry -> trusted || !trust.isRisky(entry, member))
+                        .forEach(entries::add);
+            }
+        });
+        entries.addAll(held.tiles());
+        new Layouts(session).restore(entries, () -> {});
         List<Path> missing = members().stream()
                 .filter(member -> session.workspace().documentOn(member).isEmpty())
                 .toList();
@@ -332,7 +307,7 @@ public final class Project {
                                     "project.missing",
                                     SAID.count("files", missing.size()),
                                     Address.shown(missing.get(0)))
-                            + (trusted ? "" : " " + SAID.get("project.untrusted", name())));
+                            + (trusted ? "" : " " + trustRequest()));
         }
     }
 }

@@ -26,6 +26,7 @@ import stet.editor.settings.OwnFile;
 import stet.editor.settings.Setting;
 import stet.editor.workspace.Roster;
 import stet.text.column.Escapes;
+import stet.text.file.FileNames;
 
 /** Commands that make, open and change projects. */
 public final class Projecting {
@@ -91,6 +92,7 @@ public final class Projecting {
                 if (arguments.get(REVOKE)) {
                     Project.of(session).setTrusted(false);
                 } else if (Project.of(session).askTrust()) {
+                    Project.of(session).setTrusted(true);
                     Project.of(session).members().stream()
                             .filter(member -> Address.of(member).isPresent())
                             .forEach(member -> Opening.open(session, member));
@@ -276,7 +278,7 @@ public final class Projecting {
         }
         if (project.hasFolder() && withFiles && Files.isDirectory(project.folder())) {
             session.workspace().setFolder(project.folder());
-            session.run("file-panel path=" + CommandLine.quote(project.folder().toString()));
+            session.run("file-panel path=" + CommandLine.quote(FileNames.written(project.folder())));
             session.workspace().panel().setFocused(project.members().isEmpty());
         }
         opened(session);
@@ -288,8 +290,11 @@ public final class Projecting {
         fillMenu(session);
         if (project.members().stream()
                 .allMatch(member -> session.workspace().documentOn(member).isPresent())) {
-            session.dialogue()
-                    .remark(SAID.get(project.isTrusted() ? "project.opened" : "project.untrusted", project.name()));
+            if (project.isTrusted()) {
+                session.dialogue().remark(SAID.get("project.opened", project.name()));
+            } else {
+                session.dialogue().warn(project.trustRequest());
+            }
         }
     }
 

@@ -53,6 +53,16 @@ public final class Setting {
         throw Strings.SAID.failure("settings.unknown", name, Nearest.hint(name, names(setting -> true)));
     }
 
+    /** The name of the page that lists a setting. */
+    public static String pageOf(Param<?> setting) {
+        for (Page page : PAGES) {
+            if (page.settings().contains(setting)) {
+                return page.name();
+            }
+        }
+        return "";
+    }
+
     public static String title(Param<?> setting) {
         return Strings.NAMES.get("setting." + setting.name());
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.text.column.TabStops;
@@ -112,6 +113,15 @@ public final class Settings {
     public Settings with(Param<?> setting, String value) {
         Object read = setting.parse(value);
         return new Settings(values.with(setting, setting.kind() == Param.Kind.NUMBER ? read : value), languages);
+    }
+
+    /** Whether other settings give one another value, in general or for any language. */
+    public boolean differsIn(Param<?> setting, Settings others) {
+        return !written(setting).equals(others.written(setting))
+                || Stream.concat(languages.keySet().stream(), others.languages.keySet().stream())
+                        .anyMatch(language -> !forLanguage(language)
+                                .written(setting)
+                                .equals(others.forLanguage(language).written(setting)));
     }
 
     /** These settings, with one no longer set. */

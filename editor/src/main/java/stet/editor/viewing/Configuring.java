@@ -210,8 +210,8 @@ public final class Configuring {
 
     /** Changes a setting for all documents: in the project if that has its own value or takes all changes. */
     public static void set(Session session, Param<?> setting, String value, boolean keep) {
-        boolean projects = session.projectsSettings().written().containsKey(setting.name())
-                || (keep && Project.of(session).has(Project.TAKES_SETTINGS));
+        boolean projects =
+                session.isSetByProject(setting) || (keep && Project.of(session).has(Project.TAKES_SETTINGS));
         (projects ? Scope.PROJECT : Scope.ALL).put(session, setting, value, keep);
     }
 }

@@ -56,6 +56,7 @@ enum Scope {
 
     /** With no value it no longer sets the setting. */
     void put(Session session, Param<?> setting, @Nullable String value, boolean keep) {
+        session.guard().checkChange(setting);
         String written =
                 value == null ? null : Settings.DEFAULTS.with(setting, value).written(setting);
         if (setting == DeskSetting.KEYMAP
