@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -14,6 +15,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.editor.Rig;
@@ -22,6 +25,19 @@ import stet.editor.prompt.Proof;
 class PrintingTest {
     @TempDir
     Path folder;
+
+    @BeforeAll
+    static void installFonts(@TempDir Path fonts) throws IOException {
+        MadeFonts.write(fonts, "Made Wide", "Regular", "日本語");
+        MadeFonts.write(fonts, "Made Mono", "Regular", "0?ab ");
+        MadeFonts.write(fonts, "Made Mono", "Bold", "0?ab ");
+        System.setProperty(InstalledFonts.FOLDER, fonts.toString());
+    }
+
+    @AfterAll
+    static void removeFonts() {
+        System.clearProperty(InstalledFonts.FOLDER);
+    }
 
     private Paper bare(String marked) {
         return Paper.of(folder, "a.txt", marked).set("header=; footer=");
@@ -178,9 +194,9 @@ class PrintingTest {
     @Test
     void thePrintFontIsItsOwnOrTheScreens() throws Exception {
         Paper paper = bare("a b")
-                .set("print-font=DejaVu Sans Mono; print-font-style=bold; print-font-size=20")
+                .set("print-font=Made Mono; print-font-style=bold; print-font-size=20")
                 .export("");
-        assertThat(paper.poppler("pdffonts", "out.pdf")).contains("DejaVuSansMono-Bold");
+        assertThat(paper.poppler("pdffonts", "out.pdf")).contains("MadeMono-Bold");
         assertThat(paper.word("b").x() - paper.word("a").x()).isCloseTo(24, within(0.1));
         assertThat(paper.set("print-screen-font=true").export("").poppler("pdffonts", "out.pdf"))
                 .contains("JetBrainsMono-Regular");

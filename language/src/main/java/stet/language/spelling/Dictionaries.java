@@ -24,21 +24,19 @@ import stet.text.message.Failure;
 public record Dictionaries(List<Path> folders, boolean firstIsOwn) {
     private static final List<String> SHIPPED = List.of("en", "fr");
 
+    /** The system property that names the folders to look in, in place of the system's, with semicolons between them. */
+    static final String FOLDERS = "stet.dictionaries";
+
+    private static final String SYSTEM_FOLDERS =
+            "/usr/share/hunspell;/usr/share/myspell;/usr/local/share/hunspell;/Library/Spelling;~/Library/Spelling";
+
     public static Dictionaries of(Session session) {
         Optional<Path> own =
                 Optional.ofNullable(session.setup().lists().folder()).map(folder -> folder.resolve("dictionaries"));
-        return new Dictionaries(
-                Stream.concat(
-                                own.stream(),
-                                Stream.of(
-                                                "/usr/share/hunspell",
-                                                "/usr/share/myspell",
-                                                "/usr/local/share/hunspell",
-                                                "/Library/Spelling",
-                                                "~/Library/Spelling")
-                                        .map(Param::toPath))
-                        .toList(),
-                own.isPresent());
+        Stream<Path> system = Stream.of(
+                        System.getProperty(FOLDERS, SYSTEM_FOLDERS).split(";", -1))
+                .map(Param::toPath);
+        return new Dictionaries(Stream.concat(own.stream(), system).toList(), own.isPresent());
     }
 
     List<String> names() {

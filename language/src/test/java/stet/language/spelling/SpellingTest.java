@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.editor.Rig;
@@ -17,6 +19,20 @@ import stet.language.Code;
 class SpellingTest {
     @TempDir
     Path home;
+
+    /** Stands for the system's folders, so that it does not matter which dictionaries the machine has. */
+    @TempDir
+    Path system;
+
+    @BeforeEach
+    void hideInstalledDictionaries() {
+        System.setProperty(Dictionaries.FOLDERS, system.toString());
+    }
+
+    @AfterEach
+    void showInstalledDictionaries() {
+        System.clearProperty(Dictionaries.FOLDERS);
+    }
 
     private Rig rig(String name, String text) {
         return Code.rig(home, name, text);
@@ -71,6 +87,16 @@ class SpellingTest {
         Files.writeString(home.resolve("dictionaries/law.dic"), "1\nestoppelz\n");
         assertThat(wrong(rig("a", "the estoppelz").set("dictionary=en law"))).isEmpty();
         assertThat(rig("a", "a").set("dictionary=xx").failure("check-spelling")).contains("There are: en, fr, law");
+    }
+
+    @Test
+    void theSystemsDictionariesAreUsedButReplaceNoneOfStets() throws IOException {
+        for (String name : List.of("en", "xx_YY")) {
+            Files.writeString(system.resolve(name + ".aff"), "SET UTF-8\n");
+            Files.writeString(system.resolve(name + ".dic"), "1\nblorp\n");
+        }
+        assertThat(wrong(rig("a", "house blorp"))).containsExactly("blorp");
+        assertThat(wrong(rig("a", "house blorp").set("dictionary=xx_YY"))).containsExactly("house");
     }
 
     @Test
