@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.OpenTypeFont;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -22,6 +23,7 @@ final class Faces implements AutoCloseable {
 
     private final String family;
     private final Map<Integer, TrueTypeFont> styled = new HashMap<>();
+    private final Map<Integer, TrueTypeFont> substitutes = new HashMap<>();
     private final Map<String, Optional<TrueTypeFont>> fallbacks = new HashMap<>();
     private final InstalledFonts installed = new InstalledFonts();
 
@@ -38,6 +40,13 @@ final class Faces implements AutoCloseable {
                         : plain(installed
                                 .ofFamily(family, style)
                                 .orElseThrow(() -> SAID.failure("print.no-font", family))));
+    }
+
+    /** A font that can be embedded, for a question mark. The user's choice may be one that cannot. */
+    TrueTypeFont embeddable(int style) {
+        return main(style) instanceof OpenTypeFont outlines && outlines.isPostScript()
+                ? substitutes.computeIfAbsent(style, this::bundled)
+                : main(style);
     }
 
     private TrueTypeFont bundled(int style) {

@@ -6,7 +6,9 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,15 +16,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.fontbox.ttf.OpenTypeFont;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
@@ -109,11 +108,18 @@ final class Pdf implements AutoCloseable {
                 missing.add(Escapes.of(text.codePointAt(0)));
             }
             if (font.orElse(null) instanceof OpenTypeFont outlines && outlines.isPostScript()) {
-                trace(out, outlines, text, x, y, grid.fontSize(), run.cells() * grid.cell());
+                // A run is one grapheme, or else ASCII with a cell to each character.
+                boolean ascii = text.length() == run.cells() && text.chars().allMatch(c -> c < 0x7F);
+                List<String> glyphs =
+                        ascii ? text.chars().mapToObj(Character::toString).toList() : List.of(text);
+                for (int i = 0; i < glyphs.size(); i++) {
+                    float room = run.cells() * grid.cell() / glyphs.size();
+                    trace(out, outlines, glyphs.get(i), x + i * room, y, grid.fontSize(), room);
+                }
             } else if (!text.isEmpty()) {
                 show(
                         out,
-                        font.orElse(faces.main(style)),
+                        font.orElseGet(() -> faces.embeddable(style)),
                         font.isPresent() ? text : "?",
                         run,
                         grid,
@@ -171,19 +177,24 @@ final class Pdf implements AutoCloseable {
             }
         }
         out.fill();
-        COSDictionary meaning = new COSDictionary();
-        meaning.setString("ActualText", text);
         out.saveGraphicsState();
-        out.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(meaning));
+        beginActualText(out, text);
         out.beginText();
         out.setRenderingMode(RenderingMode.NEITHER);
-        out.setFont(embed(faces.main(0)), size);
+        out.setFont(embed(faces.embeddable(0)), size);
         out.setHorizontalScaling(100 * room / (0.6f * size));
         out.newLineAtOffset(x, y);
         out.showText("?");
         out.endText();
         out.endMarkedContent();
         out.restoreGraphicsState();
+    }
+
+    /** Poppler heeds the real text only when it is written in line, and the library would put it among the page's resources. */
+    @SuppressWarnings("deprecation")
+    private static void beginActualText(PDPageContentStream out, String text) throws IOException {
+        String digits = HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16));
+        out.appendRawCommands("/Span <</ActualText <" + digits + ">>> BDC\n");
     }
 
     /** Its fonts are made only as it is written. */

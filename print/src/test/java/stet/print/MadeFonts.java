@@ -1,5 +1,6 @@
 package stet.print;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 
@@ -8,6 +9,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 
 /** Makes fonts out of the bundled one, so that no test depends on those that the machine has. */
 final class MadeFonts {
@@ -21,6 +23,36 @@ final class MadeFonts {
             byte[] font = withTable(in.readAllBytes(), "cmap", characterMap(characters));
             Files.write(folder.resolve(name + ".ttf"), withTable(font, "name", names(family, name)));
         }
+    }
+
+    /** The same with PostScript outlines, as Noto's CJK fonts have. Every character is a square. */
+    static void writePostScript(Path folder, String family, String characters) throws IOException {
+        write(folder, family, "Regular", characters);
+        Path trueType = folder.resolve(family + "-Regular.ttf");
+        byte[] font = withTable(Files.readAllBytes(trueType), "glyf", squares(characters.length() + 1));
+        String directory = new String(font, 4, 400, ISO_8859_1);
+        byte[] renamed = ("OTTO" + directory.replace("glyf", "CFF ").replace("loca", "none")).getBytes(ISO_8859_1);
+        System.arraycopy(renamed, 0, font, 0, renamed.length);
+        Files.write(folder.resolve(family + ".otf"), font);
+        Files.delete(trueType);
+    }
+
+    private static byte[] squares(int count) {
+        // Move to the origin, draw three sides of 500 units, and end.
+        byte[] square = HexFormat.of().parseHex("8b8b15" + "f888f888fc8806" + "0e");
+        ByteBuffer table = ByteBuffer.allocate(100 + count * (square.length + 2));
+        // The header, a name, and a dictionary that puts the private one at 24 and the glyphs at 26. No strings or
+        // routines.
+        table.put(HexFormat.of()
+                .parseHex("01000401" + "000101010241" + "0001010106" + "8da312a511" + "00000000" + "8b14"));
+        shorts(table, count).put((byte) 2);
+        for (int i = 0; i <= count; i++) {
+            shorts(table, 1 + i * square.length);
+        }
+        for (int i = 0; i < count; i++) {
+            table.put(square);
+        }
+        return table.array();
     }
 
     /** The table goes at the end, and its record points there. */

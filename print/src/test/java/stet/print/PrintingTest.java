@@ -31,6 +31,7 @@ class PrintingTest {
         MadeFonts.write(fonts, "Made Wide", "Regular", "日本語");
         MadeFonts.write(fonts, "Made Mono", "Regular", "0?ab ");
         MadeFonts.write(fonts, "Made Mono", "Bold", "0?ab ");
+        MadeFonts.writePostScript(fonts, "Squares", "ab 한국");
         System.setProperty(InstalledFonts.FOLDER, fonts.toString());
     }
 
@@ -57,6 +58,19 @@ class PrintingTest {
                 .allMatch(line -> line.contains("yes yes yes"));
         assertThat(bare("a\uA7F9\uD836\uDC00").export("").rig().said)
                 .anyMatch(line -> line.startsWith("No font here has"));
+    }
+
+    @Test
+    void textInAPostScriptFontIsDrawnAndCanBeSelected() throws Exception {
+        Paper paper = bare("한국").export("");
+        assertThat(paper.pages().get(0).get(0).replace(" ", "")).isEqualTo("한국");
+        assertThat(paper.colors()).hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void aPostScriptFontMayBeThePrintFont() throws Exception {
+        Paper paper = bare("abba\nक").set("print-font=Squares").export("");
+        assertThat(paper.pages().get(0)).containsExactly("abba", "?");
     }
 
     @Test
