@@ -22,12 +22,15 @@ public record Bars(EditorLoop loop) {
     /** The tabs, scrolled so that the active one is in sight. */
     public void drawTabs(Canvas canvas, int row, Screen screen) {
         canvas.fillRow(row, Style.BAR);
+        // Measuring back from the active tab passes over the thousands that may lie out of sight.
+        int first = screen.activeTab() + 1;
         int activeEnd = 0;
-        for (Screen.Tab tab : screen.tabs().subList(0, screen.activeTab() + 1)) {
-            activeEnd += Canvas.widthOf(tab.label()) + 2;
+        while (first > 0 && activeEnd < canvas.columns()) {
+            first--;
+            activeEnd += Canvas.widthOf(screen.tabs().get(first).label()) + 2;
         }
         int column = Math.min(0, canvas.columns() - activeEnd);
-        for (int i = 0; i < screen.tabs().size() && column < canvas.columns(); i++) {
+        for (int i = first; i < screen.tabs().size() && column < canvas.columns(); i++) {
             Screen.Tab tab = screen.tabs().get(i);
             int end = canvas.print(
                     row, column, " " + tab.label() + " ", i == screen.activeTab() ? Style.CHOSEN : Style.BAR);

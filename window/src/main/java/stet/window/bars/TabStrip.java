@@ -47,6 +47,7 @@ public final class TabStrip extends JTabbedPane {
 
     public void show(Screen screen) {
         showing = true;
+        List<Screen.Tab> shown = tabs;
         tabs = screen.tabs();
         while (getTabCount() > tabs.size()) {
             removeTabAt(getTabCount() - 1);
@@ -54,6 +55,8 @@ public final class TabStrip extends JTabbedPane {
         for (int i = 0; i < tabs.size(); i++) {
             if (i == getTabCount()) {
                 addTab("", null);
+            } else if (isAlike(tabs.get(i), shown.get(i))) {
+                continue;
             }
             String title = Look.literal(tabs.get(i).label());
             if (!title.equals(getTitleAt(i))) {
@@ -69,6 +72,10 @@ public final class TabStrip extends JTabbedPane {
         setVisible(place != LookSetting.TabBar.HIDDEN);
         setTabPlacement(place == LookSetting.TabBar.BOTTOM ? BOTTOM : TOP);
         showing = false;
+    }
+
+    private static boolean isAlike(Screen.Tab one, Screen.Tab other) {
+        return one.label().equals(other.label()) && one.location().equals(other.location());
     }
 
     private void turnTo(int index) {
