@@ -84,7 +84,7 @@ final class FileReplacement {
         try (FileTransaction transaction = new FileTransaction(storage)) {
             long done = 0;
             for (Map.Entry<Path, List<Hit>> one : chosen.entrySet()) {
-                progress.advance(done++, chosen.size());
+                progress.advance(done++, 2L * chosen.size());
                 try {
                     stage(transaction, one.getKey(), one.getValue(), progress);
                 } catch (Failure e) {
@@ -100,7 +100,7 @@ final class FileReplacement {
                 }
             }
             progress.check();
-            return transaction.commit(skips::add);
+            return transaction.commit(skips::add, progress);
         }
     }
 

@@ -70,7 +70,7 @@ record FileSet(List<Path> files, Set<Path> named, Set<Path> outside, List<Skip> 
         }
     }
 
-    private static Path real(Path file) {
+    static Path real(Path file) {
         try {
             return file.toRealPath();
         } catch (IOException e) {

@@ -17,6 +17,7 @@ import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Contents;
 import stet.text.store.Stamp;
+import stet.text.work.Cancelled;
 import stet.text.work.Progress;
 
 /**
@@ -92,10 +93,11 @@ final class FileTransaction implements AutoCloseable {
     }
 
     /** Replaces each file, and returns those that changed. It cannot be cancelled, since that would leave the job half done. */
-    List<Path> commit(Consumer<Skip> failed) {
+    List<Path> commit(Consumer<Skip> failed, Progress progress) {
         List<Path> changed = new ArrayList<>();
         Progress unstoppable = new Progress();
         for (Staged one : staged) {
+            showSecondHalf(progress, changed.size());
             SafeSave ready = one.save();
             try (SafeSave save = ready != null
                     ? ready
@@ -111,6 +113,15 @@ final class FileTransaction implements AutoCloseable {
         }
         staged.clear();
         return changed;
+    }
+
+    /** Staging is the first half of the work. */
+    private void showSecondHalf(Progress progress, int done) {
+        try {
+            progress.advance((long) staged.size() + done, 2L * staged.size());
+        } catch (Cancelled e) {
+            // It is too late for that.
+        }
     }
 
     @Override

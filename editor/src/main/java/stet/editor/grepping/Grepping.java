@@ -241,8 +241,11 @@ public final class Grepping {
         session.workspace().documents().stream()
                 .filter(document -> arguments.get(OPEN)
                         || (document.isModified() && document.path().isPresent()))
-                .forEach(
-                        document -> unsaved.put(keyOf(document).toAbsolutePath().normalize(), document.text()));
+                .forEach(document -> {
+                    unsaved.put(keyOf(document).toAbsolutePath().normalize(), document.text());
+                    // A document that was opened through a link is met under the name of the file itself.
+                    document.path().ifPresent(file -> unsaved.putIfAbsent(FileSet.real(file), document.text()));
+                });
         return new FileSearch(
                 set,
                 search,

@@ -126,7 +126,7 @@ final class ReplacementUndo {
         try (FileTransaction transaction = new FileTransaction(storage)) {
             long done = 0;
             for (Map.Entry<Path, Entry> one : wanted.entrySet()) {
-                progress.advance(done++, wanted.size());
+                progress.advance(done++, 2L * wanted.size());
                 Path file = one.getKey();
                 Entry entry = one.getValue();
                 try {
@@ -143,7 +143,7 @@ final class ReplacementUndo {
                 }
             }
             progress.check();
-            return transaction.commit(skips::add);
+            return transaction.commit(skips::add, progress);
         }
     }
 

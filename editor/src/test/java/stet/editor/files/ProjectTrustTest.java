@@ -56,8 +56,8 @@ class ProjectTrustTest {
                 "new-encoding=utf-16le"
             })
     void aSettingThatTouchesFilesWaitsForTrust(String pair) throws IOException {
-        String name = pair.split("=")[0];
-        String words = "name=" + name + " value=" + pair.split("=")[1] + "\n";
+        String name = pair.split("=", -1)[0];
+        String words = "name=" + name + " value=" + pair.split("=", -1)[1] + "\n";
         write("repo/a", "");
         Rig rig = project("setting " + words + "file path=a\nset " + words);
         assertThat(rig.session.settings().written()).isEmpty();

@@ -181,6 +181,13 @@ class ReplacingInFilesTest {
     }
 
     @Test
+    void anUnsavedMatchIsNamedThoughItsTabWasOpenedThroughALink() throws IOException {
+        rig.open(Files.createSymbolicLink(root.resolve("link"), write("a", ""))).run("insert text=id");
+        rig.run(rename() + " apply");
+        assertThat(rows()).singleElement().asString().contains("a has unsaved changes");
+    }
+
+    @Test
     void aBinaryFileThatIsNamedIsSearchedAndReplacedIn() throws IOException {
         Path log = write("nul.log", "id 1\n" + "\0".repeat(200) + "id 2\n");
         assertThat(rig.run("find-in-files find=id path=" + log).listed()).containsExactly(log + ":1", log + ":2");

@@ -82,6 +82,8 @@ public final class SidePanel extends JPanel {
         JPanel buttons = new JPanel(new FlowLayout(FlowLayout.TRAILING, 0, 0));
         action.setFocusable(false);
         action.addActionListener(event -> loop.run(view.action()));
+        // Apply turns into Undo in the same place, where the second half of a double click would land.
+        action.setMultiClickThreshhold(500);
         buttons.add(action);
         buttons.add(more);
         buttons.add(close);
