@@ -17,6 +17,7 @@ import stet.editor.settings.Settings;
 import stet.text.encoding.FileFormat;
 import stet.text.encoding.Secret;
 import stet.text.file.FileGuard;
+import stet.text.file.FileNames;
 import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
@@ -157,13 +158,13 @@ final class DocumentWriter {
     private static Path backupOf(Path file, Settings settings) {
         String folder = settings.get(FileSetting.BACKUP_FOLDER);
         String suffix = settings.get(FileSetting.BACKUP_SUFFIX);
+        String whole = FileNames.written(file);
         if (folder.isEmpty()) {
-            return file.resolveSibling(file.getFileName() + (suffix.isEmpty() ? "~" : suffix));
+            return FileNames.parse(whole + (suffix.isEmpty() ? "~" : suffix));
         }
         Path plain = file.normalize();
-        Path copy = Param.toPath(folder)
-                .toAbsolutePath()
-                .resolve(requireNonNull(plain.getRoot()).relativize(plain) + suffix);
-        return copy.normalize().equals(plain) ? file.resolveSibling(file.getFileName() + "~") : copy;
+        Path below = requireNonNull(plain.getRoot()).relativize(plain);
+        Path copy = Param.toPath(folder).toAbsolutePath().resolve(FileNames.parse(FileNames.written(below) + suffix));
+        return copy.normalize().equals(plain) ? FileNames.parse(whole + "~") : copy;
     }
 }

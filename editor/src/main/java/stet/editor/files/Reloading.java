@@ -107,7 +107,7 @@ public final class Reloading {
     }
 
     /** Reads a document's file again, in the encoding that was chosen for it or else the one that it now seems to have. */
-    static void reload(Session session, Document document) {
+    public static void reload(Session session, Document document) {
         FileFormat format = document.origin().format();
         reload(
                 session,

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import stet.text.bytes.Utf8;
 import stet.text.encoding.Transcoder;
 import stet.text.rope.Range;
 
@@ -26,6 +27,11 @@ record Hit(
         @Nullable Hit shown) {
     Hit(Path file, long line, long offset, Range match, byte[] text, byte[] replaced) {
         this(file, line, offset, match, text, replaced, null);
+    }
+
+    /** Stands for a whole file, and shows a note in place of a line. */
+    static Hit ofFile(Path file, String note) {
+        return new Hit(file, -1, 0, Range.caret(0), Utf8.encode(note), new byte[0]);
     }
 
     Hit shownThrough(Transcoder transcoder) {

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stet.editor.Rig;
 import stet.editor.settings.FileSetting;
+import stet.editor.settings.ProjectSettings;
 import stet.editor.settings.Settings;
 import stet.text.file.Disk;
 import stet.text.file.Storage;
@@ -325,7 +326,8 @@ class RecoveringTest {
     @Test
     void neitherAProjectNorAnotherLanguageCanDeleteAJournal() throws IOException {
         Rig rig = journal(start().open(Files.writeString(file, "old")).run("insert text=mine"));
-        rig.session.setProjectsSettings(Settings.DEFAULTS.with(FileSetting.RECOVERY, "false"));
+        rig.session.setProjectsSettings(
+                new ProjectSettings(Settings.DEFAULTS.with(FileSetting.RECOVERY, "false"), null));
         rig.run("new").session.setHere(FileSetting.RECOVERY, "false");
         assertThat(restart(rig.run("insert text=unwanted")).names()).containsExactly("file.txt");
     }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
+import stet.text.bytes.Utf8;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
 import stet.text.rope.Contents;
@@ -98,7 +99,11 @@ final class Overwrite {
                 FileChannel noted = FileChannel.open(note, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             // The lock tells other Stets that this save is still going on.
             noted.lock();
-            disk.write(Text.of(contents.length() + " " + target.toRealPath() + "\n"), noted, note, new Progress());
+            disk.write(
+                    Text.of(contents.length() + " " + FileNames.written(target.toRealPath()) + "\n"),
+                    noted,
+                    note,
+                    new Progress());
             disk.sync(noted, note);
             disk.syncFolder(storage.rescueFolder());
             storage.detachFrom(target, copy.channel());
@@ -158,9 +163,10 @@ final class Overwrite {
 
     private static boolean isAbandonedFor(Path note, Path file) {
         try (FileChannel channel = FileChannel.open(note, StandardOpenOption.WRITE)) {
-            String named = new String(Files.readAllBytes(note), UTF_8);
+            String named = Utf8.decode(Files.readAllBytes(note));
             return named.matches("(?s)\\d{1,18} .+\n")
-                    && Files.isSameFile(Path.of(named.substring(named.indexOf(' ') + 1, named.length() - 1)), file)
+                    && Files.isSameFile(
+                            FileNames.parse(named.substring(named.indexOf(' ') + 1, named.length() - 1)), file)
                     && channel.tryLock() != null;
         } catch (IOException | InvalidPathException | OverlappingFileLockException e) {
             return false;
