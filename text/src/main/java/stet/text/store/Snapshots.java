@@ -32,7 +32,7 @@ public final class Snapshots {
         this.copiedAtOnce = copiedAtOnce;
     }
 
-    /** @param largest the most bytes that are copied of a document's own file */
+    /** Turns snapshots on, for documents whose own files have at most {@code largest} bytes. */
     public void enable(long largest) {
         limit = largest;
         enabled = true;
