@@ -22,9 +22,11 @@ import stet.text.block.BlockEdit;
 import stet.text.block.Rectangle;
 import stet.text.bytes.LineEnds;
 import stet.text.file.Storage;
+import stet.text.lines.LineJoiner;
 import stet.text.message.Messages;
 import stet.text.rope.Change;
 import stet.text.rope.LineEnd;
+import stet.text.rope.OffsetMap;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
@@ -100,7 +102,14 @@ public final class Clipping {
             Change change = new Change(gone.stream()
                     .map(range -> Carets.replacing(range, Text.EMPTY))
                     .toList());
-            view.edit(change, Selection.of(gone, 0).map(change.offsets()));
+            Change added = LineJoiner.after(view.text(), change);
+            Selection after = Selection.of(gone, 0).map(change.offsets());
+            view.edit(change, after);
+            if (!added.isEmpty()) {
+                OffsetMap offsets = added.offsets();
+                view.edit(
+                        added, after.transform(range -> Range.caret(offsets.map(range.head(), OffsetMap.Side.AFTER))));
+            }
         } else if (cuts && view.selection().isBlock()) {
             BlockTyping.clear(session, BlockTyping.selected(session));
         } else if (cuts) {

@@ -11,10 +11,13 @@ import stet.editor.param.Arguments;
 import stet.editor.settings.ToolSetting;
 import stet.text.column.TabStops;
 import stet.text.csv.CsvFormat;
+import stet.text.file.Storage;
+import stet.text.lines.LineJoiner;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.sort.Part;
+import stet.text.work.Progress;
 
 /**
  * What a command on lines or CSV works through, once its arguments have been read.
@@ -41,6 +44,20 @@ record Rows(@Nullable Table table, long bodyStart, boolean skipsLine) {
         return table == null ? null : table.format();
     }
 
+    /** Writes some of the records, or all in another order. */
+    interface Choice {
+        void write(Text text, Range body, LineJoiner out, Progress progress);
+    }
+
+    /** A job that leaves any header as it is, and keeps apart the line ends of records that become neighbours. */
+    Rewriting.Job job(Choice choice) {
+        return (text, range, out, progress) -> {
+            LineJoiner joiner = new LineJoiner(text, range, out);
+            choice.write(text, passHeader(text, range, joiner), joiner, progress);
+            joiner.finish();
+        };
+    }
+
     /** Writes any header within a range as it is, and returns the rest. */
     Range passHeader(Text text, Range range, TextCursor.Taker out) {
         TextCursor cursor = new TextCursor(text);
@@ -56,7 +73,8 @@ record Rows(@Nullable Table table, long bodyStart, boolean skipsLine) {
         Table own = table;
         if (own != null && arguments.has(Table.FIELD)) {
             int index = own.indexIn(arguments);
-            return Optional.of(() -> Part.field(own.format(), index));
+            Storage storage = session.setup().storage();
+            return Optional.of(() -> Part.field(own.format(), index, storage));
         }
         TabStops stops = session.settings().tabStops();
         return session.view()

@@ -6,7 +6,9 @@ import static stet.editor.Strings.SAID;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -23,6 +25,10 @@ import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;
 import stet.text.csv.CsvFormat;
 import stet.text.csv.Fields;
+import stet.text.file.Storage;
+import stet.text.lines.CharacterBlocks;
+import stet.text.lines.LineJoiner;
+import stet.text.lines.LongRecord;
 import stet.text.lines.Piece;
 import stet.text.lines.Pieces;
 import stet.text.lines.Repeats;
@@ -33,10 +39,10 @@ import stet.text.search.LineMatcher;
 import stet.text.search.Query;
 import stet.text.search.Search;
 import stet.text.search.Template;
-import stet.text.sort.Order;
 import stet.text.sort.Part;
 import stet.text.sort.Sorter;
 import stet.text.work.Effort;
+import stet.text.work.Progress;
 
 /** Commands that keep, delete or list lines by a pattern or by how often they occur. */
 public final class Sifting {
@@ -59,9 +65,7 @@ public final class Sifting {
                     matching("delete-lines"),
                     Rewriting.LINES,
                     (session, arguments, afterwards) -> byPattern(session, arguments, false, afterwards)),
-            matching("extract-lines")
-                    .does((session, arguments) -> extract(
-                            session, arguments, Rewriting.LINES, byPattern(session, arguments, true, unused -> {}))),
+            matching("extract-lines").does(Sifting::extractLines),
             Command.named("extract-matches")
                     .with(QueryParams.FIND)
                     .with(QueryParams.USUAL)
@@ -113,6 +117,17 @@ public final class Sifting {
                 (out, progress) -> ranges.forEach(range -> job.write(text, range, out, progress)));
     }
 
+    private static void extractLines(Session session, Arguments arguments) {
+        Text text = Carets.lines(session).text();
+        Rows records = Rows.of(session, arguments);
+        Rows.Choice choice = byPattern(session, arguments, records, true, unused -> {});
+        List<Range> ranges = Rewriting.LINES.of(session, arguments);
+        Rewriting.result(session, SAID.get("result.of", session.document().name()), (out, progress) -> {
+            LineJoiner joiner = new LineJoiner(Text.EMPTY, Range.caret(0), out);
+            ranges.forEach(range -> choice.write(text, records.passHeader(text, range, joiner), joiner, progress));
+        });
+    }
+
     private static void tellRemoved(Session session, LongSupplier count, Consumer<Runnable> afterwards) {
         afterwards.accept(() -> {
             if (session.dialogue().isInteractive()) {
@@ -124,6 +139,11 @@ public final class Sifting {
     private static Rewriting.Job byPattern(
             Session session, Arguments arguments, boolean keeps, Consumer<Runnable> afterwards) {
         Rows records = Rows.of(session, arguments);
+        return records.job(byPattern(session, arguments, records, keeps, afterwards));
+    }
+
+    private static Rows.Choice byPattern(
+            Session session, Arguments arguments, Rows records, boolean keeps, Consumer<Runnable> afterwards) {
         return byPattern(
                 session,
                 QueryParams.search(session.finder(), arguments),
@@ -136,20 +156,13 @@ public final class Sifting {
     /** A spreadsheet writes a blank row as separators alone. */
     private static Rewriting.Job withoutBlanks(Session session, Arguments arguments, Consumer<Runnable> afterwards) {
         Rows records = Rows.of(session, arguments);
+        Storage storage = session.setup().storage();
         Optional<Supplier<Part>> parts = records.part(session, arguments)
-                .or(() -> Optional.ofNullable(records.format()).map(format -> () -> {
-                    Fields fields = new Fields(format);
-                    return (record, out) -> {
-                        fields.split(record.bytes(), record.start(), record.end());
-                        for (int i = 0; i < fields.count(); i++) {
-                            fields.copyValue(i, out);
-                        }
-                    };
-                }));
-        return byPattern(session, Search.of(Query.regex("\\S")), records, parts, true, afterwards);
+                .or(() -> Optional.ofNullable(records.format()).map(format -> () -> Part.values(format, storage)));
+        return records.job(byPattern(session, Search.of(Query.regex("\\S")), records, parts, true, afterwards));
     }
 
-    private static Rewriting.Job byPattern(
+    private static Rows.Choice byPattern(
             Session session,
             Search given,
             Rows records,
@@ -160,34 +173,38 @@ public final class Sifting {
         LongAdder removed = new LongAdder();
         boolean counts = session.dialogue().isInteractive();
         tellRemoved(session, removed::sum, afterwards);
-        return (text, range, out, progress) -> Pieces.of(
-                        text, records.passHeader(text, range, out), records.format(), progress)
+        Function<Progress, BiConsumer<Piece, ByteSink>> workers = own -> {
+            LineMatcher matcher = search.lines(own);
+            Part part = parts.orElse(Part::whole).get();
+            ByteSink value = new ByteSink(64);
+            return (piece, made) -> {
+                if (parts.isEmpty() && records.format() == null) {
+                    sift(piece, matcher, keeps, made);
+                } else {
+                    while (piece.advance()) {
+                        value.clear();
+                        part.copy(piece, value);
+                        if (matcher.matches(value.array(), 0, value.size()) == keeps) {
+                            piece.joinTo(made);
+                        }
+                    }
+                }
+                removed.add(counts ? linesIn(piece.bytes(), piece.length()) - linesIn(made.array(), made.size()) : 0);
+            };
+        };
+        return (text, body, out, progress) -> Pieces.of(text, body, records.format(), progress)
                 .rewrite(
                         progress,
-                        own -> {
-                            LineMatcher matcher = search.lines(own);
-                            Part part = parts.orElse(Part::whole).get();
-                            ByteSink value = new ByteSink(64);
-                            return (piece, made) -> {
-                                if (parts.isEmpty() && records.format() == null) {
-                                    sift(piece, matcher, keeps, made);
-                                } else {
-                                    while (piece.advance()) {
-                                        value.clear();
-                                        part.copy(piece, value);
-                                        if (matcher.matches(value.array(), 0, value.size()) == keeps) {
-                                            piece.copyTo(made);
-                                        }
-                                    }
-                                }
-                                removed.add(
-                                        counts
-                                                ? linesIn(piece.bytes(), piece.length())
-                                                        - linesIn(made.array(), made.size())
-                                                : 0);
-                            };
+                        workers,
+                        record -> {
+                            Text value = parts.orElse(Part::whole).get().of(record);
+                            if (search.firstIn(record, value).isPresent() == keeps) {
+                                record.copyTo(out);
+                            } else if (counts) {
+                                removed.add(record.content().countLineEnds(record.progress()) + 1);
+                            }
                         },
-                        out);
+                        out::takeLines);
     }
 
     /** Searches the whole piece, which is far quicker than asking of each line. */
@@ -195,13 +212,14 @@ public final class Sifting {
         matcher.load(piece.bytes(), piece.length());
         int done = 0;
         while (matcher.advance()) {
-            made.write(
+            LineJoiner.append(
                     piece.bytes(),
                     keeps ? matcher.start() : done,
-                    keeps ? matcher.past() - matcher.start() : matcher.start() - done);
+                    keeps ? matcher.past() - matcher.start() : matcher.start() - done,
+                    made);
             done = matcher.past();
         }
-        made.write(piece.bytes(), done, keeps ? 0 : piece.length() - done);
+        LineJoiner.append(piece.bytes(), done, keeps ? 0 : piece.length() - done, made);
     }
 
     private static long linesIn(byte[] bytes, int length) {
@@ -212,17 +230,10 @@ public final class Sifting {
     /** What counts of each record, unless that is all of it as it is. */
     private static Optional<Supplier<Part>> essence(Session session, Arguments arguments, Rows records) {
         Optional<Supplier<Part>> parts = records.part(session, arguments);
-        return !arguments.get(QueryParams.IGNORE_CASE)
-                ? parts
-                : Optional.of(() -> {
-                    Part part = parts.orElse(Part::whole).get();
-                    ByteSink value = new ByteSink(64);
-                    return (record, out) -> {
-                        value.clear();
-                        part.copy(record, value);
-                        out.write(Order.folded(Utf8.decode(value.array(), 0, value.size())));
-                    };
-                });
+        Storage storage = session.setup().storage();
+        return arguments.get(QueryParams.IGNORE_CASE)
+                ? Optional.of(() -> parts.orElse(Part::whole).get().folded(storage))
+                : parts;
     }
 
     private static Command repeats(String name, Repeats.Keep keep) {
@@ -234,19 +245,13 @@ public final class Sifting {
                 (session, arguments, afterwards) -> {
                     Rows records = Rows.of(session, arguments);
                     Rows.requireUnbroken(session);
-                    Supplier<Repeats.Essence> essences = essence(session, arguments, records)
-                            .<Supplier<Repeats.Essence>>map(parts -> () -> parts.get()::copy)
-                            .orElse(null);
+                    Supplier<Part> essences =
+                            essence(session, arguments, records).orElse(null);
                     long memory = Sorter.of(session.setup().storage()).memory();
                     LongAdder removed = new LongAdder();
                     tellRemoved(session, removed::sum, afterwards);
-                    return (text, range, out, progress) -> removed.add(Repeats.sift(
-                            Pieces.of(text, records.passHeader(text, range, out), records.format(), progress),
-                            keep,
-                            essences,
-                            memory,
-                            progress,
-                            out));
+                    return records.job((text, body, out, progress) -> removed.add(Repeats.sift(
+                            Pieces.of(text, body, records.format(), progress), keep, essences, memory, progress, out)));
                 });
     }
 
@@ -262,6 +267,7 @@ public final class Sifting {
                 : new Fields(requireNonNull(format))
                         .split(Utf8.encode(line), 0, Utf8.encode(line).length)
                         .value(field);
+        Part shownOfLong = field < 0 ? Part.whole() : Part.field(requireNonNull(format), field, sorter.storage());
         String lineEnd = session.document().format().lineEnd().string();
         return (text, range, out, progress) -> {
             Range body = records.passHeader(text, range, (bytes, at, count) -> {});
@@ -269,11 +275,12 @@ public final class Sifting {
                     arguments.get(WHICH),
                     text.lineOf(body.from(), Effort.unlimited(progress)) + 1,
                     shown,
+                    shownOfLong,
                     lineEnd,
                     out);
             sorter.sort(
                     Pieces.of(text, body, format, sorter.pieceSize(text), progress),
-                    parts.<Supplier<Sorter.Key>>map(all -> () -> all.get()::copy)
+                    parts.<Supplier<Sorter.Key>>map(all -> () -> Sorter.Key.of(all.get()))
                             .orElse(null),
                     true,
                     progress,
@@ -286,13 +293,22 @@ public final class Sifting {
         private final Which which;
         private final long firstLine;
         private final UnaryOperator<String> shown;
+        private final Part shownOfLong;
         private final String lineEnd;
         private final TextCursor.Taker out;
         private final StringBuilder places = new StringBuilder();
         private String line = "";
+        private Optional<LongRecord> longLine = Optional.empty();
         private long count;
 
-        Tally(Which which, long firstLine, UnaryOperator<String> shown, String lineEnd, TextCursor.Taker out) {
+        Tally(
+                Which which,
+                long firstLine,
+                UnaryOperator<String> shown,
+                Part shownOfLong,
+                String lineEnd,
+                TextCursor.Taker out) {
+            this.shownOfLong = shownOfLong;
             this.which = which;
             this.firstLine = firstLine;
             this.shown = shown;
@@ -303,7 +319,8 @@ public final class Sifting {
         void take(Sorter.Sorted sorted) {
             if (!sorted.repeatsKey()) {
                 flush();
-                line = sorted.string();
+                longLine = sorted.longRecord();
+                line = longLine.isPresent() ? "" : sorted.string();
             }
             if (count <= MOST_NUMBERS) {
                 places.append(count == 0 ? "" : ",")
@@ -314,11 +331,23 @@ public final class Sifting {
 
         void flush() {
             if (count > 0 && (which == Which.DISTINCT || (which == Which.UNIQUE) == (count == 1))) {
-                byte[] row = Utf8.encode(count + "\t" + places + "\t" + shown.apply(line) + lineEnd);
-                out.take(row, 0, row.length);
+                String start = count + "\t" + places + "\t";
+                if (longLine.isEmpty()) {
+                    put(start + shown.apply(line) + lineEnd);
+                } else {
+                    put(start);
+                    CharacterBlocks.each(
+                            shownOfLong.of(longLine.get()), longLine.get().progress(), out);
+                    put(lineEnd);
+                }
             }
             places.setLength(0);
             count = 0;
+        }
+
+        private void put(String text) {
+            byte[] bytes = Utf8.encode(text);
+            out.take(bytes, 0, bytes.length);
         }
     }
 }

@@ -6,7 +6,6 @@ import static stet.editor.Strings.SAID;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -24,15 +23,15 @@ import stet.editor.searching.QueryParams;
 import stet.editor.settings.ToolSetting;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.Lanes;
-import stet.text.bytes.Utf8;
 import stet.text.column.TabStops;
 import stet.text.csv.CsvFormat;
-import stet.text.csv.Fields;
+import stet.text.file.Storage;
 import stet.text.lines.LineOutput;
+import stet.text.lines.LongRecord;
 import stet.text.lines.Piece;
 import stet.text.lines.Pieces;
-import stet.text.rope.LineEnd;
 import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
 import stet.text.sort.Collation;
 import stet.text.sort.Dates;
 import stet.text.sort.Order;
@@ -54,7 +53,25 @@ public final class Sorting {
     private static final Param<Long> SEED =
             Param.number("seed", 0, Long.MAX_VALUE).optional();
 
-    private record Key(Supplier<Part> part, Order order, boolean descending) {}
+    /** Sorts records by a number that is made from their offsets. */
+    private record Rank(LongUnaryOperator rank) implements Sorter.Key {
+        @Override
+        public void write(Piece record, ByteSink out) {
+            put(record.origin() + record.start(), out.reserve(Long.BYTES), out.size());
+            out.grew(Long.BYTES);
+        }
+
+        @Override
+        public void write(LongRecord record, TextCursor.Taker out) {
+            byte[] key = new byte[Long.BYTES];
+            put(record.start(), key, 0);
+            out.take(key, 0, key.length);
+        }
+
+        private void put(long offset, byte[] into, int at) {
+            Lanes.write(into, at, Long.reverseBytes(rank.applyAsLong(offset)));
+        }
+    }
 
     public static final List<Command> ALL = List.of(
             Rewriting.command(
@@ -90,35 +107,24 @@ public final class Sorting {
     }
 
     private static Rewriting.Job byPlace(Session session, Arguments arguments, LongUnaryOperator rank) {
-        return job(
-                session,
-                Rows.of(session, arguments),
-                () -> (record, out) -> {
-                    Lanes.write(
-                            out.reserve(Long.BYTES),
-                            out.size(),
-                            Long.reverseBytes(rank.applyAsLong(record.origin() + record.start())));
-                    out.grew(Long.BYTES);
-                },
-                false);
+        return job(session, Rows.of(session, arguments), () -> new Rank(rank), false);
     }
 
     private static Rewriting.Job job(
             Session session, Rows records, @Nullable Supplier<Sorter.Key> keys, boolean unique) {
         Rows.requireUnbroken(session);
         Sorter sorter = Sorter.of(session.setup().storage());
-        LineEnd lineEnd = session.document().format().lineEnd();
-        return (text, range, out, progress) -> {
-            Pieces pieces = Pieces.of(
-                    text, records.passHeader(text, range, out), records.format(), sorter.pieceSize(text), progress);
-            LineOutput lines = new LineOutput(out, lineEnd);
-            sorter.sort(pieces, keys, false, progress, sorted -> {
-                if (!unique || !sorted.repeatsKey()) {
-                    sorted.writeTo(lines);
-                }
-            });
-            lines.finish(pieces);
-        };
+        return records.job((text, body, out, progress) -> {
+            Pieces pieces = Pieces.of(text, body, records.format(), sorter.pieceSize(text), progress);
+            try (LineOutput lines = new LineOutput(pieces, out, sorter.storage(), progress)) {
+                sorter.sort(pieces, keys, false, progress, sorted -> {
+                    if (!unique || !sorted.repeatsKey()) {
+                        sorted.writeTo(lines);
+                    }
+                });
+                lines.finish();
+            }
+        });
     }
 
     /** In a table view, a column of numbers sorts as numbers unless an order or a key is named. */
@@ -138,10 +144,11 @@ public final class Sorting {
                 ? given.with(Table.FIELD, 1)
                 : ordered(session, given);
         Rows records = Rows.of(session, arguments);
-        List<Key> keys = keysOf(session, arguments, records);
+        List<SortKeys.Key> keys = keysOf(session, arguments, records);
         boolean plain = keys.isEmpty();
         Order.Options options = optionsOf(session, arguments, records);
         Text text = session.view().text();
+        Storage storage = session.setup().storage();
         ConcurrentSkipListMap<Long, String> misfits = new ConcurrentSkipListMap<>();
         afterwards.accept(() -> misfits.entrySet().stream()
                 .findFirst()
@@ -157,14 +164,16 @@ public final class Sorting {
                 records,
                 plain
                         ? null
-                        : () -> new Keys(keys, options, records.format(), arguments.get(EMPTY_LAST), text, misfits),
+                        : () -> new SortKeys(
+                                keys, options, records.format(), arguments.get(EMPTY_LAST), text, storage, misfits),
                 arguments.get(UNIQUE));
     }
 
     /** There are none if whole lines are to be compared as they are. */
-    private static List<Key> keysOf(Session session, Arguments arguments, Rows records) {
+    private static List<SortKeys.Key> keysOf(Session session, Arguments arguments, Rows records) {
         Table table = records.table();
         TabStops stops = session.settings().tabStops();
+        Storage storage = session.setup().storage();
         Optional<Supplier<Part>> part = arguments
                 .find(COLUMN)
                 .<Supplier<Part>>map(column -> () -> Part.columns(stops, column - 1, Long.MAX_VALUE))
@@ -179,8 +188,8 @@ public final class Sorting {
                 && Stream.of(DESCENDING, QueryParams.IGNORE_CASE, EMPTY_LAST).noneMatch(arguments::get)) {
             return List.of();
         }
-        List<Key> keys = new ArrayList<>(
-                List.of(new Key(part.orElse(Part::whole), arguments.get(ORDER), arguments.get(DESCENDING))));
+        List<SortKeys.Key> keys = new ArrayList<>(
+                List.of(new SortKeys.Key(part.orElse(Part::whole), arguments.get(ORDER), arguments.get(DESCENDING))));
         for (String further :
                 arguments.find(THEN).map(all -> all.split(",", -1)).orElse(new String[0])) {
             List<String> words = List.of(further.strip().split(":", -1));
@@ -191,7 +200,8 @@ public final class Sorting {
                     .map(ORDER::parse)
                     .findFirst()
                     .orElse(Order.TEXT);
-            keys.add(new Key(() -> Part.field(table.format(), index), order, words.lastIndexOf("descending") > 0));
+            keys.add(new SortKeys.Key(
+                    () -> Part.field(table.format(), index, storage), order, words.lastIndexOf("descending") > 0));
         }
         return keys;
     }
@@ -221,76 +231,5 @@ public final class Sorting {
                 locale,
                 arguments.get(DATES),
                 arguments.find(SOUGHT).orElse(""));
-    }
-
-    /** Makes records' keys on one thread, and notes the first value that is not of its kind. */
-    private static final class Keys implements Sorter.Key {
-        private final List<Key> keys;
-        private final List<Part> parts;
-        private final List<Order.Encoder> encoders;
-        private final @Nullable Fields fields;
-        private final boolean emptyLast;
-        private final Text text;
-        private final Map<Long, String> misfits;
-        private final ByteSink value = new ByteSink(64);
-        private boolean noted;
-
-        Keys(
-                List<Key> keys,
-                Order.Options options,
-                @Nullable CsvFormat format,
-                boolean emptyLast,
-                Text text,
-                Map<Long, String> misfits) {
-            this.keys = keys;
-            this.parts = keys.stream().map(key -> key.part().get()).toList();
-            this.encoders =
-                    keys.stream().map(key -> key.order().encoder(options)).toList();
-            this.fields = format == null ? null : new Fields(format);
-            this.emptyLast = emptyLast;
-            this.text = text;
-            this.misfits = misfits;
-        }
-
-        @Override
-        public void write(Piece record, ByteSink out) {
-            for (int i = 0; i < keys.size(); i++) {
-                value.clear();
-                parts.get(i).copy(record, value);
-                if (emptyLast || (i == 0 && fields != null)) {
-                    // A table's blank rows go to its end.
-                    out.put(
-                            value.size() > 0
-                                    ? 0
-                                    : fields != null
-                                                    && fields.split(record.bytes(), record.start(), record.end())
-                                                            .isBlank()
-                                            ? 2
-                                            : emptyLast ? 1 : 0);
-                }
-                int start = out.size();
-                encode(i, record, out);
-                for (int at = start; keys.get(i).descending() && at < out.size(); at++) {
-                    out.array()[at] ^= (byte) 0xFF;
-                }
-            }
-        }
-
-        private void encode(int key, Piece record, ByteSink out) {
-            try {
-                if (!encoders.get(key).write(value.array(), 0, value.size(), out) && !noted) {
-                    String written = Utf8.decode(value.array(), 0, Math.min(40, value.size()));
-                    noted = !written.isBlank();
-                    if (noted) {
-                        misfits.put(record.origin() + record.start(), written);
-                    }
-                }
-            } catch (Dates.Ambiguous e) {
-                throw SAID.failure(
-                        "sort.ambiguous-date",
-                        Pieces.lineAt(text, record.origin() + record.start()),
-                        String.valueOf(e.getMessage()));
-            }
-        }
     }
 }

@@ -2,15 +2,12 @@ package stet.editor.data;
 
 import static stet.editor.Strings.SAID;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.editing.Rewriting;
@@ -18,16 +15,15 @@ import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.settings.EditSetting;
 import stet.editor.settings.ToolSetting;
-import stet.text.bytes.ByteSink;
 import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;
 import stet.text.column.Columns;
 import stet.text.csv.CsvFormat;
+import stet.text.csv.FieldCursor;
 import stet.text.csv.Fields;
 import stet.text.csv.Sample;
-import stet.text.lines.Piece;
+import stet.text.file.Storage;
 import stet.text.lines.Pieces;
-import stet.text.rope.LineEnd;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 
@@ -50,11 +46,6 @@ public final class Tabling {
     private static final Param<Long> SPACES = Param.number("gap", 0, 100).orElse("1");
     private static final Param<Boolean> HEADED = Param.flag("header", true);
 
-    /** Writes a record anew, without its line end. */
-    private interface Edit {
-        void write(Fields fields, Piece record, ByteSink out);
-    }
-
     public static final List<Command> ALL = List.of(
             Command.named("toggle-table").does((session, arguments) -> {
                 if (session.settings().get(ToolSetting.TABLE)) {
@@ -69,16 +60,13 @@ public final class Tabling {
                     .with(Table.DECIMAL, HEADED)
                     .asksWhenBare()
                     .does(Tabling::show),
-            editing(Command.named("delete-field").with(Table.FIELD), (table, arguments) -> {
-                int index = table.indexIn(arguments);
-                return (fields, record, out) -> join(
-                        table.format(),
-                        fields,
-                        record,
-                        IntStream.range(0, fields.count()).filter(i -> i != index),
-                        out);
-            }),
-            editing(Command.named("trim-fields").with(Table.FIELD), Tabling::trimming),
+            editing(
+                    Command.named("delete-field").with(Table.FIELD),
+                    (table, arguments) -> new FieldEdit.Deletion(table.format(), table.indexIn(arguments))),
+            editing(
+                    Command.named("trim-fields").with(Table.FIELD),
+                    (table, arguments) -> new FieldEdit.Trim(
+                            table.format(), arguments.has(Table.FIELD) ? table.indexIn(arguments) : -1)),
             editing(
                     Command.named("insert-field")
                             .with(Table.FIELD, NAME, VALUE)
@@ -93,17 +81,7 @@ public final class Tabling {
                         int target = to.matches("[-+]\\d{1,6}")
                                 ? Math.max(0, Math.min(table.sample().width() - 1, from + Integer.parseInt(to)))
                                 : table.indexOf(to);
-                        return (fields, record, out) -> join(
-                                table.format(),
-                                fields,
-                                record,
-                                IntStream.range(0, Math.max(fields.count(), Math.max(from, target) + 1))
-                                        .map(i -> i == target
-                                                ? from
-                                                : i >= from && i < target
-                                                        ? i + 1
-                                                        : i > target && i <= from ? i - 1 : i),
-                                out);
+                        return new FieldEdit.Move(table.format(), from, target);
                     }),
             editing(Command.named("convert-separator").with(TO_SEPARATOR), Tabling::converting),
             Rewriting.command(
@@ -165,14 +143,15 @@ public final class Tabling {
     }
 
     /** Titles and blank lines, which have no separator, are left alone. */
-    private static Command editing(Command.Builder command, BiFunction<Table, Arguments, Edit> edits) {
+    private static Command editing(Command.Builder command, BiFunction<Table, Arguments, FieldEdit> edits) {
         return Rewriting.command(command.with(Table.FORMAT), Rewriting.DOCUMENT, (session, arguments, afterwards) -> {
             Table table = new Table(session, arguments);
-            Edit edit = edits.apply(table, arguments);
+            FieldEdit edit = edits.apply(table, arguments);
+            Storage storage = session.setup().storage();
             long first = table.sample().first().map(Sample.Row::start).orElse(0L);
             long hint = table.bodyStart(false);
             String separator = Objects.requireNonNullElse(arguments.written().get("to"), "");
-            boolean converts = edit instanceof Converting;
+            boolean converts = edit instanceof FieldEdit.Conversion;
             afterwards.accept(() ->
                     reshow(session, converts ? Arguments.NONE.with(ToolSetting.SEPARATOR, separator) : Arguments.NONE));
             return (text, range, out, progress) -> Pieces.of(text, range, table.format(), progress)
@@ -193,23 +172,24 @@ public final class Tabling {
                                     }
                                 };
                             },
+                            record -> {
+                                FieldCursor fields = record.fields(table.format());
+                                boolean alone = fields.advance() && fields.isLast();
+                                if (!converts
+                                        && (record.start() < hint
+                                                || (alone && (record.start() < first || fields.isRestBlank())))) {
+                                    record.copyTo(out);
+                                } else {
+                                    edit.write(record, storage, out);
+                                    record.copyLineEndTo(out);
+                                }
+                            },
                             out);
         });
     }
 
-    private static void join(CsvFormat format, Fields fields, Piece record, IntStream order, ByteSink out) {
-        int start = out.size();
-        order.forEach(i -> {
-            if (i < fields.count()) {
-                out.write(record.bytes(), fields.start(i), fields.end(i) - fields.start(i));
-            }
-            out.put(format.separator());
-        });
-        out.grew(out.size() > start ? -1 : 0);
-    }
-
     /** The new field goes before the one that is named, or with a number past the last, after them all. */
-    private static Edit inserting(Table table, Arguments arguments) {
+    private static FieldEdit inserting(Table table, Arguments arguments) {
         CsvFormat format = table.format();
         boolean last = arguments
                 .find(Table.FIELD)
@@ -217,108 +197,32 @@ public final class Tabling {
                         && Integer.parseInt(field) > table.sample().width())
                 .isPresent();
         int index = last ? table.sample().width() : table.indexIn(arguments);
-        byte[] value = Utf8.encode(format.written(arguments.find(VALUE).orElse("")));
-        byte[] name =
-                arguments.find(NAME).map(format::written).map(Utf8::encode).orElse(value);
+        String value = format.written(arguments.find(VALUE).orElse(""));
+        String name = arguments.find(NAME).map(format::written).orElse(value);
         long header = table.sample().first().map(Sample.Row::start).orElse(0L);
-        return (fields, record, out) -> {
-            long offset = record.origin() + record.start();
-            int at = index < fields.count() ? fields.start(index) : record.end();
-            out.write(record.bytes(), record.start(), at - record.start());
-            out.repeat((char) format.separator(), index - fields.count() + 1L);
-            out.write(offset == header ? name : offset < header || fields.isBlank() ? new byte[0] : value);
-            out.repeat((char) format.separator(), index < fields.count() ? 1 : 0);
-            out.write(record.bytes(), at, record.end() - at);
-        };
+        return new FieldEdit.Insertion(format, index, header, name, value);
     }
 
-    private static Edit trimming(Table table, Arguments arguments) {
-        int only = arguments.has(Table.FIELD) ? table.indexIn(arguments) : -1;
-        return (fields, record, out) -> {
-            for (int i = 0; i < fields.count(); i++) {
-                out.repeat((char) table.format().separator(), i == 0 ? 0 : 1);
-                if (only < 0 || i == only) {
-                    fields.copyTrimmed(i, out);
-                } else {
-                    out.write(record.bytes(), fields.start(i), fields.end(i) - fields.start(i));
-                }
-            }
-        };
-    }
-
-    private static Edit converting(Table table, Arguments arguments) {
+    private static FieldEdit converting(Table table, Arguments arguments) {
         int separator =
                 arguments.get(TO_SEPARATOR).orElseThrow(() -> SAID.failure("table.bad-character", "to", "auto"));
-        return new Converting(new CsvFormat((byte) separator, table.format().quote(), false), table.bodyStart(false));
-    }
-
-    /** A field gets quotes only if it has none and holds the new separator. */
-    private record Converting(CsvFormat target, long hintEnd) implements Edit {
-        @Override
-        public void write(Fields fields, Piece record, ByteSink out) {
-            for (int i = 0; i < fields.count(); i++) {
-                int start = fields.start(i);
-                int end = fields.end(i);
-                boolean whole = record.origin() + start < hintEnd || target.fieldEnd(record.bytes(), start, end) == end;
-                out.repeat((char) target.separator(), i == 0 ? 0 : 1);
-                if (whole) {
-                    out.write(record.bytes(), start, end - start);
-                } else {
-                    out.write(target.written(fields.value(i)));
-                }
-            }
-        }
+        return new FieldEdit.Conversion(
+                table.format(), new CsvFormat((byte) separator, table.format().quote(), false), table.bodyStart(false));
     }
 
     private static Rewriting.Job fixedWidth(Session session, Arguments arguments, Consumer<Runnable> afterwards) {
         Table table = new Table(session, arguments);
-        CsvFormat format = table.format();
         long gap = arguments.get(SPACES);
+        Storage storage = session.setup().storage();
         afterwards.accept(() -> {
             if (session.settings().get(ToolSetting.TABLE)) {
                 session.run("toggle-table");
             }
         });
-        return (text, range, out, progress) -> {
-            Pieces pieces = Pieces.of(text, new Range(table.bodyStart(false), range.to()), format, progress);
-            Map<Integer, Integer> widths = new HashMap<>();
-            pieces.<Map<Integer, Integer>>run(
-                    progress,
-                    own -> piece -> {
-                        Map<Integer, Integer> seen = new HashMap<>();
-                        Fields fields = new Fields(format);
-                        while (piece.advance()) {
-                            fields.split(piece.bytes(), piece.start(), piece.end());
-                            for (int i = 0; i < fields.count() - 1; i++) {
-                                seen.merge(i, Columns.widthOf(flat(fields, i)), Math::max);
-                            }
-                        }
-                        return seen;
-                    },
-                    seen -> seen.forEach((field, width) -> widths.merge(field, width, Math::max)));
-            pieces.rewriteEach(
-                    progress,
-                    () -> {
-                        Fields fields = new Fields(format);
-                        return (record, made) -> {
-                            fields.split(record.bytes(), record.start(), record.end());
-                            for (int i = 0; i < fields.count(); i++) {
-                                String value = flat(fields, i);
-                                made.write(value);
-                                made.repeat(
-                                        ' ',
-                                        i + 1 < fields.count()
-                                                ? widths.getOrDefault(i, 0) + gap - Columns.widthOf(value)
-                                                : 0);
-                            }
-                            record.copyLineEndTo(made);
-                        };
-                    },
-                    out);
-        };
-    }
-
-    private static String flat(Fields fields, int index) {
-        return LineEnd.LF.forAll(fields.value(index)).replace('\n', ' ').replace('\t', ' ');
+        return (text, range, out, progress) -> new FixedWidth(table.format(), gap, storage)
+                .write(
+                        Pieces.of(text, new Range(table.bodyStart(false), range.to()), table.format(), progress),
+                        progress,
+                        out);
     }
 }

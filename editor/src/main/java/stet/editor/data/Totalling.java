@@ -6,7 +6,6 @@ import static stet.editor.Strings.SAID;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,17 +29,26 @@ import stet.editor.workspace.Clip;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.Utf8;
 import stet.text.csv.Decimal;
+import stet.text.file.Storage;
+import stet.text.lines.LongRecord;
 import stet.text.lines.Piece;
 import stet.text.lines.Pieces;
+import stet.text.message.Failure;
 import stet.text.message.Messages;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.sort.Part;
+import stet.text.work.Heap;
 
 /** Commands that count words and add numbers up. Sums are exact. */
 public final class Totalling {
-    private static final int MOST_DISTINCT = 1_000_000;
+    /** Each takes about 150 bytes by the time that they are sorted. */
+    private static final int MOST_DISTINCT = Math.min(1_000_000, Heap.part(4) / (1 << 20) * 8_000);
+
     private static final int LONGEST_NUMBER = 10_000;
+    /** How much of a long line is read beyond the stretch whose numbers are taken. No number that counts is longer. */
+    private static final int OVERLAP = 4 * LONGEST_NUMBER;
+
     private static final MathContext PRECISION = new MathContext(20);
 
     public static final List<Command> ALL = List.of(
@@ -111,6 +119,7 @@ public final class Totalling {
                 table != null ? Rewriting.LINES.of(session, arguments) : List.of(new Range(0, text.length()));
         boolean comma = table != null ? table.format().decimalComma() : usesComma(session, arguments, text);
         int field = table == null ? -1 : table.indexIn(arguments);
+        Storage storage = session.setup().storage();
         Sums sums = session.dialogue().work(SAID.get("working"), progress -> {
             Sums all = new Sums();
             for (Range range : ranges) {
@@ -119,8 +128,22 @@ public final class Totalling {
                                 progress,
                                 own -> piece -> table == null
                                         ? inText(piece, comma, text)
-                                        : inField(piece, Part.field(table.format(), field), new Decimal(comma), text),
-                                all::add);
+                                        : inField(
+                                                piece,
+                                                Part.field(table.format(), field, storage),
+                                                new Decimal(comma),
+                                                text),
+                                all::add,
+                                record -> {
+                                    if (table == null) {
+                                        inText(record, comma, all);
+                                    } else {
+                                        all.add(inField(
+                                                record,
+                                                Part.field(table.format(), field, storage),
+                                                new Decimal(comma)));
+                                    }
+                                });
             }
             return all;
         });
@@ -140,48 +163,82 @@ public final class Totalling {
         report(session, figures);
     }
 
-    /** Dates, times and versions are passed over. */
+    /** Bytes of a text in an array, which has a zero after them. {@code cut} says that their last line goes on. */
+    private record Window(Text text, long origin, byte[] bytes, int length, boolean cut) {}
+
     private static Sums inText(Piece piece, boolean comma, Text text) {
-        Decimal decimal = new Decimal(comma);
         Sums sums = new Sums();
-        byte[] bytes = piece.bytes();
-        int at = 0;
-        while (at < piece.length()) {
+        inText(new Window(text, piece.origin(), piece.bytes(), piece.length(), false), 0, piece.length(), comma, sums);
+        return sums;
+    }
+
+    private static void inText(LongRecord line, boolean comma, Sums all) {
+        int step = line.text().shape().extent();
+        byte[] bytes = new byte[step + OVERLAP + 1];
+        long at = line.start();
+        while (at < line.end()) {
+            line.progress().check();
+            // The byte before tells a minus sign from a hyphen.
+            long origin = Math.max(line.start(), at - 1);
+            int length = (int) Math.min(bytes.length - 1, line.end() - origin);
+            line.text().read(origin, bytes, 0, length);
+            bytes[length] = 0;
+            Window window = new Window(line.text(), origin, bytes, length, origin + length < line.end());
+            Sums sums = new Sums();
+            at = origin + inText(window, (int) (at - origin), Math.min(length, step), comma, sums);
+            all.add(sums);
+        }
+    }
+
+    /**
+     * Adds the numbers that start from {@code from} up to {@code to}, and returns where to go on. Dates, times and
+     * versions are passed over.
+     */
+    private static int inText(Window window, int from, int to, boolean comma, Sums sums) {
+        Decimal decimal = new Decimal(comma);
+        byte[] bytes = window.bytes();
+        int length = window.length();
+        int at = from;
+        while (at < to) {
             boolean afterDigit = at > 0 && Character.isLetterOrDigit(bytes[at - 1]);
             boolean starts = (bytes[at] >= '0' && bytes[at] <= '9')
                     || (!afterDigit
                             && (bytes[at] == '-' || bytes[at] == '.' || bytes[at] == (byte) 0xE2)
                             && bytes[at + 1] != ' ');
-            boolean found =
-                    starts && decimal.read(bytes, at, piece.length() - (bytes[piece.length() - 1] == ')' ? 1 : 0));
+            boolean found = starts && decimal.read(bytes, at, length - (bytes[length - 1] == ')' ? 1 : 0));
             int end = found ? decimal.end() : at + 1;
             int past = end;
             while (found
-                    && past + 1 < piece.length()
+                    && past + 1 < length
                     && (Character.isDigit(bytes[past])
                             || ("-/:.".indexOf(bytes[past]) >= 0 && Character.isDigit(bytes[past + 1])))) {
                 past++;
             }
+            if (window.cut() && past + 1 >= length) {
+                throw tooLong(window.text(), window.origin() + at);
+            }
             if (comma && past > end && Utf8.decode(bytes, end, past).matches("\\.\\d+")) {
-                throw SAID.failure("total.two-marks", Pieces.lineAt(text, piece.origin() + at));
+                throw SAID.failure("total.two-marks", Pieces.lineAt(window.text(), window.origin() + at));
             }
             if (found && past == end) {
-                sums.add(valueOf(decimal, at, piece, text));
+                sums.add(valueOf(decimal, at, window.text(), window.origin() + at));
             }
-            at = past + (past > end && past < piece.length() && Character.isDigit(bytes[past]) ? 1 : 0);
+            at = past + (past > end && past < length && Character.isDigit(bytes[past]) ? 1 : 0);
         }
-        return sums;
+        return at;
     }
 
-    private static BigDecimal valueOf(Decimal decimal, int start, Piece piece, Text text) {
+    /** The number that was read from the index {@code start}, and lies at {@code offset} of the text. */
+    private static BigDecimal valueOf(Decimal decimal, int start, Text text, long offset) {
         BigDecimal value = decimal.end() - start > LONGEST_NUMBER ? null : decimal.value();
         if (value == null || Math.abs(value.scale()) > LONGEST_NUMBER) {
-            throw SAID.failure(
-                    "total.too-long",
-                    Pieces.lineAt(text, piece.origin() + Math.max(start, piece.start())),
-                    Messages.number(LONGEST_NUMBER));
+            throw tooLong(text, offset);
         }
         return value;
+    }
+
+    private static Failure tooLong(Text text, long offset) {
+        return SAID.failure("total.too-long", Pieces.lineAt(text, offset), Messages.number(LONGEST_NUMBER));
     }
 
     private static Sums inField(Piece piece, Part part, Decimal decimal, Text text) {
@@ -190,16 +247,28 @@ public final class Totalling {
         while (piece.advance()) {
             value.clear();
             part.copy(piece, value);
-            if (decimal.read(value.array(), 0, value.size()) && decimal.isAll(value.array(), value.size())) {
-                sums.add(valueOf(decimal, 0, piece, text));
-            } else if (!Utf8.decode(value.array(), 0, value.size()).isBlank()) {
-                throw SAID.failure(
-                        piece.origin() + piece.start() == 0 ? "total.header" : "total.not-number",
-                        Pieces.lineAt(text, piece.origin() + piece.start()),
-                        Utf8.decode(value.array(), 0, Math.min(40, value.size())));
-            }
+            addValue(value.array(), value.size(), decimal, text, piece.origin() + piece.start(), sums);
         }
         return sums;
+    }
+
+    private static Sums inField(LongRecord record, Part part, Decimal decimal) {
+        Sums sums = new Sums();
+        byte[] value = record.load(part.of(record));
+        addValue(value, value.length, decimal, record.text(), record.start(), sums);
+        return sums;
+    }
+
+    /** Adds the value of a field, from the record that starts at {@code offset}. It must be a number, or blank. */
+    private static void addValue(byte[] value, int length, Decimal decimal, Text text, long offset, Sums sums) {
+        if (decimal.read(value, 0, length) && decimal.isAll(value, length)) {
+            sums.add(valueOf(decimal, 0, text, offset));
+        } else if (!Utf8.decode(value, 0, length).isBlank()) {
+            throw SAID.failure(
+                    offset == 0 ? "total.header" : "total.not-number",
+                    Pieces.lineAt(text, offset),
+                    Utf8.decode(value, 0, Math.min(40, length)));
+        }
     }
 
     private static Map<String, BigDecimal> figuresOf(Sums sums) {
@@ -248,16 +317,11 @@ public final class Totalling {
 
     private static void countWords(Session session) {
         Text text = selected(session);
-        long[] totals = session.dialogue().work(SAID.get("working"), progress -> {
-            long[] all = new long[3];
-            Pieces.of(text, new Range(0, text.length()), null, progress)
-                    .<long[]>run(
-                            progress, own -> Totalling::wordsIn, counts -> Arrays.setAll(all, i -> all[i] + counts[i]));
-            return all;
-        });
+        WordCount count = session.dialogue().work(SAID.get("working"), progress -> WordCount.of(text, progress));
         Map<String, String> figures = new LinkedHashMap<>();
-        List<String> names = List.of("lines", "words", "characters");
-        names.forEach(name -> figures.put(name, Long.toString(totals[names.indexOf(name)])));
+        figures.put("lines", Long.toString(count.lines()));
+        figures.put("words", Long.toString(count.words()));
+        figures.put("characters", Long.toString(count.characters()));
         figures.put(
                 "percent",
                 Long.toString(Math.min(
@@ -266,24 +330,6 @@ public final class Totalling {
                                 * text.length()
                                 / Math.max(1, session.view().text().length())))));
         report(session, figures);
-    }
-
-    private static long[] wordsIn(Piece piece) {
-        long[] counts = new long[3];
-        while (piece.advance()) {
-            boolean inWord = false;
-            int at = piece.start();
-            while (at < piece.end()) {
-                int code = Utf8.codeAt(piece.bytes(), at, piece.end());
-                boolean blank = code <= ' ' || (code > 0x7F && Character.isWhitespace(code));
-                counts[1] += !blank && !inWord ? 1 : 0;
-                counts[2]++;
-                inWord = !blank;
-                at += Utf8.lengthOf(code);
-            }
-            counts[0]++;
-        }
-        return counts;
     }
 
     /** A script gets {@code name=value} pairs, and a person a card whose figures can be copied. */

@@ -4,9 +4,10 @@ import static stet.editor.Strings.SAID;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.LongAdder;
 import stet.editor.document.Origin;
 import stet.editor.files.Reading;
@@ -61,13 +62,14 @@ record FileRewriter(Search search, String with, Storage storage) {
 
     private Text inLines(
             String name, Text text, List<Hit> hits, Template template, LongAdder matches, Progress progress) {
-        Map<Long, Integer> lengths = new HashMap<>();
+        NavigableMap<Long, Long> lengths = new TreeMap<>();
         for (Hit hit : hits) {
             long end = hit.offset() + hit.text().length;
             if (end > text.length() || !Arrays.equals(text.bytes(hit.offset(), end), hit.text())) {
                 throw changed(name);
             }
-            lengths.put(hit.offset(), hit.text().length);
+            Hit.LongLine whole = hit.whole();
+            lengths.put(hit.offset(), whole == null ? hit.text().length : whole.length());
         }
         LongAdder lines = new LongAdder();
         Text replaced = storage.hold(
@@ -80,9 +82,10 @@ record FileRewriter(Search search, String with, Storage storage) {
                                         int done = 0;
                                         matcher.load(piece.bytes(), piece.length());
                                         while (matcher.advance()) {
-                                            if (hits.isEmpty()
-                                                    || lengths.getOrDefault(piece.origin() + matcher.start(), -1)
-                                                            == matcher.end() - matcher.start()) {
+                                            if (isChosen(
+                                                    lengths,
+                                                    piece.origin() + matcher.start(),
+                                                    piece.origin() + matcher.end())) {
                                                 made.write(piece.bytes(), done, matcher.start() - done);
                                                 matches.add(matcher.replace(template, made));
                                                 lines.increment();
@@ -92,6 +95,16 @@ record FileRewriter(Search search, String with, Storage storage) {
                                         made.write(piece.bytes(), done, piece.length() - done);
                                     };
                                 },
+                                line -> {
+                                    if (isChosen(lengths, line.start(), line.end())) {
+                                        long count = search.replaceIn(line, template, out);
+                                        matches.add(count);
+                                        lines.add(Math.min(1, count));
+                                        line.copyLineEndTo(out);
+                                    } else {
+                                        line.copyTo(out);
+                                    }
+                                },
                                 out)),
                 progress);
         // A listed line has grown, or been joined to another.
@@ -99,6 +112,12 @@ record FileRewriter(Search search, String with, Storage storage) {
             throw changed(name);
         }
         return replaced;
+    }
+
+    /** Whether a line is to be changed. {@code lengths} has the length of each listed line, by an offset within it. */
+    private static boolean isChosen(NavigableMap<Long, Long> lengths, long start, long end) {
+        Map.Entry<Long, Long> listed = lengths.ceilingEntry(start);
+        return lengths.isEmpty() || (listed != null && listed.getKey() <= end && listed.getValue() == end - start);
     }
 
     private static Failure changed(String name) {

@@ -22,10 +22,14 @@ import stet.text.encoding.Secret;
 import stet.text.encoding.Transcoder;
 import stet.text.file.FileNames;
 import stet.text.file.Storage;
+import stet.text.file.Streamed;
+import stet.text.lines.CharacterBlocks;
+import stet.text.lines.LongRecord;
 import stet.text.lines.Pieces;
 import stet.text.message.Failure;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
 import stet.text.search.LineMatcher;
 import stet.text.search.Search;
 import stet.text.search.Template;
@@ -55,6 +59,9 @@ record FileSearch(
 
         void skipped(Skip skip);
     }
+
+    /** How much of a long line is kept on each side of where its match starts. */
+    private static final int EXCERPT = 1024;
 
     private static final int BATCH = 32;
     private static final int SMALL = 1 << 20;
@@ -173,7 +180,7 @@ record FileSearch(
                     count[0] = hasMatch(text.get().text(), progress) ? 1 : 0;
                 } else {
                     Transcoder plain = new Transcoder(Carrier.of(text.get().format()), Carrier.NONE);
-                    searchText(file, text.get().text(), progress, hit -> each.accept(hit.shownThrough(plain)));
+                    searchText(file, text.get().text(), plain, progress, hit -> each.accept(hit.shownThrough(plain)));
                 }
             }
             sink.done(file, count[0]);
@@ -212,7 +219,7 @@ record FileSearch(
         return Optional.of(raw.decode(storage, progress));
     }
 
-    private void searchText(Path file, Text text, Progress progress, Consumer<Hit> each) {
+    private void searchText(Path file, Text text, Transcoder plain, Progress progress, Consumer<Hit> each) {
         record Found(List<Hit> hits, long lines) {}
         long[] lines = {0};
         Pieces.of(text, new Range(0, text.length()), null, progress)
@@ -225,15 +232,52 @@ record FileSearch(
                                     LineEnds.count(LineEnds.sum(piece.bytes(), 0, piece.length())));
                         },
                         found -> {
-                            found.hits()
-                                    .forEach(hit -> each.accept(new Hit(
-                                            file,
-                                            lines[0] + hit.line(),
-                                            hit.offset(),
-                                            hit.match(),
-                                            hit.text(),
-                                            hit.replaced())));
+                            found.hits().forEach(hit -> each.accept(hit.below(lines[0])));
                             lines[0] += found.lines();
+                        },
+                        line -> {
+                            search.firstIn(line, line.content())
+                                    .ifPresent(match -> each.accept(
+                                            hitIn(file, line, match, plain).below(lines[0])));
+                            lines[0]++;
                         });
+    }
+
+    /** The hit of a long line holds the bytes around the start of its first match. */
+    private Hit hitIn(Path file, LongRecord line, Range match, Transcoder plain) {
+        Text content = line.content();
+        TextCursor cursor = new TextCursor(content);
+        long from = cursor.boundary(match.from() - EXCERPT);
+        long to = cursor.boundary(match.from() + EXCERPT);
+        Streamed.Maker replaced = (out, progress) -> {
+            if (template != null) {
+                search.replaceIn(line.with(progress), template, out);
+            }
+        };
+        // Nothing is replaced before the first match, so the excerpt starts at the same offset in the new line.
+        ByteSink preview = new ByteSink(0);
+        long[] passed = {0};
+        replaced.make(
+                (bytes, at, count) -> {
+                    long first = Math.max(from, passed[0]);
+                    long last = Math.min(from + 2L * EXCERPT, passed[0] + count);
+                    if (first < last) {
+                        preview.write(bytes, at + (int) (first - passed[0]), (int) (last - first));
+                    }
+                    passed[0] += count;
+                },
+                line.progress());
+        return new Hit(
+                file,
+                0,
+                line.start() + from,
+                new Range(match.from() - from, Math.min(to, match.to()) - from),
+                content.bytes(from, to),
+                preview.toArray(),
+                null,
+                new Hit.LongLine(
+                        content.length(),
+                        plain.convert((out, progress) -> CharacterBlocks.each(content, progress, out)),
+                        plain.convert(replaced)));
     }
 }

@@ -123,7 +123,7 @@ public final class Grepping {
                                     // Open documents are searched as they stand.
                                     Provenance.plain(session.workspace().documents().stream()
                                             .anyMatch(Document::isConfidential)),
-                                    (out, progress) -> hits.forEach(printer(Report.FILES, false, out)));
+                                    (out, progress) -> hits.forEach(printer(Report.FILES, false, out, progress)));
                             showSkipped(session, arguments, set.unlisted());
                         } else {
                             show(session, arguments, null, hits, set.unlisted());
@@ -321,8 +321,13 @@ public final class Grepping {
             Rewriting.result(
                     session,
                     SAID.get("grep.document"),
-                    (out, progress) ->
-                            collect(fileSearch, report, most, skips, progress, printer(report, template != null, out)));
+                    (out, progress) -> collect(
+                            fileSearch,
+                            report,
+                            most,
+                            skips,
+                            progress,
+                            printer(report, template != null, out, progress)));
             showSkipped(session, arguments, skips);
         } else {
             List<Hit> hits = session.dialogue().work(SAID.get("find.working"), progress -> {
@@ -353,7 +358,7 @@ public final class Grepping {
     }
 
     /** Writes {@code file:line:text}, as grep does; or under each file's name, only the line and the text. */
-    private static Consumer<Hit> printer(Report report, boolean replaces, TextCursor.Taker out) {
+    private static Consumer<Hit> printer(Report report, boolean replaces, TextCursor.Taker out, Progress progress) {
         ByteSink row = new ByteSink(256);
         List<Path> last = new ArrayList<>();
         return hit -> {
@@ -368,7 +373,14 @@ public final class Grepping {
                     hit.line() < 0
                             ? name + (report == Report.COUNTS ? ":" : "")
                             : (report == Report.GROUPED ? "" : name + ":") + (hit.line() + 1) + ":");
-            row.write(replaces ? hit.plain().replaced() : hit.plain().text());
+            Hit.LongLine whole = hit.whole();
+            if (whole == null) {
+                row.write(replaces ? hit.plain().replaced() : hit.plain().text());
+            } else {
+                out.take(row.array(), 0, row.size());
+                row.clear();
+                (replaces ? whole.replaced() : whole.text()).make(out, progress);
+            }
             row.put('\n');
             out.take(row.array(), 0, row.size());
         };

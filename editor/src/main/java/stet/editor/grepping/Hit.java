@@ -6,16 +6,18 @@ import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import stet.text.bytes.Utf8;
 import stet.text.encoding.Transcoder;
+import stet.text.file.Streamed;
 import stet.text.rope.Range;
 
 /**
  * A line of a file that has a match.
  *
  * @param line counted from 0
- * @param offset where the line starts in the file's text
+ * @param offset where the line starts in the file's text; or for a long line, where its excerpt does
  * @param match its first match, in bytes from the line's start
  * @param replaced what the line would become, or nothing
  * @param shown the same hit as plain UTF-8, if the line has carried bytes
+ * @param whole set if the line is too long to hold, so that {@code text} is only the part around its match
  */
 record Hit(
         Path file,
@@ -24,9 +26,18 @@ record Hit(
         Range match,
         byte[] text,
         byte[] replaced,
-        @Nullable Hit shown) {
+        @Nullable Hit shown,
+        @Nullable LongLine whole) {
+    /** A long line: its length, and ways to write all of it as plain UTF-8, as it is and as it would become. */
+    record LongLine(long length, Streamed.Maker text, Streamed.Maker replaced) {}
+
     Hit(Path file, long line, long offset, Range match, byte[] text, byte[] replaced) {
-        this(file, line, offset, match, text, replaced, null);
+        this(file, line, offset, match, text, replaced, null, null);
+    }
+
+    /** The same hit, so many lines further down. */
+    Hit below(long lines) {
+        return new Hit(file, lines + line, offset, match, text, replaced, shown, whole);
     }
 
     /** Stands for a whole file, and shows a note in place of a line. */
@@ -48,7 +59,8 @@ record Hit(
                 match,
                 text,
                 replaced,
-                new Hit(file, line, offset, place, plain, transcoder.convert(replaced)));
+                new Hit(file, line, offset, place, plain, transcoder.convert(replaced)),
+                whole);
     }
 
     /** For showing and printing. Its offsets are not those of the file's text. */

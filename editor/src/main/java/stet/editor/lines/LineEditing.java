@@ -20,8 +20,11 @@ import stet.editor.view.Geometry;
 import stet.editor.view.Rectangles;
 import stet.editor.view.View;
 import stet.text.bytes.Utf8;
+import stet.text.lines.LineJoiner;
 import stet.text.rope.Change;
+import stet.text.rope.OffsetMap;
 import stet.text.rope.Range;
+import stet.text.rope.Selection;
 import stet.text.rope.Text;
 
 /** Commands that add, copy, join and delete whole lines. */
@@ -46,6 +49,21 @@ public final class LineEditing {
     /** Where whole lines stop, before their last line end. */
     static long contentEnd(Geometry geometry, Range lines) {
         return lines.isEmpty() ? lines.to() : geometry.lineEnd(lines.to() - 1);
+    }
+
+    /**
+     * Makes a change that puts whole lines beside other neighbours, and keeps their line ends apart.
+     *
+     * @return where that moved the offsets of the changed text, to which {@code after} belongs
+     */
+    static OffsetMap rearrange(View view, Change change, Selection after) {
+        Change added = LineJoiner.after(view.text(), change);
+        OffsetMap offsets = added.offsets();
+        view.edit(change, after);
+        if (!added.isEmpty()) {
+            view.edit(added, Swapping.carried(after, (range, offset) -> offsets.map(offset, OffsetMap.Side.AFTER)));
+        }
+        return offsets;
     }
 
     private static Command opening(String name, boolean below) {
@@ -92,7 +110,7 @@ public final class LineEditing {
             copies.put(lines.from(), new long[] {start, start + copy.length() + lines.to() - end});
             shift += lineEnd.length() + copy.length();
         }
-        view.edit(new Change(parts), Swapping.carried(view.selection(), (range, offset) -> {
+        rearrange(view, new Change(parts), Swapping.carried(view.selection(), (range, offset) -> {
             Map.Entry<Long, long[]> copy = requireNonNull(copies.floorEntry(range.from()));
             return Math.min(copy.getValue()[1], copy.getValue()[0] + offset - copy.getKey());
         }));
@@ -145,7 +163,8 @@ public final class LineEditing {
                     last ? geometry.before(range.from()) : range.from());
             parts.add(new Change.Part(from, range.to(), Text.EMPTY));
         }
-        session.view().edit(new Change(parts));
+        Change change = new Change(parts);
+        rearrange(session.view(), change, session.view().selection().map(change.offsets()));
         Geometry after = session.geometry();
         session.view()
                 .land(session.view()

@@ -18,6 +18,7 @@ import stet.editor.view.Geometry;
 import stet.editor.view.Rectangles;
 import stet.editor.view.Words;
 import stet.text.rope.Change;
+import stet.text.rope.OffsetMap;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
@@ -154,7 +155,10 @@ public final class Swapping {
             marks.add(mark.at(
                     new Range(from, Math.min(text.length(), from + mark.range().length()))));
         }
-        session.view().edit(new Change(parts), after);
+        OffsetMap added = LineEditing.rearrange(session.view(), new Change(parts), after);
+        marks.replaceAll(mark -> mark.at(new Range(
+                added.map(mark.offset(), OffsetMap.Side.AFTER),
+                added.map(mark.range().to(), OffsetMap.Side.AFTER))));
         session.document()
                 .setMarks(session.document()
                         .marks()

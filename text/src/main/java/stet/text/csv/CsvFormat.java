@@ -53,11 +53,20 @@ public record CsvFormat(byte separator, int quote, boolean decimalComma) {
 
     /** A value as a field, in quotes only if it needs them. */
     public String written(String value) {
-        String mark = Character.toString(quote < 0 ? '"' : quote);
-        boolean plain = value.indexOf(separator) < 0
-                && !value.contains(mark)
+        String mark = mark();
+        return isPlain(value) ? value : mark + value.replace(mark, mark + mark) + mark;
+    }
+
+    /** The quote that a field gets when it needs one. */
+    public String mark() {
+        return Character.toString(quote < 0 ? '"' : quote);
+    }
+
+    /** Whether a value needs no quotes. */
+    public boolean isPlain(String value) {
+        return value.indexOf(separator) < 0
+                && !value.contains(mark())
                 && value.indexOf('\n') < 0
                 && value.indexOf('\r') < 0;
-        return plain ? value : mark + value.replace(mark, mark + mark) + mark;
     }
 }

@@ -29,6 +29,7 @@ public final class Decimal {
     private int exponent;
 
     private int end;
+    private int reach;
 
     public Decimal(boolean comma) {
         point = (byte) (comma ? ',' : '.');
@@ -80,6 +81,7 @@ public final class Decimal {
             }
         }
         end = at == first ? from : exponentEnd(bytes, at, to);
+        reach = Math.max(at, end);
         return at > first;
     }
 
@@ -131,6 +133,11 @@ public final class Decimal {
         }
         exponent += bytes[from + 1] == '-' ? -power : power;
         return at;
+    }
+
+    /** How far the last read went, number or not. It looked only a few bytes beyond. */
+    public int reach() {
+        return reach;
     }
 
     /** Where the number that was read ends. */

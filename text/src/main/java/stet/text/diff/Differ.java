@@ -1,17 +1,16 @@
 package stet.text.diff;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jgit.diff.Edit;
 import stet.text.bytes.Lanes;
-import stet.text.bytes.Utf8;
+import stet.text.lines.LongRecord;
 import stet.text.message.Messages;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.work.Effort;
+import stet.text.work.Heap;
 import stet.text.work.Progress;
 
 /**
@@ -21,19 +20,27 @@ import stet.text.work.Progress;
 public final class Differ {
     private static final int BLOCK = 128 << 10;
     private static final int FIRST_WINDOW = 32 << 10;
-    private static final int WIDEST = 32 << 20;
+    private static final int WIDEST = Math.min(32 << 20, Heap.part(16));
+
+    /** A line in a window takes up to a few hundred bytes on each side, however short it is. */
+    private static final int MOST_LINES = Heap.part(8) / 128;
 
     /** So many equal lines are taken as being back in step. Fewer could be blank lines or braces. */
     private static final int IN_STEP = 12;
 
-    private static final int MOST_HUNKS = 2_000_000;
+    private static final int MOST_HUNKS = Math.min(2_000_000, Heap.part(4) / (1 << 20) * 8_000);
 
     /** One text, and how far it has been compared. */
     private static final class Reader {
         final Text text;
         final byte[] block = new byte[BLOCK];
         final List<String> lines = new ArrayList<>();
-        int[] starts = new int[64];
+        long[] starts = new long[64];
+
+        /** The start of the last line that was too long to load, and its digest, which a wider window needs again. */
+        long digested = -1;
+
+        String digest = "";
         long at;
         long line;
 
@@ -42,26 +49,32 @@ public final class Differ {
         }
 
         /** Reads the lines that start within {@code size} bytes. */
-        void load(int size, Likeness likeness, Progress progress) {
-            long end = pastLineFeed(text, Math.min(text.length(), at + size), progress);
-            if (end - at > 1 << 30) {
-                throw Messages.TEXT.failure("lines.too-long", line + 1);
-            }
-            byte[] bytes = text.bytes(at, end);
+        void load(int size, Likeness likeness, int threshold, Progress progress) {
+            long aim = Math.min(text.length(), at + size);
+            long end = pastLineFeed(text, aim, progress);
+            boolean endsLong = end - aim > threshold;
+            byte[] bytes = text.bytes(at, endsLong ? aim : end);
             lines.clear();
-            boolean exact = likeness.equals(Likeness.EXACT);
             int start = 0;
-            for (int i = 0; i < bytes.length; i++) {
-                if (bytes[i] == '\n' || i == bytes.length - 1) {
-                    lines.add(
-                            exact
-                                    ? new String(bytes, start, i + 1 - start, ISO_8859_1)
-                                    : likeness.essence(Utf8.decode(bytes, start, i + 1)));
-                    starts = lines.size() == starts.length ? Arrays.copyOf(starts, 2 * starts.length) : starts;
+            for (int i = 0; i < bytes.length && lines.size() < MOST_LINES; i++) {
+                if (bytes[i] == '\n' || (i == bytes.length - 1 && !endsLong)) {
+                    add(LineDigest.of(bytes, start, i + 1, likeness, threshold), i + 1);
                     start = i + 1;
-                    starts[lines.size()] = start;
                 }
             }
+            if (endsLong && lines.size() < MOST_LINES) {
+                if (digested != at + start) {
+                    digested = at + start;
+                    digest = LineDigest.of(text.slice(digested, end), likeness, threshold, progress);
+                }
+                add(digest, end - at);
+            }
+        }
+
+        private void add(String line, long past) {
+            lines.add(line);
+            starts = lines.size() == starts.length ? Arrays.copyOf(starts, 2 * starts.length) : starts;
+            starts[lines.size()] = past;
         }
 
         boolean isLast() {
@@ -152,9 +165,10 @@ public final class Differ {
     }
 
     private void resolve() {
-        for (int size = Math.min(FIRST_WINDOW, left.text.shape().extent()); ; size *= 4) {
-            left.load(size, likeness, progress);
-            right.load(size, likeness, progress);
+        int threshold = LongRecord.threshold(left.text);
+        for (int size = Math.min(FIRST_WINDOW, left.text.shape().extent()); ; size = Math.min(WIDEST, 4 * size)) {
+            left.load(size, likeness, threshold, progress);
+            right.load(size, likeness, threshold, progress);
             List<Edit> edits = Tokens.diff(left.lines, right.lines, progress);
             // What follows the last run of equal lines may differ only because the windows end there.
             int sound = edits.size();

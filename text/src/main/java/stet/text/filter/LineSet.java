@@ -3,6 +3,7 @@ package stet.text.filter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import stet.text.lines.Pieces;
 import stet.text.message.Messages;
@@ -11,41 +12,40 @@ import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.search.LineMatcher;
 import stet.text.search.Search;
+import stet.text.work.Heap;
 import stet.text.work.Progress;
 
 /** The starts of some lines, in order. Immutable, and held in blocks so that an edit rewrites only those that it touches. */
 public final class LineSet {
     public static final LineSet EMPTY = new LineSet(List.of());
     private static final int BLOCK = 2048;
-    private static final long MOST = 100_000_000;
+    private static final long MOST = Math.min(100_000_000, Heap.part(4) / 1_000_000 * 1_000_000L);
 
-    /** Offsets, each less {@code shift}. It is never empty. */
-    private record Block(long[] offsets, long shift) {
-        long first() {
-            return offsets[0] + shift;
-        }
+    /** A block that has been unpacked. */
+    private record Unpacked(int index, long[] offsets) {}
 
-        long last() {
-            return offsets[offsets.length - 1] + shift;
-        }
+    /** Drawing and commands ask for one line after another, so most questions are about the block of the last. */
+    private volatile Unpacked unpacked = new Unpacked(-1, new long[0]);
 
-        LongStream stream() {
-            return LongStream.of(offsets).map(offset -> offset + shift);
-        }
-    }
-
-    private final List<Block> blocks;
+    private final List<OffsetBlock> blocks;
     private final long size;
 
-    private LineSet(List<Block> blocks) {
+    private LineSet(List<OffsetBlock> blocks) {
         this.blocks = blocks;
-        this.size = blocks.stream().mapToLong(block -> block.offsets().length).sum();
+        this.size = blocks.stream().mapToLong(block -> block.count()).sum();
     }
 
     /** The whole lines of a range that have a match, or with {@code inverted}, have none. */
     public static LineSet matching(Text text, Range range, Search search, boolean inverted, Progress progress) {
-        List<Block> blocks = new ArrayList<>();
+        List<OffsetBlock> blocks = new ArrayList<>();
         long[] total = {0};
+        Consumer<long[]> keeper = found -> {
+            total[0] += found.length;
+            if (total[0] > MOST) {
+                throw Messages.TEXT.failure("filter.too-many", Messages.number(MOST));
+            }
+            add(found, blocks);
+        };
         Pieces.of(text, range, null, progress)
                 .<long[]>run(
                         progress,
@@ -66,26 +66,25 @@ public final class LineSet {
                                 return found.build().toArray();
                             };
                         },
-                        found -> {
-                            total[0] += found.length;
-                            if (total[0] > MOST) {
-                                throw Messages.TEXT.failure("filter.too-many", Messages.number(MOST));
+                        keeper,
+                        line -> {
+                            if (search.firstIn(line, line.content()).isPresent() != inverted) {
+                                keeper.accept(new long[] {line.start()});
                             }
-                            add(found, blocks);
                         });
         return new LineSet(blocks);
     }
 
-    private static void add(long[] offsets, List<Block> blocks) {
+    private static void add(long[] offsets, List<OffsetBlock> blocks) {
         long[] all = offsets;
         if (!blocks.isEmpty()
                 && offsets.length > 0
-                && blocks.get(blocks.size() - 1).offsets().length < BLOCK / 4) {
+                && blocks.get(blocks.size() - 1).count() < BLOCK / 4) {
             all = LongStream.concat(blocks.remove(blocks.size() - 1).stream(), LongStream.of(offsets))
                     .toArray();
         }
         for (int at = 0; at < all.length; at += BLOCK) {
-            blocks.add(new Block(Arrays.copyOfRange(all, at, Math.min(all.length, at + BLOCK)), 0));
+            blocks.add(OffsetBlock.of(all, at, Math.min(all.length, at + BLOCK)));
         }
     }
 
@@ -108,59 +107,60 @@ public final class LineSet {
         return low;
     }
 
-    private static int indexIn(Block block, long offset) {
-        int index = Arrays.binarySearch(block.offsets(), offset - block.shift());
+    private long[] offsetsOf(int block) {
+        Unpacked known = unpacked;
+        if (known.index() != block) {
+            known = new Unpacked(block, blocks.get(block).offsets());
+            unpacked = known;
+        }
+        return known.offsets();
+    }
+
+    private int indexIn(int block, long offset) {
+        int index = Arrays.binarySearch(offsetsOf(block), offset);
         return index >= 0 ? index : -index - 1;
     }
 
     /** The first at or after an offset, or -1. */
     public long ceiling(long offset) {
         int index = blockReaching(offset);
-        return index == blocks.size()
-                ? -1
-                : blocks.get(index).offsets()[indexIn(blocks.get(index), offset)]
-                        + blocks.get(index).shift();
+        return index == blocks.size() ? -1 : offsetsOf(index)[indexIn(index, offset)];
     }
 
     /** The last before an offset, or -1. */
     public long lower(long offset) {
         int index = blockReaching(offset);
-        int within = index == blocks.size() ? 0 : indexIn(blocks.get(index), offset);
+        int within = index == blocks.size() ? 0 : indexIn(index, offset);
         return within > 0
-                ? blocks.get(index).offsets()[within - 1] + blocks.get(index).shift()
+                ? offsetsOf(index)[within - 1]
                 : index == 0 ? -1 : blocks.get(index - 1).last();
     }
 
     /** How many lie before an offset. */
     public long rank(long offset) {
         int index = blockReaching(offset);
-        return blocks.stream()
-                        .limit(index)
-                        .mapToLong(block -> block.offsets().length)
-                        .sum()
-                + (index == blocks.size() ? 0 : indexIn(blocks.get(index), offset));
+        return blocks.stream().limit(index).mapToLong(block -> block.count()).sum()
+                + (index == blocks.size() ? 0 : indexIn(index, offset));
     }
 
     /** The one that has so many before it, or the last, or 0 if there is none. */
     public long at(long rank) {
         long left = Math.max(0, Math.min(rank, size - 1));
-        for (Block block : blocks) {
-            if (left < block.offsets().length) {
-                return block.offsets()[(int) left] + block.shift();
+        for (OffsetBlock block : blocks) {
+            if (left < block.count()) {
+                return block.offsets()[(int) left];
             }
-            left -= block.offsets().length;
+            left -= block.count();
         }
         return 0;
     }
 
     /** These offsets after a change. Those within or at the edge of what was replaced are dropped. */
     public LineSet map(OffsetMap change) {
-        List<Block> moved = new ArrayList<>();
-        for (Block block : blocks) {
+        List<OffsetBlock> moved = new ArrayList<>();
+        for (OffsetBlock block : blocks) {
             if (change.firstChangeFrom(block.first()) > block.last()) {
-                moved.add(new Block(
-                        block.offsets(),
-                        block.shift() + change.map(block.first(), OffsetMap.Side.BEFORE) - block.first()));
+                moved.add(block.shifted(change.map(block.first(), OffsetMap.Side.BEFORE) - block.first()));
             } else {
                 add(
                         block.stream()
@@ -177,7 +177,7 @@ public final class LineSet {
     public LineSet replacing(long from, long to, LineSet others) {
         int first = blockReaching(from);
         int last = blockReaching(to);
-        List<Block> all = new ArrayList<>(blocks.subList(0, first));
+        List<OffsetBlock> all = new ArrayList<>(blocks.subList(0, first));
         if (first < blocks.size()) {
             add(blocks.get(first).stream().filter(offset -> offset < from).toArray(), all);
         }

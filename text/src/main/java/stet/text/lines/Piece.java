@@ -82,6 +82,11 @@ public final class Piece {
         return Utf8.decode(bytes, start, end);
     }
 
+    /** Appends the record with its line end to other records, which need not be those that came before it. */
+    public void joinTo(ByteSink out) {
+        LineJoiner.append(bytes, start, past - start, out);
+    }
+
     /** Appends the record with its line end. */
     public void copyTo(ByteSink out) {
         out.write(bytes, start, past - start);

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.Lanes;
-import stet.text.rope.TextCursor;
+import stet.text.rope.Text;
 import stet.text.work.Progress;
 
 /**
@@ -25,7 +25,10 @@ public final class Repeats {
 
     /** Puts what counts of a record into a sink. */
     public interface Essence {
-        void write(Piece record, ByteSink out);
+        void copy(Piece record, ByteSink out);
+
+        /** The same of a long record. */
+        Text of(LongRecord record);
     }
 
     private record Hashes(int piece, long[] pairs, int count) {}
@@ -56,10 +59,10 @@ public final class Repeats {
     public static long sift(
             Pieces pieces,
             Keep keep,
-            @Nullable Supplier<Essence> essences,
+            @Nullable Supplier<? extends Essence> essences,
             long memory,
             Progress progress,
-            TextCursor.Taker out) {
+            LineJoiner out) {
         Repeats repeats = new Repeats(keep, pieces.count());
         long records =
                 pieces.text().slice(pieces.range().from(), pieces.range().to()).countLineEnds(progress) + 1;
@@ -75,7 +78,15 @@ public final class Repeats {
                         Essence essence = essences == null ? null : essences.get();
                         return piece -> repeats.hash(piece, essence);
                     },
-                    (Hashes hashes) -> repeats.note(hashes, wanted, shares));
+                    (Hashes hashes) -> repeats.note(hashes, wanted, shares),
+                    record -> repeats.note(
+                            repeats.hash(
+                                    record,
+                                    essences == null
+                                            ? record.content()
+                                            : essences.get().of(record)),
+                            wanted,
+                            shares));
         }
         repeats.clear(0);
         LongAdder dropped = new LongAdder();
@@ -84,13 +95,20 @@ public final class Repeats {
                 own -> (piece, made) -> {
                     for (int i = 0; piece.advance(); i++) {
                         if (repeats.keeps(piece.index(), i)) {
-                            piece.copyTo(made);
+                            piece.joinTo(made);
                         } else {
                             dropped.increment();
                         }
                     }
                 },
-                out);
+                record -> {
+                    if (repeats.keeps(record.piece(), 0)) {
+                        record.copyTo(out);
+                    } else {
+                        dropped.increment();
+                    }
+                },
+                out::takeLines);
         return dropped.sum();
     }
 
@@ -119,26 +137,54 @@ public final class Repeats {
                 hash(piece.bytes(), piece.start(), piece.end(), pairs, 2 * count++);
             } else {
                 scratch.clear();
-                essence.write(piece, scratch);
+                essence.copy(piece, scratch);
                 hash(scratch.reserve(Long.BYTES), 0, scratch.size(), pairs, 2 * count++);
             }
         }
         return new Hashes(piece.index(), pairs, count);
     }
 
-    /** Two independent lanes, each of which folds a 128-bit product into its state. The array has a word to spare. */
+    private Hashes hash(LongRecord record, Text value) {
+        long[] pair = new long[2];
+        byte[] block = new byte[(value.shape().extent() / Long.BYTES + 1) * Long.BYTES];
+        begin(value.length(), pair, 0);
+        for (long at = 0; at < value.length(); at += block.length) {
+            record.progress().check();
+            int count = (int) Math.min(block.length, value.length() - at);
+            value.read(at, block, 0, count);
+            mix(block, 0, count, pair, 0);
+        }
+        end(pair, 0);
+        return new Hashes(record.piece(), pair, 1);
+    }
+
     private void hash(byte[] bytes, int from, int to, long[] into, int at) {
-        long a = keys[0] ^ (to - from);
-        long b = keys[1] + (to - from);
-        a = fold(a, keys[2]);
-        b = fold(b, keys[3]);
+        begin(to - from, into, at);
+        mix(bytes, from, to, into, at);
+        end(into, at);
+    }
+
+    private void begin(long length, long[] state, int at) {
+        state[at] = fold(keys[0] ^ length, keys[2]);
+        state[at + 1] = fold(keys[1] + length, keys[3]);
+    }
+
+    /** Two independent lanes, each of which folds a 128-bit product into its state. The last word is read whole. */
+    private void mix(byte[] bytes, int from, int to, long[] state, int at) {
+        long a = state[at];
+        long b = state[at + 1];
         for (int i = from; i < to; i += Long.BYTES) {
             long word = Lanes.read(bytes, i) & (to - i >= Long.BYTES ? -1 : (1L << (8 * (to - i))) - 1);
             a = fold(a ^ word, keys[2]);
             b = fold(b + word, keys[3]);
         }
-        into[at] = fold(a, keys[1]) | 1;
-        into[at + 1] = fold(b, keys[0]);
+        state[at] = a;
+        state[at + 1] = b;
+    }
+
+    private void end(long[] state, int at) {
+        state[at] = fold(state[at], keys[1]) | 1;
+        state[at + 1] = fold(state[at + 1], keys[0]);
     }
 
     private static long fold(long value, long key) {

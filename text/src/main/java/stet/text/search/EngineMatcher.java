@@ -17,6 +17,13 @@ import stet.text.work.Progress;
  * megabytes a second, and cannot be stopped while it does.
  */
 final class EngineMatcher extends WindowMatcher {
+    /** An attempt needed more memory for backtracking than there is. */
+    static final class StackFull extends RuntimeException {
+        StackFull() {
+            super(null, null, false, false);
+        }
+    }
+
     private static final int UNSOUGHT = -1;
 
     private final Program program;
@@ -186,6 +193,9 @@ final class EngineMatcher extends WindowMatcher {
             return matcher.matchInterruptible(at, length, Option.NONE) >= 0;
         } catch (InterruptedException e) {
             throw new Cancelled();
+        } catch (OutOfMemoryError e) {
+            // Joni keeps a way back for each repeat that it has matched, and has no limit on them.
+            throw new StackFull();
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.LineEnds;
+import stet.text.message.Messages;
 
 /** Finds the lines of an array that have a match, each judged by itself. For one thread. */
 public final class LineMatcher {
@@ -40,7 +41,7 @@ public final class LineMatcher {
 
     /** Moves to the next line that has a match, or returns false if there is none. */
     public boolean advance() {
-        while (past < length && all.find(past, length + 1) == WindowMatcher.Outcome.FOUND) {
+        while (past < length && find(all, past, length + 1) == WindowMatcher.Outcome.FOUND) {
             int at = all.attempt > 0
                             && all.attempt < length
                             && bytes[all.attempt] == '\n'
@@ -70,7 +71,7 @@ public final class LineMatcher {
         copy[0] = count == 0 ? (byte) '\n' : copy[0];
         alone = alone != null ? alone : spare.get();
         alone.load(copy, Math.max(1, count), true);
-        boolean found = alone.find(0, count + 1) == WindowMatcher.Outcome.FOUND && alone.end <= count;
+        boolean found = find(alone, 0, count + 1) == WindowMatcher.Outcome.FOUND && alone.end <= count;
         matchStart = first + alone.start;
         matchEnd = first + alone.end;
         return found;
@@ -90,7 +91,7 @@ public final class LineMatcher {
                 count++;
             }
             found = !onlyFirst
-                    && match.find(Math.max(match.end, match.attempt + 1), width + 1) == WindowMatcher.Outcome.FOUND
+                    && find(match, Math.max(match.end, match.attempt + 1), width + 1) == WindowMatcher.Outcome.FOUND
                     && match.end <= width;
         }
         out.write(bytes, start + done, width - done);
@@ -117,5 +118,13 @@ public final class LineMatcher {
 
     public int matchEnd() {
         return matchEnd;
+    }
+
+    private static WindowMatcher.Outcome find(WindowMatcher matcher, int from, int limit) {
+        try {
+            return matcher.find(from, limit);
+        } catch (EngineMatcher.StackFull e) {
+            throw Messages.TEXT.failure("search.too-deep");
+        }
     }
 }

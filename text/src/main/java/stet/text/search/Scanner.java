@@ -2,7 +2,12 @@ package stet.text.search;
 
 import java.util.Arrays;
 import stet.text.bytes.Utf8;
+import stet.text.lines.Pieces;
+import stet.text.message.Failure;
+import stet.text.message.Messages;
+import stet.text.rope.Range;
 import stet.text.rope.Text;
+import stet.text.work.Heap;
 import stet.text.work.Progress;
 
 /** Feeds a matcher windows of a text, widening them when a match needs more. For one thread. */
@@ -14,7 +19,7 @@ final class Scanner {
     }
 
     /** The longest stretch that one attempt may look at. */
-    static final int WIDEST = 1 << 30;
+    static final int WIDEST = Heap.part(8);
 
     /** A scan's result when an attempt needed a wider window than it was allowed. */
     static final long TOO_WIDE = -2;
@@ -23,13 +28,28 @@ final class Scanner {
     static final long NO_MATCH = -1;
 
     private final Text text;
+    private final Text whole;
+    private final long start;
     private final WindowMatcher matcher;
     private final Progress progress;
     private final int margin;
     private byte[] buffer = new byte[0];
 
+    /** The offset of the window's first byte. */
+    private long origin;
+
+    /** From the attempt that was last given up to the end of the widest window that it was given. */
+    private Range refused = Range.caret(0);
+
     Scanner(Text text, WindowMatcher matcher, int margin, Progress progress) {
+        this(text, text, 0, matcher, margin, progress);
+    }
+
+    /** For a text that is taken from another, {@code whole}, at {@code start}. A failure names a line of that one. */
+    Scanner(Text text, Text whole, long start, WindowMatcher matcher, int margin, Progress progress) {
         this.text = text;
+        this.whole = whole;
+        this.start = start;
         this.matcher = matcher;
         this.progress = progress;
         this.margin = margin + matcher.ahead();
@@ -43,13 +63,31 @@ final class Scanner {
      * @return where the last match ended, which is {@code lastEnd} if there was none; or {@link #TOO_WIDE}
      */
     long scan(long from, long limit, long lastEnd, int widest, Sink sink) {
+        try {
+            return scanWindows(from, limit, lastEnd, widest, sink);
+        } catch (EngineMatcher.StackFull e) {
+            refused = new Range(
+                    origin + matcher.attempt, origin + matcher.attempt + (matcher.length - matcher.attempt) / 2);
+            return TOO_WIDE;
+        }
+    }
+
+    /** What to tell the user after a scan that was {@link #TOO_WIDE}. */
+    Failure tooWide() {
+        return Messages.TEXT.failure(
+                "search.too-wide",
+                Pieces.lineAt(whole, Math.min(whole.length(), start + refused.from())),
+                Messages.size(refused.length()));
+    }
+
+    private long scanWindows(long from, long limit, long lastEnd, int widest, Sink sink) {
         long at = from;
         long last = lastEnd;
         long wanted = limit + margin;
         while (at < limit) {
             progress.check();
-            long origin = Math.max(0, at - matcher.behind());
-            load(origin, wanted);
+            origin = Math.max(0, at - matcher.behind());
+            load(wanted);
             int stop = (int) (limit - origin);
             WindowMatcher.Outcome outcome = matcher.find((int) (at - origin), stop);
             while (outcome == WindowMatcher.Outcome.FOUND) {
@@ -66,6 +104,7 @@ final class Scanner {
             }
             at = origin + matcher.attempt;
             if (wanted - at >= widest) {
+                refused = new Range(at, at + widest);
                 return TOO_WIDE;
             }
             wanted = Math.max(wanted, at + Math.min(widest, 2 * (wanted - at)));
@@ -74,7 +113,7 @@ final class Scanner {
     }
 
     /** Loads the bytes from {@code origin} to {@code wanted}, and the rest of a character or CRLF cut there. */
-    private void load(long origin, long wanted) {
+    private void load(long wanted) {
         int read = (int) (Math.min(text.length(), wanted + 2 * Utf8.LONGEST) - origin);
         if (buffer.length < read + Utf8.LONGEST) {
             buffer = new byte[read + 64];

@@ -9,6 +9,7 @@ import stet.text.bytes.ByteSink;
 import stet.text.bytes.HexPairs;
 import stet.text.bytes.Utf8;
 import stet.text.file.Replacements;
+import stet.text.lines.LongRecord;
 import stet.text.message.Messages;
 import stet.text.pattern.LineSpan;
 import stet.text.pattern.Needle;
@@ -144,7 +145,7 @@ public final class Search {
             return true;
         };
         if (scanner.scan(runUp(text, from, PIECE), limit, Scanner.NO_MATCH, Scanner.WIDEST, sink) == Scanner.TOO_WIDE) {
-            throw Messages.TEXT.failure("search.too-wide");
+            throw scanner.tooWide();
         }
         // A match that starts earlier is the next piece's to find, unless it hides this piece's own.
         return last[0] < 0 || (last[0] < from && last[1] == from)
@@ -197,6 +198,48 @@ public final class Search {
     /** A finder of matching lines, for one thread. */
     public LineMatcher lines(Progress progress) {
         return new LineMatcher(() -> matchers.apply(progress), query.extras().firstInLine());
+    }
+
+    /** The first match in a value from a long record, when that is all that there is. It agrees with {@link #lines}. */
+    public Optional<Range> firstIn(LongRecord record, Text value) {
+        if (value.isEmpty()) {
+            return lines(record.progress()).matches(new byte[0], 0, 0) ? Optional.of(Range.caret(0)) : Optional.empty();
+        }
+        Matches matches = new Matches(1);
+        new Sweep<>(0, value.length() + 1, Scanner.NO_MATCH, pieceSize, matches.job(1))
+                .run(
+                        own -> new Scanner(value, record.text(), record.start(), matchers.apply(own), margin, own),
+                        record.progress());
+        return matches.places().stream().findFirst();
+    }
+
+    /** Writes a long line, without its line end, with its matches replaced. Returns how many there were. */
+    public long replaceIn(LongRecord record, Template template, TextCursor.Taker out) {
+        Text line = record.content();
+        TextCursor cursor = new TextCursor(line);
+        long[] done = {0};
+        Rewrite rewrite = new Rewrite(template, new Replacements() {
+            @Override
+            public boolean bridges(long from, long to) {
+                return true;
+            }
+
+            @Override
+            public void replace(long from, long to, byte[] bytes, int at, int count) {
+                cursor.copy(done[0], from, out);
+                out.take(bytes, at, count);
+                done[0] = to;
+            }
+        });
+        sweep(
+                line,
+                new Range(0, line.length() + 1),
+                Scanner.NO_MATCH,
+                rewrite,
+                own -> new Scanner(line, record.text(), record.start(), matchers.apply(own), margin, own),
+                record.progress());
+        cursor.copy(done[0], line.length(), out);
+        return rewrite.count();
     }
 
     /** Writes what a template makes of each match, with {@code after} after each, and counts them. */
@@ -272,11 +315,21 @@ public final class Search {
 
     private <C extends Scanner.Sink> void sweep(
             Text text, long from, long limit, long lastEnd, Sweep.Job<C> job, Progress progress) {
+        sweep(text, new Range(from, limit), lastEnd, job, own -> scanner(text, own), progress);
+    }
+
+    private <C extends Scanner.Sink> void sweep(
+            Text text,
+            Range range,
+            long lastEnd,
+            Sweep.Job<C> job,
+            Function<Progress, Scanner> scanners,
+            Progress progress) {
         if (contiguous || query.extras().firstInLine()) {
             new SweepInTurn(text, contiguous, query.extras().firstInLine())
-                    .run(scanner(text, progress), new Range(from, limit), lastEnd, pieceSize, job, progress);
+                    .run(scanners.apply(progress), range, lastEnd, pieceSize, job, progress);
         } else {
-            new Sweep<>(from, limit, lastEnd, pieceSize, job).run(own -> scanner(text, own), progress);
+            new Sweep<>(range.anchor(), range.head(), lastEnd, pieceSize, job).run(scanners, progress);
         }
     }
 

@@ -1,7 +1,6 @@
 package stet.text.search;
 
 import java.util.function.Function;
-import stet.text.message.Messages;
 import stet.text.work.InOrder;
 import stet.text.work.Progress;
 
@@ -79,7 +78,7 @@ final class Sweep<C extends Scanner.Sink> {
                 piece = scan(index, Math.max(piece.start, lastEnd), lastEnd, Scanner.WIDEST);
             }
             if (piece.end == Scanner.TOO_WIDE) {
-                throw Messages.TEXT.failure("search.too-wide");
+                throw scanner.tooWide();
             }
             lastEnd = Math.max(lastEnd, piece.end);
             return job.accept(piece.collector);

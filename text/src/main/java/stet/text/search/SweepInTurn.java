@@ -1,6 +1,5 @@
 package stet.text.search;
 
-import stet.text.message.Messages;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
@@ -35,7 +34,7 @@ final class SweepInTurn {
                     Scanner.WIDEST,
                     (match, origin) -> take(match, origin, collector));
             if (lastEnd == Scanner.TOO_WIDE) {
-                throw Messages.TEXT.failure("search.too-wide");
+                throw scanner.tooWide();
             }
             stopped |= !job.accept(collector) || (contiguous && expected < at + pieceSize);
         }

@@ -27,7 +27,8 @@ public final class Dates implements Order.Encoder {
     }
 
     private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec ";
-    private static final int LONGEST = 100;
+    /** How many bytes at the start of a value are looked through. */
+    static final int LONGEST = 100;
 
     private final Matcher date = java.util.regex.Pattern.compile(
                     "(?i)(?<!\\d)(?:(\\d{1,4})[^\\p{L}\\d:]{1,2}(\\d{1,2})[^\\p{L}\\d:]{1,2}(\\d{1,4})(?![\\d:])|(\\d{8}|\\d{6})(?!\\d)"

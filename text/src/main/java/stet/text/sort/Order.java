@@ -4,6 +4,11 @@ import java.util.Locale;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.Utf8;
 import stet.text.csv.Decimal;
+import stet.text.file.Storage;
+import stet.text.lines.CharacterBlocks;
+import stet.text.lines.LongRecord;
+import stet.text.rope.Text;
+import stet.text.work.Progress;
 
 /** The ways in which values compare. Each turns a value into bytes that compare as it should. */
 public enum Order {
@@ -39,7 +44,7 @@ public enum Order {
                                 + 1,
                         out);
         };
-        if (!options.ignoreCase() || (this != TEXT && this != NATURAL && this != POSITION)) {
+        if (!folds(options)) {
             return exact;
         }
         return (bytes, from, to, out) -> {
@@ -53,7 +58,17 @@ public enum Order {
         return text.toUpperCase(Locale.ROOT);
     }
 
-    private static int characters(String text) {
+    /** The same of a text of any length. */
+    static Text folded(Text text, Storage storage, Progress progress) {
+        return LongRecord.collect(storage, out -> CharacterBlocks.map(text, Order::folded, progress, out));
+    }
+
+    /** Whether ignoring case means folding the value before its key is made. */
+    boolean folds(Options options) {
+        return options.ignoreCase() && (this == TEXT || this == NATURAL || this == POSITION);
+    }
+
+    static int characters(String text) {
         return text.codePointCount(0, text.length());
     }
 
@@ -79,7 +94,7 @@ public enum Order {
         return true;
     }
 
-    private static void escape(byte[] bytes, int from, int to, ByteSink out) {
+    static void escape(byte[] bytes, int from, int to, ByteSink out) {
         int at = from;
         for (int i = from; i < to; i++) {
             if ((bytes[i] & 0xFE) == 0) {
@@ -105,16 +120,21 @@ public enum Order {
                 at++;
             }
             if (digits) {
-                out.put('0');
-                out.put(Math.min(255, end - at));
-                if (end - at >= 255) {
-                    count(end - at, out);
-                }
+                digitCount(end - at, out);
             }
             escape(bytes, at, end, out);
             at = end;
         }
         out.put(0);
         return true;
+    }
+
+    /** What goes before the digits of a number in a natural key. */
+    static void digitCount(int digits, ByteSink out) {
+        out.put('0');
+        out.put(Math.min(255, digits));
+        if (digits >= 255) {
+            count(digits, out);
+        }
     }
 }

@@ -1,43 +1,106 @@
 package stet.text.sort;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import stet.text.bytes.ByteSink;
+import stet.text.bytes.Utf8;
 import stet.text.column.Checkpoints;
 import stet.text.column.Columns;
 import stet.text.column.Graphemes;
 import stet.text.column.Place;
 import stet.text.column.TabStops;
 import stet.text.csv.CsvFormat;
+import stet.text.csv.FieldCursor;
 import stet.text.csv.Fields;
+import stet.text.file.Storage;
+import stet.text.lines.LongRecord;
 import stet.text.lines.Piece;
+import stet.text.lines.Repeats;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.work.Progress;
 
 /** The part of a record that a key is made of. For one thread. */
-public interface Part {
-    /** Appends that part's bytes. */
-    void copy(Piece record, ByteSink out);
+public interface Part extends Repeats.Essence {
+    /** A part, from the way to find it in a loaded record and the way to find it in a long one. */
+    static Part of(BiConsumer<Piece, ByteSink> copier, Function<LongRecord, Text> finder) {
+        return new Part() {
+            @Override
+            public void copy(Piece record, ByteSink out) {
+                copier.accept(record, out);
+            }
 
-    static Part whole() {
-        return (record, out) -> out.write(record.bytes(), record.start(), record.end() - record.start());
+            @Override
+            public Text of(LongRecord record) {
+                return finder.apply(record);
+            }
+        };
     }
 
-    static Part field(CsvFormat format, int index) {
+    static Part whole() {
+        return of(
+                (record, out) -> out.write(record.bytes(), record.start(), record.end() - record.start()),
+                LongRecord::content);
+    }
+
+    static Part field(CsvFormat format, int index, Storage storage) {
         Fields fields = new Fields(format);
-        return (record, out) ->
-                fields.split(record.bytes(), record.start(), record.end()).copyValue(index, out);
+        return of(
+                (record, out) -> fields.split(record.bytes(), record.start(), record.end())
+                        .copyValue(index, out),
+                record -> {
+                    FieldCursor field = record.fields(format);
+                    return field.moveTo(index) ? field.value(storage) : Text.EMPTY;
+                });
+    }
+
+    /** The values of all fields, with nothing between them. */
+    static Part values(CsvFormat format, Storage storage) {
+        Fields fields = new Fields(format);
+        return of(
+                (record, out) -> {
+                    fields.split(record.bytes(), record.start(), record.end());
+                    for (int i = 0; i < fields.count(); i++) {
+                        fields.copyValue(i, out);
+                    }
+                },
+                record -> LongRecord.collect(storage, out -> {
+                    FieldCursor field = record.fields(format);
+                    while (field.advance()) {
+                        field.copyValue(out);
+                    }
+                }));
     }
 
     /** The characters that start in the display columns from {@code left} up to {@code right}. */
     static Part columns(TabStops stops, long left, long right) {
-        return (record, out) -> {
-            int from = offsetOf(record, stops, left);
-            out.write(
-                    record.bytes(),
-                    from,
-                    (right == Long.MAX_VALUE ? record.end() : offsetOf(record, stops, right)) - from);
-        };
+        return of(
+                (record, out) -> {
+                    int from = offsetOf(record, stops, left);
+                    out.write(
+                            record.bytes(),
+                            from,
+                            (right == Long.MAX_VALUE ? record.end() : offsetOf(record, stops, right)) - from);
+                },
+                record -> {
+                    Text line = record.content();
+                    return line.slice(
+                            offsetOf(line, stops, left, record.progress()),
+                            right == Long.MAX_VALUE ? line.length() : offsetOf(line, stops, right, record.progress()));
+                });
+    }
+
+    /** This part without its differences of case. */
+    default Part folded(Storage storage) {
+        ByteSink value = new ByteSink(64);
+        return of(
+                (record, out) -> {
+                    value.clear();
+                    copy(record, value);
+                    out.write(Order.folded(Utf8.decode(value.array(), 0, value.size())));
+                },
+                record -> Order.folded(of(record), storage, record.progress()));
     }
 
     private static int offsetOf(Piece record, TabStops stops, long column) {
@@ -53,9 +116,13 @@ public interface Part {
         if (at == record.end() || at - record.start() > column) {
             return (int) Math.min(record.end(), record.start() + column);
         }
-        TextCursor cursor = new TextCursor(Text.of(Arrays.copyOfRange(bytes, record.start(), record.end())));
-        Place place = new Columns(cursor, stops, new Checkpoints(), new Progress()).placeAt(0, column);
-        return record.start()
-                + (int) (place.column() < column ? new Graphemes(cursor).next(place.offset()) : place.offset());
+        Text line = Text.of(Arrays.copyOfRange(bytes, record.start(), record.end()));
+        return record.start() + (int) offsetOf(line, stops, column, new Progress());
+    }
+
+    private static long offsetOf(Text line, TabStops stops, long column, Progress progress) {
+        TextCursor cursor = new TextCursor(line);
+        Place place = new Columns(cursor, stops, new Checkpoints(), progress).placeAt(0, column);
+        return place.column() < column ? new Graphemes(cursor).next(place.offset()) : place.offset();
     }
 }

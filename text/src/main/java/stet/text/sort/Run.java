@@ -30,9 +30,13 @@ final class Run {
     /** The number of the run's first record in the text. */
     long firstNumber;
 
+    /** The bytes in its longest record, all of which a cursor must hold at once. */
+    int widest;
+
     private int filled;
     private Text rest = Text.EMPTY;
     private long read;
+    private int bufferSize;
 
     Run(byte[] packed, int count, boolean ownKeys, boolean numbered) {
         this.bytes = packed;
@@ -102,7 +106,11 @@ final class Run {
 
     void readFrom(Text stored, int bufferSize) {
         rest = stored;
-        bytes = new byte[bufferSize];
+        this.bufferSize = (int) Math.min(bufferSize, stored.length());
+    }
+
+    boolean isStored() {
+        return !rest.isEmpty();
     }
 
     /** Moves to the next record, or returns false if there is none. */
@@ -129,7 +137,7 @@ final class Run {
 
     private boolean hold(int wanted) {
         if (filled - past < wanted && read < rest.length()) {
-            byte[] into = wanted > bytes.length ? new byte[wanted] : bytes;
+            byte[] into = wanted > bytes.length ? new byte[Math.max(wanted, bufferSize)] : bytes;
             System.arraycopy(bytes, past, into, 0, filled - past);
             bytes = into;
             filled -= past;

@@ -129,6 +129,7 @@ final class RunSorter {
         byte[] packed = new byte[Math.toIntExact(size)];
         int[] marks = new int[(count - 1) / Run.RECORDS_PER_MARK + 1];
         int at = 0;
+        int widest = 0;
         for (int i = 0; i < count; i++) {
             if (i % Run.RECORDS_PER_MARK == 0) {
                 marks[i / Run.RECORDS_PER_MARK] = at;
@@ -147,9 +148,11 @@ final class RunSorter {
             System.arraycopy(keys, edges[4 * index + 2], packed, at, keyLength);
             System.arraycopy(bytes, start, packed, at + keyLength, past - start);
             at += keyLength + past - start;
+            widest = Math.max(widest, keyLength + past - start);
         }
         Run run = new Run(packed, count, key == null, numbered);
         run.marks = marks;
+        run.widest = widest;
         return run;
     }
 }

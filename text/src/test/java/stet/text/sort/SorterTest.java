@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -12,10 +13,13 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import stet.text.Samples;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.Utf8;
 import stet.text.file.Disk;
 import stet.text.file.Storage;
+import stet.text.lines.LineJoiner;
+import stet.text.lines.LongRecord;
 import stet.text.lines.Pieces;
 import stet.text.lines.Repeats;
 import stet.text.rope.Range;
@@ -59,7 +63,13 @@ class SorterTest {
         for (int seed = 0; seed < 100; seed++) {
             List<String> lines = randomLines(new Random(seed));
             ByteSink kept = new ByteSink(0);
-            Repeats.sift(piecesOf(lines), Repeats.Keep.FIRST, null, 2000, new Progress(), kept::write);
+            Repeats.sift(
+                    piecesOf(lines),
+                    Repeats.Keep.FIRST,
+                    null,
+                    2000,
+                    new Progress(),
+                    new LineJoiner(Text.EMPTY, Range.caret(0), kept::write));
             assertThat(Utf8.decode(kept.toArray()).lines())
                     .as("seed " + seed)
                     .isEqualTo(lines.stream().distinct().toList());
@@ -86,5 +96,39 @@ class SorterTest {
                         .boxed()
                         .sorted(Comparator.comparing(i -> lines.get(i.intValue())))
                         .toList());
+    }
+
+    @Test
+    void runsOfWideRecordsAreMergedInStagesAndKeepEqualKeysInOrder() {
+        for (int seed = 0; seed < 30; seed++) {
+            List<String> lines = randomLines(new Random(seed));
+            List<Long> numbers = new ArrayList<>();
+            new Sorter(Samples.tinyStorage(folder), 60)
+                    .sort(piecesOf(lines), null, true, new Progress(), record -> numbers.add(record.number()));
+            assertThat(numbers)
+                    .isEqualTo(LongStream.range(0, lines.size())
+                            .boxed()
+                            .sorted(Comparator.comparing(i -> lines.get(i.intValue())))
+                            .toList());
+        }
+    }
+
+    @Test
+    void valuesOfOverAMegabyteAreCollatedAlikeWhetherOrNotTheyAreLoaded() {
+        Order.Options options = new Order.Options(false, false, "root", Dates.Layout.AUTO, "");
+        List<byte[]> keys = new ArrayList<>();
+        for (String tail : List.of("", "é", "f")) {
+            byte[] value = Utf8.encode("a".repeat(1 << 20) + tail);
+            Text text = Text.of(value);
+            ByteSink loaded = new ByteSink(0);
+            ByteSink streamed = new ByteSink(0);
+            Order.LOCALE.encoder(options).write(value, 0, value.length, loaded);
+            LongRecord record = new LongRecord(text, 0, value.length, value.length, 0, new Progress());
+            LongKey.write(Order.LOCALE, options, record, text, Storage.in(folder), streamed::write);
+            assertThat(Arrays.mismatch(loaded.toArray(), streamed.toArray())).isEqualTo(-1);
+            keys.add(loaded.toArray());
+        }
+        assertThat(Arrays.compareUnsigned(keys.get(0), keys.get(1))).isNegative();
+        assertThat(Arrays.compareUnsigned(keys.get(1), keys.get(2))).isNegative();
     }
 }
