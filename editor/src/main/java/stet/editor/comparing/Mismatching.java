@@ -1,5 +1,8 @@
 package stet.editor.comparing;
 
+import stet.text.lines.LongRecord;
+import java.util.stream.LongStream;
+import stet.text.diff.LineDigest;
 import static stet.editor.Strings.SAID;
 
 import java.util.ArrayList;
@@ -24,7 +27,7 @@ import stet.text.work.Progress;
 
 /** Moves the carets of all panes on in step, each from where it is, to the first place where their lines differ. */
 final class Mismatching {
-    private static final int LONGEST = 16 << 20;
+    
 
     private Mismatching() {}
 
@@ -63,26 +66,24 @@ final class Mismatching {
     }
 
     private static List<Range> seek(List<LineCursor> lines, List<Text> texts, Likeness likeness, Progress progress) {
+        int threshold = LongRecord.threshold(texts.get(0));
         while (true) {
             progress.check();
             List<Optional<String>> read = new ArrayList<>();
-            for (LineCursor line : lines) {
-                ByteSink bytes = new ByteSink(128);
-                boolean more = line.advance();
-                if (more && line.end() - line.start() > LONGEST) {
-                    throw SAID.failure("compare.too-long");
-                }
-                if (more) {
+            for (int i = 0; i < lines.size(); i++) {
+                LineCursor line = lines.get(i);
+                if (!line.advance()) {
+                    read.add(Optional.empty());
+                } else if (line.end() - line.start() > threshold) {
+                    read.add(Optional.of(LineDigest.of(texts.get(i).slice(line.start(), line.end()), likeness, threshold, progress)));
+                } else {
+                    ByteSink bytes = new ByteSink(128);
                     line.copyTo(bytes);
+                    read.add(Optional.of(LineDigest.of(bytes.array(), 0, bytes.size(), likeness, threshold)));
                 }
-                read.add(more ? Optional.of(Utf8.decode(bytes.array(), 0, bytes.size())) : Optional.empty());
             }
-            if (read.stream()
-                            .map(line -> line.map(likeness::essence))
-                            .distinct()
-                            .count()
-                    > 1) {
-                return places(lines, texts, read, likeness);
+            if (read.stream().distinct().count() > 1) {
+                return places(lines, texts, read, likeness, progress);
             }
             if (read.get(0).isEmpty()) {
                 return List.of();
@@ -92,14 +93,15 @@ final class Mismatching {
 
     /** The first character of each line that is not as in all the others. */
     private static List<Range> places(
-            List<LineCursor> lines, List<Text> texts, List<Optional<String>> read, Likeness likeness) {
-        UnaryOperator<String> kept = line -> likeness.blanks() == Likeness.Blanks.NONE ? line : line.stripLeading();
-        List<byte[]> bytes = read.stream()
-                .map(line -> Utf8.encode(kept.apply(line.orElse(""))))
+            List<LineCursor> lines, List<Text> texts, List<Optional<String>> read, Likeness likeness, Progress progress) {
+        List<Text> compared = IntStream.range(0, lines.size())
+                .mapToObj(i -> read.get(i).isEmpty() ? Text.EMPTY : compared(texts.get(i), lines.get(i), likeness))
                 .toList();
-        int same = bytes.stream()
-                .mapToInt(line -> Arrays.mismatch(line, bytes.get(0)))
-                .filter(index -> index >= 0)
+        Text first = compared.get(0);
+        long same = compared.stream()
+                .skip(1)
+                .flatMapToLong(line -> LongStream.of(line.sharedStart(first, progress))
+                        .filter(shared -> shared < Math.max(line.length(), first.length())))
                 .min()
                 .orElse(0);
         return IntStream.range(0, lines.size())
@@ -107,9 +109,19 @@ final class Mismatching {
                     TextCursor cursor = new TextCursor(texts.get(i));
                     long at = read.get(i).isEmpty()
                             ? texts.get(i).length()
-                            : cursor.boundary(lines.get(i).end() - bytes.get(i).length + same);
+                            : cursor.boundary(lines.get(i).end() - compared.get(i).length() + same);
                     return new Range(at, new Graphemes(cursor).next(at));
                 })
                 .toList();
+    }
+
+    /** A line, without its indentation if blanks are overlooked. */
+    private static Text compared(Text text, LineCursor line, Likeness likeness) {
+        TextCursor cursor = new TextCursor(text);
+        long from = line.start();
+        while (likeness.blanks() != Likeness.Blanks.NONE && from < line.end() && Character.isWhitespace(cursor.codeAt(from))) {
+            from += Utf8.lengthOf(cursor.codeAt(from));
+        }
+        return text.slice(from, line.end());
     }
 }

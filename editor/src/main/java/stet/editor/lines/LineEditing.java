@@ -105,7 +105,9 @@ public final class LineEditing {
             Text copy = arguments.get(INCREMENT)
                     ? Text.of(Numbers.incremented(geometry.text().string(lines.from(), end)))
                     : geometry.text().slice(lines.from(), end);
-            parts.add(new Change.Part(end, end, lineEnd.concat(copy)));
+            // As two parts, so that the line end is kept apart from an empty first line of the copy.
+parts.add(new Change.Part(end, end, lineEnd));
+parts.add(new Change.Part(end, end, copy));
             long start = end + shift + lineEnd.length();
             copies.put(lines.from(), new long[] {start, start + copy.length() + lines.to() - end});
             shift += lineEnd.length() + copy.length();

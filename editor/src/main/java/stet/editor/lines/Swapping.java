@@ -1,5 +1,6 @@
 package stet.editor.lines;
 
+import java.util.function.LongUnaryOperator;
 import static java.util.Objects.requireNonNull;
 import static stet.editor.Strings.SAID;
 
@@ -92,7 +93,7 @@ public final class Swapping {
         }
         long length = geometry.text().length();
         NavigableMap<Long, Swap> swaps = new TreeMap<>();
-        NavigableMap<Long, Long> shifts = new TreeMap<>();
+        NavigableMap<Long, LongUnaryOperator> moves = new TreeMap<>();
         for (Range lines : Rectangles.lines(session.view().selection(), geometry)) {
             Range own = new Range(lines.from(), LineEditing.contentEnd(geometry, lines));
             boolean stuck = up ? lines.from() == 0 : lines.to() == length;
@@ -101,18 +102,17 @@ public final class Swapping {
             if (!stuck) {
                 swaps.put(Math.min(start, own.from()), up ? new Swap(other, own) : new Swap(own, other));
             }
-            shifts.put(lines.from(), stuck ? 0 : up ? other.from() - own.from() : other.to() - own.to());
+            long shift = stuck ? 0 : up ? other.from() - own.from() : other.to() - own.to();
+// Line ends stay where they are, so the lines get another last one, which may differ in length.
+long past = stuck ? lines.to() : own.to() + shift + geometry.cursor().lineEndLength(other.to());
+moves.put(lines.from(), offset -> offset > own.to() ? past : offset + shift);
         }
         apply(
                 session,
                 swaps,
                 carried(
                         session.view().selection(),
-                        (range, offset) -> Math.min(
-                                length,
-                                offset
-                                        + requireNonNull(shifts.floorEntry(range.from()))
-                                                .getValue())));
+                        (range, offset) -> requireNonNull(moves.floorEntry(range.from())).getValue().applyAsLong(offset)));
     }
 
     private static void swapWords(Session session) {

@@ -1,5 +1,9 @@
 package stet.editor.comparing;
 
+import stet.text.rope.Change;
+import java.util.Locale;
+import stet.text.rope.Text;
+import stet.text.rope.Range;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -77,5 +81,14 @@ class ComparingTest {
         assertThat(rig.marked()).isEqualTo("a\nb«+»c+\nD");
         assertThat(rig.run("next-mismatch in-line").marked()).isEqualTo("a\nb+c«+»\nD");
         assertThat(rig.run("next-mismatch; next-pane").marked()).isEqualTo("x\na\n b-c-\n«d»");
+    }
+
+    @Test
+    void aMismatchIsFoundInLinesThatAreTooLongToLoad() {
+        String start = "x".repeat(1_100_000);
+        Rig rig = new Rig("|" + start + "\n" + start + "a").run("split-right; new");
+        rig.session.view().edit(Change.of(0, 0, Text.of(start.toUpperCase(Locale.ROOT) + "\n" + start + "b")));
+        assertThat(rig.run("start-of-file; next-mismatch ignore-case").session.view().selection().primary())
+                .isEqualTo(new Range(2_200_001, 2_200_002));
     }
 }

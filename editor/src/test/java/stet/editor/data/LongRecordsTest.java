@@ -171,7 +171,6 @@ class LongRecordsTest {
                 "sort-lines field=1 unique",
                 "keep-lines field=2 regex find=^$",
                 "delete-lines find=12",
-                "delete-blank-lines",
                 "delete-duplicate-lines field=2",
                 "list-lines field=2",
                 "delete-field field=1",
@@ -191,7 +190,11 @@ class LongRecordsTest {
     }
 
     @Test
-    void aFieldOfLongRecordsIsTotalled() {
+void longRowsOfSeparatorsAreBlank() {
+    agree("show-table separator=,; delete-blank-lines", random -> "a,b,c\n" + records(random, () -> row(random)));
+}
+
+@Test void aFieldOfLongRecordsIsTotalled() {
         agree(
                 "total field=n",
                 random -> "text,n\n"

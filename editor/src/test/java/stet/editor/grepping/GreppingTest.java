@@ -147,4 +147,16 @@ class GreppingTest {
         assertThat(root.resolve("a.c")).hasContent("a new cat");
         assertThat(rig.said).last().asString().startsWith("Replaced 1 match in 1 file. Skipped 1 file.");
     }
+
+    @Test
+    void aLongLineIsListedByThePartAroundItsMatchAndReplacedWhole() throws IOException {
+        String filler = "-".repeat(800_000);
+        Files.writeString(root.resolve("a.c"), "cat\n" + filler + " cat " + filler + " cat\r\n" + filler + filler + "\ncat\n");
+        rig.run("replace-in-files find=cat with=dög files=a.c path=" + root);
+        assertThat(rig.panel().items().stream().map(item -> item.cells().get(0))).containsExactly("a.c:1", "a.c:2", "a.c:4");
+        assertThat(rig.panel().items().get(1).cells().get(1)).startsWith("…---").contains("- cat -");
+        assertThat(rig.panel().items().get(1).cells().get(2)).startsWith("…---").contains("- dög -");
+        rig.press("delete alt+a");
+        assertThat(Files.readString(root.resolve("a.c")).replace(filler, "~")).isEqualTo("cat\n~ dög ~ dög\r\n~~\ndög\n");
+    }
 }

@@ -28,6 +28,9 @@ public final class Lexing {
     private static final int SPACING = 4096;
     private static final int MOST_RECENT = 10_000;
 
+/** A long line has thousands of tokens, so the count of lines alone would not bound the memory. */
+private static final int MOST_RECENT_TOKENS = 500_000;
+
     private final Language language;
     private final Lexer lexer;
     private final boolean stateless;
@@ -35,6 +38,9 @@ public final class Lexing {
     private final NavigableMap<Long, Line> recent = new TreeMap<>();
     private TextCursor cursor;
     private int reach = FAR;
+
+/** How many tokens have been put in {@link #recent} since it was last found too full. */
+private long recentTokens;
 
     Lexing(Language language, Lexer lexer, Text text) {
         this.language = language;
@@ -122,13 +128,12 @@ public final class Lexing {
     }
 
     private Line walk(long from, int state, boolean sure, long target) {
-        if (recent.size() > MOST_RECENT) {
-            recent.clear();
+        if (recent.size() > MOST_RECENT || recentTokens > MOST_RECENT_TOKENS) { recentTokens = 0; recent.clear();
         }
         Line line = lex(from, state, sure);
         while (true) {
             if (target - line.start() <= SPACING) {
-                recent.put(line.start(), line);
+                recent.put(line.start(), line); recentTokens += line.tokens().size();
             }
             if (line.start() >= target) {
                 return line;

@@ -11,7 +11,7 @@ import stet.text.rope.Text;
 import stet.text.work.Progress;
 
 /** What stands for a line in a comparison: its essence, or if that is long, the SHA-256 digest of it. */
-final class LineDigest {
+public final class LineDigest {
     private final int threshold;
     private final StringBuilder start = new StringBuilder();
     private final MessageDigest digest;
@@ -25,8 +25,8 @@ final class LineDigest {
         }
     }
 
-    /** For a line in an array, with its line end. */
-    static String of(byte[] bytes, int from, int to, Likeness likeness, int threshold) {
+    /** For a line in an array. An essence of more than {@code threshold} characters counts as long. */
+    public static String of(byte[] bytes, int from, int to, Likeness likeness, int threshold) {
         String essence = essence(bytes, from, to, likeness);
         if (essence.length() <= threshold) {
             return essence;
@@ -37,7 +37,7 @@ final class LineDigest {
     }
 
     /** The same for a line of any length. */
-    static String of(Text line, Likeness likeness, int threshold, Progress progress) {
+    public static String of(Text line, Likeness likeness, int threshold, Progress progress) {
         boolean edges = likeness.blanks() == Likeness.Blanks.EDGES;
         LineDigest digest = new LineDigest(threshold);
         Likeness within = new Likeness(likeness.ignoreCase(), Likeness.Blanks.NONE);
