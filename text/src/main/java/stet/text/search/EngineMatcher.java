@@ -100,7 +100,17 @@ final class EngineMatcher extends WindowMatcher {
 
     @Override
     Outcome find(int from, int limit) {
-        if (needles.length == 0) {
+        try {
+            return findFrom(from, limit);
+        } catch (OutOfMemoryError e) {
+            // Joni keeps a way back for each round of a repeat, with no limit. Dropping its matchers frees them.
+            plain = null;
+            partial = null;
+            throw new StackFull();
+        }
+    }
+
+    private Outcome findFrom(int from, int limit) { if (needles.length == 0) {
             return attemptEach(from, limit);
         }
         int at = from;
@@ -193,9 +203,6 @@ final class EngineMatcher extends WindowMatcher {
             return matcher.matchInterruptible(at, length, Option.NONE) >= 0;
         } catch (InterruptedException e) {
             throw new Cancelled();
-        } catch (OutOfMemoryError e) {
-            // Joni keeps a way back for each repeat that it has matched, and has no limit on them.
-            throw new StackFull();
         }
     }
 

@@ -38,8 +38,8 @@ final class Scanner {
     /** The offset of the window's first byte. */
     private long origin;
 
-    /** From the attempt that was last given up to the end of the widest window that it was given. */
-    private Range refused = Range.caret(0);
+    /** The window of the attempt that was last given up. It is empty if that ran out of room for backtracking. */
+private Range refused = Range.caret(0);
 
     Scanner(Text text, WindowMatcher matcher, int margin, Progress progress) {
         this(text, text, 0, matcher, margin, progress);
@@ -66,18 +66,17 @@ final class Scanner {
         try {
             return scanWindows(from, limit, lastEnd, widest, sink);
         } catch (EngineMatcher.StackFull e) {
-            refused = new Range(
-                    origin + matcher.attempt, origin + matcher.attempt + (matcher.length - matcher.attempt) / 2);
-            return TOO_WIDE;
+            refused = Range.caret(origin + matcher.attempt);
+return TOO_WIDE;
         }
     }
 
     /** What to tell the user after a scan that was {@link #TOO_WIDE}. */
     Failure tooWide() {
-        return Messages.TEXT.failure(
-                "search.too-wide",
-                Pieces.lineAt(whole, Math.min(whole.length(), start + refused.from())),
-                Messages.size(refused.length()));
+        String line = Pieces.lineAt(whole, Math.min(whole.length(), start + refused.from()));
+        return refused.isEmpty()
+                ? Messages.TEXT.failure("search.too-deep-at", line)
+                : Messages.TEXT.failure("search.too-wide", line, Messages.size(refused.length()));
     }
 
     private long scanWindows(long from, long limit, long lastEnd, int widest, Sink sink) {
