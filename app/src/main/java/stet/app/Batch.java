@@ -59,6 +59,11 @@ final class Batch {
         this.console = console;
     }
 
+    /** Cancelling this stops the run. */
+    Progress progress() {
+        return progress;
+    }
+
     void run() {
         Script script = Script.read(
                 options.steps(),

@@ -1,0 +1,179 @@
+package stet.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Runs every declared command on text that is larger than the heap. {@code bench/endure memory} runs it at full size.
+ * {@code $STET_COMMANDS} and {@code $STET_SHAPES} are patterns that narrow it, and have each run printed.
+ */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "filter-through is given cat")
+class FlatMemoryTest {
+    private static final boolean FULL_SIZE = Boolean.getBoolean("stet.full-size");
+    private static final String COMMANDS = System.getenv().getOrDefault("STET_COMMANDS", "");
+    private static final String SHAPES = System.getenv().getOrDefault("STET_SHAPES", ".*");
+    private static final int HEAP_MB = FULL_SIZE ? 256 : 20;
+    private static final int SCALED_MB = 32;
+
+    /** A scaled run is stopped after this long. One that holds a line or a paragraph has filled the heap by then. */
+    private static final int ALLOWED_MILLIS = FULL_SIZE ? 0 : 150;
+
+    /** They make up to a million carets and then refuse. That many fit in the full heap, but not in the scaled one. */
+    private static final String FULL_SIZE_ONLY = "(select-all-matches|carets-on-lines)( .*)?";
+
+    private enum Input {
+        LINES(2000, "%d,cache miss,\tthe <b>été</b> of a server that says a great deal. \n", "\n"),
+        LINE(100, "{\"id\":%d,\"note\":\"cache miss,\\tthe <b>été</b>\"},\t", ""),
+        PARAGRAPH(200, "Line %d of one paragraph, with a cache miss and an été in it,\n", "");
+
+        final int fullMegabytes;
+        final String record;
+        final String afterTwenty;
+
+        Input(int fullMegabytes, String record, String afterTwenty) {
+            this.fullMegabytes = fullMegabytes;
+            this.record = record;
+            this.afterTwenty = afterTwenty;
+        }
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        /** The line is valid JSON, so that it is formatted to its end. No two records are alike. */
+        void writeTo(Path file) throws IOException {
+            String[] around = record.split("%d");
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+                out.write((this == LINE ? "[" : "").getBytes(UTF_8));
+                long left = (FULL_SIZE ? fullMegabytes : SCALED_MB) * 1_000_000L;
+                for (long i = 1; left > 0; i++) {
+                    byte[] bytes = (around[0] + i * 7919 % 1_000_000_007 + around[1] + (i % 20 == 0 ? afterTwenty : ""))
+                            .getBytes(UTF_8);
+                    out.write(bytes);
+                    left -= bytes.length;
+                }
+                out.write((this == LINE ? "0]" : "").getBytes(UTF_8));
+            }
+        }
+    }
+
+    @TempDir
+    Path folder;
+
+    @Test
+    @Timeout(value = 1, unit = TimeUnit.DAYS)
+    void noCommandRunsOutOfMemory() throws Exception {
+        List<String> runs = SampleCommandLines.of(Product.registry()).stream()
+                .filter(line -> COMMANDS.isEmpty() || line.split(" ")[0].matches(COMMANDS))
+                .filter(line -> FULL_SIZE || !line.matches(FULL_SIZE_ONLY))
+                .flatMap(line -> Stream.of(line, MemoryProbe.SELECT_ALL + line))
+                .toList();
+        assertThat(runs).isNotEmpty();
+        List<Callable<List<String>>> shapes = Stream.of(Input.values())
+                .filter(input -> input.label().matches(SHAPES))
+                .<Callable<List<String>>>map(input -> () -> faultsOn(input, runs))
+                .toList();
+        ExecutorService threads = Executors.newFixedThreadPool(FULL_SIZE ? 1 : shapes.size());
+        List<String> faults = new ArrayList<>();
+        try {
+            for (Future<List<String>> found : threads.invokeAll(shapes)) {
+                faults.addAll(found.get());
+            }
+        } finally {
+            threads.shutdown();
+        }
+        assertThat(String.join("\n", faults)).isEmpty();
+    }
+
+    private List<String> faultsOn(Input input, List<String> runs) throws IOException, InterruptedException {
+        Path own = Files.createDirectory(folder.resolve(input.label()));
+        input.writeTo(own.resolve("text"));
+        long size = Files.size(own.resolve("text"));
+        List<String> faults = new ArrayList<>();
+        int next = 0;
+        while (next < runs.size()) {
+            Process probe = start(own, runs.subList(next, runs.size()));
+            String lastWords = "";
+            try (BufferedReader lines = probe.inputReader(UTF_8)) {
+                for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                    if (line.startsWith(MemoryProbe.DONE)) {
+                        String[] fields = line.split("\t", 3);
+                        note(input, runs.get(next++), fields[1], fields[2], faults);
+                    } else {
+                        lastWords = line;
+                    }
+                }
+                if (probe.waitFor() != 0) {
+                    note(
+                            input,
+                            runs.get(Math.min(next++, runs.size() - 1)),
+                            "?",
+                            MemoryProbe.FAULT + " " + lastWords,
+                            faults);
+                }
+            } finally {
+                probe.destroyForcibly();
+            }
+        }
+        assertThat(own.resolve("text")).as("the input, after every run").hasSize(size);
+        Files.delete(own.resolve("text"));
+        return faults;
+    }
+
+    private static void note(Input input, String run, String millis, String outcome, List<String> faults) {
+        String row = "%-9s %7s ms  %-45s %s".formatted(input.label(), millis, run, outcome);
+        if (FULL_SIZE || !COMMANDS.isEmpty()) {
+            System.out.println(row);
+        }
+        if (outcome.startsWith(MemoryProbe.FAULT)) {
+            faults.add(row);
+        }
+    }
+
+    private static Process start(Path own, List<String> runs) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx" + HEAP_MB + "m",
+                        "-Xmn" + HEAP_MB / 8 + "m",
+                        "-XX:+UseSerialGC",
+                        "-XX:+ExitOnOutOfMemoryError",
+                        // Each core has buffers of its own, which the scaled heap has no room for on a large machine.
+                        "-XX:ActiveProcessorCount="
+                                + (FULL_SIZE ? Runtime.getRuntime().availableProcessors() : 2),
+                        "-Djava.awt.headless=true",
+                        "-Dfile.encoding=UTF-8",
+                        "-Duser.home=" + own.resolve("home"),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        MemoryProbe.class.getName(),
+                        own.resolve("text").toString(),
+                        Files.write(own.resolve("runs"), runs).toString(),
+                        "" + ALLOWED_MILLIS)
+                .directory(Files.createDirectories(own.resolve("work")).toFile())
+                .redirectErrorStream(true);
+        builder.environment().keySet().removeIf(name -> name.matches("DISPLAY|XDG_.*|STET_.*"));
+        builder.environment().put("HOME", own.resolve("home").toString());
+        return builder.start();
+    }
+}

@@ -1,0 +1,135 @@
+package stet.app;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.WritableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import stet.editor.command.Registry;
+import stet.editor.command.Setup;
+import stet.editor.keys.Keymap;
+import stet.editor.settings.Home;
+import stet.editor.settings.Memory;
+import stet.text.column.Escapes;
+import stet.text.file.Disk;
+import stet.text.file.Storage;
+import stet.text.message.Failure;
+import stet.text.rope.Shape;
+import stet.text.store.PageCache;
+import stet.text.work.Cancelled;
+
+/**
+ * The child process of {@link FlatMemoryTest}. It makes batch runs in its working folder, and prints a line for each:
+ * {@link #DONE}, the milliseconds and the outcome. It is started so that it ends when it runs out of memory.
+ */
+final class MemoryProbe {
+    static final String DONE = "done\t";
+    static final String SELECT_ALL = "select-all; ";
+    static final String FAULT = "FAULT";
+
+    private MemoryProbe() {}
+
+    /** Takes the input, a file of runs, and the milliseconds allowed for each, which are 0 at full size. */
+    public static void main(String[] arguments) throws IOException {
+        Path input = Path.of(arguments[0]);
+        long allowed = Long.parseLong(arguments[2]);
+        Path folder = Path.of("").toAbsolutePath();
+        Home home = Home.in(folder.resolveSibling("home"));
+        Registry registry = Product.registry();
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+        for (String run : Files.readAllLines(Path.of(arguments[1]))) {
+            empty(folder);
+            empty(home.config());
+            Files.createLink(folder.resolve(SampleCommandLines.INPUT), input);
+            // The caches shrink with the heap.
+            Storage storage = allowed == 0
+                    ? home.storage()
+                    : new Storage(home.spillFolder(), 512 << 10, Shape.USUAL, new PageCache(64 << 10, 16), Disk.REAL);
+            Setup setup =
+                    new Setup(registry, Keymap.NONE, storage, null, null, new Memory(null, storage), home.config());
+            Console console = new Console(Channels.newChannel(InputStream.nullInputStream()), new Sink(), new Sink());
+            Batch batch = new Batch(Options.parse(optionsFor(run)), setup, console);
+            long start = System.nanoTime();
+            List<Future<?>> limits = allowed == 0
+                    ? List.of()
+                    : List.of(
+                            timer.schedule(batch.progress()::cancel, allowed, TimeUnit.MILLISECONDS),
+                            timer.schedule(() -> abandon(start), 10 * allowed, TimeUnit.MILLISECONDS));
+            String outcome = outcomeOf(batch);
+            limits.forEach(limit -> limit.cancel(false));
+            report(start, outcome);
+        }
+        System.exit(0);
+    }
+
+    private static synchronized void report(long start, String outcome) {
+        System.out.println(DONE + (System.nanoTime() - start) / 1_000_000 + "\t" + Escapes.visible(outcome));
+    }
+
+    /** Ends a run that does not heed being cancelled. The parent starts another process for the rest. */
+    private static synchronized void abandon(long start) {
+        report(start, "abandoned past the time limit");
+        Runtime.getRuntime().halt(0);
+    }
+
+    /** The result goes straight out when nothing is selected, and into the document otherwise, so both ways are run. */
+    private static List<String> optionsFor(String run) {
+        List<String> options = new ArrayList<>(List.of("--batch"));
+        if (run.startsWith(SELECT_ALL)) {
+            options.addAll(List.of("-n", "-e", "select-all"));
+        }
+        options.addAll(List.of("-e", run.replace(SELECT_ALL, ""), SampleCommandLines.INPUT));
+        return options;
+    }
+
+    private static String outcomeOf(Batch batch) {
+        try {
+            batch.run();
+            return "ok";
+        } catch (Cancelled e) {
+            return "stopped at the time limit";
+        } catch (Failure e) {
+            return "refused: " + e.getMessage();
+        } catch (RuntimeException | Error e) {
+            return FAULT + " " + e + " at "
+                    + Stream.of(e.getStackTrace()).limit(4).toList();
+        }
+    }
+
+    private static void empty(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        try (Stream<Path> all = Files.walk(folder)) {
+            for (Path path : all.skip(1).sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(path);
+            }
+        }
+    }
+
+    /** Discards what is written. */
+    private static final class Sink implements WritableByteChannel {
+        @Override
+        public int write(ByteBuffer bytes) {
+            int count = bytes.remaining();
+            bytes.position(bytes.limit());
+            return count;
+        }
+
+        @Override
+        public boolean isOpen() {
+            return true;
+        }
+
+        @Override
+        public void close() {}
+    }
+}
