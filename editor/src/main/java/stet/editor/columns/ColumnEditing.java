@@ -28,6 +28,8 @@ import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
+import stet.text.transform.TextWriter;
+import stet.text.work.Progress;
 
 /** Commands that fill, number and delete columns. With nothing selected they reach from the caret to the last line. */
 public final class ColumnEditing {
@@ -157,7 +159,9 @@ public final class ColumnEditing {
         if (selection.isBlock()) {
             Rectangle rectangle = BlockTyping.selected(session);
             boolean upward = BlockTyping.isUpward(session);
-            byte[] bytes = across(unit, rectangle.width());
+            ByteSink row = new ByteSink(64);
+            across(unit, rectangle.width(), row::write);
+            byte[] bytes = row.toArray();
             BlockTyping.land(session, BlockTyping.rewrite(session, rectangle, (slot, out) -> out.write(bytes)), upward);
             return;
         }
@@ -170,11 +174,10 @@ public final class ColumnEditing {
                 Range range = ranges.get(next[0]);
                 long from = Math.max(line.start(), range.from());
                 long to = Math.max(from, Math.min(line.end(), range.to()));
-                LineEdits.put(
-                        out,
-                        from,
-                        to,
-                        across(unit, columns.columnOf(line.start(), to) - columns.columnOf(line.start(), from)));
+                long width = columns.columnOf(line.start(), to) - columns.columnOf(line.start(), from);
+                if (from < to) {
+                    LineEdits.put(out, new Range(from, to), target -> across(unit, width, target));
+                }
                 if (range.to() > line.past()) {
                     break;
                 }
@@ -183,19 +186,19 @@ public final class ColumnEditing {
         });
     }
 
-    /** A text over and over, to a width. */
-    private static byte[] across(Text unit, long width) {
+    /** Writes a text over and over, to a width. */
+    private static void across(Text unit, long width, TextCursor.Taker target) {
         TextCursor cursor = new TextCursor(unit);
         Graphemes graphemes = new Graphemes(cursor);
-        ByteSink out = new ByteSink(64);
+        TextWriter out = new TextWriter(target, new Progress());
         long left = width;
         long at = 0;
         for (long next = graphemes.next(at); graphemes.width() <= left; next = graphemes.next(at)) {
-            cursor.copy(at, next, out::write);
+            cursor.copy(at, next, out);
             left -= graphemes.width();
             at = next % unit.length();
         }
         out.repeat(' ', left);
-        return out.toArray();
+        out.flush();
     }
 }

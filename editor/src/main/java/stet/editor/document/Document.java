@@ -332,6 +332,20 @@ public final class Document {
         tell(OffsetMap.NONE);
     }
 
+    /**
+     * Takes the same bytes in a form that needs less memory, and makes the open step's changes one. Undoing the step
+     * then restores the text and the marks as ever, but moves other panes' carets only roughly.
+     */
+    public void compact(Text same) {
+        if (open != null && excerpt == null) {
+            OffsetMap all = open.composed().merged();
+            open.changes.clear();
+            open.changes.add(all);
+            open.after = new History.State(same, format, open.after.selection());
+            text = same;
+        }
+    }
+
     /** Notes that its file still holds what was read or saved, under a new stamp. */
     public void restamp(@Nullable Stamp now) {
         if (!Stamp.isIdentical(now, origin.stamp())) {

@@ -3,7 +3,10 @@ package stet.editor.editing;
 import static stet.editor.Strings.SAID;
 
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import stet.editor.command.Session;
+import stet.editor.view.Geometry;
 import stet.editor.view.Rectangles;
 import stet.editor.view.View;
 import stet.text.file.ChangeWriter;
@@ -14,6 +17,7 @@ import stet.text.rope.OffsetMap;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
+import stet.text.work.Progress;
 
 /** Makes a small edit in each selected line, as a stream. */
 public final class LineEdits {
@@ -25,23 +29,31 @@ public final class LineEdits {
     private LineEdits() {}
 
     public static void each(Session session, Edit edit) {
-        each(session, Rectangles.lines(session.view().selection(), Carets.lines(session)), edit);
+        Geometry geometry = Carets.lines(session);
+        SelectionWalk.ofLines(session)
+                .ifPresentOrElse(
+                        walk -> eachOf(session, walk::forEach, edit),
+                        () -> each(session, Rectangles.lines(session.view().selection(), geometry), edit));
     }
 
     /** A selection that started at the start of a line still does. */
     public static void each(Session session, List<Range> stretches, Edit edit) {
+        eachOf(session, (progress, action) -> stretches.forEach(action), edit);
+    }
+
+    private static void eachOf(Session session, BiConsumer<Progress, Consumer<Range>> stretches, Edit edit) {
         View view = session.view();
         Text text = view.text();
         try (ChangeWriter writer = session.changeWriter()) {
             Change change = session.dialogue().work(SAID.get("lines.editing"), progress -> {
                 TextCursor cursor = new TextCursor(text);
-                for (Range range : stretches) {
+                stretches.accept(progress, range -> {
                     LineCursor line = new LineCursor(cursor, range.from(), Math.max(range.from(), range.to() - 1));
                     while (line.advance()) {
                         progress.advance(line.start() - range.from(), range.length());
                         edit.make(line, cursor, writer);
                     }
-                }
+                });
                 return writer.finish();
             });
             OffsetMap offsets = change.offsets();
@@ -60,6 +72,17 @@ public final class LineEdits {
         if (from < to || bytes.length > 0) {
             out.replace(from, to, bytes, 0, bytes.length);
         }
+    }
+
+    /** Replaces a range with whatever {@code maker} writes, which may be of any length. */
+    public static void put(Replacements out, Range range, Consumer<TextCursor.Taker> maker) {
+        // The first bytes take the place of the range, and any more follow them.
+        long[] from = {range.from()};
+        maker.accept((bytes, at, count) -> {
+            out.replace(from[0], range.to(), bytes, at, count);
+            from[0] = range.to();
+        });
+        put(out, from[0], range.to(), new byte[0]);
     }
 
     public static boolean isBlank(int b) {

@@ -5,11 +5,10 @@ import static stet.editor.Strings.SAID;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import stet.editor.command.Command;
 import stet.editor.command.Handover;
 import stet.editor.command.Session;
@@ -17,18 +16,17 @@ import stet.editor.document.Document;
 import stet.editor.document.Mark;
 import stet.editor.document.Marks;
 import stet.editor.document.Provenance;
+import stet.editor.editing.SelectionWalk;
 import stet.editor.param.Arguments;
 import stet.editor.view.Rectangles;
 import stet.editor.view.View;
 import stet.editor.view.Words;
-import stet.text.bytes.ByteSink;
 import stet.text.encoding.Carrier;
 import stet.text.encoding.Transcoder;
+import stet.text.file.ChangeWriter;
 import stet.text.file.Spill;
 import stet.text.file.Storage;
 import stet.text.file.Streamed;
-import stet.text.lines.Piece;
-import stet.text.lines.Pieces;
 import stet.text.rope.Change;
 import stet.text.rope.Contents;
 import stet.text.rope.OffsetMap;
@@ -36,6 +34,8 @@ import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
+import stet.text.transform.LineTransform;
+import stet.text.transform.ParallelTransform;
 import stet.text.work.Effort;
 import stet.text.work.Progress;
 
@@ -54,25 +54,39 @@ public final class Rewriting {
     /** Says which stretches a command works on. */
     public interface Scope {
         List<Range> of(Session session, Arguments arguments);
+
+        /** The same stretches, if they are so many that they should not be listed. */
+        default Optional<SelectionWalk> walk(Session session) {
+            return Optional.empty();
+        }
+    }
+
+    private record WalkedScope(Scope listed, Function<Session, Optional<SelectionWalk>> walks) implements Scope {
+        @Override
+        public List<Range> of(Session session, Arguments arguments) {
+            return listed.of(session, arguments);
+        }
+
+        @Override
+        public Optional<SelectionWalk> walk(Session session) {
+            return walks.apply(session);
+        }
     }
 
     /** The selected lines, or all. */
-    public static final Scope LINES = (session, arguments) -> isUnselected(session)
-            ? all(session)
-            : Rectangles.lines(session.view().selection(), session.geometry());
+    public static final Scope LINES = new WalkedScope(
+            (session, arguments) -> isUnselected(session)
+                    ? all(session)
+                    : Rectangles.lines(session.view().selection(), session.geometry()),
+            SelectionWalk::ofLines);
 
     /** The selected text, or all. */
-    public static final Scope TEXT =
-            (session, arguments) -> session.view().selection().isEmpty() ? all(session) : spread(session);
+    public static final Scope TEXT = new WalkedScope(
+            (session, arguments) -> session.view().selection().isEmpty() ? all(session) : spread(session),
+            session -> session.view().selection().isEmpty() ? Optional.empty() : SelectionWalk.ofText(session));
 
     /** The selected text, or the word at each caret. */
-    public static final Scope WORDS = (session, arguments) -> {
-        Words words = session.geometry().words();
-        return Rectangles.spread(session.view().selection(), session.geometry())
-                .transform(range ->
-                        range.isEmpty() && !session.view().selection().isBlock() ? words.around(range.head()) : range)
-                .ranges();
-    };
+    public static final Scope WORDS = new WalkedScope((session, arguments) -> words(session), SelectionWalk::ofText);
 
     public static final Scope DOCUMENT = (session, arguments) -> all(session);
 
@@ -94,50 +108,51 @@ public final class Rewriting {
         return Rectangles.spread(session.view().selection(), session.geometry()).ranges();
     }
 
+    private static List<Range> words(Session session) {
+        Words words = session.geometry().words();
+        return Rectangles.spread(session.view().selection(), session.geometry())
+                .transform(range ->
+                        range.isEmpty() && !session.view().selection().isBlock() ? words.around(range.head()) : range)
+                .ranges();
+    }
+
     public static Command command(Command.Builder command, Scope scope, Plan plan) {
         return command.streamedBy((session, arguments) -> streamed(session, arguments, scope, plan))
                 .does((session, arguments) -> run(session, arguments, scope, plan));
     }
 
     /** A job that changes each line by itself, on all cores. */
-    public static Job eachLine(Supplier<UnaryOperator<String>> changers) {
-        return (text, range, out, progress) ->
-                Pieces.of(text, range, null, progress).rewriteEach(progress, () -> changing(changers.get()), out);
+    public static Job eachLine(Supplier<? extends LineTransform> transforms) {
+        return (text, range, out, progress) -> ParallelTransform.run(transforms, text, range, out, progress);
     }
 
     /** A job that changes the lines in order. */
-    public static Job inTurn(Supplier<UnaryOperator<String>> changers) {
-        return (text, range, out, progress) ->
-                Pieces.of(text, range, null, progress).rewriteInTurn(progress, changing(changers.get()), out);
-    }
-
-    private static BiConsumer<Piece, ByteSink> changing(UnaryOperator<String> change) {
-        return (line, made) -> {
-            made.write(change.apply(line.string()));
-            line.copyLineEndTo(made);
-        };
+    public static Job inTurn(Supplier<? extends LineTransform> transforms) {
+        return (text, range, out, progress) -> transforms.get().run(text, range, out, progress);
     }
 
     private static Optional<Contents> streamed(Session session, Arguments arguments, Scope scope, Plan plan) {
         Text text = session.view().text();
-        List<Range> ranges = scope.of(session, arguments);
         // A small result is made first, so that nothing is written if it fails or changes nothing.
         if (text.length() <= session.setup().storage().memoryLimit()
                 || session.document().isHex()) {
             run(session, arguments, scope, plan);
             return Optional.empty();
         }
+        Optional<SelectionWalk> walk = scope.walk(session);
+        List<Range> listed = walk.isPresent() ? List.of() : scope.of(session, arguments);
         List<Runnable> afterwards = new ArrayList<>();
         Job job = plan.of(session, arguments, afterwards::add);
         return Optional.of(new Streamed((out, progress) -> {
             TextCursor cursor = new TextCursor(text);
-            long done = 0;
-            for (Range range : ranges) {
-                cursor.copy(done, range.from(), out);
+            long[] done = {0};
+            Consumer<Range> rewrite = range -> {
+                cursor.copy(done[0], range.from(), out);
                 job.write(text, range, out, progress);
-                done = range.to();
-            }
-            cursor.copy(done, text.length(), out);
+                done[0] = range.to();
+            };
+            walk.ifPresentOrElse(many -> many.forEach(progress, rewrite), () -> listed.forEach(rewrite));
+            cursor.copy(done[0], text.length(), out);
             text.verify();
             afterwards.forEach(Runnable::run);
         }));
@@ -146,12 +161,14 @@ public final class Rewriting {
     public static void run(Session session, Arguments arguments, Scope scope, Plan plan) {
         Text text = Carets.lines(session).text();
         session.document().checkWritable();
-        List<Range> ranges = scope.of(session, arguments);
+        Optional<SelectionWalk> walk = scope.walk(session);
+        List<Range> ranges = walk.map(many -> List.of(many.span())).orElseGet(() -> scope.of(session, arguments));
         List<Runnable> afterwards = new ArrayList<>();
         Job job = plan.of(session, arguments, afterwards::add);
         Storage storage = session.setup().storage();
-        List<Change.Part> parts =
-                session.dialogue().work(SAID.get("working"), progress -> partsOf(text, ranges, job, storage, progress));
+        List<Change.Part> parts = walk.isPresent()
+                ? mergedParts(session, walk.get(), job)
+                : session.dialogue().work(SAID.get("working"), progress -> partsOf(text, ranges, job, storage, progress));
         if (parts.isEmpty()) {
             session.dialogue().remark(SAID.get("rewrite.same"));
         } else {
@@ -178,6 +195,19 @@ public final class Rewriting {
                 }
             }
             return parts;
+        }
+    }
+
+    /** The results for any number of stretches, merged into a few parts. */
+    private static List<Change.Part> mergedParts(Session session, SelectionWalk walk, Job job) {
+        Text text = session.view().text();
+        try (ChangeWriter writer = session.changeWriter()) {
+            return session.dialogue().work(SAID.get("working"), progress -> {
+                walk.forEach(progress, range -> LineEdits.put(writer, range, out -> job.write(text, range, out, progress)));
+                Change change = writer.finish();
+                text.verify();
+                return text.apply(change).isLike(text, progress) ? List.of() : change.parts();
+            });
         }
     }
 

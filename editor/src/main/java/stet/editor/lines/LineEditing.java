@@ -7,22 +7,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.editing.Carets;
 import stet.editor.editing.LineEdits;
+import stet.editor.editing.SelectionWalk;
 import stet.editor.editing.Typing;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.view.Geometry;
 import stet.editor.view.Rectangles;
 import stet.editor.view.View;
+import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;
+import stet.text.file.ChangeWriter;
 import stet.text.rope.Change;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
 
 /** Commands that add, copy, join and delete whole lines. */
 public final class LineEditing {
@@ -35,9 +40,7 @@ public final class LineEditing {
             opening("insert-line-above", false),
             Command.named("duplicate-line").with(INCREMENT).does(LineEditing::duplicate),
             Command.named("join-lines").with(WITH).does(LineEditing::join),
-            Command.named("delete-line")
-                    .does((session, arguments) ->
-                            delete(session, Rectangles.lines(session.view().selection(), Carets.lines(session)))),
+            Command.named("delete-line").does((session, arguments) -> deleteSelected(session)),
             deletingTo("delete-to-line-end", Geometry::lineEnd),
             deletingTo("delete-to-line-start", Geometry::lineStart));
 
@@ -132,10 +135,30 @@ public final class LineEditing {
         });
     }
 
+    private static void deleteSelected(Session session) {
+        Geometry geometry = Carets.lines(session);
+        Optional<SelectionWalk> walk = SelectionWalk.ofLines(session);
+        if (walk.isEmpty()) {
+            delete(session, Rectangles.lines(session.view().selection(), geometry));
+            return;
+        }
+        try (ChangeWriter writer = session.changeWriter()) {
+            applyDeletion(session, session.dialogue().work(SAID.get("lines.editing"), progress -> {
+                TextCursor cursor = new TextCursor(geometry.text());
+                walk.get().forEach(progress, lines -> {
+                    // A last line with no line end takes the one before it.
+                    boolean last = !LineEnds.isLineEnd(cursor.byteAt(lines.to() - 1)) || lines.isEmpty();
+                    long from = last ? cursor.boundary(lines.from() - 1) : lines.from();
+                    LineEdits.put(writer, from, lines.to(), new byte[0]);
+                });
+                return writer.finish();
+            }));
+        }
+    }
+
     /** Deletes whole lines, which are in order and apart, and keeps each caret in its column. */
     public static void delete(Session session, List<Range> lines) {
         Geometry geometry = session.geometry();
-        long column = Rectangles.columnsOf(session.view().selection(), geometry).headColumn();
         List<Change.Part> parts = new ArrayList<>();
         for (Range range : lines) {
             // A last line with no line end takes the one before it.
@@ -145,7 +168,12 @@ public final class LineEditing {
                     last ? geometry.before(range.from()) : range.from());
             parts.add(new Change.Part(from, range.to(), Text.EMPTY));
         }
-        session.view().edit(new Change(parts));
+        applyDeletion(session, new Change(parts));
+    }
+
+    private static void applyDeletion(Session session, Change change) {
+        long column = Rectangles.columnsOf(session.view().selection(), session.geometry()).headColumn();
+        session.view().edit(change);
         Geometry after = session.geometry();
         session.view()
                 .land(session.view()

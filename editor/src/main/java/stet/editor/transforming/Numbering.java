@@ -9,10 +9,10 @@ import stet.editor.command.Command;
 import stet.editor.editing.Rewriting;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
-import stet.text.lines.Pieces;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
+import stet.text.transform.LineTransform;
 import stet.text.work.Effort;
 import stet.text.work.Progress;
 
@@ -108,30 +108,21 @@ public final class Numbering {
         String prefix = arguments.get(PREFIX);
         String suffix = arguments.get(SUFFIX);
         long[] next = {start};
-        Pieces.of(text, range, null, progress)
-                .rewriteInTurn(
-                        progress,
-                        (line, made) -> {
-                            if (skips && line.string().isBlank()) {
-                                next[0] = restarts ? start : next[0] + (real ? 1 : 0);
-                            } else {
-                                String digits = lower ? digits(next[0]).toLowerCase(Locale.ROOT) : digits(next[0]);
-                                String pad = (zeros ? "0" : " ").repeat(Math.max(0, width - digits.length()));
-                                int sign = next[0] < 0 ? 1 : 0;
-                                made.write(
-                                        zeros
-                                                ? prefix
-                                                        + digits.substring(0, sign)
-                                                        + pad
-                                                        + digits.substring(sign)
-                                                        + suffix
-                                                : left
-                                                        ? prefix + digits + suffix + pad
-                                                        : pad + prefix + digits + suffix);
-                                next[0] += step;
-                            }
-                            line.copyTo(made);
-                        },
-                        out);
+        LineTransform numbers = (line, made) -> {
+            if (skips && line.isBlank()) {
+                next[0] = restarts ? start : next[0] + (real ? 1 : 0);
+            } else {
+                String digits = lower ? digits(next[0]).toLowerCase(Locale.ROOT) : digits(next[0]);
+                String pad = (zeros ? "0" : " ").repeat(Math.max(0, width - digits.length()));
+                int sign = next[0] < 0 ? 1 : 0;
+                made.write(
+                        zeros
+                                ? prefix + digits.substring(0, sign) + pad + digits.substring(sign) + suffix
+                                : left ? prefix + digits + suffix + pad : pad + prefix + digits + suffix);
+                next[0] += step;
+            }
+            line.copy(line.start(), line.past(), made);
+        };
+        numbers.run(text, range, out, progress);
     }
 }

@@ -1,6 +1,7 @@
 package stet.editor.transforming;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import stet.editor.command.Session;
 import stet.editor.editing.BlockTyping;
 import stet.editor.editing.Carets;
 import stet.editor.editing.Rewriting;
+import stet.editor.editing.SelectionWalk;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.settings.LookSetting;
@@ -16,14 +18,13 @@ import stet.editor.settings.Settings;
 import stet.editor.settings.ToolSetting;
 import stet.editor.view.Geometry;
 import stet.text.block.Rectangle;
-import stet.text.bytes.ByteSink;
 import stet.text.bytes.Utf8;
 import stet.text.column.Columns;
-import stet.text.lines.Pieces;
 import stet.text.prose.Alignment;
 import stet.text.prose.Reflow;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
+import stet.text.transform.LineTransform;
 
 /** Commands that fill, join and align paragraphs. */
 public final class Paragraphs {
@@ -33,13 +34,23 @@ public final class Paragraphs {
     private static final Param<Boolean> HERE = Param.flag("here", false);
     private static final Param<Boolean> FROM_CARET = Param.flag("from-caret", false);
 
-    /** Far enough that a paragraph is not broken, and near enough that one line fits in memory. */
-    private static final long UNLIMITED = 256 << 20;
+    /** Wider than any paragraph. */
+    private static final long UNLIMITED = Long.MAX_VALUE;
 
-    private static final Rewriting.Scope PARAGRAPH = (session, arguments) ->
-            (arguments.get(HERE) || arguments.get(FROM_CARET)) && Rewriting.isUnselected(session)
+    /** The paragraph at the caret if the arguments ask for that, and otherwise the selected lines or all. */
+    private static final Rewriting.Scope PARAGRAPH = new Rewriting.Scope() {
+        @Override
+        public List<Range> of(Session session, Arguments arguments) {
+            return (arguments.get(HERE) || arguments.get(FROM_CARET)) && Rewriting.isUnselected(session)
                     ? List.of(paragraph(session, arguments.get(FROM_CARET)))
                     : Rewriting.LINES.of(session, arguments);
+        }
+
+        @Override
+        public Optional<SelectionWalk> walk(Session session) {
+            return Rewriting.LINES.walk(session);
+        }
+    };
 
     public static final List<Command> ALL = List.of(
             filling(
@@ -108,18 +119,7 @@ public final class Paragraphs {
                     }
                 });
             }
-            return (text, range, out, progress) -> {
-                Reflow reflow = new Reflow(style);
-                Pieces.of(text, range, null, progress)
-                        .rewriteInTurn(
-                                progress,
-                                (line, made) -> reflow.add(
-                                        line.string(), Utf8.decode(line.bytes(), line.end(), line.past()), made),
-                                out);
-                ByteSink last = new ByteSink(64);
-                reflow.finish(last);
-                out.take(last.array(), 0, last.size());
-            };
+            return Rewriting.inTurn(() -> new Reflow(style));
         });
     }
 
@@ -155,18 +155,12 @@ public final class Paragraphs {
         boolean one = Rewriting.isUnselected(session) && (arguments.get(HERE) || arguments.get(FROM_CARET));
         long from = one && arguments.get(FROM_CARET) ? caret : geometry.lineStart(caret);
         long width = widthIn(session, arguments) - (one ? geometry.columnOf(from) : 0);
-        int[] turn = {0};
+        LineTransform placing = alignment.within(width);
         Rewriting.run(
                 session,
                 arguments,
                 one ? (unused, given) -> List.of(new Range(from, geometry.lineEnd(caret))) : Rewriting.LINES,
-                (unused, given, afterwards) -> Rewriting.inTurn(() -> line -> {
-                    String indent = alignment == Alignment.JUSTIFIED
-                            ? line.substring(
-                                    0, line.length() - line.stripLeading().length())
-                            : "";
-                    return indent + alignment.place(line.strip(), width - indent.length(), turn[0]++ % 3);
-                }));
+                (unused, given, afterwards) -> Rewriting.inTurn(() -> placing));
         if (one && !arguments.get(FROM_CARET)) {
             session.view().land(Selection.caret(session.geometry().lineAway(from, 1)));
         }

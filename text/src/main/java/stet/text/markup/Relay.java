@@ -87,6 +87,12 @@ final class Relay {
         flushIfFull();
     }
 
+    /** Passes on bytes that were not read through it. */
+    void add(byte[] bytes, int from, int count) {
+        out.write(bytes, from, count);
+        flushIfFull();
+    }
+
     static boolean isBlank(int b) {
         return b == ' ' || b == '\n' || b == '\r' || b == '\t';
     }

@@ -55,11 +55,13 @@ public final class XmlLayout {
     private final Style style;
     private final TextCursor ahead;
     private final List<Open> open = new ArrayList<>();
-    private final ByteSink blanks = new ByteSink(64);
     private final List<String> unclosed = new ArrayList<>();
 
     /** The least depth whose element has text. */
     private int textDepth = NOT_IN_TEXT;
+
+    /** The blanks that were last passed over. */
+    private Range blanks = Range.caret(0);
 
     private boolean justOpened;
     private boolean started;
@@ -114,11 +116,9 @@ public final class XmlLayout {
     }
 
     private void readBlanks() {
-        blanks.clear();
-        while (Relay.isBlank(in.peek())) {
-            blanks.put(in.peek());
-            in.skip();
-        }
+        long start = in.offset();
+        in.skipBlanks();
+        blanks = new Range(start, in.offset());
     }
 
     private void keep() {
@@ -127,9 +127,9 @@ public final class XmlLayout {
     }
 
     private void keepBlanks() {
-        in.out.write(blanks.array(), 0, blanks.size());
-        int lineEnd = LineEnds.last(blanks.array(), 0, blanks.size());
-        column = (lineEnd < 0 ? column : 0) + blanks.size() - lineEnd - 1;
+        ahead.copy(blanks.from(), blanks.to(), in::add);
+        long lineStart = ahead.pastLastLineEnd(blanks.from(), blanks.to());
+        column = (lineStart == blanks.from() ? column : 0) + blanks.to() - lineStart;
     }
 
     private void breakLine(int depth) {
@@ -155,11 +155,11 @@ public final class XmlLayout {
         }
         textDepth = Math.min(textDepth, open.size());
         if (style.textWidth() > 0
-                && blanks.size() > 0
+                && !blanks.isEmpty()
                 && column >= style.textWidth()
                 && open.stream().noneMatch(Open::verbatim)) {
             breakLine(open.size());
-            blanks.clear();
+            blanks = Range.caret(start);
         }
         separate(open.size());
         if (in.sees("<![CDATA[")) {

@@ -2,21 +2,22 @@ package stet.text.prose;
 
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import stet.text.bytes.ByteSink;
-import stet.text.column.Checkpoints;
+import stet.text.bytes.Utf8;
 import stet.text.column.Columns;
 import stet.text.column.TabStops;
 import stet.text.rope.LineEnd;
-import stet.text.rope.Text;
-import stet.text.rope.TextCursor;
-import stet.text.work.Progress;
+import stet.text.transform.LineReader;
+import stet.text.transform.LineTransform;
+import stet.text.transform.TextWriter;
 
 /**
  * Fills paragraphs to a width, as their lines arrive. A blank line or one that starts with a dot stands between
- * paragraphs. The first line keeps its indentation, and the second's governs the rest.
+ * paragraphs. The first line keeps its indentation, and the second's governs the rest. The marks of a quotation or a
+ * comment go before each new line, and an item of a list is a paragraph.
  */
-public final class Reflow {
+public final class Reflow implements LineTransform {
     /**
      * How to fill.
      *
@@ -34,53 +35,68 @@ public final class Reflow {
             TabStops stops,
             LineEnd lineEnd) {}
 
+    /**
+     * A paragraph's first line, which waits until the second has shown its indentation.
+     *
+     * @param head its first characters after the marks
+     * @param from where those start in the text
+     */
+    private record FirstLine(LineReader reader, String head, long from, long to) {}
+
+    /** Marks, indentation and bullets are looked for in this many bytes at the start of a line. */
+    private static final int LONGEST_HEAD = 64 << 10;
+
+    private static final Pattern MARKS =
+            Pattern.compile("[ \\t]*+(?:(?:>+|//+|#|--|;+)(?: |$))++|(?: {4}|\\t)*+ \\*(?: |$)");
+    private static final Pattern ITEM = Pattern.compile("[ \\t]*+(?:[-*+•]|\\d{1,2}[.)]) (?=\\S)");
+
+    /** A tab after a bullet is part of the layout. */
+    private static final Pattern BULLET = Pattern.compile("\\s*(?:\\S{1,4}\\t)?");
+
     private final Style style;
-    private final StringBuilder row = new StringBuilder();
-    private final Matcher marks = java.util.regex.Pattern.compile(
-                    "[ \\t]*+(?:(?:>+|//+|#|--|;+)(?: |$))++|(?: {4}|\\t)*+ \\*(?: |$)")
-            .matcher("");
-    private final Matcher item = java.util.regex.Pattern.compile("[ \\t]*+(?:[-*+•]|\\d{1,2}[.)]) (?=\\S)")
-            .matcher("");
+    private final RowFiller rows;
+    private final Matcher marks = MARKS.matcher("");
+    private final Matcher item = ITEM.matcher("");
     private String prefix = "";
-    private String lead = "";
-    private String laterLead = "";
-    private @Nullable String firstLine;
+    private @Nullable FirstLine firstLine;
     private String lastEnd = "";
     private boolean started;
-    private long used;
-    private int rows;
 
     public Reflow(Style style) {
         this.style = style;
+        this.rows = new RowFiller(style);
     }
 
-    public static boolean separates(String line) {
-        return line.isBlank() || line.startsWith(".");
-    }
-
-    /** The marks of a quotation or a comment go before each new line, and an item of a list is a paragraph. */
-    public void add(String whole, String lineEnd, ByteSink out) {
-        String own = marks.reset(whole).lookingAt() ? marks.group() : "";
-        String line = whole.substring(own.length());
-        if (!own.strip().equals(prefix.strip()) || item.reset(line).lookingAt()) {
+    @Override
+    public void write(LineReader line, TextWriter out) {
+        String start = line.string(line.start(), line.characterNear(line.start() + LONGEST_HEAD));
+        String own = marks.reset(start).lookingAt() ? marks.group() : "";
+        String head = start.substring(own.length());
+        // The marks are ASCII, so they have as many bytes as characters.
+        long from = line.start() + own.length();
+        long words = line.skipWhitespace(from, line.end());
+        boolean blank = words == line.end();
+        if (!own.strip().equals(prefix.strip()) || item.reset(head).lookingAt()) {
             finish(out);
         }
         prefix = started || firstLine != null ? prefix : own;
-        if (separates(line) && (style.joins() || line.isBlank())) {
+        if (blank || (style.joins() && head.startsWith("."))) {
             finish(out);
-            out.write((line.isBlank() && !style.quoteOnce() && !style.quote().isEmpty()
-                            ? (style.quote() + own).stripTrailing()
-                            : whole)
-                    + lineEnd);
+            if (blank && !style.quoteOnce() && !style.quote().isEmpty()) {
+                out.write((style.quote() + own).stripTrailing());
+            } else {
+                line.copy(line.start(), line.end(), out);
+            }
+            line.copyLineEnd(out);
             return;
         }
         if (!started && firstLine == null) {
-            firstLine = line;
+            firstLine = new FirstLine(line, head, from, line.end());
         } else {
-            begin(line, out);
-            flow(line.stripLeading(), out);
+            begin(head, out);
+            rows.add(line, words, line.end(), out);
         }
-        lastEnd = lineEnd;
+        lastEnd = line.string(line.end(), line.past());
         if (!style.joins()) {
             finish(out);
         }
@@ -90,101 +106,34 @@ public final class Reflow {
         return line.substring(0, line.length() - line.stripLeading().length());
     }
 
-    private void begin(String second, ByteSink out) {
-        String first = firstLine;
-        if (first != null) {
-            // A tab after a bullet is part of the layout.
-            Matcher bullet =
-                    java.util.regex.Pattern.compile("\\s*(?:\\S{1,4}\\t)?").matcher(first);
-            String own = bullet.lookingAt() ? bullet.group() : "";
-            boolean indents = style.alignment() == Alignment.LEFT || style.alignment() == Alignment.JUSTIFIED;
-            lead = style.quote() + prefix + (indents ? own : own.stripLeading());
-            laterLead = (style.quoteOnce() ? " ".repeat(Columns.widthOf(style.quote())) : style.quote())
-                    + prefix
-                    + (!indents
-                            ? ""
-                            : item.reset(first).lookingAt() ? item.group().replaceAll("\\S", " ") : indentOf(second));
-            firstLine = null;
-            started = true;
-            flow(first.substring(own.length()), out);
+    private void begin(String second, TextWriter out) {
+        FirstLine first = firstLine;
+        if (first == null) {
+            return;
         }
-    }
-
-    private long room() {
-        Text text = Text.of(lead);
-        return style.width()
-                - new Columns(new TextCursor(text), style.stops(), new Checkpoints(), new Progress())
-                        .columnOf(0, text.length());
-    }
-
-    private void flow(String words, ByteSink out) {
-        long room = room();
-        int at = 0;
-        String gap = " ";
-        while (at < words.length()) {
-            int end = at + 1;
-            while (end < words.length() && !isBlank(words.charAt(end)) && !mayBreakAt(words, end)) {
-                end++;
-            }
-            int width = widthOf(words, at, end);
-            if (row.length() > 0 && used + gap.length() + width > room) {
-                emit(style.lineEnd().string(), false, out);
-                room = room();
-            }
-            used += (row.length() == 0 ? 0 : gap.length()) + width;
-            row.append(row.length() == 0 ? "" : gap).append(words, at, end);
-            at = end;
-            while (at < words.length() && isBlank(words.charAt(at))) {
-                at++;
-            }
-            gap = style.joins() && at > end ? " " : words.substring(end, at);
-        }
-    }
-
-    private static int widthOf(String words, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (words.charAt(i) >= 0x300) {
-                return Columns.widthOf(words.substring(from, to));
-            }
-        }
-        return to - from;
-    }
-
-    private static boolean isBlank(char c) {
-        return c == ' ' || c == '\t';
-    }
-
-    private boolean mayBreakAt(String words, int at) {
-        for (String ending : style.breaksAfter()) {
-            if (words.startsWith(ending, at - ending.length())
-                    && (ending.equals(">")
-                            ? words.charAt(at) == '<'
-                            : Character.isLetter(words.charAt(at))
-                                    && at > ending.length()
-                                    && !isBlank(words.charAt(at - ending.length() - 1)))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void emit(String lineEnd, boolean last, ByteSink out) {
-        Alignment alignment = last && style.alignment() == Alignment.JUSTIFIED ? Alignment.LEFT : style.alignment();
-        out.write(lead
-                + (alignment == Alignment.LEFT ? row.toString() : alignment.place(row.toString(), room(), rows++))
-                + lineEnd);
-        lead = laterLead;
-        row.setLength(0);
-        used = 0;
+        Matcher bullet = BULLET.matcher(first.head());
+        String own = bullet.lookingAt() ? bullet.group() : "";
+        boolean indents = style.alignment() == Alignment.LEFT || style.alignment() == Alignment.JUSTIFIED;
+        String laterIndent =
+                item.reset(first.head()).lookingAt() ? item.group().replaceAll("\\S", " ") : indentOf(second);
+        rows.begin(
+                style.quote() + prefix + (indents ? own : own.stripLeading()),
+                (style.quoteOnce() ? " ".repeat(Columns.widthOf(style.quote())) : style.quote())
+                        + prefix
+                        + (indents ? laterIndent : ""));
+        firstLine = null;
+        started = true;
+        rows.add(first.reader(), first.from() + Utf8.encode(own).length, first.to(), out);
     }
 
     /** Ends the paragraph in hand. */
-    public void finish(ByteSink out) {
+    @Override
+    public void finish(TextWriter out) {
         if (firstLine != null) {
-            begin(firstLine, out);
+            begin(firstLine.head(), out);
         }
         if (started) {
-            emit(lastEnd, true, out);
+            rows.end(lastEnd, out);
         }
         started = false;
     }

@@ -66,6 +66,12 @@ public final class OffsetMap {
         return composed(changes.subList(0, half)).then(composed(changes.subList(half, changes.size())));
     }
 
+    /** The same change as one part, from the start of the first to the end of the last. */
+    public OffsetMap merged() {
+        int last = before.length - 1;
+        return last < 0 ? this : new OffsetMap(new long[] {before[0], before[last]}, new long[] {after[0], after[last]});
+    }
+
     /** How far the text after the first so many edges has moved. */
     private long shift(int edges) {
         return edges == 0 ? 0 : after[edges - 1] - before[edges - 1];
