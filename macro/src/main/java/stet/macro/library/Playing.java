@@ -14,6 +14,7 @@ import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.settings.MoveSetting;
 import stet.editor.view.View;
+import stet.macro.play.EditCompactor;
 import stet.macro.play.Macro;
 import stet.macro.play.Playback;
 import stet.macro.play.StetScript;
@@ -137,20 +138,35 @@ public final class Playing {
 
     private static long repeatedly(Session session, Macro macro, long times) {
         long rounds = 0;
-        while (rounds < times && once(session, macro, false)) {
-            session.dialogue().progress().advance(++rounds, times);
+        try (EditCompactor compactor = new EditCompactor(session, caretOf(session))) {
+            while (rounds < times && once(session, macro, false)) {
+                session.dialogue().progress().advance(++rounds, times);
+                compactor.reached(caretOf(session));
+            }
         }
         return rounds;
+    }
+
+    private static long caretOf(Session session) {
+        return session.view().selection().primary().head();
     }
 
     /** It also ends at the end of the text, and when a round changes nothing. A step that fails at once is an error. */
     private static long untilFailure(Session session, Macro macro) {
         long rounds = 0;
-        try {
+        try (EditCompactor compactor = new EditCompactor(session, caretOf(session))) {
             while (true) {
+                compactor.reached(caretOf(session));
                 Text text = session.view().text();
                 Selection before = session.view().selection();
-                if (!once(session, macro, true)) {
+                try {
+                    if (!once(session, macro, true)) {
+                        return rounds;
+                    }
+                } catch (Failure e) {
+                    if (rounds == 0) {
+                        throw e;
+                    }
                     return rounds;
                 }
                 rounds++;
@@ -164,11 +180,6 @@ public final class Playing {
                     return rounds;
                 }
             }
-        } catch (Failure e) {
-            if (rounds == 0) {
-                throw e;
-            }
-            return rounds;
         }
     }
 
@@ -180,11 +191,12 @@ public final class Playing {
         Remaining left = new Remaining(lines);
         view.document().watch(left);
         long rounds = 0;
-        try {
+        try (EditCompactor compactor = new EditCompactor(session, lines.from())) {
             while (left.from < left.to
                     && !session.isEnded()
                     && session.workspace().documents().contains(view.document())) {
                 session.workspace().show(view.document());
+                compactor.reached(left.from);
                 session.view().select(Range.caret(left.from));
                 session.dialogue().progress().advance(left.from, left.to);
                 left.from = session.geometry().pastLine(left.from);
