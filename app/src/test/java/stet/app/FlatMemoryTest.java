@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import stet.editor.param.CommandLine;
 
 /**
  * Runs every declared command on text that is larger than the heap. {@code bench/endure memory} runs it at full size.
@@ -36,16 +37,16 @@ class FlatMemoryTest {
     private static final int HEAP_MB = FULL_SIZE ? 256 : 20;
     private static final int SCALED_MB = 32;
 
-    /** A scaled run is stopped after this long. One that holds a line or a paragraph has filled the heap by then. */
-    private static final int ALLOWED_MILLIS = FULL_SIZE ? 0 : 150;
-
     /** They make up to a million carets and then refuse. That many fit in the full heap, but not in the scaled one. */
     private static final String FULL_SIZE_ONLY = "(select-all-matches|carets-on-lines)( .*)?";
 
     private enum Input {
         LINES(2000, "%d,cache miss,\tthe <b>été</b> of a server that says a great deal. \n", "\n"),
         LINE(100, "{\"id\":%d,\"note\":\"cache miss,\\tthe <b>été</b>\"},\t", ""),
-        PARAGRAPH(200, "Line %d of one paragraph, with a cache miss and an été in it,\n", "");
+        PARAGRAPH(200, "Line %d of one paragraph, with a cache miss and an été in it,\n", ""),
+        WORD(100, "w%dété", ""),
+        NULS(100, "\0".repeat(500), ""),
+        BLANKS(100, " \t".repeat(250), "");
 
         final int fullMegabytes;
         final String record;
@@ -61,15 +62,14 @@ class FlatMemoryTest {
             return name().toLowerCase(Locale.ROOT);
         }
 
-        /** The line is valid JSON, so that it is formatted to its end. No two records are alike. */
+        /** The line is valid JSON, so that it is formatted to its end. Records differ by their numbers. */
         void writeTo(Path file) throws IOException {
-            String[] around = record.split("%d");
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
                 out.write((this == LINE ? "[" : "").getBytes(UTF_8));
                 long left = (FULL_SIZE ? fullMegabytes : SCALED_MB) * 1_000_000L;
                 for (long i = 1; left > 0; i++) {
-                    byte[] bytes = (around[0] + i * 7919 % 1_000_000_007 + around[1] + (i % 20 == 0 ? afterTwenty : ""))
-                            .getBytes(UTF_8);
+                    String made = record.replace("%d", Long.toString(i * 7919 % 1_000_000_007));
+                    byte[] bytes = (made + (i % 20 == 0 ? afterTwenty : "")).getBytes(UTF_8);
                     out.write(bytes);
                     left -= bytes.length;
                 }
@@ -84,21 +84,18 @@ class FlatMemoryTest {
     @Test
     @Timeout(value = 1, unit = TimeUnit.DAYS)
     void noCommandRunsOutOfMemory() throws Exception {
-        List<String> runs = SampleCommandLines.of(Product.registry()).stream()
-                .filter(line -> COMMANDS.isEmpty() || line.split(" ")[0].matches(COMMANDS))
-                .filter(line -> FULL_SIZE || !line.matches(FULL_SIZE_ONLY))
-                .flatMap(line -> Stream.of(line, MemoryProbe.SELECT_ALL + line))
-                .toList();
-        assertThat(runs).isNotEmpty();
         List<Callable<List<String>>> shapes = Stream.of(Input.values())
-                .filter(input -> input.label().matches(SHAPES))
-                .<Callable<List<String>>>map(input -> () -> faultsOn(input, runs))
+                .filter(input -> input.label().matches(SHAPES) && !runsOn(input).isEmpty())
+                .<Callable<List<String>>>map(input -> () -> rowsOf(input, runsOn(input), !FULL_SIZE))
                 .toList();
-        ExecutorService threads = Executors.newFixedThreadPool(FULL_SIZE ? 1 : shapes.size());
+        assertThat(shapes).isNotEmpty();
+        ExecutorService threads = Executors.newFixedThreadPool(FULL_SIZE ? 1 : 3);
         List<String> faults = new ArrayList<>();
         try {
             for (Future<List<String>> found : threads.invokeAll(shapes)) {
-                faults.addAll(found.get());
+                found.get().stream()
+                        .filter(row -> row.contains(MemoryProbe.FAULT))
+                        .forEach(faults::add);
             }
         } finally {
             threads.shutdown();
@@ -106,31 +103,57 @@ class FlatMemoryTest {
         assertThat(String.join("\n", faults)).isEmpty();
     }
 
-    private List<String> faultsOn(Input input, List<String> runs) throws IOException, InterruptedException {
+    /** The scaled run gives the odd kinds of line only to the transforms. */
+    private static List<String> runsOn(Input input) {
+        boolean everything = FULL_SIZE || !COMMANDS.isEmpty() || input.compareTo(Input.WORD) < 0;
+        return SampleCommandLines.of(Product.registry(), everything ? ".*" : "transforming").stream()
+                .filter(line -> COMMANDS.isEmpty() || line.split(" ")[0].matches(COMMANDS))
+                .filter(line -> FULL_SIZE || !line.matches(FULL_SIZE_ONLY))
+                .flatMap(line ->
+                        Stream.of(line, "select-all" + MemoryProbe.THEN + line).skip(everything ? 0 : 1))
+                .toList();
+    }
+
+    @Test
+    void aTallRectangleChangesCase() throws Exception {
+        finishes("select-block from=1:1 to=end:15" + MemoryProbe.THEN + "upper-case");
+    }
+
+    @Test
+    void aMacroIsPlayedOnEachLine() throws Exception {
+        Path macro = Files.writeString(folder.resolve("each.stet"), "type text=x\n");
+        finishes("run-macro each-line name=" + CommandLine.quote(macro.toString()));
+    }
+
+    private void finishes(String run) throws IOException, InterruptedException {
+        assertThat(rowsOf(Input.PARAGRAPH, List.of(run), false))
+                .singleElement()
+                .asString()
+                .endsWith(" ok");
+    }
+
+    /** Makes the runs, and returns a row for each with its time and outcome. */
+    private List<String> rowsOf(Input input, List<String> runs, boolean cutShort)
+            throws IOException, InterruptedException {
         Path own = Files.createDirectory(folder.resolve(input.label()));
         input.writeTo(own.resolve("text"));
         long size = Files.size(own.resolve("text"));
-        List<String> faults = new ArrayList<>();
-        int next = 0;
-        while (next < runs.size()) {
-            Process probe = start(own, runs.subList(next, runs.size()));
+        List<String> rows = new ArrayList<>();
+        while (rows.size() < runs.size()) {
+            Process probe = start(own, runs.subList(rows.size(), runs.size()), cutShort);
             String lastWords = "";
             try (BufferedReader lines = probe.inputReader(UTF_8)) {
                 for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                     if (line.startsWith(MemoryProbe.DONE)) {
                         String[] fields = line.split("\t", 3);
-                        note(input, runs.get(next++), fields[1], fields[2], faults);
+                        rows.add(row(input, runs.get(rows.size()), fields[1], fields[2]));
                     } else {
                         lastWords = line;
                     }
                 }
                 if (probe.waitFor() != 0) {
-                    note(
-                            input,
-                            runs.get(Math.min(next++, runs.size() - 1)),
-                            "?",
-                            MemoryProbe.FAULT + " " + lastWords,
-                            faults);
+                    String run = runs.get(Math.min(rows.size(), runs.size() - 1));
+                    rows.add(row(input, run, "?", MemoryProbe.FAULT + " " + lastWords));
                 }
             } finally {
                 probe.destroyForcibly();
@@ -138,25 +161,24 @@ class FlatMemoryTest {
         }
         assertThat(own.resolve("text")).as("the input, after every run").hasSize(size);
         Files.delete(own.resolve("text"));
-        return faults;
+        return rows;
     }
 
-    private static void note(Input input, String run, String millis, String outcome, List<String> faults) {
+    private static String row(Input input, String run, String millis, String outcome) {
         String row = "%-9s %7s ms  %-45s %s".formatted(input.label(), millis, run, outcome);
         if (FULL_SIZE || !COMMANDS.isEmpty()) {
             System.out.println(row);
         }
-        if (outcome.startsWith(MemoryProbe.FAULT)) {
-            faults.add(row);
-        }
+        return row;
     }
 
-    private static Process start(Path own, List<String> runs) throws IOException {
+    private static Process start(Path own, List<String> runs, boolean cutShort) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx" + HEAP_MB + "m",
                         "-Xmn" + HEAP_MB / 8 + "m",
                         "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=" + (cutShort ? 1 : 4),
                         "-XX:+ExitOnOutOfMemoryError",
                         // Each core has buffers of its own, which the scaled heap has no room for on a large machine.
                         "-XX:ActiveProcessorCount="
@@ -169,7 +191,8 @@ class FlatMemoryTest {
                         MemoryProbe.class.getName(),
                         own.resolve("text").toString(),
                         Files.write(own.resolve("runs"), runs).toString(),
-                        "" + ALLOWED_MILLIS)
+                        "" + !FULL_SIZE,
+                        "" + cutShort)
                 .directory(Files.createDirectories(own.resolve("work")).toFile())
                 .redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> name.matches("DISPLAY|XDG_.*|STET_.*"));

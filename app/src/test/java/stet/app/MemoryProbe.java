@@ -27,6 +27,7 @@ import stet.text.message.Failure;
 import stet.text.rope.Shape;
 import stet.text.store.PageCache;
 import stet.text.work.Cancelled;
+import stet.text.work.Progress;
 
 /**
  * The child process of {@link FlatMemoryTest}. It makes batch runs in its working folder, and prints a line for each:
@@ -34,39 +35,44 @@ import stet.text.work.Cancelled;
  */
 final class MemoryProbe {
     static final String DONE = "done\t";
-    static final String SELECT_ALL = "select-all; ";
+    static final String THEN = " && ";
     static final String FAULT = "FAULT";
+
+    private static final int LOOK_MILLIS = 10;
 
     private MemoryProbe() {}
 
-    /** Takes the input, a file of runs, and the milliseconds allowed for each, which are 0 at full size. */
+    /** Takes the input, a file of runs, whether the heap is scaled down, and whether flat runs are cut short. */
     public static void main(String[] arguments) throws IOException {
         Path input = Path.of(arguments[0]);
-        long allowed = Long.parseLong(arguments[2]);
+        boolean scaled = Boolean.parseBoolean(arguments[2]);
+        boolean cutsShort = Boolean.parseBoolean(arguments[3]);
         Path folder = Path.of("").toAbsolutePath();
         Home home = Home.in(folder.resolveSibling("home"));
         Registry registry = Product.registry();
+        // Classes are loaded first, so that the first run is not cut short before it has begun.
+        registry.commands();
+        Outcome.of(home.config(), "text", "--batch", "-e", "select-all", "-e", "upper-case");
         ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
         for (String run : Files.readAllLines(Path.of(arguments[1]))) {
             empty(folder);
             empty(home.config());
             Files.createLink(folder.resolve(SampleCommandLines.INPUT), input);
             // The caches shrink with the heap.
-            Storage storage = allowed == 0
+            Storage storage = !scaled
                     ? home.storage()
                     : new Storage(home.spillFolder(), 512 << 10, Shape.USUAL, new PageCache(64 << 10, 16), Disk.REAL);
             Setup setup =
                     new Setup(registry, Keymap.NONE, storage, null, null, new Memory(null, storage), home.config());
-            Console console = new Console(Channels.newChannel(InputStream.nullInputStream()), new Sink(), new Sink());
+            Sink sink = new Sink();
+            Console console = new Console(Channels.newChannel(InputStream.nullInputStream()), sink, sink);
             Batch batch = new Batch(Options.parse(optionsFor(run)), setup, console);
+            batch.progress().onCancel(sink.progress::cancel);
             long start = System.nanoTime();
-            List<Future<?>> limits = allowed == 0
-                    ? List.of()
-                    : List.of(
-                            timer.schedule(batch.progress()::cancel, allowed, TimeUnit.MILLISECONDS),
-                            timer.schedule(() -> abandon(start), 10 * allowed, TimeUnit.MILLISECONDS));
+            Runnable watch = cutsShort ? new GrowthWatch(batch.progress()::cancel, () -> abandon(start)) : () -> {};
+            Future<?> looks = timer.scheduleWithFixedDelay(watch, LOOK_MILLIS, LOOK_MILLIS, TimeUnit.MILLISECONDS);
             String outcome = outcomeOf(batch);
-            limits.forEach(limit -> limit.cancel(false));
+            looks.cancel(false);
             report(start, outcome);
         }
         System.exit(0);
@@ -78,17 +84,17 @@ final class MemoryProbe {
 
     /** Ends a run that does not heed being cancelled. The parent starts another process for the rest. */
     private static synchronized void abandon(long start) {
-        report(start, "abandoned past the time limit");
+        report(start, "abandoned, memory flat");
         Runtime.getRuntime().halt(0);
     }
 
-    /** The result goes straight out when nothing is selected, and into the document otherwise, so both ways are run. */
+    /** The result of a lone command goes straight out, and that of several into the document, so both ways are run. */
     private static List<String> optionsFor(String run) {
-        List<String> options = new ArrayList<>(List.of("--batch"));
-        if (run.startsWith(SELECT_ALL)) {
-            options.addAll(List.of("-n", "-e", "select-all"));
+        List<String> options = new ArrayList<>(run.contains(THEN) ? List.of("--batch", "-n") : List.of("--batch"));
+        for (String step : run.split(THEN)) {
+            options.addAll(List.of("-e", step));
         }
-        options.addAll(List.of("-e", run.replace(SELECT_ALL, ""), SampleCommandLines.INPUT));
+        options.add(SampleCommandLines.INPUT);
         return options;
     }
 
@@ -97,7 +103,7 @@ final class MemoryProbe {
             batch.run();
             return "ok";
         } catch (Cancelled e) {
-            return "stopped at the time limit";
+            return "cut short, memory flat";
         } catch (Failure e) {
             return "refused: " + e.getMessage();
         } catch (RuntimeException | Error e) {
@@ -117,8 +123,11 @@ final class MemoryProbe {
 
     /** Discards what is written. */
     private static final class Sink implements WritableByteChannel {
+        final Progress progress = new Progress();
+
         @Override
         public int write(ByteBuffer bytes) {
+            progress.check();
             int count = bytes.remaining();
             bytes.position(bytes.limit());
             return count;

@@ -51,8 +51,10 @@ final class SampleCommandLines {
 
     private SampleCommandLines() {}
 
-    static List<String> of(Registry registry) {
+    /** {@code subjects} is a pattern for the names of those whose commands are wanted. */
+    static List<String> of(Registry registry, String subjects) {
         return registry.subjects().stream()
+                .filter(subject -> subject.name().matches(subjects))
                 .flatMap(subject -> subject.commands().stream()
                         .filter(command -> !isExcluded(subject.name() + "/" + command.name())))
                 .map(SampleCommandLines::lineFor)

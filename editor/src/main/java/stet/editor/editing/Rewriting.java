@@ -16,7 +16,6 @@ import stet.editor.document.Document;
 import stet.editor.document.Mark;
 import stet.editor.document.Marks;
 import stet.editor.document.Provenance;
-import stet.editor.editing.SelectionWalk;
 import stet.editor.param.Arguments;
 import stet.editor.view.Rectangles;
 import stet.editor.view.View;
@@ -168,7 +167,8 @@ public final class Rewriting {
         Storage storage = session.setup().storage();
         List<Change.Part> parts = walk.isPresent()
                 ? mergedParts(session, walk.get(), job)
-                : session.dialogue().work(SAID.get("working"), progress -> partsOf(text, ranges, job, storage, progress));
+                : session.dialogue()
+                        .work(SAID.get("working"), progress -> partsOf(text, ranges, job, storage, progress));
         if (parts.isEmpty()) {
             session.dialogue().remark(SAID.get("rewrite.same"));
         } else {
@@ -203,7 +203,8 @@ public final class Rewriting {
         Text text = session.view().text();
         try (ChangeWriter writer = session.changeWriter()) {
             return session.dialogue().work(SAID.get("working"), progress -> {
-                walk.forEach(progress, range -> LineEdits.put(writer, range, out -> job.write(text, range, out, progress)));
+                walk.forEach(
+                        progress, range -> LineEdits.put(writer, range, out -> job.write(text, range, out, progress)));
                 Change change = writer.finish();
                 text.verify();
                 return text.apply(change).isLike(text, progress) ? List.of() : change.parts();

@@ -124,8 +124,7 @@ public final class SelectionWalk {
 
         void add(Range part) {
             Range next = wholeLines
-                    ? new Range(
-                            cursor.pastLastLineEnd(0, part.from()), pastLine(Math.max(part.from(), part.to() - 1)))
+                    ? new Range(cursor.pastLastLineEnd(0, part.from()), pastLine(Math.max(part.from(), part.to() - 1)))
                     : part;
             if (held != null && held.to() >= next.from()) {
                 held = new Range(held.from(), next.to());

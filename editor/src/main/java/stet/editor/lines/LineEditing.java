@@ -172,7 +172,8 @@ public final class LineEditing {
     }
 
     private static void applyDeletion(Session session, Change change) {
-        long column = Rectangles.columnsOf(session.view().selection(), session.geometry()).headColumn();
+        long column = Rectangles.columnsOf(session.view().selection(), session.geometry())
+                .headColumn();
         session.view().edit(change);
         Geometry after = session.geometry();
         session.view()

@@ -57,7 +57,13 @@ class SelectionWalkTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"upper-case, 'A /b/'", "trim-lines, 'a/b/'", "indent text=>, '>a /b/'", "delete-line, b/", "unwrap, a/b/"})
+    @CsvSource({
+        "upper-case, 'A /b/'",
+        "trim-lines, 'a/b/'",
+        "indent text=>, '>a /b/'",
+        "delete-line, b/",
+        "unwrap, a/b/"
+    })
     void overAMillionFilteredLinesAreEditedAndTheHiddenOnesSpared(String command, String pair) {
         Rig rig = new Rig("a \nb\n".repeat(TOO_MANY_CARETS)).run("filter find=a; select-all; " + command);
         assertThat(textOf(rig).equals(pair.replace('/', '\n').repeat(TOO_MANY_CARETS)))

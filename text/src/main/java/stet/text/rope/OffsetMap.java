@@ -69,7 +69,9 @@ public final class OffsetMap {
     /** The same change as one part, from the start of the first to the end of the last. */
     public OffsetMap merged() {
         int last = before.length - 1;
-        return last < 0 ? this : new OffsetMap(new long[] {before[0], before[last]}, new long[] {after[0], after[last]});
+        return last < 0
+                ? this
+                : new OffsetMap(new long[] {before[0], before[last]}, new long[] {after[0], after[last]});
     }
 
     /** How far the text after the first so many edges has moved. */

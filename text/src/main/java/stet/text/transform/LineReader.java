@@ -106,7 +106,8 @@ public final class LineReader {
 
     /** How many bytes a transform should hold at once. It is tiny for the tiny ropes of tests. */
     public int fragmentLength() {
-        return Math.max(Utf8.LONGEST, Math.min(LONGEST_FRAGMENT, cursor.text().shape().extent()));
+        return Math.max(
+                Utf8.LONGEST, Math.min(LONGEST_FRAGMENT, cursor.text().shape().extent()));
     }
 
     /** A stretch as a string. The caller keeps it short. */

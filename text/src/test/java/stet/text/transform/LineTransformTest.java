@@ -127,9 +127,12 @@ class LineTransformTest {
 
     @Test
     void rot47ShiftsPrintableAscii() {
-        agrees(() -> new Rotation(47), true, input -> input.chars()
-                .mapToObj(c -> "" + (char) (c > ' ' && c < 0x7F ? '!' + (c + 14) % 94 : c))
-                .collect(Collectors.joining()));
+        agrees(
+                () -> new Rotation(47),
+                true,
+                input -> input.chars()
+                        .mapToObj(c -> "" + (char) (c > ' ' && c < 0x7F ? '!' + (c + 14) % 94 : c))
+                        .collect(Collectors.joining()));
     }
 
     @Test
@@ -138,10 +141,13 @@ class LineTransformTest {
                 .matcher(input)
                 .replaceAll(found -> found.group(1).equals("amp") ? "&" : "<");
         // A line end inside a tag parts the halves of an entity, which this mark stands for.
-        agrees(TagStripper::new, false, input -> entities.apply(Pattern.compile("<[^>]*>?")
-                        .matcher(input)
-                        .replaceAll(tag -> tag.group().matches("(?s).*[\r\n].*") ? "¶" : ""))
-                .replace("¶", ""));
+        agrees(
+                TagStripper::new,
+                false,
+                input -> entities.apply(Pattern.compile("<[^>]*>?")
+                                .matcher(input)
+                                .replaceAll(tag -> tag.group().matches("(?s).*[\r\n].*") ? "¶" : ""))
+                        .replace("¶", ""));
     }
 
     @Test
