@@ -1,16 +1,12 @@
 package stet.editor.comparing;
 
-import stet.text.lines.LongRecord;
-import java.util.stream.LongStream;
-import stet.text.diff.LineDigest;
 import static stet.editor.Strings.SAID;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import stet.editor.command.Session;
 import stet.editor.view.Geometry;
 import stet.editor.view.View;
@@ -19,6 +15,8 @@ import stet.text.bytes.ByteSink;
 import stet.text.bytes.Utf8;
 import stet.text.column.Graphemes;
 import stet.text.diff.Likeness;
+import stet.text.diff.LineDigest;
+import stet.text.lines.LongRecord;
 import stet.text.rope.LineCursor;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
@@ -27,7 +25,6 @@ import stet.text.work.Progress;
 
 /** Moves the carets of all panes on in step, each from where it is, to the first place where their lines differ. */
 final class Mismatching {
-    
 
     private Mismatching() {}
 
@@ -75,7 +72,8 @@ final class Mismatching {
                 if (!line.advance()) {
                     read.add(Optional.empty());
                 } else if (line.end() - line.start() > threshold) {
-                    read.add(Optional.of(LineDigest.of(texts.get(i).slice(line.start(), line.end()), likeness, threshold, progress)));
+                    read.add(Optional.of(LineDigest.of(
+                            texts.get(i).slice(line.start(), line.end()), likeness, threshold, progress)));
                 } else {
                     ByteSink bytes = new ByteSink(128);
                     line.copyTo(bytes);
@@ -93,7 +91,11 @@ final class Mismatching {
 
     /** The first character of each line that is not as in all the others. */
     private static List<Range> places(
-            List<LineCursor> lines, List<Text> texts, List<Optional<String>> read, Likeness likeness, Progress progress) {
+            List<LineCursor> lines,
+            List<Text> texts,
+            List<Optional<String>> read,
+            Likeness likeness,
+            Progress progress) {
         List<Text> compared = IntStream.range(0, lines.size())
                 .mapToObj(i -> read.get(i).isEmpty() ? Text.EMPTY : compared(texts.get(i), lines.get(i), likeness))
                 .toList();
@@ -109,7 +111,8 @@ final class Mismatching {
                     TextCursor cursor = new TextCursor(texts.get(i));
                     long at = read.get(i).isEmpty()
                             ? texts.get(i).length()
-                            : cursor.boundary(lines.get(i).end() - compared.get(i).length() + same);
+                            : cursor.boundary(
+                                    lines.get(i).end() - compared.get(i).length() + same);
                     return new Range(at, new Graphemes(cursor).next(at));
                 })
                 .toList();
@@ -119,7 +122,9 @@ final class Mismatching {
     private static Text compared(Text text, LineCursor line, Likeness likeness) {
         TextCursor cursor = new TextCursor(text);
         long from = line.start();
-        while (likeness.blanks() != Likeness.Blanks.NONE && from < line.end() && Character.isWhitespace(cursor.codeAt(from))) {
+        while (likeness.blanks() != Likeness.Blanks.NONE
+                && from < line.end()
+                && Character.isWhitespace(cursor.codeAt(from))) {
             from += Utf8.lengthOf(cursor.codeAt(from));
         }
         return text.slice(from, line.end());

@@ -7,25 +7,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.editing.Carets;
 import stet.editor.editing.LineEdits;
+import stet.editor.editing.SelectionWalk;
 import stet.editor.editing.Typing;
 import stet.editor.param.Arguments;
 import stet.editor.param.Param;
 import stet.editor.view.Geometry;
 import stet.editor.view.Rectangles;
 import stet.editor.view.View;
+import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;
+import stet.text.file.ChangeWriter;
 import stet.text.lines.LineJoiner;
 import stet.text.rope.Change;
 import stet.text.rope.OffsetMap;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
 
 /** Commands that add, copy, join and delete whole lines. */
 public final class LineEditing {
@@ -38,9 +43,7 @@ public final class LineEditing {
             opening("insert-line-above", false),
             Command.named("duplicate-line").with(INCREMENT).does(LineEditing::duplicate),
             Command.named("join-lines").with(WITH).does(LineEditing::join),
-            Command.named("delete-line")
-                    .does((session, arguments) ->
-                            delete(session, Rectangles.lines(session.view().selection(), Carets.lines(session)))),
+            Command.named("delete-line").does((session, arguments) -> deleteSelected(session)),
             deletingTo("delete-to-line-end", Geometry::lineEnd),
             deletingTo("delete-to-line-start", Geometry::lineStart));
 
@@ -106,8 +109,8 @@ public final class LineEditing {
                     ? Text.of(Numbers.incremented(geometry.text().string(lines.from(), end)))
                     : geometry.text().slice(lines.from(), end);
             // As two parts, so that the line end is kept apart from an empty first line of the copy.
-parts.add(new Change.Part(end, end, lineEnd));
-parts.add(new Change.Part(end, end, copy));
+            parts.add(new Change.Part(end, end, lineEnd));
+            parts.add(new Change.Part(end, end, copy));
             long start = end + shift + lineEnd.length();
             copies.put(lines.from(), new long[] {start, start + copy.length() + lines.to() - end});
             shift += lineEnd.length() + copy.length();
@@ -152,10 +155,33 @@ parts.add(new Change.Part(end, end, copy));
         });
     }
 
+    private static void deleteSelected(Session session) {
+        Geometry geometry = Carets.lines(session);
+        Optional<SelectionWalk> walk = SelectionWalk.ofLines(session);
+        if (walk.isEmpty()) {
+            delete(session, Rectangles.lines(session.view().selection(), geometry));
+            return;
+        }
+        try (ChangeWriter writer = session.changeWriter()) {
+            long column = headColumn(session);
+            session.view().edit(session.dialogue().work(SAID.get("lines.editing"), progress -> {
+                TextCursor cursor = new TextCursor(geometry.text());
+                walk.get().forEach(progress, lines -> {
+                    // A last line with no line end takes the one before it.
+                    boolean last = !LineEnds.isLineEnd(cursor.byteAt(lines.to() - 1)) || lines.isEmpty();
+                    long from = last ? cursor.boundary(lines.from() - 1) : lines.from();
+                    boolean fuses = LineJoiner.fuses(cursor.byteAt(from - 1), cursor.byteAt(lines.to()));
+                    LineEdits.put(writer, from, lines.to(), fuses ? new byte[] {'\n'} : new byte[0]);
+                });
+                return writer.finish();
+            }));
+            landIn(session, column);
+        }
+    }
+
     /** Deletes whole lines, which are in order and apart, and keeps each caret in its column. */
     public static void delete(Session session, List<Range> lines) {
         Geometry geometry = session.geometry();
-        long column = Rectangles.columnsOf(session.view().selection(), geometry).headColumn();
         List<Change.Part> parts = new ArrayList<>();
         for (Range range : lines) {
             // A last line with no line end takes the one before it.
@@ -165,8 +191,19 @@ parts.add(new Change.Part(end, end, copy));
                     last ? geometry.before(range.from()) : range.from());
             parts.add(new Change.Part(from, range.to(), Text.EMPTY));
         }
+        long column = headColumn(session);
         Change change = new Change(parts);
         rearrange(session.view(), change, session.view().selection().map(change.offsets()));
+        landIn(session, column);
+    }
+
+    private static long headColumn(Session session) {
+        return Rectangles.columnsOf(session.view().selection(), session.geometry())
+                .headColumn();
+    }
+
+    /** Puts each caret in a column of its line. */
+    private static void landIn(Session session, long column) {
         Geometry after = session.geometry();
         session.view()
                 .land(session.view()

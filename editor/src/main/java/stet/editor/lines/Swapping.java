@@ -1,6 +1,5 @@
 package stet.editor.lines;
 
-import java.util.function.LongUnaryOperator;
 import static java.util.Objects.requireNonNull;
 import static stet.editor.Strings.SAID;
 
@@ -11,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.LongUnaryOperator;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Mark;
@@ -103,16 +103,19 @@ public final class Swapping {
                 swaps.put(Math.min(start, own.from()), up ? new Swap(other, own) : new Swap(own, other));
             }
             long shift = stuck ? 0 : up ? other.from() - own.from() : other.to() - own.to();
-// Line ends stay where they are, so the lines get another last one, which may differ in length.
-long past = stuck ? lines.to() : own.to() + shift + geometry.cursor().lineEndLength(other.to());
-moves.put(lines.from(), offset -> offset > own.to() ? past : offset + shift);
+            // Line ends stay where they are, so the lines get another last one, which may differ in length.
+            long past =
+                    stuck ? lines.to() : own.to() + shift + geometry.cursor().lineEndLength(other.to());
+            moves.put(lines.from(), offset -> offset > own.to() ? past : offset + shift);
         }
         apply(
                 session,
                 swaps,
                 carried(
                         session.view().selection(),
-                        (range, offset) -> requireNonNull(moves.floorEntry(range.from())).getValue().applyAsLong(offset)));
+                        (range, offset) -> requireNonNull(moves.floorEntry(range.from()))
+                                .getValue()
+                                .applyAsLong(offset)));
     }
 
     private static void swapWords(Session session) {

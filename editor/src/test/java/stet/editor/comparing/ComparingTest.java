@@ -1,19 +1,19 @@
 package stet.editor.comparing;
 
-import stet.text.rope.Change;
-import java.util.Locale;
-import stet.text.rope.Text;
-import stet.text.rope.Range;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.editor.Rig;
 import stet.editor.settings.Tint;
+import stet.text.rope.Change;
+import stet.text.rope.Range;
+import stet.text.rope.Text;
 
 class ComparingTest {
     @TempDir
@@ -88,7 +88,11 @@ class ComparingTest {
         String start = "x".repeat(1_100_000);
         Rig rig = new Rig("|" + start + "\n" + start + "a").run("split-right; new");
         rig.session.view().edit(Change.of(0, 0, Text.of(start.toUpperCase(Locale.ROOT) + "\n" + start + "b")));
-        assertThat(rig.run("start-of-file; next-mismatch ignore-case").session.view().selection().primary())
+        assertThat(rig.run("start-of-file; next-mismatch ignore-case")
+                        .session
+                        .view()
+                        .selection()
+                        .primary())
                 .isEqualTo(new Range(2_200_001, 2_200_002));
     }
 }

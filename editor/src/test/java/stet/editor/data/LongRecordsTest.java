@@ -190,11 +190,12 @@ class LongRecordsTest {
     }
 
     @Test
-void longRowsOfSeparatorsAreBlank() {
-    agree("show-table separator=,; delete-blank-lines", random -> "a,b,c\n" + records(random, () -> row(random)));
-}
+    void longRowsOfSeparatorsAreBlank() {
+        agree("show-table separator=,; delete-blank-lines", random -> "a,b,c\n" + records(random, () -> row(random)));
+    }
 
-@Test void aFieldOfLongRecordsIsTotalled() {
+    @Test
+    void aFieldOfLongRecordsIsTotalled() {
         agree(
                 "total field=n",
                 random -> "text,n\n"

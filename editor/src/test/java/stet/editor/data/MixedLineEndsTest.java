@@ -109,4 +109,10 @@ class MixedLineEndsTest {
             assertThat(after(text, "sort-lines").split("[a-d]+")).containsExactlyInAnyOrder(text.split("[a-d]+"));
         }
     }
+
+    @Test
+    void deletingAGreatManyFilteredLinesKeepsTheEmptyOnes() {
+        Rig rig = new Rig("a\rb\n\n".repeat(10_500)).run("filter find=b; select-all; delete-line");
+        assertThat(rig.text()).isEqualTo("a\r\n\n".repeat(10_500));
+    }
 }

@@ -28,8 +28,8 @@ public final class Lexing {
     private static final int SPACING = 4096;
     private static final int MOST_RECENT = 10_000;
 
-/** A long line has thousands of tokens, so the count of lines alone would not bound the memory. */
-private static final int MOST_RECENT_TOKENS = 500_000;
+    /** A long line has thousands of tokens, so the count of lines alone would not bound the memory. */
+    private static final int MOST_RECENT_TOKENS = 500_000;
 
     private final Language language;
     private final Lexer lexer;
@@ -39,8 +39,8 @@ private static final int MOST_RECENT_TOKENS = 500_000;
     private TextCursor cursor;
     private int reach = FAR;
 
-/** How many tokens have been put in {@link #recent} since it was last found too full. */
-private long recentTokens;
+    /** How many tokens have been put in {@link #recent} since it was last found too full. */
+    private long recentTokens;
 
     Lexing(Language language, Lexer lexer, Text text) {
         this.language = language;
@@ -128,12 +128,15 @@ private long recentTokens;
     }
 
     private Line walk(long from, int state, boolean sure, long target) {
-        if (recent.size() > MOST_RECENT || recentTokens > MOST_RECENT_TOKENS) { recentTokens = 0; recent.clear();
+        if (recent.size() > MOST_RECENT || recentTokens > MOST_RECENT_TOKENS) {
+            recentTokens = 0;
+            recent.clear();
         }
         Line line = lex(from, state, sure);
         while (true) {
             if (target - line.start() <= SPACING) {
-                recent.put(line.start(), line); recentTokens += line.tokens().size();
+                recent.put(line.start(), line);
+                recentTokens += line.tokens().size();
             }
             if (line.start() >= target) {
                 return line;

@@ -86,7 +86,8 @@ public final class LineJoiner implements TextCursor.Taker {
         return new Change(inserts);
     }
 
-    private static boolean fuses(int last, int next) {
+    /** Whether the last byte of one line and the first of the next would read as one line end. */
+    public static boolean fuses(int last, int next) {
         return last == '\r' && next == '\n';
     }
 }

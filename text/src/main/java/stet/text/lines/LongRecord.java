@@ -59,16 +59,12 @@ public record LongRecord(Text text, long start, long end, long past, int piece, 
 
     /** The bytes of a value from this record, for work that needs them at once. Fails if they are too many. */
     public byte[] load(Text value) {
-        requireLoadable(value.length());
-        return value.bytes(0, value.length());
-    }
-
-    /** Work on a loaded record takes several times its size, as bytes, as a string and as the result. */
-    void requireLoadable(long length) {
+        // Work on a loaded value takes several times its size, as bytes, as a string and as the result.
         int most = Heap.part(16);
-        if (length > most) {
+        if (value.length() > most) {
             throw Messages.TEXT.failure("lines.too-long", Pieces.lineAt(text, start), Messages.size(most));
         }
+        return value.bytes(0, value.length());
     }
 
     /** Collects a value that is made from this record, on disk if it is large. */

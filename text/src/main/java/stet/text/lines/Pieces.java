@@ -148,14 +148,6 @@ public final class Pieces {
         return new LongRecord(text, cuts[index], end, past, index, progress);
     }
 
-    /** A long record in an array, for work that cannot do without. Fails if it is too long for that. */
-    private Piece loaded(LongRecord record) {
-        record.requireLoadable(record.end() - record.start());
-        Piece piece = new Piece(csv);
-        piece.load(text, record.start(), record.past(), record.piece());
-        return piece;
-    }
-
     /**
      * Gives each piece to one of the workers, of which each thread makes its own, and their results to {@code inOrder}.
      * A long record goes to {@code longRecords} instead, in its turn among those results.
@@ -186,15 +178,6 @@ public final class Pieces {
         });
     }
 
-    /** The same, but long records are loaded, one at a time and up to a limit. */
-    public <R> void run(Progress progress, Function<Progress, Function<Piece, R>> workers, Consumer<R> inOrder) {
-        run(
-                progress,
-                workers,
-                inOrder,
-                record -> inOrder.accept(workers.apply(record.progress()).apply(loaded(record))));
-    }
-
     /** Writes what the workers make of the pieces, in order, each at once. {@code longRecords} writes for itself. */
     public void rewrite(
             Progress progress,
@@ -220,20 +203,6 @@ public final class Pieces {
                 longRecords);
     }
 
-    /** The same, but long records are loaded, one at a time and up to a limit. */
-    public void rewrite(
-            Progress progress, Function<Progress, BiConsumer<Piece, ByteSink>> workers, TextCursor.Taker out) {
-        rewrite(
-                progress,
-                workers,
-                record -> {
-                    ByteSink made = new ByteSink(1024);
-                    workers.apply(record.progress()).accept(loaded(record), made);
-                    out.take(made.array(), 0, made.size());
-                },
-                out);
-    }
-
     /** Gives each record to a worker, in any order. {@code longRecords} writes for itself, in its turn. */
     public void rewriteEach(
             Progress progress,
@@ -241,11 +210,6 @@ public final class Pieces {
             Consumer<LongRecord> longRecords,
             TextCursor.Taker out) {
         rewrite(progress, own -> eachRecord(workers.get()), longRecords, out);
-    }
-
-    /** The same, but long records are loaded, one at a time and up to a limit. */
-    public void rewriteEach(Progress progress, Supplier<BiConsumer<Piece, ByteSink>> workers, TextCursor.Taker out) {
-        rewrite(progress, own -> eachRecord(workers.get()), out);
     }
 
     private static BiConsumer<Piece, ByteSink> eachRecord(BiConsumer<Piece, ByteSink> worker) {
@@ -269,24 +233,6 @@ public final class Pieces {
                     records.accept(piece);
                 }
             }
-        }
-    }
-
-    /** Gives each record in turn to one worker, for work that depends on the records before. */
-    public void rewriteInTurn(Progress progress, BiConsumer<Piece, ByteSink> worker, TextCursor.Taker out) {
-        Piece piece = new Piece(csv);
-        ByteSink made = new ByteSink(1024);
-        for (int i = 0; i < count(); i++) {
-            progress.advance(i, count());
-            if (longs.get(i)) {
-                longRecord(i, progress).requireLoadable(cuts[i + 1] - cuts[i]);
-            }
-            piece.load(text, cuts[i], cuts[i + 1], i);
-            while (piece.advance()) {
-                worker.accept(piece, made);
-            }
-            out.take(made.array(), 0, made.size());
-            made.clear();
         }
     }
 }

@@ -57,9 +57,15 @@ final class EngineSource {
             writeOptions(choice, style);
             out.append(')');
         } else if (term instanceof Term.Repeat repeat) {
-            writeRepeat(repeat, style);
+            writeRepeat(repeat, style, false);
         } else if (term instanceof Term.Capture capture) {
             enclose(style.copy() ? "(?:" : "(", capture.term(), style, ")");
+        } else if (term instanceof Term.Atomic atomic
+                && atomic.term() instanceof Term.Repeat repeat
+                && !style.loose()) {
+            out.append("(?>");
+            writeRepeat(repeat, style, true);
+            out.append(')');
         } else if (term instanceof Term.Atomic atomic) {
             enclose(style.loose() ? "(?:" : "(?>", atomic.term(), style, ")");
         } else if (term instanceof Term.Look look) {
@@ -128,13 +134,15 @@ final class EngineSource {
         };
     }
 
-    private void writeRepeat(Term.Repeat repeat, Style style) {
+    private void writeRepeat(Term.Repeat repeat, Style style, boolean possessive) {
         String single = oneCharacter(repeat.term());
         if (single == null) {
             enclose("(?:(?:", repeat.term(), style, ")" + quantifier(repeat) + ")");
         } else if (style.partial() && repeat.min() > 0) {
-            // Leaves the loop itself plain, which keeps it fast.
-            out.append("(?:").append(single).append(quantifier(repeat)).append('|');
+            // Leaves the loop itself plain, which keeps it fast. Joni keeps no way back only if it is alone in its
+            // group.
+            String loop = single + quantifier(repeat);
+            out.append("(?:").append(possessive ? "(?>" + loop + ")" : loop).append('|');
             out.append(repeat.min() > 1 ? single + "{0," + (repeat.min() - 1) + "}" : "");
             out.append("\\z)");
         } else {

@@ -110,7 +110,8 @@ final class EngineMatcher extends WindowMatcher {
         }
     }
 
-    private Outcome findFrom(int from, int limit) { if (needles.length == 0) {
+    private Outcome findFrom(int from, int limit) {
+        if (needles.length == 0) {
             return attemptEach(from, limit);
         }
         int at = from;

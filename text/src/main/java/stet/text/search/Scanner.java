@@ -39,7 +39,7 @@ final class Scanner {
     private long origin;
 
     /** The window of the attempt that was last given up. It is empty if that ran out of room for backtracking. */
-private Range refused = Range.caret(0);
+    private Range refused = Range.caret(0);
 
     Scanner(Text text, WindowMatcher matcher, int margin, Progress progress) {
         this(text, text, 0, matcher, margin, progress);
@@ -67,7 +67,7 @@ private Range refused = Range.caret(0);
             return scanWindows(from, limit, lastEnd, widest, sink);
         } catch (EngineMatcher.StackFull e) {
             refused = Range.caret(origin + matcher.attempt);
-return TOO_WIDE;
+            return TOO_WIDE;
         }
     }
 

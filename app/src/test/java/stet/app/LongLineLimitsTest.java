@@ -1,0 +1,79 @@
+package stet.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import stet.text.bytes.Utf8;
+
+/** What cannot be done in flat memory is refused by its line, in a process whose heap is smaller than the text. */
+class LongLineLimitsTest {
+    @TempDir
+    Path folder;
+
+    /** What a command prints for a file of {@code start} and then 60 MB of {@code repeated}. */
+    private String printed(String start, String repeated, String command) throws IOException, InterruptedException {
+        Path file = folder.resolve("input.txt");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            out.write(Utf8.encode(start));
+            byte[] block = Utf8.encode(repeated.repeat(1_000_000 / repeated.length()));
+            for (int i = 0; i < 60; i++) {
+                out.write(block);
+            }
+        }
+        ProcessBuilder builder = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx56m",
+                        "-XX:+UseSerialGC",
+                        "-XX:ActiveProcessorCount=2",
+                        "-Duser.home=" + folder,
+                        "-Duser.language=en",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "--batch",
+                        "-n",
+                        "-e",
+                        command,
+                        file.toString())
+                .redirectErrorStream(true);
+        builder.environment().keySet().removeIf(name -> name.matches("XDG_.*|STET_.*"));
+        builder.environment().put("HOME", folder.toString());
+        Process process = builder.start();
+        try {
+            String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            assertThat(process.waitFor()).as(printed).isEqualTo(1);
+            return printed;
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    @Test
+    void aQuoteThatIsNeverClosed() throws Exception {
+        assertThat(printed("id,n\n1,2\n\"3,4\n", "5,6\n", "total field=n"))
+                .contains("line 3 has a quote that is never closed");
+    }
+
+    @Test
+    void aNumberThatCannotBeHeld() throws Exception {
+        assertThat(printed("id,n\n1,", "1234567890", "total field=n")).contains("Line 2 has a value of more than");
+    }
+
+    @Test
+    void aMatchThatIsTooWide() throws Exception {
+        assertThat(printed("\n\n", "abc ", "replace-all regex find=.+ with=x"))
+                .contains("At line 3, the pattern would have to look at more than");
+    }
+
+    @Test
+    void aRepeatThatKeepsTooManyWaysBack() throws Exception {
+        assertThat(printed("one\n", "abc ", "keep-lines regex find=a.*[yz]"))
+                .contains("At line 2, the pattern repeats too often");
+    }
+}
