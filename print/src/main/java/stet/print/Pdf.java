@@ -40,6 +40,7 @@ final class Pdf implements AutoCloseable {
 
     private final PDDocument document;
     private final Faces faces;
+    private final PageContents drawn;
     private final IdentityHashMap<TrueTypeFont, PDType0Font> embedded = new IdentityHashMap<>();
     private final Set<String> missing = new LinkedHashSet<>();
     private final int baseStyle;
@@ -54,6 +55,7 @@ final class Pdf implements AutoCloseable {
                         .streamCache);
         document.getDocumentInformation().setTitle(Escapes.visible(title));
         document.getDocumentInformation().setCreator("Stet");
+        drawn = new PageContents(storage);
         boolean screen = settings.get(PrintSetting.SCREEN_FONT);
         faces = new Faces(settings.get(screen ? LookSetting.FONT_FAMILY : PrintSetting.FONT));
         baseStyle = List.of(LookSetting.FontStyle.values())
@@ -87,6 +89,7 @@ final class Pdf implements AutoCloseable {
                 rule(out, grid.left(), grid.height() - grid.bottom() + line, grid.right() - grid.left());
             }
         }
+        drawn.take(sheet);
     }
 
     private static void rule(PDPageContentStream out, float x, float y, float width) throws IOException {
@@ -197,8 +200,9 @@ final class Pdf implements AutoCloseable {
         out.appendRawCommands("/Span <</ActualText <" + digits + ">>> BDC\n");
     }
 
-    /** Its fonts are made only as it is written. */
+    /** Follows the last page, once. Its fonts are made only as it is written. */
     Contents contents() {
+        drawn.finish();
         return (channel, progress) -> {
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
             document.save(out, CompressParameters.NO_COMPRESSION);
@@ -208,7 +212,8 @@ final class Pdf implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (faces) {
+        try (faces;
+                drawn) {
             document.close();
         }
     }

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.text.bytes.Utf8;
 
-/** What cannot be done in flat memory is refused by its line, in a process whose heap is smaller than the text. */
-class LongLineLimitsTest {
+/** Runs Stet in a 56 MB heap. What cannot be done in flat memory is refused by its line. */
+class SmallHeapTest {
     @TempDir
     Path folder;
 
@@ -26,6 +26,10 @@ class LongLineLimitsTest {
                 out.write(block);
             }
         }
+        return run(file, command, 1);
+    }
+
+    private String run(Path file, String command, int status) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx56m",
@@ -41,13 +45,14 @@ class LongLineLimitsTest {
                         "-e",
                         command,
                         file.toString())
+                .directory(folder.toFile())
                 .redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> name.matches("XDG_.*|STET_.*"));
         builder.environment().put("HOME", folder.toString());
         Process process = builder.start();
         try {
             String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            assertThat(process.waitFor()).as(printed).isEqualTo(1);
+            assertThat(process.waitFor()).as(printed).isEqualTo(status);
             return printed;
         } finally {
             process.destroyForcibly();
@@ -75,5 +80,13 @@ class LongLineLimitsTest {
     void aRepeatThatKeepsTooManyWaysBack() throws Exception {
         assertThat(printed("one\n", "abc ", "keep-lines regex find=a.*[yz]"))
                 .contains("At line 2, the pattern repeats too often");
+    }
+
+    @Test
+    void thePagesOfAPdfAreNotHeld() throws Exception {
+        run(Files.writeString(folder.resolve("pages.txt"), "a\n\f\n".repeat(10_000)), "export-pdf to=pages.pdf", 0);
+        assertThat(Files.readString(folder.resolve("pages.pdf"), StandardCharsets.ISO_8859_1)
+                        .contains("/Count 10000"))
+                .isTrue();
     }
 }
