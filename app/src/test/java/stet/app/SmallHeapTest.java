@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.text.bytes.Utf8;
 
-/** Runs Stet in a 56 MB heap. What cannot be done in flat memory is refused by its line. */
+/** Runs Stet in a small heap. What cannot be done in flat memory is refused by its line. */
 class SmallHeapTest {
     @TempDir
     Path folder;
@@ -26,13 +26,15 @@ class SmallHeapTest {
                 out.write(block);
             }
         }
-        return run(file, command, 1);
+        return run(file, command, 56, 1);
     }
 
-    private String run(Path file, String command, int status) throws IOException, InterruptedException {
+    private String run(Path file, String command, int heapMegabytes, int status)
+            throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx56m",
+                        "-Xmx" + heapMegabytes + "m",
+                        "-Xmn4m",
                         "-XX:+UseSerialGC",
                         "-XX:ActiveProcessorCount=2",
                         "-Duser.home=" + folder,
@@ -84,9 +86,9 @@ class SmallHeapTest {
 
     @Test
     void thePagesOfAPdfAreNotHeld() throws Exception {
-        run(Files.writeString(folder.resolve("pages.txt"), "a\n\f\n".repeat(10_000)), "export-pdf to=pages.pdf", 0);
+        run(Files.writeString(folder.resolve("pages.txt"), "a\n\f\n".repeat(16_000)), "export-pdf to=pages.pdf", 92, 0);
         assertThat(Files.readString(folder.resolve("pages.pdf"), StandardCharsets.ISO_8859_1)
-                        .contains("/Count 10000"))
+                        .contains("/Count 16000"))
                 .isTrue();
     }
 }

@@ -94,7 +94,7 @@ public record Sorter(Storage storage, long memory) {
         public boolean repeatsKey() {
             Text longKey = entry == null ? null : entry.key();
             boolean same = started
-                    && (longKey == null && lastLongKey == null
+                    && ((longKey == null && lastLongKey == null)
                             ? Arrays.equals(lastKey.array(), 0, lastKey.size(), run.bytes, run.keyStart, run.keyEnd)
                             : Objects.requireNonNullElseGet(lastLongKey, () -> Text.of(lastKey.toArray()))
                                     .isLike(Objects.requireNonNullElseGet(longKey, this::keyOfRun), progress));
