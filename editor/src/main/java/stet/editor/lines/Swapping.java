@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.LongUnaryOperator;
 import stet.editor.command.Command;
 import stet.editor.command.Session;
 import stet.editor.document.Mark;
@@ -18,6 +19,7 @@ import stet.editor.view.Geometry;
 import stet.editor.view.Rectangles;
 import stet.editor.view.Words;
 import stet.text.rope.Change;
+import stet.text.rope.OffsetMap;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
@@ -91,7 +93,7 @@ public final class Swapping {
         }
         long length = geometry.text().length();
         NavigableMap<Long, Swap> swaps = new TreeMap<>();
-        NavigableMap<Long, Long> shifts = new TreeMap<>();
+        NavigableMap<Long, LongUnaryOperator> moves = new TreeMap<>();
         for (Range lines : Rectangles.lines(session.view().selection(), geometry)) {
             Range own = new Range(lines.from(), LineEditing.contentEnd(geometry, lines));
             boolean stuck = up ? lines.from() == 0 : lines.to() == length;
@@ -100,18 +102,20 @@ public final class Swapping {
             if (!stuck) {
                 swaps.put(Math.min(start, own.from()), up ? new Swap(other, own) : new Swap(own, other));
             }
-            shifts.put(lines.from(), stuck ? 0 : up ? other.from() - own.from() : other.to() - own.to());
+            long shift = stuck ? 0 : up ? other.from() - own.from() : other.to() - own.to();
+            // Line ends stay where they are, so the lines get another last one, which may differ in length.
+            long past =
+                    stuck ? lines.to() : own.to() + shift + geometry.cursor().lineEndLength(other.to());
+            moves.put(lines.from(), offset -> offset > own.to() ? past : offset + shift);
         }
         apply(
                 session,
                 swaps,
                 carried(
                         session.view().selection(),
-                        (range, offset) -> Math.min(
-                                length,
-                                offset
-                                        + requireNonNull(shifts.floorEntry(range.from()))
-                                                .getValue())));
+                        (range, offset) -> requireNonNull(moves.floorEntry(range.from()))
+                                .getValue()
+                                .applyAsLong(offset)));
     }
 
     private static void swapWords(Session session) {
@@ -154,7 +158,10 @@ public final class Swapping {
             marks.add(mark.at(
                     new Range(from, Math.min(text.length(), from + mark.range().length()))));
         }
-        session.view().edit(new Change(parts), after);
+        OffsetMap added = LineEditing.rearrange(session.view(), new Change(parts), after);
+        marks.replaceAll(mark -> mark.at(new Range(
+                added.map(mark.offset(), OffsetMap.Side.AFTER),
+                added.map(mark.range().to(), OffsetMap.Side.AFTER))));
         session.document()
                 .setMarks(session.document()
                         .marks()

@@ -6,10 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.editor.Rig;
 import stet.editor.settings.Tint;
+import stet.text.rope.Change;
+import stet.text.rope.Range;
+import stet.text.rope.Text;
 
 class ComparingTest {
     @TempDir
@@ -77,5 +81,18 @@ class ComparingTest {
         assertThat(rig.marked()).isEqualTo("a\nb«+»c+\nD");
         assertThat(rig.run("next-mismatch in-line").marked()).isEqualTo("a\nb+c«+»\nD");
         assertThat(rig.run("next-mismatch; next-pane").marked()).isEqualTo("x\na\n b-c-\n«d»");
+    }
+
+    @Test
+    void aMismatchIsFoundInLinesThatAreTooLongToLoad() {
+        String start = "x".repeat(1_100_000);
+        Rig rig = new Rig("|" + start + "\n" + start + "a").run("split-right; new");
+        rig.session.view().edit(Change.of(0, 0, Text.of(start.toUpperCase(Locale.ROOT) + "\n" + start + "b")));
+        assertThat(rig.run("start-of-file; next-mismatch ignore-case")
+                        .session
+                        .view()
+                        .selection()
+                        .primary())
+                .isEqualTo(new Range(2_200_001, 2_200_002));
     }
 }

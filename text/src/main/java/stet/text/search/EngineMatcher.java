@@ -17,6 +17,13 @@ import stet.text.work.Progress;
  * megabytes a second, and cannot be stopped while it does.
  */
 final class EngineMatcher extends WindowMatcher {
+    /** An attempt needed more memory for backtracking than there is. */
+    static final class StackFull extends RuntimeException {
+        StackFull() {
+            super(null, null, false, false);
+        }
+    }
+
     private static final int UNSOUGHT = -1;
 
     private final Program program;
@@ -93,6 +100,17 @@ final class EngineMatcher extends WindowMatcher {
 
     @Override
     Outcome find(int from, int limit) {
+        try {
+            return findFrom(from, limit);
+        } catch (OutOfMemoryError e) {
+            // Joni keeps a way back for each round of a repeat, with no limit. Dropping its matchers frees them.
+            plain = null;
+            partial = null;
+            throw new StackFull();
+        }
+    }
+
+    private Outcome findFrom(int from, int limit) {
         if (needles.length == 0) {
             return attemptEach(from, limit);
         }
