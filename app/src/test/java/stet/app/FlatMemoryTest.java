@@ -34,8 +34,8 @@ class FlatMemoryTest {
     private static final boolean FULL_SIZE = Boolean.getBoolean("stet.full-size");
     private static final String COMMANDS = System.getenv().getOrDefault("STET_COMMANDS", "");
     private static final String SHAPES = System.getenv().getOrDefault("STET_SHAPES", ".*");
-    private static final int HEAP_MB = FULL_SIZE ? 256 : 20;
-    private static final int SCALED_MB = 32;
+    private static final int HEAP_MB = FULL_SIZE ? 256 : 28;
+    private static final int SCALED_MB = 48;
 
     /** They make up to a million carets and then refuse. That many fit in the full heap, but not in the scaled one. */
     private static final String FULL_SIZE_ONLY = "(select-all-matches|carets-on-lines)( .*)?";
@@ -175,14 +175,16 @@ class FlatMemoryTest {
     private static Process start(Path own, List<String> runs, boolean cutShort) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx" + HEAP_MB + "m",
+                        "-Xms" + HEAP_MB + "m",
+"-Xmx" + HEAP_MB + "m",
                         "-Xmn" + HEAP_MB / 8 + "m",
                         "-XX:+UseSerialGC",
+                        "-XX:MarkSweepDeadRatio=0",
                         "-XX:TieredStopAtLevel=" + (cutShort ? 1 : 4),
                         "-XX:+ExitOnOutOfMemoryError",
-                        // Each core has buffers of its own, which the scaled heap has no room for on a large machine.
+                        // Each core has buffers of its own, and its own share of the time.
                         "-XX:ActiveProcessorCount="
-                                + (FULL_SIZE ? Runtime.getRuntime().availableProcessors() : 2),
+                                + (FULL_SIZE ? Runtime.getRuntime().availableProcessors() : 1),
                         "-Djava.awt.headless=true",
                         "-Dfile.encoding=UTF-8",
                         "-Duser.home=" + own.resolve("home"),

@@ -8,22 +8,24 @@ import java.lang.management.MemoryType;
  * more. A run that gathers memory is left to finish or to fill the heap. It is to be run at short intervals.
  */
 final class GrowthWatch implements Runnable {
-    private static final long LEAST_GROWTH = 64 << 10;
-    private static final int LOOKS_BEFORE_ABANDONING = 20;
+    private static final long LEAST_GROWTH = 256 << 10;
 
-    /** Looks are spaced by the processor time of the run's thread, so that a busy machine does not weaken them. */
-    private static final long NANOS_BETWEEN_LOOKS = 30_000_000;
+    /** Time is the processor time of the run's thread, so that a busy machine does not weaken the check. */
+    private static final long FIRST_LOOK_NANOS = 15_000_000;
 
-    /** The most calls between looks, for a run whose thread only waits for others. */
-    private static final int MOST_CALLS = 40;
+    private static final long ABANDON_NANOS = 500_000_000;
+
+    /** What each call counts for at least, in case the run's thread only waits for others. */
+    private static final long NANOS_PER_CALL = 200_000;
 
     private final Runnable cancel;
     private final Runnable abandon;
     private final long thread = Thread.currentThread().getId();
-    private long lastLook = processorTime();
-    private int calls;
+    private final long start = processorTime();
+    private long calls;
+    private long nextLook = FIRST_LOOK_NANOS;
     private long mostLive;
-    private int flatLooks;
+    private boolean cancelled;
 
     /** Watches the calling thread. {@code abandon} is for a run that goes on long after it was cancelled. */
     GrowthWatch(Runnable cancel, Runnable abandon) {
@@ -33,17 +35,19 @@ final class GrowthWatch implements Runnable {
 
     @Override
     public void run() {
-        if (processorTime() - lastLook < NANOS_BETWEEN_LOOKS && ++calls < MOST_CALLS) {
+        long elapsed = Math.max(processorTime() - start, ++calls * NANOS_PER_CALL);
+        if (elapsed < nextLook) {
             return;
         }
-        lastLook = processorTime();
-        calls = 0;
-        if (flatLooks == 0 && isGrowing()) {
-            return;
-        }
-        cancel.run();
-        if (++flatLooks == LOOKS_BEFORE_ABANDONING) {
+        if (cancelled) {
             abandon.run();
+        } else if (isGrowing()) {
+            // A buffer that doubles grows ever more seldom, so the time between looks doubles too.
+            nextLook = 2 * elapsed;
+        } else {
+            cancelled = true;
+            nextLook = elapsed + ABANDON_NANOS;
+            cancel.run();
         }
     }
 

@@ -38,7 +38,7 @@ final class MemoryProbe {
     static final String THEN = " && ";
     static final String FAULT = "FAULT";
 
-    private static final int LOOK_MILLIS = 10;
+    private static final int LOOK_MILLIS = 5;
 
     private MemoryProbe() {}
 

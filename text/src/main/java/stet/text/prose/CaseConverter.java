@@ -16,6 +16,9 @@ public final class CaseConverter implements LineTransform {
             "a an the and but or nor for so yet as at by in of on to up via per from into onto over with upon off out than like near amid"
                     .split(" ", -1));
 
+    private static final int LONGEST_MINOR =
+            MINOR.stream().mapToInt(String::length).max().orElseThrow();
+
     /** How many bytes around a fragment are read, to tell whether a sigma ends its word or a word is a minor one. */
     private static final int CONTEXT = 256;
 
@@ -123,7 +126,8 @@ public final class CaseConverter implements LineTransform {
         while (end < seen.length() && isInWord(seen.codePointAt(end))) {
             end += Character.charCount(seen.codePointAt(end));
         }
-        if (!MINOR.contains(seen.substring(start, end).toLowerCase(Locale.ROOT))) {
+        if (end - start > LONGEST_MINOR
+                || !MINOR.contains(seen.substring(start, end).toLowerCase(Locale.ROOT))) {
             return false;
         }
         while (end < seen.length() && !isInWord(seen.codePointAt(end))) {

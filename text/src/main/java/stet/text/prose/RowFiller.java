@@ -62,8 +62,13 @@ final class RowFiller {
         while (at < to) {
             long end = at + 1;
             int bits = line.byteAt(at);
-            while (end < to && !line.isBlankAt(end) && !mayBreakAt(line, from, end)) {
-                bits |= line.byteAt(end++);
+            for (int last = bits; end < to; end++) {
+                int b = line.byteAt(end);
+                if (b == ' ' || b == '\t' || (endsBreak[last] && mayBreakAt(line, from, end))) {
+                    break;
+                }
+                bits |= b;
+                last = b;
             }
             long width = bits < 0x80 ? end - at : widthOf(line, at, end);
             boolean oneSpace = at == from || (style.joins() && at > gap);
@@ -102,9 +107,6 @@ final class RowFiller {
     }
 
     private boolean mayBreakAt(LineReader line, long from, long at) {
-        if (!endsBreak[line.byteAt(at - 1)]) {
-            return false;
-        }
         for (byte[] ending : breaksAfter) {
             long start = at - ending.length;
             if (start >= from && holds(line, start, ending)) {
