@@ -13,7 +13,8 @@ final class GrowthWatch implements Runnable {
     /** Time is the processor time of the run's thread, so that a busy machine does not weaken the check. */
     private static final long FIRST_LOOK_NANOS = 15_000_000;
 
-    private static final long ABANDON_NANOS = 500_000_000;
+    /** About what starting another process costs. */
+    private static final long ABANDON_NANOS = 2_000_000_000;
 
     /** What each call counts for at least, in case the run's thread only waits for others. */
     private static final long NANOS_PER_CALL = 200_000;

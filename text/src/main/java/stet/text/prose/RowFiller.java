@@ -111,7 +111,8 @@ final class RowFiller {
             long start = at - ending.length;
             if (start >= from && holds(line, start, ending)) {
                 int next = line.codeAt(at);
-                if (ending.length == 1 && ending[0] == '>'
+                boolean endsTag = ending.length == 1 && ending[0] == '>';
+                if (endsTag
                         ? next == '<'
                         : Character.isBmpCodePoint(next)
                                 && Character.isLetter(next)
