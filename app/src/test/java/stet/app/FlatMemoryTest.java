@@ -176,7 +176,7 @@ class FlatMemoryTest {
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xms" + HEAP_MB + "m",
-"-Xmx" + HEAP_MB + "m",
+                        "-Xmx" + HEAP_MB + "m",
                         "-Xmn" + HEAP_MB / 8 + "m",
                         "-XX:+UseSerialGC",
                         "-XX:MarkSweepDeadRatio=0",
