@@ -122,7 +122,9 @@ class FlatMemoryTest {
     @Test
     void aMacroIsPlayedOnEachLine() throws Exception {
         Path macro = Files.writeString(folder.resolve("each.stet"), "type text=x\n");
-        finishes("run-macro each-line name=" + CommandLine.quote(macro.toString()));
+        // Without compacting, this many edits do not fit the scaled heap.
+        String select = "go-to line=250000 select";
+        finishes(select + MemoryProbe.THEN + "run-macro each-line name=" + CommandLine.quote(macro.toString()));
     }
 
     private void finishes(String run) throws IOException, InterruptedException {
