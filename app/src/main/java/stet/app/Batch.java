@@ -180,12 +180,13 @@ final class Batch {
         } catch (Failure e) {
             throw e.at(place);
         }
-        put(streamed, result, destination);
+        put(streamed, result, place.isEmpty() || result != document ? result.name() : place, destination);
     }
 
-    private void put(Optional<Contents> streamed, Document document, Options.Output destination) {
-        Supplier<Contents> contents =
-                () -> streamed.map(document.format()::marked).orElseGet(document::contents);
+    /** @param name what an error calls the document. Among several files that is its path, since names may repeat */
+    private void put(Optional<Contents> streamed, Document document, String name, Options.Output destination) {
+        Supplier<Contents> contents = () -> streamed.map(document.format()::marked)
+                .orElseGet(() -> document.sealed(document.format().encode(document.text(), name)));
         switch (destination) {
             case STANDARD -> console.write(contents.get());
             case FILE -> prepare(contents.get(), requireNonNull(options.output()));

@@ -1,5 +1,6 @@
 package stet.app;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -229,5 +230,15 @@ class BatchTest {
                     .isEmpty();
             assertThat(file).hasContent("WORDS");
         }
+    }
+
+    @Test
+    void aFileThatCannotBeEncodedIsNamedByItsPathAndNoneChanges() throws IOException {
+        String first = file("notes", "a");
+        Path second = Files.createDirectory(folder.resolve("old")).resolve("notes");
+        Files.writeString(second, "a déjà vu à côté", ISO_8859_1);
+        stet("", "--batch", "-e", "replace-all find=a with=α", "-i", first, second.toString())
+                .failed(1, second + " line 1, column 1");
+        assertThat(Path.of(first)).hasContent("a");
     }
 }

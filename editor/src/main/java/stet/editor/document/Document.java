@@ -49,8 +49,6 @@ public final class Document {
         FOLLOWING,
         /** The file is no longer as it was read, and the user has been told. */
         CHANGED_OUTSIDE,
-        /** A merge with the file has left conflicts, so only the user may save it. */
-        CONFLICTED,
         /** The file is gone, so this may be the only copy. */
         DELETED,
         /** Only the start of the file has been seen, and that is ASCII. */
@@ -261,6 +259,7 @@ public final class Document {
         boolean modified = isModified() || isEdited();
         if (next != text) {
             OffsetMap offsets = Change.of(0, text.length(), next).offsets();
+            begin(Selection.caret(0)).leavesHex = isHex();
             step(offsets, new History.State(next, nextFormat, Selection.caret(caret)), Selection.caret(0));
             commit(null, 0);
         }
@@ -315,8 +314,7 @@ public final class Document {
         unmarked = null;
         Origin.Kind kind = format.isDirect() ? Origin.Kind.READ : Origin.Kind.ENCODED;
         origin = new Origin(text, format, stamp, secret != null ? Origin.Kind.ENCRYPTED : kind);
-        flags.removeAll(
-                List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.CONFLICTED, Flag.DELETED, Flag.ENCODING_UNSURE));
+        flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.DELETED, Flag.ENCODING_UNSURE));
         history.endRun();
     }
 
@@ -363,7 +361,7 @@ public final class Document {
         }
         format = next.format();
         origin = next;
-        flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.CONFLICTED, Flag.DELETED));
+        flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.DELETED));
     }
 
     /**
@@ -590,6 +588,9 @@ public final class Document {
             origin = step.originAfter;
             set(Flag.CHANGED_OUTSIDE, false);
         }
+        if (step.leavesHex) {
+            set(Flag.HEX, false);
+        }
         format = step.after.format();
         Marks now = marks;
         step.changes.forEach(this::tell);
@@ -609,7 +610,10 @@ public final class Document {
         if (origin == step.originAfter && step.originBefore != null) {
             origin = step.originBefore;
             set(Flag.CHANGED_OUTSIDE, true);
-            set(Flag.CONFLICTED, false);
+        }
+        if (step.leavesHex) {
+            set(Flag.HEX, true);
+            textFormat = step.after.format();
         }
         Marks now = marks;
         for (int i = step.changes.size() - 1; i >= 0; i--) {

@@ -26,6 +26,9 @@ final class History {
         /** Whether it took what the file held, in place of the text. */
         boolean reloads;
 
+        /** Whether it swapped a file's bytes for their text. Undoing it shows them in hex again, and not as text. */
+        boolean leavesHex;
+
         /** Set if it merged in another program's changes. Undoing it makes those unseen again. */
         @Nullable
         Origin originBefore;

@@ -1,5 +1,6 @@
 package stet.editor.document;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stet.text.encoding.FileFormat;
 import stet.text.rope.Text;
@@ -24,12 +25,18 @@ public final class Origin {
     private final FileFormat format;
     private final @Nullable Stamp stamp;
     private final Kind kind;
+    private final @Nullable Origin beforeConflicts;
 
     public Origin(Text text, FileFormat format, @Nullable Stamp stamp) {
         this(text, format, stamp, Kind.READ);
     }
 
     public Origin(Text text, FileFormat format, @Nullable Stamp stamp, Kind kind) {
+        this(text, format, stamp, kind, null);
+    }
+
+    private Origin(Text text, FileFormat format, @Nullable Stamp stamp, Kind kind, @Nullable Origin beforeConflicts) {
+        this.beforeConflicts = beforeConflicts;
         this.text = text;
         this.format = format;
         this.stamp = stamp;
@@ -60,14 +67,27 @@ public final class Origin {
 
     /** The same file in a later state, in which it holds another text or the same one. */
     public Origin with(Text nextText, @Nullable Stamp nextStamp) {
-        return new Origin(nextText, format, nextStamp, kind);
+        return new Origin(nextText, format, nextStamp, kind, beforeConflicts);
     }
 
     public Origin with(FileFormat nextFormat) {
-        return new Origin(text, nextFormat, stamp, kind);
+        return new Origin(text, nextFormat, stamp, kind, beforeConflicts);
     }
 
     public Origin with(Kind nextKind) {
-        return new Origin(text, format, stamp, nextKind);
+        return new Origin(text, format, stamp, nextKind, beforeConflicts);
+    }
+
+    /**
+     * The last origin whose text the document took in whole, if merging this one left conflicts. Until the user saves,
+     * the file has lines that the document lacks.
+     */
+    public Optional<Origin> beforeConflicts() {
+        return Optional.ofNullable(beforeConflicts);
+    }
+
+    /** This origin, as merged into a document that had {@code earlier}. Conflicts that were open stay open. */
+    public Origin mergedAfter(Origin earlier, boolean conflicts) {
+        return new Origin(text, format, stamp, kind, earlier.beforeConflicts().orElse(conflicts ? earlier : null));
     }
 }

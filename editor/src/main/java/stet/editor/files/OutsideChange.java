@@ -108,7 +108,8 @@ public final class OutsideChange {
             boolean sameStamp = now.equals(document.origin().stamp());
             Reloading.reload(session, document);
             boolean compared = old.length() <= storage.memoryLimit();
-            if (document.text() != old && (compared || !sameStamp)) {
+            boolean followed = document.is(Document.Flag.FOLLOWING) && compared && hasGrownFrom(old);
+            if (document.text() != old && (compared || !sameStamp) && !followed) {
                 end = 0;
                 session.dialogue().remark(SAID.get("outside.reloaded", document.name()));
             }
@@ -116,6 +117,14 @@ public final class OutsideChange {
         if (document.is(Document.Flag.FOLLOWING)) {
             follow(end);
         }
+    }
+
+    /** Whether a small file that has been read again has only been appended to. */
+    private boolean hasGrownFrom(Text old) {
+        Text text = document.text();
+        return !old.backing().isExposed()
+                && text.length() >= old.length()
+                && text.slice(0, old.length()).isLike(old, new Progress());
     }
 
     /** Whether a large file is known to be as it was. A small one is simply read again. */

@@ -15,6 +15,8 @@ import stet.editor.document.Origin;
 import stet.editor.param.Arguments;
 import stet.editor.prompt.Prompt;
 import stet.editor.workspace.Workspace;
+import stet.text.diff.Differ;
+import stet.text.diff.Likeness;
 import stet.text.diff.ThreeWayMerge;
 import stet.text.encoding.FileFormat;
 import stet.text.file.Storage;
@@ -44,8 +46,15 @@ final class Reconciliation {
      * The other program's version, and how it goes into the document.
      *
      * @param theirs shares with the document's text all that both have left alone
+     * @param before the format that the file had
      */
-    private record Merge(Origin theirs, Change keepingMine, Change takingTheirs, int conflicts, boolean appends) {}
+    private record Merge(
+            Origin theirs,
+            FileFormat before,
+            Change keepingMine,
+            Change takingTheirs,
+            int conflicts,
+            boolean appends) {}
 
     private final Session session;
     private final Document document;
@@ -150,7 +159,7 @@ final class Reconciliation {
         try {
             Origin base = base();
             Origin theirs = readTheirs(base);
-            Merge merge = work(progress -> merge(base.text(), mine, theirs, progress));
+            Merge merge = work(progress -> merge(base, mine, theirs, progress));
             now = theirs.stamp();
             boolean same =
                     merge.theirs().text() == base.text() && theirs.format().savesLike(base.format());
@@ -163,7 +172,8 @@ final class Reconciliation {
         }
     }
 
-    private Merge merge(Text base, Text mine, Origin theirs, Progress progress) {
+    private Merge merge(Origin old, Text mine, Origin theirs, Progress progress) {
+        Text base = old.text();
         Text text = theirs.text();
         // The end of the old text is not the same if it stopped inside a character.
         long seam = state == DiskState.APPENDED
@@ -173,11 +183,12 @@ final class Reconciliation {
                 && base.slice(seam, base.length()).isLike(text.slice(seam, base.length()), progress)) {
             Text added = text.slice(base.length(), text.length());
             Change change = Change.of(mine.length(), mine.length(), added);
-            return new Merge(theirs.with(base.concat(added), theirs.stamp()), change, change, 0, true);
+            return new Merge(theirs.with(base.concat(added), theirs.stamp()), old.format(), change, change, 0, true);
         }
         ThreeWayMerge merge = ThreeWayMerge.of(base, mine, text, progress);
         return new Merge(
                 theirs.with(base.apply(merge.ofBase()), theirs.stamp()),
+                old.format(),
                 merge.keepingMine(),
                 merge.takingTheirs(),
                 merge.conflicts(),
@@ -216,13 +227,39 @@ final class Reconciliation {
                 work(progress -> known.read(file, storage, progress)),
                 document.name(),
                 document.secret());
-        Reading.Raw raw = unlocked.raw().like(format, !document.is(Document.Flag.ENCODING_CHOSEN));
-        Origin theirs = work(progress -> raw.decode(storage, progress));
+        boolean convertible = !document.is(Document.Flag.ENCODING_CHOSEN);
+        Reading.Raw raw = unlocked.raw().like(format, convertible);
+        Origin asBefore = work(progress -> raw.decode(storage, progress));
+        Origin theirs = convertible && state == DiskState.CHANGED && format.records() == null
+                ? work(progress -> asConverted(raw, base.text(), asBefore.text(), progress))
+                        .orElse(asBefore)
+                : asBefore;
         if (unlocked.secret() != null) {
             return theirs.with(Origin.Kind.ENCRYPTED);
         }
         // The format also says what the document's carried bytes mean, which must not change under it.
         return theirs.format().savesLike(format) ? theirs.with(format) : theirs;
+    }
+
+    /**
+     * The file in the encoding that it now seems to have, if that is another one and gives back more of the old text.
+     * Detection alone could be misled by a few new lines.
+     */
+    private Optional<Origin> asConverted(Reading.Raw raw, Text base, Text asBefore, Progress progress) {
+        Reading.Raw detected =
+                new Reading(null, null, Reading.SOUGHT_AT_ONCE).examine(raw.contents(), raw.stamp(), progress);
+        if (detected.format().encoding().equals(raw.format().encoding())) {
+            return Optional.empty();
+        }
+        return Optional.of(detected.decode(storage, progress))
+                .filter(read -> bytesLost(base, read.text(), progress) < bytesLost(base, asBefore, progress));
+    }
+
+    /** How much of the base lies in lines that another text lacks. */
+    private static long bytesLost(Text base, Text other, Progress progress) {
+        return Differ.compare(base, other, Likeness.EXACT, progress).stream()
+                .mapToLong(hunk -> hunk.left().to() - hunk.left().from())
+                .sum();
     }
 
     private <T> T work(Function<Progress, T> work) {
@@ -238,11 +275,20 @@ final class Reconciliation {
                 .viewOf(document)
                 .map(view -> view.selection())
                 .orElse(Selection.caret(0));
-        document.merged(merge.keepingMine(), merge.theirs(), selection);
+        FileFormat format = document.format();
+        FileFormat theirs = merge.theirs().format();
+        // A conversion is one of their changes too, unless the user has also chosen an encoding.
+        boolean converted = format.savesLike(merge.before()) && !format.savesLike(theirs);
+        document.merged(
+                merge.keepingMine(), merge.theirs().mergedAfter(document.origin(), merge.conflicts() > 0), selection);
+        if (converted) {
+            document.setFormat(
+                    format.withEncoding(theirs.encoding(), theirs.byteOrderMark()),
+                    selection.map(merge.keepingMine().offsets()));
+        }
         if (merge.conflicts() == 0) {
             return true;
         }
-        document.set(Document.Flag.CONFLICTED, true);
         // Both sides have all that merged cleanly, so only the conflicts show as differences.
         Document other = new Document(
                 SAID.get("merge.theirs", document.name()),

@@ -136,7 +136,9 @@ public final class Recovering {
                         session,
                         reading,
                         new Reading.Raw(step, FileFormat.PLAIN, true, null),
-                        SAID.get("recover.name", abandoned.documentName()),
+                        abandoned.documentPath().isPresent()
+                                ? SAID.get("recover.name", abandoned.documentName())
+                                : abandoned.documentName(),
                         file.flatMap(session.workspace()::documentOn).flatMap(Document::secret))
                 .secret());
     }

@@ -1,5 +1,6 @@
 package stet.editor.files;
 
+import static java.util.Objects.requireNonNull;
 import static stet.editor.Strings.SAID;
 
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import stet.text.encoding.FileFormat;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Change;
+import stet.text.rope.Delta;
 import stet.text.rope.OffsetMap;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
@@ -36,6 +38,7 @@ final class Restoration {
     /** What became of the work. Each but the first has a message, which takes the document's name. */
     enum Outcome {
         ALREADY_SAVED(""),
+        SEEMS_SAVED("recover.seems-saved"),
         EXACT("recover.done"),
         SPOT_CHECKED("recover.spot-checked"),
         FILE_CHANGED("recover.changed"),
@@ -70,7 +73,10 @@ final class Restoration {
     Outcome run() {
         Document document = journal.path().flatMap(this::open).orElse(null);
         Origin now = document == null ? null : present(document);
-        if (now != null && isSaved(now)) {
+        TextCheck check = journal.last().check();
+        Text saved = now != null && mayBeSaved(now) ? now.text() : null;
+        boolean matches = saved != null && check != null && work(progress -> check.matches(saved, progress));
+        if (matches && requireNonNull(check).isWhole()) {
             return Outcome.ALREADY_SAVED;
         }
         boolean created = now != null && base.stamp() == null && now.stamp() != null;
@@ -78,13 +84,19 @@ final class Restoration {
         Text old = inFile != null ? inFile : baseElsewhere();
         if (old == null) {
             Text blank = Text.blank(base.check().length());
-            Text listing = EditListing.withoutBase(journal.name(), blank, journal.replay(blank));
+            Text edited = journal.replay(blank);
+            if (matches && hasNewText(requireNonNull(saved), Delta.between(blank, edited))) {
+                return Outcome.SEEMS_SAVED;
+            }
+            Text listing = EditListing.withoutBase(journal.name(), blank, edited);
             Carrier carrier = Carrier.of(journal.last().format());
             addTab(Origin.of(Handover.converted(session, listing, carrier, Carrier.NONE)), false);
             return Outcome.LISTED;
         }
         Text text = journal.replay(old);
-        TextCheck check = journal.last().check();
+        if (matches && work(progress -> text.isLike(requireNonNull(saved), progress))) {
+            return Outcome.ALREADY_SAVED;
+        }
         if (check != null && isKnown(check) && !work(progress -> check.matches(text, progress))) {
             addTab(new Origin(text, journal.last().format(), null), true);
             return Outcome.MISMATCH;
@@ -155,16 +167,27 @@ final class Restoration {
         }
     }
 
-    /** Whether the file holds the journal's result, as it does if Stet died just after saving. */
-    private boolean isSaved(Origin now) {
-        TextCheck check = journal.last().check();
-        return check != null
-                && check.isWhole()
-                && now.stamp() != null
+    /** Whether the file is as Stet would have left it by dying just after a save, apart from its text. */
+    private boolean mayBeSaved(Origin now) {
+        return now.stamp() != null
                 && !(journal.last().unfiled() && sizeAndTime(now.stamp()).equals(sizeAndTime(base.stamp())))
                 && now.format().savesLike(journal.last().format())
-                && (now.kind() == Origin.Kind.ENCRYPTED) == (journal.secret() != null)
-                && work(progress -> check.matches(now.text(), progress));
+                && (now.kind() == Origin.Kind.ENCRYPTED) == (journal.secret() != null);
+    }
+
+    /** Whether a text of the result's length has all that the edits added, each piece in its place. */
+    private boolean hasNewText(Text text, Delta edits) {
+        return work(progress -> {
+            long at = 0;
+            for (Delta.Piece piece : edits.pieces()) {
+                long end = at + piece.text().length();
+                if (piece.isNew() && !piece.text().isLike(text.slice(at, end), progress)) {
+                    return false;
+                }
+                at = end;
+            }
+            return true;
+        });
     }
 
     /** The start of a text, if that is the base. */

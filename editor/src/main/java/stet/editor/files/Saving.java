@@ -210,7 +210,7 @@ public final class Saving {
     private static boolean mayAutosave(Document document) {
         return document.isEdited()
                 && document.isModified()
-                && !document.is(Document.Flag.CONFLICTED)
+                && document.origin().beforeConflicts().isEmpty()
                 && (document.secret().isPresent() || !document.isConfidential());
     }
 

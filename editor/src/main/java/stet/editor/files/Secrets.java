@@ -96,8 +96,9 @@ public final class Secrets {
             return fromEnvironment(name);
         }
         Arguments given = ask(session, SAID.get("secret.new", name), List.of(KEY, AGAIN));
-        if (!given.get(KEY).equals(given.get(AGAIN))) {
-            throw SAID.failure("secret.differ");
+        // It asks until it is dismissed, so that a key that is typed again does not land in the document.
+        while (!given.get(KEY).equals(given.get(AGAIN))) {
+            given = ask(session, SAID.get("secret.new-again", name), List.of(KEY, AGAIN));
         }
         return given.get(KEY);
     }

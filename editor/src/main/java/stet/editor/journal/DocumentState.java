@@ -23,7 +23,8 @@ record DocumentState(
         return new DocumentState(
                 document.name(),
                 document.path(),
-                document.origin(),
+                // After a recovery the file then counts as changed, and saving shows the open conflicts again.
+                document.origin().beforeConflicts().orElse(document.origin()),
                 document.secret().orElse(null),
                 document.text(),
                 document.format(),

@@ -76,7 +76,7 @@ public record StatusField(String text, String line, Supplier<String> help) {
         if (document.is(Document.Flag.CHANGED_OUTSIDE)) {
             fields.add(running(SAID.get("status.changed"), document.isEdited() ? "merge-from-disk" : "reload"));
         }
-        if (document.is(Document.Flag.CONFLICTED)) {
+        if (document.origin().beforeConflicts().isPresent()) {
             fields.add(running(SAID.get("status.conflicted"), "next-difference"));
         }
         if (document.is(Document.Flag.READ_ONLY)) {

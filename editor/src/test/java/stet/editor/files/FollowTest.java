@@ -126,4 +126,15 @@ class FollowTest {
         other.append(log, "déjà vu à côté\n".getBytes(ISO_8859_1));
         assertThat(rig.noticing().text().endsWith("déjà vu à côté\n")).isTrue();
     }
+
+    @Test
+    void aReaderWhoHasMovedUpInAShortLogStaysThereUntilItIsRotated() throws IOException {
+        Path log = Files.writeString(folder.resolve("app.log"), "one\ntwo\n");
+        Rig rig = new Rig(folder, Storage.in(folder)).open(log).run("toggle-follow; up");
+        other.append(log, "three\n".getBytes(UTF_8));
+        assertThat(rig.noticing().marked()).isEqualTo("one\n|two\nthree\n");
+        assertThat(rig.said).isEmpty();
+        other.rewrite(log, "new\n".getBytes(UTF_8));
+        assertThat(rig.noticing().marked()).isEqualTo("new\n|");
+    }
 }

@@ -23,14 +23,16 @@ import stet.text.file.Disk;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Checksum;
+import stet.text.rope.Text;
 import stet.text.work.Progress;
 
 /**
  * Kills a process that edits, journals and saves with no pause, so that nearly every kill falls inside a write.
- * {@code -Dstet.kills=1000} is the thorough run.
+ * {@code -Dstet.kills=1000} is the thorough run, and {@code -Dstet.seed=N} starts from another seed.
  */
 class RandomKillTest {
     private static final int KILLS = Integer.getInteger("stet.kills", 6);
+    private static final int FIRST_SEED = Integer.getInteger("stet.seed", 0);
 
     private static final List<String> COMMANDS = List.of(
             "insert text=é",
@@ -80,16 +82,20 @@ class RandomKillTest {
         return new Rig(home, Rig.tinyStorage(home, Disk.REAL));
     }
 
-    /** The bytes that saving would give. */
+    /** The bytes that saving would give; or the text and the reason, if its encoding cannot hold it. */
     private static String stateOf(Document document) {
-        return "state "
-                + Checksum.of(Storage.in(Path.of("unused")).hold(document.contents(), new Progress()), new Progress());
+        try {
+            Text saved = Storage.in(Path.of("unused")).hold(document.contents(), new Progress());
+            return "state " + Checksum.of(saved, new Progress());
+        } catch (Failure e) {
+            return "unsavable " + Checksum.of(document.text(), new Progress()) + " " + e.getMessage();
+        }
     }
 
     @Test
     @Timeout(value = 3, unit = TimeUnit.HOURS)
     void noKillLosesAJournalledEdit() throws Exception {
-        for (int seed = 0; seed < KILLS; seed++) {
+        for (int seed = FIRST_SEED; seed < FIRST_SEED + KILLS; seed++) {
             Path home = Files.createDirectory(folder.resolve("kill" + seed));
             Random random = new Random(new Random(seed).nextLong());
             boolean wide = random.nextBoolean();
@@ -108,7 +114,7 @@ class RandomKillTest {
             assertThat(stateOf(rig.session.document()))
                     .as("seed " + seed + ": " + rig.said)
                     .isIn(allowed);
-            rig.run("insert text=0; save overwrite")
+            rig.run("set-encoding to=utf-8; insert text=0; save overwrite")
                     .journalled()
                     .session
                     .setup()

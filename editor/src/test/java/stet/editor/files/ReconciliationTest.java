@@ -7,13 +7,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import stet.editor.Rig;
+import stet.editor.document.Document;
 import stet.editor.prompt.Prompt;
 import stet.editor.settings.FileSetting;
 
@@ -174,5 +179,87 @@ class ReconciliationTest {
         rig.open(Files.writeString(folder.resolve("other.txt"), "")).run("insert text=a; save-all");
         assertThat(folder.resolve("file.txt.bak")).hasContent(OLD);
         assertThat(folder.resolve("other.txt.bak")).doesNotExist();
+    }
+
+    private void leaveAConflict() throws IOException {
+        edit();
+        theyWrite("their one\ntwo\nthree\nfour\n5\n");
+        rig.run("merge-from-disk");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void openConflictsOutlastTheEndOfStet(boolean kept) throws IOException {
+        leaveAConflict();
+        if (kept) {
+            rig.run("exit keep");
+        }
+        rig.snapshotted().journalled().session.setup().journals().copyBases();
+        rig.session.setup().journals().abandon();
+        rig = new Rig(folder.resolve("home"), Rig.tinyStorage(folder.resolve("home"), disk)).run("recover");
+        assertThat(rig.text()).isEqualTo("my one\ntwo\nthree\nfour\n5\n");
+        Saving.autosave(rig.session, document -> true);
+        rig.answering("Merge and Compare").run("save");
+        assertThat(file).hasContent("their one\ntwo\nthree\nfour\n5\n");
+        assertThat(rig.session.workspace().comparison().orElseThrow().hunks()).hasSize(1);
+    }
+
+    @Test
+    void redoingAMergeBringsBackItsConflicts() throws IOException {
+        leaveAConflict();
+        assertThat(rig.run("undo").status()).doesNotContain("Conflicts");
+        assertThat(rig.run("redo").status()).contains("Conflicts");
+        Saving.autosave(rig.session, document -> true);
+        assertThat(file).hasContent("their one\ntwo\nthree\nfour\n5\n");
+    }
+
+    @Test
+    void aCleanMergeDoesNotCloseEarlierConflictsButSavingDoes() throws IOException {
+        leaveAConflict();
+        other.append(file, "six\n".getBytes(UTF_8));
+        assertThat(rig.run("merge-from-disk").status()).contains("Conflicts");
+        assertThat(rig.run("save").status()).doesNotContain("Conflicts");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1252,UTF-8", "UTF-8,windows-1252", "windows-1252,UTF-16", "UTF-16,UTF-8"})
+    void anotherProgramsConversionIsKept(Charset before, Charset after) throws IOException {
+        String text = "one\ndéjà vu à côté\nété\n";
+        Files.writeString(file, text, before);
+        rig.open(file).run("insert text=è").snapshotted();
+        other.rewrite(file, (text + "où\n").getBytes(after));
+        rig.answering("Keep Both").run("save");
+        assertThat(file).hasBinaryContent(("è" + text + "où\n").getBytes(after));
+    }
+
+    @Test
+    void strayBytesInNewLinesAreNoConversion() throws IOException {
+        Files.writeString(file, "one\né\n");
+        rig.open(file).run("insert text=è").snapshotted();
+        other.rewrite(file, "one\ndéjà vu à côté\nÃ©\n".getBytes(ISO_8859_1));
+        rig.run("save merge");
+        assertThat(file).hasBinaryContent("Ã¨one\ndéjà vu à côté\nÃ©\n".getBytes(ISO_8859_1));
+    }
+
+    @Test
+    void theUsersConversionOutweighsAnotherPrograms() throws IOException {
+        Files.writeString(file, "déjà vu à côté\n", ISO_8859_1);
+        rig.open(file).run("set-encoding to=utf-16le").snapshotted();
+        theyWrite("déjà vu à côté\n");
+        rig.run("save merge");
+        assertThat(Files.readString(file, UTF_16LE)).isEqualTo("\uFEFFdéjà vu à côté\n");
+    }
+
+    @Test
+    void eachDocumentIsReloadedByItsOwnSetting() throws IOException {
+        Path second = Files.writeString(folder.resolve("second.txt"), OLD);
+        Document told = rig.open(file).session.document();
+        rig.session.setHere(FileSetting.OUTSIDE_CHANGES, "tell");
+        Document reloaded = rig.open(second).session.document();
+        other.append(file, "six\n".getBytes(UTF_8));
+        other.append(second, "six\n".getBytes(UTF_8));
+        rig.noticing();
+        assertThat(told.text().length()).isEqualTo(OLD.length());
+        assertThat(reloaded.text().length()).isEqualTo(OLD.length() + 4);
     }
 }

@@ -2,6 +2,7 @@ package stet.editor.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -22,11 +23,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stet.editor.Rig;
+import stet.editor.prompt.Form;
 import stet.editor.settings.FileSetting;
 import stet.editor.settings.ProjectSettings;
 import stet.editor.settings.Settings;
 import stet.text.file.Disk;
 import stet.text.file.Storage;
+import stet.text.work.Progress;
 
 class RecoveringTest {
     @TempDir
@@ -401,5 +404,76 @@ class RecoveringTest {
     void aClipboardsDocumentStillSavesToIt() {
         Rig next = restart(start().run("edit-clipboard clipboard=1; insert text=kept"));
         assertThat(next.run("save; new; paste clipboard=1").text()).isEqualTo("kept");
+    }
+
+    @Test
+    void aKillWhileAHardLinkedFileIsOverwrittenBringsBackTheFileAndTheEdits() throws IOException {
+        String old = Rig.numberedLines(50);
+        Files.createLink(folder.resolve("link"), Files.writeString(file, old));
+        Disk dying = new Disk() {
+            @Override
+            public void truncate(FileChannel out, Path name, long size) {
+                throw new AssertionError("killed");
+            }
+
+            @Override
+            public void delete(Path name) {
+                throw new AssertionError("killed");
+            }
+        };
+        Rig rig = new Rig(folder, Rig.tinyStorage(folder, dying))
+                .open(file)
+                .run("delete-line")
+                .snapshotted()
+                .journalled();
+        String edited = rig.text();
+        assertThatThrownBy(() -> rig.run("save")).hasMessage("killed");
+        assertThat(file).content().isNotIn(old, edited);
+        rig.session.setup().journals().abandon();
+
+        Rig next = startTiny().run("recover");
+        assertThat(file).hasContent(old);
+        assertThat(next.names()).containsExactly("file.txt");
+        assertThat(next.text()).isEqualTo(edited);
+        assertThat(next.said).hasSize(2).last().asString().startsWith("Recovered unsaved changes to file.txt.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aHugeFileThatWasSavedJustBeforeTheCrashIsLeftAsSaved(boolean withOldText) throws IOException {
+        Rig rig = startTiny().open(Files.writeString(file, Rig.numberedLines(5000)));
+        rig.run("go-to line=170; insert text=mine").snapshotted().journalled();
+        if (withOldText) {
+            rig.session.setup().journals().keep(new Progress());
+        }
+        rig.run("save").session.setup().journals().abandon();
+        Rig next = startTiny().run("recover");
+        assertThat(next.names()).containsExactly("file.txt");
+        assertThat(next.session.document().isModified()).isFalse();
+        assertThat(next.said.toString().contains("seems to have been saved")).isEqualTo(!withOldText);
+    }
+
+    @Test
+    void anotherProgramsEditOfTheSameSizeIsNotTakenForASave() throws IOException {
+        Rig rig = startTiny().open(Files.writeString(file, Rig.numberedLines(5000)));
+        String theirs = rig.run("go-to line=170; insert text=mine").text().replace("mine", "your");
+        assertThat(killAndRecover(rig, () -> Files.writeString(file, theirs)).text())
+                .contains("mine");
+    }
+
+    @Test
+    void anEncryptedDocumentWhoseFileHasChangedComesBackInATabOfItsOwn() throws IOException {
+        Rig rig = start().open(Files.writeString(file, "plain"))
+                .answering(List.of("key", "key"))
+                .run("encrypt; save; insert text='more '");
+        journal(rig).session.setup().journals().close();
+        Files.writeString(file, "theirs");
+        Rig next = start().answering(List.of("key")).run("recover");
+        assertThat(next.names()).containsExactly("file.txt", "file.txt (recovered)");
+        journal(next).session.setup().journals().close();
+
+        Rig last = start().answering(List.of("key")).run("recover");
+        assertThat(last.text()).isEqualTo("more plain");
+        assertThat(((Form) last.asked.get(0)).title()).isEqualTo("file.txt (recovered) is encrypted");
     }
 }

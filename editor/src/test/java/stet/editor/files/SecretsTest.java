@@ -72,4 +72,18 @@ class SecretsTest {
         file[15] = '2';
         assertThatThrownBy(() -> Secret.open(Text.of(file), "key", "f")).hasMessageContaining("later version");
     }
+
+    @Test
+    void keysThatDifferAreAskedForAgain() throws IOException {
+        Path file = Files.writeString(home.resolve("a.txt"), "words");
+        new Rig(home)
+                .open(file)
+                .answering(List.of("one", ""))
+                .answering(List.of("two", "two"))
+                .run("encrypt; save");
+        assertThat(Secret.open(Text.of(Files.readAllBytes(file)), "two", "")
+                        .contents()
+                        .string(0, 5))
+                .isEqualTo("words");
+    }
 }

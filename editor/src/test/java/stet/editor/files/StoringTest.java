@@ -1,6 +1,7 @@
 package stet.editor.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -258,5 +259,14 @@ class StoringTest {
         Files.writeString(file, "fresh\n");
         notice();
         assertThat(rig.marked()).isEqualTo("fresh\n|");
+    }
+
+    @Test
+    void undoingTheReturnFromHexShowsHexAgain() throws IOException {
+        Path wide = Files.writeString(folder.resolve("wide.txt"), "\uFEFFdéjà", UTF_16LE);
+        Rig own = new Rig(folder).open(wide).run("toggle-hex; toggle-hex; undo");
+        assertThat(own.session.document().isHex()).isTrue();
+        assertThat(own.run("redo").text()).isEqualTo("déjà");
+        assertThat(own.run("undo; toggle-hex").text()).isEqualTo("déjà");
     }
 }
