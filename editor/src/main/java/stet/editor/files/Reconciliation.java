@@ -299,14 +299,19 @@ final class Reconciliation {
         other.set(Document.Flag.CONFIDENTIAL, document.isConfidential());
         workspace.addBeside(other);
         workspace.show(document);
-        if (!document.isHex()) {
-            compareWith(other);
+        String conflicts = SAID.count("conflicts", merge.conflicts());
+        if (document.isHex()) {
+            other.set(Document.Flag.HEX, true);
+            other.set(Document.Flag.OPENED_AS_BYTES, true);
+            session.dialogue().warn(SAID.get("merge.left-in-hex", document.name(), conflicts, other.name()));
+            return false;
         }
+        compareWith(other);
         session.dialogue()
                 .warn(SAID.get(
                         "merge.left",
                         document.name(),
-                        SAID.count("conflicts", merge.conflicts()),
+                        conflicts,
                         session.setup().keymap().labelFor("next-difference"),
                         session.setup().keymap().labelFor("copy-difference")));
         return false;

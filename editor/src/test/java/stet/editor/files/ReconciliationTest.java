@@ -205,6 +205,15 @@ class ReconciliationTest {
     }
 
     @Test
+    void aConflictInHexPutsTheOtherBytesInATab() throws IOException {
+        edit().run("toggle-hex");
+        theyWrite("their " + OLD);
+        rig.run("merge-from-disk");
+        assertThat(rig.said).last().asString().contains("The other version is in the tab file.txt (theirs).");
+        assertThat(rig.session.workspace().documents()).hasSize(2).allMatch(Document::isHex);
+    }
+
+    @Test
     void redoingAMergeBringsBackItsConflicts() throws IOException {
         leaveAConflict();
         assertThat(rig.run("undo").status()).doesNotContain("Conflicts");
