@@ -114,7 +114,7 @@ class RandomKillTest {
             assertThat(stateOf(rig.session.document()))
                     .as("seed " + seed + ": " + rig.said)
                     .isIn(allowed);
-            rig.run("set-encoding to=utf-8; insert text=0; save overwrite")
+            rig.run("set-encoding to=utf-8; select-all; insert text=0; save overwrite")
                     .journalled()
                     .session
                     .setup()
