@@ -38,7 +38,7 @@
         <includes>
           <include>*.md</include>
         </includes>
-        <targetPath>stet/editor/help</targetPath>
+        <targetPath>stet/core/help</targetPath>
       </resource>
     </resources>
   </build>

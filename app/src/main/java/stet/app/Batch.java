@@ -12,21 +12,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import stet.editor.command.Servers;
-import stet.editor.command.Session;
-import stet.editor.command.Setup;
-import stet.editor.document.Document;
-import stet.editor.document.Origin;
-import stet.editor.files.Closing;
-import stet.editor.files.EncodingParam;
-import stet.editor.files.Opening;
-import stet.editor.files.Reading;
-import stet.editor.files.Secrets;
-import stet.editor.param.Address;
-import stet.editor.param.Param;
-import stet.editor.prompt.Dialogue;
-import stet.editor.workspace.Clipboard;
-import stet.editor.workspace.Workspace;
+import stet.commands.file.CloseCommands;
+import stet.commands.file.EncryptionCommands;
+import stet.commands.file.OpenCommands;
+import stet.core.command.Servers;
+import stet.core.command.Session;
+import stet.core.command.Setup;
+import stet.core.document.Document;
+import stet.core.document.Origin;
+import stet.core.param.Address;
+import stet.core.param.Param;
+import stet.core.prompt.Dialogue;
+import stet.core.store.EncodingParams;
+import stet.core.store.ReadOptions;
+import stet.core.workspace.Clipboard;
+import stet.core.workspace.Workspace;
 import stet.text.encoding.FileFormat;
 import stet.text.file.SafeSave;
 import stet.text.file.SaveGroup;
@@ -34,7 +34,7 @@ import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Contents;
 import stet.text.rope.Text;
-import stet.text.store.Stamp;
+import stet.text.store.FileStamp;
 import stet.text.work.Progress;
 
 /** Runs a script over files. No file is replaced until every one has been edited and written out beside itself. */
@@ -87,7 +87,7 @@ final class Batch {
             unchanged.forEach(Runnable::run);
             saves.commit();
         } finally {
-            copies.forEach(Closing::dropCopy);
+            copies.forEach(CloseCommands::dropCopy);
         }
     }
 
@@ -96,7 +96,7 @@ final class Batch {
         Set<String> seen = new HashSet<>();
         List<String> distinct = new ArrayList<>();
         for (String input : inputs) {
-            String key = Stamp.of(Param.toPath(input)).map(Stamp::key).orElse("");
+            String key = FileStamp.of(Param.toPath(input)).map(FileStamp::key).orElse("");
             if (key.isEmpty() || seen.add(key)) {
                 distinct.add(input);
             }
@@ -114,8 +114,8 @@ final class Batch {
 
     private Document open(String input) {
         Storage storage = setup.storage();
-        Reading reading = EncodingParam.readingOf(options.opening(), Long.MAX_VALUE);
-        boolean hex = options.opening().get(Opening.HEX);
+        ReadOptions reading = EncodingParams.readingOf(options.opening(), Long.MAX_VALUE);
+        boolean hex = options.opening().get(OpenCommands.HEX);
         Document document;
         if (input.equals("-")) {
             Text piped = console.readAll(storage, progress);
@@ -135,22 +135,22 @@ final class Batch {
             if (special && options.destination() == Options.Output.IN_PLACE) {
                 throw Options.WORDS.failure("in-place-needs-file");
             }
-            if (!options.opening().get(Opening.READ_ONLY)) {
+            if (!options.opening().get(OpenCommands.READ_ONLY)) {
                 storage.mend(file).ifPresent(console::printError);
             }
-            Secrets.Unlocked read = hex
+            EncryptionCommands.Unlocked read = hex
                     ? null
-                    : Secrets.unlock(
+                    : EncryptionCommands.unlock(
                             reading,
                             reading.read(file, storage, progress),
                             input,
                             storage,
-                            () -> Secrets.fromEnvironment(input));
+                            () -> EncryptionCommands.fromEnvironment(input));
             document = new Document(
                     String.valueOf(file.getFileName()),
                     file,
                     read == null
-                            ? Reading.bytesOf(file, storage, progress)
+                            ? ReadOptions.bytesOf(file, storage, progress)
                             : read.raw()
                                     .decode(storage, progress)
                                     .with(read.secret() == null ? Origin.Kind.READ : Origin.Kind.ENCRYPTED));
@@ -158,7 +158,7 @@ final class Batch {
         }
         document.set(Document.Flag.HEX, hex);
         document.set(Document.Flag.OPENED_AS_BYTES, hex);
-        document.set(Document.Flag.READ_ONLY, options.opening().get(Opening.READ_ONLY));
+        document.set(Document.Flag.READ_ONLY, options.opening().get(OpenCommands.READ_ONLY));
         return document;
     }
 
@@ -197,13 +197,13 @@ final class Batch {
             case FILE -> prepare(contents.get(), requireNonNull(options.output()));
             case IN_PLACE -> {
                 Path file = document.path().orElseThrow();
-                Optional<Stamp> read = Optional.ofNullable(document.origin().stamp());
+                Optional<FileStamp> read = Optional.ofNullable(document.origin().stamp());
                 if (streamed.isPresent() || document.isModified()) {
                     prepare(contents.get(), file);
                     unchanged.add(() -> {
                         if (Address.of(file)
                                 .map(address -> setup.registry().servers().hasUnseen(connected(), address))
-                                .orElseGet(() -> !Stamp.of(file).equals(read))) {
+                                .orElseGet(() -> !FileStamp.of(file).equals(read))) {
                             throw Options.WORDS.failure("changed-meanwhile", Address.shown(file));
                         }
                     });

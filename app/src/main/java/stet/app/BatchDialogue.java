@@ -3,9 +3,9 @@ package stet.app;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import stet.editor.prompt.Dialogue;
-import stet.editor.prompt.Prompt;
-import stet.editor.prompt.Request;
+import stet.core.prompt.Dialogue;
+import stet.core.prompt.Prompt;
+import stet.core.prompt.Request;
 import stet.text.rope.Contents;
 import stet.text.work.Progress;
 

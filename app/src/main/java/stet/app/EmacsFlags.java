@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import stet.editor.command.Session;
-import stet.editor.files.Secrets;
-import stet.editor.param.CommandLine;
-import stet.editor.param.Param;
+import stet.commands.file.EncryptionCommands;
+import stet.core.command.Session;
+import stet.core.param.CommandLine;
+import stet.core.param.Param;
 import stet.macro.emacs.EmacsCommands;
 
 /** The flags of MicroEMACS and uEmacs/PK. Their capital forms are Boxer's flags, unless one of the two keymaps is named first. */
@@ -77,7 +77,7 @@ final class EmacsFlags {
     }
 
     void beforeFiles(Session session) {
-        if (session.setup().keymap().takesAll() || !startUp.isEmpty() || !presets.isEmpty()) {
+        if (session.setup().keymap().bindsEveryKey() || !startUp.isEmpty() || !presets.isEmpty()) {
             EmacsCommands.startUp(session, presets, startUp);
         }
     }
@@ -87,20 +87,20 @@ final class EmacsFlags {
         if (key != null && key.isEmpty()) {
             key = EmacsCommands.askKey(session);
         }
-        Secrets.offer(session, key);
+        EncryptionCommands.offer(session, key);
         try {
             opener.run();
         } finally {
-            Secrets.offer(session, null);
+            EncryptionCommands.offer(session, null);
         }
         if (key != null && session.document().secret().isEmpty()) {
-            Secrets.encrypt(session, key);
+            EncryptionCommands.encrypt(session, key);
         }
     }
 
     /** They go to a place in the first file, which the two editors also show first. */
     void afterFiles(Session session) {
-        if (!placings.isEmpty() || session.setup().keymap().takesAll()) {
+        if (!placings.isEmpty() || session.setup().keymap().bindsEveryKey()) {
             session.workspace().documents().stream()
                     .filter(document -> document.path().isPresent())
                     .findFirst()

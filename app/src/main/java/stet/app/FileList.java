@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import stet.editor.files.EncodingParam;
-import stet.editor.files.FileArgument;
-import stet.editor.files.Opening;
-import stet.editor.moving.GoTo;
-import stet.editor.param.Arguments;
-import stet.editor.param.CommandLine;
-import stet.editor.param.Param;
-import stet.editor.settings.EditSetting;
-import stet.editor.workspace.Placement;
+import stet.commands.file.FileArgument;
+import stet.commands.file.OpenCommands;
+import stet.commands.motion.GoToCommands;
+import stet.core.param.Arguments;
+import stet.core.param.CommandLine;
+import stet.core.param.Param;
+import stet.core.settings.EditSetting;
+import stet.core.store.EncodingParams;
+import stet.core.workspace.Placement;
 
 /**
  * The files of a command line, with the flags that older editors put among them. Each such flag has its value
@@ -43,7 +43,7 @@ final class FileList {
 
     /** Makes the files that follow read-only, or no longer. */
     void setViewing(boolean on) {
-        viewing = on ? Arguments.NONE.with(Opening.READ_ONLY, true) : Arguments.NONE;
+        viewing = on ? Arguments.NONE.with(OpenCommands.READ_ONLY, true) : Arguments.NONE;
     }
 
     void add(String name) {
@@ -66,7 +66,7 @@ final class FileList {
     /** Takes a flag of Boxer's or EdTex's, or {@code +LINE}. Returns false if it is none of them. */
     boolean take(String flag, boolean last) {
         if (last && flag.matches("\\+[1-9]\\d{0,17}") && !steps.isEmpty() && !new File(flag).exists()) {
-            forPrevious(flag, GoTo.LINE, flag.substring(1));
+            forPrevious(flag, GoToCommands.LINE, flag.substring(1));
             return true;
         }
         Arguments before = forNext;
@@ -82,12 +82,13 @@ final class FileList {
             return true;
         }
         if (flag.startsWith("+") && flag.matches("\\+[1-9]\\d{0,17}")) {
-            forNext = checked(forNext, GoTo.LINE, flag.substring(1));
+            forNext = checked(forNext, GoToCommands.LINE, flag.substring(1));
         } else if (!(flag.equals("/q") || flag.startsWith("/l=") || flag.startsWith("/c="))
                 || new File(flag).exists()) {
             return false;
         } else if (!flag.equals("/q")) {
-            forNext = checked(forNext, flag.charAt(1) == 'l' ? GoTo.LINE : GoTo.COLUMN, flag.substring(3));
+            forNext = checked(
+                    forNext, flag.charAt(1) == 'l' ? GoToCommands.LINE : GoToCommands.COLUMN, flag.substring(3));
         }
         return true;
     }
@@ -98,14 +99,14 @@ final class FileList {
             return false;
         }
         switch (flag.charAt(1)) {
-            case 'L' -> forPrevious(flag, GoTo.LINE, value);
-            case 'C' -> forPrevious(flag, GoTo.COLUMN, value);
-            case 'O' -> forPrevious(flag, Opening.OFFSET, value);
-            case 'S' -> forPrevious(flag, Opening.FIND, value);
-            case 'F' -> forNext = checked(forNext, EncodingParam.RECORD_LENGTH, value);
-            case 'E' -> forNext = checked(forNext, EncodingParam.RECORD_END, value);
-            case 'R' -> forNext = forNext.with(Opening.READ_ONLY, true);
-            case 'H' -> forNext = forNext.with(Opening.READ_ONLY, true).with(Opening.HEX, true);
+            case 'L' -> forPrevious(flag, GoToCommands.LINE, value);
+            case 'C' -> forPrevious(flag, GoToCommands.COLUMN, value);
+            case 'O' -> forPrevious(flag, OpenCommands.OFFSET, value);
+            case 'S' -> forPrevious(flag, OpenCommands.FIND, value);
+            case 'F' -> forNext = checked(forNext, EncodingParams.RECORD_LENGTH, value);
+            case 'E' -> forNext = checked(forNext, EncodingParams.RECORD_END, value);
+            case 'R' -> forNext = forNext.with(OpenCommands.READ_ONLY, true);
+            case 'H' -> forNext = forNext.with(OpenCommands.READ_ONLY, true).with(OpenCommands.HEX, true);
             case 'T' ->
                 forLater = checked(
                         Arguments.NONE, value.contains(",") ? EditSetting.TAB_STOPS : EditSetting.TAB_WIDTH, value);

@@ -2,11 +2,11 @@ package stet.app;
 
 import java.util.List;
 import java.util.StringJoiner;
-import stet.editor.command.Command;
-import stet.editor.command.Registry;
-import stet.editor.keys.Keymap;
-import stet.editor.param.Param;
-import stet.editor.settings.Setting;
+import stet.core.command.Command;
+import stet.core.command.Registry;
+import stet.core.keys.Keymap;
+import stet.core.param.Param;
+import stet.core.settings.Setting;
 
 /** The text of {@code --help} and {@code --list-commands}. */
 final class Help {

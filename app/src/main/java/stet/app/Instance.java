@@ -22,12 +22,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import stet.editor.document.Document;
-import stet.editor.files.FileArgument;
-import stet.editor.loop.EditorLoop;
-import stet.editor.param.Arguments;
-import stet.editor.prompt.Request;
-import stet.editor.settings.Home;
+import stet.commands.file.FileArgument;
+import stet.core.document.Document;
+import stet.core.loop.EditorLoop;
+import stet.core.param.Arguments;
+import stet.core.prompt.Request;
+import stet.core.state.Home;
 import stet.text.file.FileNames;
 import stet.text.file.NewFile;
 import stet.text.work.Daemon;
@@ -133,7 +133,8 @@ final class Instance {
             done.join();
             while (wait && !opened.isEmpty()) {
                 Thread.sleep(POLL_MILLIS);
-                loop.glance(session -> opened.retainAll(session.workspace().documents()));
+                loop.postViewOnly(
+                        session -> opened.retainAll(session.workspace().documents()));
             }
         } catch (IOException | InterruptedException | InvalidPathException e) {
             // The other launch has gone, or made no sense.

@@ -6,26 +6,26 @@ import java.nio.file.Files;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import stet.editor.catalog.OwnParts;
-import stet.editor.command.ErrorLog;
-import stet.editor.command.Session;
-import stet.editor.command.Setup;
-import stet.editor.files.EncodingParam;
-import stet.editor.files.FileArgument;
-import stet.editor.files.Reading;
-import stet.editor.files.Resuming;
-import stet.editor.helping.Helping;
-import stet.editor.journal.Journals;
-import stet.editor.keys.Keymap;
-import stet.editor.keys.KeymapFiles;
-import stet.editor.loop.EditorLoop;
-import stet.editor.settings.DeskSetting;
-import stet.editor.settings.FileSetting;
-import stet.editor.settings.Home;
-import stet.editor.settings.Memory;
-import stet.editor.settings.Settings;
-import stet.editor.settings.SettingsFile;
-import stet.editor.workspace.Clipboard;
+import stet.commands.OwnParts;
+import stet.commands.file.FileArgument;
+import stet.commands.help.HelpCommands;
+import stet.commands.project.LastSession;
+import stet.core.command.ErrorLog;
+import stet.core.command.Session;
+import stet.core.command.Setup;
+import stet.core.journal.Journals;
+import stet.core.keys.Keymap;
+import stet.core.keys.KeymapFiles;
+import stet.core.loop.EditorLoop;
+import stet.core.settings.FileSetting;
+import stet.core.settings.InterfaceSetting;
+import stet.core.settings.Settings;
+import stet.core.settings.SettingsFile;
+import stet.core.state.Home;
+import stet.core.state.StateStore;
+import stet.core.store.EncodingParams;
+import stet.core.store.ReadOptions;
+import stet.core.workspace.Clipboard;
 import stet.macro.library.Library;
 import stet.terminal.TerminalFrontEnd;
 import stet.terminal.device.TerminalClipboard;
@@ -48,7 +48,7 @@ final class Interactive {
     private final SettingsFile settingsFile;
     private final SettingsFile.Loaded loaded;
     private final Settings settings;
-    private final Memory memory;
+    private final StateStore memory;
     private final CompletableFuture<Boolean> drawn = new CompletableFuture<>();
 
     Interactive(Options options, Home home, Console console) {
@@ -57,18 +57,18 @@ final class Interactive {
         this.console = console;
         this.storage = home.storage();
         this.settingsFile = new SettingsFile(options.files().settingsFile().orElse(home.settingsFile()), storage);
-        this.memory = new Memory(home.memoryFolder(), storage);
-        DeskSetting.speak(Settings.DEFAULTS, System.getenv());
+        this.memory = new StateStore(home.memoryFolder(), storage);
+        InterfaceSetting.speak(Settings.DEFAULTS, System.getenv());
         this.loaded = settingsFile.load();
         this.settings = loaded.settings().and(options.settings());
-        DeskSetting.speak(settings, System.getenv());
+        InterfaceSetting.speak(settings, System.getenv());
     }
 
     /** Returns when the user has left. */
     void run() {
-        if (options.settings().written().containsKey(DeskSetting.KEYMAP.name())) {
+        if (options.settings().written().containsKey(InterfaceSetting.KEYMAP.name())) {
             new KeymapFiles(settingsFile.path().resolveSibling("keymaps"), Keymap.Platform.PC)
-                    .load(settings.get(DeskSetting.KEYMAP));
+                    .load(settings.get(InterfaceSetting.KEYMAP));
         }
         String os = System.getProperty("os.name", "");
         // Asking AWT would load it, and a desktop is no use at the far end of SSH.
@@ -111,7 +111,7 @@ final class Interactive {
         WindowFrontEnd frontEnd = WindowFrontEnd.open(
                 loop,
                 settings,
-                Resuming.placement(memory, Keymap.Platform.PC)
+                LastSession.placement(memory, Keymap.Platform.PC)
                         .and(options.files().placement()));
         frontEnd.opened().join();
         // Opening the socket would hold up the first screen. A window that starts minimised has none.
@@ -169,7 +169,7 @@ final class Interactive {
         Runtime.getRuntime().addShutdownHook(new Thread(journals::close));
         EmacsFlags emacs = options.files().emacs();
         if (emacs.isRestricted()) {
-            loop.post(session -> session.guard()
+            loop.post(session -> session.restrictedMode()
                     .restrict(
                             options.files().steps().stream()
                                     .flatMap(step -> Stream.ofNullable(step.file()))
@@ -179,10 +179,10 @@ final class Interactive {
         } else {
             loop.afterFirstScreen(session -> {
                 drawn.complete(true);
-                Resuming.atStart(session, !options.files().steps().isEmpty());
-                Helping.atStart(
+                LastSession.atStart(session, !options.files().steps().isEmpty());
+                HelpCommands.atStart(
                         session,
-                        !options.files().steps().isEmpty() || setup.keymap().takesAll());
+                        !options.files().steps().isEmpty() || setup.keymap().bindsEveryKey());
             });
         }
 
@@ -224,7 +224,7 @@ final class Interactive {
     private void open(Session session, FileArgument file) {
         if (file.file().toString().equals("-")) {
             String label = Options.WORDS.get("reading-pipe");
-            Reading reading = EncodingParam.readingOf(options.opening(), Long.MAX_VALUE);
+            ReadOptions reading = EncodingParams.readingOf(options.opening(), Long.MAX_VALUE);
             session.workspace().addUnfiled(session.dialogue().work(label, progress -> {
                 // Esc ends the reading, and must not also cancel the decoding of what was read.
                 Text piped = console.readAll(storage, progress);

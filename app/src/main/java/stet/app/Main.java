@@ -2,13 +2,13 @@ package stet.app;
 
 import java.nio.file.Path;
 import java.util.List;
-import stet.editor.command.ErrorLog;
-import stet.editor.command.Setup;
-import stet.editor.keys.Keymap;
-import stet.editor.param.Address;
-import stet.editor.settings.Home;
-import stet.editor.settings.Memory;
-import stet.editor.viewing.Discovering;
+import stet.commands.palette.PaletteCommands;
+import stet.core.command.ErrorLog;
+import stet.core.command.Setup;
+import stet.core.keys.Keymap;
+import stet.core.param.Address;
+import stet.core.state.Home;
+import stet.core.state.StateStore;
 import stet.text.file.Storage;
 
 /** The entry point. The exit status is 0 on success, 1 when something could not be done, and 2 for bad usage. */
@@ -47,10 +47,16 @@ public final class Main {
             case BATCH -> {
                 Storage storage = home.storage();
                 Setup setup = new Setup(
-                        Product.registry(), Keymap.NONE, storage, null, null, new Memory(null, storage), home.config());
+                        Product.registry(),
+                        Keymap.NONE,
+                        storage,
+                        null,
+                        null,
+                        new StateStore(null, storage),
+                        home.config());
                 new Batch(options, setup, console).run();
             }
-            case VERSION -> console.println("stet " + Discovering.version());
+            case VERSION -> console.println("stet " + PaletteCommands.version());
             case LIST_COMMANDS -> console.println(Help.list(Product.registry()));
             case HELP ->
                 console.println(

@@ -7,16 +7,16 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stet.editor.files.EncodingParam;
-import stet.editor.files.Opening;
-import stet.editor.param.Arguments;
-import stet.editor.param.CommandLine;
-import stet.editor.param.Nearest;
-import stet.editor.param.Param;
-import stet.editor.settings.DeskSetting;
-import stet.editor.settings.EditSetting;
-import stet.editor.settings.FileSetting;
-import stet.editor.settings.Settings;
+import stet.commands.file.OpenCommands;
+import stet.core.param.Arguments;
+import stet.core.param.CommandLine;
+import stet.core.param.NearestName;
+import stet.core.param.Param;
+import stet.core.settings.EditSetting;
+import stet.core.settings.FileSetting;
+import stet.core.settings.InterfaceSetting;
+import stet.core.settings.Settings;
+import stet.core.store.EncodingParams;
 import stet.text.message.Messages;
 
 /**
@@ -123,7 +123,7 @@ record Options(
                 } else if (argument.equals("--print")
                         || (argument.equalsIgnoreCase("/p") && !new File(argument).exists())) {
                     prints = true;
-                } else if (batch || !files.emacs().take(argument, rest, settings.get(DeskSetting.KEYMAP), files)) {
+                } else if (batch || !files.emacs().take(argument, rest, settings.get(InterfaceSetting.KEYMAP), files)) {
                     flagOrFile(argument);
                 }
             }
@@ -141,8 +141,8 @@ record Options(
 
         private void flagOrFile(String argument) {
             if (argument.startsWith("-K") && argument.length() > 2) {
-                settings =
-                        settings.with(DeskSetting.KEYMAP, argument.substring(2).replaceAll("(?i)\\.(kbd|keys)$", ""));
+                settings = settings.with(
+                        InterfaceSetting.KEYMAP, argument.substring(2).replaceAll("(?i)\\.(kbd|keys)$", ""));
             } else if (!files.take(argument, rest.isEmpty())) {
                 if (argument.startsWith("-")) {
                     flag(argument);
@@ -169,18 +169,18 @@ record Options(
                     output = Param.toPath(name);
                 }
                 case "--tab-width" -> settings = settings.with(EditSetting.TAB_WIDTH, value(flag));
-                case "--keymap" -> settings = settings.with(DeskSetting.KEYMAP, value(flag));
-                case "--encoding" -> open(EncodingParam.ENCODING, value(flag));
-                case "--record-length" -> open(EncodingParam.RECORD_LENGTH, value(flag));
-                case "--record-end" -> open(EncodingParam.RECORD_END, value(flag));
+                case "--keymap" -> settings = settings.with(InterfaceSetting.KEYMAP, value(flag));
+                case "--encoding" -> open(EncodingParams.ENCODING, value(flag));
+                case "--record-length" -> open(EncodingParams.RECORD_LENGTH, value(flag));
+                case "--record-end" -> open(EncodingParams.RECORD_END, value(flag));
                 case "--diff" -> compares = true;
                 case "--wait" -> waits = true;
                 case "--same-window", "-1" -> settings = settings.with(FileSetting.SINGLE_INSTANCE, "true");
                 case "--new-window", "-2" -> settings = settings.with(FileSetting.SINGLE_INSTANCE, "false");
-                case "--hex" -> open(Opening.HEX, "true");
-                case "--read-only" -> open(Opening.READ_ONLY, "true");
+                case "--hex" -> open(OpenCommands.HEX, "true");
+                case "--read-only" -> open(OpenCommands.READ_ONLY, "true");
                 default -> {
-                    String hint = Nearest.hint(flag, FLAGS);
+                    String hint = NearestName.hint(flag, FLAGS);
                     throw WORDS.failure("unknown-flag", flag, hint.isEmpty() ? " " + WORDS.get("see-help") : hint);
                 }
             }

@@ -1,18 +1,17 @@
 package stet.app;
 
-import stet.editor.catalog.Catalog;
-import stet.editor.command.Registry;
-import stet.language.LanguageExtension;
-import stet.macro.MacroExtension;
-import stet.print.PrintExtension;
-import stet.remote.RemoteExtension;
+import stet.commands.Catalog;
+import stet.core.command.Registry;
+import stet.language.LanguageFeatures;
+import stet.macro.MacroFeatures;
+import stet.print.PrintFeature;
+import stet.remote.RemoteFeature;
 
 /** Puts the modules together. */
 final class Product {
     private Product() {}
 
     static Registry registry() {
-        return Catalog.registry(
-                new LanguageExtension(), new PrintExtension(), new RemoteExtension(), new MacroExtension());
+        return Catalog.registry(new LanguageFeatures(), new PrintFeature(), new RemoteFeature(), new MacroFeatures());
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stet.editor.Strings;
+import stet.core.Strings;
 import stet.terminal.device.Tty;
 import stet.text.message.Messages;
 import stet.window.look.Look;
@@ -80,7 +80,7 @@ class ArchitectureTest {
     void everyMessageThatTheSourceNamesExists() throws IOException {
         Map<String, Messages> bundles = Map.of(
                 "SAID",
-                Strings.SAID,
+                Strings.MESSAGES,
                 "NAMES",
                 Strings.NAMES,
                 "TEXT",
@@ -94,7 +94,7 @@ class ArchitectureTest {
         java.util.regex.Pattern use = java.util.regex.Pattern.compile(
                 "(SAID|NAMES|TEXT|\\w+\\.WORDS)\\s*\\.(get|failure|count)\\(\\s*\"([^\"]+)\"[,)]");
         List<String> missing = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(Project.ROOT)) {
+        try (Stream<Path> files = Files.walk(Checkout.ROOT)) {
             for (Path file : files.filter(path -> path.toString().matches(".*/src/main/.*\\.java"))
                     .toList()) {
                 use.matcher(Files.readString(file))

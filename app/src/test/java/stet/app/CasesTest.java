@@ -19,7 +19,7 @@ class CasesTest {
     Path home;
 
     static List<Path> cases() throws IOException {
-        try (Stream<Path> files = Files.walk(Project.ROOT.resolve("app/src/test/cases"))) {
+        try (Stream<Path> files = Files.walk(Checkout.ROOT.resolve("app/src/test/cases"))) {
             return files.filter(file -> file.getFileName().toString().startsWith("macro."))
                     .sorted()
                     .toList();

@@ -7,14 +7,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import stet.editor.command.Command;
-import stet.editor.command.Registry;
-import stet.editor.keys.Controls;
-import stet.editor.keys.Key;
-import stet.editor.keys.Keymap;
-import stet.editor.keys.KeymapFiles;
-import stet.editor.keys.MenuItem;
-import stet.editor.settings.DeskSetting;
+import stet.core.command.Command;
+import stet.core.command.Registry;
+import stet.core.keys.Controls;
+import stet.core.keys.Key;
+import stet.core.keys.Keymap;
+import stet.core.keys.KeymapFiles;
+import stet.core.keys.MenuItem;
+import stet.core.settings.InterfaceSetting;
 
 /** Holds the menus and keys to the commands of all modules. */
 class ControlsTest {
@@ -24,7 +24,7 @@ class ControlsTest {
     void everyKeyAndMenuEntryIsACommandWithItsWords() {
         for (Keymap.Platform platform : Keymap.Platform.values()) {
             Controls controls = new Controls(Keymap.standard(platform));
-            for (String name : DeskSetting.KEYMAPS) {
+            for (String name : InterfaceSetting.KEYMAPS) {
                 Keymap keymap = new KeymapFiles(null, platform).load(name);
                 assertThat(keymap.faults()).isEmpty();
                 assertThat(keymap.commandLines())

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stet.editor.settings.DeskSetting;
-import stet.editor.workspace.Placement;
+import stet.core.settings.InterfaceSetting;
+import stet.core.workspace.Placement;
 
 class FileListTest {
     @TempDir
@@ -75,6 +75,6 @@ class FileListTest {
         assertThat(options.files().steps().stream()
                         .map(step -> step.script().get(0).text()))
                 .containsExactly("open-project path=work", "open-project path=my.cab");
-        assertThat(options.settings().get(DeskSetting.KEYMAP)).isEqualTo("boxer");
+        assertThat(options.settings().get(InterfaceSetting.KEYMAP)).isEqualTo("boxer");
     }
 }

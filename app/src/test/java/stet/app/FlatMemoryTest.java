@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import stet.editor.param.CommandLine;
+import stet.core.param.CommandLine;
 
 /**
  * Runs every declared command on text that is larger than the heap. {@code bench/endure memory} runs it at full size.

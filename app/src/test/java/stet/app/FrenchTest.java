@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import stet.editor.keys.Controls;
-import stet.editor.keys.Keymap;
-import stet.editor.keys.MenuItem;
-import stet.editor.settings.DeskSetting;
-import stet.editor.settings.Settings;
+import stet.core.keys.Controls;
+import stet.core.keys.Keymap;
+import stet.core.keys.MenuItem;
+import stet.core.settings.InterfaceSetting;
+import stet.core.settings.Settings;
 import stet.text.message.Messages;
 
 class FrenchTest {
@@ -46,7 +46,7 @@ class FrenchTest {
 
     @Test
     void everyStringHasItsTranslationWithTheSameValues() throws IOException {
-        try (Stream<Path> files = Files.walk(Project.ROOT)) {
+        try (Stream<Path> files = Files.walk(Checkout.ROOT)) {
             List<Path> bundles = files.filter(
                             path -> path.toString().matches(".*/src/main/resources/.*/[a-z]+\\.properties"))
                     .toList();
@@ -67,13 +67,13 @@ class FrenchTest {
 
     @Test
     void theLocaleOrTheSettingChoosesIt() {
-        DeskSetting.speak(Settings.DEFAULTS, Map.of("LC_ALL", "C.UTF-8", "LANG", "fr_CA.UTF-8"));
+        InterfaceSetting.speak(Settings.DEFAULTS, Map.of("LC_ALL", "C.UTF-8", "LANG", "fr_CA.UTF-8"));
         Controls controls = new Controls(Keymap.standard(Keymap.Platform.PC));
         assertThat(controls.entriesOf(controls.menu("bar")).stream().map(MenuItem::label))
                 .startsWith("Fichier", "Édition");
         assertThat(controls.keymap().labelFor("save-as")).isEqualTo("Ctrl+Maj+S");
         assertThat(Product.registry().named("undo").title()).isEqualTo("Annuler");
-        DeskSetting.speak(Settings.DEFAULTS.with(DeskSetting.UI_LANGUAGE, "en"), Map.of("LANG", "fr_FR"));
+        InterfaceSetting.speak(Settings.DEFAULTS.with(InterfaceSetting.UI_LANGUAGE, "en"), Map.of("LANG", "fr_FR"));
         assertThat(Product.registry().named("undo").title()).isEqualTo("Undo");
     }
 }

@@ -10,13 +10,13 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stet.editor.Rig;
-import stet.editor.command.Command;
-import stet.editor.command.Invocation;
-import stet.editor.command.Registry;
-import stet.editor.param.Arguments;
-import stet.editor.prompt.Proof;
-import stet.editor.settings.Setting;
+import stet.commands.TestEditor;
+import stet.core.command.Command;
+import stet.core.command.Invocation;
+import stet.core.command.Registry;
+import stet.core.param.Arguments;
+import stet.core.prompt.PrintPreview;
+import stet.core.settings.Setting;
 import stet.macro.boxer.BoxerFunctions;
 import stet.macro.boxer.language.Signature;
 import stet.macro.play.Playback;
@@ -39,7 +39,7 @@ class MacrosTest {
     void everyFunctionOfBoxersIsBoundAndExplained() throws IOException {
         List<BoxerFunctions.Topic> topics = BoxerFunctions.topics();
         assertThat(topics.stream().map(topic -> topic.name().toLowerCase(Locale.ROOT)))
-                .containsAll(Files.readAllLines(Project.ROOT.resolve("app/src/test/boxer-names.txt")));
+                .containsAll(Files.readAllLines(Checkout.ROOT.resolve("app/src/test/boxer-names.txt")));
         assertThat(topics).noneMatch(topic -> topic.help().isEmpty());
         for (BoxerFunctions.Topic topic :
                 topics.stream().filter(one -> !one.group().equals("language")).toList()) {
@@ -55,7 +55,7 @@ class MacrosTest {
         }
         Registry registry = Product.registry();
         for (String line :
-                Files.readAllLines(Project.ROOT.resolve("macro/src/main/resources/stet/macro/boxer-functions.txt"))) {
+                Files.readAllLines(Checkout.ROOT.resolve("macro/src/main/resources/stet/macro/boxer-functions.txt"))) {
             if (line.matches("[^#].* = (?!none).*")) {
                 Invocation run = registry.parse(line.replaceAll(".* = (with:\\S+ )?", "")
                         .replaceAll("\\$1\\?( |$)", "true ")
@@ -76,7 +76,7 @@ class MacrosTest {
                         .out()
                         .lines()
                         .map(line -> line.split(" ", -1)[0]))
-                .containsAll(Files.readAllLines(Project.ROOT.resolve("app/src/test/emacs-names.txt")));
+                .containsAll(Files.readAllLines(Checkout.ROOT.resolve("app/src/test/emacs-names.txt")));
         Outcome.of(
                         home,
                         "a",
@@ -103,17 +103,17 @@ class MacrosTest {
 
     @Test
     void printingFunctionsPrintInTheirOwnColours() {
-        Rig rig = new Rig(Product.registry(), home, "a.c", "int a;");
-        rig.session.run(new Invocation(
+        TestEditor editor = new TestEditor(Product.registry(), home, "a.c", "int a;");
+        editor.session.run(new Invocation(
                 Command.named("test")
                         .does((session, arguments) -> Playback.run(
                                 session,
                                 BoxerFunctions.compile(
                                         "m.bm", "macro m() { PrintPreviewColor; PrintPreviewMonochrome; }"))),
                 Arguments.NONE));
-        assertThat(((Proof) rig.asked.get(0)).pictures().get(0))
-                .isNotEqualTo(((Proof) rig.asked.get(1)).pictures().get(0));
-        assertThat(rig.session.settings().written()).doesNotContainKey("print-syntax");
+        assertThat(((PrintPreview) editor.asked.get(0)).pictures().get(0))
+                .isNotEqualTo(((PrintPreview) editor.asked.get(1)).pictures().get(0));
+        assertThat(editor.session.settings().written()).doesNotContainKey("print-syntax");
     }
 
     @Test

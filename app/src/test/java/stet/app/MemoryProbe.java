@@ -15,11 +15,11 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import stet.editor.command.Registry;
-import stet.editor.command.Setup;
-import stet.editor.keys.Keymap;
-import stet.editor.settings.Home;
-import stet.editor.settings.Memory;
+import stet.core.command.Registry;
+import stet.core.command.Setup;
+import stet.core.keys.Keymap;
+import stet.core.state.Home;
+import stet.core.state.StateStore;
 import stet.text.column.Escapes;
 import stet.text.file.Disk;
 import stet.text.file.Storage;
@@ -63,7 +63,7 @@ final class MemoryProbe {
                     ? home.storage()
                     : new Storage(home.spillFolder(), 512 << 10, Shape.USUAL, new PageCache(64 << 10, 16), Disk.REAL);
             Setup setup =
-                    new Setup(registry, Keymap.NONE, storage, null, null, new Memory(null, storage), home.config());
+                    new Setup(registry, Keymap.NONE, storage, null, null, new StateStore(null, storage), home.config());
             Sink sink = new Sink();
             Console console = new Console(Channels.newChannel(InputStream.nullInputStream()), sink, sink);
             Batch batch = new Batch(Options.parse(optionsFor(run)), setup, console);

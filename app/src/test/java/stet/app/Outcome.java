@@ -10,7 +10,7 @@ import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import stet.editor.settings.Home;
+import stet.core.state.Home;
 import stet.text.bytes.Utf8;
 
 /** What a run of Stet left on its standard streams, and its exit status. */
@@ -33,7 +33,7 @@ record Outcome(int status, byte[] bytes, String err) {
         builder.environment()
                 .putAll(Map.of(
                         "STET",
-                        Project.LAUNCHER,
+                        Checkout.LAUNCHER,
                         "STET_HOME",
                         folder.resolve("home").toString()));
         builder.environment().remove("DISPLAY");

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Installs Stet once, under an awkward name, and uses that copy. */
 class PackagingTest {
     @TempDir
-    static Path shelf;
+    static Path userList;
 
     static Path prefix;
     static String installed;
@@ -23,8 +23,8 @@ class PackagingTest {
 
     @BeforeAll
     static void install() throws Exception {
-        prefix = shelf.resolve("my 100% $own é");
-        Outcome outcome = Outcome.ofShell(shelf, "\"${STET%/*}/packaging/install\" '" + prefix.getFileName() + "'");
+        prefix = userList.resolve("my 100% $own é");
+        Outcome outcome = Outcome.ofShell(userList, "\"${STET%/*}/packaging/install\" '" + prefix.getFileName() + "'");
         assertThat(List.of(outcome.status(), outcome.err())).containsExactly(0, "");
         installed = "STET='" + prefix.resolve("bin/stet") + "'\n";
     }
@@ -38,12 +38,12 @@ class PackagingTest {
         assertThat(List.of(outcome.out(), outcome.err())).containsExactly("a\nb\n", "");
         assertThat(Files.readString(folder.resolve("loaded")))
                 .contains("stet.app.Main source: ")
-                .doesNotContain(Project.ROOT.toRealPath().toString());
+                .doesNotContain(Checkout.ROOT.toRealPath().toString());
     }
 
     @Test
     void theDesktopEntriesOpenAndPrintTextFiles() throws Exception {
-        String quoted = "Exec=\"" + shelf + "/my 100%% \\\\$own é/bin/stet\"";
+        String quoted = "Exec=\"" + userList + "/my 100%% \\\\$own é/bin/stet\"";
         assertThat(Files.readAllLines(prefix.resolve("share/applications/stet.desktop")))
                 .contains(quoted + " --same-window %F", "Icon=stet")
                 .anyMatch(line -> line.startsWith("MimeType=text/plain;") && line.contains("text/csv;"));

@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import stet.editor.command.Command;
-import stet.editor.command.Registry;
-import stet.editor.keys.Keymap;
-import stet.editor.param.Param;
-import stet.editor.settings.Setting;
-import stet.editor.settings.Settings;
+import stet.core.command.Command;
+import stet.core.command.Registry;
+import stet.core.keys.Keymap;
+import stet.core.param.Param;
+import stet.core.settings.Setting;
+import stet.core.settings.Settings;
 
 /** Holds the reference pages to the declarations. {@code ./check -Dstet.write-docs} writes them afresh. */
 class ReferenceTest {
@@ -23,7 +23,7 @@ class ReferenceTest {
 
     /** The page keeps what stands above the marker. */
     private static void check(String name, String generated) throws IOException {
-        Path page = Project.ROOT.resolve("docs").resolve(name);
+        Path page = Checkout.ROOT.resolve("docs").resolve(name);
         String text = Files.readString(page);
         String wanted = text.substring(0, text.indexOf(GENERATED)) + GENERATED + generated;
         if (System.getProperty("stet.write-docs") != null) {

@@ -3,11 +3,11 @@ package stet.app;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import stet.editor.command.Command;
-import stet.editor.command.Invocation;
-import stet.editor.command.Registry;
-import stet.editor.param.Arguments;
-import stet.editor.param.Param;
+import stet.core.command.Command;
+import stet.core.command.Invocation;
+import stet.core.command.Registry;
+import stet.core.param.Arguments;
+import stet.core.param.Param;
 import stet.text.message.Failure;
 
 /** A command line for each declared command, with arguments made up from its declaration. */

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import stet.editor.command.Command;
-import stet.editor.command.Guard;
+import stet.core.command.Command;
+import stet.core.command.RestrictedMode;
 
 /**
  * Sends random keys and commands to a real window and a real terminal. Restricted mode keeps them from programs, the
@@ -75,7 +75,7 @@ class SoakTest {
         write("sjis.txt", "これは日本語の文章です。\r\n".getBytes(Charset.forName("Shift_JIS")), 200);
         write("noise.bin", noise, 1);
         write("empty.txt", noise, 0);
-        Guard guard = new Guard();
+        RestrictedMode guard = new RestrictedMode();
         guard.restrict(List.of(), Product.registry());
         Product.registry().commands().stream()
                 .filter(guard::allows)
@@ -145,7 +145,7 @@ class SoakTest {
                 .as("this test takes over a display: run it with ./check")
                 .isNotNull();
         ProcessBuilder builder = new ProcessBuilder("sh", "-c", launch("") + " 2>stderr").directory(folder.toFile());
-        builder.environment().put("STET", Project.LAUNCHER);
+        builder.environment().put("STET", Checkout.LAUNCHER);
         builder.environment().put("STET_HOME", folder.resolve("home").toString());
         Process stet = builder.start();
         try {

@@ -46,7 +46,7 @@ final class Tmux implements AutoCloseable {
         builder.environment()
                 .putAll(Map.of(
                         "STET",
-                        Project.LAUNCHER,
+                        Checkout.LAUNCHER,
                         "STET_HOME",
                         folder.resolve("home").toString(),
                         "HOME",

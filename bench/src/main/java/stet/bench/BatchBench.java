@@ -46,10 +46,10 @@ final class BatchBench {
                     0.7),
             new Job("count lines", 2000, "count-lines", false, List.of("wc", "-l"), 1.5));
 
-    private final Lab lab;
-    private final Table table;
+    private final BenchFolder lab;
+    private final ResultTable table;
 
-    BatchBench(Lab lab, Table table) {
+    BatchBench(BenchFolder lab, ResultTable table) {
         this.lab = lab;
         this.table = table;
     }
@@ -146,10 +146,10 @@ final class BatchBench {
     /** The same jobs on ten times the data, once each, for their memory. */
     void runTenfold() throws IOException, InterruptedException {
         for (Job job : JOBS) {
-            Lab.Run run = lab.run(stet(job, lab.workload("log", 10.0 * job.megabytes())), "ours");
+            BenchFolder.Run run = lab.run(stet(job, lab.workload("log", 10.0 * job.megabytes())), "ours");
             table.alone(job.work() + ", " + size(10 * job.megabytes()), run.millis(), "≤ 400 MB", run.peakKilobytes());
         }
-        Lab.Run run = lab.run(
+        BenchFolder.Run run = lab.run(
                 List.of(lab.stet(), "--batch", "-e", "insert text=x", "-o", "edited", lab.workload("log", 10_000)),
                 "ours");
         table.alone("save after one edit, 10 GB", run.millis(), "≤ 400 MB", run.peakKilobytes());

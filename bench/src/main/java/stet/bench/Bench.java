@@ -8,11 +8,11 @@ public final class Bench {
     private Bench() {}
 
     public static void main(String[] arguments) throws Exception {
-        Lab lab = new Lab(Path.of(arguments[0]), Path.of(arguments[1]));
+        BenchFolder lab = new BenchFolder(Path.of(arguments[0]), Path.of(arguments[1]));
         List<String> sections = arguments.length > 2
                 ? List.of(arguments).subList(2, arguments.length)
                 : List.of("batch", "data", "window", "editing", "code", "terminal", "output", "macros");
-        Table table = new Table();
+        ResultTable table = new ResultTable();
         for (String section : sections) {
             switch (section) {
                 case "batch" -> new BatchBench(lab, table).run();

@@ -13,11 +13,11 @@ final class DataBench {
     private static final int FILES = 20_000;
     private static final int CHANGES = 100;
 
-    private final Lab lab;
-    private final Table table;
+    private final BenchFolder lab;
+    private final ResultTable table;
     private final Race race;
 
-    DataBench(Lab lab, Table table) {
+    DataBench(BenchFolder lab, ResultTable table) {
         this.lab = lab;
         this.table = table;
         this.race = new Race(lab, table, RUNS);
@@ -38,7 +38,7 @@ final class DataBench {
                 "-S",
                 "2G",
                 log);
-        System.out.println("| GNU sort's peak memory for that | | | | | " + Table.memory(sortPeak) + " |");
+        System.out.println("| GNU sort's peak memory for that | | | | | " + ResultTable.memory(sortPeak) + " |");
         alike("delete duplicates, 500 MB", "delete-duplicate-lines", log, 0.3, "mawk", "mawk", "!seen[$0]++", log);
         String large = lab.workload("log", 2000);
         alike("keep lines with `ERROR`, 2 GB", "keep-lines find=ERROR", large, 2, "grep", "grep", "-F", "ERROR", large);
@@ -117,7 +117,7 @@ final class DataBench {
 
     private void sortInLittleMemory() throws IOException, InterruptedException {
         String file = lab.workload("log", 5000);
-        Lab.Run run = lab.run(
+        BenchFolder.Run run = lab.run(
                 List.of("env", "STET_JAVA_OPTIONS=-Xmx512m", lab.stet(), "--batch", "-e", "sort-lines", file), "ours");
         lab.shell("LC_ALL=C sort -c ours && test $(wc -c <ours) = $(wc -c <" + file + ")");
         table.alone("sort 5 GB with a 512 MB heap", run.millis(), "succeeds", run.peakKilobytes());

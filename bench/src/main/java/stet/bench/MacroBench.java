@@ -36,10 +36,10 @@ final class MacroBench {
         quit!
         """;
 
-    private final Lab lab;
-    private final Table table;
+    private final BenchFolder lab;
+    private final ResultTable table;
 
-    MacroBench(Lab lab, Table table) {
+    MacroBench(BenchFolder lab, ResultTable table) {
         this.lab = lab;
         this.table = table;
     }

@@ -8,16 +8,16 @@ import java.util.List;
 
 /** PDF, and SFTP from OpenSSH's server on this machine. */
 final class OutputBench {
-    private final Lab lab;
-    private final Table table;
+    private final BenchFolder lab;
+    private final ResultTable table;
 
-    OutputBench(Lab lab, Table table) {
+    OutputBench(BenchFolder lab, ResultTable table) {
         this.lab = lab;
         this.table = table;
     }
 
     void run() throws IOException, InterruptedException {
-        Lab.Run pdf = lab.run(
+        BenchFolder.Run pdf = lab.run(
                 List.of(
                         lab.stet(),
                         "--batch",

@@ -23,14 +23,14 @@ final class TerminalBench {
 
         double median() {
             // The first run fills the file cache, and for Stet makes the class-data archive.
-            return Lab.median(millis.subList(1, millis.size()));
+            return BenchFolder.median(millis.subList(1, millis.size()));
         }
     }
 
-    private final Lab lab;
-    private final Table table;
+    private final BenchFolder lab;
+    private final ResultTable table;
 
-    TerminalBench(Lab lab, Table table) {
+    TerminalBench(BenchFolder lab, ResultTable table) {
         this.lab = lab;
         this.table = table;
     }
@@ -84,7 +84,7 @@ final class TerminalBench {
             series.millis().add((System.nanoTime() - start) / 1e6);
             // Long enough for the lines to be counted.
             Thread.sleep(1500);
-            series.peak()[0] = Math.max(series.peak()[0], Lab.peakKilobytes(pid));
+            series.peak()[0] = Math.max(series.peak()[0], BenchFolder.peakKilobytes(pid));
             commands.append("kill-server\n").flush();
             tmux.waitFor();
             Thread.sleep(500);

@@ -34,12 +34,12 @@ final class WindowBench {
         long peak;
     }
 
-    private final Lab lab;
-    private final Table table;
+    private final BenchFolder lab;
+    private final ResultTable table;
     private final FrameBuffer screen;
     private final Robot robot = new Robot();
 
-    WindowBench(Lab lab, Table table) throws IOException, AWTException {
+    WindowBench(BenchFolder lab, ResultTable table) throws IOException, AWTException {
         this.lab = lab;
         this.table = table;
         this.screen = new FrameBuffer(lab.folder().resolve("screen/Xvfb_screen0"));
@@ -68,7 +68,7 @@ final class WindowBench {
             }
         }
         List<Double> medians =
-                series.stream().map(one -> Lab.median(one.millis)).toList();
+                series.stream().map(one -> BenchFolder.median(one.millis)).toList();
         table.compare(
                 "key to painted text, median, 10,000 carets",
                 medians.get(1),
@@ -119,17 +119,17 @@ final class WindowBench {
             type("Long.java", helped + "insert text=com", series.get(1));
             type("Long.java", helped + "insert text=/", KeyEvent.VK_MULTIPLY, series.get(2));
         }
-        double plain = Lab.median(series.get(0).millis);
+        double plain = BenchFolder.median(series.get(0).millis);
         table.compare(
                 "key to painted text, median, 50,000 lines of Java",
-                Lab.median(series.get(1).millis),
+                BenchFolder.median(series.get(1).millis),
                 "plain text",
                 plain,
                 1.5,
                 series.get(1).peak);
         table.compare(
                 "the same, when the key opens a block comment",
-                Lab.median(series.get(2).millis),
+                BenchFolder.median(series.get(2).millis),
                 "plain text",
                 plain,
                 1.5,
@@ -162,7 +162,7 @@ final class WindowBench {
                 into.millis.addAll(i < WARM_KEYS ? List.of() : List.of(millis));
                 Thread.sleep(15);
             }
-            into.peak = Math.max(into.peak, Lab.peakKilobytes(process.pid()));
+            into.peak = Math.max(into.peak, BenchFolder.peakKilobytes(process.pid()));
         } finally {
             end(process);
         }
@@ -194,7 +194,7 @@ final class WindowBench {
             }
         }
         List<Double> medians =
-                series.stream().map(one -> Lab.median(one.millis)).toList();
+                series.stream().map(one -> BenchFolder.median(one.millis)).toList();
         table.compare("launch to first text, 10 KB", medians.get(0), "jEdit", medians.get(1), 0.5, series.get(0).peak);
         table.compare(
                 "launch to first text, 5 GB", medians.get(2), "an empty file", medians.get(3), 1.2, series.get(2).peak);
@@ -235,7 +235,7 @@ final class WindowBench {
             }
             into.millis.add(requireNonNull(firstTimeWith.ceilingEntry(firstTimeWith.lastKey() / 2))
                     .getValue());
-            into.peak = Math.max(into.peak, Lab.peakKilobytes(process.pid()));
+            into.peak = Math.max(into.peak, BenchFolder.peakKilobytes(process.pid()));
         } finally {
             end(process);
         }
@@ -249,16 +249,16 @@ final class WindowBench {
                 type(files.get(i), "end-of-file", series.get(i));
             }
         }
-        double base = Lab.percentile(series.get(0).millis, 99);
+        double base = BenchFolder.percentile(series.get(0).millis, 99);
         List<String> places = List.of("10 KB", "5 GB", "end of a 100 MB line");
         for (int i = 0; i < files.size(); i++) {
             Series one = series.get(i);
-            String work = "key to painted text, 99th percentile (median " + Table.time(Lab.median(one.millis)) + "), "
-                    + places.get(i);
+            String work = "key to painted text, 99th percentile (median "
+                    + ResultTable.time(BenchFolder.median(one.millis)) + "), " + places.get(i);
             if (i == 0) {
                 table.alone(work, base, "aim: 4 ms", one.peak);
             } else {
-                table.compare(work, Lab.percentile(one.millis, 99), "10 KB", base, 1.5, one.peak);
+                table.compare(work, BenchFolder.percentile(one.millis, 99), "10 KB", base, 1.5, one.peak);
             }
         }
     }
@@ -283,7 +283,7 @@ final class WindowBench {
                 }
                 Thread.sleep(15);
             }
-            into.peak = Math.max(into.peak, Lab.peakKilobytes(process.pid()));
+            into.peak = Math.max(into.peak, BenchFolder.peakKilobytes(process.pid()));
         } finally {
             end(process);
         }
@@ -310,10 +310,10 @@ final class WindowBench {
             }
             table.alone(
                     "Esc in a runaway pattern to the next key painted, worst of 5 (median "
-                            + Table.time(Lab.median(millis)) + ")",
+                            + ResultTable.time(BenchFolder.median(millis)) + ")",
                     Collections.max(millis),
                     "≤ 200 ms",
-                    Lab.peakKilobytes(process.pid()));
+                    BenchFolder.peakKilobytes(process.pid()));
         } finally {
             end(process);
         }

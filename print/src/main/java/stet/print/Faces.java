@@ -1,7 +1,7 @@
 package stet.print;
 
 import static java.util.Objects.requireNonNull;
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +39,7 @@ final class Faces implements AutoCloseable {
                         ? bundled(style)
                         : plain(installed
                                 .ofFamily(family, style)
-                                .orElseThrow(() -> SAID.failure("print.no-font", family))));
+                                .orElseThrow(() -> MESSAGES.failure("print.no-font", family))));
     }
 
     /** A font that can be embedded, for a question mark. The user's choice may be one that cannot. */

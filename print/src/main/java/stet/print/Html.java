@@ -3,16 +3,16 @@ package stet.print;
 import java.util.Locale;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
-import stet.editor.settings.EditSetting;
-import stet.editor.settings.NamedColors;
-import stet.editor.settings.PrintSetting;
-import stet.editor.settings.Scheme;
-import stet.editor.settings.Tint;
+import stet.core.settings.ColorRole;
+import stet.core.settings.ColorScheme;
+import stet.core.settings.EditSetting;
+import stet.core.settings.NamedColors;
+import stet.core.settings.PrintSetting;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;
 import stet.text.column.Escapes;
-import stet.text.file.Streamed;
+import stet.text.file.StreamedContents;
 import stet.text.rope.Contents;
 import stet.text.rope.TextCursor;
 import stet.text.work.Progress;
@@ -25,16 +25,16 @@ final class Html {
         return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 
-    static Contents of(Copy copy) {
-        return new Streamed((out, progress) -> {
+    static Contents of(PrintSource copy) {
+        return new StreamedContents((out, progress) -> {
             ByteSink made = new ByteSink(1 << 16);
             made.write("<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n<title>"
                     + escaped(Escapes.visible(copy.name())) + "</title>\n<style>\npre { tab-size: "
                     + copy.settings().get(EditSetting.TAB_WIDTH) + " }\n");
-            Stream.of(Tint.values())
-                    .filter(tint -> tint.layer() == Tint.Layer.INK)
+            Stream.of(ColorRole.values())
+                    .filter(tint -> tint.layer() == ColorRole.Layer.INK)
                     .forEach(tint -> made.write("." + tint.written() + " { " + style(copy.paint(tint))
-                            + (tint == Tint.LINE_NUMBER ? "; user-select: none" : "") + " }\n"));
+                            + (tint == ColorRole.LINE_NUMBER ? "; user-select: none" : "") + " }\n"));
             made.write("</style>\n</head>\n<body>\n<pre class=\"text\">\n");
             body(copy, made, out, progress);
             made.write("</pre>\n</body>\n</html>\n");
@@ -42,31 +42,31 @@ final class Html {
         });
     }
 
-    private static String style(Scheme.Paint paint) {
+    private static String style(ColorScheme.Paint paint) {
         return "color: " + NamedColors.hex(paint.rgb()) + (paint.bold() ? "; font-weight: bold" : "")
                 + (paint.italic() ? "; font-style: italic" : "")
                 + (paint.underlined() ? "; text-decoration: underline" : "");
     }
 
-    private static void body(Copy copy, ByteSink made, TextCursor.Taker out, Progress progress) {
+    private static void body(PrintSource copy, ByteSink made, TextCursor.Taker out, Progress progress) {
         TextCursor cursor = new TextCursor(copy.text());
-        LongFunction<Tint> inks = copy.inks();
+        LongFunction<ColorRole> inks = copy.inks();
         boolean numbers = copy.settings().get(PrintSetting.NUMBERS);
         long line = copy.firstLine();
-        Tint open = Tint.TEXT;
+        ColorRole open = ColorRole.TEXT;
         for (long at = copy.range().from(); at < copy.range().to(); ) {
             int code = cursor.codeAt(at);
             int lineEnd = cursor.lineEndLength(at);
             boolean escape = lineEnd == 0 && code != '\t' && Escapes.needsEscape(code);
-            Tint ink = lineEnd > 0 ? Tint.TEXT : escape ? Tint.ESCAPE : inks.apply(at);
+            ColorRole ink = lineEnd > 0 ? ColorRole.TEXT : escape ? ColorRole.ESCAPE : inks.apply(at);
             if (numbers && (at == copy.range().from() || LineEnds.isLineEnd(cursor.byteAt(at - 1)))) {
                 made.write(String.format(Locale.ROOT, "<span class=\"line-number\">%6d  </span>", line++));
             }
             made.write(
                     ink == open
                             ? ""
-                            : (open == Tint.TEXT ? "" : "</span>")
-                                    + (ink == Tint.TEXT ? "" : "<span class=\"" + ink.written() + "\">"));
+                            : (open == ColorRole.TEXT ? "" : "</span>")
+                                    + (ink == ColorRole.TEXT ? "" : "<span class=\"" + ink.written() + "\">"));
             open = ink;
             if (code >= '?' && code < 0x7F) {
                 made.put(code);
@@ -80,6 +80,6 @@ final class Html {
                 made.clear();
             }
         }
-        made.write(open == Tint.TEXT ? "" : "</span>");
+        made.write(open == ColorRole.TEXT ? "" : "</span>");
     }
 }

@@ -2,12 +2,12 @@ package stet.print;
 
 import java.util.List;
 import java.util.stream.Stream;
-import stet.editor.settings.Scheme;
+import stet.core.settings.ColorScheme;
 
 /** One page's rows. The header and footer are empty where it has none. */
 record Page(List<Run> header, List<List<Run>> rows, List<Run> footer) {
     /** ASCII with a cell to each character, or else one grapheme. */
-    record Run(int column, int cells, String text, Scheme.Paint paint) {}
+    record Run(int column, int cells, String text, ColorScheme.Paint paint) {}
 
     List<String> asText() {
         return Stream.of(List.of(header), rows, List.of(footer))

@@ -1,12 +1,12 @@
 package stet.print;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.List;
 import java.util.Set;
-import stet.editor.settings.LookSetting;
-import stet.editor.settings.PrintSetting;
-import stet.editor.settings.Settings;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.PrintSetting;
+import stet.core.settings.Settings;
 
 /** A page's measures in points, from its top left. Text lies on a grid, as on the screen. */
 record PageGrid(
@@ -40,7 +40,7 @@ record PageGrid(
         float width = paper[settings.get(PrintSetting.LANDSCAPE) ? 1 : 0];
         float height = paper[settings.get(PrintSetting.LANDSCAPE) ? 0 : 1];
         float size = settings.get(PrintSetting.SCREEN_FONT)
-                ? 0.75f * settings.number(LookSetting.FONT_SIZE)
+                ? 0.75f * settings.number(DisplaySetting.FONT_SIZE)
                 : settings.number(PrintSetting.FONT_SIZE);
         float cell = 0.6f * size + settings.number(PrintSetting.COLUMN_GAP);
         float line = 1.3f * size + settings.number(PrintSetting.LINE_GAP);
@@ -60,7 +60,7 @@ record PageGrid(
                         - line)
                 / row);
         if (columns < 24 || rows < 1) {
-            throw SAID.failure("print.no-room");
+            throw MESSAGES.failure("print.no-room");
         }
         return new PageGrid(
                 width,

@@ -12,12 +12,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.regex.Matcher;
-import stet.editor.lines.Stamps;
-import stet.editor.settings.LookSetting;
-import stet.editor.settings.PrintSetting;
-import stet.editor.settings.Scheme;
-import stet.editor.settings.Settings;
-import stet.editor.settings.Tint;
+import stet.commands.insert.StampFormat;
+import stet.core.settings.ColorRole;
+import stet.core.settings.ColorScheme;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.PrintSetting;
+import stet.core.settings.Settings;
 import stet.text.column.Columns;
 import stet.text.column.Escapes;
 import stet.text.column.Graphemes;
@@ -25,26 +25,26 @@ import stet.text.column.TabStops;
 import stet.text.message.Messages;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
-import stet.text.work.Effort;
 import stet.text.work.Progress;
+import stet.text.work.ReadBudget;
 
 /** Cuts a text into pages. It lays out only as far as it is asked, and keeps only where each page starts. For one thread at a time. */
 final class Pager {
     /** {@code column} is that of the offset in its line, and {@code fresh} whether the line starts there. */
     private record Spot(long offset, long line, long column, boolean fresh) {}
 
-    private final Copy copy;
+    private final PrintSource copy;
     private final PageGrid grid;
     private final long firstNumber;
     private final Settings settings;
     private final TextCursor cursor;
     private final Graphemes graphemes;
     private final TabStops stops;
-    private final LongFunction<Tint> inks;
+    private final LongFunction<ColorRole> inks;
     private final int pageBreak;
     private final int gutter;
     private final ZonedDateTime time;
-    private final Map<Tint, Scheme.Paint> paints = new EnumMap<>(Tint.class);
+    private final Map<ColorRole, ColorScheme.Paint> paints = new EnumMap<>(ColorRole.class);
     private final List<Spot> starts = new ArrayList<>();
     private boolean ended;
 
@@ -53,7 +53,7 @@ final class Pager {
 
     private boolean broken;
 
-    Pager(Copy copy, PageGrid grid, long firstNumber, Progress progress) {
+    Pager(PrintSource copy, PageGrid grid, long firstNumber, Progress progress) {
         this.copy = copy;
         this.grid = grid;
         this.firstNumber = firstNumber;
@@ -67,14 +67,14 @@ final class Pager {
                 ? 0
                 : 2
                         + Long.toString(copy.firstLine()
-                                        + copy.text().lineOf(copy.range().to(), Effort.unlimited(progress)))
+                                        + copy.text().lineOf(copy.range().to(), ReadBudget.unlimited(progress)))
                                 .length();
         time = (settings.get(PrintSetting.FILE_TIME) ? copy.written() : Instant.now()).atZone(ZoneId.systemDefault());
         at = new Spot(copy.range().from(), copy.firstLine(), 0, true);
         starts.add(at);
     }
 
-    Copy copy() {
+    PrintSource copy() {
         return copy;
     }
 
@@ -136,11 +136,11 @@ final class Pager {
         Runs runs = new Runs(drawn);
         boolean wraps = settings.get(PrintSetting.WRAP);
         List<String> symbols =
-                settings.get(PrintSetting.BLANKS) ? settings.get(LookSetting.BLANK_SYMBOLS) : List.of(" ", " ", "");
+                settings.get(PrintSetting.BLANKS) ? settings.get(DisplaySetting.BLANK_SYMBOLS) : List.of(" ", " ", "");
         String number = gutter == 0 || cursor.byteAt(at.offset()) == pageBreak
                 ? ""
                 : at.fresh() ? Long.toString(at.line()) : "+";
-        runs.add(gutter - 2 - number.length(), number, Tint.LINE_NUMBER);
+        runs.add(gutter - 2 - number.length(), number, ColorRole.LINE_NUMBER);
         long offset = at.offset();
         long column = at.column();
         long limit = column + grid.columns() - gutter;
@@ -178,8 +178,8 @@ final class Pager {
                         (int) (gutter + column - at.column()),
                         text,
                         (code == ' ' || code == '\t') && !text.equals(" ")
-                                ? Tint.BLANKS
-                                : Escapes.needsEscape(code) && code != '\t' ? Tint.ESCAPE : inks.apply(offset));
+                                ? ColorRole.BLANKS
+                                : Escapes.needsEscape(code) && code != '\t' ? ColorRole.ESCAPE : inks.apply(offset));
             }
             column += cells;
             offset = !wraps && column > limit
@@ -193,7 +193,7 @@ final class Pager {
         runs.add(
                 (int) (gutter + column - at.column()),
                 offset < copy.range().to() && column < limit ? symbols.get(2) : "",
-                Tint.BLANKS);
+                ColorRole.BLANKS);
         at = new Spot(offset + cursor.lineEndLength(offset), at.line() + 1, 0, true);
         return runs.list();
     }
@@ -213,7 +213,7 @@ final class Pager {
                     offset < text.length() && column < grid.columns();
                     column += letters.width(), used = column) {
                 long next = letters.next(offset);
-                runs.add(column, text.string(offset, next), Tint.TEXT);
+                runs.add(column, text.string(offset, next), ColorRole.TEXT);
                 offset = next;
             }
         }
@@ -241,7 +241,7 @@ final class Pager {
     }
 
     private String stamp(String format) {
-        return new Stamps(
+        return new StampFormat(
                         format,
                         time,
                         Locale.forLanguageTag(System.getProperty(Messages.LANGUAGE, "en")),
@@ -255,14 +255,14 @@ final class Pager {
         private final boolean drawn;
         private final List<Page.Run> all = new ArrayList<>();
         private final StringBuilder open = new StringBuilder();
-        private Tint ink = Tint.TEXT;
+        private ColorRole ink = ColorRole.TEXT;
         private int start;
 
         Runs(boolean drawn) {
             this.drawn = drawn;
         }
 
-        void add(int column, String text, Tint wanted) {
+        void add(int column, String text, ColorRole wanted) {
             if (!drawn || text.isEmpty()) {
                 return;
             }

@@ -25,10 +25,10 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
-import stet.editor.settings.LookSetting;
-import stet.editor.settings.PrintSetting;
-import stet.editor.settings.Scheme;
-import stet.editor.settings.Settings;
+import stet.core.settings.ColorScheme;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.PrintSetting;
+import stet.core.settings.Settings;
 import stet.text.column.Escapes;
 import stet.text.file.NewFile;
 import stet.text.file.Storage;
@@ -57,9 +57,9 @@ final class Pdf implements AutoCloseable {
         document.getDocumentInformation().setCreator("Stet");
         drawn = new PageContents(storage);
         boolean screen = settings.get(PrintSetting.SCREEN_FONT);
-        faces = new Faces(settings.get(screen ? LookSetting.FONT_FAMILY : PrintSetting.FONT));
-        baseStyle = List.of(LookSetting.FontStyle.values())
-                .indexOf(settings.get(screen ? LookSetting.FONT_STYLE : PrintSetting.FONT_STYLE));
+        faces = new Faces(settings.get(screen ? DisplaySetting.FONT_FAMILY : PrintSetting.FONT));
+        baseStyle = List.of(DisplaySetting.FontStyle.values())
+                .indexOf(settings.get(screen ? DisplaySetting.FONT_STYLE : PrintSetting.FONT_STYLE));
     }
 
     int pages() {
@@ -100,7 +100,7 @@ final class Pdf implements AutoCloseable {
     private void row(PDPageContentStream out, List<Page.Run> runs, PageGrid grid, float top) throws IOException {
         float y = grid.height() - top - grid.fontSize();
         for (Page.Run run : runs) {
-            Scheme.Paint paint = run.paint();
+            ColorScheme.Paint paint = run.paint();
             int style = baseStyle | (paint.bold() ? 1 : 0) | (paint.italic() ? 2 : 0);
             float x = grid.left() + run.column() * grid.cell();
             String text = Normalizer.normalize(run.text(), Normalizer.Form.NFC).replace("\uFE0F", "");

@@ -1,6 +1,6 @@
 package stet.print;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.awt.AWTError;
 import java.awt.HeadlessException;
@@ -30,7 +30,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.printing.PDFPageable;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import stet.text.column.Escapes;
-import stet.text.file.Streamed;
+import stet.text.file.StreamedContents;
 import stet.text.rope.Contents;
 import stet.text.work.Cancelled;
 import stet.text.work.Progress;
@@ -51,12 +51,12 @@ final class Printers {
                 .toList();
     }
 
-    private static PDDocument load(Job.Made made) throws IOException {
+    private static PDDocument load(PrintJob.Made made) throws IOException {
         return Loader.loadPDF(made.bytes().bytes(0, made.bytes().length()));
     }
 
     /** Returns false if the user backed out of the system's dialog. */
-    static boolean print(Job.Made made, Order order, Progress progress) {
+    static boolean print(PrintJob.Made made, Order order, Progress progress) {
         PrinterJob job = PrinterJob.getPrinterJob();
         try {
             PrintService usual = PrintServiceLookup.lookupDefaultPrintService();
@@ -67,17 +67,17 @@ final class Printers {
                                     .filter(service -> order.printer().isEmpty()
                                             || service.getName().equals(order.printer()))
                                     .findFirst()
-                                    .orElseThrow(() -> SAID.failure(
+                                    .orElseThrow(() -> MESSAGES.failure(
                                             "print.unknown-printer", order.printer(), String.join(", ", names()))));
             return run(job, made, order, progress);
         } catch (PrinterException | IOException | HeadlessException | AWTError e) {
-            throw SAID.failure("print.failed", String.valueOf(e.getMessage()));
+            throw MESSAGES.failure("print.failed", String.valueOf(e.getMessage()));
         }
     }
 
     /** What a printer would be sent, as PostScript. */
-    static Contents toFile(Job.Made made, Order order) {
-        return new Streamed((out, progress) -> {
+    static Contents toFile(PrintJob.Made made, Order order) {
+        return new StreamedContents((out, progress) -> {
             PrinterJob job = PrinterJob.getPrinterJob();
             try {
                 job.setPrintService(PrinterJob.lookupStreamPrintServices("application/postscript")[0].getPrintService(
@@ -94,12 +94,12 @@ final class Printers {
                         }));
                 run(job, made, order, progress);
             } catch (PrinterException | IOException e) {
-                throw SAID.failure("print.failed", String.valueOf(e.getMessage()));
+                throw MESSAGES.failure("print.failed", String.valueOf(e.getMessage()));
             }
         });
     }
 
-    private static boolean run(PrinterJob job, Job.Made made, Order order, Progress progress)
+    private static boolean run(PrinterJob job, PrintJob.Made made, Order order, Progress progress)
             throws IOException, PrinterException {
         PrintRequestAttributeSet wishes = new HashPrintRequestAttributeSet();
         wishes.add(new Copies(order.copies()));
@@ -128,7 +128,7 @@ final class Printers {
         }
     }
 
-    static List<byte[]> pictures(Job.Made made) {
+    static List<byte[]> pictures(PrintJob.Made made) {
         List<byte[]> pictures = new ArrayList<>();
         try (PDDocument document = load(made)) {
             for (int i = 0; i < made.pages(); i++) {

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stet.editor.Rig;
-import stet.editor.prompt.Proof;
+import stet.commands.TestEditor;
+import stet.core.prompt.PrintPreview;
 
 class PrintingTest {
     @TempDir
@@ -40,8 +40,8 @@ class PrintingTest {
         System.clearProperty(InstalledFonts.FOLDER);
     }
 
-    private Paper bare(String marked) {
-        return Paper.of(folder, "a.txt", marked).set("header=; footer=");
+    private PrintFixture bare(String marked) {
+        return PrintFixture.of(folder, "a.txt", marked).set("header=; footer=");
     }
 
     private static boolean isGrey(int rgb) {
@@ -50,26 +50,27 @@ class PrintingTest {
 
     @Test
     void textIsSelectableInEmbeddedFontsAndAMissingGlyphIsNamed() throws Exception {
-        Paper paper = bare("café -> Ελληνικά Русский\n日本語\n\uDB80\uDD23 \u001b").export("");
+        PrintFixture paper =
+                bare("café -> Ελληνικά Русский\n日本語\n\uDB80\uDD23 \u001b").export("");
         assertThat(paper.pages().get(0).get(0)).isEqualTo("café -> Ελληνικά Русский");
         assertThat(paper.pages().get(0).get(1).replace(" ", "")).isEqualTo("日本語");
         assertThat(paper.poppler("pdffonts", "out.pdf").lines().skip(2))
                 .isNotEmpty()
                 .allMatch(line -> line.contains("yes yes yes"));
-        assertThat(bare("a\uA7F9\uD836\uDC00").export("").rig().said)
+        assertThat(bare("a\uA7F9\uD836\uDC00").export("").editor().said)
                 .anyMatch(line -> line.startsWith("No font here has"));
     }
 
     @Test
     void textInAPostScriptFontIsDrawnAndCanBeSelected() throws Exception {
-        Paper paper = bare("한국").export("");
+        PrintFixture paper = bare("한국").export("");
         assertThat(paper.pages().get(0).get(0).replace(" ", "")).isEqualTo("한국");
         assertThat(paper.colors()).hasSizeGreaterThan(1);
     }
 
     @Test
     void aPostScriptFontMayBeThePrintFont() throws Exception {
-        Paper paper = bare("abba\nक").set("print-font=Squares").export("");
+        PrintFixture paper = bare("abba\nक").set("print-font=Squares").export("");
         assertThat(paper.pages().get(0)).containsExactly("abba", "?");
     }
 
@@ -82,7 +83,8 @@ class PrintingTest {
                             .mapToObj(word -> "w" + random.nextInt(1000))
                             .collect(Collectors.joining(" ")))
                     .collect(Collectors.joining(i % 2 == 0 ? "\n" : "\r\n"));
-            Paper paper = bare(text).set("print-font-size=" + (7 + 3 * i)).export("");
+            PrintFixture paper =
+                    bare(text).set("print-font-size=" + (7 + 3 * i)).export("");
             assertThat(paper.pages().stream().flatMap(List::stream).collect(Collectors.joining(" ")))
                     .isEqualTo(text.strip().replaceAll("\\s+", " "));
         }
@@ -90,7 +92,7 @@ class PrintingTest {
 
     @Test
     void paperAndMarginsInAnyUnit() throws Exception {
-        Paper paper = bare("word");
+        PrintFixture paper = bare("word");
         assertThat(paper.set("margins=1in").export("").word("word").x()).isCloseTo(72, within(1.0));
         assertThat(paper.set("margins=100pt 1cm 1cm 50.8mm")
                         .export("")
@@ -102,14 +104,14 @@ class PrintingTest {
         assertThat(paper.set("margins=0px").export("").word("word").x()).isCloseTo(14, within(1.0));
         assertThat(paper.set("paper=letter; landscape=true").export("").poppler("pdfinfo", "out.pdf"))
                 .contains("792 x 612");
-        assertThat(paper.set("margins=9in").rig().failure("export-pdf to=" + folder.resolve("no.pdf")))
+        assertThat(paper.set("margins=9in").editor().failure("export-pdf to=" + folder.resolve("no.pdf")))
                 .contains("too little room");
         assertThatThrownBy(() -> paper.set("margins=3 apples")).hasMessageContaining("not one, two or four margins");
     }
 
     @Test
     void spacingWidensRowsAndColumns() throws Exception {
-        Paper paper = bare("a b\nc").export("");
+        PrintFixture paper = bare("a b\nc").export("");
         double row = paper.word("c").y() - paper.word("a").y();
         double cells = paper.word("b").x() - paper.word("a").x();
         paper.set("print-spacing=3").export("");
@@ -117,12 +119,12 @@ class PrintingTest {
         paper.set("print-spacing=1; print-line-gap=5; print-column-gap=2").export("");
         assertThat(paper.word("c").y() - paper.word("a").y()).isCloseTo(row + 5, within(0.1));
         assertThat(paper.word("b").x() - paper.word("a").x()).isCloseTo(cells + 4, within(0.1));
-        assertThat(paper.rig().text()).isEqualTo("a b\nc");
+        assertThat(paper.editor().text()).isEqualTo("a b\nc");
     }
 
     @Test
     void numbersAndLongLines() throws Exception {
-        Paper paper = bare("x".repeat(100) + "\nshort").set("print-numbers=true");
+        PrintFixture paper = bare("x".repeat(100) + "\nshort").set("print-numbers=true");
         assertThat(paper.export("").pages().get(0))
                 .containsExactly("1 " + "x".repeat(91), "+ " + "x".repeat(9), "2 short");
         assertThat(paper.set("print-wrap=false; footer=&p")
@@ -134,7 +136,7 @@ class PrintingTest {
 
     @Test
     void whiteSpaceShowsOnRequestAndTabsKeepTheirWidth() throws Exception {
-        Paper paper = bare("a\tb c\n").set("tab-width=8").export("");
+        PrintFixture paper = bare("a\tb c\n").set("tab-width=8").export("");
         assertThat(paper.word("b").x() - paper.word("a").x()).isCloseTo(8 * 5.4, within(0.1));
         assertThat(paper.set("print-blanks=true; blank-symbols=_>$+")
                         .export("")
@@ -151,8 +153,8 @@ class PrintingTest {
                 FileTime.from(LocalDateTime.of(2001, 2, 3, 4, 5)
                         .atZone(ZoneId.systemDefault())
                         .toInstant()));
-        Paper paper = bare("").set("header=&f|&p of &n|&d &t; footer=%B %Y && 100%%; header-file-time=true");
-        paper.rig().open(file);
+        PrintFixture paper = bare("").set("header=&f|&p of &n|&d &t; footer=%B %Y && 100%%; header-file-time=true");
+        paper.editor().open(file);
         assertThat(paper.export("").pages())
                 .containsExactly(
                         List.of("old.txt 1 of 2 2001-02-03 04:05", "one", "February 2001 & 100%"),
@@ -171,7 +173,7 @@ class PrintingTest {
 
     @Test
     void formFeedsBreakPages() throws Exception {
-        Paper paper = bare("a\n\fb\fc\nd\f\ne~f");
+        PrintFixture paper = bare("a\n\fb\fc\nd\f\ne~f");
         assertThat(paper.export("").pages())
                 .containsExactly(List.of("a"), List.of("b"), List.of("c", "d"), List.of("e~f"));
         assertThat(paper.set("page-break-anywhere=false").export("").pages())
@@ -183,20 +185,20 @@ class PrintingTest {
     void aSelectionSomePagesOrAllDocuments() throws Exception {
         assertThat(bare("one t«wo\nthr»ee\nfour").export("selection").pages()).containsExactly(List.of("wo", "thr"));
         assertThat(bare("one t«wo\nthr»ee\nfour").export("lines").pages()).containsExactly(List.of("one two", "three"));
-        Paper paper = bare("abc\ndef\f2\f3\f4");
+        PrintFixture paper = bare("abc\ndef\f2\f3\f4");
         assertThat(paper.export("pages=2,4-").pages()).containsExactly(List.of("2"), List.of("4"));
-        assertThat(paper.rig().failure("export-pdf to=" + folder.resolve("no.pdf") + " pages=9"))
+        assertThat(paper.editor().failure("export-pdf to=" + folder.resolve("no.pdf") + " pages=9"))
                 .contains("no such page");
-        paper.rig().run("select-block from=1:2 to=2:3");
+        paper.editor().run("select-block from=1:2 to=2:3");
         assertThat(paper.export("selection").pages()).containsExactly(List.of("b", "e"));
-        paper.rig().run("new; insert text=other");
+        paper.editor().run("new; insert text=other");
         assertThat(paper.export("all").pages()).hasSize(5).endsWith(List.of("other"));
     }
 
     @Test
     void syntaxInColourGreyOrPlain() throws Exception {
-        Paper paper =
-                Paper.of(folder, "A.java", "class A {} // note").set("header=; footer=; print-colors=keyword=#ff0000");
+        PrintFixture paper = PrintFixture.of(folder, "A.java", "class A {} // note")
+                .set("header=; footer=; print-colors=keyword=#ff0000");
         assertThat(paper.export("").colors()).contains(0xFF0000);
         assertThat(paper.set("print-syntax=mono").export("").colors())
                 .hasSize(3)
@@ -207,7 +209,7 @@ class PrintingTest {
 
     @Test
     void thePrintFontIsItsOwnOrTheScreens() throws Exception {
-        Paper paper = bare("a b")
+        PrintFixture paper = bare("a b")
                 .set("print-font=Made Mono; print-font-style=bold; print-font-size=20")
                 .export("");
         assertThat(paper.poppler("pdffonts", "out.pdf")).contains("MadeMono-Bold");
@@ -215,7 +217,7 @@ class PrintingTest {
         assertThat(paper.set("print-screen-font=true").export("").poppler("pdffonts", "out.pdf"))
                 .contains("JetBrainsMono-Regular");
         assertThat(paper.set("print-screen-font=false; print-font=Nonesuch")
-                        .rig()
+                        .editor()
                         .failure("export-pdf to=" + folder.resolve("no.pdf")))
                 .contains("no font \"Nonesuch\"");
     }
@@ -223,7 +225,7 @@ class PrintingTest {
     @Test
     void aPrinterIsSentThePagesThatWereAskedFor() throws Exception {
         Path sent = folder.resolve("sent.ps");
-        bare("a\fb\fc").rig().run("print pages=2- sides=two copies=2 collate=false file=" + sent);
+        bare("a\fb\fc").editor().run("print pages=2- sides=two copies=2 collate=false file=" + sent);
         assertThat(Files.readString(sent, ISO_8859_1))
                 .startsWith("%!PS")
                 .contains("%%Page: 2 2", "/Duplex true", "/NumCopies 2")
@@ -233,29 +235,31 @@ class PrintingTest {
     @Test
     void withNoPrinterPdfIsOffered() throws Exception {
         org.junit.jupiter.api.Assumptions.assumeTrue(Printers.names().isEmpty());
-        Paper paper = bare("words");
-        paper.rig().answering("Export PDF…", List.of(paper.file().toString())).run("print copies=1");
+        PrintFixture paper = bare("words");
+        paper.editor()
+                .answering("Export PDF…", List.of(paper.file().toString()))
+                .run("print copies=1");
         assertThat(paper.pages()).containsExactly(List.of("words"));
-        assertThat(paper.rig().failure("choose-printer")).startsWith("No printer is set up");
+        assertThat(paper.editor().failure("choose-printer")).startsWith("No printer is set up");
     }
 
     @Test
     void thePreviewLaysOutOnlyWhatIsShown() throws Exception {
-        Rig rig = bare(Rig.numberedLines(6400)).rig();
-        rig.answering(
-                        Proof.Step.NEXT,
-                        Proof.Step.PAIR,
-                        Proof.Step.GO_TO,
+        TestEditor editor = bare(TestEditor.numberedLines(6400)).editor();
+        editor.answering(
+                        PrintPreview.Step.NEXT,
+                        PrintPreview.Step.PAIR,
+                        PrintPreview.Step.GO_TO,
                         List.of("5"),
-                        Proof.Step.LAST,
-                        Proof.Step.ZOOM)
+                        PrintPreview.Step.LAST,
+                        PrintPreview.Step.ZOOM)
                 .run("print-preview");
-        List<Proof> shown = rig.asked.stream()
-                .filter(Proof.class::isInstance)
-                .map(Proof.class::cast)
+        List<PrintPreview> shown = editor.asked.stream()
+                .filter(PrintPreview.class::isInstance)
+                .map(PrintPreview.class::cast)
                 .toList();
         assertThat(shown)
-                .extracting(Proof::title)
+                .extracting(PrintPreview::title)
                 .containsExactly(
                         "a.txt: page 1",
                         "a.txt: page 2",
@@ -271,7 +275,9 @@ class PrintingTest {
     @Test
     void htmlKeepsTextAsText() throws Exception {
         Path page = folder.resolve("a.html");
-        Paper.of(folder, "<b>.java", "int a; // </pre><script>&\u0000\n").rig().run("export-html to=" + page);
+        PrintFixture.of(folder, "<b>.java", "int a; // </pre><script>&\u0000\n")
+                .editor()
+                .run("export-html to=" + page);
         assertThat(Files.readString(page))
                 .contains("<title>&lt;b&gt;.java</title>", "\">int</span>", "&lt;/pre&gt;&lt;script&gt;&amp;")
                 .doesNotContain("<script>", "\u0000");
@@ -281,14 +287,15 @@ class PrintingTest {
     void theRarerCodeOfACharacterIsExportedAsThatCharacter() throws Exception {
         Path file = Files.write(folder.resolve("j.txt"), new byte[] {'a', (byte) 0xED, 0x40, 'b'});
         Path page = folder.resolve("j.html");
-        bare("").rig().run("open encoding=cp932 path=" + file + "; export-html to=" + page);
+        bare("").editor().run("open encoding=cp932 path=" + file + "; export-html to=" + page);
         assertThat(Files.readString(page)).contains("a纊b");
     }
 
     @Test
     void anExportNeverReplacesAnOpenFile() throws Exception {
         Path file = Files.writeString(folder.resolve("a"), "kept");
-        assertThat(bare("").rig().open(file).failure("export-pdf to=" + file)).contains(file.toString());
+        assertThat(bare("").editor().open(file).failure("export-pdf to=" + file))
+                .contains(file.toString());
         assertThat(file).hasContent("kept");
     }
 }

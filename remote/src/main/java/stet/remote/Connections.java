@@ -1,6 +1,6 @@
 package stet.remote;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,11 +23,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
-import stet.editor.command.Session;
-import stet.editor.param.Address;
-import stet.editor.param.Param;
-import stet.editor.prompt.Form;
-import stet.editor.settings.RemoteSetting;
+import stet.core.command.Session;
+import stet.core.param.Address;
+import stet.core.param.Param;
+import stet.core.prompt.Form;
+import stet.core.settings.RemoteSetting;
 import stet.text.column.Escapes;
 import stet.text.work.Cancelled;
 import stet.text.work.Daemon;
@@ -47,7 +47,7 @@ final class Connections {
     private final Map<String, Connection> open = new ConcurrentHashMap<>();
 
     /** What the user has answered in this run, for each login. */
-    private final Map<String, Map<Need.Kind, String>> answers = new HashMap<>();
+    private final Map<String, Map<CredentialRequest.Kind, String>> answers = new HashMap<>();
 
     private final Deque<String> log = new ConcurrentLinkedDeque<>();
 
@@ -112,7 +112,7 @@ final class Connections {
             } catch (IOException | UncheckedIOException | IllegalStateException e) {
                 progress.check();
                 note(reasonOf(e));
-                throw SAID.failure(writes ? "remote.failed-write" : "remote.failed", address, reasonOf(e));
+                throw MESSAGES.failure(writes ? "remote.failed-write" : "remote.failed", address, reasonOf(e));
             } finally {
                 unhook.run();
             }
@@ -129,40 +129,44 @@ final class Connections {
             cause = cause.getCause();
         }
         return cause instanceof UnknownHostException || cause instanceof UnresolvedAddressException
-                ? SAID.get("remote.no-host")
+                ? MESSAGES.get("remote.no-host")
                 : cause instanceof SocketTimeoutException || cause instanceof TimeoutException
-                        ? SAID.get("remote.timed-out")
-                        : Objects.requireNonNullElse(cause.getMessage(), SAID.get("remote.lost"))
+                        ? MESSAGES.get("remote.timed-out")
+                        : Objects.requireNonNullElse(cause.getMessage(), MESSAGES.get("remote.lost"))
                                 .strip()
                                 .replaceAll("\\.$", "");
     }
 
     private Connection connect(Site site, String key) {
-        Map<Need.Kind, String> given = answers.computeIfAbsent(site.label(), unused -> new ConcurrentHashMap<>());
+        Map<CredentialRequest.Kind, String> given =
+                answers.computeIfAbsent(site.label(), unused -> new ConcurrentHashMap<>());
         boolean typed = false;
         for (int refusals = 0; ; ) {
             Object outcome = session.dialogue()
-                    .work(SAID.get("remote.connecting", site.label()), progress -> attempt(site, key, given, progress));
+                    .work(
+                            MESSAGES.get("remote.connecting", site.label()),
+                            progress -> attempt(site, key, given, progress));
             if (outcome instanceof Connection connection) {
-                String password = given.getOrDefault(Need.Kind.PASSWORD, "");
+                String password = given.getOrDefault(CredentialRequest.Kind.PASSWORD, "");
                 if (typed
                         && site.savesPassword()
                         && !session.dialogue()
                                 .work(
-                                        SAID.get("working"),
+                                        MESSAGES.get("working"),
                                         progress -> Keychain.of(site.settings()).store(site.label(), password))) {
-                    session.dialogue().warn(SAID.get("remote.no-keychain"));
+                    session.dialogue().warn(MESSAGES.get("remote.no-keychain"));
                 }
                 return connection;
             }
-            Need need = (Need) outcome;
+            CredentialRequest need = (CredentialRequest) outcome;
             boolean refused = given.remove(need.kind) != null;
             refusals += refused ? 1 : 0;
-            Optional<String> kept = refused || need.kind != Need.Kind.PASSWORD ? Optional.empty() : keptPassword(site);
+            Optional<String> kept =
+                    refused || need.kind != CredentialRequest.Kind.PASSWORD ? Optional.empty() : keptPassword(site);
             if (refusals == MOST_TRIES || (refused && !session.dialogue().isInteractive())) {
-                throw SAID.failure("remote.refused", site.label());
+                throw MESSAGES.failure("remote.refused", site.label());
             }
-            typed |= kept.isEmpty() && need.kind == Need.Kind.PASSWORD;
+            typed |= kept.isEmpty() && need.kind == CredentialRequest.Kind.PASSWORD;
             given.put(need.kind, kept.orElseGet(() -> ask(site, need, refused)));
         }
     }
@@ -173,12 +177,12 @@ final class Connections {
                 .or(() -> site.savesPassword()
                         ? session.dialogue()
                                 .work(
-                                        SAID.get("working"),
+                                        MESSAGES.get("working"),
                                         progress -> Keychain.of(site.settings()).find(site.label()))
                         : Optional.empty());
     }
 
-    private Object attempt(Site site, String key, Map<Need.Kind, String> given, Progress progress) {
+    private Object attempt(Site site, String key, Map<CredentialRequest.Kind, String> given, Progress progress) {
         Connection old = open.get(key);
         Runnable unhook = progress.onCancel(() -> Optional.ofNullable(old).ifPresent(Connection::abort));
         try {
@@ -192,19 +196,19 @@ final class Connections {
                 old.abort();
             }
             progress.check();
-            note(SAID.get("remote.connecting", site.label()));
+            note(MESSAGES.get("remote.connecting", site.label()));
             Connection fresh = site.protocol().equals("sftp")
                     ? SshLogin.open(site, given, progress)
                     : FtpConnection.open(site, given, this::note, progress);
             open.put(key, fresh);
             keepAlive(key, fresh, site.settings().get(RemoteSetting.KEEP_ALIVE));
             return fresh;
-        } catch (Need need) {
+        } catch (CredentialRequest need) {
             return need;
         } catch (IOException | IllegalArgumentException | IllegalStateException e) {
             progress.check();
             note(reasonOf(e));
-            throw SAID.failure(
+            throw MESSAGES.failure(
                     e instanceof javax.net.ssl.SSLHandshakeException
                             ? "remote.bad-certificate"
                             : "remote.cannot-connect",
@@ -226,16 +230,16 @@ final class Connections {
         });
     }
 
-    private String ask(Site site, Need need, boolean again) {
-        if (!session.dialogue().isInteractive() && need.kind == Need.Kind.PASSPHRASE) {
+    private String ask(Site site, CredentialRequest need, boolean again) {
+        if (!session.dialogue().isInteractive() && need.kind == CredentialRequest.Kind.PASSPHRASE) {
             return "";
         }
         if (!session.dialogue().isInteractive()) {
-            throw SAID.failure("remote.batch." + need.kind, site.label(), need.detail);
+            throw MESSAGES.failure("remote.batch." + need.kind, site.label(), need.detail);
         }
-        String question = (again ? SAID.get("remote.try-again") + " " : "")
-                + SAID.get("remote.ask." + need.kind, site.label(), need.detail);
-        if (need.kind == Need.Kind.HOST_KEY) {
+        String question = (again ? MESSAGES.get("remote.try-again") + " " : "")
+                + MESSAGES.get("remote.ask." + need.kind, site.label(), need.detail);
+        if (need.kind == CredentialRequest.Kind.HOST_KEY) {
             return Optional.of(need.detail)
                     .filter(key -> session.dialogue().confirm(question, "answer.trust"))
                     .orElseThrow(Cancelled::new);
@@ -247,7 +251,7 @@ final class Connections {
                         "",
                         List.of(new Form.Field(
                                 secret,
-                                SAID.get("remote.label." + need.kind),
+                                MESSAGES.get("remote.label." + need.kind),
                                 Escapes.visible(question),
                                 "",
                                 List.of()))))

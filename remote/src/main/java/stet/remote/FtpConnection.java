@@ -1,6 +1,6 @@
 package stet.remote;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
@@ -30,9 +30,9 @@ import org.apache.commons.net.ftp.FTPReply;
 import org.apache.commons.net.ftp.FTPSClient;
 import org.apache.commons.net.util.TrustManagerUtils;
 import org.jspecify.annotations.Nullable;
-import stet.editor.param.Address;
-import stet.editor.param.Param;
-import stet.editor.settings.RemoteSetting;
+import stet.core.param.Address;
+import stet.core.param.Param;
+import stet.core.settings.RemoteSetting;
 import stet.text.rope.Contents;
 import stet.text.work.Daemon;
 import stet.text.work.Progress;
@@ -51,15 +51,16 @@ final class FtpConnection implements Connection {
         this.ascii = ascii;
     }
 
-    static Connection open(Site site, Map<Need.Kind, String> given, Consumer<String> log, Progress progress)
+    static Connection open(
+            Site site, Map<CredentialRequest.Kind, String> given, Consumer<String> log, Progress progress)
             throws IOException {
         String user = site.user().isEmpty() ? "anonymous" : site.user();
-        String password = given.getOrDefault(Need.Kind.PASSWORD, "");
-        if (!given.containsKey(Need.Kind.PASSWORD) && !user.equals("anonymous")) {
-            throw new Need(Need.Kind.PASSWORD, user);
+        String password = given.getOrDefault(CredentialRequest.Kind.PASSWORD, "");
+        if (!given.containsKey(CredentialRequest.Kind.PASSWORD) && !user.equals("anonymous")) {
+            throw new CredentialRequest(CredentialRequest.Kind.PASSWORD, user);
         }
         if ((user + password).chars().anyMatch(c -> c < ' ')) {
-            throw SAID.failure("remote.refused", site.label());
+            throw MESSAGES.failure("remote.refused", site.label());
         }
         FtpConnection connection =
                 new FtpConnection(site.protocol().equals("ftps") ? secure(site) : new FTPClient(), site.ascii());
@@ -116,7 +117,7 @@ final class FtpConnection implements Connection {
         client.connect(site.host(), site.port() == 0 ? FTP.DEFAULT_PORT : site.port());
         require(FTPReply.isPositiveCompletion(client.getReplyCode()));
         if (!client.login(user, password)) {
-            throw new Need(Need.Kind.PASSWORD, user);
+            throw new CredentialRequest(CredentialRequest.Kind.PASSWORD, user);
         }
         if (client instanceof FTPSClient secure) {
             secure.execPBSZ(0);
@@ -243,7 +244,7 @@ final class FtpConnection implements Connection {
         });
         // A data connection that was cut looks to the server like the end of the file.
         if (!ascii && find(path).filter(entry -> entry.size() == sent[0]).isEmpty()) {
-            throw new IOException(SAID.get("remote.short"));
+            throw new IOException(MESSAGES.get("remote.short"));
         }
         if (mode > 0) {
             client.sendSiteCommand("CHMOD " + Integer.toOctalString(mode) + " " + path);

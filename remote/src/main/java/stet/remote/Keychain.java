@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import stet.editor.settings.RemoteSetting;
-import stet.editor.settings.Settings;
+import stet.core.settings.RemoteSetting;
+import stet.core.settings.Settings;
 import stet.text.bytes.Utf8;
 
 /** The system's store of passwords, through its own program. A password goes to that on its input, never as an argument. */

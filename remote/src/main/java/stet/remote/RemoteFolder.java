@@ -1,6 +1,6 @@
 package stet.remote;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -12,20 +12,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stet.editor.command.Session;
-import stet.editor.files.Opening;
-import stet.editor.param.Address;
-import stet.editor.param.Arguments;
-import stet.editor.settings.FileFilter;
-import stet.editor.settings.FileSetting;
-import stet.editor.settings.RemoteSetting;
-import stet.editor.settings.Settings;
-import stet.editor.workspace.Listing;
+import stet.commands.file.OpenCommands;
+import stet.core.command.Session;
+import stet.core.param.Address;
+import stet.core.param.Arguments;
+import stet.core.settings.FileFilter;
+import stet.core.settings.FileSetting;
+import stet.core.settings.RemoteSetting;
+import stet.core.settings.Settings;
+import stet.core.workspace.PanelModel;
 import stet.text.column.Escapes;
 import stet.text.message.Messages;
 
 /** A server's folder, for the panel. A name that could be taken for a path or a command is left out. */
-final class RemoteFolder implements Listing {
+final class RemoteFolder implements PanelModel {
     private final Session session;
     private final Map<String, Connection.Entry> entries = new HashMap<>();
     private Address folder;
@@ -46,7 +46,7 @@ final class RemoteFolder implements Listing {
 
     private void go(Address wanted) {
         Map.Entry<Address, List<Connection.Entry>> read = Connections.of(session)
-                .use(wanted, SAID.get("remote.listing", wanted), false, (connection, progress) -> {
+                .use(wanted, MESSAGES.get("remote.listing", wanted), false, (connection, progress) -> {
                     String path = Connections.pathOf(wanted, connection);
                     return Map.entry(wanted.resolve(path), connection.list(path));
                 });
@@ -82,7 +82,7 @@ final class RemoteFolder implements Listing {
     @Override
     public List<String> headings() {
         return Stream.of("NAME", "SIZE", "TIME")
-                .map(key -> SAID.get("panel.by." + key))
+                .map(key -> MESSAGES.get("panel.by." + key))
                 .toList();
     }
 
@@ -131,7 +131,7 @@ final class RemoteFolder implements Listing {
 
     @Override
     public String summary(List<Item> shown) {
-        return SAID.count("entries", entriesOf(shown).size());
+        return MESSAGES.count("entries", entriesOf(shown).size());
     }
 
     @Override
@@ -150,7 +150,7 @@ final class RemoteFolder implements Listing {
             session.workspace().panel().setFilter("");
             return;
         }
-        Opening.openAll(
+        OpenCommands.openAll(
                 session,
                 chosen.stream()
                         .filter(item -> item.look() == Look.FILE)
@@ -158,7 +158,7 @@ final class RemoteFolder implements Listing {
                         .toList(),
                 Arguments.NONE);
         if (session.generalSettings().get(FileSetting.PANEL_CLOSES)
-                && session.workspace().panel().listing().equals(Optional.of(this))) {
+                && session.workspace().panel().model().equals(Optional.of(this))) {
             session.workspace().panel().close();
         }
     }
@@ -195,11 +195,11 @@ final class RemoteFolder implements Listing {
         if (!gone.isEmpty()
                 && session.dialogue()
                         .confirm(
-                                SAID.get(
+                                MESSAGES.get(
                                         "files.delete",
                                         gone.size() == 1
                                                 ? folder.resolve(gone.get(0).name())
-                                                : SAID.count("files", gone.size())),
+                                                : MESSAGES.count("files", gone.size())),
                                 "answer.delete")) {
             change((connection, progress) -> {
                 for (Connection.Entry entry : gone) {
@@ -211,7 +211,7 @@ final class RemoteFolder implements Listing {
     }
 
     void change(Connections.Work<?> work) {
-        Connections.of(session).use(folder, SAID.get("working"), false, work);
+        Connections.of(session).use(folder, MESSAGES.get("working"), false, work);
         refresh();
     }
 

@@ -1,12 +1,12 @@
 package stet.remote;
 
 import java.time.Duration;
-import stet.editor.command.Session;
-import stet.editor.param.Address;
-import stet.editor.param.Arguments;
-import stet.editor.param.Param;
-import stet.editor.settings.RemoteSetting;
-import stet.editor.settings.Settings;
+import stet.core.command.Session;
+import stet.core.param.Address;
+import stet.core.param.Arguments;
+import stet.core.param.Param;
+import stet.core.settings.RemoteSetting;
+import stet.core.settings.Settings;
 
 /**
  * A server and how to log in to it, from an account or from an address.
@@ -27,19 +27,19 @@ record Site(
     static Site of(Session session, Address address) {
         String server = address.server();
         if (server.startsWith("(")) {
-            Arguments account = new Arguments(Accounts.named(session, server.substring(1, server.length() - 1))
+            Arguments account = new Arguments(AccountCommands.named(session, server.substring(1, server.length() - 1))
                     .values());
             return new Site(
-                    account.get(Accounts.PROTOCOL),
-                    account.get(Accounts.HOST),
-                    account.find(Accounts.PORT).orElse(0L).intValue(),
-                    account.get(Accounts.ANONYMOUS)
+                    account.get(AccountCommands.PROTOCOL),
+                    account.get(AccountCommands.HOST),
+                    account.find(AccountCommands.PORT).orElse(0L).intValue(),
+                    account.get(AccountCommands.ANONYMOUS)
                             ? "anonymous"
-                            : account.find(Accounts.USER).orElse(""),
-                    account.find(Accounts.FOLDER).orElse(""),
-                    account.get(Accounts.ACTIVE),
-                    account.get(Accounts.ASCII),
-                    account.get(Accounts.SAVES),
+                            : account.find(AccountCommands.USER).orElse(""),
+                    account.find(AccountCommands.FOLDER).orElse(""),
+                    account.get(AccountCommands.ACTIVE),
+                    account.get(AccountCommands.ASCII),
+                    account.get(AccountCommands.SAVES),
                     session.generalSettings());
         }
         String place = server.substring(server.lastIndexOf('@') + 1);

@@ -1,6 +1,6 @@
 package stet.remote;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,28 +34,28 @@ import org.apache.sshd.core.CoreModuleProperties;
 import org.apache.sshd.sftp.SftpModuleProperties;
 import org.apache.sshd.sftp.client.SftpClientFactory;
 import org.jspecify.annotations.Nullable;
-import stet.editor.param.Param;
-import stet.editor.settings.RemoteSetting;
+import stet.core.param.Param;
+import stet.core.settings.RemoteSetting;
 import stet.text.file.NewFile;
 import stet.text.work.Progress;
 
 /** Logs in as OpenSSH would: by the user's configuration, known hosts, agent and keys, and then by password. */
 final class SshLogin {
     private final Site site;
-    private final Map<Need.Kind, String> given;
+    private final Map<CredentialRequest.Kind, String> given;
     private final Path folder;
     private final SshClient client;
     private volatile @Nullable IOException objection;
     private @Nullable Path lockedKey;
 
-    private SshLogin(Site site, Map<Need.Kind, String> given) {
+    private SshLogin(Site site, Map<CredentialRequest.Kind, String> given) {
         this.site = site;
         this.given = given;
         this.folder = Param.toPath(site.settings().get(RemoteSetting.SSH_FOLDER));
         this.client = SshClient.setUpDefaultClient();
     }
 
-    static Connection open(Site site, Map<Need.Kind, String> given, Progress progress) throws IOException {
+    static Connection open(Site site, Map<CredentialRequest.Kind, String> given, Progress progress) throws IOException {
         SshLogin login = new SshLogin(site, given);
         Runnable unhook = progress.onCancel(() -> login.client.close(true));
         try {
@@ -108,7 +108,7 @@ final class SshLogin {
         SftpModuleProperties.SFTP_CHANNEL_OPEN_TIMEOUT.set(client, site.patience());
         client.start();
         ClientSession session = client.connect(host).verify(site.patience()).getSession();
-        Optional.ofNullable(given.get(Need.Kind.PASSWORD))
+        Optional.ofNullable(given.get(CredentialRequest.Kind.PASSWORD))
                 .filter(password -> !password.isEmpty())
                 .ifPresent(session::addPasswordIdentity);
         try {
@@ -117,9 +117,9 @@ final class SshLogin {
             if (e.getDisconnectCode() != SshConstants.SSH2_DISCONNECT_NO_MORE_AUTH_METHODS_AVAILABLE) {
                 throw e;
             }
-            throw lockedKey != null && !"".equals(given.get(Need.Kind.PASSPHRASE))
-                    ? new Need(Need.Kind.PASSPHRASE, lockedKey.toString())
-                    : new Need(Need.Kind.PASSWORD, host.getUsername());
+            throw lockedKey != null && !"".equals(given.get(CredentialRequest.Kind.PASSPHRASE))
+                    ? new CredentialRequest(CredentialRequest.Kind.PASSPHRASE, lockedKey.toString())
+                    : new CredentialRequest(CredentialRequest.Kind.PASSWORD, host.getUsername());
         }
         return new SftpConnection(client, SftpClientFactory.instance().createSftpClient(session), site);
     }
@@ -130,7 +130,7 @@ final class SshLogin {
                     null,
                     NamedResource.ofName(file.toString()),
                     in,
-                    FilePasswordProvider.of(given.getOrDefault(Need.Kind.PASSPHRASE, "")));
+                    FilePasswordProvider.of(given.getOrDefault(CredentialRequest.Kind.PASSPHRASE, "")));
             return pairs == null ? Stream.empty() : StreamSupport.stream(pairs.spliterator(), false);
         } catch (IOException | GeneralSecurityException | RuntimeException e) {
             lockedKey = file;
@@ -152,16 +152,18 @@ final class SshLogin {
                 .toList());
         KnownHostsServerKeyVerifier verifier = new KnownHostsServerKeyVerifier(
                 (session, address, key) -> {
-                    boolean accepted = KeyUtils.getFingerPrint(key).equals(given.get(Need.Kind.HOST_KEY));
-                    objection = accepted ? null : new Need(Need.Kind.HOST_KEY, KeyUtils.getFingerPrint(key));
+                    boolean accepted = KeyUtils.getFingerPrint(key).equals(given.get(CredentialRequest.Kind.HOST_KEY));
+                    objection = accepted
+                            ? null
+                            : new CredentialRequest(CredentialRequest.Kind.HOST_KEY, KeyUtils.getFingerPrint(key));
                     return accepted;
                 },
                 file);
         verifier.setModifiedServerKeyAcceptor((session, address, entry, expected, key) -> {
-            objection = new IOException(SAID.get("remote.changed-key", KeyUtils.getFingerPrint(key), file));
+            objection = new IOException(MESSAGES.get("remote.changed-key", KeyUtils.getFingerPrint(key), file));
             return false;
         });
-        if (given.containsKey(Need.Kind.HOST_KEY) && Files.notExists(folder)) {
+        if (given.containsKey(CredentialRequest.Kind.HOST_KEY) && Files.notExists(folder)) {
             NewFile.createPrivateFolder(folder);
         }
         client.setServerKeyVerifier(verifier);

@@ -1,7 +1,7 @@
 package stet.remote;
 
 import static java.util.Objects.requireNonNull;
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -12,9 +12,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import stet.editor.command.Servers;
-import stet.editor.command.Session;
-import stet.editor.param.Address;
+import stet.core.command.Servers;
+import stet.core.command.Session;
+import stet.core.param.Address;
 import stet.text.file.NewFile;
 import stet.text.message.Messages;
 import stet.text.rope.Contents;
@@ -26,7 +26,7 @@ final class Transfers implements Servers {
     public Found fetch(Session session, Address address) {
         Connections connections = Connections.of(session);
         Path copy = address.toPath();
-        return connections.use(address, SAID.get("remote.fetching", address), false, (connection, progress) -> {
+        return connections.use(address, MESSAGES.get("remote.fetching", address), false, (connection, progress) -> {
             String path = Connections.pathOf(address, connection);
             Connection.Entry entry = connection.find(path).orElse(null);
             if (entry != null && entry.folder()) {
@@ -84,7 +84,7 @@ final class Transfers implements Servers {
         return connections
                 .use(
                         address,
-                        SAID.get("remote.checking", address),
+                        MESSAGES.get("remote.checking", address),
                         false,
                         (connection, progress) -> connection.find(Connections.pathOf(address, connection)))
                 .filter(now -> seen == null || !now.isLike(seen))
@@ -94,7 +94,7 @@ final class Transfers implements Servers {
     @Override
     public void send(Session session, Address address, Contents contents) {
         Connections connections = Connections.of(session);
-        connections.use(address, SAID.get("remote.sending", address), true, (connection, progress) -> {
+        connections.use(address, MESSAGES.get("remote.sending", address), true, (connection, progress) -> {
             makeRoom(address.toPath());
             sweep(connections, address, connection);
             String named = Connections.pathOf(address, connection);

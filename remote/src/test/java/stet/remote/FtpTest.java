@@ -26,10 +26,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stet.editor.Rig;
-import stet.editor.document.Document;
-import stet.editor.param.Param;
-import stet.editor.prompt.Form;
+import stet.commands.TestEditor;
+import stet.core.document.Document;
+import stet.core.param.Param;
+import stet.core.prompt.Form;
 
 /** Against Apache FtpServer. */
 class FtpTest {
@@ -44,23 +44,23 @@ class FtpTest {
     private final List<String> heard = new CopyOnWriteArrayList<>();
     private FtpServer server;
     private int port;
-    private Rig rig;
+    private TestEditor editor;
 
     @BeforeEach
     void prepare() throws Exception {
-        rig = Far.rig(home);
+        editor = ServerFixture.editor(home);
         serve(null);
         Files.writeString(served.resolve("a.txt"), "one\ntwo\n");
     }
 
     @AfterEach
     void stop() {
-        Connections.of(rig.session).closeAll();
+        Connections.of(editor.session).closeAll();
         server.stop();
     }
 
     private void serve(SslConfiguration tls) throws Exception {
-        port = Far.freePort();
+        port = ServerFixture.freePort();
         FtpServerFactory factory = new FtpServerFactory();
         ListenerFactory listener = new ListenerFactory();
         listener.setServerAddress("127.0.0.1");
@@ -91,8 +91,9 @@ class FtpTest {
         server.start();
     }
 
-    private Rig account(String options) {
-        return rig.run("add-account name='My site' protocol=ftp host=127.0.0.1 user=ann port=" + port + " " + options)
+    private TestEditor account(String options) {
+        return editor.run(
+                        "add-account name='My site' protocol=ftp host=127.0.0.1 user=ann port=" + port + " " + options)
                 .answering(List.of(PASSWORD));
     }
 
@@ -103,10 +104,10 @@ class FtpTest {
         account("").run(OPEN + "; insert text=x; disconnect; save");
         assertThat(served.resolve("a.txt")).hasContent("xone\ntwo\n");
         assertThat(heard).anyMatch(line -> line.startsWith("STOR /.stet-")).contains("RNTO /a.txt");
-        assertThat(rig.run("copy-path; close; new; paste").text()).isEqualTo("ftp://(My site)/a.txt");
-        assertThat(rig.run("left; open-at-caret").text()).isEqualTo("xone\ntwo\n");
-        assertThat(rig.run("close; reopen-closed").text()).isEqualTo("xone\ntwo\n");
-        rig.run("new-project name=far");
+        assertThat(editor.run("copy-path; close; new; paste").text()).isEqualTo("ftp://(My site)/a.txt");
+        assertThat(editor.run("left; open-at-caret").text()).isEqualTo("xone\ntwo\n");
+        assertThat(editor.run("close; reopen-closed").text()).isEqualTo("xone\ntwo\n");
+        editor.run("new-project name=far");
         try (Stream<Path> files = Files.walk(home)) {
             assertThat(files.filter(file -> file.toString().endsWith(".stet-project"))
                             .findFirst()
@@ -119,35 +120,36 @@ class FtpTest {
     @Test
     void accountsAreMadeCopiedRenamedAndDeleted() throws Exception {
         Files.createDirectories(served.resolve("deep/inside"));
-        rig.run("add-account name=One protocol=ftp anonymous host=127.0.0.1 start-in=deep remark=mine port=" + port);
-        rig.answering(List.of("Two"))
+        editor.run("add-account name=One protocol=ftp anonymous host=127.0.0.1 start-in=deep remark=mine port=" + port);
+        editor.answering(List.of("Two"))
                 .run("edit-account account=One copy")
                 .answering(List.of("Three"))
                 .run("edit-account account=One");
-        assertThat(rig.run("account-panel").listed()).containsExactlyInAnyOrder("Two", "Three");
-        assertThat(rig.answering("Delete").run("panel do=remove").listed()).hasSize(1);
-        assertThat(rig.run("panel do=open").listed()).containsExactly("..", "inside");
-        assertThat(rig.failure("open path=ftp://(One)/a")).contains("no account \"One\"");
+        assertThat(editor.run("account-panel").listed()).containsExactlyInAnyOrder("Two", "Three");
+        assertThat(editor.answering("Delete").run("panel do=remove").listed()).hasSize(1);
+        assertThat(editor.run("panel do=open").listed()).containsExactly("..", "inside");
+        assertThat(editor.failure("open path=ftp://(One)/a")).contains("no account \"One\"");
     }
 
     @Test
     void aPasswordIsAskedForAndKeptOnlyInTheKeychain(@TempDir Path vault) throws Exception {
-        Far.shell(
+        ServerFixture.shell(
                 vault,
                 "printf '#!/bin/sh\\ncd %s\\ncase $1 in store) cat >kept ;; lookup) cat kept ;; clear) rm kept ;; esac\\n' \"$PWD\" >tool; chmod +x tool");
-        rig.set("keychain-program=" + vault.resolve("tool")).answering(List.of("wrong"));
+        editor.set("keychain-program=" + vault.resolve("tool")).answering(List.of("wrong"));
         account("save-password").run(OPEN);
-        assertThat(((Form) rig.asked.get(1)).fields().get(0).param().kind()).isEqualTo(Param.Kind.SECRET);
+        assertThat(((Form) editor.asked.get(1)).fields().get(0).param().kind()).isEqualTo(Param.Kind.SECRET);
         assertThat(vault.resolve("kept")).hasContent(PASSWORD);
-        assertThat(rig.run("remote-log").text())
+        assertThat(editor.run("remote-log").text())
                 .contains("> USER ann", "> PASS")
                 .doesNotContain(PASSWORD);
         try (Stream<Path> files = Files.walk(home)) {
             assertThat(files.filter(Files::isRegularFile))
                     .allSatisfy(file -> assertThat(file).content(ISO_8859_1).doesNotContain(PASSWORD));
         }
-        Rig later =
-                Far.rig(home).set("keychain-program=" + vault.resolve("tool")).run(OPEN);
+        TestEditor later = ServerFixture.editor(home)
+                .set("keychain-program=" + vault.resolve("tool"))
+                .run(OPEN);
         assertThat(later.asked).isEmpty();
         later.run("forget-password account='My site'; disconnect");
         assertThat(vault.resolve("kept")).doesNotExist();
@@ -161,7 +163,7 @@ class FtpTest {
                 .anyMatch(line -> line.startsWith("PORT "))
                 .doesNotContain("PASV");
         heard.clear();
-        rig.answering(List.of(PASSWORD)).run("open path=ftp://ann@127.0.0.1:" + port + "/a.txt");
+        editor.answering(List.of(PASSWORD)).run("open path=ftp://ann@127.0.0.1:" + port + "/a.txt");
         assertThat(heard).contains("PASV", "TYPE I").doesNotContain("TYPE A");
     }
 
@@ -169,20 +171,20 @@ class FtpTest {
     void thePanelBrowsesAndManagesAFolder() throws Exception {
         Files.writeString(served.resolve(".dot"), "");
         account("").run("connect to='My site'; new-remote-folder name=zoo");
-        assertThat(rig.listed()).containsExactly("zoo", ".dot", "a.txt");
-        assertThat(rig.set("remote-folders-first=false; remote-hidden=false").listed())
+        assertThat(editor.listed()).containsExactly("zoo", ".dot", "a.txt");
+        assertThat(editor.set("remote-folders-first=false; remote-hidden=false").listed())
                 .containsExactly("a.txt", "zoo");
-        assertThat(rig.set("remote-folders=false").listed()).containsExactly("a.txt");
-        rig.set("remote-folders=true").run("rename-remote name=zoo/b.txt");
-        assertThat(rig.press("right").listed()).containsExactly("..", "b.txt");
-        assertThat(rig.press("down enter").text()).isEqualTo("one\ntwo\n");
-        rig.run("close; connect to='ftp://(My site)/zoo'")
+        assertThat(editor.set("remote-folders=false").listed()).containsExactly("a.txt");
+        editor.set("remote-folders=true").run("rename-remote name=zoo/b.txt");
+        assertThat(editor.press("right").listed()).containsExactly("..", "b.txt");
+        assertThat(editor.press("down enter").text()).isEqualTo("one\ntwo\n");
+        editor.run("close; connect to='ftp://(My site)/zoo'")
                 .press("down")
                 .answering("Delete")
                 .run("panel do=remove");
         assertThat(served.resolve("zoo")).isEmptyDirectory();
-        assertThat(rig.press("left").listed()).containsExactly("zoo");
-        assertThat(rig.run("remote-log clear; remote-log").text()).isEmpty();
+        assertThat(editor.press("left").listed()).containsExactly("zoo");
+        assertThat(editor.run("remote-log clear; remote-log").text()).isEmpty();
     }
 
     @Test
@@ -195,7 +197,7 @@ class FtpTest {
                 .run("upload-all");
         assertThat(List.of(local, served.resolve("local.txt")))
                 .allSatisfy(file -> assertThat(file).hasContent("1mine"));
-        rig.run("save-remote name=new.txt; insert text=2; save");
+        editor.run("save-remote name=new.txt; insert text=2; save");
         assertThat(served.resolve("new.txt")).hasContent("12mine");
         assertThat(local).hasContent("1mine");
     }
@@ -204,12 +206,12 @@ class FtpTest {
     void aCutOrRefusedSaveLosesNothing() throws Exception {
         account("").run(OPEN + "; insert text=x");
         Files.createFile(home.resolve("cut"));
-        assertThat(rig.failure("save")).endsWith("Your edits are still here.");
+        assertThat(editor.failure("save")).endsWith("Your edits are still here.");
         Files.delete(home.resolve("cut"));
-        assertThat(rig.failure("open path=ftp://127.0.0.1:" + port + "/a.txt; insert text=y; save"))
+        assertThat(editor.failure("open path=ftp://127.0.0.1:" + port + "/a.txt; insert text=y; save"))
                 .contains("Permission denied");
         assertThat(served.resolve("a.txt")).hasContent("one\ntwo\n");
-        assertThat(rig.session.workspace().documents())
+        assertThat(editor.session.workspace().documents())
                 .filteredOn(Document::isModified)
                 .hasSize(2);
     }
@@ -226,7 +228,7 @@ class FtpTest {
 
     @Test
     void onlyATrustedCertificateForThatHostIsTaken() throws Exception {
-        Far.shell(home, """
+        ServerFixture.shell(home, """
         "%1$s" -genkeypair -keyalg EC -alias a -dname CN=test -ext san=ip:127.0.0.1 -keystore store -storepass storepass
         "%1$s" -exportcert -rfc -alias a -keystore store -storepass storepass -file trusted.pem
         """.formatted(Path.of(System.getProperty("java.home"), "bin", "keytool")));
@@ -236,12 +238,12 @@ class FtpTest {
         server.stop();
         serve(tls.createSslConfiguration());
         String open = "open path=ftps://ann@127.0.0.1:" + port + "/a.txt";
-        assertThat(rig.answering(List.of(PASSWORD)).failure(open)).contains("certificate", "is refused");
-        rig.set("ftps-certificates=" + home.resolve("trusted.pem"));
-        assertThat(rig.answering(List.of(PASSWORD)).failure(open.replace("127.0.0.1", "localhost")))
+        assertThat(editor.answering(List.of(PASSWORD)).failure(open)).contains("certificate", "is refused");
+        editor.set("ftps-certificates=" + home.resolve("trusted.pem"));
+        assertThat(editor.answering(List.of(PASSWORD)).failure(open.replace("127.0.0.1", "localhost")))
                 .contains("is refused");
         assertThat(heard).noneMatch(line -> line.startsWith("PASS"));
-        rig.run(open + "; insert text=x; save");
+        editor.run(open + "; insert text=x; save");
         assertThat(served.resolve("a.txt")).hasContent("xone\ntwo\n");
         assertThat(heard).contains("PROT P");
     }

@@ -10,18 +10,18 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import stet.editor.loop.Activity;
-import stet.editor.loop.EditorLoop;
-import stet.editor.loop.FrontEnd;
-import stet.editor.loop.KeyGate;
-import stet.editor.prompt.Request;
-import stet.editor.screen.Screen;
-import stet.editor.settings.Scheme;
-import stet.terminal.canvas.Colors;
+import stet.core.loop.Activity;
+import stet.core.loop.EditorLoop;
+import stet.core.loop.FrontEnd;
+import stet.core.loop.KeyGate;
+import stet.core.prompt.Request;
+import stet.core.screen.Screen;
+import stet.core.settings.ColorScheme;
+import stet.terminal.canvas.AnsiColors;
 import stet.terminal.canvas.Display;
-import stet.terminal.device.Incoming;
 import stet.terminal.device.Input;
 import stet.terminal.device.InputDecoder;
+import stet.terminal.device.TerminalBytes;
 import stet.terminal.device.Tty;
 import stet.text.work.Daemon;
 
@@ -29,12 +29,12 @@ import stet.text.work.Daemon;
 public final class TerminalFrontEnd implements FrontEnd {
     private final Tty tty;
     private final EditorLoop loop;
-    private final Colors.Depth depth = Colors.Depth.of(System.getenv());
+    private final AnsiColors.Depth depth = AnsiColors.Depth.of(System.getenv());
     private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
     private final Display display = new Display();
     private final KeyGate<Input> gate;
     private @Nullable TerminalView view;
-    private @Nullable Colors colors;
+    private @Nullable AnsiColors colors;
     private int[] size = {0, 0};
     private boolean drawnOnce;
     private boolean drawFailed;
@@ -58,7 +58,7 @@ public final class TerminalFrontEnd implements FrontEnd {
             loop.attach(this);
             Daemon.start("terminal-keys", () -> {
                 new InputDecoder(
-                                new Incoming(tty.input()),
+                                new TerminalBytes(tty.input()),
                                 tty.erasesWithCtrlH(),
                                 input -> events.add(() -> arrived(input)))
                         .run();
@@ -84,7 +84,7 @@ public final class TerminalFrontEnd implements FrontEnd {
         frontEnd.resized();
         loop.attach(frontEnd);
         new InputDecoder(
-                        new Incoming(new ByteArrayInputStream("x\u001B[B\u0006e".getBytes(UTF_8))),
+                        new TerminalBytes(new ByteArrayInputStream("x\u001B[B\u0006e".getBytes(UTF_8))),
                         false,
                         frontEnd::arrived)
                 .run();
@@ -139,9 +139,9 @@ public final class TerminalFrontEnd implements FrontEnd {
     }
 
     private void draw(TerminalView shown) {
-        Scheme scheme = Scheme.of(shown.screen().settings());
+        ColorScheme scheme = ColorScheme.of(shown.screen().settings());
         if (colors == null || !colors.isFor(scheme)) {
-            colors = new Colors(depth, scheme);
+            colors = new AnsiColors(depth, scheme);
         }
         tty.write(display.changesFor(shown.draw(size[0], size[1]), colors));
         if (!drawnOnce) {

@@ -4,20 +4,20 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stet.editor.helping.Helping;
-import stet.editor.keys.Key;
-import stet.editor.loop.Activity;
-import stet.editor.loop.EditorLoop;
-import stet.editor.param.Param;
-import stet.editor.prompt.Form;
-import stet.editor.prompt.Prompt;
-import stet.editor.screen.FindView;
-import stet.editor.screen.PanelView;
-import stet.editor.screen.Screen;
-import stet.editor.settings.DeskSetting;
-import stet.editor.settings.LookSetting;
-import stet.editor.settings.Settings;
-import stet.editor.workspace.Finder;
+import stet.commands.help.HelpCommands;
+import stet.core.keys.Key;
+import stet.core.loop.Activity;
+import stet.core.loop.EditorLoop;
+import stet.core.param.Param;
+import stet.core.prompt.Form;
+import stet.core.prompt.Prompt;
+import stet.core.screen.FindView;
+import stet.core.screen.PanelView;
+import stet.core.screen.Screen;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.InterfaceSetting;
+import stet.core.settings.Settings;
+import stet.core.workspace.SearchState;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
 import stet.terminal.canvas.Style;
@@ -119,7 +119,7 @@ final class TerminalView implements PaneGrid.Host {
         boolean breaksLine = given.is("ctrl+j")
                 && (overlay != null
                         || find.isFocused()
-                        || !loop.setup().keymap().takesAll());
+                        || !loop.setup().keymap().bindsEveryKey());
         boolean stops = overlay != null && given.is(loop.stopKey().toString());
         Input input = pastesInField
                 ? new Input.Pasted(loop.shortClip())
@@ -130,7 +130,7 @@ final class TerminalView implements PaneGrid.Host {
                 && screen.prompt() instanceof Form form
                 && !form.command().isEmpty()
                 && form.fields().get(0).param().kind() != Param.Kind.KEYS) {
-            loop.run(Helping.lineFor(form.command()));
+            loop.run(HelpCommands.lineFor(form.command()));
         } else if (overlay != null) {
             overlay.take(input);
         } else if (!find.isFocused()) {
@@ -172,13 +172,13 @@ final class TerminalView implements PaneGrid.Host {
     Canvas draw(int rows, int columns) {
         Canvas canvas = new Canvas(rows, columns);
         Settings settings = screen.settings();
-        LookSetting.TabBar tabs = settings.get(LookSetting.TAB_BAR);
-        boolean hints = settings.get(LookSetting.HINT_LINE) && rows > 5;
-        boolean status = settings.get(LookSetting.STATUS_BAR) && rows > 2;
-        int top = tabs == LookSetting.TabBar.TOP && rows > 3 ? 1 : 0;
+        DisplaySetting.TabBar tabs = settings.get(DisplaySetting.TAB_BAR);
+        boolean hints = settings.get(DisplaySetting.HINT_LINE) && rows > 5;
+        boolean status = settings.get(DisplaySetting.STATUS_BAR) && rows > 2;
+        int top = tabs == DisplaySetting.TabBar.TOP && rows > 3 ? 1 : 0;
         int statusRow = rows - (hints ? 2 : 1);
         int bottom = status ? statusRow : statusRow + 1;
-        if (tabs == LookSetting.TabBar.BOTTOM && rows > 3) {
+        if (tabs == DisplaySetting.TabBar.BOTTOM && rows > 3) {
             bars.drawTabs(canvas, --bottom, screen);
         } else if (top > 0) {
             bars.drawTabs(canvas, 0, screen);
@@ -197,7 +197,7 @@ final class TerminalView implements PaneGrid.Host {
                     canvas, rows - 1, Tty.WORDS.get(overlay != null ? overlay.hints() : find.hints(screen.find())));
         } else if (hints && screen.isInPanel()) {
             bars.drawHints(canvas, rows - 1, Tty.WORDS.get("hints.panel"));
-        } else if (hints && loop.setup().keymap().takesAll()) {
+        } else if (hints && loop.setup().keymap().bindsEveryKey()) {
             bars.drawHints(canvas, rows - 1, Tty.WORDS.get("hints.emacs"));
         } else if (hints) {
             bars.drawCommandHints(canvas, rows - 1);
@@ -208,9 +208,9 @@ final class TerminalView implements PaneGrid.Host {
             overlay.draw(canvas, new Area(0, 1, columns, Math.max(1, bottom - 1)));
         }
         canvas.shapeCursor(
-                settings.get(screen.overwriting() ? DeskSetting.OVERWRITE_CARET : DeskSetting.CARET),
-                settings.get(DeskSetting.CARET_BLINK) > 0,
-                Stream.of(DeskSetting.CARET, DeskSetting.OVERWRITE_CARET, DeskSetting.CARET_BLINK)
+                settings.get(screen.overwriting() ? InterfaceSetting.OVERWRITE_CARET : InterfaceSetting.CARET),
+                settings.get(InterfaceSetting.CARET_BLINK) > 0,
+                Stream.of(InterfaceSetting.CARET, InterfaceSetting.OVERWRITE_CARET, InterfaceSetting.CARET_BLINK)
                         .anyMatch(setting -> settings.written().containsKey(setting.name())));
         drawn = canvas;
         return canvas;
@@ -223,7 +223,7 @@ final class TerminalView implements PaneGrid.Host {
         if (status) {
             bars.drawStatus(canvas, statusRow, menu != null ? menu.help() : fits ? said : "", screen.status());
         }
-        if (screen.find().tone() == FindView.Tone.BAD_PATTERN && screen.find().bar() != Finder.Bar.CLOSED) {
+        if (screen.find().tone() == FindView.Tone.BAD_PATTERN && screen.find().bar() != SearchState.Bar.CLOSED) {
             bars.drawBanner(canvas, textBottom, screen.find().summary(), Style.BAR_ERROR);
         }
         if (notice != null && !fits) {

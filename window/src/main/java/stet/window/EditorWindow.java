@@ -17,13 +17,13 @@ import javax.swing.JPanel;
 import javax.swing.SwingConstants;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
-import stet.editor.loop.Activity;
-import stet.editor.loop.EditorLoop;
-import stet.editor.prompt.Request;
-import stet.editor.screen.Screen;
-import stet.editor.settings.DeskSetting;
-import stet.editor.workspace.Finder;
-import stet.editor.workspace.Placement;
+import stet.core.loop.Activity;
+import stet.core.loop.EditorLoop;
+import stet.core.prompt.Request;
+import stet.core.screen.Screen;
+import stet.core.settings.InterfaceSetting;
+import stet.core.workspace.Placement;
+import stet.core.workspace.SearchState;
 import stet.text.message.Messages;
 import stet.window.area.TextArea;
 import stet.window.area.TilesPanel;
@@ -36,7 +36,7 @@ import stet.window.bars.TabStrip;
 import stet.window.bars.Toolbar;
 import stet.window.input.FileDrop;
 import stet.window.input.Keyboard;
-import stet.window.look.Colors;
+import stet.window.look.AwtColors;
 import stet.window.look.Logo;
 import stet.window.look.Look;
 import stet.window.prompts.PromptLayer;
@@ -105,7 +105,7 @@ public final class EditorWindow {
             public void windowActivated(WindowEvent event) {
                 // An input would dismiss a prompt, and the system also activates a window when another opens or closes.
                 if (screen.window() != id) {
-                    loop.between(session -> session.workspace()
+                    loop.postIdle(session -> session.workspace()
                             .window(id)
                             .ifPresent(window -> session.workspace().activate(window.current())));
                 }
@@ -121,10 +121,11 @@ public final class EditorWindow {
     }
 
     void open(Placement placement, boolean first) {
-        Placing.place(frame, placement);
-        DeskSetting.StartAs size = screen.settings().get(DeskSetting.START_AS);
-        if (size == DeskSetting.StartAs.MAXIMIZED || (first && size == DeskSetting.StartAs.MINIMIZED)) {
-            frame.setExtendedState(size == DeskSetting.StartAs.MAXIMIZED ? JFrame.MAXIMIZED_BOTH : JFrame.ICONIFIED);
+        WindowPlacement.place(frame, placement);
+        InterfaceSetting.StartAs size = screen.settings().get(InterfaceSetting.START_AS);
+        if (size == InterfaceSetting.StartAs.MAXIMIZED || (first && size == InterfaceSetting.StartAs.MINIMIZED)) {
+            frame.setExtendedState(
+                    size == InterfaceSetting.StartAs.MAXIMIZED ? JFrame.MAXIMIZED_BOTH : JFrame.ICONIFIED);
         }
         KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keyboard);
         show(screen);
@@ -156,7 +157,7 @@ public final class EditorWindow {
         }
 
         frame.setIconImages(Logo.images());
-        Placing.follow(frame, id, loop);
+        WindowPlacement.follow(frame, id, loop);
         frame.setTransferHandler(new FileDrop(loop));
         if (System.getProperty("os.name", "").startsWith("Mac")) {
             Desktop.getDesktop().setQuitHandler((event, response) -> {
@@ -201,7 +202,7 @@ public final class EditorWindow {
             panel = null;
         }
         List<Object> wanted =
-                List.of(spoken, loop.setup().keymap(), next.settings().get(DeskSetting.MENU_LETTERS));
+                List.of(spoken, loop.setup().keymap(), next.settings().get(InterfaceSetting.MENU_LETTERS));
         if (!wanted.equals(barMadeFor)) {
             barMadeFor = wanted;
             frame.setJMenuBar(menus.bar());
@@ -212,7 +213,7 @@ public final class EditorWindow {
     private void showBars(Screen next) {
         String title = Look.WORDS.get(
                 "title",
-                next.settings().get(DeskSetting.TITLE_PATH)
+                next.settings().get(InterfaceSetting.TITLE_PATH)
                         ? (next.tab().modified() ? "*" : "") + next.tab().location()
                         : next.tab().label());
         if (!title.equals(frame.getTitle())) {
@@ -231,7 +232,7 @@ public final class EditorWindow {
             around.add(panel, BorderLayout.WEST);
         }
         if (panel != null) {
-            panel.show(next.panel(), Colors.of(next.settings()));
+            panel.show(next.panel(), AwtColors.of(next.settings()));
         }
         if (banner == null && Banner.noticeOf(next).isPresent()) {
             banner = new Banner(loop);
@@ -244,12 +245,12 @@ public final class EditorWindow {
     }
 
     private boolean showFindBar(Screen next) {
-        if (findBar == null && next.find().bar() != Finder.Bar.CLOSED) {
+        if (findBar == null && next.find().bar() != SearchState.Bar.CLOSED) {
             findBar = new FindBar(loop);
             strips.add(findBar, BorderLayout.NORTH);
             strips.revalidate();
         }
-        if (findBar != null && findBar.isVisible() && next.find().bar() == Finder.Bar.CLOSED) {
+        if (findBar != null && findBar.isVisible() && next.find().bar() == SearchState.Bar.CLOSED) {
             tiles.activeArea().requestFocusInWindow();
             keyboard.pause();
         }

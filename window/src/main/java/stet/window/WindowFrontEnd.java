@@ -16,15 +16,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import stet.editor.loop.Activity;
-import stet.editor.loop.EditorLoop;
-import stet.editor.loop.FrontEnd;
-import stet.editor.prompt.Request;
-import stet.editor.screen.Screen;
-import stet.editor.settings.LookSetting;
-import stet.editor.settings.Scheme;
-import stet.editor.settings.Settings;
-import stet.editor.workspace.Placement;
+import stet.core.loop.Activity;
+import stet.core.loop.EditorLoop;
+import stet.core.loop.FrontEnd;
+import stet.core.prompt.Request;
+import stet.core.screen.Screen;
+import stet.core.settings.ColorScheme;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.Settings;
+import stet.core.workspace.Placement;
 import stet.text.work.Daemon;
 import stet.window.look.Fonts;
 import stet.window.look.Glyph;
@@ -41,14 +41,14 @@ public final class WindowFrontEnd implements FrontEnd {
     private final Map<Integer, EditorWindow> windows = new LinkedHashMap<>();
     private final boolean unseen;
     private final Placement placement;
-    private LookSetting.Theme theme;
+    private DisplaySetting.Theme theme;
     private int active = -1;
 
     private WindowFrontEnd(EditorLoop loop, boolean unseen, Placement placement, Settings settings) {
         this.placement = placement;
         this.loop = loop;
         this.unseen = unseen;
-        this.theme = Scheme.of(settings).theme();
+        this.theme = ColorScheme.of(settings).theme();
     }
 
     /** Connects to the display. Fails with a clear message if there is none. */
@@ -109,8 +109,8 @@ public final class WindowFrontEnd implements FrontEnd {
             closed.complete(null);
             return;
         }
-        if (Scheme.of(screen.settings()).theme() != theme) {
-            theme = Scheme.of(screen.settings()).theme();
+        if (ColorScheme.of(screen.settings()).theme() != theme) {
+            theme = ColorScheme.of(screen.settings()).theme();
             Look.install(theme);
             FlatLaf.updateUI();
         }
@@ -173,7 +173,7 @@ public final class WindowFrontEnd implements FrontEnd {
         SwingUtilities.invokeLater(() -> {
             if (request.name().startsWith("CASCADE")) {
                 int step = UIScale.scale(CASCADE_STEP);
-                Placing.cascade(
+                WindowPlacement.cascade(
                         windows.values().stream().map(EditorWindow::frame).toList(),
                         request == Request.CASCADE_DOWN ? 0 : step,
                         request == Request.CASCADE_RIGHT ? 0 : step);

@@ -20,27 +20,27 @@ import javax.swing.JLabel;
 import javax.swing.JScrollBar;
 import javax.swing.JTabbedPane;
 import org.junit.jupiter.api.Test;
-import stet.editor.param.CommandLine;
-import stet.editor.settings.LookSetting;
-import stet.editor.settings.Settings;
-import stet.editor.settings.Tint;
+import stet.core.param.CommandLine;
+import stet.core.settings.ColorRole;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.Settings;
 import stet.window.bars.StatusBar;
 import stet.window.bars.TabStrip;
 import stet.window.bars.Toolbar;
-import stet.window.look.Colors;
+import stet.window.look.AwtColors;
 
-class AppearanceTest extends WithDesk {
+class AppearanceTest extends WithWindow {
     @Test
     void theCurrentLineIsHighlightedInBothThemesUnlessSwitchedOff() throws Exception {
         open("a\nb");
-        Colors light = Colors.of(Settings.DEFAULTS);
-        Colors dark = Colors.of(Settings.DEFAULTS.with(LookSetting.THEME, "dark"));
+        AwtColors light = AwtColors.of(Settings.DEFAULTS);
+        AwtColors dark = AwtColors.of(Settings.DEFAULTS.with(DisplaySetting.THEME, "dark"));
         Callable<List<Color>> rows = () -> List.of(desk.colorAt(0, 9), desk.colorAt(1, 9));
-        desk.expect(rows, List.of(light.of(Tint.CURRENT_LINE), light.background()));
+        desk.expect(rows, List.of(light.of(ColorRole.CURRENT_LINE), light.background()));
         desk.keys("alt+v");
         desk.click("Theme");
         desk.click("Dark Theme");
-        desk.expect(rows, List.of(dark.of(Tint.CURRENT_LINE), dark.background()));
+        desk.expect(rows, List.of(dark.of(ColorRole.CURRENT_LINE), dark.background()));
         desk.loop.run("toggle name=highlight-line");
         desk.expect(rows, List.of(dark.background(), dark.background()));
     }
@@ -68,7 +68,7 @@ class AppearanceTest extends WithDesk {
     void theFontIsChosenWithASampleAndReset() throws Exception {
         open("text");
         Callable<Dimension> cell = () -> desk.window.activeArea().boundsOf(0, 0).getSize();
-        Dimension usual = Desk.swing(cell);
+        Dimension usual = WindowFixture.swing(cell);
         desk.loop.run("set-font");
         JComboBox<?> families = desk.one(JComboBox.class, Component::isFocusOwner);
         assertThat(IntStream.range(0, families.getItemCount()).mapToObj(i -> "" + families.getItemAt(i)))

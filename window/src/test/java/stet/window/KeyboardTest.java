@@ -21,11 +21,11 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import org.junit.jupiter.api.Test;
-import stet.editor.settings.Settings;
-import stet.editor.settings.Tint;
-import stet.window.look.Colors;
+import stet.core.settings.ColorRole;
+import stet.core.settings.Settings;
+import stet.window.look.AwtColors;
 
-class KeyboardTest extends WithDesk {
+class KeyboardTest extends WithWindow {
     @Test
     void typingMarksTheTitleAndTabUntilItIsSaved() throws Exception {
         open("one\r\n");
@@ -54,7 +54,7 @@ class KeyboardTest extends WithDesk {
         open("cat Cat cat dog");
         desk.keys("ctrl+f");
         desk.expectWords("3 matches");
-        desk.expect(() -> desk.colorAt(0, 4), Colors.of(Settings.DEFAULTS).of(Tint.MATCH));
+        desk.expect(() -> desk.colorAt(0, 4), AwtColors.of(Settings.DEFAULTS).of(ColorRole.MATCH));
         desk.keys("Return Return");
         desk.expectWords("2 of 3");
         desk.keys("alt+c shift+Return");
@@ -184,7 +184,7 @@ class KeyboardTest extends WithDesk {
         desk.expectWords("Ln 2, Col 4");
         JComponent area = desk.window.activeArea();
         compose(area, "にほ", 0);
-        Rectangle cell = Desk.swing(() -> desk.window.activeArea().boundsOf(1, 7));
+        Rectangle cell = WindowFixture.swing(() -> desk.window.activeArea().boundsOf(1, 7));
         Point origin = area.getLocationOnScreen();
         desk.expect(
                 () -> area.getInputMethodRequests()

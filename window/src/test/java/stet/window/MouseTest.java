@@ -20,10 +20,10 @@ import javax.swing.JWindow;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import org.junit.jupiter.api.Test;
-import stet.editor.settings.LookSetting;
-import stet.editor.settings.MoveSetting;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.MotionSetting;
 
-class MouseTest extends WithDesk {
+class MouseTest extends WithWindow {
     @Test
     void clicksAndDragsSelect() throws Exception {
         open("one two\n\t日本\nend");
@@ -44,13 +44,13 @@ class MouseTest extends WithDesk {
 
     @Test
     void draggingPastTheEdgeScrolls() throws Exception {
-        open(Desk.lines(60));
+        open(WindowFixture.lines(60));
         desk.mouseAt(0, 0, "mousedown 1");
         desk.mouse(
                 desk.window.activeArea(),
                 new Rectangle(200, desk.window.activeArea().getHeight() + 30, 0, 0),
                 "");
-        desk.expectText("«" + Desk.lines(60) + "»");
+        desk.expectText("«" + WindowFixture.lines(60) + "»");
         desk.xdotool("mouseup", "1");
     }
 
@@ -68,21 +68,21 @@ class MouseTest extends WithDesk {
 
     @Test
     void theWheelScrollsAndZoomsUnlessSwitchedOff() throws Exception {
-        open(Desk.lines(200));
+        open(WindowFixture.lines(200));
         int height = desk.window.activeArea().boundsOf(0, 0).height;
         desk.mouseAt(3, 3, "click 5 click 5");
         desk.expectTopLine(7);
         desk.mouseAt(3, 3, "keydown ctrl click 4 keyup ctrl");
         desk.expect(() -> desk.window.activeArea().boundsOf(0, 0).height > height, true);
         desk.loop.run("toggle name=mouse-wheel");
-        desk.expect(() -> desk.window.screen().settings().get(MoveSetting.MOUSE_WHEEL), false);
+        desk.expect(() -> desk.window.screen().settings().get(MotionSetting.MOUSE_WHEEL), false);
         desk.mouseAt(3, 3, "click 5 click 1");
         desk.expectWords("Ln 10, Col 4");
     }
 
     @Test
     void scrollBarsPageAndDragWithoutMovingTheCaret() throws Exception {
-        open("x".repeat(500) + Desk.lines(1000));
+        open("x".repeat(500) + WindowFixture.lines(1000));
         JScrollBar across = desk.one(JScrollBar.class, bar -> bar.getOrientation() == JScrollBar.HORIZONTAL);
         desk.mouse(across, new Rectangle(across.getWidth() - 20, 6, 0, 0), "click 1");
         desk.expect(() -> desk.window.activeArea().frame().horizontal().start() > 80, true);
@@ -158,7 +158,7 @@ class MouseTest extends WithDesk {
         open("");
         File dropped = Files.writeString(folder.resolve("dropped"), "arrived").toFile();
         JLabel source = new JLabel("drag me");
-        JWindow holder = Desk.swing(() -> {
+        JWindow holder = WindowFixture.swing(() -> {
             source.setTransferHandler(new FileSource(dropped));
             source.addMouseMotionListener(new MouseAdapter() {
                 @Override
@@ -247,7 +247,7 @@ class MouseTest extends WithDesk {
         desk.expectText("012345|6789");
         desk.mouseAt(0, 79, "mousedown 1");
         desk.mouseAt(0, 39, "mouseup 1");
-        desk.expect(() -> desk.window.screen().settings().get(LookSetting.TEXT_WIDTH), 40L);
+        desk.expect(() -> desk.window.screen().settings().get(DisplaySetting.TEXT_WIDTH), 40L);
         desk.mouseAt(0, 6, "click 3");
         desk.click("Ruler");
         desk.expect(() -> desk.window.activeArea().frame().rows().size(), 1);

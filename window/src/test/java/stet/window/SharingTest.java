@@ -11,10 +11,10 @@ import javax.swing.JScrollBar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stet.editor.workspace.Placement;
+import stet.core.workspace.Placement;
 
 /** What the window shares with other programs and with the desktop. */
-class SharingTest extends WithDesk {
+class SharingTest extends WithWindow {
     private static String shell(String command) throws Exception {
         return new String(
                 new ProcessBuilder("sh", "-c", command).start().getInputStream().readAllBytes(), UTF_8);
@@ -95,11 +95,11 @@ class SharingTest extends WithDesk {
     @Test
     void theWindowGoesWhereItIsWantedIfThatIsOnAScreen() throws Exception {
         open("");
-        JFrame frame = Desk.swing(JFrame::new);
-        Placing.place(
+        JFrame frame = WindowFixture.swing(JFrame::new);
+        WindowPlacement.place(
                 frame, new Placement(1, 1, 900, 500, false).and(new Placement(30, 40, 600, Placement.UNSET, false)));
         assertThat(frame.getBounds()).isEqualTo(new Rectangle(30, 40, 600, 500));
-        Placing.place(frame, new Placement(9000, 40, 600, 500, false));
+        WindowPlacement.place(frame, new Placement(9000, 40, 600, 500, false));
         assertThat(frame.getX()).isLessThan(600);
     }
 

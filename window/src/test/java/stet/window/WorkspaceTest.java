@@ -22,11 +22,11 @@ import javax.swing.JTextField;
 import javax.swing.JToolBar;
 import javax.swing.SwingConstants;
 import org.junit.jupiter.api.Test;
-import stet.editor.Strings;
-import stet.editor.screen.Screen;
+import stet.core.Strings;
+import stet.core.screen.Screen;
 import stet.window.bars.TabStrip;
 
-class WorkspaceTest extends WithDesk {
+class WorkspaceTest extends WithWindow {
     private int frames() {
         return desk.all(JFrame.class).size();
     }
@@ -89,7 +89,7 @@ class WorkspaceTest extends WithDesk {
         open("a");
         desk.keys("ctrl+n");
         TabStrip tabs = desk.one(TabStrip.class, strip -> strip.getTabCount() == 2);
-        Rectangle first = Desk.swing(() -> tabs.getBoundsAt(0));
+        Rectangle first = WindowFixture.swing(() -> tabs.getBoundsAt(0));
         desk.mouse(tabs, first, "mousedown 1 sleep 0.2 mousemove_relative 400 200 mousemove_relative 500 50 mouseup 1");
         desk.expect(
                 () -> desk.window.screen().tiles().panes().stream()
@@ -128,7 +128,7 @@ class WorkspaceTest extends WithDesk {
                         && icon.getIconWidth() == 32
                         && one.getText().equals("Ex")
                         && one.getToolTipText() == null);
-        Desk.swing(() -> {
+        WindowFixture.swing(() -> {
             button.doClick();
             return true;
         });
@@ -160,8 +160,8 @@ class WorkspaceTest extends WithDesk {
     @Test
     void theCaretHasAShapeAndTheTextAMargin() throws Exception {
         open(" ");
-        int left = Desk.swing(() -> desk.window.activeArea().caretBounds().x);
-        Color plain = Desk.swing(() -> desk.colorAt(0, 5));
+        int left = WindowFixture.swing(() -> desk.window.activeArea().caretBounds().x);
+        Color plain = WindowFixture.swing(() -> desk.colorAt(0, 5));
         Stream.of(
                         "set name=caret value=block",
                         "set name=caret-blink value=0",
@@ -192,14 +192,14 @@ class WorkspaceTest extends WithDesk {
         open("one two\n日本 x");
         desk.keys("Down shift+End ctrl+h");
         desk.one(JButton.class, button -> button.getText().equals("Replace All"));
-        javax.accessibility.AccessibleText text =
-                Desk.swing(() -> desk.window.activeArea().getAccessibleContext().getAccessibleText());
+        javax.accessibility.AccessibleText text = WindowFixture.swing(
+                () -> desk.window.activeArea().getAccessibleContext().getAccessibleText());
         assertThat(List.of(
                         text.getSelectedText(),
                         text.getAtIndex(javax.accessibility.AccessibleText.WORD, 5),
                         text.getCaretPosition()))
                 .containsExactly("日本 x", "two", 12);
-        assertThat(Desk.swing(() -> desk.all(JComponent.class).stream()
+        assertThat(WindowFixture.swing(() -> desk.all(JComponent.class).stream()
                         .filter(part -> (part instanceof AbstractButton || part instanceof JTextField)
                                 && part.getWidth() > 0
                                 && !(part.getParent() instanceof JScrollBar)

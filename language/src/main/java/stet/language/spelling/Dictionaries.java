@@ -1,7 +1,7 @@
 package stet.language.spelling;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.hunspell.Hunspell;
 import org.apache.lucene.analysis.hunspell.SortingStrategy;
-import stet.editor.command.Session;
-import stet.editor.param.Param;
+import stet.core.command.Session;
+import stet.core.param.Param;
 import stet.text.message.Failure;
 
 /** Finds Hunspell dictionaries: in the user's folder, then among Stet's own, then the system's. Any thread may use it. */
@@ -50,7 +50,7 @@ public record Dictionaries(List<Path> folders, boolean firstIsOwn) {
 
     private InputStream open(String name, String extension) throws IOException {
         if (!names().contains(name)) {
-            throw SAID.failure("spell.no-dictionary", name, String.join(", ", names()));
+            throw MESSAGES.failure("spell.no-dictionary", name, String.join(", ", names()));
         }
         Optional<Path> file = folders.stream()
                 .limit(!SHIPPED.contains(name) ? folders.size() : firstIsOwn ? 1 : 0)
@@ -78,7 +78,7 @@ public record Dictionaries(List<Path> folders, boolean firstIsOwn) {
         } catch (Failure e) {
             throw e;
         } catch (IOException | ParseException | RuntimeException e) {
-            throw SAID.failure("spell.bad-dictionary", name, String.valueOf(e.getMessage()));
+            throw MESSAGES.failure("spell.bad-dictionary", name, String.valueOf(e.getMessage()));
         }
     }
 
@@ -90,7 +90,7 @@ public record Dictionaries(List<Path> folders, boolean firstIsOwn) {
                         .lines()
                         .map(line -> line.indexOf('/') < 0 ? line : line.substring(0, line.indexOf('/')));
             } catch (IOException e) {
-                throw SAID.failure("spell.bad-dictionary", name, String.valueOf(e.getMessage()));
+                throw MESSAGES.failure("spell.bad-dictionary", name, String.valueOf(e.getMessage()));
             }
         });
     }

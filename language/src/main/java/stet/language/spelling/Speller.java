@@ -1,6 +1,6 @@
 package stet.language.spelling;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.apache.lucene.analysis.hunspell.Hunspell;
-import stet.editor.command.Session;
-import stet.editor.settings.CodeSetting;
-import stet.editor.settings.Settings;
-import stet.language.kinds.Language;
-import stet.language.kinds.Languages;
+import stet.core.command.Session;
+import stet.core.settings.CodeSetting;
+import stet.core.settings.Settings;
+import stet.language.definition.Language;
+import stet.language.definition.Languages;
 import stet.text.work.Progress;
 
 /** The dictionaries that have been loaded, and the words that are ignored for this run. */
@@ -64,13 +64,13 @@ public final class Speller {
     Lexicon lexicon(String names) {
         Lexicon lexicon = loaded.containsKey(names)
                 ? loaded.get(names)
-                : session.dialogue().work(SAID.get("spell.loading"), loading(names));
+                : session.dialogue().work(MESSAGES.get("spell.loading"), loading(names));
         loaded.put(names, lexicon);
         return lexicon;
     }
 
     /** For the active document. */
-    Proofreader proofreader() {
+    WordScanner proofreader() {
         return proofreader(
                 lexicon(session.settings().get(CodeSetting.DICTIONARY)),
                 session.settings(),
@@ -78,17 +78,17 @@ public final class Speller {
     }
 
     /** For drawing, which does not wait for a dictionary. */
-    public Optional<Proofreader> ifLoaded(Settings settings, Language language) {
+    public Optional<WordScanner> ifLoaded(Settings settings, Language language) {
         String names = settings.get(CodeSetting.DICTIONARY);
         if (!loaded.containsKey(names) && asked.add(names)) {
-            session.dialogue().meanwhile(0, loading(names), lexicon -> loaded.put(names, lexicon));
+            session.dialogue().runInBackground(0, loading(names), lexicon -> loaded.put(names, lexicon));
         }
         return Optional.ofNullable(loaded.get(names)).map(lexicon -> proofreader(lexicon, settings, language));
     }
 
-    private Proofreader proofreader(Lexicon lexicon, Settings settings, Language language) {
+    private WordScanner proofreader(Lexicon lexicon, Settings settings, Language language) {
         WordList personal = WordList.of(session, WordList.Name.DICTIONARY);
-        return new Proofreader(
+        return new WordScanner(
                 word -> lexicon.has(word) || ignored.contains(word) || personal.has(word), settings, language);
     }
 }

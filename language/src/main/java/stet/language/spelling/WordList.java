@@ -1,7 +1,7 @@
 package stet.language.spelling;
 
 import static java.util.Objects.requireNonNull;
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,14 +14,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stet.editor.command.Session;
-import stet.editor.files.Reading;
+import stet.core.command.Session;
+import stet.core.store.ReadOptions;
 import stet.text.file.NewFile;
 import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Text;
-import stet.text.store.Stamp;
+import stet.text.store.FileStamp;
 import stet.text.work.Progress;
 
 /** One of the user's plain lists of words, a word to a line. Case does not count, and a final * stands for any ending. */
@@ -38,7 +38,7 @@ public final class WordList {
 
     private final Session session;
     private final Optional<Path> file;
-    private Optional<Stamp> read = Optional.empty();
+    private Optional<FileStamp> read = Optional.empty();
     private List<String> words = List.of();
     private Set<String> folded = Set.of();
     private List<String> starts = List.of();
@@ -54,7 +54,7 @@ public final class WordList {
         WordList list = session.part(All.class, unused -> new All())
                 .byName
                 .computeIfAbsent(name, key -> new WordList(session, name));
-        Optional<Stamp> now = list.file.flatMap(Stamp::of);
+        Optional<FileStamp> now = list.file.flatMap(FileStamp::of);
         if (!now.equals(list.read)) {
             list.read = now;
             list.take(
@@ -71,7 +71,7 @@ public final class WordList {
 
     private String contents() {
         Storage storage = session.setup().storage();
-        Text text = new Reading(null, null, Long.MAX_VALUE)
+        Text text = new ReadOptions(null, null, Long.MAX_VALUE)
                 .read(file.orElseThrow(), storage, new Progress())
                 .decode(storage, new Progress())
                 .text();
@@ -98,7 +98,7 @@ public final class WordList {
 
     public void add(String word) {
         if (word.isBlank() || word.lines().count() > 1) {
-            throw SAID.failure("find.no-word");
+            throw MESSAGES.failure("find.no-word");
         }
         if (!has(word)) {
             write(Stream.concat(words.stream(), Stream.of(word)).toList());
@@ -118,7 +118,7 @@ public final class WordList {
                     session.setup().storage(),
                     new Progress());
         }
-        read = file.flatMap(Stamp::of);
+        read = file.flatMap(FileStamp::of);
         take(all);
     }
 
@@ -127,6 +127,6 @@ public final class WordList {
         if (file.filter(Files::notExists).isPresent()) {
             write(words);
         }
-        return file.orElseThrow(() -> SAID.failure("settings.not-in-batch"));
+        return file.orElseThrow(() -> MESSAGES.failure("settings.not-in-batch"));
     }
 }

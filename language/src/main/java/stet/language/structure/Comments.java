@@ -1,19 +1,19 @@
 package stet.language.structure;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import stet.editor.command.Session;
-import stet.editor.editing.Carets;
-import stet.editor.editing.LineEdits;
-import stet.editor.view.Geometry;
-import stet.editor.view.Rectangles;
-import stet.language.kinds.Language;
-import stet.language.kinds.Languages;
+import stet.core.command.Session;
+import stet.core.edit.Carets;
+import stet.core.edit.LineEdits;
+import stet.core.view.Geometry;
+import stet.core.view.Rectangles;
+import stet.language.definition.Language;
+import stet.language.definition.Languages;
 import stet.text.bytes.Utf8;
 import stet.text.rope.Change;
 import stet.text.rope.LineCursor;
@@ -37,7 +37,7 @@ final class Comments {
         lineMarks = language.lineComments();
         blockMarks = language.words("block-comment");
         if (lineMarks.isEmpty() && blockMarks.isEmpty()) {
-            throw SAID.failure("comment.no-marks", language.title());
+            throw MESSAGES.failure("comment.no-marks", language.title());
         }
     }
 

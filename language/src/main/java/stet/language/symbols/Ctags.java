@@ -1,6 +1,6 @@
 package stet.language.symbols;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import stet.editor.command.Session;
-import stet.editor.param.Param;
-import stet.editor.settings.CodeSetting;
-import stet.language.tools.Child;
-import stet.language.tools.Variables;
+import stet.commands.tools.ToolProcess;
+import stet.commands.tools.ToolVariables;
+import stet.core.command.Session;
+import stet.core.param.Param;
+import stet.core.settings.CodeSetting;
 import stet.text.file.NewFile;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
@@ -31,7 +31,7 @@ record Ctags(String program, String options, Storage storage) {
     private static final long LARGEST = 64 << 20;
 
     static Ctags of(Session session) {
-        session.guard().refuseIfRestricted();
+        session.restrictedMode().refuseIfRestricted();
         String program = session.settings().get(CodeSetting.CTAGS_PROGRAM);
         Path beside = Objects.requireNonNullElse(session.setup().lists().folder(), Path.of(""))
                 .resolve(Param.toPath(program));
@@ -44,7 +44,7 @@ record Ctags(String program, String options, Storage storage) {
     /** The symbols of a text, which need not have been saved. Its name tells its language. */
     List<Symbol> of(Text text, String name, Path key, Progress progress) {
         if (text.length() > LARGEST) {
-            throw SAID.failure("symbols.too-large", name);
+            throw MESSAGES.failure("symbols.too-large", name);
         }
         try {
             NewFile.createPrivateFolder(storage.spillFolder());
@@ -79,7 +79,7 @@ record Ctags(String program, String options, Storage storage) {
                 "-G",
                 "-f",
                 "-"));
-        command.addAll(Variables.split(options));
+        command.addAll(ToolVariables.split(options));
         command.addAll(List.of("-L", "-"));
         Text names = Text.of(files.stream()
                 .map(file -> file.toAbsolutePath() + "\n")
@@ -90,21 +90,21 @@ record Ctags(String program, String options, Storage storage) {
         List<String> complaints = new ArrayList<>();
         int status;
         try {
-            status = Child.start(new ProcessBuilder(command).redirectErrorStream(true))
+            status = ToolProcess.start(new ProcessBuilder(command).redirectErrorStream(true))
                     .converse(names, progress, lines -> {
                         for (String line : lines) {
                             Symbol.parse(line, file -> paths.computeIfAbsent(file, Param::toPath))
                                     .ifPresentOrElse(symbols::add, () -> complaints.add(line));
                         }
                         if (symbols.size() > MOST_SYMBOLS) {
-                            throw SAID.failure("symbols.too-many", Messages.number(MOST_SYMBOLS));
+                            throw MESSAGES.failure("symbols.too-many", Messages.number(MOST_SYMBOLS));
                         }
                     });
         } catch (IOException e) {
-            throw SAID.failure("symbols.no-ctags", program);
+            throw MESSAGES.failure("symbols.no-ctags", program);
         }
         if (status != 0) {
-            throw SAID.failure(
+            throw MESSAGES.failure(
                     "symbols.failed", program, complaints.stream().findFirst().orElse(""));
         }
         symbols.removeIf(symbol -> symbol.name().startsWith("__anon"));

@@ -1,27 +1,27 @@
 package stet.language.symbols;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.List;
 import java.util.stream.Stream;
-import stet.editor.command.Session;
-import stet.editor.settings.CodeSetting;
-import stet.editor.workspace.Roster;
+import stet.core.command.Session;
+import stet.core.settings.CodeSetting;
+import stet.core.workspace.TablePanel;
 import stet.text.column.Escapes;
 
 /** The symbols of some files, for the panel. It follows the active document and its edits. */
-final class Outline extends Roster<Symbol> {
+final class Outline extends TablePanel<Symbol> {
     private final Session session;
-    private final Index.Scope scope;
+    private final SymbolIndex.Scope scope;
     private List<Symbol> symbols = List.of();
     private List<Object> madeFrom = List.of();
 
-    Outline(Session session, Index.Scope scope) {
+    Outline(Session session, SymbolIndex.Scope scope) {
         super(
                 "outline",
                 Stream.of("name", "kind", "file")
-                        .limit(scope == Index.Scope.DOCUMENT ? 2 : 3)
-                        .map(key -> SAID.get("heading." + key))
+                        .limit(scope == SymbolIndex.Scope.DOCUMENT ? 2 : 3)
+                        .map(key -> MESSAGES.get("heading." + key))
                         .toList());
         this.session = session;
         this.scope = scope;
@@ -29,13 +29,13 @@ final class Outline extends Roster<Symbol> {
 
     @Override
     public String title() {
-        return SAID.get(
+        return MESSAGES.get(
                 "symbols.in." + scope.name(), Escapes.visible(session.document().name()));
     }
 
     @Override
     protected List<Symbol> things() {
-        Index index = Index.of(session);
+        SymbolIndex index = SymbolIndex.of(session);
         if (!session.document().isHex() && session.view().text().length() < 8 << 20) {
             index.follow(session.document(), index.known(session.document()).isEmpty(), () -> {});
         }
@@ -58,7 +58,7 @@ final class Outline extends Roster<Symbol> {
 
     @Override
     protected int depth(Symbol symbol) {
-        return scope == Index.Scope.DOCUMENT ? symbol.depth() : 0;
+        return scope == SymbolIndex.Scope.DOCUMENT ? symbol.depth() : 0;
     }
 
     @Override
@@ -66,13 +66,13 @@ final class Outline extends Roster<Symbol> {
         session.workspace()
                 .jumps()
                 .leave(session.document(), session.view().selection().primary().head());
-        Navigating.go(session, symbol);
+        SymbolCommands.go(session, symbol);
         session.workspace().panel().setFocused(false);
     }
 
     @Override
     public void refresh() {
-        Index.of(session).forget();
-        Index.of(session).in(scope);
+        SymbolIndex.of(session).forget();
+        SymbolIndex.of(session).in(scope);
     }
 }

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import stet.editor.settings.CodeSetting;
-import stet.editor.settings.Settings;
+import stet.core.settings.CodeSetting;
+import stet.core.settings.Settings;
 
 /**
  * A declaration, as a line of a tags file has it.
  *
- * @param file the document's key if it is open; see {@link Index#keyOf}
+ * @param file the document's key if it is open; see {@link SymbolIndex#keyOf}
  * @param line counted from 1, or 0 if only the text is known
  * @param text the start of the line that it is on, or nothing
  */

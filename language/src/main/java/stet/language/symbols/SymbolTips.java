@@ -2,13 +2,13 @@ package stet.language.symbols;
 
 import java.util.List;
 import java.util.stream.Stream;
-import stet.editor.command.Session;
-import stet.editor.settings.CodeSetting;
-import stet.editor.settings.Settings;
-import stet.editor.view.Popup;
-import stet.editor.view.View;
-import stet.language.kinds.Language;
-import stet.language.kinds.Languages;
+import stet.core.command.Session;
+import stet.core.settings.CodeSetting;
+import stet.core.settings.Settings;
+import stet.core.view.Popup;
+import stet.core.view.View;
+import stet.language.definition.Language;
+import stet.language.definition.Languages;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
@@ -38,14 +38,14 @@ public final class SymbolTips {
                         Popup.tip(word.from(), linesFor(session, text.string(word.from(), word.to()), settings), -1));
             }
         };
-        Index index = Index.of(session);
+        SymbolIndex index = SymbolIndex.of(session);
         index.sources().forEach(document -> index.follow(document, true, showing));
         showing.run();
     }
 
     private static List<String> linesFor(Session session, String name, Settings settings) {
         CodeSetting.Tips wanted = settings.get(CodeSetting.SYMBOL_TIPS);
-        return Index.of(session).knownIn(Index.Scope.ALL).stream()
+        return SymbolIndex.of(session).knownIn(SymbolIndex.Scope.ALL).stream()
                 .filter(symbol -> symbol.name().equals(name)
                         && (wanted == CodeSetting.Tips.ALL
                                 || symbol.isFunction(settings) == (wanted == CodeSetting.Tips.FUNCTIONS)))

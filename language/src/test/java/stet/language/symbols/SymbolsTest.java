@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stet.editor.Rig;
-import stet.language.Code;
+import stet.commands.TestEditor;
+import stet.language.CodeFixture;
 
 /** These run the real Universal Ctags. */
 class SymbolsTest {
@@ -22,21 +22,23 @@ class SymbolsTest {
     @TempDir
     Path project;
 
-    private Rig opened() throws IOException {
+    private TestEditor opened() throws IOException {
         Files.createDirectories(project.resolve(".git"));
         Files.writeString(
                 Files.createDirectories(project.resolve("lib")).resolve("far.c"), "\nint far(int x) { return x; }\n");
-        return Code.rig(home, "a", "").open(Files.writeString(project.resolve("main.c"), MAIN.replace("|", "")));
+        return CodeFixture.editor(home, "a", "")
+                .open(Files.writeString(project.resolve("main.c"), MAIN.replace("|", "")));
     }
 
     @Test
     void theOutlineListsSortsAndFollowsEdits() throws IOException {
-        Rig rig = opened().run("outline");
-        assertThat(rig.listed()).containsExactly("MOST", "total", "add(int a,int b)", "main(void)");
-        assertThat(rig.run("insert text=\"int more;\\n\"; sort-panel column=1").listed())
+        TestEditor editor = opened().run("outline");
+        assertThat(editor.listed()).containsExactly("MOST", "total", "add(int a,int b)", "main(void)");
+        assertThat(editor.run("insert text=\"int more;\\n\"; sort-panel column=1")
+                        .listed())
                 .containsExactly("add(int a,int b)", "main(void)", "more", "MOST", "total");
-        assertThat(rig.press("enter").markedLine()).isEqualTo("int |add(int a, int b) {");
-        assertThat(rig.run("outline in=project")
+        assertThat(editor.press("enter").markedLine()).isEqualTo("int |add(int a, int b) {");
+        assertThat(editor.run("outline in=project")
                         .set("symbol-paths=true")
                         .panel()
                         .items()
@@ -48,26 +50,26 @@ class SymbolsTest {
 
     @Test
     void aDeclarationIsFoundInAnotherFileAndLeftAgain() throws IOException {
-        Rig rig = opened().run("find find=far").press("f12");
-        assertThat(rig.markedLine()).isEqualTo("int |far(int x) { return x; }");
-        assertThat(rig.press("alt+left").session.document().name()).isEqualTo("main.c");
-        assertThat(rig.failure("go-to-declaration name=nowhere")).contains("No declaration");
+        TestEditor editor = opened().run("find find=far").press("f12");
+        assertThat(editor.markedLine()).isEqualTo("int |far(int x) { return x; }");
+        assertThat(editor.press("alt+left").session.document().name()).isEqualTo("main.c");
+        assertThat(editor.failure("go-to-declaration name=nowhere")).contains("No declaration");
     }
 
     @Test
     void severalDeclarationsAreOffered() {
-        Rig rig = Code.rig(home, "A.java", "class A {\n void f() {}\n void f(int i) { |f(); }\n}")
+        TestEditor editor = CodeFixture.editor(home, "A.java", "class A {\n void f() {}\n void f(int i) { |f(); }\n}")
                 .answering("#1")
                 .run("go-to-declaration");
-        assertThat(rig.offered()).containsExactly("f()", "f(int i)");
-        assertThat(rig.markedLine()).startsWith(" void |f(int");
+        assertThat(editor.offered()).containsExactly("f()", "f(int i)");
+        assertThat(editor.markedLine()).startsWith(" void |f(int");
     }
 
     @Test
     void functionsAreSteppedThrough() {
-        Rig rig = Code.rig(home, "a.c", MAIN).run("start-of-file; next-function; next-function");
-        assertThat(rig.markedLine()).isEqualTo("int |main(void) {");
-        assertThat(rig.set("function-kinds=variable")
+        TestEditor editor = CodeFixture.editor(home, "a.c", MAIN).run("start-of-file; next-function; next-function");
+        assertThat(editor.markedLine()).isEqualTo("int |main(void) {");
+        assertThat(editor.set("function-kinds=variable")
                         .run("previous-function select")
                         .marked())
                 .contains("int »total", "int «main");
@@ -86,11 +88,12 @@ class SymbolsTest {
                         "one() {\n:\n}",
                         "a.go",
                         "package p\nfunc one() {}")
-                .forEach((name, text) -> assertThat(
-                                Code.rig(home, name, text).run("outline").listed())
+                .forEach((name, text) -> assertThat(CodeFixture.editor(home, name, text)
+                                .run("outline")
+                                .listed())
                         .as(name)
                         .anyMatch(entry -> entry.strip().startsWith("one")));
-        assertThat(Code.rig(home, "a.zz", "proc one")
+        assertThat(CodeFixture.editor(home, "a.zz", "proc one")
                         .set("ctags-options=--langdef=Z --map-Z=.zz '--regex-Z=/^proc (.*)/\\1/p,proc/'")
                         .run("outline")
                         .listed())
@@ -99,15 +102,15 @@ class SymbolsTest {
 
     @Test
     void aTagsFileServesWithoutCtagsAndRunsNothing() throws IOException {
-        Rig rig = opened().set("ctags-program=no-such-ctags");
+        TestEditor editor = opened().set("ctags-program=no-such-ctags");
         Files.writeString(
                 project.resolve("tags"),
                 "far\tlib/far.c\t/^int far(int x) { return x; }$/;\"\tf\nodd\tmain.c\t!touch ran\n");
-        assertThat(rig.run("go-to-declaration name=far").markedLine()).startsWith("int |far");
-        assertThat(rig.run("go-to-declaration name=odd").session.document().name())
+        assertThat(editor.run("go-to-declaration name=far").markedLine()).startsWith("int |far");
+        assertThat(editor.run("go-to-declaration name=odd").session.document().name())
                 .isEqualTo("main.c");
         assertThat(project.resolve("ran")).doesNotExist();
-        assertThat(rig.failure("outline")).contains("Universal Ctags", "apt install");
+        assertThat(editor.failure("outline")).contains("Universal Ctags", "apt install");
     }
 
     @Test
@@ -119,10 +122,10 @@ class SymbolsTest {
 
     @Test
     void aTipShowsTheDeclaration() {
-        Rig rig = Code.rig(home, "a.c", MAIN);
-        rig.session.assistant().hover(rig.session, rig.session.view(), MAIN.indexOf("|"));
-        assertThat(rig.frame().balloon().labels()).containsExactly("int add(int a, int b)", "  function, a.c:3");
-        assertThat(rig.set("symbol-tips=others").run("show-tip").popup()).isEmpty();
-        assertThat(rig.run("find find=MOST; show-tip").popup().get(0)).startsWith("#define MOST");
+        TestEditor editor = CodeFixture.editor(home, "a.c", MAIN);
+        editor.session.languageSupport().hover(editor.session, editor.session.view(), MAIN.indexOf("|"));
+        assertThat(editor.frame().balloon().labels()).containsExactly("int add(int a, int b)", "  function, a.c:3");
+        assertThat(editor.set("symbol-tips=others").run("show-tip").popup()).isEmpty();
+        assertThat(editor.run("find find=MOST; show-tip").popup().get(0)).startsWith("#define MOST");
     }
 }

@@ -2,7 +2,7 @@ package stet.macro.boxer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,10 +16,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stet.editor.command.Invocation;
-import stet.editor.editing.Typing;
-import stet.editor.keys.MenuItem;
-import stet.editor.param.Nearest;
+import stet.commands.typing.TypingCommands;
+import stet.core.command.Invocation;
+import stet.core.keys.MenuItem;
+import stet.core.param.NearestName;
 import stet.macro.boxer.language.BoxerProgram;
 import stet.macro.boxer.language.Builtin;
 import stet.macro.boxer.language.Signature;
@@ -80,11 +80,13 @@ public final class BoxerFunctions implements Builtin.Table {
         String name = one.signature().name();
         if (one.line().equals(NO_MEANING)) {
             return call -> {
-                call.session().dialogue().warn(SAID.get("boxer.no-meaning", name));
+                call.session().dialogue().warn(MESSAGES.get("boxer.no-meaning", name));
                 return 1;
             };
         }
-        return one.line().isEmpty() ? requireNonNull(table(one.table()).get(name), name) : new Mapping(one.line());
+        return one.line().isEmpty()
+                ? requireNonNull(table(one.table()).get(name), name)
+                : new CommandFunction(one.line());
     }
 
     private static Map<String, Builtin.Body> table(String name) {
@@ -108,7 +110,7 @@ public final class BoxerFunctions implements Builtin.Table {
     }
 
     public static Failure unknown(String name) {
-        return SAID.failure("boxer.unknown-function", name, Nearest.hint(name, new BoxerFunctions().names()));
+        return MESSAGES.failure("boxer.unknown-function", name, NearestName.hint(name, new BoxerFunctions().names()));
     }
 
     /** The functions by name, and then the words of the language. */
@@ -146,17 +148,17 @@ public final class BoxerFunctions implements Builtin.Table {
                             + (name.contains("RE") ? " " + HELP.get("with-pattern") : "")
                             + (name.endsWith("i") ? " " + HELP.get("any-case") : "");
         }
-        String line = new Mapping(one.line()).command();
+        String line = new CommandFunction(one.line()).command();
         return line.equals(NO_MEANING)
-                ? SAID.get("boxer.no-meaning", one.signature().name())
+                ? MESSAGES.get("boxer.no-meaning", one.signature().name())
                 : new MenuItem(line, "", List.of()).help();
     }
 
     /** A statement that does what a command does. */
     public static String sourceFor(Invocation step) {
         String line = step.toString();
-        if (step.command() == Typing.TYPE) {
-            return "PutString(" + quoted(step.arguments().get(Typing.TEXT)) + ");";
+        if (step.command() == TypingCommands.TYPE) {
+            return "PutString(" + quoted(step.arguments().get(TypingCommands.TEXT)) + ");";
         }
         String plain = line.replace("-", "");
         return new BoxerFunctions()

@@ -4,15 +4,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import stet.editor.command.Session;
-import stet.editor.document.Mark;
-import stet.editor.document.Marks;
-import stet.editor.settings.MoveSetting;
-import stet.editor.view.Geometry;
+import stet.core.command.Session;
+import stet.core.document.Mark;
+import stet.core.document.Marks;
+import stet.core.settings.MotionSetting;
+import stet.core.view.Geometry;
 import stet.macro.boxer.language.Builtin;
 import stet.macro.boxer.language.Call;
 import stet.macro.boxer.language.Values;
-import stet.macro.play.Draft;
+import stet.macro.play.MacroEditBuffer;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 
@@ -24,32 +24,32 @@ final class CaretFunctions {
 
     private static Map<String, Builtin.Body> table() {
         Map<String, Builtin.Body> all = new HashMap<>();
-        all.put("Up", moving("up", draft -> draft.lineStart(draft.point()) > 0));
-        all.put("Down", moving("down", draft -> draft.nextLine(draft.point()) >= 0));
-        all.put("Left", moving("left", draft -> draft.point() > 0));
-        all.put("Right", moving("right", draft -> draft.point() < draft.length()));
-        all.put("WordLeft", moving("word-left", draft -> draft.point() > 0));
-        all.put("WordRight", moving("word-right", draft -> draft.point() < draft.length()));
+        all.put("Up", moving("up", edits -> edits.lineStart(edits.point()) > 0));
+        all.put("Down", moving("down", edits -> edits.nextLine(edits.point()) >= 0));
+        all.put("Left", moving("left", edits -> edits.point() > 0));
+        all.put("Right", moving("right", edits -> edits.point() < edits.length()));
+        all.put("WordLeft", moving("word-left", edits -> edits.point() > 0));
+        all.put("WordRight", moving("word-right", edits -> edits.point() < edits.length()));
         all.put("GoToLine", call -> {
             boolean numbered = call.has(0) && call.value(0) instanceof Integer;
-            long start = numbered && call.integer(0) > 0 ? call.draft().startOfLine(call.integer(0) - 1L) : -1;
+            long start = numbered && call.integer(0) > 0 ? call.edits().startOfLine(call.integer(0) - 1L) : -1;
             if (numbered && start < 0) {
                 return -1;
             }
-            if (!numbered || !call.draft().isPlainCaret()) {
-                return new Mapping("go-to line=$1").run(call);
+            if (!numbered || !call.edits().isPlainCaret()) {
+                return new CommandFunction("go-to line=$1").run(call);
             }
-            call.draft().moveTo(start);
+            call.edits().moveTo(start);
             return 1;
         });
-        all.put("LineNumber", call -> (int) call.draft().lineOf(call.draft().point()) + 1);
-        all.put("Column", call -> column(call.draft(), call.draft().point()));
+        all.put("LineNumber", call -> (int) call.edits().lineOf(call.edits().point()) + 1);
+        all.put("Column", call -> column(call.edits(), call.edits().point()));
         all.put(
                 "DisplayColumn",
-                call -> (int) call.draft().columnOf(call.draft().point()) + 1);
+                call -> (int) call.edits().columnOf(call.edits().point()) + 1);
         all.put("TopLine", call -> {
             long top = call.session().view().viewport(call.session().geometry()).top();
-            return (int) call.draft().lineOf(top) + 1;
+            return (int) call.edits().lineOf(top) + 1;
         });
         all.put(
                 "WindowHeight",
@@ -58,7 +58,7 @@ final class CaretFunctions {
         all.put(
                 "TextIsSelected",
                 call -> selection(call).isEmpty() ? 0 : selection(call).isBlock() ? 2 : 1);
-        all.put("GetSelectionMode", call -> Values.of(call.settings().get(MoveSetting.COLUMN_MODE)));
+        all.put("GetSelectionMode", call -> Values.of(call.settings().get(MotionSetting.COLUMN_MODE)));
         all.put("GetSelectionBounds", CaretFunctions::bounds);
         all.put("Deselect", call -> {
             Range range = selection(call).primary();
@@ -70,9 +70,9 @@ final class CaretFunctions {
         all.put("ToggleBookmark", CaretFunctions::toggleBookmark);
         all.put("IsBookmarked", call -> {
             List<Mark> marks = call.session().document().marks().ofKind(Mark.Kind.BOOKMARK);
-            Draft draft = call.draft();
-            long start = call.has(0) ? TextFunctions.lineStart(call) : draft.lineStart(draft.point());
-            long end = draft.lineEnd(start);
+            MacroEditBuffer edits = call.edits();
+            long start = call.has(0) ? TextFunctions.lineStart(call) : edits.lineStart(edits.point());
+            long end = edits.lineEnd(start);
             return Values.of(marks.stream().anyMatch(mark -> mark.offset() >= start && mark.offset() <= end));
         });
         all.put("LineDrawing", call -> {
@@ -80,7 +80,7 @@ final class CaretFunctions {
                 call.session().modes().setPen(null);
                 return 1;
             }
-            return new Mapping(
+            return new CommandFunction(
                             "draw-lines style=$1:,single,double,double-across,double-down,ascii,block,heavy,rounded,dashed,*,#")
                     .run(call);
         });
@@ -91,18 +91,18 @@ final class CaretFunctions {
         return call.session().view().selection();
     }
 
-    private static int column(Draft draft, long offset) {
-        return draft.string(draft.lineStart(offset), offset).length() + 1;
+    private static int column(MacroEditBuffer edits, long offset) {
+        return edits.string(edits.lineStart(offset), offset).length() + 1;
     }
 
     /** Counts the moves that had somewhere to go. A pen draws past the edges of the text. */
-    private static Builtin.Body moving(String command, Predicate<Draft> can) {
+    private static Builtin.Body moving(String command, Predicate<MacroEditBuffer> can) {
         return call -> {
             int wanted = call.has(0) ? call.integer(0) : 1;
             int done = 0;
             for (;
                     done < wanted
-                            && (can.test(call.draft())
+                            && (can.test(call.edits())
                                     || call.session().modes().pen().isPresent());
                     done++) {
                 call.progress().check();
@@ -117,14 +117,14 @@ final class CaretFunctions {
         if (selection.isEmpty()) {
             return -1;
         }
-        Draft draft = call.draft();
+        MacroEditBuffer edits = call.edits();
         Range range = selection.primary();
-        call.fill(0, (int) draft.lineOf(range.from()) + 1);
+        call.fill(0, (int) edits.lineOf(range.from()) + 1);
         call.fill(
-                1, selection.block().map(block -> (int) block.left() + 1).orElseGet(() -> column(draft, range.from())));
-        call.fill(2, (int) draft.lineOf(range.to()) + 1);
+                1, selection.block().map(block -> (int) block.left() + 1).orElseGet(() -> column(edits, range.from())));
+        call.fill(2, (int) edits.lineOf(range.to()) + 1);
         return call.fill(
-                3, selection.block().map(block -> (int) block.right() + 1).orElseGet(() -> column(draft, range.to())));
+                3, selection.block().map(block -> (int) block.right() + 1).orElseGet(() -> column(edits, range.to())));
     }
 
     private static Object toggleBookmark(Call call) {

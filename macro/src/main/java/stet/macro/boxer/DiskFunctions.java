@@ -11,10 +11,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import stet.editor.helping.Helping;
-import stet.editor.param.Address;
-import stet.editor.param.CommandLine;
-import stet.editor.param.Param;
+import stet.commands.help.HelpCommands;
+import stet.core.param.Address;
+import stet.core.param.CommandLine;
+import stet.core.param.Param;
 import stet.macro.boxer.language.Builtin;
 import stet.macro.boxer.language.Call;
 import stet.macro.boxer.language.Values;
@@ -64,7 +64,7 @@ final class DiskFunctions {
                 "GetDataDirectory",
                 giving(call -> Optional.ofNullable(call.session().setup().config())
                         .orElseGet(() -> call.session().setup().folder(""))));
-        all.put("GetProgramDirectory", giving(call -> Helping.programFolder()));
+        all.put("GetProgramDirectory", giving(call -> HelpCommands.programFolder()));
         all.put(
                 "GetEnv",
                 call -> Optional.ofNullable(System.getenv(call.string(1)))
@@ -83,7 +83,7 @@ final class DiskFunctions {
                 .workspace()
                 .folder()
                 .resolve(Param.toPath(call.string(index).replace('\\', File.separatorChar)));
-        call.session().guard().check(file);
+        call.session().restrictedMode().check(file);
         return file;
     }
 
@@ -96,7 +96,7 @@ final class DiskFunctions {
 
     private static Builtin.Body changing(FileAction action) {
         return call -> {
-            call.session().guard().refuseIfRestricted();
+            call.session().restrictedMode().refuseIfRestricted();
             try {
                 action.run(call);
                 return 1;

@@ -1,6 +1,6 @@
 package stet.macro.boxer;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -65,7 +65,8 @@ final class MathFunctions {
     /** -1 is a result like any other here, so it cannot stand for an error. */
     private static double defined(Call call, double result) {
         if (!Double.isFinite(result)) {
-            throw new Halt(SAID.failure("boxer.bad-argument", call.signature().name(), call.real(0)));
+            throw new Halt(
+                    MESSAGES.failure("boxer.bad-argument", call.signature().name(), call.real(0)));
         }
         return result;
     }

@@ -4,12 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import stet.editor.command.Session;
-import stet.editor.param.CommandLine;
+import stet.core.command.Session;
+import stet.core.param.CommandLine;
 import stet.macro.boxer.language.Builtin;
 import stet.macro.boxer.language.Call;
 import stet.macro.boxer.language.Values;
-import stet.macro.play.Draft;
+import stet.macro.play.MacroEditBuffer;
 import stet.text.file.ChangeWriter;
 import stet.text.rope.LineEnd;
 import stet.text.rope.Selection;
@@ -53,8 +53,8 @@ final class SearchFunctions {
             if (!call.has(0)) {
                 call.run("count");
             }
-            Query query = call.session().finder().query();
-            Text text = call.draft().text();
+            Query query = call.session().searchState().query();
+            Text text = call.edits().text();
             return (int) Search.of(call.has(0) ? query.finding(call.string(0)) : query)
                     .count(text, 0, text.length(), call.progress());
         });
@@ -77,7 +77,7 @@ final class SearchFunctions {
             long count = search.replace(
                     text, 0, text.length(), search.template(call.string(2), LineEnd.LF), writer, call.progress());
             Text changed = text.apply(writer.finish());
-            call.fill(0, changed.string(0, Math.min(changed.length(), 4L * Draft.LONGEST_STRING)));
+            call.fill(0, changed.string(0, Math.min(changed.length(), 4L * MacroEditBuffer.LONGEST_STRING)));
             return (int) count;
         }
     }
@@ -95,17 +95,17 @@ final class SearchFunctions {
             return finding("find-with" + options).run(call);
         }
         call.run("find missing=stop find=" + CommandLine.quote(call.string(0)) + options + " word="
-                + call.session().finder().query().word());
+                + call.session().searchState().query().word());
         return Values.of(!call.session().takeSkipping());
     }
 
     /** A selection of several lines confines it. One within a line is most likely the last match. */
     private static Object replace(Call call, String options) {
         Session session = call.session();
-        session.finder().setReplacedCount(0);
-        new Mapping("replace-all find=$1 with=$2" + options
+        session.searchState().setReplacedCount(0);
+        new CommandFunction("replace-all find=$1 with=$2" + options
                         + (TextFunctions.spansLines(session) ? " in=selection" : ""))
                 .run(call);
-        return (int) session.finder().replacedCount();
+        return (int) session.searchState().replacedCount();
     }
 }

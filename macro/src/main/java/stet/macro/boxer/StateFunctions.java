@@ -1,6 +1,6 @@
 package stet.macro.boxer;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.nio.file.Path;
 import java.util.Deque;
@@ -11,38 +11,38 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import stet.editor.command.Handover;
-import stet.editor.command.Session;
-import stet.editor.document.Document;
-import stet.editor.document.Provenance;
-import stet.editor.files.Project;
-import stet.editor.param.Address;
-import stet.editor.param.Param;
-import stet.editor.settings.EditSetting;
-import stet.editor.settings.LookSetting;
-import stet.editor.settings.MoveSetting;
-import stet.editor.settings.ToolSetting;
-import stet.editor.workspace.Clip;
-import stet.editor.workspace.Clipboard;
-import stet.editor.workspace.Workspace;
+import stet.commands.project.Project;
+import stet.core.command.Session;
+import stet.core.command.TextTransfer;
+import stet.core.document.Document;
+import stet.core.document.Provenance;
+import stet.core.param.Address;
+import stet.core.param.Param;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.EditSetting;
+import stet.core.settings.MotionSetting;
+import stet.core.settings.ToolSetting;
+import stet.core.workspace.Clip;
+import stet.core.workspace.Clipboard;
+import stet.core.workspace.Workspace;
 import stet.macro.boxer.language.Builtin;
 import stet.macro.boxer.language.Call;
 import stet.macro.boxer.language.Values;
-import stet.macro.play.Draft;
+import stet.macro.play.MacroEditBuffer;
 import stet.text.rope.Text;
 
 /** Functions of modes, clipboards, documents and projects. */
 final class StateFunctions {
     private static final List<Param<?>> SAVED = List.of(
             EditSetting.TYPING_WRAP,
-            LookSetting.TEXT_WIDTH,
+            DisplaySetting.TEXT_WIDTH,
             ToolSetting.JUSTIFICATION,
             EditSetting.OVERWRITE,
             EditSetting.TAB_WIDTH,
             EditSetting.TAB_STOPS,
-            MoveSetting.COLUMN_MODE,
+            MotionSetting.COLUMN_MODE,
             EditSetting.CLIPBOARD,
-            MoveSetting.WORD_CHARACTERS);
+            MotionSetting.WORD_CHARACTERS);
 
     static final Map<String, Builtin.Body> ALL = table();
 
@@ -69,7 +69,7 @@ final class StateFunctions {
                     }
                 })));
         all.put("GetEditMode", call -> Values.of(call.session().isOverwriting()));
-        all.put("GetTextWidth", call -> call.settings().number(LookSetting.TEXT_WIDTH));
+        all.put("GetTextWidth", call -> call.settings().number(DisplaySetting.TEXT_WIDTH));
         all.put("GetReadOnly", call -> Values.of(call.session().document().is(Document.Flag.READ_ONLY)));
         all.put("ToggleReadOnly", switching(document -> document.is(Document.Flag.READ_ONLY), "toggle-read-only"));
         all.put("ViewHexMode", switching(Document::isHex, "toggle-hex"));
@@ -79,10 +79,10 @@ final class StateFunctions {
         all.put(
                 "GetWordDelimiters",
                 call -> Math.min(
-                        1, call.fill(0, " \t" + signsBut(call.settings().get(MoveSetting.WORD_CHARACTERS)))));
+                        1, call.fill(0, " \t" + signsBut(call.settings().get(MotionSetting.WORD_CHARACTERS)))));
         all.put(
                 "PutWordDelimiters",
-                doing((session, call) -> session.setHere(MoveSetting.WORD_CHARACTERS, signsBut(call.string(0)))));
+                doing((session, call) -> session.setHere(MotionSetting.WORD_CHARACTERS, signsBut(call.string(0)))));
         all.put("TabDisplaySize", doing((session, call) -> {
             if (!call.has(0)) {
                 call.run("set-tab-width");
@@ -99,7 +99,7 @@ final class StateFunctions {
         all.put("ActiveClipboard", call -> Values.toInt(call.settings().get(EditSetting.CLIPBOARD)));
         all.put("GetClipboardText", call -> call.fill(0, held(call)));
         all.put("PutClipboardText", call -> hold(call, call.string(0)));
-        all.put("AppendToClipboard", call -> hold(call, Draft.checked(held(call) + call.string(0))));
+        all.put("AppendToClipboard", call -> hold(call, MacroEditBuffer.checked(held(call) + call.string(0))));
         all.put("FileCount", call -> call.session().workspace().documents().size());
         all.put(
                 "FileName",
@@ -127,7 +127,7 @@ final class StateFunctions {
             Workspace.Closed wanted = closed.stream()
                     .skip(Math.max(0, call.integer(0) - 1L))
                     .findFirst()
-                    .orElseThrow(() -> SAID.failure("boxer.bad-argument", "UndoClosedTab", call.integer(0)));
+                    .orElseThrow(() -> MESSAGES.failure("boxer.bad-argument", "UndoClosedTab", call.integer(0)));
             closed.remove(wanted);
             closed.push(wanted);
             call.run("reopen-closed");
@@ -172,7 +172,7 @@ final class StateFunctions {
     private static String clipboard(Call call) {
         int number = call.integer(1);
         if (number < 0 || number > 8) {
-            throw SAID.failure("boxer.bad-argument", call.signature().name(), number);
+            throw MESSAGES.failure("boxer.bad-argument", call.signature().name(), number);
         }
         return number == 0 ? Clipboard.SYSTEM : "" + number;
     }
@@ -187,8 +187,8 @@ final class StateFunctions {
                 .put(
                         clipboard(call),
                         Clip.of(
-                                Text.of(Handover.leaving(session, text)),
-                                Provenance.plain(Handover.holdsSecrets(session))));
+                                Text.of(TextTransfer.leaving(session, text)),
+                                Provenance.plain(TextTransfer.holdsSecrets(session))));
         return text.length();
     }
 }

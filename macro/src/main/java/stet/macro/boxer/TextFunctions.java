@@ -1,6 +1,6 @@
 package stet.macro.boxer;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.HashMap;
 import java.util.List;
@@ -11,23 +11,23 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import stet.editor.clipping.Clipping;
-import stet.editor.clipping.Pasting;
-import stet.editor.command.Command;
-import stet.editor.command.Handover;
-import stet.editor.command.Invocation;
-import stet.editor.command.Session;
-import stet.editor.document.Provenance;
-import stet.editor.editing.Typing;
-import stet.editor.param.Arguments;
-import stet.editor.settings.EditSetting;
-import stet.editor.view.Words;
-import stet.editor.workspace.Clip;
+import stet.commands.clipboard.CopyCommands;
+import stet.commands.clipboard.PasteCommands;
+import stet.commands.typing.TypingCommands;
+import stet.core.command.Command;
+import stet.core.command.Invocation;
+import stet.core.command.Session;
+import stet.core.command.TextTransfer;
+import stet.core.document.Provenance;
+import stet.core.param.Arguments;
+import stet.core.settings.EditSetting;
+import stet.core.view.WordBoundaries;
+import stet.core.workspace.Clip;
 import stet.macro.boxer.language.Builtin;
 import stet.macro.boxer.language.Call;
 import stet.macro.boxer.language.Printf;
 import stet.macro.boxer.language.Values;
-import stet.macro.play.Draft;
+import stet.macro.play.MacroEditBuffer;
 import stet.text.rope.LineEnd;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
@@ -53,10 +53,10 @@ final class TextFunctions {
         });
         all.put("PutSelection", call -> {
             boolean block = call.session().view().selection().isBlock();
-            Pasting.paste(
+            PasteCommands.paste(
                     call.session(),
                     new Clip(
-                            Text.of(Handover.returning(
+                            Text.of(TextTransfer.returning(
                                     call.session(), call.session().document(), call.string(0))),
                             null,
                             block ? Clip.Form.BLOCK : Clip.Form.STREAM,
@@ -71,20 +71,20 @@ final class TextFunctions {
             return put(call, " ");
         });
         all.put("LineCount", call ->
-                (int) Math.min(Integer.MAX_VALUE, call.draft().lineCount()));
+                (int) Math.min(Integer.MAX_VALUE, call.edits().lineCount()));
         all.put("ByteCount", call ->
-                (int) Math.min(Integer.MAX_VALUE, call.draft().length()));
+                (int) Math.min(Integer.MAX_VALUE, call.edits().length()));
         all.put("GetLineText", call -> call.fill(1, line(call)));
         all.put("LineLength", call -> line(call).length());
         all.put("LineIsEmpty", call -> Values.of(line(call).isBlank()));
         all.put("PutLineText", call -> {
             long start = lineStart(call);
-            call.draft().replace(start, call.draft().lineEnd(start), call.string(1));
+            call.edits().replace(start, call.edits().lineEnd(start), call.string(1));
             return call.string(1).length();
         });
         all.put("DeleteLine", TextFunctions::deleteLine);
         all.put("ValueAtCursor", call -> {
-            int code = call.draft().codeAt(call.draft().point());
+            int code = call.edits().codeAt(call.edits().point());
             return Values.code(code == '\n' ? -1 : code);
         });
         all.put("GetWord", call -> call.fill(0, textOf(call, word(call.session()))));
@@ -119,74 +119,74 @@ final class TextFunctions {
 
     private static int put(Call call, String text) {
         if (call.settings().get(EditSetting.OVERWRITE) || call.settings().get(EditSetting.TYPING_WRAP)) {
-            call.session().run(new Invocation(Typing.TYPE, Arguments.NONE.with(Typing.TEXT, text)));
-        } else if (call.draft().isPlainCaret()) {
-            call.draft().insert(text);
+            call.session().run(new Invocation(TypingCommands.TYPE, Arguments.NONE.with(TypingCommands.TEXT, text)));
+        } else if (call.edits().isPlainCaret()) {
+            call.edits().insert(text);
         } else {
-            Typing.insert(call.session(), text);
+            TypingCommands.insert(call.session(), text);
         }
         return text.length();
     }
 
     /** The start of the line that the first argument names. */
     static long lineStart(Call call) {
-        long start = call.draft().startOfLine(call.integer(0) - 1L);
+        long start = call.edits().startOfLine(call.integer(0) - 1L);
         if (start < 0) {
-            throw SAID.failure("boxer.no-line", call.integer(0));
+            throw MESSAGES.failure("boxer.no-line", call.integer(0));
         }
         return start;
     }
 
     static String line(Call call) {
         long start = lineStart(call);
-        return call.draft().string(start, call.draft().lineEnd(start));
+        return call.edits().string(start, call.edits().lineEnd(start));
     }
 
     private static Object deleteLine(Call call) {
-        Draft draft = call.draft();
-        long start = call.has(0) ? lineStart(call) : draft.lineStart(draft.point());
-        long next = draft.nextLine(start);
+        MacroEditBuffer edits = call.edits();
+        long start = call.has(0) ? lineStart(call) : edits.lineStart(edits.point());
+        long next = edits.nextLine(start);
         // The last line has no line end of its own to take along.
-        draft.replace(
-                next >= 0 || start == draft.length() ? start : draft.before(start),
-                next >= 0 ? next : draft.length(),
+        edits.replace(
+                next >= 0 || start == edits.length() ? start : edits.before(start),
+                next >= 0 ? next : edits.length(),
                 "");
         return 1;
     }
 
     private static Range word(Session session) {
         long caret = session.view().selection().primary().head();
-        Words words = session.geometry().words();
+        WordBoundaries words = session.geometry().words();
         return words.touchesWord(caret) ? words.around(caret) : Range.caret(caret);
     }
 
     private static String textOf(Call call, Range range) {
-        return call.draft().string(range.from(), range.to());
+        return call.edits().string(range.from(), range.to());
     }
 
     private static String selected(Session session) {
-        return session.view().selection().isEmpty() ? "" : stringOf(session, Clipping.selected(session));
+        return session.view().selection().isEmpty() ? "" : stringOf(session, CopyCommands.selected(session));
     }
 
     static String stringOf(Session session, Clip clip) {
-        String start = clip.text().string(0, Math.min(clip.text().length(), Draft.LONGEST_STRING + 1L));
-        return LineEnd.LF.forAll(Handover.taken(session, clip.provenance(), Draft.checked(start)));
+        String start = clip.text().string(0, Math.min(clip.text().length(), MacroEditBuffer.LONGEST_STRING + 1L));
+        return LineEnd.LF.forAll(TextTransfer.taken(session, clip.provenance(), MacroEditBuffer.checked(start)));
     }
 
     private static Object wordCount(Call call) {
-        Draft draft = call.draft();
+        MacroEditBuffer edits = call.edits();
         int words = 0;
         int characters = 0;
         boolean inWord = false;
-        for (long at = 0; at < draft.length(); at = draft.after(at)) {
-            boolean solid = !Character.isWhitespace(draft.codeAt(at));
+        for (long at = 0; at < edits.length(); at = edits.after(at)) {
+            boolean solid = !Character.isWhitespace(edits.codeAt(at));
             words += solid && !inWord ? 1 : 0;
             inWord = solid;
             if (++characters % 65_536 == 0) {
                 call.progress().check();
             }
         }
-        call.fill(0, (int) draft.lineCount());
+        call.fill(0, (int) edits.lineCount());
         call.fill(1, words);
         return call.fill(2, characters);
     }
@@ -202,13 +202,13 @@ final class TextFunctions {
             return -1;
         }
         session.run(new Invocation(declared, given.get()));
-        long caret = call.draft().point();
-        String written = call.draft().string(caret, Math.min(call.draft().length(), caret + 12));
+        long caret = call.edits().point();
+        String written = call.edits().string(caret, Math.min(call.edits().length(), caret + 12));
         Matcher hex = Pattern.compile("0[xX](\\p{XDigit}{1,8})").matcher(written);
         return hex.lookingAt()
                 ? Integer.parseUnsignedInt(hex.group(1), 16)
                 : written.matches("(?s)-?\\d.*")
                         ? Values.toInt(written)
-                        : call.draft().codeAt(caret);
+                        : call.edits().codeAt(caret);
     }
 }

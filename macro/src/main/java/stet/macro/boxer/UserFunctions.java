@@ -1,6 +1,6 @@
 package stet.macro.boxer;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,13 +13,13 @@ import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.UnsupportedAudioFileException;
-import stet.editor.command.Handover;
-import stet.editor.files.Opening;
-import stet.editor.param.Param;
-import stet.editor.prompt.Form;
-import stet.editor.prompt.Prompt;
-import stet.editor.prompt.Request;
-import stet.editor.settings.Memory;
+import stet.commands.file.OpenCommands;
+import stet.core.command.TextTransfer;
+import stet.core.param.Param;
+import stet.core.prompt.Form;
+import stet.core.prompt.Prompt;
+import stet.core.prompt.Request;
+import stet.core.state.StateStore;
 import stet.macro.boxer.language.Builtin;
 import stet.macro.boxer.language.Call;
 import stet.macro.boxer.language.Values;
@@ -35,7 +35,7 @@ final class UserFunctions {
 
     /** The values of a run that remembers nothing, as in batch mode. */
     private static final class Unkept {
-        List<Memory.Entry> entries = List.of();
+        List<StateStore.Entry> entries = List.of();
     }
 
     private UserFunctions() {}
@@ -69,11 +69,11 @@ final class UserFunctions {
                         .equals(Optional.of(0))));
         all.put(
                 "BrowseForFilename",
-                call -> Opening.choose(
+                call -> OpenCommands.choose(
                                 call.session(),
-                                SAID.get("open.title"),
+                                MESSAGES.get("open.title"),
                                 call.integer(1) == 0,
-                                Opening.folder(call.session()))
+                                OpenCommands.folder(call.session()))
                         .stream()
                         .filter(file -> call.integer(1) == 0 || Files.exists(file))
                         .findFirst()
@@ -84,15 +84,15 @@ final class UserFunctions {
             if (session.dialogue().isInteractive()) {
                 question(call, call.string(0) + (text.isEmpty() ? "" : ": " + text), "ok");
             } else {
-                session.dialogue().report(Handover.leaving(session, call.has(1) ? text : call.string(0)));
+                session.dialogue().report(TextTransfer.leaving(session, call.has(1) ? text : call.string(0)));
             }
         }));
         all.put(
                 "StatusMessage",
                 StateFunctions.doing((session, call) ->
-                        session.dialogue().report(Handover.leaving(session, TextFunctions.joined(call.from(0))))));
+                        session.dialogue().report(TextTransfer.leaving(session, TextFunctions.joined(call.from(0))))));
         all.put("Pause", call -> {
-            if (question(call, SAID.get("boxer.paused"), "ok").isEmpty()) {
+            if (question(call, MESSAGES.get("boxer.paused"), "ok").isEmpty()) {
                 throw new Cancelled();
             }
             return 1;
@@ -109,7 +109,7 @@ final class UserFunctions {
                 "WriteValue",
                 call -> store(
                         call,
-                        List.of(Memory.Entry.of(
+                        List.of(StateStore.Entry.of(
                                 "value",
                                 "name",
                                 call.string(0),
@@ -132,7 +132,7 @@ final class UserFunctions {
         Form form = new Form(
                 Escapes.visible(call.string(0).replace('\n', ' ')),
                 "",
-                List.of(new Form.Field(param, SAID.get("boxer.answer"), "", initial, List.of())));
+                List.of(new Form.Field(param, MESSAGES.get("boxer.answer"), "", initial, List.of())));
         return call.session().dialogue().ask(form).flatMap(arguments -> arguments.find(param));
     }
 
@@ -141,7 +141,9 @@ final class UserFunctions {
                 .dialogue()
                 .ask(new Prompt.Question(
                         Escapes.visible(text.replace('\n', ' ')),
-                        Stream.of(answers).map(key -> SAID.get("answer." + key)).toList()));
+                        Stream.of(answers)
+                                .map(key -> MESSAGES.get("answer." + key))
+                                .toList()));
     }
 
     /** Esc stops the macro, or a loop around this could never be left. */
@@ -169,7 +171,7 @@ final class UserFunctions {
             Playback.sleep(call.session(), clip.getMicrosecondLength() / 1000);
             return 1;
         } catch (IOException | UnsupportedAudioFileException | LineUnavailableException | IllegalArgumentException e) {
-            throw SAID.failure("boxer.no-sound", call.string(0));
+            throw MESSAGES.failure("boxer.no-sound", call.string(0));
         }
     }
 
@@ -179,25 +181,25 @@ final class UserFunctions {
                 : value instanceof Double ? "float" : value instanceof Character ? "char" : "int";
     }
 
-    private static List<Memory.Entry> entries(Call call) {
-        Memory memory = call.session().setup().memory();
+    private static List<StateStore.Entry> entries(Call call) {
+        StateStore memory = call.session().setup().memory();
         return memory.folder() == null ? call.part(Unkept.class, unused -> new Unkept()).entries : memory.read(LIST);
     }
 
-    private static Optional<Memory.Entry> stored(Call call) {
+    private static Optional<StateStore.Entry> stored(Call call) {
         return entries(call).stream()
                 .filter(entry -> entry.text("name").equals(call.string(0)))
                 .findFirst();
     }
 
-    private static int store(Call call, List<Memory.Entry> instead) {
-        List<Memory.Entry> all = Stream.concat(
+    private static int store(Call call, List<StateStore.Entry> instead) {
+        List<StateStore.Entry> all = Stream.concat(
                         entries(call).stream()
                                 .filter(entry -> !entry.text("name").equals(call.string(0))),
                         instead.stream())
                 .toList();
         call.part(Unkept.class, unused -> new Unkept()).entries = all;
-        Memory memory = call.session().setup().memory();
+        StateStore memory = call.session().setup().memory();
         return memory.folder() == null || memory.write(LIST, all) ? 1 : -1;
     }
 }

@@ -1,20 +1,20 @@
 package stet.macro.emacs;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import stet.editor.command.Invocation;
-import stet.editor.command.Session;
-import stet.editor.editing.Typing;
-import stet.editor.param.Arguments;
-import stet.editor.prompt.Prompt;
+import stet.commands.typing.TypingCommands;
+import stet.core.command.Invocation;
+import stet.core.command.Session;
+import stet.core.param.Arguments;
+import stet.core.prompt.Prompt;
 import stet.macro.emacs.core.Emacs;
 import stet.macro.emacs.core.Functions;
-import stet.macro.emacs.core.Order;
-import stet.macro.emacs.core.Strokes;
+import stet.macro.emacs.core.KeyInput;
+import stet.macro.emacs.core.VerbCall;
 
 /** Reads a command from the keys, with any count before it, and runs it. */
 final class Dispatch {
@@ -32,7 +32,7 @@ final class Dispatch {
     static void take(Emacs emacs, Prompt.Press press, long row, long column) {
         emacs.adopt();
         emacs.strokes.offer(press, row, column);
-        emacs.beyond &= emacs.point() == emacs.draft.length();
+        emacs.beyond &= emacs.point() == emacs.edits.length();
         while (emacs.strokes.areLeft() && !emacs.session.isEnded()) {
             next(emacs);
         }
@@ -45,34 +45,34 @@ final class Dispatch {
 
     private void run() {
         emacs.strokes.beginCommand();
-        Strokes.Stroke stroke = emacs.strokes.next("");
+        KeyInput.Stroke stroke = emacs.strokes.next("");
         String key = emacs.strokes.completed(stroke, "");
         Optional<String> bound = emacs.bindings.commandFor(key);
         if (bound.equals(Optional.of("universal-argument")) || (bound.isEmpty() && key.matches("M-[-\\d]"))) {
             stroke = readCount(bound.isPresent() ? "" : key.substring(2));
-            key = emacs.strokes.completed(stroke, SAID.get("emacs.count", count) + " ");
+            key = emacs.strokes.completed(stroke, MESSAGES.get("emacs.count", count) + " ");
             bound = emacs.bindings.commandFor(key);
         }
-        if (key.startsWith("MS") && Mousing.isLeftToStet(emacs, key)) {
+        if (key.startsWith("MS") && MouseVerbs.isLeftToStet(emacs, key)) {
             return;
         }
-        Order order = new Order(emacs, counted, count, List.of(), true);
+        VerbCall order = new VerbCall(emacs, counted, count, List.of(), true);
         if (bound.isPresent()) {
             boolean deletes =
-                    bound.get().matches("delete-(next|previous)-character") && !counted && !emacs.draft.isPlainCaret();
+                    bound.get().matches("delete-(next|previous)-character") && !counted && !emacs.edits.isPlainCaret();
             perform(deletes ? bound.get().contains("next") ? "delete" : "backspace" : bound.get(), order);
         } else if (key.equals(stroke.text())) {
             emacs.last = emacs.now;
             emacs.now = Emacs.Streak.NONE;
             String text = stroke.text();
-            order.repeat(() -> Entering.type(emacs, text));
-            record(new Invocation(Typing.TYPE, Arguments.NONE.with(Typing.TEXT, text)), count);
+            order.repeat(() -> InsertVerbs.type(emacs, text));
+            record(new Invocation(TypingCommands.TYPE, Arguments.NONE.with(TypingCommands.TEXT, text)), count);
         } else {
-            throw SAID.failure("emacs.unbound", key);
+            throw MESSAGES.failure("emacs.unbound", key);
         }
     }
 
-    private void perform(String name, Order order) {
+    private void perform(String name, VerbCall order) {
         emacs.execute(name, order);
         if (emacs.now == Emacs.Streak.KILL) {
             emacs.session.clipboard().remember(emacs.kills.current());
@@ -98,7 +98,7 @@ final class Dispatch {
     }
 
     /** Returns the key that ends the count. */
-    private Strokes.Stroke readCount(String start) {
+    private KeyInput.Stroke readCount(String start) {
         String typed = start;
         long fours = start.isEmpty() ? 4 : 1;
         counted = true;
@@ -107,9 +107,9 @@ final class Dispatch {
                     ? fours
                     : typed.equals("-") ? -1 : Functions.number(typed) * (start.isEmpty() ? fours / 4 : fours);
             if (Math.abs(count) > LARGEST_COUNT) {
-                throw SAID.failure("emacs.bad-count", count);
+                throw MESSAGES.failure("emacs.bad-count", count);
             }
-            Strokes.Stroke stroke = emacs.strokes.nextUnlessAborted(SAID.get("emacs.count", count));
+            KeyInput.Stroke stroke = emacs.strokes.nextUnlessAborted(MESSAGES.get("emacs.count", count));
             if (stroke.text().matches("\\d") || (stroke.text().equals("-") && typed.isEmpty())) {
                 typed += stroke.text();
             } else if (emacs.bindings.runs(stroke.name(), "universal-argument")) {

@@ -1,7 +1,7 @@
 package stet.macro.emacs;
 
-import static stet.editor.Strings.NAMES;
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
+import static stet.core.Strings.NAMES;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,17 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import stet.editor.command.Command;
-import stet.editor.command.Invocation;
-import stet.editor.command.Session;
-import stet.editor.editing.Typing;
-import stet.editor.keys.Key;
-import stet.editor.param.Arguments;
-import stet.editor.param.Param;
-import stet.editor.prompt.Palette;
-import stet.editor.prompt.Prompt;
-import stet.editor.settings.DeskSetting;
-import stet.editor.settings.EditSetting;
+import stet.commands.typing.TypingCommands;
+import stet.core.command.Command;
+import stet.core.command.Invocation;
+import stet.core.command.Session;
+import stet.core.keys.Key;
+import stet.core.param.Arguments;
+import stet.core.param.Param;
+import stet.core.prompt.Palette;
+import stet.core.prompt.Prompt;
+import stet.core.settings.EditSetting;
+import stet.core.settings.InterfaceSetting;
 import stet.macro.emacs.core.Emacs;
 import stet.macro.emacs.core.Routine;
 import stet.macro.emacs.core.SearchPath;
@@ -58,7 +58,7 @@ public final class EmacsCommands {
                     .leadsToOthers()
                     .does((session, arguments) -> play(session, false, emacs -> {
                         if (arguments.has(DROPPED)) {
-                            Mousing.dropped(emacs, arguments.get(DROPPED));
+                            MouseVerbs.dropped(emacs, arguments.get(DROPPED));
                         } else {
                             Dispatch.take(
                                     emacs,
@@ -68,13 +68,14 @@ public final class EmacsCommands {
                         }
                     })),
             Command.named("emacs-type")
-                    .with(Typing.TEXT)
+                    .with(TypingCommands.TEXT)
                     .leadsToOthers()
                     .undoneInRuns()
                     .does((session, arguments) -> play(
                             session,
                             false,
-                            emacs -> Dispatch.take(emacs, Prompt.Press.typing(arguments.get(Typing.TEXT)), 0, 0))));
+                            emacs -> Dispatch.take(
+                                    emacs, Prompt.Press.typing(arguments.get(TypingCommands.TEXT)), 0, 0))));
 
     /** The dialect whose start-up file has run, or nothing. */
     private static final class Started {
@@ -87,20 +88,20 @@ public final class EmacsCommands {
         return session.part(Emacs.class, unused -> {
             Map<String, Emacs.Verb> verbs = new HashMap<>();
             List.<Consumer<Map<String, Emacs.Verb>>>of(
-                            Motions::addTo,
-                            Entering::addTo,
-                            Killing::addTo,
-                            Shaping::addTo,
-                            Hunting::addTo,
-                            Buffering::addTo,
-                            Filing::addTo,
-                            Windowing::addTo,
-                            Screening::addTo,
-                            Mousing::addTo,
-                            Executing::addTo,
-                            Shelling::addTo,
-                            Rebinding::addTo,
-                            Explaining::addTo)
+                            MotionVerbs::addTo,
+                            InsertVerbs::addTo,
+                            KillVerbs::addTo,
+                            FormatVerbs::addTo,
+                            SearchVerbs::addTo,
+                            BufferVerbs::addTo,
+                            FileVerbs::addTo,
+                            WindowVerbs::addTo,
+                            ScreenVerbs::addTo,
+                            MouseVerbs::addTo,
+                            MacroVerbs::addTo,
+                            ShellVerbs::addTo,
+                            BindVerbs::addTo,
+                            HelpVerbs::addTo)
                     .forEach(table -> table.accept(verbs));
             Emacs emacs = new Emacs(session, verbs);
             emacs.bindings.reset(emacs.isPk());
@@ -131,7 +132,7 @@ public final class EmacsCommands {
                 emacs.line.tell(e);
             } finally {
                 emacs.strokes.clear();
-                emacs.draft.settle();
+                emacs.edits.settle();
             }
         });
     }
@@ -147,11 +148,11 @@ public final class EmacsCommands {
     /** Presets variables and runs start-up files: the named ones, or else the dialect's own. */
     public static void startUp(Session session, Map<String, String> presets, List<String> files) {
         session.part(Started.class, unused -> new Started()).dialect =
-                session.generalSettings().get(DeskSetting.KEYMAP);
+                session.generalSettings().get(InterfaceSetting.KEYMAP);
         asCommand(session, emacs -> {
             emacs.bindings.reset(emacs.isPk());
             emacs.variables.put("overlap", emacs.isPk() ? 0 : 2);
-            if (session.setup().keymap().takesAll()) {
+            if (session.setup().keymap().bindsEveryKey()) {
                 useWideTabs(session);
                 session.modes().setModeLines(view -> ModeLine.of(emacs, view));
             }
@@ -163,7 +164,7 @@ public final class EmacsCommands {
                     SearchPath.read(emacs, Files.isRegularFile(here) ? here.toString() : name)
                             .run(emacs);
                 }
-                if (files.isEmpty() && session.setup().keymap().takesAll()) {
+                if (files.isEmpty() && session.setup().keymap().bindsEveryKey()) {
                     runOwnStartUp(emacs);
                 }
             } finally {
@@ -200,7 +201,7 @@ public final class EmacsCommands {
         }
         if (!session.part(Started.class, unused -> new Started())
                 .dialect
-                .equals(session.generalSettings().get(DeskSetting.KEYMAP))) {
+                .equals(session.generalSettings().get(InterfaceSetting.KEYMAP))) {
             startUp(session, Map.of(), List.of());
         }
         asCommand(session, Emacs::adopt);
@@ -208,7 +209,7 @@ public final class EmacsCommands {
 
     public static String askKey(Session session) {
         try {
-            return of(session).line.readHidden(SAID.get("secret.key"));
+            return of(session).line.readHidden(MESSAGES.get("secret.key"));
         } finally {
             of(session).strokes.clear();
         }

@@ -1,14 +1,14 @@
 package stet.macro.emacs;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import stet.macro.emacs.core.Emacs;
+import stet.macro.emacs.core.KeyInput;
 import stet.macro.emacs.core.KeyName;
 import stet.macro.emacs.core.MessageLine;
-import stet.macro.emacs.core.Strokes;
 import stet.text.bytes.Utf8;
 import stet.text.rope.Range;
 
@@ -33,7 +33,7 @@ final class IncrementalSearch {
                             step.forward()
                                     ? step.match()
                                     : new Range(step.match().to(), step.match().from()));
-            Strokes.Stroke stroke = emacs.strokes.next(SAID.get(
+            KeyInput.Stroke stroke = emacs.strokes.next(MESSAGES.get(
                             step.failing()
                                     ? "emacs.isearch-failing"
                                     : step.forward() ? "emacs.isearch" : "emacs.isearch-back",
@@ -42,7 +42,7 @@ final class IncrementalSearch {
             String key = stroke.name();
             if (emacs.bindings.runs(key, "abort-command")) {
                 emacs.moveTo(steps.getLast().match().head());
-                throw Strokes.aborted();
+                throw KeyInput.aborted();
             } else if (key.equals("^S") || key.equals("^R") || (key.equals("^X") && emacs.isPk())) {
                 boolean forward = !key.equals("^R");
                 push(
@@ -74,7 +74,7 @@ final class IncrementalSearch {
 
     private void extend(Step step, String more) {
         long end = Math.min(
-                emacs.draft.length(), step.match().to() + (step.text().isEmpty() ? 0 : Utf8.encode(more).length));
+                emacs.edits.length(), step.match().to() + (step.text().isEmpty() ? 0 : Utf8.encode(more).length));
         push(step.text() + more, step.forward(), step.forward() ? step.match().from() : end);
     }
 

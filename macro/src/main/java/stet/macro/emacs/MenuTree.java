@@ -1,7 +1,7 @@
 package stet.macro.emacs;
 
 import static java.util.Objects.requireNonNull;
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,9 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import stet.editor.command.Session;
-import stet.editor.keys.Controls;
-import stet.editor.keys.MenuItem;
+import stet.core.command.Session;
+import stet.core.keys.Controls;
+import stet.core.keys.MenuItem;
 import stet.text.column.Escapes;
 
 /** The menu entries that macros add. One under a menu that Stet has goes at its end, and any other under Tools. */
@@ -85,7 +85,7 @@ final class MenuTree {
                     .or(() ->
                             makes && !titleOf(name).isEmpty() ? Optional.of(insert(menu, name, "")) : Optional.empty())
                     .filter(node -> node.line.isEmpty())
-                    .orElseThrow(() -> SAID.failure("emacs.no-menu", path)));
+                    .orElseThrow(() -> MESSAGES.failure("emacs.no-menu", path)));
         }
         lastUsed = menus;
         return names[names.length - 1];
@@ -95,7 +95,7 @@ final class MenuTree {
         String name = walk(path, true);
         Node menu = lastUsed.get(lastUsed.size() - 1);
         if (titleOf(name).isEmpty() || menu.child(titleOf(name)).isPresent()) {
-            throw SAID.failure("files.exists", path);
+            throw MESSAGES.failure("files.exists", path);
         }
         insert(menu, name, line);
         publish();
@@ -104,7 +104,7 @@ final class MenuTree {
     void remove(String path) {
         String name = walk(path, false);
         Node menu = lastUsed.get(lastUsed.size() - 1);
-        menu.children.remove(menu.child(name).orElseThrow(() -> SAID.failure("emacs.no-menu", path)));
+        menu.children.remove(menu.child(name).orElseThrow(() -> MESSAGES.failure("emacs.no-menu", path)));
         publish();
     }
 

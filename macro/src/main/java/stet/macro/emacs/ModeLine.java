@@ -1,6 +1,6 @@
 package stet.macro.emacs;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -8,20 +8,20 @@ import java.time.temporal.ChronoUnit;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stet.editor.document.Document;
-import stet.editor.param.Address;
-import stet.editor.view.View;
+import stet.core.document.Document;
+import stet.core.param.Address;
+import stet.core.view.View;
 import stet.macro.emacs.core.Emacs;
 import stet.macro.emacs.core.Mode;
 import stet.text.rope.Text;
-import stet.text.work.Effort;
+import stet.text.work.ReadBudget;
 
 /** The line below each window. */
 final class ModeLine {
     private ModeLine() {}
 
     static String of(Emacs emacs, View view) {
-        if (!emacs.session.setup().keymap().takesAll() || !emacs.variables.flag("modeflag")) {
+        if (!emacs.session.setup().keymap().bindsEveryKey() || !emacs.variables.flag("modeflag")) {
             return "";
         }
         Document whole = view.document().whole();
@@ -35,12 +35,12 @@ final class ModeLine {
             line.add("(" + modes + ")");
         }
         long caret = view.selection().primary().head();
-        long number = emacs.variables.flag("posflag") ? view.text().lineOf(caret, Effort.brief()) : Text.UNKNOWN;
+        long number = emacs.variables.flag("posflag") ? view.text().lineOf(caret, ReadBudget.brief()) : Text.UNKNOWN;
         if (number != Text.UNKNOWN) {
             line.add("L:" + (number + 1) + " C:" + emacs.session.geometry(view).columnOf(caret));
         }
         if (emacs.strokes.isRecording()) {
-            line.add(SAID.get("status.recording"));
+            line.add(MESSAGES.get("status.recording"));
         }
         if (emacs.variables.flag("timeflag")) {
             line.add(LocalTime.now(ZoneId.systemDefault())

@@ -1,31 +1,31 @@
 package stet.macro.emacs;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.Locale;
 import java.util.Optional;
-import stet.editor.param.CommandLine;
+import stet.core.param.CommandLine;
 import stet.macro.emacs.core.Emacs;
 import stet.macro.emacs.core.MessageLine;
-import stet.macro.emacs.core.Order;
+import stet.macro.emacs.core.VerbCall;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.search.Query;
+import stet.text.search.ReplacementTemplate;
 import stet.text.search.Search;
-import stet.text.search.Template;
 
 /** One run of replace-string or query-replace-string, from the point on. */
 final class Replacement {
     private record Done(Range range, Text old) {}
 
-    private final Order order;
+    private final VerbCall order;
     private final Emacs emacs;
     private final String find;
     private final String with;
     private final Search search;
     private long count;
 
-    Replacement(Order order) {
+    Replacement(VerbCall order) {
         this.order = order;
         this.emacs = order.emacs;
         order.times();
@@ -41,25 +41,25 @@ final class Replacement {
         } else {
             all();
         }
-        emacs.line.say(SAID.count("emacs.replaced", count));
+        emacs.line.say(MESSAGES.count("emacs.replaced", count));
     }
 
     /** Stet's own command streams, so a buffer of any size is no trouble. The point ends after the last replacement. */
     private void all() {
         long point = emacs.point();
         Optional<Range> last =
-                emacs.patterns.find(search, emacs.draft.length(), false).filter(match -> match.to() > point);
-        long rest = emacs.draft.length() - last.map(Range::to).orElse(point);
+                emacs.patterns.find(search, emacs.edits.length(), false).filter(match -> match.to() > point);
+        long rest = emacs.edits.length() - last.map(Range::to).orElse(point);
         Query query = search.query();
         emacs.stet("replace-all in=rest find=" + CommandLine.quote(query.find()) + " with="
                 + CommandLine.quote(emacs.patterns.replacement(search, with)) + " regex=" + query.regex()
                 + " ignore-case=" + query.ignoreCase());
-        count += emacs.session.finder().replacedCount();
-        emacs.moveTo(Math.max(0, emacs.draft.length() - rest));
+        count += emacs.session.searchState().replacedCount();
+        emacs.moveTo(Math.max(0, emacs.edits.length() - rest));
     }
 
     private void oneByOne(boolean asks) {
-        Template template = search.template(
+        ReplacementTemplate template = search.template(
                 emacs.patterns.replacement(search, with),
                 emacs.session.document().format().lineEnd());
         long start = emacs.point();
@@ -68,7 +68,7 @@ final class Replacement {
         boolean asking = asks;
         for (long seen = 0; !order.isCounted() || seen < order.count(); seen++) {
             emacs.tick();
-            Range match = from > emacs.draft.length()
+            Range match = from > emacs.edits.length()
                     ? null
                     : emacs.patterns.find(search, from, true).orElse(null);
             if (match == null) {
@@ -83,7 +83,7 @@ final class Replacement {
                 all();
                 return;
             } else if (answer == 'u' && last != null) {
-                emacs.draft.replace(last.range().from(), last.range().to(), last.old());
+                emacs.edits.replace(last.range().from(), last.range().to(), last.old());
                 from = last.range().from();
                 last = null;
                 count--;
@@ -92,24 +92,24 @@ final class Replacement {
             }
             from = match.to();
             if (answer != 'n') {
-                Text text = emacs.draft.text();
+                Text text = emacs.edits.text();
                 Text made = search.replacementFor(
                                 text, match, template, emacs.session.dialogue().progress())
                         .orElse(text.slice(match.from(), match.to()));
-                emacs.draft.replace(match.from(), match.to(), made);
+                emacs.edits.replace(match.from(), match.to(), made);
                 from = match.from() + made.length();
                 last = new Done(new Range(match.from(), from), text.slice(match.from(), match.to()));
                 count++;
             }
             asking &= answer != '!';
             emacs.moveTo(from);
-            from = match.isEmpty() ? Math.max(from + 1, emacs.draft.after(from)) : from;
+            from = match.isEmpty() ? Math.max(from + 1, emacs.edits.after(from)) : from;
         }
     }
 
     private char ask(Range match, boolean mayUndo) {
         emacs.settled().view().select(match);
-        String prompt = SAID.get("emacs.query", MessageLine.shown(find), MessageLine.shown(with));
+        String prompt = MESSAGES.get("emacs.query", MessageLine.shown(find), MessageLine.shown(with));
         try {
             while (true) {
                 String answer = emacs.strokes
@@ -120,7 +120,7 @@ final class Replacement {
                 if (answer.matches(mayUndo ? "[yn!.u]" : "[yn!.]")) {
                     return answer.charAt(0);
                 }
-                prompt = SAID.get("emacs.query-help");
+                prompt = MESSAGES.get("emacs.query-help");
             }
         } finally {
             emacs.moveTo(match.from());

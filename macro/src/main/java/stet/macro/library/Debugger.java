@@ -1,26 +1,26 @@
 package stet.macro.library;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stet.editor.command.Session;
-import stet.editor.document.Document;
-import stet.editor.document.Mark;
-import stet.editor.document.Marks;
-import stet.editor.view.Geometry;
-import stet.editor.workspace.Pane;
-import stet.editor.workspace.Roster;
-import stet.editor.workspace.Workspace;
+import stet.core.command.Session;
+import stet.core.document.Document;
+import stet.core.document.Mark;
+import stet.core.document.Marks;
+import stet.core.view.Geometry;
+import stet.core.workspace.Pane;
+import stet.core.workspace.TablePanel;
+import stet.core.workspace.Workspace;
 import stet.macro.boxer.language.BoxerProgram;
 import stet.macro.play.Playback;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
-import stet.text.work.Effort;
 import stet.text.work.Progress;
+import stet.text.work.ReadBudget;
 
 /** Runs a Boxer macro a piece at a time. Its source and the document that it works on each have a pane. */
 final class Debugger {
@@ -113,7 +113,7 @@ final class Debugger {
             workspace.pane(now.sourcePane()).ifPresent(workspace::activate);
         }
         if (ended) {
-            session.dialogue().remark(SAID.get("macro.ended"));
+            session.dialogue().remark(MESSAGES.get("macro.ended"));
         } else {
             workspace.show(now.source());
             long start = now.compiled()
@@ -128,16 +128,16 @@ final class Debugger {
     }
 
     private static long lineOf(Run of, long offset) {
-        return of.compiled().lineOf(offset, Effort.unlimited(new Progress())) + 1;
+        return of.compiled().lineOf(offset, ReadBudget.unlimited(new Progress())) + 1;
     }
 
     private Run start() {
         Document source = session.document();
-        if (!(Developing.compile(session) instanceof BoxerProgram program)) {
-            throw SAID.failure("macro.only-boxer");
+        if (!(MacroDebugCommands.compile(session) instanceof BoxerProgram program)) {
+            throw MESSAGES.failure("macro.only-boxer");
         }
         int sourcePane = session.workspace().activePane().id();
-        Developing.turnToSubject(session, true);
+        MacroDebugCommands.turnToSubject(session, true);
         program.reset();
         run = new Run(
                 program,
@@ -158,18 +158,18 @@ final class Debugger {
         }
     }
 
-    private final class Watches extends Roster<BoxerProgram.Watch> {
+    private final class Watches extends TablePanel<BoxerProgram.Watch> {
         Watches() {
             super(
                     "list-panel",
                     Stream.of("name", "value", "hex")
-                            .map(key -> SAID.get("heading." + key))
+                            .map(key -> MESSAGES.get("heading." + key))
                             .toList());
         }
 
         @Override
         public String title() {
-            return SAID.get("macro.variables");
+            return MESSAGES.get("macro.variables");
         }
 
         @Override

@@ -1,6 +1,6 @@
 package stet.macro.library;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,9 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stet.editor.command.Registry;
-import stet.editor.param.Param;
-import stet.editor.settings.OwnFile;
+import stet.core.command.Registry;
+import stet.core.param.Param;
+import stet.core.state.ConfigFile;
 import stet.macro.boxer.BoxerFunctions;
 import stet.macro.emacs.EmacsCommands;
 import stet.macro.play.Macro;
@@ -49,7 +49,7 @@ public enum Dialect {
     }
 
     static Dialect required(String name) {
-        return of(name).orElseThrow(() -> SAID.failure("macro.unknown-kind", name));
+        return of(name).orElseThrow(() -> MESSAGES.failure("macro.unknown-kind", name));
     }
 
     /** Reads and checks a macro, and any that it lists. */
@@ -60,19 +60,19 @@ public enum Dialect {
     private static Macro read(Path file, Registry registry, int depth) {
         Dialect dialect = required(file.toString());
         if (depth > Playback.DEEPEST) {
-            throw SAID.failure("macro.too-deep", Playback.DEEPEST).at(file.toString());
+            throw MESSAGES.failure("macro.too-deep", Playback.DEEPEST).at(file.toString());
         }
         return dialect.parse(file, dialect.linesOf(file), registry, depth);
     }
 
     /** The older editors' macros may be in any encoding. */
     List<String> linesOf(Path file) {
-        List<String> lines = OwnFile.lines(file);
+        List<String> lines = ConfigFile.lines(file);
         try {
             byte[] bytes = this == STET ? Files.readAllBytes(file) : new byte[0];
             if (!Utf8.isPlainText(bytes, bytes.length)
-                    && OwnFile.wideEncodingOf(bytes).isEmpty()) {
-                throw SAID.failure("not-utf-8", file);
+                    && ConfigFile.wideEncodingOf(bytes).isEmpty()) {
+                throw MESSAGES.failure("not-utf-8", file);
             }
         } catch (IOException e) {
             throw Failure.ofFile("file.cannot-open", file, e);
@@ -82,7 +82,7 @@ public enum Dialect {
 
     Macro parse(Path file, List<String> lines, Registry registry, int depth) {
         if (lines.stream().anyMatch(line -> line.indexOf('\0') >= 0)) {
-            throw SAID.failure("macro.not-text", file);
+            throw MESSAGES.failure("macro.not-text", file);
         }
         return switch (this) {
             case STET -> StetScript.parse(file.toString(), lines, registry);
@@ -111,8 +111,8 @@ public enum Dialect {
             if (!lines.get(i).isBlank()) {
                 Path part = file.resolveSibling(Param.toPath(lines.get(i).strip()));
                 if (!Files.isRegularFile(part)) {
-                    throw SAID.failure("macro.unknown", lines.get(i).strip(), "")
-                            .at(SAID.get("file-line", file, i + 1));
+                    throw MESSAGES.failure("macro.unknown", lines.get(i).strip(), "")
+                            .at(MESSAGES.get("file-line", file, i + 1));
                 }
                 parts.add(read.computeIfAbsent(part, key -> read(key, registry, depth + 1)));
             }

@@ -2,8 +2,8 @@ package stet.macro.library;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static stet.editor.Strings.NAMES;
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
+import static stet.core.Strings.NAMES;
 
 import java.io.File;
 import java.io.IOException;
@@ -15,15 +15,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stet.editor.command.Session;
-import stet.editor.keys.MenuItem;
-import stet.editor.param.CommandLine;
-import stet.editor.param.Nearest;
-import stet.editor.param.Param;
-import stet.editor.prompt.Palette;
-import stet.editor.settings.OwnFile;
-import stet.editor.settings.ToolSetting;
-import stet.editor.workspace.Panel;
+import stet.core.command.Session;
+import stet.core.keys.MenuItem;
+import stet.core.param.CommandLine;
+import stet.core.param.NearestName;
+import stet.core.param.Param;
+import stet.core.prompt.Palette;
+import stet.core.settings.ToolSetting;
+import stet.core.state.ConfigFile;
+import stet.core.workspace.Panel;
 import stet.macro.play.Macro;
 import stet.text.message.Failure;
 
@@ -106,10 +106,10 @@ public record Library(Session session) {
                 .or(() -> Optional.of(session.workspace().folder().resolve(Param.toPath(name)))
                         .filter(Files::isRegularFile)
                         .map(file -> new Entry(file, false)))
-                .orElseThrow(() -> SAID.failure(
+                .orElseThrow(() -> MESSAGES.failure(
                         "macro.unknown",
                         name,
-                        Nearest.hint(name, all.stream().map(Entry::title).toList())));
+                        NearestName.hint(name, all.stream().map(Entry::title).toList())));
     }
 
     /** The one whose name ends in a number. */
@@ -117,14 +117,14 @@ public record Library(Session session) {
         return own().stream()
                 .filter(entry -> entry.title().matches("(?s)(.*\\D)?0*" + number))
                 .findFirst()
-                .orElseThrow(() -> SAID.failure("macro.no-number", number));
+                .orElseThrow(() -> MESSAGES.failure("macro.no-number", number));
     }
 
     /** The one that is named, or else chosen in the panel, or else picked from a list. */
     Optional<Entry> choose(Optional<String> name, String command) {
         Panel panel = session.workspace().panel();
-        if (name.isEmpty() && panel.isFocused() && panel.listing().orElse(null) instanceof MacroListing listing) {
-            return listing.thingsOf(panel.chosen()).stream().findFirst();
+        if (name.isEmpty() && panel.isFocused() && panel.model().orElse(null) instanceof MacroPanel model) {
+            return model.thingsOf(panel.chosen()).stream().findFirst();
         }
         return name.map(this::named)
                 .or(() -> Palette.pick(session.dialogue(), NAMES.get(command), all(), Entry::title, Entry::comment));
@@ -140,15 +140,15 @@ public record Library(Session session) {
         String whole = Dialect.of(name).isPresent() ? name : name + dialect.ending();
         return name.contains("/") || name.contains(File.separator)
                 ? session.workspace().folder().resolve(Param.toPath(whole))
-                : folder().resolve(OwnFile.checkedName(whole));
+                : folder().resolve(ConfigFile.checkedName(whole));
     }
 
     /** Returns false if the file exists and the user keeps it. */
     boolean write(Path file, List<String> lines) {
-        if (Files.exists(file) && !session.dialogue().confirm(SAID.get("save.replace", file), "answer.replace")) {
+        if (Files.exists(file) && !session.dialogue().confirm(MESSAGES.get("save.replace", file), "answer.replace")) {
             return false;
         }
-        OwnFile.write(file, String.join("\n", lines) + "\n", session.setup().storage());
+        ConfigFile.write(file, String.join("\n", lines) + "\n", session.setup().storage());
         fillMenu();
         return true;
     }
@@ -174,7 +174,7 @@ public record Library(Session session) {
 
     /** Only from Stet's own folder, since a project may name another. */
     public void runStartUp() {
-        if (session.setup().settingsFile() == null || session.guard().isRestricted()) {
+        if (session.setup().settingsFile() == null || session.restrictedMode().isRestricted()) {
             return;
         }
         for (String name : List.of("startup.stet", "startup.bm")) {

@@ -7,19 +7,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import stet.editor.command.Command;
-import stet.editor.command.Handover;
-import stet.editor.command.Invocation;
-import stet.editor.command.Session;
-import stet.editor.editing.Typing;
-import stet.editor.files.Opening;
-import stet.editor.param.Arguments;
-import stet.editor.param.CommandLine;
-import stet.editor.param.Param;
-import stet.editor.searching.QueryParams;
-import stet.editor.settings.Setting;
-import stet.editor.view.View;
-import stet.editor.workspace.Finder;
+import stet.commands.file.OpenCommands;
+import stet.commands.search.QueryParams;
+import stet.commands.typing.TypingCommands;
+import stet.core.command.Command;
+import stet.core.command.Invocation;
+import stet.core.command.Session;
+import stet.core.command.TextTransfer;
+import stet.core.param.Arguments;
+import stet.core.param.CommandLine;
+import stet.core.param.Param;
+import stet.core.settings.Setting;
+import stet.core.view.View;
+import stet.core.workspace.SearchState;
 import stet.macro.boxer.BoxerFunctions;
 import stet.macro.play.Macro;
 import stet.macro.play.StetScript;
@@ -112,8 +112,8 @@ final class Recorder implements Session.Observer {
 
     @Override
     public void before(Invocation invocation) {
-        filesBefore = session.recall().of("file");
-        barWasOpen = session.finder().bar() != Finder.Bar.CLOSED;
+        filesBefore = session.promptHistory().of("file");
+        barWasOpen = session.searchState().bar() != SearchState.Bar.CLOSED;
         if (invocation.command().name().equals("find-next") && hasLiveMatch()) {
             // Typing and then Enter mean one search. As two, a playback would skip every other match.
             session.view()
@@ -125,7 +125,7 @@ final class Recorder implements Session.Observer {
     /** The find bar selects a match as one types, without any command. */
     private boolean hasLiveMatch() {
         Selection now = session.view().selection();
-        return session.finder().bar() != Finder.Bar.CLOSED && !now.isEmpty() && !now.equals(afterLastStep);
+        return session.searchState().bar() != SearchState.Bar.CLOSED && !now.isEmpty() && !now.equals(afterLastStep);
     }
 
     private void noteLiveSearch() {
@@ -137,8 +137,8 @@ final class Recorder implements Session.Observer {
 
     /** A search by its text, so that the macro does not depend on the last one. */
     private Invocation search(Arguments more) {
-        Map<String, String> given =
-                new LinkedHashMap<>(QueryParams.of(session.finder()).and(more).written());
+        Map<String, String> given = new LinkedHashMap<>(
+                QueryParams.of(session.searchState()).and(more).written());
         given.put("missing", "stop");
         return new Invocation(session.setup().registry().named("find"), new Arguments(given));
     }
@@ -163,10 +163,13 @@ final class Recorder implements Session.Observer {
         Invocation step = invocation;
         if (name.equals("find-next") || name.equals("find-previous")) {
             step = search(new Arguments(Map.of("backward", "" + name.equals("find-previous"))).and(arguments));
-        } else if (CHOOSING_FILES.contains(name) && !session.recall().of("file").equals(filesBefore)) {
+        } else if (CHOOSING_FILES.contains(name)
+                && !session.promptHistory().of("file").equals(filesBefore)) {
             step = new Invocation(
                     command,
-                    arguments.with(Opening.PATH, session.recall().of("file").get(0)));
+                    arguments.with(
+                            OpenCommands.PATH,
+                            session.promptHistory().of("file").get(0)));
         }
         add(
                 times == 1
@@ -186,15 +189,15 @@ final class Recorder implements Session.Observer {
             Text line = Text.of((boxer ? "    " + BoxerFunctions.sourceFor(step) : step)
                     + source.document().format().lineEnd().string());
             if (session.document().isConfidential()) {
-                Handover.confide(session, source.document());
+                TextTransfer.confide(session, source.document());
             }
             source.edit(Change.of(caret, caret, line), Selection.caret(caret + line.length()));
         }
         int last = steps.size() - 1;
         if (last >= 0 && isPlainTyping(steps.get(last)) && isPlainTyping(step)) {
-            String both = steps.get(last).arguments().get(Typing.TEXT)
-                    + step.arguments().get(Typing.TEXT);
-            steps.set(last, new Invocation(Typing.TYPE, Arguments.NONE.with(Typing.TEXT, both)));
+            String both = steps.get(last).arguments().get(TypingCommands.TEXT)
+                    + step.arguments().get(TypingCommands.TEXT);
+            steps.set(last, new Invocation(TypingCommands.TYPE, Arguments.NONE.with(TypingCommands.TEXT, both)));
         } else {
             steps.add(step);
         }
@@ -202,8 +205,11 @@ final class Recorder implements Session.Observer {
 
     /** Brackets and quotes stay keys of their own, since a language may answer each. */
     private static boolean isPlainTyping(Invocation step) {
-        return step.command() == Typing.TYPE
-                && step.arguments().get(Typing.TEXT).chars().allMatch(c -> c == ' ' || Character.isLetterOrDigit(c));
+        return step.command() == TypingCommands.TYPE
+                && step.arguments()
+                        .get(TypingCommands.TEXT)
+                        .chars()
+                        .allMatch(c -> c == ' ' || Character.isLetterOrDigit(c));
     }
 
     /** A form gives every field, most of which say nothing. A setting's default does say something. */

@@ -1,7 +1,7 @@
 package stet.macro.play;
 
-import stet.editor.command.Session;
-import stet.editor.document.Document;
+import stet.core.command.Session;
+import stet.core.document.Document;
 import stet.text.file.Spill;
 import stet.text.file.Storage;
 import stet.text.rope.Change;

@@ -1,6 +1,6 @@
 package stet.macro.play;
 
-import stet.editor.command.Session;
+import stet.core.command.Session;
 
 /** A macro that has been read and checked. It is run through a {@link Playback}. */
 public interface Macro {

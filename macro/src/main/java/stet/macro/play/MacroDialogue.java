@@ -1,13 +1,13 @@
 package stet.macro.play;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import stet.editor.prompt.Dialogue;
-import stet.editor.prompt.Prompt;
-import stet.editor.prompt.Request;
+import stet.core.prompt.Dialogue;
+import stet.core.prompt.Prompt;
+import stet.core.prompt.Request;
 import stet.text.rope.Contents;
 import stet.text.work.Progress;
 
@@ -20,9 +20,9 @@ record MacroDialogue(Dialogue outer) implements Dialogue {
             return outer.ask(prompt);
         }
         if (prompt instanceof Prompt.Question question) {
-            return (Optional<A>) Optional.of(question.answers().get(0).equals(SAID.get("answer.cancel")) ? 1 : 0);
+            return (Optional<A>) Optional.of(question.answers().get(0).equals(MESSAGES.get("answer.cancel")) ? 1 : 0);
         }
-        throw new Halt(SAID.failure("macro.no-answer", prompt.title()));
+        throw new Halt(MESSAGES.failure("macro.no-answer", prompt.title()));
     }
 
     @Override
@@ -62,8 +62,8 @@ record MacroDialogue(Dialogue outer) implements Dialogue {
     }
 
     @Override
-    public <T> Progress meanwhile(long delayMillis, Function<Progress, T> work, Consumer<T> done) {
-        return outer.meanwhile(delayMillis, work, done);
+    public <T> Progress runInBackground(long delayMillis, Function<Progress, T> work, Consumer<T> done) {
+        return outer.runInBackground(delayMillis, work, done);
     }
 
     @Override

@@ -1,11 +1,11 @@
 package stet.macro.play;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import stet.editor.command.Session;
-import stet.editor.param.Param;
+import stet.core.command.Session;
+import stet.core.param.Param;
 
 /** Runs macros within the undo step of the command that asks. */
 public final class Playback {
@@ -26,7 +26,7 @@ public final class Playback {
     public static void run(Session session, boolean undoes, Runnable steps) {
         Playback state = session.part(Playback.class, unused -> new Playback());
         if (state.depth == DEEPEST) {
-            throw new Halt(SAID.failure("macro.too-deep", DEEPEST));
+            throw new Halt(MESSAGES.failure("macro.too-deep", DEEPEST));
         }
         state.depth++;
         try {

@@ -1,14 +1,14 @@
 package stet.macro.play;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import stet.editor.command.Invocation;
-import stet.editor.command.Registry;
-import stet.editor.command.Session;
-import stet.editor.view.Geometry;
+import stet.core.command.Invocation;
+import stet.core.command.Registry;
+import stet.core.command.Session;
+import stet.core.view.Geometry;
 import stet.text.message.Failure;
 import stet.text.rope.Range;
 
@@ -32,7 +32,7 @@ public record StetScript(List<Step> steps) implements Macro {
         List<Step> steps = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             if (!lines.get(i).isBlank() && !lines.get(i).stripLeading().startsWith("#")) {
-                steps.add(Step.of(lines.get(i), SAID.get("file-line", name, i + 1), registry));
+                steps.add(Step.of(lines.get(i), MESSAGES.get("file-line", name, i + 1), registry));
             }
         }
         return new StetScript(steps);

@@ -10,18 +10,18 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stet.editor.Rig;
-import stet.editor.prompt.Prompt;
-import stet.editor.prompt.Sheet;
-import stet.editor.settings.Settings;
-import stet.macro.Studio;
+import stet.commands.TestEditor;
+import stet.core.prompt.Prompt;
+import stet.core.prompt.SettingsPrompt;
+import stet.core.settings.Settings;
+import stet.macro.MacroFixture;
 
 class BoxerFunctionsTest {
     @TempDir
     Path home;
 
-    private Rig run(String marked, String statements) {
-        return Studio.boxer(Studio.rig(home, marked), statements);
+    private TestEditor run(String marked, String statements) {
+        return MacroFixture.boxer(MacroFixture.editor(home, marked), statements);
     }
 
     private void check(String before, String statements, String after) {
@@ -78,21 +78,21 @@ class BoxerFunctionsTest {
 
     @Test
     void theUserIsAsked() {
-        Rig rig = Studio.rig(home, "")
+        TestEditor editor = MacroFixture.editor(home, "")
                 .answering(List.of(), List.of("42"), List.of("2.5"), "No", Prompt.Press.typing("k"), List.of(home));
-        Studio.boxer(
-                rig,
+        MacroFixture.boxer(
+                editor,
                 "PutMany(GetString(\"a\", s, \"given\"), s); GetInt(\"b\", i); GetFloat(\"c\", x); PutMany(i, x, GetYesNo(\"d\", \"e\")); PressChar(\"f\", c); PutMany(c, BrowseForFilename(t, 1), GetChar(\"g\", c));");
-        assertThat(rig.text()).isEqualTo("5given422.500k1-1");
+        assertThat(editor.text()).isEqualTo("5given422.500k1-1");
     }
 
     @Test
     void theUserIsTold() {
-        Rig rig = Studio.boxer(
-                Studio.rig(home, "").answering("OK", "OK"),
+        TestEditor editor = MacroFixture.boxer(
+                MacroFixture.editor(home, "").answering("OK", "OK"),
                 "Message(\"Total\", 3, \" of \", 'x'); Pause; Beep(1000, 1); Wait(1); StatusMessage(PlaySound(\"none.wav\")); ArrangeIcons;");
-        assertThat(rig.asked.get(0).title()).isEqualTo("Total: 3 of x");
-        assertThat(rig.said).contains("BEEP", "-1", "ArrangeIcons has no meaning in Stet, and does nothing.");
+        assertThat(editor.asked.get(0).title()).isEqualTo("Total: 3 of x");
+        assertThat(editor.said).contains("BEEP", "-1", "ArrangeIcons has no meaning in Stet, and does nothing.");
     }
 
     @Test
@@ -146,7 +146,7 @@ class BoxerFunctionsTest {
     @Test
     void theViewScrolls() {
         tells(
-                "|" + Rig.numberedLines(200),
+                "|" + TestEditor.numberedLines(200),
                 "GoToLine(100); MakeLineTop; i = TopLine; ScrollDown; StatusMessage(i, ' ', TopLine);",
                 "100 101");
     }
@@ -179,16 +179,16 @@ class BoxerFunctionsTest {
 
     @Test
     void undoTakesBackOneCommandAndTheMacroIsStillOneStep() {
-        Rig rig = run("|a", "DuplicateLine; DuplicateLine; DuplicateLine; Undo; Undo; Redo;");
-        assertThat(rig.text()).isEqualTo("a\na\na");
-        assertThat(rig.run("undo").text()).isEqualTo("a");
+        TestEditor editor = run("|a", "DuplicateLine; DuplicateLine; DuplicateLine; Undo; Undo; Redo;");
+        assertThat(editor.text()).isEqualTo("a\na\na");
+        assertThat(editor.run("undo").text()).isEqualTo("a");
     }
 
     @Test
     void linesWordsAndNumbersAreEdited() {
         tells("|-7 x", "StatusMessage(Increment(10), Multiply(-2));", "3-6");
-        assertThat(Studio.boxer(
-                                Studio.rig(home, "|8\nb a").answering(List.of("4")),
+        assertThat(MacroFixture.boxer(
+                                MacroFixture.editor(home, "|8\nb a").answering(List.of("4")),
                                 "Divide; MoveLineDown; StartOfFile; SwapWords;")
                         .text())
                 .isEqualTo("a b\n2");
@@ -204,9 +204,9 @@ class BoxerFunctionsTest {
 
     @Test
     void replacingCountsAndMayAsk() {
-        Rig rig = Studio.rig(home, "|a a\nb").answering("Replace", "Skip");
-        assertThat(Studio.boxer(
-                                rig,
+        TestEditor editor = MacroFixture.editor(home, "|a a\nb").answering("Replace", "Skip");
+        assertThat(MacroFixture.boxer(
+                                editor,
                                 "i = Replace(\"a\", \"x\"); j = ReplaceLineEnders(\"a\\nb\", \"y\"); EndOfFile; PutMany(i, j);")
                         .text())
                 .isEqualTo("x y11");
@@ -252,19 +252,19 @@ class BoxerFunctionsTest {
 
     @Test
     void filesAreOpenedSavedAndClosed() {
-        Rig rig = run(
+        TestEditor editor = run(
                 "text",
-                "SetCurrentDirectory(" + Studio.quoted(home)
+                "SetCurrentDirectory(" + MacroFixture.quoted(home)
                         + "); SaveACopyAs(\"b.txt\"); Open(\"b.txt\"); PutInt(FileCount); Save; Close; UndoClosedTab(1); FileName(s); StatusMessage(GetWindowNumber(s), SaveAs(\"no\\\\c.txt\"));");
         assertThat(home.resolve("b.txt")).hasContent("2text");
-        assertThat(rig.said).endsWith("2-1");
+        assertThat(editor.said).endsWith("2-1");
     }
 
     @Test
     void theDiskIsChanged() throws IOException {
         Files.writeString(home.resolve("a"), "x");
         prints(
-                "SetCurrentDirectory(" + Studio.quoted(home)
+                "SetCurrentDirectory(" + MacroFixture.quoted(home)
                         + "); PutMany(CreateDirectory(\"d\"), CopyFile(\"a\", \"d\\\\b\"), RenameFile(\"a\", \"d/b\"), TouchFile(\"a\"), DeleteFile(\"a\"), FileExists(\"a\"), GetEnv(s, \"PATH\"));",
                 "11-11101");
         assertThat(home.resolve("d/b")).hasContent("x");
@@ -280,11 +280,13 @@ class BoxerFunctionsTest {
     @Test
     void programsRunAndAreWaitedFor() {
         prints(
-                "PutMany(RunProgram(\"touch\", \"made\", " + Studio.quoted(home) + ", 1), FileExists("
-                        + Studio.quoted(home.resolve("made")) + "), RunProgram(\"no-such-program\", \"\", \"\", 0));",
+                "PutMany(RunProgram(\"touch\", \"made\", " + MacroFixture.quoted(home) + ", 1), FileExists("
+                        + MacroFixture.quoted(home.resolve("made"))
+                        + "), RunProgram(\"no-such-program\", \"\", \"\", 0));",
                 "110");
-        assertThat(Studio.boxer(
-                                Studio.rig(home, "").run("add-tool name=t program=echo arguments=hi output=document"),
+        assertThat(MacroFixture.boxer(
+                                MacroFixture.editor(home, "")
+                                        .run("add-tool name=t program=echo arguments=hi output=document"),
                                 "UserToolWait(1);")
                         .text())
                 .isEqualTo("hi\n");
@@ -292,8 +294,8 @@ class BoxerFunctionsTest {
 
     @Test
     void windows() {
-        Rig rig = run("first", "New; WindowSkip(1); SwitchToWindow(1); SplitVertical; Maximize;");
-        assertThat(List.of(rig.text(), rig.session.workspace().panes().size(), rig.said))
+        TestEditor editor = run("first", "New; WindowSkip(1); SwitchToWindow(1); SplitVertical; Maximize;");
+        assertThat(List.of(editor.text(), editor.session.workspace().panes().size(), editor.said))
                 .containsExactly("first", 2, List.of("MAXIMIZE"));
     }
 
@@ -309,8 +311,8 @@ class BoxerFunctionsTest {
 
     @Test
     void code() {
-        assertThat(Studio.boxer(
-                                new Rig(Studio.REGISTRY, home, "a.c", "|a;\nb;\n"),
+        assertThat(MacroFixture.boxer(
+                                new TestEditor(MacroFixture.REGISTRY, home, "a.c", "|a;\nb;\n"),
                                 "Comment; Comment; StartOfFile; Uncomment;")
                         .text())
                 .isEqualTo("a;\n// b;\n");
@@ -321,7 +323,7 @@ class BoxerFunctionsTest {
         Path project = Files.writeString(home.resolve("p.stet-project"), "version 1\n");
         tells(
                 "",
-                "i = ProjectName(s); ProjectOpen(" + Studio.quoted(project)
+                "i = ProjectName(s); ProjectOpen(" + MacroFixture.quoted(project)
                         + "); ProjectName(s); ProjectClose; StatusMessage(i, s);",
                 "-1" + project);
     }
@@ -329,6 +331,6 @@ class BoxerFunctionsTest {
     @Test
     void toolsAndDialogsOpen() {
         assertThat(run("", "ErrorChart;").listed()).hasSizeGreaterThan(100);
-        assertThat(run("", "ConfigurePreferences;").asked).singleElement().isInstanceOf(Sheet.class);
+        assertThat(run("", "ConfigurePreferences;").asked).singleElement().isInstanceOf(SettingsPrompt.class);
     }
 }

@@ -10,8 +10,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stet.editor.Rig;
-import stet.macro.Studio;
+import stet.commands.TestEditor;
+import stet.macro.MacroFixture;
 import stet.text.message.Failure;
 import stet.text.work.Cancelled;
 import stet.text.work.Daemon;
@@ -21,13 +21,13 @@ class BoxerLanguageTest {
     Path home;
 
     private void prints(String statements, String text) {
-        assertThat(Studio.boxer(Studio.rig(home, ""), statements).text())
+        assertThat(MacroFixture.boxer(MacroFixture.editor(home, ""), statements).text())
                 .as(statements)
                 .isEqualTo(text);
     }
 
     private void fails(String statements, String message) {
-        assertThatThrownBy(() -> Studio.boxer(Studio.rig(home, ""), statements))
+        assertThatThrownBy(() -> MacroFixture.boxer(MacroFixture.editor(home, ""), statements))
                 .isInstanceOf(Failure.class)
                 .hasMessageContaining(message);
     }
@@ -35,8 +35,8 @@ class BoxerLanguageTest {
     @Test
     void aMacroIsAHeaderAndABodyWithComments() {
         for (String header : List.of("macro a()", "macro a(void)", "macro DeleteBlankLines();")) {
-            assertThat(Studio.play(
-                                    Studio.rig(home, ""),
+            assertThat(MacroFixture.play(
+                                    MacroFixture.editor(home, ""),
                                     BoxerFunctions.compile(
                                             "m.bm", "// one\n" + header + "{ ;; /* two\n */ PutInt(1); }"))
                             .text())
@@ -125,23 +125,25 @@ class BoxerLanguageTest {
     @Test
     void anUnavailableCommandStopsItUnlessTheSettingSaysOtherwise() {
         fails("NextBookmark;", "NextBookmark has nothing to do here");
-        assertThat(Studio.boxer(Studio.rig(home, "").set("macro-checks=false"), "NextBookmark; PutInt(1);")
+        assertThat(MacroFixture.boxer(
+                                MacroFixture.editor(home, "").set("macro-checks=false"), "NextBookmark; PutInt(1);")
                         .text())
                 .isEqualTo("1");
-        assertThatThrownBy(() -> Studio.boxer(Studio.rig(home, "").run("toggle-read-only"), "PutInt(1);"))
+        assertThatThrownBy(
+                        () -> MacroFixture.boxer(MacroFixture.editor(home, "").run("toggle-read-only"), "PutInt(1);"))
                 .hasMessageContaining("read-only");
     }
 
     @Test
     void anEndlessLoopStopsWithTheDocumentRestored() {
-        Rig rig = Studio.rig(home, "ke|ep");
+        TestEditor editor = MacroFixture.editor(home, "ke|ep");
         Daemon.start("stopper", () -> {
             LockSupport.parkNanos(200_000_000);
-            rig.progress.cancel();
+            editor.progress.cancel();
         });
-        assertThatThrownBy(() -> Studio.boxer(rig, "for (;;) { PutChar('x'); Backspace; PutChar('y'); }"))
+        assertThatThrownBy(() -> MacroFixture.boxer(editor, "for (;;) { PutChar('x'); Backspace; PutChar('y'); }"))
                 .isInstanceOf(Cancelled.class);
-        assertThat(rig.marked()).isEqualTo("ke|ep");
+        assertThat(editor.marked()).isEqualTo("ke|ep");
     }
 
     @Test
@@ -157,7 +159,7 @@ class BoxerLanguageTest {
                 "i j s t x c 0 1 -1 2.5 \"a\" 'b' \"%d%s\" ( ) ( ) [ ] { } ; ; ; , , + - * / % = += ++ << < == && ! ~ ? : if else do break return int strlen SubString printf GetLineText PutLineText DeleteLine Left Round sqrt strchr \" /* \\"
                         .split(" ", -1));
         Random random = new Random(1);
-        Rig rig = Studio.rig(home, "one\ntwo");
+        TestEditor editor = MacroFixture.editor(home, "one\ntwo");
         List<String> statements = List.of(
                 "s[i] = t;",
                 "SubString(s, t, i, j);",
@@ -180,7 +182,7 @@ class BoxerLanguageTest {
                                         .collect(Collectors.joining(" ")));
             }
             try {
-                Studio.boxer(rig, source.toString());
+                MacroFixture.boxer(editor, source.toString());
                 ran++;
             } catch (Failure e) {
                 assertThat(e.getMessage()).startsWith("m.bm line ");

@@ -8,24 +8,24 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stet.editor.Rig;
+import stet.commands.TestEditor;
 
 class EmacsEditingTest {
     @TempDir
     Path home;
 
     private void check(String before, String keys, String after) {
-        assertThat(new Desk(home, before).keys(keys).marked()).as(keys).isEqualTo(after);
+        assertThat(new EmacsFixture(home, before).keys(keys).marked()).as(keys).isEqualTo(after);
     }
 
     private void checkPk(String before, String keys, String after) {
-        assertThat(new Desk(home, "uemacs", "a.txt", before).keys(keys).marked())
+        assertThat(new EmacsFixture(home, "uemacs", "a.txt", before).keys(keys).marked())
                 .as(keys)
                 .isEqualTo(after);
     }
 
     private void macro(String before, String macro, String after) {
-        assertThat(new Desk(home, before).run(macro).marked()).as(macro).isEqualTo(after);
+        assertThat(new EmacsFixture(home, before).run(macro).marked()).as(macro).isEqualTo(after);
     }
 
     @Test
@@ -62,11 +62,11 @@ class EmacsEditingTest {
 
     @Test
     void pagesAndScrolling() {
-        Desk desk = new Desk(home, "|" + Rig.numberedLines(100));
-        desk.rig.sized(12, 40);
-        assertThat(desk.keys("^V ^V M-v").rig.markedLine()).isEqualTo("|line 11");
-        assertThat(desk.keys("^X ^N").rig.rows().get(0)).isEqualTo("line 12");
-        assertThat(desk.rig.markedLine()).isEqualTo("|line 18");
+        EmacsFixture desk = new EmacsFixture(home, "|" + TestEditor.numberedLines(100));
+        desk.editor.sized(12, 40);
+        assertThat(desk.keys("^V ^V M-v").editor.markedLine()).isEqualTo("|line 11");
+        assertThat(desk.keys("^X ^N").editor.rows().get(0)).isEqualTo("line 12");
+        assertThat(desk.editor.markedLine()).isEqualTo("|line 18");
         assertThat(desk.keys("M-2 M-^L").value("$cwline")).isEqualTo("2");
         assertThat(desk.keys("^L").said()).isEqualTo("REPAINT");
     }
@@ -79,7 +79,7 @@ class EmacsEditingTest {
 
     @Test
     void positionAndCounts() {
-        Desk desk = new Desk(home, "|ab cd\nef\n").keys("M-_ ^N ^F");
+        EmacsFixture desk = new EmacsFixture(home, "|ab cd\nef\n").keys("M-_ ^N ^F");
         assertThat(desk.keys("^X =").said()).isEqualTo("Line 2/2  Col 1/2  Byte 7/9 (77%)  Char 0x66");
         assertThat(desk.keys("M-^C").said()).isEqualTo("Words 3  Characters 7  Lines 2  Characters a word 2.33");
     }
@@ -87,7 +87,8 @@ class EmacsEditingTest {
     @Test
     void marksFollowEdits() {
         check("ab|c", "M-1 M-. M-< xx M-. ^E ^X ^X 1 M-11 M-^G", "xx1ab|c");
-        assertThat(new Desk(home, "a").keys("M-_ ^X _ ^X ^X").said()).isEqualTo("Mark 0 is not set in this buffer.");
+        assertThat(new EmacsFixture(home, "a").keys("M-_ ^X _ ^X ^X").said())
+                .isEqualTo("Mark 0 is not set in this buffer.");
     }
 
     @Test
@@ -107,9 +108,9 @@ class EmacsEditingTest {
     void theRingKeepsEarlierKills() {
         check("|a\nb\nc\n", "^K ^N ^K ^N ^K ^Y M-y M-y", "\n\na|\n");
         macro("|ab", "kill-to-end-of-line; set $yankflag TRUE; 2 yank; insert-string $kill", "ab|abab");
-        assertThat(new Desk(home, "|a\nb")
+        assertThat(new EmacsFixture(home, "|a\nb")
                         .keys("^K ^N ^K")
-                        .rig
+                        .editor
                         .run("paste-earlier; paste-earlier")
                         .marked())
                 .isEqualTo("\n«a»");
@@ -170,7 +171,7 @@ class EmacsEditingTest {
                 "add-mode magic; replace-string \"*a[-x]\" \"<&$>\"; replace-string \"\\(x\\)[^a]*\" \"\\1\\1\\&\""
                         .replace("|", ""),
                 "<*a-$>bc] xx&|\ny");
-        assertThat(new Desk(home, "uemacs", "a", "|aa a+")
+        assertThat(new EmacsFixture(home, "uemacs", "a", "|aa a+")
                         .run("add-mode magic; search-forward \"a+\"")
                         .marked())
                 .isEqualTo("aa a+|");
@@ -178,7 +179,7 @@ class EmacsEditingTest {
 
     @Test
     void modesAreOfABufferOrOfLaterOnes() {
-        Desk desk = new Desk(home, "|a A").keys("^X m exact ^M M-m Over ^M ^X m BLUE ^M ^S A ESC");
+        EmacsFixture desk = new EmacsFixture(home, "|a A").keys("^X m exact ^M M-m Over ^M ^X m BLUE ^M ^S A ESC");
         assertThat(List.of(desk.marked(), desk.modeLine())).containsExactly("a A|", "* a.txt  (EXACT)");
         assertThat(desk.run("select-buffer new").value("&cat $cmode $gmode")).isEqualTo("3232");
         assertThat(desk.keys("^X m view ^M x").said()).contains("read-only");
@@ -200,38 +201,38 @@ class EmacsEditingTest {
     @Test
     void countsComeBeforeAnyKey() {
         check("|", "^U a ^U ^U b ^U 12 c M-0 d", "aaaa" + "b".repeat(16) + "c".repeat(12) + "|");
-        assertThat(new Desk(home, "").keys("^U ^G").said()).isEqualTo("Aborted.");
+        assertThat(new EmacsFixture(home, "").keys("^U ^G").said()).isEqualTo("Aborted.");
     }
 
     @Test
     void aKeyboardMacroHoldsAnswersAndIsOneUndoStep() {
-        Desk desk = new Desk(home, "|a.a.a.a").keys("^X ( ^S . ESC ^H - ^X ) ^U ^X e");
+        EmacsFixture desk = new EmacsFixture(home, "|a.a.a.a").keys("^X ( ^S . ESC ^H - ^X ) ^U ^X e");
         assertThat(desk.marked()).isEqualTo("a-a-a-|a");
-        assertThat(desk.keys("^X u").rig.text()).isEqualTo("a-a.a.a");
+        assertThat(desk.keys("^X u").editor.text()).isEqualTo("a-a.a.a");
         assertThat(desk.keys("^X )").said()).contains("No keyboard macro");
     }
 
     @Test
     void stetsOwnRecorderTakesCommands() {
-        Desk desk = new Desk(home, "|a.b.c");
-        desk.rig.run("record-macro");
-        desk.keys("^S . ESC M-2 !").rig.run("record-macro; play-macro");
+        EmacsFixture desk = new EmacsFixture(home, "|a.b.c");
+        desk.editor.run("record-macro");
+        desk.keys("^S . ESC M-2 !").editor.run("record-macro; play-macro");
         assertThat(desk.marked()).isEqualTo("a.!!b.!!|c");
     }
 
     @Test
     void theMouseScrollsCopiesKillsAndYanks() {
-        Desk desk = new Desk(home, "|" + Rig.numberedLines(100))
+        EmacsFixture desk = new EmacsFixture(home, "|" + TestEditor.numberedLines(100))
                 .mouse("press-middle", 5, 0)
                 .mouse("release-middle", 2, 0);
-        assertThat(desk.rig.rows().get(0)).isEqualTo("line 4");
+        assertThat(desk.editor.rows().get(0)).isEqualTo("line 4");
         desk.mouse("press-right", 0, 0)
                 .mouse("release-right", 0, 5)
                 .mouse("press-right", 0, 5)
                 .mouse("release-right", 0, 5)
                 .mouse("press-right", 1, 2)
                 .mouse("release-right", 1, 2);
-        assertThat(desk.rig.rows()).startsWith("4", "liline ne 5");
+        assertThat(desk.editor.rows()).startsWith("4", "liline ne 5");
         assertThat(desk.run("bind-to-key end-of-line MSa")
                         .mouse("press-left", 3, 1)
                         .value("&cat $xpos $curcol"))

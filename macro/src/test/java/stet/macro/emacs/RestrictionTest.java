@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stet.editor.Rig;
-import stet.macro.Studio;
+import stet.commands.TestEditor;
+import stet.macro.MacroFixture;
 
 class RestrictionTest {
     @TempDir
@@ -21,11 +21,11 @@ class RestrictionTest {
         Path named = Files.writeString(work.resolve("named"), "text");
         Path other = Files.writeString(work.resolve("other.cmd"), "insert-string SECRET");
         Files.createSymbolicLink(work.resolve("link"), Files.createDirectories(home.resolve("away/deep")));
-        Desk desk = new Desk(home, "");
-        Rig rig = desk.rig;
-        rig.session.workspace().setFolder(work);
-        rig.session.guard().restrict(List.of(named), Studio.REGISTRY);
-        rig.open(named).run("insert text=a; save");
+        EmacsFixture desk = new EmacsFixture(home, "");
+        TestEditor editor = desk.editor;
+        editor.session.workspace().setFolder(work);
+        editor.session.restrictedMode().restrict(List.of(named), MacroFixture.REGISTRY);
+        editor.open(named).run("insert text=a; save");
         String touch = "'touch " + work + "/ran'";
         for (String line : List.of(
                 "open path=" + other,
@@ -49,8 +49,8 @@ class RestrictionTest {
                 "suspend",
                 "open-at-caret",
                 "open-project path=x")) {
-            assertThat(rig.failure(line)).as(line).startsWith("Restricted mode");
-            assertThat(rig.answering(line).failure("palette")).startsWith("Restricted mode");
+            assertThat(editor.failure(line)).as(line).startsWith("Restricted mode");
+            assertThat(editor.answering(line).failure("palette")).startsWith("Restricted mode");
         }
         for (String line : List.of(
                 "find-file other.cmd",
@@ -72,11 +72,11 @@ class RestrictionTest {
                 "suspend-emacs")) {
             assertThat(desk.run(line).said()).as(line).contains("Restricted mode");
         }
-        Studio.boxer(
-                rig,
+        MacroFixture.boxer(
+                editor,
                 "Open(\"other.cmd\"); InsertFile(\"other.cmd\"); SaveAs(\"new\"); CopyFile(\"named\", \"new\"); DeleteFile(\"named\"); CreateDirectory(\"new\"); RunProgram(\"touch\", \"ran\", \"\", 1); PutInt(FileExists(\"other.cmd\"));");
-        assertThat(rig.text()).isEqualTo("a-1text");
+        assertThat(editor.text()).isEqualTo("a-1text");
         assertThat(work.toFile().list()).containsExactlyInAnyOrder("named", "other.cmd", "link");
-        assertThat(rig.isAvailable("run-program")).isFalse();
+        assertThat(editor.isAvailable("run-program")).isFalse();
     }
 }

@@ -11,13 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stet.editor.Rig;
-import stet.editor.document.Document;
-import stet.editor.keys.MenuItem;
-import stet.editor.settings.Tint;
-import stet.editor.workspace.Listing;
-import stet.macro.MacroExtension;
-import stet.macro.Studio;
+import stet.commands.TestEditor;
+import stet.core.document.Document;
+import stet.core.keys.MenuItem;
+import stet.core.settings.ColorRole;
+import stet.core.workspace.PanelModel;
+import stet.macro.MacroFeatures;
+import stet.macro.MacroFixture;
 
 class LibraryTest {
     @TempDir
@@ -30,12 +30,12 @@ class LibraryTest {
     @Test
     void thePanelListsRunsCopiesRenamesAndDeletes() throws IOException {
         keep("a.bm", "macro a() { PutInt(1); }");
-        Rig rig = Studio.rig(home, "").run("macro-panel; copy-macro to=b; rename-macro to=c");
-        assertThat(rig.listed()).startsWith("b.bm", "c.bm", "CentreTitle.bm (example)");
-        assertThat(rig.answering("Delete").press("delete").press("enter").text())
+        TestEditor editor = MacroFixture.editor(home, "").run("macro-panel; copy-macro to=b; rename-macro to=c");
+        assertThat(editor.listed()).startsWith("b.bm", "c.bm", "CentreTitle.bm (example)");
+        assertThat(editor.answering("Delete").press("delete").press("enter").text())
                 .isEqualTo("1");
         assertThat(home.resolve("macros").toFile().list()).containsExactly("c.bm");
-        assertThat(rig.run("new-macro name=d").marked()).isEqualTo("macro main()\n{\n|\n}\n");
+        assertThat(editor.run("new-macro name=d").marked()).isEqualTo("macro main()\n{\n|\n}\n");
     }
 
     @Test
@@ -43,10 +43,10 @@ class LibraryTest {
         for (int i = 1; i < 60; i++) {
             keep("m" + i + ".stet", "insert text=" + i);
         }
-        Rig rig = Studio.rig(home, "");
-        rig.session.refreshExtensions();
-        assertThat(rig.menu("run-macros")).hasSize(51).contains("m1");
-        assertThat(rig.run("bind-key keys=ctrl+f11 command='run-macro number=4'")
+        TestEditor editor = MacroFixture.editor(home, "");
+        editor.session.refreshExtensions();
+        assertThat(editor.menu("run-macros")).hasSize(51).contains("m1");
+        assertThat(editor.run("bind-key keys=ctrl+f11 command='run-macro number=4'")
                         .press("ctrl+f11")
                         .text())
                 .isEqualTo("4");
@@ -55,21 +55,21 @@ class LibraryTest {
     @Test
     void aMacroGoesOnAKeyAMenuOrAButton() throws IOException {
         keep("m.stet", "insert text=x");
-        Rig rig = Studio.rig(home, "")
+        TestEditor editor = MacroFixture.editor(home, "")
                 .answering(List.of("ctrl+f11"))
                 .run("bind-macro name=m; bind-macro name=m on=menu; bind-macro name=m on=toolbar");
-        assertThat(rig.press("ctrl+f11").text()).isEqualTo("x");
-        assertThat(rig.menu("tools")).endsWith("m");
-        assertThat(rig.session.setup().controls().toolbar().stream().map(MenuItem::line))
+        assertThat(editor.press("ctrl+f11").text()).isEqualTo("x");
+        assertThat(editor.menu("tools")).endsWith("m");
+        assertThat(editor.session.setup().controls().toolbar().stream().map(MenuItem::line))
                 .endsWith("run-macro name=m.stet");
     }
 
     @Test
     void theStartUpMacroRuns() throws IOException {
         keep("startup.bm", "macro s() { PutInt(1); }");
-        Rig rig = Studio.rig(home, "");
-        new MacroExtension().atStart(rig.session);
-        assertThat(rig.text()).isEqualTo("1");
+        TestEditor editor = MacroFixture.editor(home, "");
+        new MacroFeatures().atStart(editor.session);
+        assertThat(editor.text()).isEqualTo("1");
     }
 
     @Test
@@ -79,43 +79,44 @@ class LibraryTest {
         keep("bad.bm", "a.bm\nnone.bm\n");
         keep("self.bm", "self.bm\n");
         keep("loop.stet", "insert text=x\nrun-macro name=loop\n");
-        Rig rig = Studio.rig(home, "").run("run-macro name=all");
-        assertThat(rig.failure("run-macro name=bad")).contains("bad.bm line 2: ");
-        assertThat(List.of(rig.failure("run-macro name=self"), rig.failure("run-macro name=loop")))
+        TestEditor editor = MacroFixture.editor(home, "").run("run-macro name=all");
+        assertThat(editor.failure("run-macro name=bad")).contains("bad.bm line 2: ");
+        assertThat(List.of(editor.failure("run-macro name=self"), editor.failure("run-macro name=loop")))
                 .allMatch(said -> said.contains("more than 100 deep") && said.length() < 300);
-        assertThat(rig.text()).isEqualTo("11");
+        assertThat(editor.text()).isEqualTo("11");
     }
 
     @Test
     void aSourceIsColouredCheckedAndRunUnsaved() {
-        Rig rig = Studio.rig(home, "text ").run("end; new-macro name=m; insert text='  PutInt(7) x'");
-        assertThat(rig.inked(Tint.FUNCTION)).contains("PutInt");
-        assertThat(rig.failure("check-macro")).isEqualTo("m.bm line 3, column 13: Expected \";\", but found x");
-        assertThat(rig.markedLine()).isEqualTo("  PutInt(7) |x");
-        assertThat(rig.run("delete").type(";").run("run-this-macro").text()).isEqualTo("text 7");
+        TestEditor editor =
+                MacroFixture.editor(home, "text ").run("end; new-macro name=m; insert text='  PutInt(7) x'");
+        assertThat(editor.inked(ColorRole.FUNCTION)).contains("PutInt");
+        assertThat(editor.failure("check-macro")).isEqualTo("m.bm line 3, column 13: Expected \";\", but found x");
+        assertThat(editor.markedLine()).isEqualTo("  PutInt(7) |x");
+        assertThat(editor.run("delete").type(";").run("run-this-macro").text()).isEqualTo("text 7");
     }
 
     @Test
     void stepsAreWrittenIntoTheSourceAsTheyAreTaken() {
-        Rig rig = Studio.rig(home, "ab\ncd")
+        TestEditor editor = MacroFixture.editor(home, "ab\ncd")
                 .run("new-macro name=m; record-macro by-example")
                 .press("delete down")
                 .type("\"")
                 .run("select-line; record-macro; next-pane");
-        assertThat(rig.text())
+        assertThat(editor.text())
                 .contains("{\n    Delete;\n    Down;\n    PutString(\"\\\"\");\n    StetCommand(\"select-line\");\n");
-        assertThat(rig.run("check-macro").said).endsWith("m.bm has no faults.");
+        assertThat(editor.run("check-macro").said).endsWith("m.bm has no faults.");
     }
 
     @Test
     void functionsAreListedExplainedAndCompleted() {
-        Rig rig = Studio.rig(home, "")
+        TestEditor editor = MacroFixture.editor(home, "")
                 .run("new-macro name=m; macro-functions group=math")
                 .inPanel("sqr");
-        assertThat(rig.panel().preview()).containsExactly("float sqrt(float x)", "The square root.");
-        assertThat(rig.press("enter").run("function-help").popup()).contains("The square root.");
-        assertThat(rig.type(" GetLineT").run("suggest").popup()).contains("GetLineText");
-        assertThat(rig.run("macro-functions group=language").listed()).contains("while", "~=");
+        assertThat(editor.panel().preview()).containsExactly("float sqrt(float x)", "The square root.");
+        assertThat(editor.press("enter").run("function-help").popup()).contains("The square root.");
+        assertThat(editor.type(" GetLineT").run("suggest").popup()).contains("GetLineText");
+        assertThat(editor.run("macro-functions group=language").listed()).contains("while", "~=");
     }
 
     @Test
@@ -123,18 +124,18 @@ class LibraryTest {
         Path source = keep(
                 "m.bm",
                 "macro m() {\nstring s = \"a\"; int i;\nfor (i = 0; i < 30; i++)\n  PutInt(i);\nPutChar('!');\nPutChar('?');\n}");
-        Rig rig = Studio.rig(home, ">|");
-        Document subject = rig.session.document();
-        rig.open(source).run("debug-macro; debug-macro");
-        assertThat(rig.markedLine()).isEqualTo("»for (i = 0; i < 30; i++)«");
-        rig.run("go-to line=4; toggle-breakpoint; repeat times=27 command='debug-macro until=breakpoint'");
-        assertThat(rig.session.workspace().panel().items().stream().map(Listing.Item::cells))
+        TestEditor editor = MacroFixture.editor(home, ">|");
+        Document subject = editor.session.document();
+        editor.open(source).run("debug-macro; debug-macro");
+        assertThat(editor.markedLine()).isEqualTo("»for (i = 0; i < 30; i++)«");
+        editor.run("go-to line=4; toggle-breakpoint; repeat times=27 command='debug-macro until=breakpoint'");
+        assertThat(editor.session.workspace().panel().items().stream().map(PanelModel.Item::cells))
                 .containsExactly(List.of("int i", "26", "0x1A"), List.of("string s", "\"a\"", ""));
-        rig.run("clear-breakpoints; go-to line=6; debug-macro until=caret; halt-macro");
+        editor.run("clear-breakpoints; go-to line=6; debug-macro until=caret; halt-macro");
         assertThat(subject.text().string(0, subject.text().length()))
                 .startsWith(">012")
                 .endsWith("29!");
-        assertThat(rig.status()).doesNotContain("Debugging");
+        assertThat(editor.status()).doesNotContain("Debugging");
     }
 
     @ParameterizedTest
@@ -154,18 +155,20 @@ class LibraryTest {
             """)
     void theExamplesDoWhatTheySay(String name, String before, String after) {
         UnaryOperator<String> real = text -> text.replace('/', '\n').replace('\\', '/');
-        Rig rig = Studio.rig(home, real.apply(before)).answering(List.of("b")).run("run-macro name=" + name);
-        assertThat(rig.text()).isEqualTo(real.apply(after));
+        TestEditor editor = MacroFixture.editor(home, real.apply(before))
+                .answering(List.of("b"))
+                .run("run-macro name=" + name);
+        assertThat(editor.text()).isEqualTo(real.apply(after));
         if (before.equals(after)) {
-            assertThat(rig.status().get(0)).startsWith("Ln 2");
+            assertThat(editor.status().get(0)).startsWith("Ln 2");
         }
     }
 
     @Test
     void anExampleIsCopiedBeforeItIsEdited() {
-        Rig rig = Studio.rig(home, "ab").set("text-width=6").run("run-macro name=CentreTitle");
-        assertThat(rig.text()).isEqualTo("  ab\n  ==");
-        assertThat(rig.run("edit-macro name=CentreTitle").session.document().path())
+        TestEditor editor = MacroFixture.editor(home, "ab").set("text-width=6").run("run-macro name=CentreTitle");
+        assertThat(editor.text()).isEqualTo("  ab\n  ==");
+        assertThat(editor.run("edit-macro name=CentreTitle").session.document().path())
                 .contains(home.resolve("macros/CentreTitle.bm"));
     }
 }

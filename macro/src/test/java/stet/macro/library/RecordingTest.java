@@ -12,8 +12,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stet.editor.Rig;
-import stet.macro.Studio;
+import stet.commands.TestEditor;
+import stet.macro.MacroFixture;
 import stet.macro.play.StetScript;
 import stet.text.message.Failure;
 import stet.text.rope.Range;
@@ -25,88 +25,88 @@ class RecordingTest {
     @TempDir
     Path home;
 
-    private List<String> saved(Rig rig) throws IOException {
-        rig.answering("Replace").run("save-macro name=m");
+    private List<String> saved(TestEditor editor) throws IOException {
+        editor.answering("Replace").run("save-macro name=m");
         return Files.readAllLines(home.resolve("macros/m.stet"));
     }
 
     @Test
     void commandsAreRecordedWithTheirArgumentsAndPlayAsOneStep() throws IOException {
-        Rig rig = Studio.rig(home, "|a\nb\n").press("alt+m");
-        assertThat(rig.status()).contains("● Recording");
-        rig.type("x y")
+        TestEditor editor = MacroFixture.editor(home, "|a\nb\n").press("alt+m");
+        assertThat(editor.status()).contains("● Recording");
+        editor.type("x y")
                 .answering("duplicate-line", List.of("> "))
                 .run("palette; indent-with")
                 .press("down home alt+m");
-        assertThat(saved(rig))
+        assertThat(saved(editor))
                 .containsExactly("type text='x y'", "duplicate-line", "indent-with text='> '", "down", "home");
-        assertThat(rig.press("shift+f4").text()).isEqualTo("x ya\n> x ya\nx yb\n> x yb\n");
-        assertThat(rig.run("undo").text()).isEqualTo("x ya\n> x ya\nb\n");
+        assertThat(editor.press("shift+f4").text()).isEqualTo("x ya\n> x ya\nx yb\n> x yb\n");
+        assertThat(editor.run("undo").text()).isEqualTo("x ya\n> x ya\nb\n");
     }
 
     @Test
     void aPauseLeavesStepsOut() throws IOException {
-        Rig rig = Studio.rig(home, "")
+        TestEditor editor = MacroFixture.editor(home, "")
                 .run("record-macro")
                 .type("a")
                 .run("pause-recording")
                 .type("b");
-        assertThat(rig.status()).contains("Recording paused");
-        assertThat(saved(rig.run("pause-recording; repeat times=2; left; record-macro")))
+        assertThat(editor.status()).contains("Recording paused");
+        assertThat(saved(editor.run("pause-recording; repeat times=2; left; record-macro")))
                 .containsExactly("type text=a", "repeat times=2 command=left");
     }
 
     @Test
     void itPlaysUnderTheSettingsOfTheMoment() {
-        Rig rig = Studio.rig(home, "  a|")
+        TestEditor editor = MacroFixture.editor(home, "  a|")
                 .run("record-macro")
                 .type("\nb")
                 .run("record-macro; undo-all")
                 .set("auto-indent=false");
-        assertThat(rig.run("play-macro").text()).isEqualTo("  a\nb");
+        assertThat(editor.run("play-macro").text()).isEqualTo("  a\nb");
     }
 
     @Test
     void itPlaysSeveralTimesOnlyOnceThereIsOne() {
-        Rig rig = Studio.rig(home, "");
-        assertThat(rig.isAvailable("play-macro")).isFalse();
-        assertThat(rig.failure("play-macro")).isEqualTo("There is no macro yet. Alt+M records one.");
-        rig.run("record-macro")
+        TestEditor editor = MacroFixture.editor(home, "");
+        assertThat(editor.isAvailable("play-macro")).isFalse();
+        assertThat(editor.failure("play-macro")).isEqualTo("There is no macro yet. Alt+M records one.");
+        editor.run("record-macro")
                 .type("ab")
                 .run("record-macro")
                 .answering(List.of("100000"))
                 .run("repeat-macro");
-        assertThat(rig.text()).hasSize(200_002);
-        assertThat(rig.run("undo").text()).isEqualTo("ab");
+        assertThat(editor.text()).hasSize(200_002);
+        assertThat(editor.run("undo").text()).isEqualTo("ab");
     }
 
     @Test
     void searchesOfTheFindBarAreRecordedAndEndARepeat() throws IOException {
-        Rig rig = Studio.rig(home, "|x1 x2 x3 y").run("record-macro; find");
-        rig.session.finder().setQuery(Query.literal("x"));
-        rig.session.view().select(new Range(0, 1));
-        rig.run("escape; right").type("!").run("record-macro");
-        assertThat(saved(rig)).startsWith("find find=x missing=stop", "right");
-        assertThat(rig.run("play-macro until-failure").text()).isEqualTo("x!1 x!2 x!3 y");
+        TestEditor editor = MacroFixture.editor(home, "|x1 x2 x3 y").run("record-macro; find");
+        editor.session.searchState().setQuery(Query.literal("x"));
+        editor.session.view().select(new Range(0, 1));
+        editor.run("escape; right").type("!").run("record-macro");
+        assertThat(saved(editor)).startsWith("find find=x missing=stop", "right");
+        assertThat(editor.run("play-macro until-failure").text()).isEqualTo("x!1 x!2 x!3 y");
     }
 
     @Test
     void typingInTheFindBarAndThenEnterAreOneSearch() {
-        Rig rig = Studio.rig(home, "|x1 x2 x3 x4").run("record-macro; find");
-        rig.session.finder().setQuery(Query.literal("x"));
-        rig.session.view().select(new Range(0, 1));
-        rig.run("find-next; escape").type("y").run("record-macro");
-        assertThat(rig.run("play-macro until-failure").text()).isEqualTo("y1 y2 y3 y4");
+        TestEditor editor = MacroFixture.editor(home, "|x1 x2 x3 x4").run("record-macro; find");
+        editor.session.searchState().setQuery(Query.literal("x"));
+        editor.session.view().select(new Range(0, 1));
+        editor.run("find-next; escape").type("y").run("record-macro");
+        assertThat(editor.run("play-macro until-failure").text()).isEqualTo("y1 y2 y3 y4");
     }
 
     @Test
     void aRepeatEndsWhereTheTextDoes() {
-        Rig rig = Studio.rig(home, "|a\nb\nc\n")
+        TestEditor editor = MacroFixture.editor(home, "|a\nb\nc\n")
                 .run("record-macro; end")
                 .type(";")
                 .run("down; start-of-line; record-macro; play-macro until-failure");
-        assertThat(rig.text()).isEqualTo("a;\nb;\nc;\n");
-        assertThat(rig.run("up; record-macro; start-of-line")
+        assertThat(editor.text()).isEqualTo("a;\nb;\nc;\n");
+        assertThat(editor.run("up; record-macro; start-of-line")
                         .type("-")
                         .run("up; record-macro; play-macro until-failure")
                         .text())
@@ -115,30 +115,31 @@ class RecordingTest {
 
     @Test
     void itPlaysOnEachSelectedLineThoughItAddsLines() {
-        Rig rig = Studio.rig(home, "|a\nb\nc\nd")
+        TestEditor editor = MacroFixture.editor(home, "|a\nb\nc\nd")
                 .run(
                         "record-macro; duplicate-line; record-macro; go-to line=3; go-to line=5 select; play-macro each-line");
-        assertThat(rig.text()).isEqualTo("a\na\nb\nb\nc\nc\nd");
+        assertThat(editor.text()).isEqualTo("a\na\nb\nb\nc\nc\nd");
     }
 
     @Test
     void stoppingRestoresTheDocument() {
-        Rig rig = Studio.rig(home, "").run("record-macro").type("a").run("record-macro");
+        TestEditor editor =
+                MacroFixture.editor(home, "").run("record-macro").type("a").run("record-macro");
         Daemon.start("stopper", () -> {
             LockSupport.parkNanos(100_000_000);
-            rig.progress.cancel();
+            editor.progress.cancel();
         });
-        assertThatThrownBy(() -> rig.run("play-macro times=1000000000")).isInstanceOf(Cancelled.class);
-        assertThat(rig.marked()).isEqualTo("a|");
+        assertThatThrownBy(() -> editor.run("play-macro times=1000000000")).isInstanceOf(Cancelled.class);
+        assertThat(editor.marked()).isEqualTo("a|");
     }
 
     @Test
     void aSavedMacroHasItsCommentAndKeyAndLoadsInALaterRun() {
-        Studio.rig(home, "")
+        MacroFixture.editor(home, "")
                 .run("record-macro")
                 .type("hi")
                 .run("record-macro; save-macro name=greet comment='Says hi' keys=ctrl+f11");
-        Rig later = Studio.rig(home, "");
+        TestEditor later = MacroFixture.editor(home, "");
         later.session.refreshExtensions();
         assertThat(later.press("ctrl+f11")
                         .run("load-macro name=greet play; play-macro")
@@ -149,10 +150,10 @@ class RecordingTest {
 
     @Test
     void loadingChecksThatItIsAMacro() throws IOException {
-        Rig rig = Studio.rig(home, "");
-        assertThat(rig.failure("load-macro name=" + Files.writeString(home.resolve("x.stet"), "# c\nDear Sir")))
+        TestEditor editor = MacroFixture.editor(home, "");
+        assertThat(editor.failure("load-macro name=" + Files.writeString(home.resolve("x.stet"), "# c\nDear Sir")))
                 .contains("x.stet line 2: ");
-        assertThat(rig.failure("load-macro name=" + Files.writeString(home.resolve("x.mac"), "up")))
+        assertThat(editor.failure("load-macro name=" + Files.writeString(home.resolve("x.mac"), "up")))
                 .contains("is not a macro");
     }
 
@@ -178,12 +179,12 @@ class RecordingTest {
                 "undo",
                 "delete");
         Random random = new Random(2);
-        Rig rig = Studio.rig(home, "some text");
+        TestEditor editor = MacroFixture.editor(home, "some text");
         int ran = 0;
         for (int round = 0; round < 1000; round++) {
             try {
-                Studio.play(
-                        rig,
+                MacroFixture.play(
+                        editor,
                         StetScript.parse(
                                 "s",
                                 random.ints(4, 0, words.size())
@@ -191,7 +192,7 @@ class RecordingTest {
                                         .collect(Collectors.joining())
                                         .lines()
                                         .toList(),
-                                Studio.REGISTRY));
+                                MacroFixture.REGISTRY));
                 ran++;
             } catch (Failure e) {
                 assertThat(e.getMessage()).startsWith("s line ");

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stet.editor.Rig;
-import stet.macro.Studio;
+import stet.commands.TestEditor;
+import stet.macro.MacroFixture;
 
 class DraftTest {
     @TempDir
@@ -36,9 +36,9 @@ class DraftTest {
                     .collect(Collectors.joining());
             String original = some.apply(12_000);
             StringBuilder model = new StringBuilder(original);
-            Rig rig = Studio.rig(home, original);
-            Studio.play(rig, session -> {
-                Draft draft = Draft.of(session);
+            TestEditor editor = MacroFixture.editor(home, original);
+            MacroFixture.play(editor, session -> {
+                MacroEditBuffer edits = MacroEditBuffer.of(session);
                 int at = 0;
                 for (int step = 0; step < 150; step++) {
                     at = Math.min(
@@ -46,28 +46,28 @@ class DraftTest {
                             random.nextInt(5) == 0 ? random.nextInt(model.length() + 1) : at + random.nextInt(30));
                     int to = Math.min(model.length(), at + random.nextInt(step % 40 == 0 ? 5000 : 6));
                     String added = some.apply(step % 50 == 0 ? 5000 : 6);
-                    draft.replace(at, to, added);
+                    edits.replace(at, to, added);
                     model.replace(at, to, added);
                     List<Integer> starts = lineStarts(model.toString());
                     int line = random.nextBoolean()
                             ? random.nextInt(starts.size())
                             : Math.abs(Collections.binarySearch(starts, at) + 1) % starts.size();
-                    assertThat(draft.startOfLine(line)).isEqualTo((long) starts.get(line));
-                    assertThat(draft.lineOf(starts.get(line))).isEqualTo(line);
-                    assertThat(draft.lineCount())
+                    assertThat(edits.startOfLine(line)).isEqualTo((long) starts.get(line));
+                    assertThat(edits.lineOf(starts.get(line))).isEqualTo(line);
+                    assertThat(edits.lineCount())
                             .isEqualTo(model.toString().lines().count());
                 }
-                draft.settle();
+                edits.settle();
             });
-            assertThat(rig.text()).isEqualTo(model.toString());
-            assertThat(rig.run("undo").text()).isEqualTo(original);
+            assertThat(editor.text()).isEqualTo(model.toString());
+            assertThat(editor.run("undo").text()).isEqualTo(original);
         }
     }
 
     @Test
     void marksBetweenEditsKeepTheirLines() {
-        Rig rig = Studio.rig(home, "a\nb\n|c\nd\n").run("toggle-bookmark; start-of-file");
-        Studio.boxer(rig, "for (i = 1; i <= 4; i++) { GetLineText(i, s); PutLineText(i, s + \"xx\"); }");
-        assertThat(rig.run("next-bookmark").marked()).isEqualTo("axx\nbxx\n|cxx\ndxx\n");
+        TestEditor editor = MacroFixture.editor(home, "a\nb\n|c\nd\n").run("toggle-bookmark; start-of-file");
+        MacroFixture.boxer(editor, "for (i = 1; i <= 4; i++) { GetLineText(i, s); PutLineText(i, s + \"xx\"); }");
+        assertThat(editor.run("next-bookmark").marked()).isEqualTo("axx\nbxx\n|cxx\ndxx\n");
     }
 }

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stet.editor.Rig;
-import stet.macro.Studio;
+import stet.commands.TestEditor;
+import stet.macro.MacroFixture;
 import stet.text.message.Failure;
 
 /** The macros here make enough edits to be compacted twice. */
@@ -21,27 +21,28 @@ class EditCompactorTest {
     @TempDir
     Path home;
 
-    private Rig rigWith(String macro, String text) throws IOException {
+    private TestEditor rigWith(String macro, String text) throws IOException {
         Files.writeString(Files.createDirectories(home.resolve("macros")).resolve("m.stet"), macro);
-        return Studio.rig(home, text);
+        return MacroFixture.editor(home, text);
     }
 
     @ParameterizedTest
     @CsvSource({"each-line", "until-failure", "times=44001"})
     void aLongRunIsStillOneUndoStepThatKeepsBookmarks(String how) throws IOException {
-        Rig rig = rigWith("type text=x\ndown\nstart-of-line\n", HALF + "|marked\n" + HALF)
+        TestEditor editor = rigWith("type text=x\ndown\nstart-of-line\n", HALF + "|marked\n" + HALF)
                 .run("toggle-bookmark; start-of-file; run-macro name=m " + how);
         String edited = HALF.replace("a", "xa");
-        assertThat(rig.text()).isEqualTo(edited + "xmarked\n" + edited);
-        assertThat(rig.run("undo; start-of-file; next-bookmark").marked()).isEqualTo(HALF + "|marked\n" + HALF);
-        assertThat(rig.run("redo; start-of-file; next-bookmark; start-of-line").marked())
+        assertThat(editor.text()).isEqualTo(edited + "xmarked\n" + edited);
+        assertThat(editor.run("undo; start-of-file; next-bookmark").marked()).isEqualTo(HALF + "|marked\n" + HALF);
+        assertThat(editor.run("redo; start-of-file; next-bookmark; start-of-line")
+                        .marked())
                 .isEqualTo(edited + "|xmarked\n" + edited);
     }
 
     @Test
     void aFailureLateInTheRunTakesItAllBack() throws IOException {
-        Rig rig = rigWith("find find=a missing=fail in=rest\ntype text=b\n", "|" + HALF + HALF);
-        assertThatThrownBy(() -> rig.run("run-macro name=m times=50000")).isInstanceOf(Failure.class);
-        assertThat(rig.text()).isEqualTo(HALF + HALF);
+        TestEditor editor = rigWith("find find=a missing=fail in=rest\ntype text=b\n", "|" + HALF + HALF);
+        assertThatThrownBy(() -> editor.run("run-macro name=m times=50000")).isInstanceOf(Failure.class);
+        assertThat(editor.text()).isEqualTo(HALF + HALF);
     }
 }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import stet.editor.settings.DeskSetting;
-import stet.editor.settings.Scheme;
+import stet.core.settings.ColorScheme;
+import stet.core.settings.InterfaceSetting;
 import stet.terminal.device.Input;
 import stet.text.column.Columns;
 import stet.text.column.Escapes;
@@ -29,7 +29,7 @@ public final class Canvas {
     final String[] cells;
     final Style[] styles;
     /** The colour of each cell's text in place of its style's, or null. */
-    final Scheme.@Nullable Paint[] inks;
+    final ColorScheme.@Nullable Paint[] inks;
 
     private final List<Hotspot> hotspots = new ArrayList<>();
 
@@ -44,7 +44,7 @@ public final class Canvas {
         this.columns = columns;
         this.cells = new String[rows * columns];
         this.styles = new Style[rows * columns];
-        this.inks = new Scheme.Paint[rows * columns];
+        this.inks = new ColorScheme.Paint[rows * columns];
         Arrays.fill(cells, BLANK);
         Arrays.fill(styles, Style.TEXT);
     }
@@ -149,7 +149,7 @@ public final class Canvas {
         }
     }
 
-    public void ink(int row, int from, int to, Scheme.Paint paint) {
+    public void ink(int row, int from, int to, ColorScheme.Paint paint) {
         for (int column = from; column < to; column++) {
             if (holds(row, column)) {
                 inks[row * columns + column] = paint;
@@ -162,10 +162,10 @@ public final class Canvas {
     }
 
     /** Unless a shape has been {@code chosen}, the cursor keeps the terminal's own. */
-    public void shapeCursor(DeskSetting.Shape shape, boolean blinks, boolean chosen) {
+    public void shapeCursor(InterfaceSetting.Shape shape, boolean blinks, boolean chosen) {
         cursorStyle = !chosen
                 ? 0
-                : (shape == DeskSetting.Shape.BAR ? 5 : shape == DeskSetting.Shape.UNDERLINE ? 3 : 1)
+                : (shape == InterfaceSetting.Shape.BAR ? 5 : shape == InterfaceSetting.Shape.UNDERLINE ? 3 : 1)
                         + (blinks ? 0 : 1);
     }
 

@@ -2,12 +2,12 @@ package stet.terminal.canvas;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import stet.editor.settings.Scheme;
+import stet.core.settings.ColorScheme;
 
 /** Remembers what the terminal shows, and sends only the cells that differ. */
 public final class Display {
     private @Nullable Canvas shown;
-    private @Nullable Colors shownIn;
+    private @Nullable AnsiColors shownIn;
 
     /** Makes the next picture a whole one. */
     public void forget() {
@@ -15,13 +15,13 @@ public final class Display {
     }
 
     /** The control sequences and text that turn the last picture into this one. */
-    public String changesFor(Canvas next, Colors colors) {
+    public String changesFor(Canvas next, AnsiColors colors) {
         Canvas old = shown != null && shown.rows == next.rows && shown.columns == next.columns && shownIn == colors
                 ? shown
                 : null;
         StringBuilder out = new StringBuilder();
         Style style = null;
-        Scheme.Paint ink = null;
+        ColorScheme.Paint ink = null;
         int cursor = -1;
         for (int index = 0; index < next.cells.length; index++) {
             String cell = next.cells[index];

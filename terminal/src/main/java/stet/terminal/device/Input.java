@@ -1,6 +1,6 @@
 package stet.terminal.device;
 
-import stet.editor.keys.Key;
+import stet.core.keys.Key;
 
 /** Something that the user did at the terminal. */
 public sealed interface Input {

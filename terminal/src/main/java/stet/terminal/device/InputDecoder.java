@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import stet.editor.keys.Key;
+import stet.core.keys.Key;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.Utf8;
 
@@ -31,12 +31,12 @@ public final class InputDecoder {
             ",home,insert,delete,end,page-up,page-down,home,end,,,f1,f2,f3,f4,f5,,f6,f7,f8,f9,f10,,f11,f12,,,,,context-menu"
                     .split(",", -1));
 
-    private final Incoming in;
+    private final TerminalBytes in;
     private final boolean erasesWithCtrlH;
     private final Consumer<Input> out;
 
     /** {@code erasesWithCtrlH} is whether this terminal's Backspace sends Ctrl+H instead of DEL. */
-    public InputDecoder(Incoming in, boolean erasesWithCtrlH, Consumer<Input> out) {
+    public InputDecoder(TerminalBytes in, boolean erasesWithCtrlH, Consumer<Input> out) {
         this.in = in;
         this.erasesWithCtrlH = erasesWithCtrlH;
         this.out = out;
@@ -44,7 +44,7 @@ public final class InputDecoder {
 
     /** Decodes until the terminal closes. */
     public void run() {
-        for (int next = in.read(Long.MAX_VALUE); next != Incoming.CLOSED; next = in.read(Long.MAX_VALUE)) {
+        for (int next = in.read(Long.MAX_VALUE); next != TerminalBytes.CLOSED; next = in.read(Long.MAX_VALUE)) {
             if (next == ESC) {
                 escape();
             } else if (next >= 0x80) {

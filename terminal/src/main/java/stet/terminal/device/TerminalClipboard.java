@@ -3,7 +3,7 @@ package stet.terminal.device;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.function.Consumer;
-import stet.editor.workspace.Clipboard;
+import stet.core.workspace.Clipboard;
 import stet.text.rope.Text;
 
 /** Copies to the clipboard of the user's own machine with the OSC 52 sequence, which also works over SSH. */

@@ -1,11 +1,11 @@
 package stet.terminal.parts;
 
 import java.util.List;
-import stet.editor.loop.Activity;
-import stet.editor.loop.EditorLoop;
-import stet.editor.loop.TabInput;
-import stet.editor.screen.Screen;
-import stet.editor.screen.StatusField;
+import stet.core.loop.Activity;
+import stet.core.loop.EditorLoop;
+import stet.core.loop.TabInput;
+import stet.core.screen.Screen;
+import stet.core.screen.StatusField;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
 import stet.terminal.canvas.Style;

@@ -4,23 +4,23 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import stet.editor.frame.Balloon;
-import stet.editor.frame.Frame;
-import stet.editor.frame.Row;
-import stet.editor.loop.EditorLoop;
-import stet.editor.loop.PaneInput;
-import stet.editor.screen.Screen;
-import stet.editor.settings.LookSetting;
-import stet.editor.settings.MoveSetting;
-import stet.editor.settings.Scheme;
-import stet.editor.settings.Settings;
-import stet.editor.settings.Tint;
-import stet.editor.view.Pointer;
-import stet.editor.viewing.Arranging;
-import stet.editor.workspace.Tiles;
+import stet.commands.layout.PaneCommands;
+import stet.core.loop.EditorLoop;
+import stet.core.loop.PaneInput;
+import stet.core.render.PaneFrame;
+import stet.core.render.PopupBox;
+import stet.core.render.Row;
+import stet.core.screen.Screen;
+import stet.core.settings.ColorRole;
+import stet.core.settings.ColorScheme;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.MotionSetting;
+import stet.core.settings.Settings;
+import stet.core.view.MouseSelection;
+import stet.core.workspace.Tiles;
+import stet.terminal.canvas.AnsiColors;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
-import stet.terminal.canvas.Colors;
 import stet.terminal.canvas.Style;
 import stet.terminal.device.Input;
 
@@ -98,8 +98,8 @@ public final class PaneGrid {
 
     private void drag(Input.Mouse mouse, Tiles.Split<Screen.PaneView> split, double share) {
         if (mouse.action() == Input.Action.DRAG) {
-            loop.glance(session ->
-                    Arranging.dragDivider(session, split.second().panes().get(0).id(), share));
+            loop.postViewOnly(session -> PaneCommands.dragDivider(
+                    session, split.second().panes().get(0).id(), share));
         } else if (mouse.action() == Input.Action.RIGHT_PRESS) {
             host.contextMenu("divider", new Area(mouse.column(), mouse.row(), 1, 1));
         }
@@ -113,9 +113,9 @@ public final class PaneGrid {
             canvas.fill(line, pane.active() ? Style.CHOSEN : Style.BAR);
             canvas.print(line.top(), line.left() + 1, pane.modeLine(), pane.active() ? Style.CHOSEN : Style.BAR, line);
         }
-        int bar = screen.settings().get(LookSetting.VERTICAL_SCROLL_BAR) ? 1 : 0;
+        int bar = screen.settings().get(DisplaySetting.VERTICAL_SCROLL_BAR) ? 1 : 0;
         Area area = new Area(whole.left(), whole.top() + header, whole.width() - bar, whole.height() - header - footer);
-        Frame frame = pane.frame();
+        PaneFrame frame = pane.frame();
         PaneInput input = inputs.computeIfAbsent(pane.id(), id -> new PaneInput(loop, id));
         Integer size = (area.height() << 16) + area.width();
         if (!size.equals(sizes.put(pane.id(), size))) {
@@ -134,7 +134,7 @@ public final class PaneGrid {
         Area text = new Area(area.left() + frame.gutter(), area.top(), area.width() - frame.gutter(), area.height());
         for (int i = 0; i < Math.min(area.height(), frame.rows().size()); i++) {
             Row row = frame.rows().get(i);
-            boolean lit = row.current() && screen.settings().get(LookSetting.HIGHLIGHT_LINE);
+            boolean lit = row.current() && screen.settings().get(DisplaySetting.HIGHLIGHT_LINE);
             canvas.print(
                     area.top() + i,
                     text.left() - 1 - row.number().length(),
@@ -151,7 +151,7 @@ public final class PaneGrid {
                     area.top() + i,
                     row,
                     frame.margin(),
-                    Colors.darkUnlessChosen(Scheme.of(screen.settings())));
+                    AnsiColors.darkUnlessChosen(ColorScheme.of(screen.settings())));
         }
         Optional.ofNullable(frame.balloon()).ifPresent(balloon -> drawBalloon(canvas, text, balloon));
         frame.caret()
@@ -169,7 +169,7 @@ public final class PaneGrid {
         }
     }
 
-    private static void drawBalloon(Canvas canvas, Area text, Balloon balloon) {
+    private static void drawBalloon(Canvas canvas, Area text, PopupBox balloon) {
         for (int i = 0; i < balloon.labels().size() && balloon.row() + i < text.height(); i++) {
             Area line = new Area(text.left() + balloon.column(), text.top() + balloon.row() + i, balloon.width(), 1);
             boolean chosen = i == balloon.chosen();
@@ -190,12 +190,12 @@ public final class PaneGrid {
                         line.top(),
                         line.left(),
                         line.left() + 3,
-                        new Scheme.Paint(balloon.swatch(), false, false, false));
+                        new ColorScheme.Paint(balloon.swatch(), false, false, false));
             }
         }
     }
 
-    private static void drawRow(Canvas canvas, Area text, int at, Row row, int margin, Scheme scheme) {
+    private static void drawRow(Canvas canvas, Area text, int at, Row row, int margin, ColorScheme scheme) {
         for (Row.Span span : row.spans()) {
             canvas.print(
                     at,
@@ -207,7 +207,7 @@ public final class PaneGrid {
                                     ? Style.NUMBER
                                     : span.kind() == Row.Kind.BLANK ? Style.BLANKS : Style.TEXT,
                     text);
-            if (span.ink() != Tint.TEXT && (span.kind() == Row.Kind.PLAIN || span.kind() == Row.Kind.GLYPH)) {
+            if (span.ink() != ColorRole.TEXT && (span.kind() == Row.Kind.PLAIN || span.kind() == Row.Kind.GLYPH)) {
                 canvas.ink(
                         at,
                         text.left() + Math.max(0, span.column()),
@@ -221,11 +221,11 @@ public final class PaneGrid {
         for (Row.Mark mark : row.marks()) {
             int from = text.left() + Math.max(0, mark.from());
             int to = Math.min(text.right(), text.left() + mark.to());
-            if (mark.tint() == Tint.MISSPELLING) {
-                canvas.ink(at, from, to, new Scheme.Paint(scheme.rgb(Tint.MISSPELLING), false, false, true));
-            } else if (mark.tint() != Tint.GUIDE) {
+            if (mark.tint() == ColorRole.MISSPELLING) {
+                canvas.ink(at, from, to, new ColorScheme.Paint(scheme.rgb(ColorRole.MISSPELLING), false, false, true));
+            } else if (mark.tint() != ColorRole.GUIDE) {
                 canvas.tint(at, from, to, Style.valueOf(mark.tint().name()));
-            } else if (row.marks().stream().noneMatch(other -> other.tint() == Tint.SELECTION)) {
+            } else if (row.marks().stream().noneMatch(other -> other.tint() == ColorRole.SELECTION)) {
                 canvas.print(at, from, "│", Style.BLANKS, text);
             }
         }
@@ -236,7 +236,7 @@ public final class PaneGrid {
         }
     }
 
-    private static void drawThumb(Canvas canvas, Area track, Frame.Thumb thumb, PaneInput input) {
+    private static void drawThumb(Canvas canvas, Area track, PaneFrame.Thumb thumb, PaneInput input) {
         int length = (int) Math.max(1, Math.round(thumb.share() * track.height()));
         int start = (int) Math.round(thumb.position() * (track.height() - length));
         for (int i = start; i < start + length; i++) {
@@ -250,10 +250,10 @@ public final class PaneGrid {
         });
     }
 
-    private void point(Input.Mouse mouse, Area text, PaneInput input, Settings settings, Frame frame) {
+    private void point(Input.Mouse mouse, Area text, PaneInput input, Settings settings, PaneFrame frame) {
         int row = mouse.row() - text.top();
         int column = mouse.column() - text.left();
-        int wheel = settings.get(MoveSetting.MOUSE_WHEEL) ? WHEEL_LINES : 0;
+        int wheel = settings.get(MotionSetting.MOUSE_WHEEL) ? WHEEL_LINES : 0;
         boolean other = mouse.action() == Input.Action.RIGHT_PRESS || mouse.action() == Input.Action.MIDDLE_PRESS;
         if ((other
                         && input.pressButton(
@@ -274,8 +274,8 @@ public final class PaneGrid {
                 input.press(
                         Math.max(0, row),
                         Math.max(0, column),
-                        column < 0 ? Pointer.Unit.LINE : Pointer.Unit.ofClicks(clicks(mouse)),
-                        Pointer.Intent.of(mouse.shift(), mouse.altOrCtrl()));
+                        column < 0 ? MouseSelection.Unit.LINE : MouseSelection.Unit.ofClicks(clicks(mouse)),
+                        MouseSelection.Intent.of(mouse.shift(), mouse.altOrCtrl()));
                 input.pressButton("left", mouse.shift(), mouse.altOrCtrl(), row, column);
             }
             // There is no row that is partly in sight, so the first one below the pane already scrolls.
@@ -289,7 +289,11 @@ public final class PaneGrid {
             case WHEEL_LEFT -> input.scroll(0, -wheel);
             case WHEEL_RIGHT -> input.scroll(0, wheel);
             case MIDDLE_PRESS ->
-                input.press(Math.max(0, row), Math.max(0, column), Pointer.Unit.CHARACTER, Pointer.Intent.BLOCK);
+                input.press(
+                        Math.max(0, row),
+                        Math.max(0, column),
+                        MouseSelection.Unit.CHARACTER,
+                        MouseSelection.Intent.BLOCK);
             case RELEASE -> input.release(mouse.altOrCtrl());
         }
     }

@@ -3,10 +3,10 @@ package stet.terminal.parts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import stet.editor.loop.EditorLoop;
-import stet.editor.loop.PanelInput;
-import stet.editor.screen.PanelView;
-import stet.editor.workspace.Listing;
+import stet.core.loop.EditorLoop;
+import stet.core.loop.PanelInput;
+import stet.core.screen.PanelView;
+import stet.core.workspace.PanelModel;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
 import stet.terminal.canvas.Style;
@@ -123,7 +123,7 @@ public final class PanelColumn {
         }
         first = Math.max(0, Math.min(first, view.items().size() - list.height()));
         for (int i = first; i < Math.min(view.items().size(), first + list.height()); i++) {
-            Listing.Item item = view.items().get(i);
+            PanelModel.Item item = view.items().get(i);
             String lead = " ".repeat(2 * item.depth() + 1)
                     + switch (item.look()) {
                         case PLAIN -> "";

@@ -1,10 +1,10 @@
 package stet.terminal.prompts;
 
 import java.util.List;
-import stet.editor.loop.EditorLoop;
-import stet.editor.screen.FindView;
-import stet.editor.searching.Replacing;
-import stet.editor.workspace.Finder;
+import stet.commands.search.ReplaceCommands;
+import stet.core.loop.EditorLoop;
+import stet.core.screen.FindView;
+import stet.core.workspace.SearchState;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
 import stet.terminal.canvas.Style;
@@ -32,7 +32,7 @@ public final class FindLines {
     }
 
     public static int rowsFor(FindView view) {
-        return view.bar() == Finder.Bar.CLOSED ? 0 : view.bar() == Finder.Bar.REPLACE ? 2 : 1;
+        return view.bar() == SearchState.Bar.CLOSED ? 0 : view.bar() == SearchState.Bar.REPLACE ? 2 : 1;
     }
 
     public boolean isFocused() {
@@ -48,7 +48,7 @@ public final class FindLines {
     public void show(FindView view) {
         boolean opened = view.openings() != openings;
         openings = view.openings();
-        focused = (focused || opened) && view.bar() != Finder.Bar.CLOSED;
+        focused = (focused || opened) && view.bar() != SearchState.Bar.CLOSED;
         inReplacement &= !opened;
         if (opened || !find.text().equals(view.query().find())) {
             find.set(view.query().find(), true);
@@ -63,14 +63,14 @@ public final class FindLines {
 
     /** Returns false if the input is not for the bar. */
     public boolean take(Input input, FindView view) {
-        boolean replacing = view.bar() == Finder.Bar.REPLACE;
+        boolean replacing = view.bar() == SearchState.Bar.REPLACE;
         String key = input instanceof Input.Pressed pressed ? pressed.key().toString() : "";
         if (key.equals("enter") && inReplacement) {
-            loop.runWithSearch(Replacing.REPLACE_NEXT);
+            loop.runWithSearch(ReplaceCommands.REPLACE_NEXT);
         } else if (key.equals("enter") || key.equals("shift+enter")) {
             loop.run(key.equals("enter") ? "find-next" : "find-previous");
         } else if (key.equals("alt+a") && replacing) {
-            loop.runWithSearch(Replacing.REPLACE_ALL);
+            loop.runWithSearch(ReplaceCommands.REPLACE_ALL);
         } else if (key.equals("tab") || key.equals("shift+tab")) {
             inReplacement = replacing && !inReplacement;
         } else if (key.equals("alt+t")) {
@@ -95,7 +95,7 @@ public final class FindLines {
     }
 
     public void draw(Canvas canvas, int top, FindView view) {
-        String findLabel = Tty.WORDS.get(view.bar() == Finder.Bar.FILTER ? "find.filter" : "find.find");
+        String findLabel = Tty.WORDS.get(view.bar() == SearchState.Bar.FILTER ? "find.filter" : "find.find");
         String withLabel = Tty.WORDS.get("find.replace");
         int left = Math.max(Canvas.widthOf(findLabel), rowsFor(view) == 2 ? Canvas.widthOf(withLabel) : 0) + 2;
         // On a narrow screen the count matters more than the options that are off.
@@ -138,6 +138,6 @@ public final class FindLines {
     }
 
     public String hints(FindView view) {
-        return view.bar() == Finder.Bar.REPLACE ? "hints.replace" : "hints.find";
+        return view.bar() == SearchState.Bar.REPLACE ? "hints.replace" : "hints.find";
     }
 }

@@ -1,7 +1,7 @@
 package stet.terminal.prompts;
 
 import java.util.List;
-import stet.editor.prompt.Recall;
+import stet.core.prompt.PromptHistory;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
 import stet.terminal.canvas.Style;
@@ -73,7 +73,7 @@ final class LineField {
             case "ctrl+u" -> remove(0, caret);
             case "ctrl+k" -> remove(caret, all.length());
             case "up", "down" ->
-                Recall.step(history, all, key.equals("up") ? 1 : -1).ifPresent(text -> set(text, false));
+                PromptHistory.step(history, all, key.equals("up") ? 1 : -1).ifPresent(text -> set(text, false));
             default -> {
                 return false;
             }

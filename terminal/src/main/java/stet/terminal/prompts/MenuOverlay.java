@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import stet.editor.helping.Helping;
-import stet.editor.keys.MenuItem;
-import stet.editor.loop.EditorLoop;
-import stet.editor.screen.Screen;
+import stet.commands.help.HelpCommands;
+import stet.core.keys.MenuItem;
+import stet.core.loop.EditorLoop;
+import stet.core.screen.Screen;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
 import stet.terminal.canvas.Style;
@@ -82,7 +82,7 @@ public final class MenuOverlay implements Overlay {
             dismiss();
         } else if (input.is("f1") && !onSubmenu) {
             dismiss();
-            loop.run(Helping.lineFor(level.items.get(level.chosen).line()));
+            loop.run(HelpCommands.lineFor(level.items.get(level.chosen).line()));
         } else if (input.is("up") || input.is("down")) {
             level.step(input.is("up") ? -1 : 1);
         } else if (input.is("enter") || (input.is("right") && onSubmenu)) {

@@ -4,14 +4,14 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import stet.editor.Strings;
-import stet.editor.loop.EditorLoop;
-import stet.editor.param.Param;
-import stet.editor.prompt.Form;
-import stet.editor.prompt.Palette;
-import stet.editor.prompt.Prompt;
-import stet.editor.prompt.Proof;
-import stet.editor.prompt.Sheet;
+import stet.core.Strings;
+import stet.core.loop.EditorLoop;
+import stet.core.param.Param;
+import stet.core.prompt.Form;
+import stet.core.prompt.Palette;
+import stet.core.prompt.PrintPreview;
+import stet.core.prompt.Prompt;
+import stet.core.prompt.SettingsPrompt;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
 import stet.terminal.device.Input;
@@ -37,10 +37,10 @@ public interface Overlay {
     static Overlay of(Prompt<?> prompt, EditorLoop loop) {
         if (prompt instanceof Form form) {
             return new FormOverlay(form, arguments -> loop.answer(form, arguments));
-        } else if (prompt instanceof Proof proof) {
-            return new ProofOverlay(proof, loop);
-        } else if (prompt instanceof Sheet sheet) {
-            return new SheetOverlay(sheet, loop);
+        } else if (prompt instanceof PrintPreview proof) {
+            return new PreviewOverlay(proof, loop);
+        } else if (prompt instanceof SettingsPrompt sheet) {
+            return new SettingsOverlay(sheet, loop);
         } else if (prompt instanceof Palette palette) {
             return new PaletteOverlay(palette, loop);
         } else if (prompt instanceof Prompt.Question question) {

@@ -1,10 +1,10 @@
 package stet.terminal.prompts;
 
 import java.util.List;
-import stet.editor.Strings;
-import stet.editor.loop.EditorLoop;
-import stet.editor.param.Completion;
-import stet.editor.prompt.Palette;
+import stet.core.Strings;
+import stet.core.loop.EditorLoop;
+import stet.core.param.Completion;
+import stet.core.prompt.Palette;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
 import stet.terminal.canvas.Style;
@@ -88,7 +88,7 @@ final class PaletteOverlay implements Overlay {
         List<String> help = !candidates.isEmpty()
                 ? Canvas.wrap(String.join("  ", candidates), inside.width() - 2)
                 : entries.isEmpty()
-                        ? List.of(Strings.SAID.get("palette.none"))
+                        ? List.of(Strings.MESSAGES.get("palette.none"))
                         : List.of(
                                 entries.get(chosen).help(), entries.get(chosen).usage());
         for (int i = 0; i < Math.min(2, help.size()); i++) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import stet.editor.Strings;
-import stet.editor.keys.MenuItem;
-import stet.editor.loop.EditorLoop;
-import stet.editor.prompt.Prompt;
+import stet.core.Strings;
+import stet.core.keys.MenuItem;
+import stet.core.loop.EditorLoop;
+import stet.core.prompt.Prompt;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
 import stet.terminal.canvas.Style;
@@ -49,7 +49,7 @@ final class QuestionOverlay implements Overlay {
                 ? List.of("save", "replace", "reload")
                 : typed.equals("n") ? List.of("discard", "cancel") : List.of();
         return meant.stream()
-                .map(key -> question.answers().indexOf(Strings.SAID.get("answer." + key)))
+                .map(key -> question.answers().indexOf(Strings.MESSAGES.get("answer." + key)))
                 .filter(index -> index >= 0)
                 .findFirst();
     }

@@ -7,11 +7,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stet.editor.settings.Scheme;
-import stet.editor.settings.Settings;
+import stet.core.settings.ColorScheme;
+import stet.core.settings.Settings;
 
 class DisplayTest {
-    private final Colors colors = new Colors(Colors.Depth.NONE, Scheme.of(Settings.DEFAULTS));
+    private final AnsiColors colors = new AnsiColors(AnsiColors.Depth.NONE, ColorScheme.of(Settings.DEFAULTS));
 
     private static Canvas canvas(String text) {
         Canvas canvas = new Canvas(3, 20);
@@ -50,7 +50,8 @@ class DisplayTest {
         "NO_COLOR, 1, 0;7"
     })
     void colourSuitsTheTerminal(String variable, String value, String codes) {
-        Colors chosen = new Colors(Colors.Depth.of(Map.of(variable, value)), Scheme.of(Settings.DEFAULTS));
+        AnsiColors chosen =
+                new AnsiColors(AnsiColors.Depth.of(Map.of(variable, value)), ColorScheme.of(Settings.DEFAULTS));
         assertThat(chosen.sequenceFor(Style.SELECTION)).isEqualTo("\u001B[" + codes + "m");
     }
 }

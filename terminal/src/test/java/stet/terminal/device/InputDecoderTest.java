@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stet.editor.keys.Key;
+import stet.core.keys.Key;
 import stet.text.bytes.Utf8;
 
 class InputDecoderTest {
     private static List<Input> decode(byte[] bytes) {
         List<Input> inputs = new ArrayList<>();
-        new InputDecoder(new Incoming(new ByteArrayInputStream(bytes)), false, inputs::add).run();
+        new InputDecoder(new TerminalBytes(new ByteArrayInputStream(bytes)), false, inputs::add).run();
         return inputs;
     }
 

@@ -12,12 +12,12 @@ import stet.text.rope.Text;
 public final class BlockEdit {
     /** Makes the new contents of one line's part. */
     public interface Filler {
-        void fill(Slots slot, ByteSink out);
+        void fill(RectangleCursor slot, ByteSink out);
     }
 
     private BlockEdit() {}
 
-    public static void replace(Slots slots, Filler filler, Replacements out) {
+    public static void replace(RectangleCursor slots, Filler filler, Replacements out) {
         ByteSink bytes = new ByteSink(64);
         ByteSink scratch = new ByteSink(64);
         while (slots.advance()) {
@@ -28,7 +28,7 @@ public final class BlockEdit {
     }
 
     /** The rectangle as lines of one width, each with a line end. */
-    public static Text copy(Slots slots, LineEnd lineEnd, Storage storage) {
+    public static Text copy(RectangleCursor slots, LineEnd lineEnd, Storage storage) {
         byte[] end = Utf8.encode(lineEnd.string());
         ByteSink line = new ByteSink(64);
         try (Spill spill = new Spill(storage)) {

@@ -9,9 +9,9 @@ import stet.text.lines.LongRecord;
 import stet.text.message.Messages;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
-import stet.text.work.Effort;
 import stet.text.work.Heap;
 import stet.text.work.Progress;
+import stet.text.work.ReadBudget;
 
 /**
  * Compares two texts in flat memory. Equal stretches are passed over as bytes. At a difference, a window of lines from
@@ -49,7 +49,7 @@ public final class Differ {
         }
 
         /** Reads the lines that start within {@code size} bytes. */
-        void load(int size, Likeness likeness, int threshold, Progress progress) {
+        void load(int size, DiffOptions diffOptions, int threshold, Progress progress) {
             long aim = Math.min(text.length(), at + size);
             long end = pastLineFeed(text, aim, progress);
             boolean endsLong = end - aim > threshold;
@@ -58,14 +58,14 @@ public final class Differ {
             int start = 0;
             for (int i = 0; i < bytes.length && lines.size() < MOST_LINES; i++) {
                 if (bytes[i] == '\n' || (i == bytes.length - 1 && !endsLong)) {
-                    add(LineDigest.of(bytes, start, i + 1, likeness, threshold), i + 1);
+                    add(LineDigest.of(bytes, start, i + 1, diffOptions, threshold), i + 1);
                     start = i + 1;
                 }
             }
             if (endsLong && lines.size() < MOST_LINES) {
                 if (digested != at + start) {
                     digested = at + start;
-                    digest = LineDigest.of(text.slice(digested, end), likeness, threshold, progress);
+                    digest = LineDigest.of(text.slice(digested, end), diffOptions, threshold, progress);
                 }
                 add(digest, end - at);
             }
@@ -93,19 +93,19 @@ public final class Differ {
 
     private final Reader left;
     private final Reader right;
-    private final Likeness likeness;
+    private final DiffOptions diffOptions;
     private final Progress progress;
     private final List<Hunk> hunks = new ArrayList<>();
 
-    private Differ(Text left, Text right, Likeness likeness, Progress progress) {
+    private Differ(Text left, Text right, DiffOptions diffOptions, Progress progress) {
         this.left = new Reader(left);
         this.right = new Reader(right);
         this.progress = progress;
-        this.likeness = likeness;
+        this.diffOptions = diffOptions;
     }
 
-    public static List<Hunk> compare(Text left, Text right, Likeness likeness, Progress progress) {
-        Differ differ = new Differ(left, right, likeness, progress);
+    public static List<Hunk> compare(Text left, Text right, DiffOptions diffOptions, Progress progress) {
+        Differ differ = new Differ(left, right, diffOptions, progress);
         while (differ.skipEqual()) {
             differ.resolve();
         }
@@ -116,7 +116,7 @@ public final class Differ {
         TextCursor cursor = new TextCursor(text);
         long at = offset;
         while (at < text.length()) {
-            at = text.lineEnd(at, Effort.unlimited(progress));
+            at = text.lineEnd(at, ReadBudget.unlimited(progress));
             if (at < text.length() && cursor.byteAt(at++) == '\n') {
                 break;
             }
@@ -167,9 +167,9 @@ public final class Differ {
     private void resolve() {
         int threshold = LongRecord.threshold(left.text);
         for (int size = Math.min(FIRST_WINDOW, left.text.shape().extent()); ; size = Math.min(WIDEST, 4 * size)) {
-            left.load(size, likeness, threshold, progress);
-            right.load(size, likeness, threshold, progress);
-            List<Edit> edits = Tokens.diff(left.lines, right.lines, progress);
+            left.load(size, diffOptions, threshold, progress);
+            right.load(size, diffOptions, threshold, progress);
+            List<Edit> edits = TokenSequence.diff(left.lines, right.lines, progress);
             // What follows the last run of equal lines may differ only because the windows end there.
             int sound = edits.size();
             while (sound >= 0

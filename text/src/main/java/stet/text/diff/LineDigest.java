@@ -26,8 +26,8 @@ public final class LineDigest {
     }
 
     /** For a line in an array. An essence of more than {@code threshold} characters counts as long. */
-    public static String of(byte[] bytes, int from, int to, Likeness likeness, int threshold) {
-        String essence = essence(bytes, from, to, likeness);
+    public static String of(byte[] bytes, int from, int to, DiffOptions diffOptions, int threshold) {
+        String essence = essence(bytes, from, to, diffOptions);
         if (essence.length() <= threshold) {
             return essence;
         }
@@ -37,24 +37,24 @@ public final class LineDigest {
     }
 
     /** The same for a line of any length. */
-    public static String of(Text line, Likeness likeness, int threshold, Progress progress) {
-        boolean edges = likeness.blanks() == Likeness.Blanks.EDGES;
+    public static String of(Text line, DiffOptions diffOptions, int threshold, Progress progress) {
+        boolean edges = diffOptions.blanks() == DiffOptions.Blanks.EDGES;
         LineDigest digest = new LineDigest(threshold);
-        Likeness within = new Likeness(likeness.ignoreCase(), Likeness.Blanks.NONE);
+        DiffOptions within = new DiffOptions(diffOptions.ignoreCase(), DiffOptions.Blanks.NONE);
         CharacterBlocks.each(
                 edges ? CharacterBlocks.stripped(line) : line,
                 progress,
                 (bytes, at, count) -> digest.add(
                         edges
                                 ? within.essence(Utf8.decode(bytes, at, at + count))
-                                : essence(bytes, at, at + count, likeness)));
+                                : essence(bytes, at, at + count, diffOptions)));
         return digest.finish();
     }
 
-    private static String essence(byte[] bytes, int from, int to, Likeness likeness) {
-        return !likeness.ignoreCase() && likeness.blanks() == Likeness.Blanks.NONE
+    private static String essence(byte[] bytes, int from, int to, DiffOptions diffOptions) {
+        return !diffOptions.ignoreCase() && diffOptions.blanks() == DiffOptions.Blanks.NONE
                 ? new String(bytes, from, to - from, ISO_8859_1)
-                : likeness.essence(Utf8.decode(bytes, from, to));
+                : diffOptions.essence(Utf8.decode(bytes, from, to));
     }
 
     private void add(String part) {

@@ -53,7 +53,7 @@ public record ThreeWayMerge(Change keepingMine, Change takingTheirs, Change ofBa
 
         Side(Text base, Text text, Progress progress) {
             this.text = text;
-            this.hunks = Differ.compare(base, text, Likeness.EXACT, progress);
+            this.hunks = Differ.compare(base, text, DiffOptions.EXACT, progress);
         }
 
         boolean hasNext() {

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import stet.text.bytes.ByteSink;
 import stet.text.rope.Text;
-import stet.text.store.Backing;
+import stet.text.store.BackingFiles;
 import stet.text.store.PageCache;
 import stet.text.store.Source;
 import stet.text.work.InOrder;
@@ -132,7 +132,7 @@ final class DecodedSource extends Source {
     }
 
     @Override
-    public void addTo(Backing backing, long from, long to) {
+    public void addTo(BackingFiles backing, long from, long to) {
         if (from < to) {
             encoded.addTo(backing, starts[blockAt(pageStart(from))], starts[blockAt(pageEnd(to) - 1) + 1]);
         }

@@ -28,9 +28,9 @@ import stet.text.message.Messages;
 import stet.text.rope.Contents;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
-import stet.text.work.Effort;
 import stet.text.work.InOrder;
 import stet.text.work.Progress;
+import stet.text.work.ReadBudget;
 
 /** A text as the bytes of a file in some format, encoded on all cores as it is written. */
 final class EncodedContents implements Contents {
@@ -242,10 +242,10 @@ final class EncodedContents implements Contents {
         }
 
         private String place(long offset) {
-            Effort effort = Effort.unlimited(progress);
+            ReadBudget budget = ReadBudget.unlimited(progress);
             long column = new Columns(cursor, TabStops.every(1), new Checkpoints(), progress)
-                    .columnOf(text.lineStart(offset, effort), offset);
-            return Messages.TEXT.get("encoding.place", name, text.lineOf(offset, effort) + 1, column + 1);
+                    .columnOf(text.lineStart(offset, budget), offset);
+            return Messages.TEXT.get("encoding.place", name, text.lineOf(offset, budget) + 1, column + 1);
         }
 
         private Failure refusal(long offset, int code) {

@@ -25,7 +25,7 @@ public record FileFormat(
         boolean byteOrderMark,
         LineEnd lineEnd,
         boolean mixed,
-        @Nullable Records records) {
+        @Nullable FixedRecords records) {
     public static final FileFormat PLAIN = new FileFormat(Encoding.UTF8, Encoding.UTF8, false, LineEnd.LF, false, null);
 
     private static final int BLOCK = 64 << 10;
@@ -33,7 +33,7 @@ public record FileFormat(
     private static final int PIECE = 512 << 10;
 
     /** The format of contents in a known encoding, before their line ends are looked at. */
-    public static FileFormat of(Text contents, Encoding named, @Nullable Records records) {
+    public static FileFormat of(Text contents, Encoding named, @Nullable FixedRecords records) {
         Encoding encoding = named;
         if (named.unit() > 1) {
             // A name such as UTF-16 leaves the byte order to the mark.

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.Utf8;
 import stet.text.file.Storage;
-import stet.text.file.Streamed;
+import stet.text.file.StreamedContents;
 import stet.text.message.Messages;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
@@ -70,7 +70,7 @@ public final class Transcoder {
         if (first == text.length()) {
             return text;
         }
-        Streamed.Maker rest = (out, own) -> {
+        StreamedContents.Maker rest = (out, own) -> {
             for (long at = first; at < text.length(); at += BLOCK) {
                 own.advance(at, text.length());
                 byte[] block = text.bytes(at, Math.min(text.length(), at + BLOCK));
@@ -78,7 +78,7 @@ public final class Transcoder {
             }
             text.verify();
         };
-        return text.slice(0, first).concat(storage.hold(new Streamed(convert(rest)), progress));
+        return text.slice(0, first).concat(storage.hold(new StreamedContents(convert(rest)), progress));
     }
 
     public String convert(String string) {
@@ -97,7 +97,7 @@ public final class Transcoder {
     }
 
     /** Converts text as it is made. */
-    public Streamed.Maker convert(Streamed.Maker maker) {
+    public StreamedContents.Maker convert(StreamedContents.Maker maker) {
         return from.isLike(to)
                 ? maker
                 : (out, progress) -> {

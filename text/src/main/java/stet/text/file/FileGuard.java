@@ -6,25 +6,25 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import stet.text.store.Stamp;
+import stet.text.store.FileStamp;
 import stet.text.store.UserFile;
 
 /** Watches a file while its replacement is written, so that the save destroys nothing that was written meanwhile. */
 public final class FileGuard implements AutoCloseable {
     private final Path file;
-    private @Nullable Stamp expected;
+    private @Nullable FileStamp expected;
     private @Nullable FileChannel channel;
     private @Nullable UserFile growing;
 
     /** @param expected the state that the file may be replaced in; null if there must be no file */
-    public FileGuard(Path file, @Nullable Stamp expected) {
+    public FileGuard(Path file, @Nullable FileStamp expected) {
         this.file = file;
         this.expected = expected;
     }
 
     /** Lets the file be appended to meanwhile. Those bytes then go to the end of the new file, as they are. */
     public void keepAppended(Storage storage) {
-        Stamp start = expected;
+        FileStamp start = expected;
         if (start == null) {
             return;
         }
@@ -41,13 +41,13 @@ public final class FileGuard implements AutoCloseable {
     }
 
     boolean isUnchanged() {
-        return Objects.equals(Stamp.of(file).orElse(null), expected);
+        return Objects.equals(FileStamp.of(file).orElse(null), expected);
     }
 
     /** Copies what has been appended since the last call to {@code out}. Returns false after any other change. */
     boolean passAppended(FileChannel out) throws IOException {
-        Stamp before = expected;
-        Stamp now = Stamp.of(file).orElse(null);
+        FileStamp before = expected;
+        FileStamp now = FileStamp.of(file).orElse(null);
         if (before == null || now == null || now.equals(before)) {
             return Objects.equals(now, before);
         }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
 import stet.text.rope.Contents;
-import stet.text.store.Stamp;
+import stet.text.store.FileStamp;
 import stet.text.work.Progress;
 
 /**
@@ -28,7 +28,7 @@ public final class SafeSave implements AutoCloseable {
     private Path target;
     private @Nullable Path temporary;
     private @Nullable Overwrite overwrite;
-    private @Nullable Stamp written;
+    private @Nullable FileStamp written;
 
     private SafeSave(Path name, Storage storage) {
         this.name = name;
@@ -128,7 +128,7 @@ public final class SafeSave implements AutoCloseable {
             // Writing has cleared any set-user-ID bit again.
             FileTraits.copy(target, created.path());
         }
-        written = Stamp.of(created.path()).orElse(null);
+        written = FileStamp.of(created.path()).orElse(null);
         return true;
     }
 
@@ -143,7 +143,7 @@ public final class SafeSave implements AutoCloseable {
         try {
             if (overwrite != null) {
                 overwrite.commit();
-                written = Stamp.of(target).orElse(null);
+                written = FileStamp.of(target).orElse(null);
             } else if (temporary != null) {
                 storage.disk().rename(temporary, target);
                 temporary = null;
@@ -200,9 +200,9 @@ public final class SafeSave implements AutoCloseable {
      * After a commit, the stamp of the file as it was written; nothing for a pipe or a device. Anything that has been
      * written to it since, appended text that was kept too, shows as a later change.
      */
-    public Optional<Stamp> stamp() {
+    public Optional<FileStamp> stamp() {
         // Renaming has changed the status time.
-        return Stamp.of(target).filter(now -> now.equals(written)).or(() -> Optional.ofNullable(written));
+        return FileStamp.of(target).filter(now -> now.equals(written)).or(() -> Optional.ofNullable(written));
     }
 
     Path file() {

@@ -20,10 +20,10 @@ import stet.text.message.Messages;
 import stet.text.rope.Contents;
 import stet.text.rope.Shape;
 import stet.text.rope.Text;
-import stet.text.store.Backing;
+import stet.text.store.BackingFiles;
+import stet.text.store.FileStamp;
 import stet.text.store.PageCache;
 import stet.text.store.Snapshots;
-import stet.text.store.Stamp;
 import stet.text.store.UserFile;
 import stet.text.work.Progress;
 
@@ -97,7 +97,7 @@ public record Storage(
         }
         try {
             FileChannel channel = FileChannel.open(file, StandardOpenOption.READ);
-            Stamp stamp = Stamp.of(file).orElse(null);
+            FileStamp stamp = FileStamp.of(file).orElse(null);
             if (stamp != null && stamp.size() > memoryLimit) {
                 UserFile source = new UserFile(channel, file, stamp, pages, snapshots);
                 sources.add(source);
@@ -119,8 +119,8 @@ public record Storage(
      *
      * @return nothing if the file has done more than grow
      */
-    public Optional<Text> openGrown(Path file, Stamp now, long from, Text earlier, Progress progress) {
-        Backing end = new Backing();
+    public Optional<Text> openGrown(Path file, FileStamp now, long from, Text earlier, Progress progress) {
+        BackingFiles end = new BackingFiles();
         earlier.addTo(end, Math.max(0, earlier.length() - 1), earlier.length());
         UserFile source = end.lastOf(file, now).orElse(null);
         if (source != null) {
@@ -180,7 +180,7 @@ public record Storage(
 
     /** Makes every text that reads a file read a copy of it instead. */
     void detachFrom(Path file, FileChannel copy) {
-        Stamp.of(file)
+        FileStamp.of(file)
                 .ifPresent(stamp -> Stream.of(sources.toArray(new UserFile[0]))
                         .filter(source -> source.reads(file, stamp))
                         .forEach(source -> source.moveTo(copy)));

@@ -9,8 +9,8 @@ import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.search.Search;
-import stet.text.work.Effort;
 import stet.text.work.Progress;
+import stet.text.work.ReadBudget;
 
 /**
  * The matching lines of a text that is being edited. An edit leaves a stretch stale, which is searched again: at once if
@@ -30,10 +30,10 @@ public final class LineFilter {
 
         /** Any thread may run this. */
         public LineSet run(Progress progress) {
-            Effort effort = Effort.unlimited(progress);
+            ReadBudget budget = ReadBudget.unlimited(progress);
             TextCursor cursor = new TextCursor(text);
-            long from = text.lineStart(cursor.boundary(range.from() - 1), effort);
-            long end = text.lineEnd(Math.min(text.length(), range.to() + 1), effort);
+            long from = text.lineStart(cursor.boundary(range.from() - 1), budget);
+            long end = text.lineEnd(Math.min(text.length(), range.to() + 1), budget);
             long to = end + cursor.lineEndLength(end);
             return before.replacing(
                     from,

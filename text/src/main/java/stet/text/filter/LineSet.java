@@ -39,7 +39,7 @@ public final class LineSet {
     public static LineSet matching(Text text, Range range, Search search, boolean inverted, Progress progress) {
         List<OffsetBlock> blocks = new ArrayList<>();
         long[] total = {0};
-        Consumer<long[]> keeper = found -> {
+        Consumer<long[]> saveHandler = found -> {
             total[0] += found.length;
             if (total[0] > MOST) {
                 throw Messages.TEXT.failure("filter.too-many", Messages.number(MOST));
@@ -66,10 +66,10 @@ public final class LineSet {
                                 return found.build().toArray();
                             };
                         },
-                        keeper,
+                        saveHandler,
                         line -> {
                             if (search.firstIn(line, line.content()).isPresent() != inverted) {
-                                keeper.accept(new long[] {line.start()});
+                                saveHandler.accept(new long[] {line.start()});
                             }
                         });
         return new LineSet(blocks);

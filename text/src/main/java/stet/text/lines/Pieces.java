@@ -19,9 +19,9 @@ import stet.text.message.Messages;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
-import stet.text.work.Effort;
 import stet.text.work.InOrder;
 import stet.text.work.Progress;
+import stet.text.work.ReadBudget;
 
 /**
  * A stretch of text, cut between records into pieces that the cores work on. A record is a line, or a row of CSV.
@@ -85,7 +85,7 @@ public final class Pieces {
 
     /** The number of the line at an offset, for a message. */
     public static String lineAt(Text text, long offset) {
-        return Long.toString(text.lineOf(offset, Effort.unlimited(new Progress())) + 1);
+        return Long.toString(text.lineOf(offset, ReadBudget.unlimited(new Progress())) + 1);
     }
 
     private static long afterLine(Text text, long offset, long limit, Progress progress) {
@@ -94,7 +94,7 @@ public final class Pieces {
         if (end >= 0) {
             return offset + LineEnds.past(near, end, near.length);
         }
-        long far = text.lineEnd(offset, Effort.unlimited(progress));
+        long far = text.lineEnd(offset, ReadBudget.unlimited(progress));
         return Math.min(limit, far + new TextCursor(text).lineEndLength(far));
     }
 

@@ -18,13 +18,13 @@ import stet.text.work.Progress;
 public final class JsonLayout {
     private static final int DEEPEST = 10_000;
 
-    private final Relay in;
+    private final CopyingReader in;
     private final byte[] lineEnd;
     private final byte @Nullable [] indent;
     private final BitSet objects = new BitSet();
     private int depth;
 
-    private JsonLayout(Relay in, LineEnd lineEnd, @Nullable String indent) {
+    private JsonLayout(CopyingReader in, LineEnd lineEnd, @Nullable String indent) {
         this.in = in;
         this.lineEnd = Utf8.encode(lineEnd.string());
         this.indent = indent == null ? null : Utf8.encode(indent);
@@ -33,13 +33,13 @@ public final class JsonLayout {
     /** With no {@code indent}, each value goes on one line, with no blanks. */
     public static void write(
             Text text, Range range, @Nullable String indent, LineEnd lineEnd, Progress progress, TextCursor.Taker out) {
-        Relay in = new Relay(text, range, out, progress);
+        CopyingReader in = new CopyingReader(text, range, out, progress);
         JsonLayout layout = new JsonLayout(in, lineEnd, indent);
         in.skipBlanks();
-        while (in.peek() != Relay.END) {
+        while (in.peek() != CopyingReader.END) {
             layout.document();
             in.skipBlanks();
-            if (in.peek() != Relay.END || in.endsWithLineEnd()) {
+            if (in.peek() != CopyingReader.END || in.endsWithLineEnd()) {
                 in.out.write(layout.lineEnd);
             }
         }

@@ -51,7 +51,7 @@ public final class XmlLayout {
     private static final Set<String> EMPTY_IN_HTML = Set.of(
             "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr");
 
-    private final Relay in;
+    private final CopyingReader in;
     private final Style style;
     private final TextCursor ahead;
     private final List<Open> open = new ArrayList<>();
@@ -71,20 +71,20 @@ public final class XmlLayout {
     private long strayEnds;
     private long unclosedCount;
 
-    private XmlLayout(Relay in, TextCursor ahead, Style style) {
+    private XmlLayout(CopyingReader in, TextCursor ahead, Style style) {
         this.ahead = ahead;
         this.in = in;
         this.style = style;
     }
 
     public static Census write(Text text, Range range, Style style, Progress progress, TextCursor.Taker out) {
-        XmlLayout layout = new XmlLayout(new Relay(text, range, out, progress), new TextCursor(text), style);
+        XmlLayout layout = new XmlLayout(new CopyingReader(text, range, out, progress), new TextCursor(text), style);
         layout.all();
         return new Census(layout.elements, layout.deepest, layout.strayEnds, layout.unclosedCount, layout.unclosed);
     }
 
     private void all() {
-        for (readBlanks(); in.peek() != Relay.END; readBlanks()) {
+        for (readBlanks(); in.peek() != CopyingReader.END; readBlanks()) {
             long start = in.offset();
             if (in.peek() != '<' || in.sees("< ") || in.sees("<![CDATA[")) {
                 text(start);
@@ -168,21 +168,21 @@ public final class XmlLayout {
         }
         do {
             keep();
-        } while (in.peek() != '<' && in.peek() != Relay.END && !Relay.isBlank(in.peek()));
+        } while (in.peek() != '<' && in.peek() != CopyingReader.END && !CopyingReader.isBlank(in.peek()));
     }
 
     private void keepThrough(String end, long start) {
         keepUpTo(end, start);
-        for (int i = 0; i < end.length() && in.peek() != Relay.END; i++) {
+        for (int i = 0; i < end.length() && in.peek() != CopyingReader.END; i++) {
             keep();
         }
     }
 
     private void keepUpTo(String end, long start) {
-        while (in.peek() != Relay.END && (in.peek() != end.charAt(0) || !in.sees(end))) {
+        while (in.peek() != CopyingReader.END && (in.peek() != end.charAt(0) || !in.sees(end))) {
             keep();
         }
-        if (in.peek() == Relay.END && !style.lenient()) {
+        if (in.peek() == CopyingReader.END && !style.lenient()) {
             throw in.fault(start, "xml.unended", end);
         }
     }
@@ -198,7 +198,7 @@ public final class XmlLayout {
         int depth = 0;
         do {
             int next = in.peek();
-            if (next == Relay.END) {
+            if (next == CopyingReader.END) {
                 keepUpTo(">", start);
                 return;
             }
@@ -248,10 +248,10 @@ public final class XmlLayout {
     /** Keeps a tag up to its closing marks. Returns whether it asks for its white space to be kept. */
     private boolean attributes(long start) {
         boolean preserves = false;
-        while (in.peek() != Relay.END && in.peek() != '>' && !(in.peek() == '/' && in.sees("/>"))) {
+        while (in.peek() != CopyingReader.END && in.peek() != '>' && !(in.peek() == '/' && in.sees("/>"))) {
             if (in.peek() == '"' || in.peek() == '\'') {
                 keepQuoted(start);
-            } else if (Relay.isBlank(in.peek())) {
+            } else if (CopyingReader.isBlank(in.peek())) {
                 in.skipBlanks();
                 if (style.tagWidth() > 0 && column >= style.tagWidth()) {
                     breakLine(open.size() + 2);
@@ -337,7 +337,7 @@ public final class XmlLayout {
                     quote = b == quote ? 0 : quote == 0 && !comment && (b == '"' || b == '\'') ? b : quote;
                 }
                 depth += kind == '/' ? -1 : kind == '!' || kind == '?' || ahead.byteAt(at - 1) == '/' ? 0 : 1;
-            } else if (depth == 0 && !Relay.isBlank(ahead.byteAt(at))) {
+            } else if (depth == 0 && !CopyingReader.isBlank(ahead.byteAt(at))) {
                 return true;
             }
         }

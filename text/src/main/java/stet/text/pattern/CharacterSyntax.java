@@ -74,7 +74,7 @@ final class CharacterSyntax {
     }
 
     /** A class whose opening bracket has been read. */
-    Term bracketed(boolean ignoreCase) {
+    PatternNode bracketed(boolean ignoreCase) {
         int start = in.position();
         boolean negated = in.accept("^");
         StringBuilder items = new StringBuilder();
@@ -91,12 +91,13 @@ final class CharacterSyntax {
         }
         boolean anyLineEnd = lineBreak && !cr;
         String source = (negated ? "[^" : "[") + items + (anyLineEnd ? "\\r]" : "]");
-        Term members = new Term.CharClass(ignoreCase ? "(?i:" + source + ")" : source);
+        PatternNode members = new PatternNode.CharClass(ignoreCase ? "(?i:" + source + ")" : source);
         if (!anyLineEnd || negated) {
             return members;
         }
-        Term notCut = new Term.Look(false, true, new Term.CharClass("[\\r\\n]"));
-        return new Term.Choice(List.of(new Term.LineBreak(), new Term.Sequence(List.of(notCut, members))));
+        PatternNode notCut = new PatternNode.Look(false, true, new PatternNode.CharClass("[\\r\\n]"));
+        return new PatternNode.Choice(
+                List.of(new PatternNode.LineBreak(), new PatternNode.Sequence(List.of(notCut, members))));
     }
 
     private void item(StringBuilder items) {

@@ -38,68 +38,68 @@ final class EngineSource {
         this.pattern = pattern;
     }
 
-    static String of(Pattern pattern, Term root, boolean partial) {
+    static String of(Pattern pattern, PatternNode root, boolean partial) {
         EngineSource source = new EngineSource(pattern);
         source.write(root, new Style(partial, false, false, null));
         return source.out.toString();
     }
 
-    private void write(Term term, Style style) {
+    private void write(PatternNode term, Style style) {
         if (out.length() > LONGEST) {
             throw Messages.TEXT.failure("pattern.bad", Messages.TEXT.get("pattern.too-complex"));
         }
-        if (term instanceof Term.Sequence sequence) {
-            for (Term part : sequence.terms()) {
+        if (term instanceof PatternNode.Sequence sequence) {
+            for (PatternNode part : sequence.terms()) {
                 write(part, style);
             }
-        } else if (term instanceof Term.Choice choice) {
+        } else if (term instanceof PatternNode.Choice choice) {
             out.append("(?:");
             writeOptions(choice, style);
             out.append(')');
-        } else if (term instanceof Term.Repeat repeat) {
+        } else if (term instanceof PatternNode.Repeat repeat) {
             writeRepeat(repeat, style, false);
-        } else if (term instanceof Term.Capture capture) {
+        } else if (term instanceof PatternNode.Capture capture) {
             enclose(style.copy() ? "(?:" : "(", capture.term(), style, ")");
-        } else if (term instanceof Term.Atomic atomic
-                && atomic.term() instanceof Term.Repeat repeat
+        } else if (term instanceof PatternNode.Atomic atomic
+                && atomic.term() instanceof PatternNode.Repeat repeat
                 && !style.loose()) {
             out.append("(?>");
             writeRepeat(repeat, style, true);
             out.append(')');
-        } else if (term instanceof Term.Atomic atomic) {
+        } else if (term instanceof PatternNode.Atomic atomic) {
             enclose(style.loose() ? "(?:" : "(?>", atomic.term(), style, ")");
-        } else if (term instanceof Term.Look look) {
+        } else if (term instanceof PatternNode.Look look) {
             writeLook(look, style);
-        } else if (term instanceof Term.Backreference reference) {
+        } else if (term instanceof PatternNode.Backreference reference) {
             writeBackreference(reference, style);
-        } else if (style.loose() && (term instanceof Term.Call || term instanceof Term.Conditional)) {
+        } else if (style.loose() && (term instanceof PatternNode.Call || term instanceof PatternNode.Conditional)) {
             out.append(TO_END);
-        } else if (term instanceof Term.Call call) {
+        } else if (term instanceof PatternNode.Call call) {
             out.append("\\g<").append(call.number()).append('>');
-        } else if (term instanceof Term.Conditional conditional) {
+        } else if (term instanceof PatternNode.Conditional conditional) {
             enclose("(?(" + conditional.number() + ")(?:", conditional.yes(), style, ")");
             enclose("|(?:", conditional.no(), style, "))");
-        } else if (term instanceof Term.Anchor anchor) {
-            if (!style.loose() && !(style.copy() && anchor == Term.Anchor.KEEP)) {
+        } else if (term instanceof PatternNode.Anchor anchor) {
+            if (!style.loose() && !(style.copy() && anchor == PatternNode.Anchor.KEEP)) {
                 writeOrEnd(anchor(anchor, style.lineBreakBehind() != null), style);
             }
-        } else if (term instanceof Term.LineBreak) {
+        } else if (term instanceof PatternNode.LineBreak) {
             String whole = style.loose() ? "(?:\\r\\n?|\\n)" : "(?>\\r\\n?|(?<!\\r)\\n)";
             writeOrEnd(style.lineBreakBehind() != null ? style.lineBreakBehind() : whole, style);
         } else {
-            writeOrEnd(term instanceof Term.Grapheme ? "\\X" : requireNonNull(oneCharacter(term)), style);
+            writeOrEnd(term instanceof PatternNode.Grapheme ? "\\X" : requireNonNull(oneCharacter(term)), style);
         }
     }
 
-    private void enclose(String open, Term term, Style style, String close) {
+    private void enclose(String open, PatternNode term, Style style, String close) {
         out.append(open);
         write(term, style);
         out.append(close);
     }
 
-    private void writeOptions(Term term, Style style) {
+    private void writeOptions(PatternNode term, Style style) {
         String separator = "";
-        for (Term option : term instanceof Term.Choice choice ? choice.options() : List.of(term)) {
+        for (PatternNode option : term instanceof PatternNode.Choice choice ? choice.options() : List.of(term)) {
             enclose(separator, option, style, "");
             separator = "|";
         }
@@ -110,18 +110,18 @@ final class EngineSource {
     }
 
     /** The source of a term that always takes exactly one character, else null. */
-    static @Nullable String oneCharacter(Term term) {
-        if (term instanceof Term.Char character) {
+    static @Nullable String oneCharacter(PatternNode term) {
+        if (term instanceof PatternNode.Char character) {
             StringBuilder codes = new StringBuilder();
             for (int code : character.codes()) {
                 codes.append(Engine.quote(code));
             }
             return character.codes().length == 1 ? codes.toString() : "[" + codes + "]";
         }
-        return term instanceof Term.CharClass members ? members.source() : null;
+        return term instanceof PatternNode.CharClass members ? members.source() : null;
     }
 
-    private static String anchor(Term.Anchor anchor, boolean behind) {
+    private static String anchor(PatternNode.Anchor anchor, boolean behind) {
         // As in sed, there is no empty line after the last line end, nor in an empty text.
         return switch (anchor) {
             case LINE_START -> behind ? "^" : "^(?!\\z)" + NOT_INSIDE_CRLF;
@@ -134,7 +134,7 @@ final class EngineSource {
         };
     }
 
-    private void writeRepeat(Term.Repeat repeat, Style style, boolean possessive) {
+    private void writeRepeat(PatternNode.Repeat repeat, Style style, boolean possessive) {
         String single = oneCharacter(repeat.term());
         if (single == null) {
             enclose("(?:(?:", repeat.term(), style, ")" + quantifier(repeat) + ")");
@@ -150,15 +150,15 @@ final class EngineSource {
         }
     }
 
-    private static String quantifier(Term.Repeat repeat) {
+    private static String quantifier(PatternNode.Repeat repeat) {
         if (repeat.min() == repeat.max()) {
             return "{" + repeat.min() + "}";
         }
-        String most = repeat.max() == Term.UNBOUNDED ? "" : Integer.toString(repeat.max());
+        String most = repeat.max() == PatternNode.UNBOUNDED ? "" : Integer.toString(repeat.max());
         return "{" + repeat.min() + "," + most + (repeat.lazy() ? "}?" : "}");
     }
 
-    private void writeLook(Term.Look look, Style style) {
+    private void writeLook(PatternNode.Look look, Style style) {
         if (style.loose()) {
             return;
         }
@@ -172,7 +172,7 @@ final class EngineSource {
         } else {
             out.append(style.partial() ? "\\z|(?<" : "(?<").append(sign);
             writeOptions(look.term(), new Style(false, style.copy(), false, "[\\r\\n]"));
-            boolean lineBreak = look.contains(term -> term instanceof Term.LineBreak);
+            boolean lineBreak = look.contains(term -> term instanceof PatternNode.LineBreak);
             if (lineBreak) {
                 out.append('|');
                 writeOptions(look.term(), new Style(false, true, false, "\\r\\n"));
@@ -182,8 +182,8 @@ final class EngineSource {
         out.append(style.partial() ? ")" : "");
     }
 
-    private void writeBackreference(Term.Backreference reference, Style style) {
-        Term group = pattern.groups().get(reference.number() - 1);
+    private void writeBackreference(PatternNode.Backreference reference, Style style) {
+        PatternNode group = pattern.groups().get(reference.number() - 1);
         String plain = (reference.ignoreCase() ? "(?i:\\k<" : "(?:\\k<") + reference.number() + ">)";
         if (!style.partial()) {
             out.append(plain);

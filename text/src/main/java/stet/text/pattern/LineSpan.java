@@ -11,23 +11,23 @@ public enum LineSpan {
     /** No match lies within one line. */
     ALWAYS;
 
-    public static LineSpan of(Term term) {
-        if (term instanceof Term.LineBreak
-                || (term instanceof Term.Char one && (one.codes()[0] == '\n' || one.codes()[0] == '\r'))
-                || (term instanceof Term.CharClass any && any.source().matches("\\[(\\\\x\\{[ad]})+]"))) {
+    public static LineSpan of(PatternNode term) {
+        if (term instanceof PatternNode.LineBreak
+                || (term instanceof PatternNode.Char one && (one.codes()[0] == '\n' || one.codes()[0] == '\r'))
+                || (term instanceof PatternNode.CharClass any && any.source().matches("\\[(\\\\x\\{[ad]})+]"))) {
             return ALWAYS;
         }
-        if (term instanceof Term.Look) {
+        if (term instanceof PatternNode.Look) {
             return NEVER;
         }
         LineSpan most = spansIn(term).max(Comparator.naturalOrder()).orElse(NEVER);
-        boolean avoidable = (term instanceof Term.Repeat repeat && repeat.min() == 0)
-                || ((term instanceof Term.Choice || term instanceof Term.Conditional)
+        boolean avoidable = (term instanceof PatternNode.Repeat repeat && repeat.min() == 0)
+                || ((term instanceof PatternNode.Choice || term instanceof PatternNode.Conditional)
                         && spansIn(term).anyMatch(span -> span != ALWAYS));
         return most == ALWAYS && avoidable ? SOMETIMES : most;
     }
 
-    private static Stream<LineSpan> spansIn(Term term) {
+    private static Stream<LineSpan> spansIn(PatternNode term) {
         return term.children().stream().map(LineSpan::of);
     }
 }

@@ -11,7 +11,7 @@ import stet.text.bytes.Utf8;
  * @param bytes with the ignored bits set
  */
 public record Needle(byte[] bytes, byte[] ignored) {
-    static boolean canHold(Term.Char character) {
+    static boolean canHold(PatternNode.Char character) {
         for (int code : character.codes()) {
             if (Utf8.lengthOf(code) != Utf8.lengthOf(character.codes()[0])) {
                 return false;
@@ -20,12 +20,12 @@ public record Needle(byte[] bytes, byte[] ignored) {
         return true;
     }
 
-    static Needle of(List<Term.Char> characters) {
+    static Needle of(List<PatternNode.Char> characters) {
         byte[] bytes = new byte[characters.size() * Utf8.LONGEST];
         byte[] ignored = new byte[bytes.length];
         byte[] variant = new byte[Utf8.LONGEST];
         int length = 0;
-        for (Term.Char character : characters) {
+        for (PatternNode.Char character : characters) {
             int size = Utf8.put(character.codes()[0], bytes, length);
             for (int code : character.codes()) {
                 Utf8.put(code, variant, 0);

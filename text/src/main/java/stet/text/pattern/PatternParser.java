@@ -11,15 +11,15 @@ import stet.text.message.Messages;
 final class PatternParser {
     private static final int DEEPEST = 100;
     private static final int MOST_REPEATS = 100_000;
-    private static final Term NOTHING = new Term.Sequence(List.of());
+    private static final PatternNode NOTHING = new PatternNode.Sequence(List.of());
 
     private final PatternReader in;
     private final CharacterSyntax characters;
-    private final List<Term> groups = new ArrayList<>();
+    private final List<PatternNode> groups = new ArrayList<>();
     private final Map<String, Integer> names = new HashMap<>();
 
     /** The result of a first reading, which lets a reference come before its group. */
-    private final @Nullable Pattern draft;
+    private final @Nullable Pattern edits;
 
     /** The letters of the options that are on. */
     private String options;
@@ -28,21 +28,21 @@ final class PatternParser {
     private int looks;
     private boolean refers;
 
-    private PatternParser(String source, boolean ignoreCase, @Nullable Pattern draft) {
+    private PatternParser(String source, boolean ignoreCase, @Nullable Pattern edits) {
         this.in = new PatternReader(source);
         this.characters = new CharacterSyntax(in);
         this.options = ignoreCase ? "im" : "m";
-        this.draft = draft;
+        this.edits = edits;
     }
 
     static Pattern parse(String source, boolean ignoreCase) {
         PatternParser first = new PatternParser(source, ignoreCase, null);
-        Pattern draft = first.pattern();
-        return first.refers ? new PatternParser(source, ignoreCase, draft).pattern() : draft;
+        Pattern edits = first.pattern();
+        return first.refers ? new PatternParser(source, ignoreCase, edits).pattern() : edits;
     }
 
     private Pattern pattern() {
-        Term root = choice();
+        PatternNode root = choice();
         if (in.accept(")")) {
             throw in.error("unopened-group");
         }
@@ -53,16 +53,16 @@ final class PatternParser {
         return options.indexOf(letter) >= 0;
     }
 
-    private Term choice() {
-        List<Term> alternatives = new ArrayList<>();
+    private PatternNode choice() {
+        List<PatternNode> alternatives = new ArrayList<>();
         do {
             alternatives.add(sequence());
         } while (in.accept("|"));
-        return alternatives.size() == 1 ? alternatives.get(0) : new Term.Choice(alternatives);
+        return alternatives.size() == 1 ? alternatives.get(0) : new PatternNode.Choice(alternatives);
     }
 
-    private Term sequence() {
-        List<Term> terms = new ArrayList<>();
+    private PatternNode sequence() {
+        List<PatternNode> terms = new ArrayList<>();
         for (skipComments(); !in.atEnd() && !in.sees("|") && !in.sees(")"); skipComments()) {
             if (in.accept("\\Q")) {
                 while (!in.atEnd() && !in.accept("\\E")) {
@@ -73,31 +73,32 @@ final class PatternParser {
                 }
                 continue;
             }
-            Term atom = atom();
+            PatternNode atom = atom();
             boolean afterCr = !terms.isEmpty() && namesCr(terms.get(terms.size() - 1));
             terms.add(repeated(afterCr ? withExactLf(atom) : atom));
         }
-        return new Term.Sequence(terms);
+        return new PatternNode.Sequence(terms);
     }
 
     /** Whether a term is {@code \r}, repeated or looked behind at. */
-    private static boolean namesCr(Term term) {
-        boolean wraps = term instanceof Term.Repeat
-                || term instanceof Term.Sequence
-                || (term instanceof Term.Look look && look.behind());
+    private static boolean namesCr(PatternNode term) {
+        boolean wraps = term instanceof PatternNode.Repeat
+                || term instanceof PatternNode.Sequence
+                || (term instanceof PatternNode.Look look && look.behind());
         return wraps
                 ? term.children().size() == 1 && namesCr(term.children().get(0))
-                : term instanceof Term.Char c && c.codes()[0] == '\r';
+                : term instanceof PatternNode.Char c && c.codes()[0] == '\r';
     }
 
     /** Next to {@code \r}, as in {@code \r?\n} or {@code \r(?!\n)}, the {@code \n} is plainly meant as the byte LF. */
-    private static Term withExactLf(Term term) {
-        if (term instanceof Term.Look look && !look.behind()) {
-            return new Term.Look(false, look.negated(), withExactLf(look.term()));
-        } else if (term instanceof Term.Sequence sequence && sequence.terms().size() == 1) {
+    private static PatternNode withExactLf(PatternNode term) {
+        if (term instanceof PatternNode.Look look && !look.behind()) {
+            return new PatternNode.Look(false, look.negated(), withExactLf(look.term()));
+        } else if (term instanceof PatternNode.Sequence sequence
+                && sequence.terms().size() == 1) {
             return withExactLf(sequence.terms().get(0));
         }
-        return term instanceof Term.LineBreak ? Pattern.character('\n', false) : term;
+        return term instanceof PatternNode.LineBreak ? Pattern.character('\n', false) : term;
     }
 
     private void skipComments() {
@@ -116,16 +117,16 @@ final class PatternParser {
         }
     }
 
-    private Term literal(int code) {
-        return code == '\n' ? new Term.LineBreak() : Pattern.character(code, option('i'));
+    private PatternNode literal(int code) {
+        return code == '\n' ? new PatternNode.LineBreak() : Pattern.character(code, option('i'));
     }
 
-    private Term atom() {
+    private PatternNode atom() {
         int code = in.next();
         return switch (code) {
-            case '.' -> new Term.CharClass(option('s') ? Engine.ANY : Engine.ANY_IN_LINE);
-            case '^' -> option('m') ? Term.Anchor.LINE_START : Term.Anchor.TEXT_START;
-            case '$' -> option('m') ? Term.Anchor.LINE_END : lastLineEnd();
+            case '.' -> new PatternNode.CharClass(option('s') ? Engine.ANY : Engine.ANY_IN_LINE);
+            case '^' -> option('m') ? PatternNode.Anchor.LINE_START : PatternNode.Anchor.TEXT_START;
+            case '$' -> option('m') ? PatternNode.Anchor.LINE_END : lastLineEnd();
             case '[' -> characters.bracketed(option('i'));
             case '(' -> group();
             case '\\' -> escape(in.next());
@@ -134,16 +135,17 @@ final class PatternParser {
         };
     }
 
-    static Term lastLineEnd() {
-        Term optional = new Term.Repeat(new Term.LineBreak(), 0, 1, false);
-        return new Term.Look(false, false, new Term.Sequence(List.of(optional, Term.Anchor.TEXT_END)));
+    static PatternNode lastLineEnd() {
+        PatternNode optional = new PatternNode.Repeat(new PatternNode.LineBreak(), 0, 1, false);
+        return new PatternNode.Look(
+                false, false, new PatternNode.Sequence(List.of(optional, PatternNode.Anchor.TEXT_END)));
     }
 
-    private Term repeated(Term term) {
+    private PatternNode repeated(PatternNode term) {
         skipComments();
         int start = in.position();
         long min = in.sees("+") ? 1 : 0;
-        long max = in.sees("?") ? 1 : Term.UNBOUNDED;
+        long max = in.sees("?") ? 1 : PatternNode.UNBOUNDED;
         if (in.accept("{")) {
             min = in.number(10, 12);
             max = in.accept(",") ? in.number(10, 12) : min;
@@ -158,47 +160,48 @@ final class PatternParser {
             return term;
         }
         boolean lazy = in.accept("?");
-        Term repeat = new Term.Repeat(term, (int) Math.max(0, min), (int) max, lazy != option('U') && !in.sees("+"));
+        PatternNode repeat =
+                new PatternNode.Repeat(term, (int) Math.max(0, min), (int) max, lazy != option('U') && !in.sees("+"));
         if (takesNothing(term) && max != 0) {
             // Repeating it adds nothing, and Joni fails on some such loops.
-            repeat = min > 0 ? term : new Term.Choice(lazy ? List.of(NOTHING, term) : List.of(term, NOTHING));
+            repeat = min > 0 ? term : new PatternNode.Choice(lazy ? List.of(NOTHING, term) : List.of(term, NOTHING));
         }
-        return !lazy && in.accept("+") ? new Term.Atomic(repeat) : repeat;
+        return !lazy && in.accept("+") ? new PatternNode.Atomic(repeat) : repeat;
     }
 
-    private static boolean takesNothing(Term term) {
-        if (term instanceof Term.Anchor || term instanceof Term.Look) {
+    private static boolean takesNothing(PatternNode term) {
+        if (term instanceof PatternNode.Anchor || term instanceof PatternNode.Look) {
             return true;
         }
-        return (term instanceof Term.Sequence || !term.children().isEmpty())
+        return (term instanceof PatternNode.Sequence || !term.children().isEmpty())
                 && term.children().stream().allMatch(PatternParser::takesNothing);
     }
 
-    private Term escape(int letter) {
+    private PatternNode escape(int letter) {
         String named = characters.namedClass(letter);
         if (named != null) {
-            return new Term.CharClass(named);
+            return new PatternNode.CharClass(named);
         }
         return switch (letter) {
-            case 'n', 'R' -> new Term.LineBreak();
-            case 'N' -> new Term.CharClass(Engine.ANY_IN_LINE);
-            case 'X' -> new Term.Grapheme();
-            case 'A' -> Term.Anchor.TEXT_START;
-            case 'z' -> Term.Anchor.TEXT_END;
+            case 'n', 'R' -> new PatternNode.LineBreak();
+            case 'N' -> new PatternNode.CharClass(Engine.ANY_IN_LINE);
+            case 'X' -> new PatternNode.Grapheme();
+            case 'A' -> PatternNode.Anchor.TEXT_START;
+            case 'z' -> PatternNode.Anchor.TEXT_END;
             case 'Z' -> lastLineEnd();
-            case 'b' -> Term.Anchor.WORD_EDGE;
-            case 'B' -> Term.Anchor.NOT_WORD_EDGE;
+            case 'b' -> PatternNode.Anchor.WORD_EDGE;
+            case 'B' -> PatternNode.Anchor.NOT_WORD_EDGE;
             case 'E' -> NOTHING;
             case 'K' -> {
                 if (looks > 0) {
                     throw in.error("keep-in-look");
                 }
-                yield Term.Anchor.KEEP;
+                yield PatternNode.Anchor.KEEP;
             }
             case 'k' -> backreference(enclosed());
             case 'g' -> {
                 if (in.accept("<")) {
-                    yield new Term.Call(groupNumber(in.until(">"), 0));
+                    yield new PatternNode.Call(groupNumber(in.until(">"), 0));
                 }
                 yield backreference(in.sees("{") ? enclosed() : (in.accept("-") ? "-" : "") + in.number(10, 3));
             }
@@ -220,38 +223,38 @@ final class PatternParser {
         return in.until(opener == '<' ? ">" : opener == '{' ? "}" : "'");
     }
 
-    private Term backreference(String reference) {
-        return new Term.Backreference(groupNumber(reference, 1), option('i'));
+    private PatternNode backreference(String reference) {
+        return new PatternNode.Backreference(groupNumber(reference, 1), option('i'));
     }
 
     private int groupNumber(String reference, int lowest) {
         refers = true;
-        if (draft == null) {
+        if (edits == null) {
             return 1;
         }
-        int number = draft.names().getOrDefault(reference, -1);
+        int number = edits.names().getOrDefault(reference, -1);
         if (reference.matches("-?\\d{1,5}")) {
             number = Integer.parseInt(reference) + (reference.startsWith("-") ? groups.size() + 1 : 0);
         }
-        if (number < lowest || number > draft.groups().size()) {
+        if (number < lowest || number > edits.groups().size()) {
             throw in.error("no-group", reference);
         }
         return number;
     }
 
-    private Term group() {
+    private PatternNode group() {
         if (!in.accept("?")) {
             return capture();
         } else if (in.accept(">")) {
-            return new Term.Atomic(body(options));
+            return new PatternNode.Atomic(body(options));
         } else if (in.sees("=") || in.sees("!") || in.sees("<=") || in.sees("<!")) {
             return look(in.accept("<"), in.next() == '!');
         } else if (in.accept("P=")) {
             return backreference(in.until(")"));
         } else if (in.accept("R)")) {
-            return new Term.Call(0);
+            return new PatternNode.Call(0);
         } else if (in.accept("&") || in.accept("P>") || Character.isDigit(in.peek())) {
-            return new Term.Call(groupNumber(in.until(")"), 0));
+            return new PatternNode.Call(groupNumber(in.until(")"), 0));
         } else if (in.accept("P") || in.sees("<") || in.sees("'")) {
             String name = enclosed();
             if (!name.matches("[\\p{L}_][\\p{L}\\d_]*") || names.put(name, groups.size() + 1) != null) {
@@ -264,34 +267,34 @@ final class PatternParser {
         return withOptions();
     }
 
-    private Term capture() {
+    private PatternNode capture() {
         groups.add(NOTHING);
         int number = groups.size();
-        Term body = body(options);
+        PatternNode body = body(options);
         groups.set(number - 1, body);
-        return new Term.Capture(number, body);
+        return new PatternNode.Capture(number, body);
     }
 
-    private Term look(boolean behind, boolean negated) {
+    private PatternNode look(boolean behind, boolean negated) {
         looks++;
-        Term body = body(options);
+        PatternNode body = body(options);
         looks--;
-        return new Term.Look(behind, negated, body);
+        return new PatternNode.Look(behind, negated, body);
     }
 
-    private Term conditional(int number) {
-        Term body = body(options);
-        if (!(body instanceof Term.Choice choice)) {
-            return new Term.Conditional(number, body, NOTHING);
+    private PatternNode conditional(int number) {
+        PatternNode body = body(options);
+        if (!(body instanceof PatternNode.Choice choice)) {
+            return new PatternNode.Conditional(number, body, NOTHING);
         }
         if (choice.options().size() > 2) {
             throw in.error("bad-condition");
         }
-        return new Term.Conditional(
+        return new PatternNode.Conditional(
                 number, choice.options().get(0), choice.options().get(1));
     }
 
-    private Term withOptions() {
+    private PatternNode withOptions() {
         String changed = options;
         boolean on = true;
         while (!in.accept(":")) {
@@ -311,14 +314,14 @@ final class PatternParser {
     }
 
     /** The inside of a group, and its closing parenthesis. */
-    private Term body(String inner) {
+    private PatternNode body(String inner) {
         if (++depth > DEEPEST) {
             throw in.error("too-deep", DEEPEST);
         }
         int start = in.position();
         String outer = options;
         options = inner;
-        Term body = choice();
+        PatternNode body = choice();
         if (!in.accept(")")) {
             in.moveTo(start);
             throw in.error("unclosed-group");

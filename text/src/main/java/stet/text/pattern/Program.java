@@ -16,16 +16,16 @@ public final class Program {
     private static final int FURTHEST_BEHIND = 1 << 20;
 
     private final Pattern pattern;
-    private final Term root;
+    private final PatternNode root;
     private final Regex plain;
-    private final Reach reach;
-    private final Study.@Nullable Required required;
+    private final MatchReach reach;
+    private final PatternAnalysis.@Nullable Required required;
     private final BitSet leadingLoop;
     private final int behind;
     private @Nullable Regex partial;
 
     public Program(Pattern pattern) {
-        Study study = new Study(pattern);
+        PatternAnalysis study = new PatternAnalysis(pattern);
         this.pattern = pattern;
         this.root = study.withoutNeedlessBacktracking();
         this.plain = Engine.compile(EngineSource.of(pattern, root, false));
@@ -67,7 +67,7 @@ public final class Program {
 
     /** Whether the pattern asks for an edge of the whole text, and so may match where there is no line. */
     public boolean namesTextEdge() {
-        return root.contains(term -> term == Term.Anchor.TEXT_START || term == Term.Anchor.TEXT_END);
+        return root.contains(term -> term == PatternNode.Anchor.TEXT_START || term == PatternNode.Anchor.TEXT_END);
     }
 
     /** For each byte, whether an attempt that starts at it can succeed. */

@@ -9,7 +9,7 @@ import stet.text.transform.TextWriter;
 
 /**
  * Changes the case of letters, by Unicode's full rules and no language's own. A long line is taken in fragments. Lines
- * must come in order if the casing {@linkplain Casing#runsOn runs on}.
+ * must come in order if the casing {@linkplain LetterCase#runsOn runs on}.
  */
 public final class CaseConverter implements LineTransform {
     private static final Set<String> MINOR = Set.of(
@@ -22,7 +22,7 @@ public final class CaseConverter implements LineTransform {
     /** How many bytes around a fragment are read, to tell whether a sigma ends its word or a word is a minor one. */
     private static final int CONTEXT = 256;
 
-    private final Casing casing;
+    private final LetterCase casing;
     private final boolean keepCapitals;
     private boolean atSentenceStart = true;
     private boolean beforeFirstWord;
@@ -31,7 +31,7 @@ public final class CaseConverter implements LineTransform {
     /** Where the last word of the line ends. Only titles need it. */
     private long wordsEnd;
 
-    public CaseConverter(Casing casing, boolean keepCapitals) {
+    public CaseConverter(LetterCase casing, boolean keepCapitals) {
         this.casing = casing;
         this.keepCapitals = keepCapitals;
     }
@@ -41,7 +41,7 @@ public final class CaseConverter implements LineTransform {
         beforeFirstWord = true;
         inWord = false;
         wordsEnd = line.end();
-        while (casing == Casing.TITLE && wordsEnd > line.start() && !isInWord(line.codeBefore(wordsEnd))) {
+        while (casing == LetterCase.TITLE && wordsEnd > line.start() && !isInWord(line.codeBefore(wordsEnd))) {
             wordsEnd -= Utf8.lengthOf(line.codeBefore(wordsEnd));
         }
         long from = line.start();
@@ -105,14 +105,14 @@ public final class CaseConverter implements LineTransform {
             if (inWord) {
                 boolean raised = casing.runsOn()
                         ? atSentenceStart
-                        : casing == Casing.WORDS || beforeFirstWord || !staysSmall(seen, at, wordsEnd > horizon);
+                        : casing == LetterCase.WORDS || beforeFirstWord || !staysSmall(seen, at, wordsEnd > horizon);
                 if (raised) {
                     out.append(own, copied, at).appendCodePoint(Character.toTitleCase(code));
                     copied = next;
                 }
                 beforeFirstWord = false;
                 atSentenceStart = false;
-            } else if (casing == Casing.SENTENCES && (code == '.' || code == '?' || code == '!')) {
+            } else if (casing == LetterCase.SENTENCES && (code == '.' || code == '?' || code == '!')) {
                 atSentenceStart |= next == seen.length() || !Character.isLetterOrDigit(seen.codePointAt(next));
             }
             at = next;

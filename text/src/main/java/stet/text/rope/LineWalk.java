@@ -1,19 +1,19 @@
 package stet.text.rope;
 
 import stet.text.bytes.LineEnds;
-import stet.text.work.Effort;
+import stet.text.work.ReadBudget;
 
 /** Answers questions about lines by walking a tree, reading only the leaves that its sums cannot speak for. */
 final class LineWalk {
     static final long NONE = -2;
 
-    private final Effort effort;
+    private final ReadBudget budget;
 
     /** The sum of what {@link #nth} has passed. */
     private long passed = LineEnds.EMPTY;
 
-    LineWalk(Effort effort) {
-        this.effort = effort;
+    LineWalk(ReadBudget budget) {
+        this.budget = budget;
     }
 
     /** The sum of a node's first {@code end} bytes, or {@link Node#UNKNOWN}. */
@@ -33,7 +33,7 @@ final class LineWalk {
                 sum = LineEnds.join(sum, child);
                 at += branch.children[i].length;
             }
-        } else if (whole && node instanceof Extent && !effort.spend()) {
+        } else if (whole && node instanceof Extent && !budget.spend()) {
             return Node.UNKNOWN;
         } else if (!isPlain(node)) {
             sum = ((Leaf) node).sumTo((int) Math.min(end, node.length));
@@ -67,7 +67,7 @@ final class LineWalk {
             }
             return NONE;
         }
-        if (from == 0 && isUncountedExtent(node) && !effort.spend()) {
+        if (from == 0 && isUncountedExtent(node) && !budget.spend()) {
             return Node.UNKNOWN;
         }
         long at = from;
@@ -99,7 +99,7 @@ final class LineWalk {
             }
             return NONE;
         }
-        if (end == node.length && isUncountedExtent(node) && !effort.spend()) {
+        if (end == node.length && isUncountedExtent(node) && !budget.spend()) {
             return Node.UNKNOWN;
         }
         long at = end;

@@ -12,11 +12,11 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;
-import stet.text.store.Backing;
+import stet.text.store.BackingFiles;
 import stet.text.store.PageCache;
 import stet.text.store.Source;
-import stet.text.work.Effort;
 import stet.text.work.Progress;
+import stet.text.work.ReadBudget;
 
 /**
  * An immutable string of bytes, read as UTF-8, of any length. Any thread may read it, and an edit shares almost all of
@@ -26,7 +26,7 @@ import stet.text.work.Progress;
  * only if they are the same object.
  */
 public final class Text implements Contents {
-    /** The answer to a question about lines that would take more than the {@link Effort} allowed. */
+    /** The answer to a question about lines that would take more than the {@link ReadBudget} allowed. */
     public static final long UNKNOWN = Node.UNKNOWN;
 
     public static final Text EMPTY = of("");
@@ -134,14 +134,14 @@ public final class Text implements Contents {
     }
 
     /** The stretches of users' files that this text is read from. */
-    public Backing backing() {
-        Backing backing = new Backing();
+    public BackingFiles backing() {
+        BackingFiles backing = new BackingFiles();
         addTo(backing, 0, length());
         return backing;
     }
 
     /** Adds the stretches of users' files that a range is read from. */
-    public void addTo(Backing backing, long from, long to) {
+    public void addTo(BackingFiles backing, long from, long to) {
         root.visit(0, from, to, (leaf, start, end) -> {
             if (leaf instanceof Extent extent) {
                 extent.source.addTo(backing, extent.position + start, extent.position + end);
@@ -283,23 +283,23 @@ public final class Text implements Contents {
     }
 
     /** The line that holds {@code offset}, or {@link #UNKNOWN}. */
-    public long lineOf(long offset, Effort effort) {
+    public long lineOf(long offset, ReadBudget budget) {
         checkRange(0, offset);
-        long sum = new LineWalk(effort).sum(root, offset);
+        long sum = new LineWalk(budget).sum(root, offset);
         return sum == UNKNOWN ? UNKNOWN : LineEnds.count(sum);
     }
 
     /** The start of the line that holds {@code offset}, or {@link #UNKNOWN}. Needs no count of the lines before. */
-    public long lineStart(long offset, Effort effort) {
+    public long lineStart(long offset, ReadBudget budget) {
         checkRange(0, offset);
-        long found = new LineWalk(effort).previous(root, offset);
+        long found = new LineWalk(budget).previous(root, offset);
         return found == LineWalk.NONE ? 0 : found == UNKNOWN ? UNKNOWN : found + 1;
     }
 
     /** Where the line that holds {@code offset} stops, before its line end, or {@link #UNKNOWN}. */
-    public long lineEnd(long offset, Effort effort) {
+    public long lineEnd(long offset, ReadBudget budget) {
         checkRange(0, offset);
-        long found = new LineWalk(effort).next(root, offset);
+        long found = new LineWalk(budget).next(root, offset);
         return found == LineWalk.NONE ? length() : found;
     }
 
@@ -309,7 +309,7 @@ public final class Text implements Contents {
             return OptionalLong.of(0);
         }
         LineCounter.count(root, line, progress);
-        long found = new LineWalk(Effort.unlimited(progress)).nth(root, line);
+        long found = new LineWalk(ReadBudget.unlimited(progress)).nth(root, line);
         return found == LineWalk.NONE
                 ? OptionalLong.empty()
                 : OptionalLong.of(found + new TextCursor(this).lineEndLength(found));
@@ -318,7 +318,7 @@ public final class Text implements Contents {
     /** The number of line ends, counted on all cores. Afterwards every question about lines is cheap. */
     public long countLineEnds(Progress progress) {
         LineCounter.count(root, Long.MAX_VALUE, progress);
-        return lineOf(length(), Effort.unlimited(progress));
+        return lineOf(length(), ReadBudget.unlimited(progress));
     }
 
     private void checkRange(long from, long to) {

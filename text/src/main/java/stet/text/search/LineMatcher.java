@@ -78,7 +78,7 @@ public final class LineMatcher {
     }
 
     /** Appends the line, without its line end, with its matches replaced. Returns how many there were. */
-    public int replace(Template template, ByteSink out) {
+    public int replace(ReplacementTemplate template, ByteSink out) {
         int count = 0;
         int done = 0;
         int width = end - start;

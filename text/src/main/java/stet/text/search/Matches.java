@@ -44,8 +44,8 @@ public final class Matches {
     }
 
     /** The job that fills this in, and stops once it has {@code enough}. */
-    Sweep.Job<Piece> job(long enough) {
-        return new Sweep.Job<>() {
+    ParallelScan.Job<Piece> job(long enough) {
+        return new ParallelScan.Job<>() {
             private volatile boolean full;
 
             @Override

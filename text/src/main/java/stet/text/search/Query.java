@@ -5,8 +5,9 @@ import stet.text.bytes.HexPairs;
 /** What to search for. With {@code word}, no letter, digit or underscore may touch the match. With {@code hex}, the text and any replacement are {@link HexPairs}, and the other options do not apply. */
 public record Query(String find, boolean regex, boolean ignoreCase, boolean word, boolean hex, Extras extras) {
     /** The rarer options. With {@code shortest}, repeats take as little as they can. */
-    public record Extras(Syntax syntax, boolean shortest, boolean lineStart, boolean lineEnd, boolean firstInLine) {
-        public static final Extras NONE = new Extras(Syntax.USUAL, false, false, false, false);
+    public record Extras(
+            SearchSyntax syntax, boolean shortest, boolean lineStart, boolean lineEnd, boolean firstInLine) {
+        public static final Extras NONE = new Extras(SearchSyntax.USUAL, false, false, false, false);
     }
 
     public Query(String find, boolean regex, boolean ignoreCase, boolean word, boolean hex) {

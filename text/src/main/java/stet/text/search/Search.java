@@ -19,9 +19,9 @@ import stet.text.rope.LineEnd;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
-import stet.text.work.Effort;
 import stet.text.work.InOrder;
 import stet.text.work.Progress;
+import stet.text.work.ReadBudget;
 
 /** A compiled query, which any thread may run on any text. docs/search.md says what matches. */
 public final class Search {
@@ -61,7 +61,7 @@ public final class Search {
             throw Messages.TEXT.failure("search.too-long", Messages.number(LONGEST_PATTERN));
         }
         Query.Extras extras = query.extras();
-        boolean perl = query.regex() && !query.hex() && extras.syntax() == Syntax.USUAL;
+        boolean perl = query.regex() && !query.hex() && extras.syntax() == SearchSyntax.USUAL;
         this.contiguous = perl && query.find().startsWith("\\G");
         String source = perl
                 ? query.find().substring(contiguous ? 2 : 0)
@@ -155,7 +155,7 @@ public final class Search {
 
     /** Where to start reading so as to be in step at {@code offset}: its line's start, if that is near enough. */
     private static long runUp(Text text, long offset, int most) {
-        return Math.max(offset - most, Math.max(0, text.lineStart(offset, Effort.brief())));
+        return Math.max(offset - most, Math.max(0, text.lineStart(offset, ReadBudget.brief())));
     }
 
     /** Up to {@code most} matches that start in or a little before a stretch that is on screen. */
@@ -180,19 +180,19 @@ public final class Search {
     }
 
     /** Compiles a replacement. Its bare LFs become {@code lineEnd}. */
-    public Template template(String with, LineEnd lineEnd) {
+    public ReplacementTemplate template(String with, LineEnd lineEnd) {
         return template(with, query.hex(), lineEnd);
     }
 
     /** The same, but read as {@link HexPairs} just if {@code hex}. */
-    public Template template(String with, boolean hex, LineEnd lineEnd) {
+    public ReplacementTemplate template(String with, boolean hex, LineEnd lineEnd) {
         if (hex) {
-            return Template.literal(Utf8.decode(HexPairs.parse(with)), LineEnd.LF);
+            return ReplacementTemplate.literal(Utf8.decode(HexPairs.parse(with)), LineEnd.LF);
         }
-        Syntax syntax = query.extras().syntax();
-        return query.regex() && !query.hex() && syntax == Syntax.USUAL
-                ? Template.parse(with, pattern, lineEnd)
-                : Template.literal(syntax.unescaped(with), lineEnd);
+        SearchSyntax syntax = query.extras().syntax();
+        return query.regex() && !query.hex() && syntax == SearchSyntax.USUAL
+                ? ReplacementTemplate.parse(with, pattern, lineEnd)
+                : ReplacementTemplate.literal(syntax.unescaped(with), lineEnd);
     }
 
     /** A finder of matching lines, for one thread. */
@@ -206,7 +206,7 @@ public final class Search {
             return lines(record.progress()).matches(new byte[0], 0, 0) ? Optional.of(Range.caret(0)) : Optional.empty();
         }
         Matches matches = new Matches(1);
-        new Sweep<>(0, value.length() + 1, Scanner.NO_MATCH, pieceSize, matches.job(1))
+        new ParallelScan<>(0, value.length() + 1, Scanner.NO_MATCH, pieceSize, matches.job(1))
                 .run(
                         own -> new Scanner(value, record.text(), record.start(), matchers.apply(own), margin, own),
                         record.progress());
@@ -214,11 +214,11 @@ public final class Search {
     }
 
     /** Writes a long line, without its line end, with its matches replaced. Returns how many there were. */
-    public long replaceIn(LongRecord record, Template template, TextCursor.Taker out) {
+    public long replaceIn(LongRecord record, ReplacementTemplate template, TextCursor.Taker out) {
         Text line = record.content();
         TextCursor cursor = new TextCursor(line);
         long[] done = {0};
-        Rewrite rewrite = new Rewrite(template, new Replacements() {
+        ReplaceAllJob rewrite = new ReplaceAllJob(template, new Replacements() {
             @Override
             public boolean bridges(long from, long to) {
                 return true;
@@ -244,7 +244,12 @@ public final class Search {
 
     /** Writes what a template makes of each match, with {@code after} after each, and counts them. */
     public long extract(
-            Text text, Range range, Template template, byte[] after, TextCursor.Taker out, Progress progress) {
+            Text text,
+            Range range,
+            ReplacementTemplate template,
+            byte[] after,
+            TextCursor.Taker out,
+            Progress progress) {
         final class Found implements Scanner.Sink {
             final ByteSink bytes = new ByteSink(64);
             long count;
@@ -263,7 +268,7 @@ public final class Search {
                 range.from(),
                 range.to() + 1,
                 Scanner.NO_MATCH,
-                new Sweep.Job<Found>() {
+                new ParallelScan.Job<Found>() {
                     @Override
                     public Found collector() {
                         return new Found();
@@ -281,19 +286,20 @@ public final class Search {
     }
 
     /** A template for the match itself. */
-    public Template wholeMatch() {
-        return Template.parse("$0", pattern, LineEnd.LF);
+    public ReplacementTemplate wholeMatch() {
+        return ReplacementTemplate.parse("$0", pattern, LineEnd.LF);
     }
 
     /** Writes a replacement for each match whose attempt starts from {@code from} to {@code to}, and counts them. */
-    public long replace(Text text, long from, long to, Template template, Replacements writer, Progress progress) {
-        Rewrite rewrite = new Rewrite(template, writer);
+    public long replace(
+            Text text, long from, long to, ReplacementTemplate template, Replacements writer, Progress progress) {
+        ReplaceAllJob rewrite = new ReplaceAllJob(template, writer);
         sweep(text, from, to + 1, Scanner.NO_MATCH, rewrite, progress);
         return rewrite.count();
     }
 
     /** What replaces {@code range}, or nothing if that is not a match. */
-    public Optional<Text> replacementFor(Text text, Range range, Template template, Progress progress) {
+    public Optional<Text> replacementFor(Text text, Range range, ReplacementTemplate template, Progress progress) {
         ByteSink out = new ByteSink(64);
         AtomicBoolean found = new AtomicBoolean();
         Scanner.Sink sink = (match, origin) -> {
@@ -314,7 +320,7 @@ public final class Search {
     }
 
     private <C extends Scanner.Sink> void sweep(
-            Text text, long from, long limit, long lastEnd, Sweep.Job<C> job, Progress progress) {
+            Text text, long from, long limit, long lastEnd, ParallelScan.Job<C> job, Progress progress) {
         sweep(text, new Range(from, limit), lastEnd, job, own -> scanner(text, own), progress);
     }
 
@@ -322,14 +328,14 @@ public final class Search {
             Text text,
             Range range,
             long lastEnd,
-            Sweep.Job<C> job,
+            ParallelScan.Job<C> job,
             Function<Progress, Scanner> scanners,
             Progress progress) {
         if (contiguous || query.extras().firstInLine()) {
-            new SweepInTurn(text, contiguous, query.extras().firstInLine())
+            new SequentialScan(text, contiguous, query.extras().firstInLine())
                     .run(scanners.apply(progress), range, lastEnd, pieceSize, job, progress);
         } else {
-            new Sweep<>(range.anchor(), range.head(), lastEnd, pieceSize, job).run(scanners, progress);
+            new ParallelScan<>(range.anchor(), range.head(), lastEnd, pieceSize, job).run(scanners, progress);
         }
     }
 

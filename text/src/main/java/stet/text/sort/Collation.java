@@ -26,8 +26,8 @@ public final class Collation {
                 || Arrays.asList(ULocale.getISOLanguages()).contains(language);
     }
 
-    static Order.Encoder of(String locale, boolean ignoreCase) {
-        Order.Encoder whole = ofWhole(locale, ignoreCase);
+    static SortOrder.Encoder of(String locale, boolean ignoreCase) {
+        SortOrder.Encoder whole = ofWhole(locale, ignoreCase);
         return (bytes, from, to, out) -> {
             if (to - from <= STRETCH) {
                 return whole.write(bytes, from, to, out);
@@ -39,7 +39,7 @@ public final class Collation {
 
     /** Writes the key of a value of any length. */
     static void write(Text value, String locale, boolean ignoreCase, Progress progress, TextCursor.Taker out) {
-        Order.Encoder whole = ofWhole(locale, ignoreCase);
+        SortOrder.Encoder whole = ofWhole(locale, ignoreCase);
         ByteSink key = new ByteSink(64);
         CharacterBlocks.each(value, STRETCH, progress, (bytes, at, count) -> {
             if (key.size() > 0) {
@@ -56,7 +56,7 @@ public final class Collation {
         out.take(key.array(), 0, key.size());
     }
 
-    private static Order.Encoder ofWhole(String locale, boolean ignoreCase) {
+    private static SortOrder.Encoder ofWhole(String locale, boolean ignoreCase) {
         RuleBasedCollator collator = (RuleBasedCollator) Collator.getInstance(new ULocale(locale));
         collator.setAlternateHandlingShifted(true);
         collator.setDecomposition(Collator.CANONICAL_DECOMPOSITION);

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import stet.text.bytes.ByteSink;
 
 /** Reads the first date in a value, with any time and zone after it, whatever stands between its parts. */
-public final class Dates implements Order.Encoder {
+public final class Dates implements SortOrder.Encoder {
     public enum Layout {
         AUTO,
         YMD,
@@ -51,9 +51,9 @@ public final class Dates implements Order.Encoder {
         } catch (DateTimeException e) {
             found = false;
         }
-        Order.count((int) (seconds >>> 32) ^ Integer.MIN_VALUE, out);
-        Order.count((int) seconds, out);
-        Order.count(
+        SortOrder.count((int) (seconds >>> 32) ^ Integer.MIN_VALUE, out);
+        SortOrder.count((int) seconds, out);
+        SortOrder.count(
                 found && date.group(12) != null ? Integer.parseInt((date.group(12) + "00000000").substring(0, 9)) : 0,
                 out);
         return found;

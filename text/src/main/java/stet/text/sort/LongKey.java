@@ -8,7 +8,7 @@ import stet.text.lines.LongRecord;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 
-/** Writes the key of a value from a long record, in flat memory. It is the key that an {@link Order.Encoder} makes. */
+/** Writes the key of a value from a long record, in flat memory. It is the key that an {@link SortOrder.Encoder} makes. */
 public final class LongKey {
     /** More than {@link Decimal} looks beyond what it reads. */
     private static final int LOOK_AHEAD = 16;
@@ -24,21 +24,27 @@ public final class LongKey {
 
     /** Returns false if the value is not of the order's kind. */
     public static boolean write(
-            Order order, Order.Options options, LongRecord record, Text value, Storage storage, TextCursor.Taker out) {
+            SortOrder order,
+            SortOrder.Options options,
+            LongRecord record,
+            Text value,
+            Storage storage,
+            TextCursor.Taker out) {
         LongKey writer = new LongKey(record, out);
         boolean fits = writer.encode(
-                order, options, order.folds(options) ? Order.folded(value, storage, record.progress()) : value);
+                order, options, order.folds(options) ? SortOrder.folded(value, storage, record.progress()) : value);
         writer.flush();
         return fits;
     }
 
-    private boolean encode(Order order, Order.Options options, Text value) {
+    private boolean encode(SortOrder order, SortOrder.Options options, Text value) {
         switch (order) {
             case TEXT -> text(value);
             case NATURAL -> natural(value);
             case LOCALE -> Collation.write(value, options.locale(), options.ignoreCase(), record.progress(), out);
             case LENGTH -> length(value);
-            case POSITION -> position(value, options.ignoreCase() ? Order.folded(options.sought()) : options.sought());
+            case POSITION ->
+                position(value, options.ignoreCase() ? SortOrder.folded(options.sought()) : options.sought());
             case NUMBER -> {
                 return number(value, new Decimal(options.decimalComma()));
             }
@@ -56,7 +62,7 @@ public final class LongKey {
     }
 
     private void escape(byte[] bytes, int at, int count) {
-        Order.escape(bytes, at, at + count, key);
+        SortOrder.escape(bytes, at, at + count, key);
         if (key.size() >= record.text().shape().extent()) {
             record.progress().check();
             flush();
@@ -81,7 +87,7 @@ public final class LongKey {
                 end++;
             }
             if (digits) {
-                Order.digitCount(clamped(end - at), key);
+                SortOrder.digitCount(clamped(end - at), key);
             }
             cursor.copy(at, end, this::escape);
             at = end;
@@ -99,8 +105,8 @@ public final class LongKey {
 
     private void length(Text value) {
         long[] total = {0};
-        CharacterBlocks.eachString(value, record.progress(), block -> total[0] += Order.characters(block));
-        Order.count(clamped(total[0]), key);
+        CharacterBlocks.eachString(value, record.progress(), block -> total[0] += SortOrder.characters(block));
+        SortOrder.count(clamped(total[0]), key);
     }
 
     private void position(Text value, String sought) {
@@ -116,7 +122,7 @@ public final class LongKey {
                 dropped[0] += passed;
             }
         });
-        Order.count(clamped(found[0] + 1), key);
+        SortOrder.count(clamped(found[0] + 1), key);
     }
 
     /** Reads more and more of the value's start, until that holds all of the number. */

@@ -34,7 +34,7 @@ public record Sorter(Storage storage, long memory) {
         void write(LongRecord record, TextCursor.Taker out);
 
         /** The key that is a part of each record, as it is. */
-        static Key of(Part part) {
+        static Key of(KeyPart part) {
             return new Key() {
                 @Override
                 public void write(Piece record, ByteSink out) {

@@ -28,16 +28,16 @@ final class FileCheck {
     private Path location;
 
     /** The state in which the file last held its bytes; null once they come from a copy that only Stet can write. */
-    private volatile @Nullable Stamp stamp;
+    private volatile @Nullable FileStamp stamp;
 
     private long length;
     private long fingerprint;
     private boolean nameless;
-    private @Nullable Stamp searchedFor;
+    private @Nullable FileStamp searchedFor;
     private long searchedAt;
 
     /** @param lenient whether a person can be asked about a file in doubt; otherwise it is not read */
-    FileCheck(FileChannel channel, Path path, Stamp stamp, boolean lenient) {
+    FileCheck(FileChannel channel, Path path, FileStamp stamp, boolean lenient) {
         this.channel = channel;
         this.path = path;
         this.location = path;
@@ -65,8 +65,8 @@ final class FileCheck {
     }
 
     /** Whether the open file is the one at {@code file}, which has the given stamp. */
-    boolean isOf(Path file, Stamp now) {
-        Stamp known = stamp;
+    boolean isOf(Path file, FileStamp now) {
+        FileStamp known = stamp;
         return known != null
                 && (now.key().isEmpty()
                         ? path.toAbsolutePath().equals(file.toAbsolutePath())
@@ -105,13 +105,13 @@ final class FileCheck {
 
     /** The key of a message that says why the bytes are gone. */
     private synchronized @Nullable String faultOrNull() {
-        Stamp known = stamp;
+        FileStamp known = stamp;
         if (known == null) {
             return null;
         }
         Path wasAt = location;
-        Stamp now = locate(known.key());
-        if (Stamp.isIdentical(now, known)) {
+        FileStamp now = locate(known.key());
+        if (FileStamp.isIdentical(now, known)) {
             return null;
         }
         long found = Fingerprint.of(channel, path, length);
@@ -133,21 +133,21 @@ final class FileCheck {
     }
 
     /** The stamp of the open file, wherever it is now; null if the system has no name for it. */
-    private @Nullable Stamp locate(String key) {
-        Stamp now = Stamp.of(location).orElse(null);
+    private @Nullable FileStamp locate(String key) {
+        FileStamp now = FileStamp.of(location).orElse(null);
         if (key.isEmpty() || (now != null && now.key().equals(key))) {
             return now;
         }
         Path descriptor = nameless ? null : FileLocator.descriptorOf(key).orElse(null);
         nameless = descriptor == null;
         location = descriptor == null ? path : descriptor;
-        return Stamp.of(location).filter(found -> found.key().equals(key)).orElse(null);
+        return FileStamp.of(location).filter(found -> found.key().equals(key)).orElse(null);
     }
 
     /** Log rotation by "copy and truncate" leaves the old bytes in a file beside this one. */
-    private boolean takeRotatedCopy(@Nullable Stamp now) {
+    private boolean takeRotatedCopy(@Nullable FileStamp now) {
         if (searchedAt != 0
-                && Stamp.isIdentical(now, searchedFor)
+                && FileStamp.isIdentical(now, searchedFor)
                 && System.nanoTime() - searchedAt < SEARCH_PAUSE_NANOS) {
             return false;
         }
@@ -155,7 +155,7 @@ final class FileCheck {
         searchedAt = System.nanoTime();
         for (Path copy : FileLocator.rotatedCopiesOf(path, length)) {
             try {
-                Stamp copyStamp = Stamp.of(copy).orElse(null);
+                FileStamp copyStamp = FileStamp.of(copy).orElse(null);
                 FileChannel opened = FileChannel.open(copy, StandardOpenOption.READ);
                 if (copyStamp != null && Fingerprint.of(opened, copy, length) == fingerprint) {
                     channel = opened;

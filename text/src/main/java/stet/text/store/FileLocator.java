@@ -20,7 +20,7 @@ public final class FileLocator {
     static Optional<Path> descriptorOf(String key) {
         for (String folder : DESCRIPTOR_FOLDERS) {
             for (Path descriptor : entriesOf(Path.of(folder))) {
-                if (Stamp.of(descriptor)
+                if (FileStamp.of(descriptor)
                         .filter(stamp -> stamp.key().equals(key))
                         .isPresent()) {
                     return Optional.of(descriptor);
@@ -42,7 +42,7 @@ public final class FileLocator {
             String otherName = String.valueOf(other.getFileName());
             if (otherName.startsWith(stem)
                     && !otherName.equals(name)
-                    && Stamp.of(other)
+                    && FileStamp.of(other)
                             .filter(stamp -> stamp.size() >= leastSize)
                             .isPresent()) {
                 copies.add(other);

@@ -53,7 +53,7 @@ public abstract class Source {
     public abstract void readUncached(long position, byte[] into, int at, int count);
 
     /** Adds the stretches of users' files that reading a range may need. */
-    public void addTo(Backing backing, long from, long to) {}
+    public void addTo(BackingFiles backing, long from, long to) {}
 
     /** The start of the page that holds a position. */
     protected final long pageStart(long position) {
@@ -75,7 +75,7 @@ public abstract class Source {
                 written.accept(out.write(piece));
             }
         }
-        Backing backing = new Backing();
+        BackingFiles backing = new BackingFiles();
         addTo(backing, position, position + count);
         backing.verify();
     }

@@ -32,7 +32,7 @@ public final class UserFile extends Source {
     private volatile long checkedAt;
     private volatile boolean replaced;
 
-    public UserFile(FileChannel channel, Path path, Stamp stamp, PageCache cache, Snapshots snapshots) {
+    public UserFile(FileChannel channel, Path path, FileStamp stamp, PageCache cache, Snapshots snapshots) {
         super(stamp.size(), cache);
         this.path = path;
         this.snapshots = snapshots;
@@ -40,7 +40,7 @@ public final class UserFile extends Source {
     }
 
     /** Whether this reads the file that is now at {@code file}, which has the given stamp. */
-    public boolean reads(Path file, Stamp now) {
+    public boolean reads(Path file, FileStamp now) {
         return check.isOf(file, now);
     }
 
@@ -129,7 +129,7 @@ public final class UserFile extends Source {
     }
 
     @Override
-    public void addTo(Backing backing, long from, long to) {
+    public void addTo(BackingFiles backing, long from, long to) {
         backing.add(this, pageStart(from), pageEnd(to));
     }
 

@@ -14,8 +14,8 @@ import stet.text.bytes.Utf8;
 import stet.text.rope.Change;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
-import stet.text.work.Effort;
 import stet.text.work.Progress;
+import stet.text.work.ReadBudget;
 
 class ColumnsTest {
     @ParameterizedTest
@@ -74,7 +74,7 @@ class ColumnsTest {
                 TextCursor cursor = new TextCursor(text);
                 Columns columns = new Columns(cursor, TabStops.every(4), checkpoints, progress);
                 Graphemes graphemes = new Graphemes(cursor);
-                long start = text.lineStart(random.nextLong(text.length() + 1), Effort.unlimited(progress));
+                long start = text.lineStart(random.nextLong(text.length() + 1), ReadBudget.unlimited(progress));
                 long column = 0;
                 long at = start;
                 while (at < text.length() && cursor.lineEndLength(at) == 0) {

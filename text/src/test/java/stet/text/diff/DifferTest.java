@@ -14,9 +14,9 @@ class DifferTest {
     private static final List<String> PARTS =
             List.of("a", "A", "é", "ß", " ", "\t", "\r", "\uDCFF", "x".repeat(20), " ".repeat(20));
 
-    private static List<Likeness> likenesses() {
-        return Stream.of(Likeness.Blanks.values())
-                .flatMap(blanks -> Stream.of(new Likeness(false, blanks), new Likeness(true, blanks)))
+    private static List<DiffOptions> likenesses() {
+        return Stream.of(DiffOptions.Blanks.values())
+                .flatMap(blanks -> Stream.of(new DiffOptions(false, blanks), new DiffOptions(true, blanks)))
                 .toList();
     }
 
@@ -28,15 +28,15 @@ class DifferTest {
             String middle = Samples.string(random, PARTS, 10);
             String left = Samples.string(random, PARTS, 1) + middle + Samples.string(random, PARTS, 1) + "\n";
             String right = Samples.string(random, PARTS, 1) + middle + Samples.string(random, PARTS, 1) + "\n";
-            for (Likeness likeness : likenesses()) {
-                boolean same = likeness.essence(left).equals(likeness.essence(right));
+            for (DiffOptions diffOptions : likenesses()) {
+                boolean same = diffOptions.essence(left).equals(diffOptions.essence(right));
                 List<Hunk> hunks = Differ.compare(
                         Samples.tiny("top\n" + left + "end\n"),
                         Samples.tiny("top\n" + right + "end\n"),
-                        likeness,
+                        diffOptions,
                         new Progress());
                 assertThat(hunks)
-                        .as("seed %d, %s", seed, likeness)
+                        .as("seed %d, %s", seed, diffOptions)
                         .isEqualTo(
                                 same
                                         ? List.of()

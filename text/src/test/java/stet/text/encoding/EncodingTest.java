@@ -175,8 +175,8 @@ class EncodingTest {
     @Test
     void recordsAreShownAsLinesAndSavedAsTheyWere() throws IOException {
         byte[] file = "abc\n~de~".repeat(9).getBytes(UTF_8);
-        FileFormat fixed = FileFormat.of(Text.of(file), Encoding.UTF8, new Records(4, -1));
-        FileFormat delimited = FileFormat.of(Text.of(file), Encoding.UTF8, new Records(0, '~'));
+        FileFormat fixed = FileFormat.of(Text.of(file), Encoding.UTF8, new FixedRecords(4, -1));
+        FileFormat delimited = FileFormat.of(Text.of(file), Encoding.UTF8, new FixedRecords(0, '~'));
         assertThat(Escapes.visible(Samples.contents(decode(fixed, file)))).isEqualTo("abc\\x0A^J~de~^J".repeat(9));
         assertThat(Escapes.visible(Samples.contents(decode(delimited, file)))).isEqualTo("abc\\x0A~^Jde~^J".repeat(9));
         assertThat(bytesOf(fixed.encode(decode(fixed, file), "f"))).isEqualTo(file);

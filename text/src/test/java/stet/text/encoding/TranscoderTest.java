@@ -21,7 +21,7 @@ import stet.text.Samples;
 import stet.text.column.Escapes;
 import stet.text.file.Disk;
 import stet.text.file.Storage;
-import stet.text.file.Streamed;
+import stet.text.file.StreamedContents;
 import stet.text.message.Failure;
 import stet.text.rope.Change;
 import stet.text.rope.Shape;
@@ -152,7 +152,7 @@ class TranscoderTest {
                 byte[] file = randomFile(random, name);
                 File from = read(name, file);
                 byte[] text = from.text().bytes(0, from.text().length());
-                Streamed.Maker dribble = (out, own) -> {
+                StreamedContents.Maker dribble = (out, own) -> {
                     for (int at = 0; at < text.length; at++) {
                         out.take(text, at, 1);
                     }

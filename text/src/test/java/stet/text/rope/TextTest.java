@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import stet.text.Samples;
 import stet.text.bytes.Utf8;
 import stet.text.file.Storage;
-import stet.text.work.Effort;
 import stet.text.work.Progress;
+import stet.text.work.ReadBudget;
 
 class TextTest {
     @TempDir
@@ -88,15 +88,15 @@ class TextTest {
             starts.add(end.end());
         });
         ends.add(model.length());
-        Effort effort = Effort.unlimited(progress);
+        ReadBudget budget = ReadBudget.unlimited(progress);
         // Each question comes first sometimes, so each meets leaves that are not counted yet.
         for (int i = 0; i < 4; i++) {
             int line = random.nextInt(starts.size());
             int offset = starts.get(line) + random.nextInt(ends.get(line) - starts.get(line) + 1);
             switch (random.nextInt(6)) {
-                case 0 -> assertThat(text.lineOf(offset, effort)).isEqualTo(line);
-                case 1 -> assertThat(text.lineStart(offset, effort)).isEqualTo((long) starts.get(line));
-                case 2 -> assertThat(text.lineEnd(offset, effort)).isEqualTo((long) ends.get(line));
+                case 0 -> assertThat(text.lineOf(offset, budget)).isEqualTo(line);
+                case 1 -> assertThat(text.lineStart(offset, budget)).isEqualTo((long) starts.get(line));
+                case 2 -> assertThat(text.lineEnd(offset, budget)).isEqualTo((long) ends.get(line));
                 case 3 -> assertThat(text.startOfLine(line, progress)).hasValue(starts.get(line));
                 case 4 -> assertThat(text.startOfLine(starts.size(), progress)).isEmpty();
                 default -> assertThat(text.countLineEnds(progress)).isEqualTo(starts.size() - 1);
@@ -132,18 +132,18 @@ class TextTest {
         assertThat(text.length()).isEqualTo((1L << 33) + 3);
         assertThat(text.countLineEnds(progress)).isEqualTo(1L << 32);
         assertThat(text.startOfLine(line + 1, progress)).hasValue(2 * line + 5);
-        assertThat(text.lineOf(2 * line + 2, Effort.brief())).isEqualTo(line);
+        assertThat(text.lineOf(2 * line + 2, ReadBudget.brief())).isEqualTo(line);
         assertThat(text.string(2 * line - 2, 2 * line + 6)).isEqualTo("a\nhere\na");
     }
 
     @Test
     void aBriefEffortAnswersNearbyQuestionsAndDeclinesFarOnes() {
         Text text = Samples.spilled(Utf8.encode("one\n".repeat(200)), folder);
-        assertThat(text.lineOf(9, Effort.brief())).isEqualTo(2);
-        assertThat(text.lineStart(798, Effort.brief())).isEqualTo(796);
-        assertThat(text.lineOf(798, Effort.brief())).isEqualTo(Text.UNKNOWN);
+        assertThat(text.lineOf(9, ReadBudget.brief())).isEqualTo(2);
+        assertThat(text.lineStart(798, ReadBudget.brief())).isEqualTo(796);
+        assertThat(text.lineOf(798, ReadBudget.brief())).isEqualTo(Text.UNKNOWN);
         text.countLineEnds(progress);
-        assertThat(text.lineOf(798, Effort.brief())).isEqualTo(199);
+        assertThat(text.lineOf(798, ReadBudget.brief())).isEqualTo(199);
     }
 
     @Test

@@ -173,7 +173,7 @@ class ChunkedSearchTest {
         }
         if (query.regex()) {
             ByteArrayOutputStream streamed = new ByteArrayOutputStream();
-            Template template = search.template("<$0>", LineEnd.LF);
+            ReplacementTemplate template = search.template("<$0>", LineEnd.LF);
             EditedStream.of(text, (out, own) -> search.replace(text, 0, text.length(), template, out, own))
                     .writeTo(Channels.newChannel(streamed), progress);
             assertThat(streamed.toString(UTF_8)).as(label).isEqualTo(replaced.toString());

@@ -34,7 +34,7 @@ class SearchTest {
         Text original = Text.of(text);
         Search search = Search.of(query);
         try (ChangeWriter writer = new ChangeWriter(original, new long[0], Storage.in(folder))) {
-            Template template = search.template(with, LineEnd.usualIn(original, LineEnd.LF));
+            ReplacementTemplate template = search.template(with, LineEnd.usualIn(original, LineEnd.LF));
             search.replace(original, 0, original.length(), template, writer, progress);
             return Samples.contents(original.apply(writer.finish()));
         }

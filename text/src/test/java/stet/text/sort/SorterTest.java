@@ -18,10 +18,10 @@ import stet.text.bytes.ByteSink;
 import stet.text.bytes.Utf8;
 import stet.text.file.Disk;
 import stet.text.file.Storage;
+import stet.text.lines.DuplicateFinder;
 import stet.text.lines.LineJoiner;
 import stet.text.lines.LongRecord;
 import stet.text.lines.Pieces;
-import stet.text.lines.Repeats;
 import stet.text.rope.Range;
 import stet.text.rope.Shape;
 import stet.text.rope.Text;
@@ -63,9 +63,9 @@ class SorterTest {
         for (int seed = 0; seed < 100; seed++) {
             List<String> lines = randomLines(new Random(seed));
             ByteSink kept = new ByteSink(0);
-            Repeats.sift(
+            DuplicateFinder.sift(
                     piecesOf(lines),
-                    Repeats.Keep.FIRST,
+                    DuplicateFinder.Keep.FIRST,
                     null,
                     2000,
                     new Progress(),
@@ -115,16 +115,16 @@ class SorterTest {
 
     @Test
     void valuesOfOverAMegabyteAreCollatedAlikeWhetherOrNotTheyAreLoaded() {
-        Order.Options options = new Order.Options(false, false, "root", Dates.Layout.AUTO, "");
+        SortOrder.Options options = new SortOrder.Options(false, false, "root", Dates.Layout.AUTO, "");
         List<byte[]> keys = new ArrayList<>();
         for (String tail : List.of("", "é", "f")) {
             byte[] value = Utf8.encode("a".repeat(1 << 20) + tail);
             Text text = Text.of(value);
             ByteSink loaded = new ByteSink(0);
             ByteSink streamed = new ByteSink(0);
-            Order.LOCALE.encoder(options).write(value, 0, value.length, loaded);
+            SortOrder.LOCALE.encoder(options).write(value, 0, value.length, loaded);
             LongRecord record = new LongRecord(text, 0, value.length, value.length, 0, new Progress());
-            LongKey.write(Order.LOCALE, options, record, text, Storage.in(folder), streamed::write);
+            LongKey.write(SortOrder.LOCALE, options, record, text, Storage.in(folder), streamed::write);
             assertThat(Arrays.mismatch(loaded.toArray(), streamed.toArray())).isEqualTo(-1);
             keys.add(loaded.toArray());
         }

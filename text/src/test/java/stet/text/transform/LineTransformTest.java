@@ -21,7 +21,7 @@ import stet.text.column.Columns;
 import stet.text.column.TabStops;
 import stet.text.prose.Alignment;
 import stet.text.prose.CaseConverter;
-import stet.text.prose.Casing;
+import stet.text.prose.LetterCase;
 import stet.text.prose.Reflow;
 import stet.text.rope.LineEnd;
 import stet.text.rope.Range;
@@ -80,17 +80,17 @@ class LineTransformTest {
 
     @Test
     void upperCaseIsTheJdks() {
-        agrees(() -> new CaseConverter(Casing.UPPER, false), true, input -> input.toUpperCase(Locale.ROOT));
+        agrees(() -> new CaseConverter(LetterCase.UPPER, false), true, input -> input.toUpperCase(Locale.ROOT));
     }
 
     @Test
     void lowerCaseIsTheJdksWithItsFinalSigma() {
-        agrees(() -> new CaseConverter(Casing.LOWER, false), true, eachLine(line -> line.toLowerCase(Locale.ROOT)));
+        agrees(() -> new CaseConverter(LetterCase.LOWER, false), true, eachLine(line -> line.toLowerCase(Locale.ROOT)));
     }
 
     @ParameterizedTest
     @EnumSource
-    void aCasingIsTheSameInFragments(Casing casing) {
+    void aCasingIsTheSameInFragments(LetterCase casing) {
         for (boolean keeps : List.of(false, true)) {
             Supplier<LineTransform> transforms = () -> new CaseConverter(casing, keeps);
             agrees(transforms, !casing.runsOn(), input -> whole(transforms, input));
@@ -99,7 +99,7 @@ class LineTransformTest {
 
     @Test
     void aMinorWordIsRaisedOnlyIfNoWordFollowsHoweverFarAway() {
-        Supplier<LineTransform> title = () -> new CaseConverter(Casing.TITLE, false);
+        Supplier<LineTransform> title = () -> new CaseConverter(LetterCase.TITLE, false);
         String gap = " ".repeat(20_000);
         assertThat(whole(title, "war of" + gap + "words")).isEqualTo("War of" + gap + "Words");
         assertThat(whole(title, "war of" + gap + "!")).isEqualTo("War Of" + gap + "!");

@@ -7,16 +7,16 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import stet.editor.frame.Frame;
-import stet.editor.loop.EditorLoop;
-import stet.editor.loop.PaneInput;
-import stet.editor.screen.Screen;
-import stet.editor.settings.LookSetting;
-import stet.editor.settings.Settings;
-import stet.editor.workspace.Tiles;
+import stet.core.loop.EditorLoop;
+import stet.core.loop.PaneInput;
+import stet.core.render.PaneFrame;
+import stet.core.screen.Screen;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.Settings;
+import stet.core.workspace.Tiles;
 import stet.window.bars.Menus;
 import stet.window.bars.TabDrop;
-import stet.window.look.Colors;
+import stet.window.look.AwtColors;
 import stet.window.look.Look;
 
 /** One pane: its text area, its scroll bars, and when there are several, the name of its document. */
@@ -61,15 +61,15 @@ final class PanePanel extends JPanel {
 
     void show(Screen.PaneView pane, Screen screen) {
         Settings settings = screen.settings();
-        Frame frame = pane.frame();
+        PaneFrame frame = pane.frame();
         area.show(frame, settings, screen.overwriting(), screen.isInPanel());
         int rows = area.rowAt(area.getHeight());
-        vertical.show(frame.vertical(), rows, Colors.of(settings));
-        horizontal.show(frame.horizontal(), rows, Colors.of(settings));
+        vertical.show(frame.vertical(), rows, AwtColors.of(settings));
+        horizontal.show(frame.horizontal(), rows, AwtColors.of(settings));
         // A bar with nothing to scroll is blank but keeps its room. Otherwise its coming would change what fits.
-        vertical.setVisible(settings.get(LookSetting.VERTICAL_SCROLL_BAR));
-        horizontal.setVisible(settings.get(LookSetting.HORIZONTAL_SCROLL_BAR)
-                && (!settings.get(LookSetting.WRAP) || !frame.horizontal().showsAll()));
+        vertical.setVisible(settings.get(DisplaySetting.VERTICAL_SCROLL_BAR));
+        horizontal.setVisible(settings.get(DisplaySetting.HORIZONTAL_SCROLL_BAR)
+                && (!settings.get(DisplaySetting.WRAP) || !frame.horizontal().showsAll()));
         name.setVisible(screen.tiles() instanceof Tiles.Split && pane.modeLine().isEmpty());
         modeLine.setVisible(!pane.modeLine().isEmpty());
         modeLine.setText(Look.literal(pane.modeLine()));

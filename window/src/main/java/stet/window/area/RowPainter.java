@@ -7,21 +7,21 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
-import stet.editor.frame.Balloon;
-import stet.editor.frame.Frame;
-import stet.editor.frame.Row;
-import stet.editor.settings.DeskSetting;
-import stet.editor.settings.Scheme;
-import stet.editor.settings.Tint;
+import stet.core.render.PaneFrame;
+import stet.core.render.PopupBox;
+import stet.core.render.Row;
+import stet.core.settings.ColorRole;
+import stet.core.settings.ColorScheme;
+import stet.core.settings.InterfaceSetting;
 import stet.text.column.Columns;
 import stet.text.column.Graphemes;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
+import stet.window.look.AwtColors;
 import stet.window.look.CellFont;
-import stet.window.look.Colors;
 
 /** Paints the rows of a frame. */
-record RowPainter(CellFont font, Colors colors, boolean highlightLine, int padding) {
+record RowPainter(CellFont font, AwtColors colors, boolean highlightLine, int padding) {
     /** The pixels between the left edge and the text. */
     float textLeft(int gutter) {
         return Math.max(gutter, 0.5f) * font.width() + padding;
@@ -30,11 +30,11 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine, int paddi
     void paint(Graphics2D g, Row row, int gutter, int top, int width) {
         float left = textLeft(gutter);
         if (row.current() && highlightLine) {
-            g.setColor(colors.of(Tint.CURRENT_LINE));
+            g.setColor(colors.of(ColorRole.CURRENT_LINE));
             g.fillRect(0, top, width, font.height());
         }
-        if (colors.scheme().own().containsKey(Tint.GUTTER)) {
-            g.setColor(colors.of(Tint.GUTTER));
+        if (colors.scheme().own().containsKey(ColorRole.GUTTER)) {
+            g.setColor(colors.of(ColorRole.GUTTER));
             g.fillRect(0, top, Math.round(left - font.width() / 2), font.height());
         }
         if (!row.badge().isEmpty()) {
@@ -43,16 +43,16 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine, int paddi
         if (row.fold() != Row.Fold.NONE && gutter > 0) {
             paintFold(g, row.fold() == Row.Fold.FOLDED, left - 0.7f * font.width(), top + font.height() / 2f);
         }
-        g.setColor(colors.of(row.current() ? Tint.CURRENT_NUMBER : Tint.LINE_NUMBER));
+        g.setColor(colors.of(row.current() ? ColorRole.CURRENT_NUMBER : ColorRole.LINE_NUMBER));
         font.drawPlain(g, row.number(), (gutter - 1.4f - row.number().length()) * font.width(), top);
 
         Shape clip = g.getClip();
         g.clipRect((int) left, top, width, font.height());
         for (Row.Mark mark : row.marks()) {
             g.setColor(colors.of(mark.tint()));
-            if (mark.tint() == Tint.GUIDE) {
+            if (mark.tint() == ColorRole.GUIDE) {
                 g.fillRect(Math.round(left + mark.from() * font.width()), top, UIScale.scale(1), font.height());
-            } else if (mark.tint() == Tint.MISSPELLING) {
+            } else if (mark.tint() == ColorRole.MISSPELLING) {
                 paintWave(
                         g,
                         left + mark.from() * font.width(),
@@ -68,7 +68,7 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine, int paddi
                 g.setColor(colors.escapeBackground());
                 fill(g, left, span.column(), span.column() + span.width(), top, 1);
             }
-            Scheme.Paint paint = colors.scheme().paint(span.ink());
+            ColorScheme.Paint paint = colors.scheme().paint(span.ink());
             g.setColor(new Color(paint.rgb()));
             font.style(g, paint.bold(), paint.italic());
             if (paint.underlined()) {
@@ -94,7 +94,7 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine, int paddi
         chevron.moveTo(folded ? x - arm / 2 : x - arm, folded ? y - arm : y - arm / 2);
         chevron.lineTo(folded ? x + arm / 2 : x, folded ? y : y + arm / 2);
         chevron.lineTo(folded ? x - arm / 2 : x + arm, folded ? y + arm : y - arm / 2);
-        g.setColor(colors.of(folded ? Tint.TEXT : Tint.BLANKS));
+        g.setColor(colors.of(folded ? ColorRole.TEXT : ColorRole.BLANKS));
         drawSmooth(g, chevron);
     }
 
@@ -116,7 +116,7 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine, int paddi
         g.dispose();
     }
 
-    void paintBalloon(Graphics2D graphics, Balloon balloon, int gutter) {
+    void paintBalloon(Graphics2D graphics, PopupBox balloon, int gutter) {
         Graphics2D g = (Graphics2D) graphics.create();
         Rectangle box = new Rectangle(
                 Math.round(textLeft(gutter) + balloon.column() * font.width()),
@@ -124,16 +124,16 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine, int paddi
                 Math.round(balloon.width() * font.width()),
                 balloon.labels().size() * font.height());
         g.clip(box);
-        g.setColor(colors.of(Tint.RULER));
+        g.setColor(colors.of(ColorRole.RULER));
         g.fill(box);
         for (int i = 0; i < balloon.labels().size(); i++) {
             int top = box.y + i * font.height();
             if (i == balloon.chosen()) {
-                g.setColor(colors.of(Tint.SELECTION));
+                g.setColor(colors.of(ColorRole.SELECTION));
                 g.fillRect(box.x, top, box.width, font.height());
             }
             int used = Columns.widthOf(balloon.labels().get(i));
-            g.setColor(colors.of(Tint.COMMENT));
+            g.setColor(colors.of(ColorRole.COMMENT));
             drawText(
                     g,
                     balloon.notes().get(i),
@@ -153,7 +153,7 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine, int paddi
             g.setColor(new Color(balloon.swatch()));
             g.fillRect(box.x, box.y, Math.round(3 * font.width()), box.height);
         }
-        g.setColor(colors.of(Tint.BLANKS));
+        g.setColor(colors.of(ColorRole.BLANKS));
         g.drawRect(box.x, box.y, box.width - 1, box.height - 1);
         g.dispose();
     }
@@ -163,7 +163,7 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine, int paddi
         int size = Math.round(1.5f * font.width());
         int y = top + (font.height() - size) / 2;
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        g.setColor(colors.of(Tint.OTHER_CARETS));
+        g.setColor(colors.of(ColorRole.OTHER_CARETS));
         g.fillRoundRect(1, y, size, size, size / 2, size / 2);
         g.setColor(colors.background());
         g.setFont(g.getFont().deriveFont(0.8f * g.getFont().getSize2D()));
@@ -172,8 +172,8 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine, int paddi
     }
 
     /** The guide at the text width, over the given rows of pixels. */
-    void paintMargin(Graphics2D g, Frame frame, Rectangle clip) {
-        g.setColor(colors.of(Tint.MARGIN));
+    void paintMargin(Graphics2D g, PaneFrame frame, Rectangle clip) {
+        g.setColor(colors.of(ColorRole.MARGIN));
         g.fillRect(
                 Math.round(textLeft(frame.gutter()) + frame.margin() * font.width()),
                 clip.y,
@@ -186,16 +186,16 @@ record RowPainter(CellFont font, Colors colors, boolean highlightLine, int paddi
         g.fillRect(x + inset, top + inset, Math.round(left + to * font.width()) - x - inset, font.height() - 2 * inset);
     }
 
-    void paintCarets(Graphics2D g, Row row, int gutter, int top, DeskSetting.Shape shape) {
+    void paintCarets(Graphics2D g, Row row, int gutter, int top, InterfaceSetting.Shape shape) {
         int thickness = UIScale.scale(2);
         for (int i = 0; i < row.carets().size(); i++) {
             int column = row.carets().get(i);
-            g.setColor(row.current() && i == 0 ? colors.text() : colors.of(Tint.OTHER_CARETS));
+            g.setColor(row.current() && i == 0 ? colors.text() : colors.of(ColorRole.OTHER_CARETS));
             int x = Math.round(textLeft(gutter) + column * font.width());
-            if (shape != DeskSetting.Shape.BAR) {
-                int height = shape == DeskSetting.Shape.UNDERLINE
+            if (shape != InterfaceSetting.Shape.BAR) {
+                int height = shape == InterfaceSetting.Shape.UNDERLINE
                         ? thickness
-                        : shape == DeskSetting.Shape.BLOCK ? font.height() : font.height() / 2;
+                        : shape == InterfaceSetting.Shape.BLOCK ? font.height() : font.height() / 2;
                 // The character must show through a block.
                 g.setColor(new Color(
                         (g.getColor().getRGB() & 0xFFFFFF) | (height == thickness ? 0xFF000000 : 0x70000000), true));

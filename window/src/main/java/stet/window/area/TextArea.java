@@ -24,15 +24,15 @@ import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
-import stet.editor.frame.Balloon;
-import stet.editor.frame.Frame;
-import stet.editor.loop.EditorLoop;
-import stet.editor.loop.PaneInput;
-import stet.editor.settings.DeskSetting;
-import stet.editor.settings.LookSetting;
-import stet.editor.settings.Settings;
+import stet.core.loop.EditorLoop;
+import stet.core.loop.PaneInput;
+import stet.core.render.PaneFrame;
+import stet.core.render.PopupBox;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.InterfaceSetting;
+import stet.core.settings.Settings;
+import stet.window.look.AwtColors;
 import stet.window.look.CellFont;
-import stet.window.look.Colors;
 import stet.window.look.Fonts;
 
 /** Shows one pane's frame. It holds no text of its own, and repaints only the rows that changed. */
@@ -43,7 +43,7 @@ public final class TextArea extends JComponent {
     private final javax.swing.Timer blinker = new javax.swing.Timer(0, event -> blink());
     private Settings settings;
     private RowPainter painter;
-    private Frame frame = Frame.BLANK;
+    private PaneFrame frame = PaneFrame.BLANK;
     private boolean overwriting;
     private boolean inPanel;
     private boolean caretLit = true;
@@ -86,9 +86,9 @@ public final class TextArea extends JComponent {
                 RenderingHints.KEY_TEXT_ANTIALIASING, chosen ? smoothing : RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         return new RowPainter(
                 new CellFont(Fonts.of(wanted), this),
-                Colors.of(wanted),
-                wanted.get(LookSetting.HIGHLIGHT_LINE),
-                UIScale.scale(wanted.number(DeskSetting.LEFT_PADDING)));
+                AwtColors.of(wanted),
+                wanted.get(DisplaySetting.HIGHLIGHT_LINE),
+                UIScale.scale(wanted.number(InterfaceSetting.LEFT_PADDING)));
     }
 
     private void restyle() {
@@ -112,8 +112,8 @@ public final class TextArea extends JComponent {
         }
     }
 
-    void show(Frame next, Settings nextSettings, boolean nextOverwriting, boolean nextInPanel) {
-        Frame old = frame;
+    void show(PaneFrame next, Settings nextSettings, boolean nextOverwriting, boolean nextInPanel) {
+        PaneFrame old = frame;
         boolean restyled = nextSettings != settings
                 || nextOverwriting != overwriting
                 || nextInPanel != inPanel
@@ -142,8 +142,8 @@ public final class TextArea extends JComponent {
                 last = row;
             }
         }
-        for (Balloon balloon : Objects.equals(old.balloon(), next.balloon())
-                ? List.<Balloon>of()
+        for (PopupBox balloon : Objects.equals(old.balloon(), next.balloon())
+                ? List.<PopupBox>of()
                 : Stream.of(old.balloon(), next.balloon())
                         .filter(Objects::nonNull)
                         .toList()) {
@@ -161,7 +161,7 @@ public final class TextArea extends JComponent {
         if (!caretLit) {
             blink();
         }
-        int millis = settings.number(DeskSetting.CARET_BLINK);
+        int millis = settings.number(InterfaceSetting.CARET_BLINK);
         blinker.stop();
         if (isFocusOwner() && millis > 0) {
             blinker.setInitialDelay(millis);
@@ -172,7 +172,7 @@ public final class TextArea extends JComponent {
 
     /** Hides the pointer until it moves, if the settings ask. */
     public void typing() {
-        if (settings.get(DeskSetting.HIDE_POINTER) && getCursor().getType() != Cursor.CUSTOM_CURSOR) {
+        if (settings.get(InterfaceSetting.HIDE_POINTER) && getCursor().getType() != Cursor.CUSTOM_CURSOR) {
             setCursor(getToolkit()
                     .createCustomCursor(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB), new Point(), ""));
         }
@@ -214,13 +214,13 @@ public final class TextArea extends JComponent {
                         frame.rows().get(row),
                         frame.gutter(),
                         row * height,
-                        settings.get(overwriting ? DeskSetting.OVERWRITE_CARET : DeskSetting.CARET));
+                        settings.get(overwriting ? InterfaceSetting.OVERWRITE_CARET : InterfaceSetting.CARET));
             }
         }
         if (frame.margin() >= 0) {
             painter.paintMargin(g, frame, clip);
         }
-        Balloon balloon = frame.balloon();
+        PopupBox balloon = frame.balloon();
         if (balloon != null) {
             painter.paintBalloon(g, balloon, frame.gutter());
         }
@@ -241,7 +241,7 @@ public final class TextArea extends JComponent {
         return settings;
     }
 
-    public Frame frame() {
+    public PaneFrame frame() {
         return frame;
     }
 
@@ -253,7 +253,7 @@ public final class TextArea extends JComponent {
 
     /** The cell of the primary caret, or the first if the caret is out of sight. */
     public Rectangle caretBounds() {
-        Frame.Cell caret = frame.caret().orElse(new Frame.Cell(0, 0));
+        PaneFrame.Cell caret = frame.caret().orElse(new PaneFrame.Cell(0, 0));
         return boundsOf(caret.row(), caret.column());
     }
 
@@ -301,7 +301,7 @@ public final class TextArea extends JComponent {
         }
 
         /** Costs nothing until someone has asked for the text. */
-        void announce(Frame old) {
+        void announce(PaneFrame old) {
             if (read) {
                 TextInSight before = new TextInSight(TextArea.this, old);
                 TextInSight now = new TextInSight(TextArea.this, frame);

@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import stet.editor.frame.Frame;
-import stet.editor.frame.Row;
-import stet.editor.settings.Tint;
+import stet.core.render.PaneFrame;
+import stet.core.render.Row;
+import stet.core.settings.ColorRole;
 
 /** The rows of a frame as text for a screen reader. The document's own offsets would not fit the interface's {@code int}s. */
 final class TextInSight implements javax.accessibility.AccessibleText {
     private final TextArea area;
     private final StringBuilder text = new StringBuilder();
-    private final List<Frame.Cell> cells = new ArrayList<>();
+    private final List<PaneFrame.Cell> cells = new ArrayList<>();
     private final int caret;
     private int selectionStart = -1;
     private int selectionEnd = -1;
 
-    TextInSight(TextArea area, Frame frame) {
+    TextInSight(TextArea area, PaneFrame frame) {
         this.area = area;
         for (int row = 0; row < frame.rows().size(); row++) {
             int column = 0;
@@ -35,9 +35,10 @@ final class TextInSight implements javax.accessibility.AccessibleText {
             }
             add('\n', row, column);
             for (Row.Mark mark : frame.rows().get(row).marks()) {
-                if (mark.tint() == Tint.SELECTION) {
-                    selectionStart = selectionStart < 0 ? indexOf(new Frame.Cell(row, mark.from())) : selectionStart;
-                    selectionEnd = indexOf(new Frame.Cell(row, mark.to())) + (mark.to() > column ? 1 : 0);
+                if (mark.tint() == ColorRole.SELECTION) {
+                    selectionStart =
+                            selectionStart < 0 ? indexOf(new PaneFrame.Cell(row, mark.from())) : selectionStart;
+                    selectionEnd = indexOf(new PaneFrame.Cell(row, mark.to())) + (mark.to() > column ? 1 : 0);
                 }
             }
         }
@@ -46,10 +47,10 @@ final class TextInSight implements javax.accessibility.AccessibleText {
 
     private void add(char c, int row, int column) {
         text.append(c);
-        cells.add(new Frame.Cell(row, column));
+        cells.add(new PaneFrame.Cell(row, column));
     }
 
-    private int indexOf(Frame.Cell cell) {
+    private int indexOf(PaneFrame.Cell cell) {
         return IntStream.range(0, cells.size())
                 .filter(i -> cells.get(i).row() == cell.row()
                         && (cells.get(i).column() >= cell.column() || text.charAt(i) == '\n'))
@@ -79,7 +80,7 @@ final class TextInSight implements javax.accessibility.AccessibleText {
 
     @Override
     public int getIndexAtPoint(Point point) {
-        return indexOf(new Frame.Cell(area.rowAt(point.y), (int) area.columnAt(point.x)));
+        return indexOf(new PaneFrame.Cell(area.rowAt(point.y), (int) area.columnAt(point.x)));
     }
 
     @Override

@@ -7,11 +7,11 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import stet.editor.frame.Balloon;
-import stet.editor.loop.EditorLoop;
-import stet.editor.loop.PaneInput;
-import stet.editor.settings.MoveSetting;
-import stet.editor.view.Pointer;
+import stet.core.loop.EditorLoop;
+import stet.core.loop.PaneInput;
+import stet.core.render.PopupBox;
+import stet.core.settings.MotionSetting;
+import stet.core.view.MouseSelection;
 import stet.window.bars.Menus;
 
 /** The mouse in a text area: selecting, scrolling, zooming and context menus. */
@@ -54,20 +54,21 @@ final class TextMouse extends MouseAdapter {
             return;
         }
         boolean middle =
-                SwingUtilities.isMiddleMouseButton(event) && area.settings().get(MoveSetting.MOUSE_WHEEL);
+                SwingUtilities.isMiddleMouseButton(event) && area.settings().get(MotionSetting.MOUSE_WHEEL);
         resting.stop();
         boolean taken = SwingUtilities.isLeftMouseButton(event)
                 && input.pressOn(area.frame(), area.rowAt(event.getY()), area.columnAt(event.getX()));
         if (!taken && !showsMenu(event) && (SwingUtilities.isLeftMouseButton(event) || middle)) {
             dragged = event.getPoint();
-            Pointer.Unit unit = inGutter(event) ? Pointer.Unit.LINE : Pointer.Unit.ofClicks(event.getClickCount());
+            MouseSelection.Unit unit =
+                    inGutter(event) ? MouseSelection.Unit.LINE : MouseSelection.Unit.ofClicks(event.getClickCount());
             input.press(
                     area.rowAt(event.getY()),
                     Math.max(0, area.columnAt(event.getX())),
                     unit,
                     middle
-                            ? Pointer.Intent.BLOCK
-                            : Pointer.Intent.of(
+                            ? MouseSelection.Intent.BLOCK
+                            : MouseSelection.Intent.of(
                                     event.isShiftDown(),
                                     event.isAltDown() || event.isControlDown() || event.isMetaDown()));
             offer("left", event);
@@ -140,7 +141,7 @@ final class TextMouse extends MouseAdapter {
 
     @Override
     public void mouseMoved(MouseEvent event) {
-        Balloon balloon = area.frame().balloon();
+        PopupBox balloon = area.frame().balloon();
         if (balloon != null && !balloon.list() && event.getPoint().distance(pointer) > 2) {
             input.hover(-1, 0);
         }
@@ -154,7 +155,7 @@ final class TextMouse extends MouseAdapter {
 
     @Override
     public void mouseWheelMoved(MouseWheelEvent event) {
-        if (!area.settings().get(MoveSetting.MOUSE_WHEEL)) {
+        if (!area.settings().get(MotionSetting.MOUSE_WHEEL)) {
             return;
         }
         boolean zooms = event.isControlDown() || event.isMetaDown();

@@ -2,9 +2,9 @@ package stet.window.area;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import javax.swing.JScrollBar;
-import stet.editor.frame.Frame;
-import stet.editor.loop.PaneInput;
-import stet.window.look.Colors;
+import stet.core.loop.PaneInput;
+import stet.core.render.PaneFrame;
+import stet.window.look.AwtColors;
 
 /** A scroll bar for a range that may not fit an {@code int}. */
 final class ThumbBar extends JScrollBar {
@@ -12,7 +12,7 @@ final class ThumbBar extends JScrollBar {
 
     private final boolean vertical;
     private final PaneInput input;
-    private Frame.Thumb thumb = Frame.BLANK.vertical();
+    private PaneFrame.Thumb thumb = PaneFrame.BLANK.vertical();
     private int pageRows;
     private boolean showing;
 
@@ -27,7 +27,7 @@ final class ThumbBar extends JScrollBar {
         addAdjustmentListener(event -> moved());
     }
 
-    void show(Frame.Thumb next, int rows, Colors colors) {
+    void show(PaneFrame.Thumb next, int rows, AwtColors colors) {
         thumb = next;
         pageRows = rows;
         String track = "#" + Integer.toHexString(colors.background().getRGB()).substring(2);

@@ -13,11 +13,11 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.SwingUtilities;
-import stet.editor.loop.EditorLoop;
-import stet.editor.screen.Screen;
-import stet.editor.settings.Settings;
-import stet.editor.viewing.Arranging;
-import stet.editor.workspace.Tiles;
+import stet.commands.layout.PaneCommands;
+import stet.core.loop.EditorLoop;
+import stet.core.screen.Screen;
+import stet.core.settings.Settings;
+import stet.core.workspace.Tiles;
 import stet.window.bars.Menus;
 
 /** The panes, arranged as the screen's tiles say, with dividers that can be dragged. */
@@ -43,7 +43,7 @@ public final class TilesPanel extends JPanel {
                 if (dragged) {
                     double now = (double) getDividerLocation() / Math.max(1, room());
                     share = now;
-                    loop.glance(session -> Arranging.dragDivider(session, id, now));
+                    loop.postViewOnly(session -> PaneCommands.dragDivider(session, id, now));
                 }
             });
         }

@@ -7,10 +7,10 @@ import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import org.kordamp.ikonli.codicons.Codicons;
-import stet.editor.loop.EditorLoop;
-import stet.editor.screen.Screen;
-import stet.editor.settings.LookSetting;
-import stet.window.look.Colors;
+import stet.core.loop.EditorLoop;
+import stet.core.screen.Screen;
+import stet.core.settings.DisplaySetting;
+import stet.window.look.AwtColors;
 import stet.window.look.Glyph;
 import stet.window.look.Look;
 
@@ -36,7 +36,7 @@ public final class Banner extends JPanel {
     /** What the banner has to say on this screen. */
     public static Optional<Screen.Notice> noticeOf(Screen screen) {
         return Optional.ofNullable(screen.notice())
-                .filter(notice -> notice.error() || !screen.settings().get(LookSetting.STATUS_BAR));
+                .filter(notice -> notice.error() || !screen.settings().get(DisplaySetting.STATUS_BAR));
     }
 
     public void show(Screen screen) {
@@ -49,7 +49,7 @@ public final class Banner extends JPanel {
         }
         setBackground(
                 notice.filter(Screen.Notice::error).isPresent()
-                        ? Colors.of(screen.settings()).errorBackground()
+                        ? AwtColors.of(screen.settings()).errorBackground()
                         : null);
     }
 }

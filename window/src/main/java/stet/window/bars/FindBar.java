@@ -21,18 +21,18 @@ import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.codicons.Codicons;
-import stet.editor.Strings;
-import stet.editor.command.Command;
-import stet.editor.loop.EditorLoop;
-import stet.editor.prompt.Recall;
-import stet.editor.screen.FindView;
-import stet.editor.screen.Screen;
-import stet.editor.searching.Replacing;
-import stet.editor.workspace.Finder;
+import stet.commands.search.ReplaceCommands;
+import stet.core.Strings;
+import stet.core.command.Command;
+import stet.core.loop.EditorLoop;
+import stet.core.prompt.PromptHistory;
+import stet.core.screen.FindView;
+import stet.core.screen.Screen;
+import stet.core.workspace.SearchState;
 import stet.text.column.Escapes;
 import stet.text.rope.LineEnd;
 import stet.text.search.Query;
-import stet.window.look.Colors;
+import stet.window.look.AwtColors;
 import stet.window.look.Glyph;
 import stet.window.look.Look;
 
@@ -75,12 +75,12 @@ public final class FindBar extends JPanel {
         results.add(steps, BorderLayout.WEST);
         results.add(summary, BorderLayout.CENTER);
         results.setPreferredSize(new Dimension(0, results.getPreferredSize().height));
-        replaceButtons.add(replacing("replace-one", Replacing.REPLACE_NEXT));
-        replaceButtons.add(replacing("replace-all", Replacing.REPLACE_ALL));
+        replaceButtons.add(replacing("replace-one", ReplaceCommands.REPLACE_NEXT));
+        replaceButtons.add(replacing("replace-all", ReplaceCommands.REPLACE_ALL));
         Look.flat(expand, Look.WORDS.get("find.toggle-replace"));
         expand.addActionListener(event -> {
-            Finder.Bar other = with.isVisible() ? Finder.Bar.FIND : Finder.Bar.REPLACE;
-            loop.post(session -> session.finder().setBar(other));
+            SearchState.Bar other = with.isVisible() ? SearchState.Bar.FIND : SearchState.Bar.REPLACE;
+            loop.post(session -> session.searchState().setBar(other));
         });
         JButton close = Look.flat(new JButton(new Glyph(Codicons.CLOSE)), Look.WORDS.get("dismiss"));
         close.addActionListener(event -> loop.run("escape"));
@@ -112,16 +112,21 @@ public final class FindBar extends JPanel {
     private void bindKeys() {
         Look.bind(find, "ENTER", () -> loop.run("find-next"));
         Look.bind(find, "shift ENTER", () -> loop.run("find-previous"));
-        Look.bind(find, "UP", () -> recall(1));
-        Look.bind(find, "DOWN", () -> recall(-1));
-        Look.bind(with, "UP", () -> Recall.step(replacements, textOf(with), 1).ifPresent(with::setText));
+        Look.bind(find, "UP", () -> promptHistory(1));
+        Look.bind(find, "DOWN", () -> promptHistory(-1));
         Look.bind(
-                with, "DOWN", () -> Recall.step(replacements, textOf(with), -1).ifPresent(with::setText));
-        Look.bind(with, "ENTER", () -> loop.runWithSearch(Replacing.REPLACE_NEXT));
+                with,
+                "UP",
+                () -> PromptHistory.step(replacements, textOf(with), 1).ifPresent(with::setText));
+        Look.bind(
+                with,
+                "DOWN",
+                () -> PromptHistory.step(replacements, textOf(with), -1).ifPresent(with::setText));
+        Look.bind(with, "ENTER", () -> loop.runWithSearch(ReplaceCommands.REPLACE_NEXT));
         for (String keys : List.of("alt A", "ctrl alt ENTER", "meta alt ENTER")) {
             Look.bind(this, keys, () -> {
                 if (with.isVisible()) {
-                    loop.runWithSearch(Replacing.REPLACE_ALL);
+                    loop.runWithSearch(ReplaceCommands.REPLACE_ALL);
                 }
             });
         }
@@ -194,8 +199,8 @@ public final class FindBar extends JPanel {
         }
     }
 
-    private void recall(int step) {
-        Recall.step(history, textOf(find), step).ifPresent(find::setText);
+    private void promptHistory(int step) {
+        PromptHistory.step(history, textOf(find), step).ifPresent(find::setText);
     }
 
     private void showHistory() {
@@ -218,8 +223,8 @@ public final class FindBar extends JPanel {
     /** Returns true if the bar was just asked for, and has taken the focus. */
     public boolean show(Screen screen) {
         FindView view = screen.find();
-        boolean replacing = view.bar() == Finder.Bar.REPLACE;
-        setVisible(view.bar() != Finder.Bar.CLOSED);
+        boolean replacing = view.bar() == SearchState.Bar.REPLACE;
+        setVisible(view.bar() != SearchState.Bar.CLOSED);
         if (expand.getIcon() == null || with.isVisible() != replacing) {
             with.setVisible(replacing);
             replaceButtons.setVisible(replacing);
@@ -229,13 +234,13 @@ public final class FindBar extends JPanel {
         replacements = view.replacements();
         find.putClientProperty(
                 FlatClientProperties.PLACEHOLDER_TEXT,
-                Look.WORDS.get(view.bar() == Finder.Bar.FILTER ? "find.filter" : "find.find"));
+                Look.WORDS.get(view.bar() == SearchState.Bar.FILTER ? "find.filter" : "find.find"));
         summary.setText(Look.literal(view.summary()));
         summary.setToolTipText(view.tone() == FindView.Tone.BAD_PATTERN ? Look.literal(view.summary()) : null);
         summary.setForeground(
                 view.tone() == FindView.Tone.PLAIN
                         ? getForeground()
-                        : Colors.of(screen.settings()).error());
+                        : AwtColors.of(screen.settings()).error());
         find.putClientProperty(FlatClientProperties.OUTLINE, view.tone() == FindView.Tone.BAD_PATTERN ? "error" : null);
         // An older screen must not take back what has been typed since.
         if (!loop.isCurrent(screen)) {

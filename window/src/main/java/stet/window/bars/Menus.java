@@ -20,14 +20,14 @@ import javax.swing.MenuSelectionManager;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
 import org.jspecify.annotations.Nullable;
-import stet.editor.helping.Helping;
-import stet.editor.keys.Controls;
-import stet.editor.keys.Key;
-import stet.editor.keys.Keymap;
-import stet.editor.keys.MenuItem;
-import stet.editor.loop.EditorLoop;
-import stet.editor.screen.Screen;
-import stet.editor.settings.DeskSetting;
+import stet.commands.help.HelpCommands;
+import stet.core.keys.Controls;
+import stet.core.keys.Key;
+import stet.core.keys.Keymap;
+import stet.core.keys.MenuItem;
+import stet.core.loop.EditorLoop;
+import stet.core.screen.Screen;
+import stet.core.settings.InterfaceSetting;
 import stet.window.input.KeyNames;
 import stet.window.look.Icons;
 
@@ -87,7 +87,7 @@ public final class Menus {
         String line = armed;
         if (!line.isEmpty()) {
             MenuSelectionManager.defaultManager().clearSelectedPath();
-            loop.run(Helping.lineFor(line));
+            loop.run(HelpCommands.lineFor(line));
         }
         return !line.isEmpty();
     }
@@ -186,7 +186,7 @@ public final class Menus {
                                 }
                             });
         }
-        if (ticked.isEmpty() && screen.get().settings().get(DeskSetting.MENU_ICONS)) {
+        if (ticked.isEmpty() && screen.get().settings().get(InterfaceSetting.MENU_ICONS)) {
             Icons.of(item, 16).ifPresent(entry::setIcon);
         }
         // The key is only shown. The keymap decides what it does, and where.

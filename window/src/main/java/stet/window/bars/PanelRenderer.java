@@ -13,10 +13,10 @@ import javax.swing.UIManager;
 import javax.swing.table.TableCellRenderer;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.codicons.Codicons;
-import stet.editor.screen.PanelView;
-import stet.editor.settings.Tint;
-import stet.editor.workspace.Listing;
-import stet.window.look.Colors;
+import stet.core.screen.PanelView;
+import stet.core.settings.ColorRole;
+import stet.core.workspace.PanelModel;
+import stet.window.look.AwtColors;
 import stet.window.look.Fonts;
 import stet.window.look.Glyph;
 import stet.window.look.Look;
@@ -33,10 +33,10 @@ final class PanelRenderer extends JLabel implements TableCellRenderer {
 
     private int matchTo;
 
-    void show(PanelView view, Colors colors) {
+    void show(PanelView view, AwtColors colors) {
         shown = view;
-        selection = colors.of(Tint.SELECTION);
-        found = colors.of(Tint.MATCH);
+        selection = colors.of(ColorRole.SELECTION);
+        found = colors.of(ColorRole.MATCH);
     }
 
     @Override
@@ -52,7 +52,7 @@ final class PanelRenderer extends JLabel implements TableCellRenderer {
     public Component getTableCellRendererComponent(
             JTable list, Object value, boolean selected, boolean focused, int row, int column) {
         PanelView view = requireNonNull(shown);
-        Listing.Item item = view.items().get(row);
+        PanelModel.Item item = view.items().get(row);
         boolean chosen = view.grid()
                 ? String.valueOf(value).startsWith("[")
                 : view.chosen().contains(item.key());
@@ -60,12 +60,12 @@ final class PanelRenderer extends JLabel implements TableCellRenderer {
         setHorizontalAlignment(view.grid() ? CENTER : LEADING);
         setFont(view.below() && (column > 0 || view.headings().size() == 1) ? fixed : list.getFont());
         setIcon(
-                column > 0 || view.below() || item.look() == Listing.Look.PLAIN
+                column > 0 || view.below() || item.look() == PanelModel.Look.PLAIN
                         ? null
                         : new Glyph(
-                                item.look() == Listing.Look.FILE
+                                item.look() == PanelModel.Look.FILE
                                         ? Codicons.FILE
-                                        : item.look() == Listing.Look.OPEN_FOLDER
+                                        : item.look() == PanelModel.Look.OPEN_FOLDER
                                                 ? Codicons.CHEVRON_DOWN
                                                 : Codicons.CHEVRON_RIGHT));
         setBorder(view.grid() ? null : Look.padding(0, 8 + (column == 0 ? 14 * item.depth() : 0), 0, 2));
@@ -74,7 +74,7 @@ final class PanelRenderer extends JLabel implements TableCellRenderer {
                         ? list.getBackground()
                         : view.focused() ? selection : UIManager.getColor("Button.toolbar.hoverBackground"));
         setForeground(
-                view.below() && item.look() == Listing.Look.FILE
+                view.below() && item.look() == PanelModel.Look.FILE
                         ? UIManager.getColor("Component.linkColor")
                         : list.getForeground());
         if (!view.below() && column == 1 && String.valueOf(value).matches("#\\p{XDigit}{6}(/.*)?")) {

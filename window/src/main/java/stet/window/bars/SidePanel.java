@@ -1,7 +1,7 @@
 package stet.window.bars;
 
-import static stet.editor.Strings.NAMES;
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
+import static stet.core.Strings.NAMES;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
@@ -31,10 +31,10 @@ import javax.swing.UIManager;
 import javax.swing.table.AbstractTableModel;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.codicons.Codicons;
-import stet.editor.loop.EditorLoop;
-import stet.editor.loop.PanelInput;
-import stet.editor.screen.PanelView;
-import stet.window.look.Colors;
+import stet.core.loop.EditorLoop;
+import stet.core.loop.PanelInput;
+import stet.core.screen.PanelView;
+import stet.window.look.AwtColors;
 import stet.window.look.Fonts;
 import stet.window.look.Glyph;
 import stet.window.look.Look;
@@ -89,7 +89,7 @@ public final class SidePanel extends JPanel {
         buttons.add(close);
         title.putClientProperty(FlatClientProperties.STYLE_CLASS, "semibold");
         filter.setFocusable(false);
-        filter.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, SAID.get("panel.type"));
+        filter.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, MESSAGES.get("panel.type"));
         filter.addMouseListener(new MouseAdapter() {
             @Override
             public void mousePressed(MouseEvent event) {
@@ -216,7 +216,7 @@ public final class SidePanel extends JPanel {
         return new Dimension(size, size);
     }
 
-    public void show(@Nullable PanelView next, Colors colors) {
+    public void show(@Nullable PanelView next, AwtColors colors) {
         setVisible(next != null);
         if (next == null) {
             return;
@@ -227,8 +227,8 @@ public final class SidePanel extends JPanel {
         action.setVisible(!next.action().isEmpty());
         action.setText(next.action().isEmpty() ? "" : NAMES.get(next.action()));
         table.getAccessibleContext().setAccessibleName(next.title());
-        filter.getAccessibleContext().setAccessibleName(SAID.get("panel.type"));
-        filter.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, next.grid() ? "" : SAID.get("panel.type"));
+        filter.getAccessibleContext().setAccessibleName(MESSAGES.get("panel.type"));
+        filter.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, next.grid() ? "" : MESSAGES.get("panel.type"));
         // The keyboard stays with the text area, so a screen reader has to be told where the cursor has gone.
         if (next.focused()
                 && next.cursor() < next.items().size()

@@ -15,11 +15,11 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import org.jspecify.annotations.Nullable;
-import stet.editor.loop.Activity;
-import stet.editor.loop.EditorLoop;
-import stet.editor.screen.Screen;
-import stet.editor.screen.StatusField;
-import stet.editor.settings.LookSetting;
+import stet.core.loop.Activity;
+import stet.core.loop.EditorLoop;
+import stet.core.screen.Screen;
+import stet.core.screen.StatusField;
+import stet.core.settings.DisplaySetting;
 import stet.window.look.Look;
 
 /** The bottom line: what was last said or what is under way, and fields about the document, most of them buttons. */
@@ -94,7 +94,7 @@ public final class StatusBar extends JPanel {
         }
         Screen.Notice notice = screen.notice();
         said = notice == null || notice.error() ? "" : notice.text();
-        wanted = screen.settings().get(LookSetting.STATUS_BAR);
+        wanted = screen.settings().get(DisplaySetting.STATUS_BAR);
         update();
     }
 

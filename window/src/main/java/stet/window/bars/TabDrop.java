@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
-import stet.editor.loop.EditorLoop;
-import stet.editor.loop.TabInput;
-import stet.editor.screen.Screen;
+import stet.core.loop.EditorLoop;
+import stet.core.loop.TabInput;
+import stet.core.screen.Screen;
 
 /** Where a tab that is dragged off the strip lands: in a pane, in a new half of one, or outside all windows in a new window. */
 public final class TabDrop {

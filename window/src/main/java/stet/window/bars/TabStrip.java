@@ -10,11 +10,11 @@ import java.util.function.IntConsumer;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import stet.editor.Strings;
-import stet.editor.loop.EditorLoop;
-import stet.editor.loop.TabInput;
-import stet.editor.screen.Screen;
-import stet.editor.settings.LookSetting;
+import stet.core.Strings;
+import stet.core.loop.EditorLoop;
+import stet.core.loop.TabInput;
+import stet.core.screen.Screen;
+import stet.core.settings.DisplaySetting;
 import stet.window.look.Look;
 
 /** The tabs of the open documents. They are only a strip: the panes below show the text. */
@@ -68,9 +68,9 @@ public final class TabStrip extends JTabbedPane {
         if (getSelectedIndex() != screen.activeTab()) {
             setSelectedIndex(screen.activeTab());
         }
-        LookSetting.TabBar place = screen.settings().get(LookSetting.TAB_BAR);
-        setVisible(place != LookSetting.TabBar.HIDDEN);
-        setTabPlacement(place == LookSetting.TabBar.BOTTOM ? BOTTOM : TOP);
+        DisplaySetting.TabBar place = screen.settings().get(DisplaySetting.TAB_BAR);
+        setVisible(place != DisplaySetting.TabBar.HIDDEN);
+        setTabPlacement(place == DisplaySetting.TabBar.BOTTOM ? BOTTOM : TOP);
         showing = false;
     }
 

@@ -26,15 +26,15 @@ import javax.swing.JToolBar;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import stet.editor.keys.Controls;
-import stet.editor.keys.MenuItem;
-import stet.editor.loop.EditorLoop;
-import stet.editor.param.Param;
-import stet.editor.screen.Screen;
-import stet.editor.settings.DeskSetting;
-import stet.editor.settings.LookSetting;
-import stet.editor.settings.Setting;
-import stet.editor.settings.Settings;
+import stet.core.keys.Controls;
+import stet.core.keys.MenuItem;
+import stet.core.loop.EditorLoop;
+import stet.core.param.Param;
+import stet.core.screen.Screen;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.InterfaceSetting;
+import stet.core.settings.Setting;
+import stet.core.settings.Settings;
 import stet.text.message.Messages;
 import stet.window.look.Icons;
 import stet.window.look.Look;
@@ -69,12 +69,12 @@ public final class Toolbar extends JPanel {
             List<Object> wanted = new ArrayList<>(
                     List.of(controls.toolbar(), controls.keymap(), System.getProperty(Messages.LANGUAGE, "")));
             for (Param<?> setting : List.of(
-                    LookSetting.TOOLBAR,
-                    DeskSetting.TOOLBAR_SIDE,
-                    DeskSetting.TOOLBAR_SIZE,
-                    DeskSetting.TOOLBAR_CAPTIONS,
-                    DeskSetting.TOOLBAR_BORDERS,
-                    DeskSetting.TOOLBAR_TIPS)) {
+                    DisplaySetting.TOOLBAR,
+                    InterfaceSetting.TOOLBAR_SIDE,
+                    InterfaceSetting.TOOLBAR_SIZE,
+                    InterfaceSetting.TOOLBAR_CAPTIONS,
+                    InterfaceSetting.TOOLBAR_BORDERS,
+                    InterfaceSetting.TOOLBAR_TIPS)) {
                 wanted.add(settings.get(setting));
             }
             if (!wanted.equals(madeFor)) {
@@ -87,8 +87,8 @@ public final class Toolbar extends JPanel {
     }
 
     private void build(List<MenuItem> items, Settings settings) {
-        DeskSetting.Side side = settings.get(DeskSetting.TOOLBAR_SIDE);
-        boolean upright = side == DeskSetting.Side.LEFT || side == DeskSetting.Side.RIGHT;
+        InterfaceSetting.Side side = settings.get(InterfaceSetting.TOOLBAR_SIDE);
+        boolean upright = side == InterfaceSetting.Side.LEFT || side == InterfaceSetting.Side.RIGHT;
         removeAll();
         buttons.clear();
         setLayout(new GridLayout(upright ? 1 : 0, upright ? 0 : 1));
@@ -105,13 +105,13 @@ public final class Toolbar extends JPanel {
                 row.addSeparator();
             }
         }
-        dock(side, settings.get(LookSetting.TOOLBAR));
+        dock(side, settings.get(DisplaySetting.TOOLBAR));
     }
 
     private JToolBar addRow(boolean upright) {
         JToolBar row = new JToolBar(upright ? SwingConstants.VERTICAL : SwingConstants.HORIZONTAL);
         row.setBorder(upright ? Look.padding(4, 2, 4, 2) : Look.padding(1, 6, 1, 6));
-        row.getAccessibleContext().setAccessibleName(Setting.title(LookSetting.TOOLBAR));
+        row.getAccessibleContext().setAccessibleName(Setting.title(DisplaySetting.TOOLBAR));
         menus.attach("on-toolbar", row);
         row.addMouseListener(new MouseAdapter() {
             @Override
@@ -129,28 +129,29 @@ public final class Toolbar extends JPanel {
     private void dropAt(Point point) {
         List<Integer> distances = List.of(point.y, docks.getHeight() - point.y, point.x, docks.getWidth() - point.x);
         loop.run("set name=toolbar-side value="
-                + DeskSetting.TOOLBAR_SIDE
+                + InterfaceSetting.TOOLBAR_SIDE
                         .choices()
                         .get(docks.contains(point) ? distances.indexOf(Collections.min(distances)) : EDGES.size()));
     }
 
     private JButton buttonFor(MenuItem item, Settings settings) {
         String keys = loop.setup().keymap().labelFor(item.line());
-        DeskSetting.Tips tips = settings.get(DeskSetting.TOOLBAR_TIPS);
-        Icon icon = Icons.of(item, settings.number(DeskSetting.TOOLBAR_SIZE)).orElse(null);
+        InterfaceSetting.Tips tips = settings.get(InterfaceSetting.TOOLBAR_TIPS);
+        Icon icon =
+                Icons.of(item, settings.number(InterfaceSetting.TOOLBAR_SIZE)).orElse(null);
         JButton button = Look.flat(
                 new JButton(
-                        icon == null || settings.get(DeskSetting.TOOLBAR_CAPTIONS)
+                        icon == null || settings.get(InterfaceSetting.TOOLBAR_CAPTIONS)
                                 ? Look.literal(item.label().replace("…", ""))
                                 : "",
                         icon),
                 item.label());
         button.setToolTipText(
-                tips == DeskSetting.Tips.OFF
+                tips == InterfaceSetting.Tips.OFF
                         ? null
                         : Look.literal(item.label()
-                                + (keys.isEmpty() || tips == DeskSetting.Tips.NAMES ? "" : " (" + keys + ")")));
-        if (settings.get(DeskSetting.TOOLBAR_BORDERS)) {
+                                + (keys.isEmpty() || tips == InterfaceSetting.Tips.NAMES ? "" : " (" + keys + ")")));
+        if (settings.get(InterfaceSetting.TOOLBAR_BORDERS)) {
             button.setBorder(
                     BorderFactory.createCompoundBorder(BorderFactory.createEtchedBorder(), Look.padding(3, 5, 3, 5)));
         }
@@ -162,14 +163,15 @@ public final class Toolbar extends JPanel {
         return button;
     }
 
-    private void dock(DeskSetting.Side side, boolean shown) {
+    private void dock(InterfaceSetting.Side side, boolean shown) {
         Optional.ofNullable(floating).ifPresent(JDialog::dispose);
         floating = null;
         docks.remove(this);
-        if (shown && side != DeskSetting.Side.FLOATING) {
-            docks.add(this, EDGES.get(List.of(DeskSetting.Side.values()).indexOf(side)));
+        if (shown && side != InterfaceSetting.Side.FLOATING) {
+            docks.add(this, EDGES.get(List.of(InterfaceSetting.Side.values()).indexOf(side)));
         } else if (shown) {
-            JDialog dialog = new JDialog(SwingUtilities.getWindowAncestor(docks), Setting.title(LookSetting.TOOLBAR));
+            JDialog dialog =
+                    new JDialog(SwingUtilities.getWindowAncestor(docks), Setting.title(DisplaySetting.TOOLBAR));
             dialog.setFocusableWindowState(false);
             dialog.add(this);
             dialog.addWindowListener(new WindowAdapter() {

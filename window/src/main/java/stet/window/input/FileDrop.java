@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.TransferHandler;
-import stet.editor.files.Opening;
-import stet.editor.loop.EditorLoop;
+import stet.commands.file.OpenCommands;
+import stet.core.loop.EditorLoop;
 
 /** Opens files that are dropped on the window. */
 public final class FileDrop extends TransferHandler {
@@ -39,7 +39,7 @@ public final class FileDrop extends TransferHandler {
             for (Object file : (List<?>) support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)) {
                 files.add(((File) file).toPath());
             }
-            loop.post(session -> Opening.dropped(session, files));
+            loop.post(session -> OpenCommands.dropped(session, files));
             return true;
         } catch (UnsupportedFlavorException | IOException e) {
             return false;

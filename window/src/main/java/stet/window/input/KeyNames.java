@@ -5,7 +5,7 @@ import java.awt.event.KeyEvent;
 import java.util.Map;
 import java.util.Optional;
 import javax.swing.KeyStroke;
-import stet.editor.keys.Key;
+import stet.core.keys.Key;
 
 /** Translates between AWT's key codes and the editor's keys. */
 public final class KeyNames {

@@ -10,9 +10,9 @@ import javax.swing.JFrame;
 import javax.swing.JTextField;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
-import stet.editor.keys.Key;
-import stet.editor.loop.EditorLoop;
-import stet.editor.loop.KeyGate;
+import stet.core.keys.Key;
+import stet.core.loop.EditorLoop;
+import stet.core.loop.KeyGate;
 
 /** Takes every key in the window, and gives it in turn to the editor or to the Swing component that has the focus. */
 public final class Keyboard implements KeyEventDispatcher {

@@ -24,7 +24,7 @@ import stet.text.rope.Text;
 import stet.window.look.Look;
 
 /** The system's clipboard. Text is turned into a string only when another program asks for it. */
-public final class SystemClipboard implements stet.editor.workspace.Clipboard.Shared {
+public final class SystemClipboard implements stet.core.workspace.Clipboard.Shared {
     /** AWT holds several copies of what it hands over. */
     private static final long LARGEST = 64 << 20;
 

@@ -14,8 +14,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import stet.editor.settings.LookSetting;
-import stet.editor.settings.Settings;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.Settings;
 
 /** Finds the font for the text: the bundled one, or one of the system's. */
 public final class Fonts {
@@ -31,25 +31,25 @@ public final class Fonts {
     }
 
     public static Font of(Settings settings) {
-        String family = settings.get(LookSetting.FONT_FAMILY);
-        LookSetting.FontStyle style = settings.get(LookSetting.FONT_STYLE);
+        String family = settings.get(DisplaySetting.FONT_FAMILY);
+        DisplaySetting.FontStyle style = settings.get(DisplaySetting.FONT_STYLE);
         Font font = family.equals(FlatJetBrainsMonoFont.FAMILY) ? bundled(style) : installed(family, style);
-        float zoom = (float) Math.pow(1.1, settings.number(LookSetting.ZOOM));
-        return font.deriveFont((float) Math.round(UIScale.scale(settings.number(LookSetting.FONT_SIZE) * zoom)));
+        float zoom = (float) Math.pow(1.1, settings.number(DisplaySetting.ZOOM));
+        return font.deriveFont((float) Math.round(UIScale.scale(settings.number(DisplaySetting.FONT_SIZE) * zoom)));
     }
 
     /** A face of the same family and size. Java's own emboldening would make the bundled font's characters wider. */
     static Font styled(Font font, boolean bold, boolean italic) {
-        LookSetting.FontStyle style = bold && italic
-                ? LookSetting.FontStyle.BOLD_ITALIC
-                : bold ? LookSetting.FontStyle.BOLD : LookSetting.FontStyle.ITALIC;
+        DisplaySetting.FontStyle style = bold && italic
+                ? DisplaySetting.FontStyle.BOLD_ITALIC
+                : bold ? DisplaySetting.FontStyle.BOLD : DisplaySetting.FontStyle.ITALIC;
         return (font.getFamily().equals(FlatJetBrainsMonoFont.FAMILY)
                         ? bundled(style)
                         : installed(font.getFamily(), style))
                 .deriveFont(font.getSize2D());
     }
 
-    private static Font bundled(LookSetting.FontStyle style) {
+    private static Font bundled(DisplaySetting.FontStyle style) {
         return switch (style) {
             case REGULAR -> bundled();
             case BOLD -> face(FlatJetBrainsMonoFont.STYLE_BOLD);
@@ -58,7 +58,7 @@ public final class Fonts {
         };
     }
 
-    private static Font installed(String family, LookSetting.FontStyle style) {
+    private static Font installed(String family, DisplaySetting.FontStyle style) {
         int awtStyle = switch (style) {
             case REGULAR -> Font.PLAIN;
             case BOLD -> Font.BOLD;

@@ -15,8 +15,8 @@ import javax.imageio.ImageIO;
 import javax.swing.Icon;
 import javax.swing.ImageIcon;
 import org.kordamp.ikonli.codicons.Codicons;
-import stet.editor.keys.MenuItem;
-import stet.editor.param.Param;
+import stet.core.keys.MenuItem;
+import stet.core.param.Param;
 
 /** The icon of a button: one of the icon font's by its name, or the user's own image. */
 public final class Icons {

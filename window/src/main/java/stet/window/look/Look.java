@@ -19,7 +19,7 @@ import javax.swing.border.CompoundBorder;
 import javax.swing.border.MatteBorder;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
-import stet.editor.settings.LookSetting;
+import stet.core.settings.DisplaySetting;
 import stet.text.message.Messages;
 
 /** Sets up FlatLaf, and makes the small parts that the whole window shares. */
@@ -28,9 +28,9 @@ public final class Look {
 
     private Look() {}
 
-    public static void install(LookSetting.Theme theme) {
-        boolean contrast = theme == LookSetting.Theme.CONTRAST;
-        boolean dark = theme == LookSetting.Theme.DARK || contrast;
+    public static void install(DisplaySetting.Theme theme) {
+        boolean contrast = theme == DisplaySetting.Theme.CONTRAST;
+        boolean dark = theme == DisplaySetting.Theme.DARK || contrast;
         FlatLaf laf = dark ? new FlatDarkLaf() : new FlatLightLaf();
         laf.setExtraDefaults(Map.of(
                 "@background", contrast ? "#000000" : dark ? "#2B2D30" : "#F6F7F9",

@@ -19,7 +19,7 @@ import javax.swing.KeyStroke;
 import javax.swing.LayoutFocusTraversalPolicy;
 import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
-import stet.editor.prompt.Prompt;
+import stet.core.prompt.Prompt;
 import stet.window.look.Look;
 
 /** A panel that floats over the text and holds the keyboard until it is answered. */

@@ -10,8 +10,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.JFrame;
 import org.jspecify.annotations.Nullable;
-import stet.editor.prompt.Prompt;
-import stet.editor.settings.FileFilter;
+import stet.core.prompt.Prompt;
+import stet.core.settings.FileFilter;
 import stet.window.look.Look;
 
 /** The system's own dialogs for choosing files, or Swing's where it has none. */

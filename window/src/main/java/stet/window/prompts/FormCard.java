@@ -20,15 +20,15 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.ScrollPaneConstants;
-import stet.editor.Strings;
-import stet.editor.helping.Helping;
-import stet.editor.loop.EditorLoop;
-import stet.editor.param.Param;
-import stet.editor.prompt.Form;
-import stet.editor.settings.Setting;
-import stet.editor.settings.Settings;
+import stet.commands.help.HelpCommands;
+import stet.core.Strings;
+import stet.core.loop.EditorLoop;
+import stet.core.param.Param;
+import stet.core.prompt.Form;
+import stet.core.settings.Setting;
+import stet.core.settings.Settings;
 import stet.text.message.Failure;
-import stet.window.look.Colors;
+import stet.window.look.AwtColors;
 import stet.window.look.Fonts;
 import stet.window.look.Look;
 
@@ -61,10 +61,10 @@ final class FormCard extends Card {
         help.setRows(3);
         add(title, BorderLayout.NORTH);
         add(scrolling(grid), BorderLayout.CENTER);
-        JButton cancel = button(Strings.SAID.get("answer.cancel"), false, () -> loop.answer(form, null));
+        JButton cancel = button(Strings.MESSAGES.get("answer.cancel"), false, () -> loop.answer(form, null));
         List<JButton> buttons = new ArrayList<>(List.of(button(Look.WORDS.get("form.ok"), true, this::submit), cancel));
         if (!form.command().isEmpty()) {
-            Runnable explain = () -> loop.run(Helping.lineFor(form.command()));
+            Runnable explain = () -> loop.run(HelpCommands.lineFor(form.command()));
             buttons.add(button(Strings.NAMES.get("menu.help"), false, explain));
             onKey("F1", explain);
         }
@@ -141,7 +141,7 @@ final class FormCard extends Card {
                     form,
                     form.read(controls.stream().map(control -> control.value()).toList()));
         } catch (Failure e) {
-            help.setForeground(Colors.of(settings).error());
+            help.setForeground(AwtColors.of(settings).error());
             help.setText(e.getMessage());
         }
     }

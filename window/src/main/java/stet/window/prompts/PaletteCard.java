@@ -19,10 +19,10 @@ import javax.swing.JTextField;
 import javax.swing.ListCellRenderer;
 import javax.swing.ListSelectionModel;
 import javax.swing.UIManager;
-import stet.editor.Strings;
-import stet.editor.loop.EditorLoop;
-import stet.editor.param.Completion;
-import stet.editor.prompt.Palette;
+import stet.core.Strings;
+import stet.core.loop.EditorLoop;
+import stet.core.param.Completion;
+import stet.core.prompt.Palette;
 import stet.window.look.Look;
 
 /** The command palette: a field, and the commands that fit it. */
@@ -93,8 +93,9 @@ final class PaletteCard extends Card {
     }
 
     private void showHelp() {
-        help.setText(
-                selected().map(entry -> entry.help() + "\n" + entry.usage()).orElse(Strings.SAID.get("palette.none")));
+        help.setText(selected()
+                .map(entry -> entry.help() + "\n" + entry.usage())
+                .orElse(Strings.MESSAGES.get("palette.none")));
     }
 
     private void step(int by) {

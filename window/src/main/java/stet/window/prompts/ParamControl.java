@@ -23,12 +23,12 @@ import javax.swing.JPasswordField;
 import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
 import javax.swing.ListCellRenderer;
-import stet.editor.Strings;
-import stet.editor.keys.Key;
-import stet.editor.param.Param;
-import stet.editor.prompt.Form;
-import stet.editor.prompt.Recall;
-import stet.editor.settings.NamedColors;
+import stet.core.Strings;
+import stet.core.keys.Key;
+import stet.core.param.Param;
+import stet.core.prompt.Form;
+import stet.core.prompt.PromptHistory;
+import stet.core.settings.NamedColors;
 import stet.text.column.Escapes;
 import stet.window.input.KeyNames;
 import stet.window.look.Fonts;
@@ -118,11 +118,11 @@ final class ParamControl {
         Look.bind(
                 text,
                 "UP",
-                () -> Recall.step(field.history(), text.getText(), 1).ifPresent(text::setText));
+                () -> PromptHistory.step(field.history(), text.getText(), 1).ifPresent(text::setText));
         Look.bind(
                 text,
                 "DOWN",
-                () -> Recall.step(field.history(), text.getText(), -1).ifPresent(text::setText));
+                () -> PromptHistory.step(field.history(), text.getText(), -1).ifPresent(text::setText));
         Look.bind(text, "alt DOWN", () -> dropHistory(text, field.history()));
         if (param.kind() == Param.Kind.KEYS) {
             captureKeys(text);

@@ -9,15 +9,15 @@ import javax.swing.JFrame;
 import javax.swing.JLayeredPane;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import stet.editor.loop.EditorLoop;
-import stet.editor.prompt.Form;
-import stet.editor.prompt.Palette;
-import stet.editor.prompt.Prompt;
-import stet.editor.prompt.Proof;
-import stet.editor.prompt.Sheet;
-import stet.editor.screen.Screen;
-import stet.editor.settings.FileSetting;
-import stet.editor.settings.Settings;
+import stet.core.loop.EditorLoop;
+import stet.core.prompt.Form;
+import stet.core.prompt.Palette;
+import stet.core.prompt.PrintPreview;
+import stet.core.prompt.Prompt;
+import stet.core.prompt.SettingsPrompt;
+import stet.core.screen.Screen;
+import stet.core.settings.FileSetting;
+import stet.core.settings.Settings;
 
 /** Shows the screen's prompt, if it has one, over the top of the window. */
 public final class PromptLayer {
@@ -76,9 +76,9 @@ public final class PromptLayer {
     private @Nullable Card cardFor(Prompt<?> prompt, Settings settings) {
         if (prompt instanceof Form form) {
             return new FormCard(form, loop, settings);
-        } else if (prompt instanceof Proof proof) {
-            return new ProofCard(proof, loop);
-        } else if (prompt instanceof Sheet sheet) {
+        } else if (prompt instanceof PrintPreview proof) {
+            return new PreviewCard(proof, loop);
+        } else if (prompt instanceof SettingsPrompt sheet) {
             return new SettingsCard(sheet, loop);
         } else if (prompt instanceof Palette palette) {
             return new PaletteCard(palette, loop);

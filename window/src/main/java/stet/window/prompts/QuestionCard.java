@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import stet.editor.keys.MenuItem;
-import stet.editor.loop.EditorLoop;
-import stet.editor.prompt.Prompt;
+import stet.core.keys.MenuItem;
+import stet.core.loop.EditorLoop;
+import stet.core.prompt.Prompt;
 import stet.text.column.Escapes;
 import stet.window.look.Look;
 

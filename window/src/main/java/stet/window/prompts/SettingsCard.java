@@ -1,7 +1,7 @@
 package stet.window.prompts;
 
-import static stet.editor.Strings.NAMES;
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
+import static stet.core.Strings.NAMES;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
@@ -31,14 +31,14 @@ import javax.swing.JTextField;
 import javax.swing.ListSelectionModel;
 import javax.swing.Scrollable;
 import org.kordamp.ikonli.codicons.Codicons;
-import stet.editor.helping.Helping;
-import stet.editor.loop.EditorLoop;
-import stet.editor.param.Param;
-import stet.editor.prompt.Form;
-import stet.editor.prompt.Prompt;
-import stet.editor.prompt.Sheet;
-import stet.editor.settings.Setting;
-import stet.window.look.Colors;
+import stet.commands.help.HelpCommands;
+import stet.core.loop.EditorLoop;
+import stet.core.param.Param;
+import stet.core.prompt.Form;
+import stet.core.prompt.Prompt;
+import stet.core.prompt.SettingsPrompt;
+import stet.core.settings.Setting;
+import stet.window.look.AwtColors;
 import stet.window.look.Glyph;
 import stet.window.look.Look;
 
@@ -84,21 +84,22 @@ final class SettingsCard extends Card {
     private final List<Line> lines = new ArrayList<>();
 
     /** Changes that wait for the editor to answer the one before. An empty one closes the card. */
-    private final Deque<Optional<Sheet.Edit>> waiting = new ArrayDeque<>();
+    private final Deque<Optional<SettingsPrompt.Edit>> waiting = new ArrayDeque<>();
 
-    private Sheet sheet;
+    private SettingsPrompt sheet;
     private boolean showing;
 
-    SettingsCard(Sheet first, EditorLoop loop) {
+    SettingsCard(SettingsPrompt first, EditorLoop loop) {
         super(() -> {});
         this.loop = loop;
         this.sheet = first;
         scope = new JComboBox<>(first.scopes().stream().map(Look::literal).toArray(String[]::new));
         scope.setSelectedIndex(first.scope());
-        scope.addActionListener(event -> send(Optional.of(new Sheet.Edit(scope.getSelectedIndex(), null, null))));
+        scope.addActionListener(
+                event -> send(Optional.of(new SettingsPrompt.Edit(scope.getSelectedIndex(), null, null))));
         scope.getAccessibleContext().setAccessibleName(Look.WORDS.get("settings.scope"));
-        search.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, SAID.get("settings.search"));
-        search.getAccessibleContext().setAccessibleName(SAID.get("settings.search"));
+        search.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, MESSAGES.get("settings.search"));
+        search.getAccessibleContext().setAccessibleName(MESSAGES.get("settings.search"));
         Look.onEdit(search, this::fill);
         Look.bind(
                 search,
@@ -128,7 +129,7 @@ final class SettingsCard extends Card {
         foot.add(
                 row(List.of(
                         button(NAMES.get("open-settings"), false, () -> loop.run("open-settings")),
-                        button(SAID.get("answer.close"), true, this::close))),
+                        button(MESSAGES.get("answer.close"), true, this::close))),
                 BorderLayout.EAST);
         add(head, BorderLayout.NORTH);
         add(pages, BorderLayout.WEST);
@@ -137,7 +138,7 @@ final class SettingsCard extends Card {
         onKey("ESCAPE", this::close);
         onKey(
                 "F1",
-                () -> loop.run(Helping.lineFor(lines.stream()
+                () -> loop.run(HelpCommands.lineFor(lines.stream()
                         .filter(line -> line.control().component().isFocusOwner())
                         .map(line -> "set name=" + line.setting().name())
                         .findFirst()
@@ -150,7 +151,7 @@ final class SettingsCard extends Card {
         lines.clear();
         for (Param<?> setting : search.getText().isBlank()
                 ? Setting.PAGES.get(Math.max(0, pages.getSelectedIndex())).settings()
-                : Sheet.matching(search.getText()).stream().limit(40).toList()) {
+                : SettingsPrompt.matching(search.getText()).stream().limit(40).toList()) {
             addLine(setting);
         }
         showValues();
@@ -179,7 +180,7 @@ final class SettingsCard extends Card {
         reset.setFocusable(true);
         reset.addActionListener(event -> {
             field.requestFocusInWindow();
-            send(Optional.of(new Sheet.Edit(scope.getSelectedIndex(), setting, null)));
+            send(Optional.of(new SettingsPrompt.Edit(scope.getSelectedIndex(), setting, null)));
         });
         JTextArea help = paragraph(Setting.help(setting));
         help.setEnabled(false);
@@ -228,15 +229,15 @@ final class SettingsCard extends Card {
             line.control().set(sheet.values().written(line.setting()));
             line.reset().setEnabled(sheet.own().contains(line.setting().name()));
         }
-        fault.setForeground(Colors.of(sheet.values()).error());
+        fault.setForeground(AwtColors.of(sheet.values()).error());
         fault.setText(sheet.fault());
         showing = false;
     }
 
     private void commit(Line line) {
         if (!showing && !line.control().value().equals(sheet.values().written(line.setting()))) {
-            send(Optional.of(
-                    new Sheet.Edit(sheet.scope(), line.setting(), line.control().value())));
+            send(Optional.of(new SettingsPrompt.Edit(
+                    sheet.scope(), line.setting(), line.control().value())));
         }
     }
 
@@ -245,7 +246,7 @@ final class SettingsCard extends Card {
         send(Optional.empty());
     }
 
-    private void send(Optional<Sheet.Edit> edit) {
+    private void send(Optional<SettingsPrompt.Edit> edit) {
         if (!waiting.contains(edit)) {
             waiting.add(edit);
         }
@@ -254,7 +255,7 @@ final class SettingsCard extends Card {
 
     @Override
     boolean takes(Prompt<?> next) {
-        if (!(next instanceof Sheet fresh) || !fresh.title().equals(sheet.title())) {
+        if (!(next instanceof SettingsPrompt fresh) || !fresh.title().equals(sheet.title())) {
             return false;
         }
         sheet = fresh;

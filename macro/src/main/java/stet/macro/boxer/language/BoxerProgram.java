@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
-import stet.editor.command.Session;
-import stet.editor.settings.MoveSetting;
-import stet.macro.play.Draft;
+import stet.core.command.Session;
+import stet.core.settings.MotionSetting;
 import stet.macro.play.Halt;
 import stet.macro.play.Macro;
+import stet.macro.play.MacroEditBuffer;
 import stet.macro.play.Playback;
 import stet.text.message.Failure;
 
@@ -64,7 +64,7 @@ public final class BoxerProgram implements Macro {
     /** Runs until it ends, or comes to another line for which {@code stops} holds. */
     public void resume(Session session, IntPredicate stops) {
         // Loops such as while (Find(...)) count on a search that ends.
-        Playback.with(session, MoveSetting.WRAP_SEARCH, "false", () -> {
+        Playback.with(session, MotionSetting.WRAP_SEARCH, "false", () -> {
             try {
                 execute(session, stops);
             } catch (Failure e) {
@@ -72,7 +72,7 @@ public final class BoxerProgram implements Macro {
             } catch (Halt e) {
                 throw new Halt(e.failure().at(code.get(next).at().place()));
             } finally {
-                Draft.of(session).settle();
+                MacroEditBuffer.of(session).settle();
             }
         });
     }

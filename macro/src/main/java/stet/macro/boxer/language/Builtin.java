@@ -1,11 +1,11 @@
 package stet.macro.boxer.language;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import stet.editor.command.Session;
+import stet.core.command.Session;
 import stet.text.message.Failure;
 
 /** A function that a macro can call. */
@@ -34,7 +34,7 @@ public record Builtin(Signature signature, Body body) {
         } catch (Failure e) {
             if (!signature.returns()
                     || e.getMessage()
-                            .equals(SAID.get("read-only", session.document().name()))) {
+                            .equals(MESSAGES.get("read-only", session.document().name()))) {
                 throw e;
             }
             session.dialogue().remark(e.getMessage());

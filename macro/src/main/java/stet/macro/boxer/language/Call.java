@@ -1,19 +1,19 @@
 package stet.macro.boxer.language;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import stet.editor.command.Invocation;
-import stet.editor.command.Registry;
-import stet.editor.command.Session;
-import stet.editor.settings.Settings;
-import stet.editor.settings.ToolSetting;
-import stet.macro.play.Draft;
+import stet.core.command.Invocation;
+import stet.core.command.Registry;
+import stet.core.command.Session;
+import stet.core.settings.Settings;
+import stet.core.settings.ToolSetting;
 import stet.macro.play.Halt;
+import stet.macro.play.MacroEditBuffer;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.work.Progress;
@@ -34,12 +34,12 @@ public final class Call {
 
     /** The session, with every edit so far in its documents. */
     public Session session() {
-        draft().settle();
+        edits().settle();
         return session;
     }
 
-    public Draft draft() {
-        return Draft.of(session);
+    public MacroEditBuffer edits() {
+        return MacroEditBuffer.of(session);
     }
 
     public Progress progress() {
@@ -104,16 +104,16 @@ public final class Call {
     public void run(String line) {
         Invocation invocation = session.part(Parsed.class, unused -> new Parsed())
                 .of(line, session.setup().registry());
-        session.guard().check(invocation);
+        session.restrictedMode().check(invocation);
         if (session().generalSettings().get(ToolSetting.MACRO_CHECKS)
                 && !invocation.command().isAvailable(session)) {
-            throw new Halt(SAID.failure("boxer.unavailable", signature.name()));
+            throw new Halt(MESSAGES.failure("boxer.unavailable", signature.name()));
         }
         if (!session.dialogue().isInteractive()) {
             try {
                 invocation.requireComplete();
             } catch (Failure e) {
-                throw new Halt(SAID.failure(
+                throw new Halt(MESSAGES.failure(
                         "macro.no-answer", invocation.command().title().replace("…", "")));
             }
         }

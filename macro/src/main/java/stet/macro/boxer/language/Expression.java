@@ -1,7 +1,7 @@
 package stet.macro.boxer.language;
 
 import java.util.function.UnaryOperator;
-import stet.editor.command.Session;
+import stet.core.command.Session;
 
 /** A checked expression. */
 interface Expression {

@@ -1,7 +1,7 @@
 package stet.macro.boxer.language;
 
 import static java.util.Objects.requireNonNull;
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import stet.editor.param.Nearest;
+import stet.core.param.NearestName;
 
 /** Reads expressions, and resolves each name to its variable or function. */
 final class ExpressionParser {
@@ -20,13 +20,13 @@ final class ExpressionParser {
     private static final Map<String, Integer> CONSTANTS =
             Map.of("true", 1, "yes", 1, "on", 1, "false", 0, "no", 0, "off", 0);
 
-    private final Tokens tokens;
+    private final Tokenizer tokens;
     private final Map<String, Variable> variables;
     private final Builtin.Table functions;
     private final Set<String> called = new HashSet<>();
     private int operators;
 
-    ExpressionParser(Tokens tokens, Map<String, Variable> variables, Builtin.Table functions) {
+    ExpressionParser(Tokenizer tokens, Map<String, Variable> variables, Builtin.Table functions) {
         this.tokens = tokens;
         this.variables = variables;
         this.functions = functions;
@@ -173,7 +173,7 @@ final class ExpressionParser {
         if (tokens.peek().kind() != Token.Kind.CONSTANT
                 && (tokens.peek().kind() != Token.Kind.WORD
                         || BoxerProgram.KEYWORDS.contains(tokens.peek().text()))) {
-            throw tokens.unexpected(SAID.get("boxer.a-value"));
+            throw tokens.unexpected(MESSAGES.get("boxer.a-value"));
         }
         Token token = tokens.take();
         if (token.kind() == Token.Kind.CONSTANT || isConstant(token.text())) {
@@ -203,7 +203,7 @@ final class ExpressionParser {
                 .orElseThrow(() -> name.failure(
                         tokens.peek().is("(") ? "boxer.unknown-function" : "boxer.unknown-name",
                         name.text(),
-                        Nearest.hint(
+                        NearestName.hint(
                                 name.text(),
                                 Stream.concat(variables.keySet().stream(), functions.names().stream())
                                         .toList())));

@@ -1,6 +1,6 @@
 package stet.macro.boxer.language;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -8,7 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stet.macro.play.Draft;
+import stet.macro.play.MacroEditBuffer;
 
 /** What each operator between two values does, and how tightly it binds. */
 final class Operators {
@@ -33,7 +33,7 @@ final class Operators {
             case "+" -> {
                 BinaryOperator<Object> sum = arithmetic(Integer::sum, Double::sum);
                 yield (a, b) -> a instanceof String || b instanceof String
-                        ? Draft.checked(Values.toText(a) + Values.toText(b))
+                        ? MacroEditBuffer.checked(Values.toText(a) + Values.toText(b))
                         : sum.apply(a, b);
             }
             case "-" -> arithmetic((a, b) -> a - b, (a, b) -> a - b);
@@ -58,7 +58,7 @@ final class Operators {
 
     private static double divisor(double value) {
         if (value == 0) {
-            throw SAID.failure("number.by-zero");
+            throw MESSAGES.failure("number.by-zero");
         }
         return value;
     }

@@ -1,6 +1,6 @@
 package stet.macro.boxer.language;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,8 +8,8 @@ import java.math.RoundingMode;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import stet.macro.play.Draft;
 import stet.macro.play.Halt;
+import stet.macro.play.MacroEditBuffer;
 
 /** The formats of C's printf, with an exponent of three digits as Boxer writes it. */
 public final class Printf {
@@ -25,7 +25,7 @@ public final class Printf {
     }
 
     public static String format(String format, List<Object> values) {
-        return Draft.checked(new Printf(format, values).all());
+        return MacroEditBuffer.checked(new Printf(format, values).all());
     }
 
     private String all() {
@@ -64,7 +64,7 @@ public final class Printf {
     }
 
     private Halt bad() {
-        return new Halt(SAID.failure("boxer.bad-format", format));
+        return new Halt(MESSAGES.failure("boxer.bad-format", format));
     }
 
     private String conversion() {

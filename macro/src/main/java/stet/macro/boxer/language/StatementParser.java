@@ -1,6 +1,6 @@
 package stet.macro.boxer.language;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ final class StatementParser {
 
     private record Loop(Instruction.Label next, Instruction.Label end) {}
 
-    private final Tokens tokens;
+    private final Tokenizer tokens;
     private final Builtin.Table functions;
     private final Map<String, Variable> variables = new LinkedHashMap<>();
     private final ExpressionParser expressions;
@@ -32,7 +32,7 @@ final class StatementParser {
     private final Instruction.Label end = new Instruction.Label();
 
     StatementParser(String file, String source, Builtin.Table functions) {
-        this.tokens = new Tokens(file, source);
+        this.tokens = new Tokenizer(file, source);
         this.functions = functions;
         this.expressions = new ExpressionParser(tokens, variables, functions);
     }
@@ -64,7 +64,7 @@ final class StatementParser {
 
     private Token word() {
         if (tokens.peek().kind() != Token.Kind.WORD) {
-            throw tokens.unexpected(SAID.get("boxer.a-name"));
+            throw tokens.unexpected(MESSAGES.get("boxer.a-name"));
         }
         return tokens.take();
     }

@@ -1,6 +1,6 @@
 package stet.macro.boxer.language;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import stet.text.message.Failure;
 
@@ -18,10 +18,10 @@ record Token(Kind kind, String text, Object value, String file, int line, int co
     }
 
     String place() {
-        return SAID.get("file-line-column", file, line, column);
+        return MESSAGES.get("file-line-column", file, line, column);
     }
 
     Failure failure(String key, Object... values) {
-        return SAID.failure(key, values).at(place());
+        return MESSAGES.failure(key, values).at(place());
     }
 }

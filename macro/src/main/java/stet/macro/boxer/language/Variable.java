@@ -1,11 +1,11 @@
 package stet.macro.boxer.language;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import stet.editor.command.Session;
-import stet.macro.play.Draft;
+import stet.core.command.Session;
+import stet.macro.play.MacroEditBuffer;
 
 /** A variable, which is its own slot: expressions hold it, and never look it up by name. */
 final class Variable implements Expression.Target {
@@ -50,7 +50,7 @@ final class Variable implements Expression.Target {
             case INT -> given instanceof Integer ? given : (Object) Values.toInt(given);
             case CHAR -> (Object) Values.toChar(given);
             case FLOAT -> (Object) Values.toFloat(given);
-            case STRING -> Draft.checked(Values.toText(given));
+            case STRING -> MacroEditBuffer.checked(Values.toText(given));
         };
         if (capacity > 0 && characters != null) {
             characters.replace(0, ((String) stored).length() + 1, (String) stored + '\0');
@@ -75,7 +75,7 @@ final class Variable implements Expression.Target {
         CharSequence held = characters != null ? characters : (String) get();
         int last = Math.max(held.length(), capacity - 1);
         if (index < 0 || index > last) {
-            throw SAID.failure("boxer.out-of-range", name, index, last);
+            throw MESSAGES.failure("boxer.out-of-range", name, index, last);
         }
         return index < held.length() ? held.charAt(index) : '\0';
     }

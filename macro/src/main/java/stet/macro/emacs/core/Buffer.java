@@ -2,7 +2,7 @@ package stet.macro.emacs.core;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import stet.editor.document.Document;
+import stet.core.document.Document;
 import stet.text.rope.OffsetMap;
 
 /** What MicroEMACS knows of a document: its marks and its modes. A narrowing has marks of its own and the modes of its whole. */

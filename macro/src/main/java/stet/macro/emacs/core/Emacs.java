@@ -1,6 +1,6 @@
 package stet.macro.emacs.core;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import stet.editor.command.Session;
-import stet.editor.document.Document;
-import stet.editor.param.Nearest;
-import stet.editor.settings.DeskSetting;
-import stet.editor.view.View;
-import stet.editor.workspace.Workspace;
-import stet.macro.play.Draft;
+import stet.core.command.Session;
+import stet.core.document.Document;
+import stet.core.param.NearestName;
+import stet.core.settings.InterfaceSetting;
+import stet.core.view.View;
+import stet.core.workspace.Workspace;
 import stet.macro.play.Halt;
+import stet.macro.play.MacroEditBuffer;
 import stet.macro.play.Playback;
 import stet.text.rope.Range;
 
@@ -30,17 +30,17 @@ public final class Emacs {
     }
 
     public interface Verb {
-        void run(Order order);
+        void run(VerbCall order);
     }
 
     public final Session session;
-    public final Draft draft;
+    public final MacroEditBuffer edits;
     public final Map<String, Verb> verbs;
     public final Map<String, Routine> procedures = new TreeMap<>();
     public final Variables variables = new Variables(this);
     public final Functions functions = new Functions(this);
     public final Bindings bindings = new Bindings();
-    public final Strokes strokes = new Strokes(this);
+    public final KeyInput strokes = new KeyInput(this);
     public final MessageLine line = new MessageLine(this);
     public final KillRing kills = new KillRing();
     public final Patterns patterns = new Patterns(this);
@@ -60,13 +60,13 @@ public final class Emacs {
 
     public Emacs(Session session, Map<String, Verb> verbs) {
         this.session = session;
-        this.draft = Draft.of(session);
+        this.edits = MacroEditBuffer.of(session);
         this.verbs = verbs;
     }
 
     /** The session, with every edit so far in its documents. */
     public Session settled() {
-        draft.settle();
+        edits.settle();
         return session;
     }
 
@@ -80,7 +80,7 @@ public final class Emacs {
     }
 
     public boolean isPk() {
-        return session.generalSettings().get(DeskSetting.KEYMAP).equals("uemacs");
+        return session.generalSettings().get(InterfaceSetting.KEYMAP).equals("uemacs");
     }
 
     /** Lets the user stop a loop. */
@@ -91,25 +91,25 @@ public final class Emacs {
     }
 
     public long point() {
-        return draft.point();
+        return edits.point();
     }
 
     public void moveTo(long offset) {
         beyond = false;
-        draft.moveTo(offset);
+        edits.moveTo(offset);
     }
 
     /** Makes the line past the last a real one, before text goes there. */
     public void leaveBeyond() {
         if (beyond) {
-            draft.insert("\n");
+            edits.insert("\n");
             beyond = false;
         }
     }
 
     public void insert(String text) {
         leaveBeyond();
-        draft.insert(text);
+        edits.insert(text);
     }
 
     public Buffer buffer() {
@@ -196,7 +196,7 @@ public final class Emacs {
         String name = variables.text(variable);
         if (!name.equals("nop")) {
             Streak before = now;
-            execute(name, new Order(this, false, 1, List.of(), false));
+            execute(name, new VerbCall(this, false, 1, List.of(), false));
             now = before;
         }
     }
@@ -211,18 +211,18 @@ public final class Emacs {
                 && !procedures.containsKey(bare(name))
                 && session.setup().registry().commands().stream()
                         .noneMatch(command -> command.name().equals(name.split(" ", -1)[0]))) {
-            throw SAID.failure("emacs.unknown-command", name, Nearest.hint(name, verbs.keySet()));
+            throw MESSAGES.failure("emacs.unknown-command", name, NearestName.hint(name, verbs.keySet()));
         }
         return name;
     }
 
     /** Runs a command, a procedure, or else a command line of Stet's. */
-    public void execute(String name, Order order) {
+    public void execute(String name, VerbCall order) {
         Verb verb = verbs.get(name);
         last = now;
         now = Streak.NONE;
         if (verb != null) {
-            if (!draft.isPlainCaret()) {
+            if (!edits.isPlainCaret()) {
                 takeSelection();
             }
             verb.run(order);
@@ -236,7 +236,8 @@ public final class Emacs {
 
     public Routine procedure(String name) {
         return Optional.ofNullable(procedures.get(bare(name)))
-                .orElseThrow(() -> SAID.failure("macro.unknown", name, Nearest.hint(name, procedures.keySet())));
+                .orElseThrow(
+                        () -> MESSAGES.failure("macro.unknown", name, NearestName.hint(name, procedures.keySet())));
     }
 
     /** What was selected with Shift or the mouse becomes the region. */
@@ -249,15 +250,15 @@ public final class Emacs {
     }
 
     public void setMark(int number, long offset) {
-        draft.watchersMoved();
+        edits.watchersMoved();
         buffer().marks[number] = offset;
     }
 
     public long mark(int number) {
-        draft.text();
+        edits.text();
         long mark = buffer().marks[number];
         if (mark < 0) {
-            throw SAID.failure("emacs.no-mark", number);
+            throw MESSAGES.failure("emacs.no-mark", number);
         }
         return mark;
     }
@@ -269,7 +270,7 @@ public final class Emacs {
     /** Runs something that may come back to itself. */
     public <T> T nested(Supplier<T> inner) {
         if (depth == Playback.DEEPEST * 2) {
-            throw new Halt(SAID.failure("macro.too-deep", depth));
+            throw new Halt(MESSAGES.failure("macro.too-deep", depth));
         }
         depth++;
         try {

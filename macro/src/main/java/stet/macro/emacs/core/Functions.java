@@ -1,6 +1,6 @@
 package stet.macro.emacs.core;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +16,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stet.editor.param.Param;
-import stet.macro.play.Draft;
+import stet.core.param.Param;
+import stet.macro.play.MacroEditBuffer;
 
 /** The functions of the language, of whose names only three letters count. */
 public final class Functions {
@@ -45,7 +45,7 @@ public final class Functions {
                     testing("sless", 2, given -> given[0].compareTo(given[1]) < 0),
                     testing("sgreater", 2, given -> given[0].compareTo(given[1]) > 0),
                     testing("isnum", 1, given -> given[0].matches("-?\\d+")),
-                    plain("cat", 2, given -> Draft.checked(given[0] + given[1])),
+                    plain("cat", 2, given -> MacroEditBuffer.checked(given[0] + given[1])),
                     plain("left", 2, given -> part(given[0], 0, number(given[1]))),
                     plain(
                             "right",
@@ -131,7 +131,7 @@ public final class Functions {
 
     private static long divisor(long value) {
         if (value == 0) {
-            throw SAID.failure("number.by-zero");
+            throw MESSAGES.failure("number.by-zero");
         }
         return value;
     }
@@ -207,7 +207,7 @@ public final class Functions {
 
     private boolean exists(String name) {
         Path file = emacs.session.workspace().folder().resolve(Param.toPath(name));
-        emacs.session.guard().check(file);
+        emacs.session.restrictedMode().check(file);
         return Files.exists(file);
     }
 }

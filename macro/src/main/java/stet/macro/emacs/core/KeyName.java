@@ -2,7 +2,7 @@ package stet.macro.emacs.core;
 
 import java.util.Locale;
 import java.util.Map;
-import stet.editor.keys.Key;
+import stet.core.keys.Key;
 
 /** Keys as MicroEMACS spells them. */
 public final class KeyName {

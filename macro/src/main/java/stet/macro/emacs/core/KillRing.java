@@ -3,7 +3,7 @@ package stet.macro.emacs.core;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import stet.editor.workspace.Clip;
+import stet.core.workspace.Clip;
 import stet.text.file.Storage;
 import stet.text.work.Progress;
 

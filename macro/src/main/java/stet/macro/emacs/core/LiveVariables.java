@@ -12,14 +12,14 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
-import stet.editor.command.Handover;
-import stet.editor.document.Document;
-import stet.editor.param.Address;
-import stet.editor.param.Param;
-import stet.editor.settings.EditSetting;
-import stet.editor.settings.LookSetting;
-import stet.editor.view.Viewport;
-import stet.macro.play.Draft;
+import stet.core.command.TextTransfer;
+import stet.core.document.Document;
+import stet.core.param.Address;
+import stet.core.param.Param;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.EditSetting;
+import stet.core.view.Viewport;
+import stet.macro.play.MacroEditBuffer;
 import stet.text.message.Messages;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
@@ -34,41 +34,42 @@ final class LiveVariables {
 
     private static Map<String, Live> table() {
         Map<String, Live> all = new HashMap<>();
-        all.put("curline", byCommand(emacs -> emacs.draft.lineOf(emacs.point()) + (emacs.beyond ? 2 : 1), "goto-line"));
+        all.put("curline", byCommand(emacs -> emacs.edits.lineOf(emacs.point()) + (emacs.beyond ? 2 : 1), "goto-line"));
         all.put(
                 "curcol",
                 numeric(
-                        emacs -> emacs.beyond ? 0 : emacs.draft.columnOf(emacs.point()),
+                        emacs -> emacs.beyond ? 0 : emacs.edits.columnOf(emacs.point()),
                         (emacs, column) -> emacs.moveTo(
-                                emacs.draft.offsetAt(emacs.draft.lineStart(emacs.point()), Math.max(0, column)))));
+                                emacs.edits.offsetAt(emacs.edits.lineStart(emacs.point()), Math.max(0, column)))));
         all.put(
                 "curchar",
                 new Live(
-                        emacs -> emacs.point() == emacs.draft.length() ? (int) '\n' : emacs.draft.codeAt(emacs.point()),
+                        emacs -> emacs.point() == emacs.edits.length() ? (int) '\n' : emacs.edits.codeAt(emacs.point()),
                         (emacs, code) ->
-                                replace(emacs, emacs.point(), emacs.draft.after(emacs.point()), Character.toString((int)
+                                replace(emacs, emacs.point(), emacs.edits.after(emacs.point()), Character.toString((int)
                                         Math.max(0, Math.min(Character.MAX_CODE_POINT, Functions.number(code)))))));
         all.put("line", new Live(LiveVariables::line, (emacs, text) -> {
             emacs.leaveBeyond();
-            replace(emacs, emacs.draft.lineStart(emacs.point()), emacs.draft.lineEnd(emacs.point()), text);
+            replace(emacs, emacs.edits.lineStart(emacs.point()), emacs.edits.lineEnd(emacs.point()), text);
         }));
         all.put("lwidth", readOnly(emacs -> Functions.length(line(emacs))));
         all.put(
                 "region",
                 readOnly(emacs -> emacs.buffer().marks[0] < 0
                         ? "ERROR"
-                        : emacs.draft.string(
+                        : emacs.edits.string(
                                 emacs.region().from(), emacs.region().to())));
         all.put("kill", readOnly(emacs -> {
             Text kill = emacs.kills.current().text();
-            return Handover.taken(
+            return TextTransfer.taken(
                     emacs.session,
                     emacs.kills.current().provenance(),
-                    kill.string(0, new TextCursor(kill).boundary(Draft.LONGEST_STRING)));
+                    kill.string(0, new TextCursor(kill).boundary(MacroEditBuffer.LONGEST_STRING)));
         }));
         all.put(
                 "match",
-                readOnly(emacs -> Handover.taken(emacs.session, emacs.session.document(), emacs.patterns.group(0))));
+                readOnly(
+                        emacs -> TextTransfer.taken(emacs.session, emacs.session.document(), emacs.patterns.group(0))));
         all.put(
                 "cbufname",
                 new Live(
@@ -107,8 +108,8 @@ final class LiveVariables {
                 numeric(
                         emacs -> emacs.session.settings().get(EditSetting.TAB_WIDTH),
                         (emacs, width) -> emacs.settled().set(EditSetting.TAB_WIDTH, "" + width)));
-        all.put("hscrlbar", setting(LookSetting.HORIZONTAL_SCROLL_BAR));
-        all.put("vscrlbar", setting(LookSetting.VERTICAL_SCROLL_BAR));
+        all.put("hscrlbar", setting(DisplaySetting.HORIZONTAL_SCROLL_BAR));
+        all.put("vscrlbar", setting(DisplaySetting.VERTICAL_SCROLL_BAR));
         all.put(
                 "curwind",
                 byCommand(
@@ -170,13 +171,14 @@ final class LiveVariables {
 
     private static Live byCommand(Function<Emacs, Object> reader, String command) {
         return numeric(
-                reader, (emacs, count) -> emacs.execute(command, new Order(emacs, true, count, List.of(), false)));
+                reader, (emacs, count) -> emacs.execute(command, new VerbCall(emacs, true, count, List.of(), false)));
     }
 
     private static Live byArgument(Function<Emacs, Object> reader, String command) {
         return new Live(
                 reader,
-                (emacs, value) -> emacs.execute(command, new Order(emacs, false, 1, List.of(unused -> value), false)));
+                (emacs, value) ->
+                        emacs.execute(command, new VerbCall(emacs, false, 1, List.of(unused -> value), false)));
     }
 
     private static Live setting(Param<Boolean> setting) {
@@ -200,17 +202,17 @@ final class LiveVariables {
 
     private static long row(Emacs emacs) {
         long top = viewport(emacs).top();
-        return emacs.draft.lineOf(emacs.point()) - emacs.draft.lineOf(top) + 1;
+        return emacs.edits.lineOf(emacs.point()) - emacs.edits.lineOf(top) + 1;
     }
 
     private static String line(Emacs emacs) {
         return emacs.beyond
                 ? ""
-                : emacs.draft.string(emacs.draft.lineStart(emacs.point()), emacs.draft.lineEnd(emacs.point()));
+                : emacs.edits.string(emacs.edits.lineStart(emacs.point()), emacs.edits.lineEnd(emacs.point()));
     }
 
     private static void replace(Emacs emacs, long from, long to, String text) {
-        emacs.draft.replace(from, to, text);
+        emacs.edits.replace(from, to, text);
         emacs.moveTo(from);
     }
 }

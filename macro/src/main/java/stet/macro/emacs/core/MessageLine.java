@@ -1,6 +1,6 @@
 package stet.macro.emacs.core;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import stet.editor.command.Handover;
-import stet.editor.keys.Key;
+import stet.core.command.TextTransfer;
+import stet.core.keys.Key;
 import stet.text.message.Failure;
 
 /** Messages, and prompts that are read a key at a time so that keyboard macros can answer them. */
@@ -48,7 +48,7 @@ public final class MessageLine {
     /** Gives a result, which batch mode prints. */
     public void report(String text) {
         last = text;
-        emacs.session.dialogue().report(Handover.leaving(emacs.session, text));
+        emacs.session.dialogue().report(TextTransfer.leaving(emacs.session, text));
     }
 
     /** A failure with the innermost place where it happened, however many macros it passes through. */
@@ -63,7 +63,7 @@ public final class MessageLine {
         if (failure == placed) {
             emacs.session.dialogue().warn(last);
         } else {
-            emacs.session.dialogue().report(Handover.leaving(emacs.session, last));
+            emacs.session.dialogue().report(TextTransfer.leaving(emacs.session, last));
         }
     }
 
@@ -79,8 +79,8 @@ public final class MessageLine {
     /** A key to encrypt with is typed twice, since a slip would lose the file. */
     public String readNewKey(String prompt) {
         String key = readHidden(prompt);
-        if (!key.isEmpty() && !key.equals(readHidden(SAID.get("secret.again")))) {
-            throw SAID.failure("secret.differ");
+        if (!key.isEmpty() && !key.equals(readHidden(MESSAGES.get("secret.again")))) {
+            throw MESSAGES.failure("secret.differ");
         }
         return key;
     }
@@ -106,7 +106,7 @@ public final class MessageLine {
         String answer = emacs.isInteractive() ? "" : "y";
         while (!answer.matches("[yYoOnN]")) {
             answer = emacs.strokes
-                    .nextUnlessAborted(SAID.get("emacs.yes-no", question))
+                    .nextUnlessAborted(MESSAGES.get("emacs.yes-no", question))
                     .text();
         }
         return !answer.equalsIgnoreCase("n");
@@ -125,8 +125,8 @@ public final class MessageLine {
         String typed = "";
         Deque<String> candidates = new ArrayDeque<>();
         while (true) {
-            String others = candidates.size() < 2 ? "" : "   " + SAID.get("emacs.candidates", candidates.size());
-            Strokes.Stroke stroke =
+            String others = candidates.size() < 2 ? "" : "   " + MESSAGES.get("emacs.candidates", candidates.size());
+            KeyInput.Stroke stroke =
                     emacs.strokes.nextUnlessAborted(prompt + (hidden ? "" : shown(typed)) + CURSOR + others);
             String name = stroke.name();
             if (name.equals(end) || name.equals(KeyName.ESCAPE)) {

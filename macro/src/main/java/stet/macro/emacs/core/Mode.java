@@ -1,12 +1,12 @@
 package stet.macro.emacs.core;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.stream.Stream;
-import stet.editor.command.Session;
-import stet.editor.document.Document;
-import stet.editor.files.Secrets;
-import stet.editor.settings.EditSetting;
+import stet.commands.file.EncryptionCommands;
+import stet.core.command.Session;
+import stet.core.document.Document;
+import stet.core.settings.EditSetting;
 
 /** A buffer's modes. VIEW, OVER and CRYPT are states that Stet's documents have anyway. */
 public enum Mode {
@@ -69,11 +69,12 @@ public enum Mode {
         } else if (this == CRYPT) {
             // The key is asked for now, so that no route to saving can write plain text.
             if (on) {
-                Secrets.encrypt(
+                EncryptionCommands.encrypt(
                         session,
                         emacs.isInteractive()
-                                ? emacs.line.readNewKey(SAID.get("secret.key"))
-                                : Secrets.fromEnvironment(session.document().name()));
+                                ? emacs.line.readNewKey(MESSAGES.get("secret.key"))
+                                : EncryptionCommands.fromEnvironment(
+                                        session.document().name()));
             } else {
                 session.run("decrypt");
             }

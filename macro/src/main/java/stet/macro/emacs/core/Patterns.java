@@ -1,12 +1,12 @@
 package stet.macro.emacs.core;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import stet.macro.play.Draft;
+import stet.macro.play.MacroEditBuffer;
 import stet.text.rope.LineEnd;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
@@ -29,7 +29,7 @@ public final class Patterns {
     /** Under the buffer's modes, unless it is wanted {@code literal}. */
     public Search search(String pattern, boolean literal) {
         if (pattern.isEmpty()) {
-            throw SAID.failure("emacs.no-pattern");
+            throw MESSAGES.failure("emacs.no-pattern");
         }
         boolean magic = !literal && Mode.MAGIC.isOn(emacs);
         Query query = new Query(magic ? translated(pattern) : pattern, magic, !Mode.EXACT.isOn(emacs), false);
@@ -86,7 +86,7 @@ public final class Patterns {
             out.append(range ? "-" : quoted(code == '\\' && at < codes.length ? codes[at++] : code));
         }
         if (at == codes.length) {
-            throw SAID.failure("boxer.unclosed", "[");
+            throw MESSAGES.failure("boxer.unclosed", "[");
         }
         out.append(']');
         return at + 1;
@@ -109,7 +109,7 @@ public final class Patterns {
 
     /** The nearest match from a place, which is then the last one. */
     public Optional<Range> find(Search search, long from, boolean forward) {
-        Text text = emacs.draft.text();
+        Text text = emacs.edits.text();
         Progress progress = emacs.session.dialogue().progress();
         Optional<Range> match =
                 forward ? search.next(text, from, true, progress) : before(search, text, from, progress);
@@ -143,6 +143,6 @@ public final class Patterns {
                                 last.search().template("${" + number + "}", LineEnd.LF),
                                 new Progress())
                         .orElse(Text.EMPTY);
-        return group.string(0, Math.min(group.length(), Draft.LONGEST_STRING));
+        return group.string(0, Math.min(group.length(), MacroEditBuffer.LONGEST_STRING));
     }
 }

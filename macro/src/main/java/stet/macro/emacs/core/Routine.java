@@ -1,6 +1,6 @@
 package stet.macro.emacs.core;
 
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -80,11 +80,11 @@ public final class Routine {
     }
 
     private String placeOf(Statement statement) {
-        return file.isEmpty() ? "" : SAID.get("file-line", file, statement.line);
+        return file.isEmpty() ? "" : MESSAGES.get("file-line", file, statement.line);
     }
 
     private Failure unpaired(Statement statement) {
-        return SAID.failure("emacs.unpaired", "!" + statement.name).at(placeOf(statement));
+        return MESSAGES.failure("emacs.unpaired", "!" + statement.name).at(placeOf(statement));
     }
 
     public boolean undoes() {
@@ -132,7 +132,7 @@ public final class Routine {
     private int targetOf(Statement statement) {
         if (statement.kind == Statement.Kind.GOTO) {
             return Optional.ofNullable(labels.get(statement.name))
-                    .orElseThrow(() -> SAID.failure("boxer.unknown-label", statement.name));
+                    .orElseThrow(() -> MESSAGES.failure("boxer.unknown-label", statement.name));
         }
         return statement.kind == Statement.Kind.RETURN ? statements.size() : statement.target;
     }
@@ -146,13 +146,13 @@ public final class Routine {
             }
             case IF, WHILE -> {
                 if (statement.terms.isEmpty()) {
-                    throw SAID.failure("emacs.no-value");
+                    throw MESSAGES.failure("emacs.no-value");
                 }
                 yield !Functions.isTrue(statement.terms.get(0).value(emacs));
             }
             case ELSE, ENDWHILE, BREAK, GOTO, RETURN -> true;
             case ENDIF, ENDM, LABEL, NOTHING -> false;
-            case UNKNOWN -> throw SAID.failure("emacs.unknown-command", "!" + statement.name, "");
+            case UNKNOWN -> throw MESSAGES.failure("emacs.unknown-command", "!" + statement.name, "");
         };
     }
 
@@ -160,7 +160,7 @@ public final class Routine {
         try {
             emacs.variables.beginCommand();
             Term count = statement.count;
-            Order order = new Order(
+            VerbCall order = new VerbCall(
                     emacs,
                     count != null,
                     count == null ? 1 : Functions.number(count.value(emacs)),
@@ -193,7 +193,7 @@ public final class Routine {
     /** The procedure that a numbered macro is. */
     public static String numbered(long number) {
         if (number < 1 || number > 40) {
-            throw SAID.failure("emacs.bad-count", number);
+            throw MESSAGES.failure("emacs.bad-count", number);
         }
         return (number < 10 ? "Macro 0" : "Macro ") + number;
     }

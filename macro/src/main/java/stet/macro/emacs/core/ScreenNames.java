@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import stet.editor.command.Session;
-import stet.editor.workspace.TopLevel;
-import stet.editor.workspace.Workspace;
+import stet.core.command.Session;
+import stet.core.workspace.WindowModel;
+import stet.core.workspace.Workspace;
 
 /** A screen is one of Stet's windows, under a name. */
 public final class ScreenNames {
@@ -21,7 +21,7 @@ public final class ScreenNames {
         return emacs.session.part(ScreenNames.class, ScreenNames::new);
     }
 
-    public String nameOf(TopLevel window) {
+    public String nameOf(WindowModel window) {
         return names.getOrDefault(window.id(), window.id() == 0 ? "MAIN" : "" + window.id());
     }
 
@@ -33,7 +33,7 @@ public final class ScreenNames {
         return workspace.windows().stream().map(this::nameOf).toList();
     }
 
-    public Optional<TopLevel> find(String name) {
+    public Optional<WindowModel> find(String name) {
         return workspace.windows().stream()
                 .filter(window -> nameOf(window).equals(name))
                 .findFirst();

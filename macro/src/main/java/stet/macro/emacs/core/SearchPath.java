@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stet.editor.param.Param;
-import stet.editor.settings.OwnFile;
+import stet.core.param.Param;
+import stet.core.state.ConfigFile;
 import stet.text.message.Failure;
 
 /** Where a macro file with a bare name is looked for. */
@@ -30,7 +30,7 @@ public final class SearchPath {
     /** Home, then PATH, then the current folder; but that never for a start-up file, which the user did not run there. */
     public static Optional<Path> find(Emacs emacs, String name) {
         if (!emacs.starting) {
-            emacs.session.guard().refuseIfRestricted();
+            emacs.session.restrictedMode().refuseIfRestricted();
         }
         Path file = Param.toPath(name);
         Stream<Path> usual = Stream.concat(
@@ -50,7 +50,7 @@ public final class SearchPath {
     /** A file of the user's, or else a page that comes with Stet. */
     public static Routine read(Emacs emacs, String name) {
         return find(emacs, name)
-                .map(file -> new Routine(file.toString(), OwnFile.lines(file)))
+                .map(file -> new Routine(file.toString(), ConfigFile.lines(file)))
                 .orElseGet(() -> shipped(name.toLowerCase(Locale.ROOT)));
     }
 

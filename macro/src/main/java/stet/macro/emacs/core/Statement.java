@@ -44,7 +44,7 @@ final class Statement {
     Statement(String source, int line) {
         this.source = source;
         this.line = line;
-        Terms words = new Terms(source);
+        TermParser words = new TermParser(source);
         char first = words.hasMore() ? words.peek() : ';';
         String directive = first == '!' ? words.word().substring(1) : "";
         forced = directive.equals("force");

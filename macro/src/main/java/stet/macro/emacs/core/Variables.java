@@ -1,15 +1,15 @@
 package stet.macro.emacs.core;
 
 import static java.util.Objects.requireNonNull;
-import static stet.editor.Strings.SAID;
+import static stet.core.Strings.MESSAGES;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import stet.editor.param.Nearest;
-import stet.macro.play.Draft;
+import stet.core.param.NearestName;
+import stet.macro.play.MacroEditBuffer;
 
 /** The user's variables and the environment's. Most of the latter only hold a value; {@link LiveVariables} has the rest. */
 public final class Variables {
@@ -82,7 +82,7 @@ public final class Variables {
         String name = variable.substring(Math.min(1, variable.length()));
         name = ALIASES.getOrDefault(name, name);
         if (!variable.startsWith("$") || !(held.containsKey(name) || LiveVariables.ALL.containsKey(name))) {
-            throw SAID.failure("emacs.unknown-variable", variable, Nearest.hint(variable, names()));
+            throw MESSAGES.failure("emacs.unknown-variable", variable, NearestName.hint(variable, names()));
         }
         return name;
     }
@@ -137,7 +137,7 @@ public final class Variables {
             emacs.session.dialogue().report(step.strip());
         } else if (debugging
                 && emacs.strokes
-                        .nextUnlessAborted(SAID.get("emacs.debug", step.strip()))
+                        .nextUnlessAborted(MESSAGES.get("emacs.debug", step.strip()))
                         .name()
                         .equals("^[")) {
             set("$debug", "FALSE");
@@ -149,11 +149,11 @@ public final class Variables {
         String[] read = {"ERROR"};
         emacs.documentNamed(buffer)
                 .ifPresent(document -> emacs.within(document, () -> {
-                    Draft draft = emacs.draft;
-                    if (draft.point() < draft.length()) {
-                        long end = draft.lineEnd(draft.point());
-                        read[0] = draft.string(draft.point(), end);
-                        draft.moveTo(draft.after(end));
+                    MacroEditBuffer edits = emacs.edits;
+                    if (edits.point() < edits.length()) {
+                        long end = edits.lineEnd(edits.point());
+                        read[0] = edits.string(edits.point(), end);
+                        edits.moveTo(edits.after(end));
                     }
                 }));
         return read[0];

@@ -1,0 +1,5 @@
+/** Commands that compare two texts. */
+@NullMarked
+package stet.commands.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,332 @@
+package stet.commands.file;
+
+import static stet.core.Strings.MESSAGES;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stet.commands.clipboard.PasteCommands;
+import stet.commands.insert.ImageTag;
+import stet.commands.marks.StoredMarks;
+import stet.commands.motion.Distance;
+import stet.commands.motion.GoToCommands;
+import stet.core.command.Command;
+import stet.core.command.Servers;
+import stet.core.command.Session;
+import stet.core.document.Document;
+import stet.core.document.Origin;
+import stet.core.document.Provenance;
+import stet.core.keys.Keymap;
+import stet.core.param.Address;
+import stet.core.param.Arguments;
+import stet.core.param.CommandLine;
+import stet.core.param.Param;
+import stet.core.prompt.Prompt;
+import stet.core.settings.EditSetting;
+import stet.core.settings.EditorConfig;
+import stet.core.settings.FileSetting;
+import stet.core.settings.Settings;
+import stet.core.store.EncodingParams;
+import stet.core.store.ReadOptions;
+import stet.core.workspace.Clip;
+import stet.text.encoding.Carrier;
+import stet.text.encoding.Encoding;
+import stet.text.encoding.FileFormat;
+import stet.text.file.FileNames;
+import stet.text.file.SafeSave;
+import stet.text.file.Storage;
+import stet.text.message.Failure;
+import stet.text.rope.Change;
+import stet.text.rope.OffsetMap;
+import stet.text.rope.Text;
+
+/** Commands that bring documents in. */
+public final class OpenCommands {
+    public static final Param<Path> PATH = Param.path("path").optional();
+    public static final Param<Distance> OFFSET = Param.of(
+            "offset",
+            Param.Kind.TEXT,
+            written -> Distance.parse(written).orElseThrow(() -> MESSAGES.failure("hex.bad-offset", written)));
+    public static final Param<String> FIND = Param.text("find").optional();
+    static final List<Param<?>> OWN_SETTINGS =
+            List.of(EditSetting.TAB_WIDTH, EditSetting.TAB_STOPS, EditSetting.TYPING_WRAP);
+    private static final Param<String> NAMES_OF_FILES =
+            Param.of("path", Param.Kind.PATH, Function.identity()).optional();
+    public static final Param<Boolean> READ_ONLY = Param.flag("read-only", false);
+
+    public static final Param<Boolean> HEX = Param.flag("hex", false);
+
+    public static final List<Command> ALL = List.of(
+            Command.named("new")
+                    .does((session, arguments) -> session.workspace().addEmpty(formatOfNew(session.generalSettings()))),
+            Command.named("open")
+                    .with(
+                            NAMES_OF_FILES,
+                            EncodingParams.ENCODING,
+                            READ_ONLY,
+                            HEX,
+                            EncodingParams.RECORD_LENGTH,
+                            EncodingParams.RECORD_END,
+                            GoToCommands.LINE,
+                            GoToCommands.COLUMN,
+                            OFFSET.optional(),
+                            FIND)
+                    .jumps()
+                    .does((session, arguments) -> {
+                        if (arguments.written().isEmpty()
+                                && session.settings().get(FileSetting.OPEN_DIALOG) == FileSetting.OpenDialog.PANEL) {
+                            session.run("file-panel path=" + CommandLine.quote(FileNames.written(folder(session))));
+                        } else {
+                            openAll(
+                                    session,
+                                    arguments
+                                            .find(NAMES_OF_FILES)
+                                            .map(name -> FileArgument.expand(name).stream()
+                                                    .map(Param::toPath)
+                                                    .toList())
+                                            .orElseGet(() -> filesFor(session, arguments)),
+                                    arguments);
+                        }
+                    }),
+            Command.named("insert-file").with(PATH, EncodingParams.ENCODING).does((session, arguments) -> {
+                for (Path file : filesFor(session, arguments)) {
+                    ReadOptions reading = EncodingParams.readingOf(arguments, Long.MAX_VALUE);
+                    Storage storage = session.setup().storage();
+                    EncryptionCommands.Decoded read = EncryptionCommands.read(session, reading, file);
+                    // A copy, so that the document does not come to depend on a second file staying as it is.
+                    Text text = session.dialogue()
+                            .work(
+                                    MESSAGES.get("open.working", file),
+                                    progress -> storage.hold(read.origin().text(), progress));
+                    PasteCommands.paste(
+                            session,
+                            Clip.of(
+                                    text,
+                                    new Provenance(Carrier.of(read.origin().format()), read.secret() != null)));
+                }
+            }));
+
+    private OpenCommands() {}
+
+    private static List<Path> filesFor(Session session, Arguments arguments) {
+        return arguments
+                .find(PATH)
+                .map(List::of)
+                .orElseGet(() -> choose(session, MESSAGES.get("open.title"), false, folder(session)));
+    }
+
+    /** Opens as many of the files as can be opened, then fails for the first that could not. */
+    public static void openAll(Session session, List<Path> files, Arguments how) {
+        Failure first = null;
+        for (Path file : files) {
+            try {
+                new FileArgument(file, how).open(session);
+            } catch (Failure e) {
+                first = first == null ? e : first;
+            }
+        }
+        if (first != null) {
+            throw first;
+        }
+    }
+
+    /** Opens files that were dropped on the window. An image may be inserted as a tag instead. */
+    public static void dropped(Session session, List<Path> files) {
+        Optional<String> taker = session.setup().keymap().commandFor(Keymap.ANY);
+        if (taker.isPresent()) {
+            session.run(taker.get() + " keys=drop text="
+                    + CommandLine.quote(files.stream().map(Path::toString).collect(Collectors.joining("\n"))));
+            return;
+        }
+        List<String> answers = Stream.of("insert-tag", "open", "cancel")
+                .map(key -> MESSAGES.get("answer." + key))
+                .toList();
+        boolean image = files.size() == 1
+                && ImageTag.isImage(files.get(0))
+                && !session.document().isHex();
+        int answer = !image
+                ? 1
+                : session.dialogue()
+                        .ask(new Prompt.Question(ImageTag.of(session, files.get(0)), answers))
+                        .orElse(2);
+        if (answer == 0) {
+            session.run("insert-image path=" + CommandLine.quote(files.get(0).toString()));
+        } else if (answer == 1) {
+            openAll(session, files, Arguments.NONE);
+        }
+    }
+
+    public static void open(Session session, Path file) {
+        open(session, file, Arguments.NONE);
+    }
+
+    /**
+     * Shows a file, opening it unless it is open. One that does not exist is made by the first save.
+     *
+     * @param how any of the parameters of {@code open}
+     */
+    public static void open(Session session, Path file, Arguments how) {
+        Path absolute = file.toAbsolutePath();
+        session.restrictedMode().check(absolute);
+        Optional<Document> known = session.workspace().documentOn(absolute);
+        if (known.isPresent()) {
+            session.workspace().show(known.get());
+            return;
+        }
+        boolean interactive = session.dialogue().isInteractive();
+        Optional<Address> remote = Address.of(absolute);
+        if (remote.isPresent() && !fetch(session, remote.get())) {
+            return;
+        }
+        EditorConfig config =
+                interactive && remote.isEmpty() ? EditorConfig.of(absolute.normalize()) : EditorConfig.NONE;
+        ReadOptions reading = EncodingParams.readingOf(how, interactive ? ReadOptions.SOUGHT_AT_ONCE : Long.MAX_VALUE);
+        String name = String.valueOf(absolute.getFileName());
+        Document document;
+        if (name.indexOf('\uFFFD') >= 0 && Files.notExists(file)) {
+            throw MESSAGES.failure("open.bad-name", name);
+        } else if (Files.notExists(file) && interactive) {
+            document = new Document(
+                    name,
+                    absolute,
+                    new Origin(Text.EMPTY, formatOfNew(reading, config, session.generalSettings()), null));
+            session.workspace().add(document);
+            session.dialogue().remark(MESSAGES.get("open.new-file", name));
+        } else {
+            if (!how.get(READ_ONLY)) {
+                session.setup().storage().mend(file).ifPresent(session.dialogue()::warn);
+            }
+            document = how.get(HEX) ? readBytes(session, name, file) : read(session, name, file, reading, config);
+        }
+        document.set(Document.Flag.HEX, how.get(HEX));
+        document.ownSettings().set(config.settings());
+        document.set(Document.Flag.ENCODING_CHOSEN, reading.encoding() != null);
+        document.set(Document.Flag.READ_ONLY, how.get(READ_ONLY) || (interactive && SafeSave.isReadOnly(file)));
+        StoredMarks.restore(session, document);
+        FileLocks.take(session, document);
+    }
+
+    /** A copy is left only with unsaved work, which must come back even with the server out of reach. Returns false for a folder. */
+    private static boolean fetch(Session session, Address address) {
+        try {
+            if (session.setup().registry().servers().fetch(session, address) == Servers.Found.FOLDER) {
+                session.run("connect to=" + CommandLine.quote(address.toString()));
+                return false;
+            }
+        } catch (Failure e) {
+            if (!session.dialogue().isInteractive() || !Files.isRegularFile(address.toPath())) {
+                throw e;
+            }
+            session.dialogue().warn(MESSAGES.get("remote.old-copy", e.getMessage()));
+        }
+        return true;
+    }
+
+    private static Document readBytes(Session session, String name, Path file) {
+        Storage storage = session.setup().storage();
+        Origin origin = session.dialogue()
+                .work(MESSAGES.get("open.working", name), progress -> ReadOptions.bytesOf(file, storage, progress));
+        Document document = new Document(name, origin.stamp() != null ? file.toAbsolutePath() : null, origin);
+        document.set(Document.Flag.OPENED_AS_BYTES, true);
+        session.workspace().add(document);
+        return document;
+    }
+
+    public static FileFormat formatOfNew(Settings settings) {
+        return formatOfNew(new ReadOptions(null, null, 0), EditorConfig.NONE, settings);
+    }
+
+    private static FileFormat formatOfNew(ReadOptions reading, EditorConfig config, Settings settings) {
+        Encoding encoding = Optional.ofNullable(reading.encoding())
+                .or(() -> encodingOf(config))
+                .orElse(settings.get(FileSetting.NEW_ENCODING));
+        return FileFormat.of(Text.EMPTY, encoding, reading.records())
+                .withEncoding(encoding, encoding.unit() > 1 || config.charset().endsWith("-bom"))
+                .withLineEnd(config.lineEnd().orElse(settings.get(FileSetting.NEW_LINE_ENDS)), false);
+    }
+
+    private static Optional<Encoding> encodingOf(EditorConfig config) {
+        return config.charset().isEmpty()
+                ? Optional.empty()
+                : Encoding.named(config.charset().replace("-bom", ""));
+    }
+
+    private static Document read(Session session, String name, Path file, ReadOptions asked, EditorConfig config) {
+        Storage storage = session.setup().storage();
+        String label = MESSAGES.get("open.working", name);
+        ReadOptions reading = asked.encoding() != null
+                ? asked
+                : new ReadOptions(encodingOf(config).orElse(null), asked.records(), asked.sought());
+        EncryptionCommands.Unlocked unlocked = EncryptionCommands.unlock(
+                session,
+                reading,
+                session.dialogue().work(label, progress -> reading.read(file, storage, progress)),
+                name,
+                Optional.empty());
+        ReadOptions.Raw raw = unlocked.raw();
+        boolean slow = raw.isSlow(storage);
+        Origin.Kind kind = unlocked.secret() == null ? Origin.Kind.READ : Origin.Kind.ENCRYPTED;
+        Origin origin = configured(
+                (slow ? raw.preview() : raw)
+                        .decode(storage, session.dialogue().progress())
+                        .with(kind),
+                config);
+        // What came from a pipe cannot be saved back to it.
+        Document document = new Document(name, raw.stamp() != null ? file.toAbsolutePath() : null, origin);
+        document.set(Document.Flag.ENCODING_UNSURE, !raw.sure());
+        document.setSecret(unlocked.secret());
+        session.workspace().add(document);
+        if (slow) {
+            try {
+                session.dialogue().redraw();
+                Origin whole = session.dialogue().work(label, progress -> raw.decode(storage, progress));
+                long shared = Math.min(origin.text().length(), whole.text().length());
+                OffsetMap grown = Change.of(
+                                shared,
+                                origin.text().length(),
+                                whole.text().slice(shared, whole.text().length()))
+                        .offsets();
+                document.reloaded(configured(whole.with(kind), config), grown, false);
+            } catch (RuntimeException | Error e) {
+                // Saving only its start would destroy the file.
+                session.workspace().close(document);
+                throw e;
+            }
+        }
+        return document;
+    }
+
+    private static Origin configured(Origin origin, EditorConfig config) {
+        FileFormat format = origin.format();
+        return config.lineEnd()
+                .map(kind -> origin.with(format.withLineEnd(kind, format.mixed())))
+                .orElse(origin);
+    }
+
+    /** Asks for files. There are none if the user backed out. */
+    public static List<Path> choose(Session session, String title, boolean saving, Path start) {
+        session.restrictedMode().refuseIfRestricted();
+        Prompt.FileChoice choice = new Prompt.FileChoice(
+                title, saving, start, session.promptHistory().of("file"));
+        List<Path> files = session.dialogue().ask(choice).orElse(List.of());
+        files.forEach(file -> session.promptHistory().add("file", file.toString()));
+        return files;
+    }
+
+    /** The folder that dialogs start in. */
+    public static Path folder(Session session) {
+        Optional<Path> file = switch (session.settings().get(FileSetting.DIALOG_FOLDER)) {
+            case DOCUMENT -> session.document().path();
+            case LAST -> session.promptHistory().of("file").stream().findFirst().map(Path::of);
+            case WORKING -> Optional.empty();
+        };
+        return file.map(Path::toAbsolutePath)
+                .filter(path -> Address.of(path).isEmpty())
+                .map(Path::getParent)
+                .orElse(session.workspace().folder());
+    }
+}

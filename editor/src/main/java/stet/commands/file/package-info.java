@@ -1,0 +1,5 @@
+/** Commands that open, save and close documents. */
+@NullMarked
+package stet.commands.file;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Finding and replacing in many files. */
+@NullMarked
+package stet.commands.filesearch;
+
+import org.jspecify.annotations.NullMarked;

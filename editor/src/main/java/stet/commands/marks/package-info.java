@@ -1,0 +1,5 @@
+/** Bookmarks, text marks and the way back from jumps. */
+@NullMarked
+package stet.commands.marks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package stet.commands.palette;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import stet.core.Strings;
+import stet.core.command.Command;
+import stet.core.command.LineCompletion;
+import stet.core.command.Registry;
+import stet.core.command.Session;
+import stet.core.keys.Controls;
+import stet.core.keys.Keymap;
+import stet.core.keys.MenuItem;
+import stet.core.param.Completion;
+import stet.core.prompt.Palette;
+import stet.core.prompt.Request;
+
+/** Commands that lead to other commands. */
+public final class PaletteCommands {
+    public static final List<Command> ALL = List.of(
+            Command.named("palette")
+                    .leadsToOthers()
+                    .does((session, arguments) -> session.dialogue()
+                            .ask(palette(session))
+                            .ifPresent(line -> {
+                                session.promptHistory().add("palette", line);
+                                session.run(line);
+                            })),
+            Command.named("menu-bar")
+                    .leadsToOthers()
+                    .does((session, arguments) -> session.dialogue().request(Request.MENU_BAR)),
+            Command.named("context-menu").leadsToOthers().does((session, arguments) -> {
+                session.setup()
+                        .controls()
+                        .fill("offers", session.languageSupport().offers(session));
+                session.workspace().panel().aim();
+                session.dialogue().request(Request.CONTEXT_MENU);
+            }),
+            Command.named("suspend")
+                    .does((session, arguments) -> session.dialogue().request(Request.SUSPEND)));
+
+    private PaletteCommands() {}
+
+    public static String version() {
+        return Objects.requireNonNullElse(PaletteCommands.class.getPackage().getImplementationVersion(), "dev");
+    }
+
+    /** What was last run from it, then what the menus offer, in their order, and then every other command. */
+    public static Palette palette(Session session) {
+        Keymap keymap = session.setup().keymap();
+        Registry registry = session.setup().registry();
+        Map<String, Palette.Entry> entries = new LinkedHashMap<>();
+        Controls controls = session.setup().controls();
+        Set<String> present = registry.commands().stream().map(Command::name).collect(Collectors.toSet());
+        for (MenuItem item : controls.commandsOf(controls.menu("bar")).stream()
+                .filter(one -> present.contains(one.command()))
+                .toList()) {
+            String label = item.command().equals("toggle")
+                    ? Strings.MESSAGES.get("palette.toggle", item.label())
+                    : item.label();
+            String usage = item.line().contains(" ")
+                    ? item.line()
+                    : registry.named(item.line()).usage();
+            entries.putIfAbsent(
+                    item.line(),
+                    new Palette.Entry(item.line(), label, item.help(), usage, keymap.labelFor(item.line())));
+        }
+        for (Command command : registry.commands()) {
+            String name = command.name();
+            entries.putIfAbsent(
+                    name,
+                    new Palette.Entry(name, command.title(), command.help(), command.usage(), keymap.labelFor(name)));
+        }
+        entries.remove("palette");
+        List<Palette.Entry> ordered = new ArrayList<>();
+        for (String line : session.promptHistory().of("palette")) {
+            Palette.Entry known = entries.remove(line);
+            ordered.add(
+                    known != null
+                            ? known
+                            : new Palette.Entry(line, line, Strings.MESSAGES.get("palette.earlier"), "", ""));
+        }
+        ordered.addAll(entries.values());
+        return new Palette(
+                Strings.MESSAGES.get("palette.title"),
+                ordered,
+                line -> session.restrictedMode().isRestricted()
+                        ? new Completion(line, List.of())
+                        : LineCompletion.of(registry, line));
+    }
+}

@@ -1,0 +1,5 @@
+/** Commands for rectangles, many carets, tab stops and line drawing. */
+@NullMarked
+package stet.commands.rectangle;
+
+import org.jspecify.annotations.NullMarked;

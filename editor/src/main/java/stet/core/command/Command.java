@@ -1,0 +1,219 @@
+package stet.core.command;
+
+import static stet.core.Strings.NAMES;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import stet.core.param.Arguments;
+import stet.core.param.Param;
+import stet.core.settings.Setting;
+import stet.text.rope.Contents;
+
+/**
+ * Something the editor can do. Its palette entry, form, script syntax and reference entry all come from this
+ * declaration, and from the title and help under its name in {@code names.properties}.
+ */
+public final class Command {
+    public interface Action {
+        void run(Session session, Arguments arguments);
+    }
+
+    /** Gives the text that the command would make, as a stream; or nothing if it would change nothing. */
+    public interface Streamer {
+        Optional<Contents> result(Session session, Arguments arguments);
+    }
+
+    /** The parts of a declaration before {@link #does}. */
+    public static final class Builder {
+        private final String name;
+        private final List<Param<?>> params = new ArrayList<>();
+        private Predicate<Session> available = session -> true;
+        private Function<Session, Arguments> suggested = session -> Arguments.NONE;
+        private boolean asksWhenBare;
+        private boolean undoneInRuns;
+        private boolean jumps;
+        private boolean leads;
+        private boolean textless;
+        private @Nullable Streamer streamer;
+        private @Nullable String inHex;
+
+        private Builder(String name) {
+            this.name = name;
+        }
+
+        public Builder with(Param<?>... more) {
+            Collections.addAll(params, more);
+            return this;
+        }
+
+        public Builder with(List<Param<?>> more) {
+            params.addAll(more);
+            return this;
+        }
+
+        /** Greys it out in menus when it has nothing to do. A script may still call it, to no effect. */
+        public Builder availableWhen(Predicate<Session> condition) {
+            available = condition;
+            return this;
+        }
+
+        /** Shows the form when no argument is given, though none is required. */
+        public Builder asksWhenBare() {
+            asksWhenBare = true;
+            return this;
+        }
+
+        /** What the form starts with. */
+        public Builder suggesting(Function<Session, Arguments> values) {
+            suggested = values;
+            return this;
+        }
+
+        /** Names the command that runs in its place in a hex view, when no argument is given. */
+        public Builder inHex(String other) {
+            inHex = other;
+            return this;
+        }
+
+        /** Consecutive uses are one undo step. */
+        public Builder undoneInRuns() {
+            undoneInRuns = true;
+            return this;
+        }
+
+        /** The place that it leaves can be gone back to. */
+        public Builder jumps() {
+            jumps = true;
+            return this;
+        }
+
+        /** It only leads to other commands, so it is they that are repeated. */
+        public Builder leadsToOthers() {
+            leads = true;
+            return this;
+        }
+
+        /** It works on files that it is told of, so a script of such commands reads no input. */
+        public Builder needsNoText() {
+            textless = true;
+            return this;
+        }
+
+        /** Lets a script that ends with this command write its result straight out, with no spill file. */
+        public Builder streamedBy(Streamer result) {
+            streamer = result;
+            return this;
+        }
+
+        public Command does(Action action) {
+            return new Command(this, action);
+        }
+    }
+
+    private final Builder declared;
+    private final Action action;
+
+    private Command(Builder declared, Action action) {
+        this.declared = declared;
+        this.action = action;
+    }
+
+    public static Builder named(String name) {
+        return new Builder(name);
+    }
+
+    public String name() {
+        return declared.name;
+    }
+
+    public List<Param<?>> params() {
+        return Collections.unmodifiableList(declared.params);
+    }
+
+    public String title() {
+        return NAMES.get(name());
+    }
+
+    public String help() {
+        return NAMES.get(name() + ".help");
+    }
+
+    public String label(Param<?> param) {
+        return paramString(param, "");
+    }
+
+    public String help(Param<?> param) {
+        return paramString(param, ".help");
+    }
+
+    /** A command may have its own words for a parameter that several share. */
+    private String paramString(Param<?> param, String suffix) {
+        String own = name() + "." + param.name() + suffix;
+        String shared = (Setting.ALL.contains(param) ? "setting." : "param.") + param.name() + suffix;
+        return NAMES.get(NAMES.has(own) ? own : shared);
+    }
+
+    public boolean isAvailable(Session session) {
+        return session.restrictedMode().allows(this) && declared.available.test(session);
+    }
+
+    /** The command as it is written in a script, with optional parameters in brackets. */
+    public String usage() {
+        StringBuilder usage = new StringBuilder(name());
+        for (Param<?> param : params()) {
+            boolean listed =
+                    param.kind() == Param.Kind.CHOICE && param.choices().size() <= 8;
+            String value = listed ? String.join("|", param.choices()) : NAMES.get("kind." + param.kind());
+            String word = param.kind() == Param.Kind.FLAG ? param.name() : param.name() + "=" + value;
+            usage.append(' ').append(param.isRequired() ? word : "[" + word + "]");
+        }
+        return usage.toString();
+    }
+
+    public Optional<Streamer> streamer() {
+        return Optional.ofNullable(declared.streamer);
+    }
+
+    /** Whether it cannot run on these arguments alone. */
+    boolean needsMore(Arguments arguments) {
+        for (Param<?> param : declared.params) {
+            if (param.isRequired() && !arguments.has(param)) {
+                return true;
+            }
+        }
+        return declared.asksWhenBare && arguments.written().isEmpty();
+    }
+
+    Arguments suggested(Session session) {
+        return declared.suggested.apply(session);
+    }
+
+    Optional<String> inHex() {
+        return Optional.ofNullable(declared.inHex);
+    }
+
+    boolean isUndoneInRuns() {
+        return declared.undoneInRuns;
+    }
+
+    public boolean needsNoText() {
+        return declared.textless;
+    }
+
+    boolean jumps() {
+        return declared.jumps;
+    }
+
+    public boolean leadsToOthers() {
+        return declared.leads;
+    }
+
+    Action action() {
+        return action;
+    }
+}

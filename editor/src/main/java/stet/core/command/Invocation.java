@@ -1,0 +1,41 @@
+package stet.core.command;
+
+import stet.core.Strings;
+import stet.core.param.Arguments;
+import stet.core.param.CommandLine;
+import stet.core.param.Param;
+import stet.core.settings.Setting;
+
+/** A command with its arguments. */
+public record Invocation(Command command, Arguments arguments) {
+    /** Fails, with the command's usage, if it lacks a parameter, or has none and no defaults to go by. */
+    public Invocation requireComplete() {
+        for (Param<?> param : command.params()) {
+            if (param.isRequired() && !arguments.has(param)) {
+                throw Strings.MESSAGES.failure("command.lacks", command.name(), param.name(), command.usage());
+            }
+        }
+        if (command.needsMore(arguments)
+                && command.params().stream()
+                        .noneMatch(param -> param.kind() != Param.Kind.FLAG
+                                && param.fallback().isPresent()
+                                && !Setting.ALL.contains(param))) {
+            throw Strings.MESSAGES.failure("command.incomplete", command.name(), command.usage());
+        }
+        return this;
+    }
+
+    /** The line of a script that does the same. */
+    @Override
+    public String toString() {
+        StringBuilder line = new StringBuilder(command.name());
+        for (Param<?> param : command.params()) {
+            String value = arguments.written().get(param.name());
+            if (value != null) {
+                boolean bare = param.kind() == Param.Kind.FLAG && value.equals("true");
+                line.append(' ').append(param.name()).append(bare ? "" : "=" + CommandLine.quote(value));
+            }
+        }
+        return line.toString();
+    }
+}

@@ -1,0 +1,435 @@
+package stet.core.command;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import stet.core.document.Document;
+import stet.core.document.Provenance;
+import stet.core.param.Arguments;
+import stet.core.param.Param;
+import stet.core.prompt.Dialogue;
+import stet.core.prompt.Form;
+import stet.core.prompt.PromptHistory;
+import stet.core.settings.EditSetting;
+import stet.core.settings.FileSetting;
+import stet.core.settings.InterfaceSetting;
+import stet.core.settings.ProjectSettings;
+import stet.core.settings.Settings;
+import stet.core.view.Geometry;
+import stet.core.view.View;
+import stet.core.workspace.Clip;
+import stet.core.workspace.Clipboard;
+import stet.core.workspace.SearchState;
+import stet.core.workspace.Workspace;
+import stet.text.file.ChangeWriter;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+
+/** The editor's state, and the one way that commands are run on it. It belongs to one thread. */
+public final class Session {
+
+    /** Is told of each command that the user runs, and not of those that it runs in turn. */
+    public interface Observer {
+        Observer NONE = new Observer() {};
+
+        default void before(Invocation invocation) {}
+
+        default void ran(Invocation invocation, long times) {}
+    }
+
+    private final Setup setup;
+    private final Workspace workspace;
+    private final Clipboard clipboard;
+    private Dialogue dialogue;
+    private final PromptHistory promptHistory = new PromptHistory();
+    private final SearchState searchState =
+            new SearchState(promptHistory, this::expandCarets, text -> TextTransfer.sought(this, text));
+
+    private final Repetition repetition = new Repetition();
+    private final InputModes modes = new InputModes();
+    private final RestrictedMode restrictedMode = new RestrictedMode();
+    private final Map<Class<?>, Object> parts = new HashMap<>();
+    private Settings usersSettings;
+    private ProjectSettings projectsSettings = ProjectSettings.NONE;
+
+    /** The user's, overridden by the project's. */
+    private Settings settings;
+
+    /** The same for a file that the project's settings do not cover. */
+    private Settings settingsElsewhere;
+
+    private boolean ended;
+    private boolean skipping;
+    private Observer observer = Observer.NONE;
+
+    /** How many commands are running that do more than lead to others. */
+    private int running;
+
+    private boolean playing;
+
+    /** Whether commands join the undo step of the one that runs them. */
+    private boolean joining;
+
+    public Session(Setup setup, Settings settings, Workspace workspace, Clipboard.Shared clipboard, Dialogue dialogue) {
+        this.setup = setup;
+        this.settings = settings;
+        this.settingsElsewhere = settings;
+        this.usersSettings = settings;
+        this.workspace = workspace;
+        this.clipboard = new Clipboard(clipboard, setup.memory());
+        this.dialogue = dialogue;
+        limitSnapshots();
+    }
+
+    public void run(String line) {
+        run(setup.registry().parse(line));
+    }
+
+    /** Runs a command as one undo step, first asking for what it lacks. If it fails, the text is as it was. */
+    public void run(Invocation invocation) {
+        Command command = invocation.command();
+        restrictedMode.check(invocation);
+        workspace.noteVisit();
+        if (invocation.arguments().written().isEmpty()
+                && document().isHex()
+                && command.inHex().isPresent()) {
+            run(command.inHex().get());
+            return;
+        }
+        Optional<Arguments> arguments = command.needsMore(invocation.arguments()) && dialogue.isInteractive()
+                ? ask(command, invocation.arguments())
+                : Optional.of(invocation.requireComplete().arguments());
+        if (arguments.isEmpty()) {
+            return;
+        }
+        Invocation complete = new Invocation(command, arguments.get());
+        Document start = document();
+        long caret = view().selection().primary().head();
+        Text text = start.text();
+        long times = command.leadsToOthers() ? 1 : repetition.times();
+        repetition.setTimes(command.leadsToOthers() ? repetition.times() : 1);
+        boolean observed = running == 0;
+        if (observed) {
+            observer.before(complete);
+        }
+        running += command.leadsToOthers() ? 0 : 1;
+        try {
+            repeat(List.of(complete), times);
+        } catch (RuntimeException | Error e) {
+            if (!joining) {
+                document().rollBack().ifPresent(view()::select);
+                workspace.documents().forEach(Document::rollBack);
+            }
+            throw e;
+        } finally {
+            running -= command.leadsToOthers() ? 0 : 1;
+        }
+        if (observed) {
+            observer.ran(complete, times);
+        }
+        if (joining) {
+            return;
+        }
+        repetition.ran(complete, !command.leadsToOthers() && start.isChanging() && start.text() != text);
+        if (command.jumps()
+                && dialogue.isInteractive()
+                && start.text() == text
+                && (document() != start || view().selection().primary().head() != caret)) {
+            workspace.jumps().leave(start, caret);
+        }
+        for (Document document : workspace.documents()) {
+            document.commit(command.isUndoneInRuns() ? command.name() : null, settings.get(EditSetting.UNDO_LIMIT));
+        }
+    }
+
+    /**
+     * Runs a macro's commands within the undo step of the command that asks.
+     *
+     * @param through stands between them and the user
+     * @param undoes whether any of them undoes, for which they must stay separate steps until the end
+     */
+    public void play(Dialogue through, boolean undoes, Runnable commands) {
+        Dialogue outer = dialogue;
+        boolean wasPlaying = playing;
+        boolean wasJoining = joining;
+        List<Runnable> rejoins = new ArrayList<>();
+        if (undoes) {
+            for (Document document : workspace.documents()) {
+                rejoins.add(document.splitSteps(document == document() ? view().selection() : Selection.caret(0)));
+            }
+        }
+        dialogue = through;
+        playing = true;
+        joining = !undoes;
+        running++;
+        try {
+            commands.run();
+        } finally {
+            running--;
+            dialogue = outer;
+            playing = wasPlaying;
+            joining = wasJoining;
+            rejoins.forEach(Runnable::run);
+        }
+    }
+
+    public boolean isPlaying() {
+        return playing;
+    }
+
+    public Observer observer() {
+        return observer;
+    }
+
+    public void setObserver(Observer next) {
+        observer = next;
+    }
+
+    /** Runs commands that lack nothing again and again, within the undo step of the command that asks. */
+    public void repeat(List<Invocation> invocations, long times) {
+        invocations.forEach(restrictedMode::check);
+        for (long i = 0; i < times && !ended; i++) {
+            if (i > 0) {
+                dialogue.progress().advance(i, times);
+            }
+            invocations.forEach(invocation -> invocation.command().action().run(this, invocation.arguments()));
+        }
+    }
+
+    private String expandCarets(String text) {
+        return java.util.regex.Pattern.compile("\\^[sc@]").matcher(text).replaceAll(found -> {
+            Range range = view().selection().primary();
+            Clip meant = found.group().equals("^s")
+                    ? Clip.of(view().text().slice(range.from(), range.to()), Provenance.of(document()))
+                    : found.group().equals("^c")
+                            ? clipboard.get(settings().get(EditSetting.CLIPBOARD))
+                            : Clip.of(Text.of("^"));
+            return Matcher.quoteReplacement(
+                    TextTransfer.quoted(this, meant, 1 << 20).replace("^", "^@"));
+        });
+    }
+
+    public Repetition repetition() {
+        return repetition;
+    }
+
+    public RestrictedMode restrictedMode() {
+        return restrictedMode;
+    }
+
+    public InputModes modes() {
+        return modes;
+    }
+
+    /** Shows a command's form, filled in with what is given, and runs nothing. */
+    public Optional<Arguments> ask(Command command, Arguments given) {
+        Arguments initial = command.suggested(this).and(given);
+        List<Form.Field> fields = new ArrayList<>();
+        for (Param<?> param : command.params()) {
+            String value = initial.written()
+                    .getOrDefault(param.name(), param.fallback().orElse(""));
+            List<String> history = promptHistory.of(command.name() + " " + param.name());
+            fields.add(new Form.Field(param, command.label(param), command.help(param), value, history));
+        }
+        Optional<Arguments> answer =
+                dialogue.ask(new Form(command.title().replace("…", ""), command.help(), fields, command.name()));
+        for (Param<?> param : command.params()) {
+            answer.map(arguments -> arguments.written().get(param.name()))
+                    .filter(value -> param.kind() != Param.Kind.SECRET
+                            && param.kind() != Param.Kind.FLAG
+                            && param.kind() != Param.Kind.CHOICE)
+                    .ifPresent(value -> promptHistory.add(command.name() + " " + param.name(), value));
+        }
+        return answer;
+    }
+
+    public PromptHistory promptHistory() {
+        return promptHistory;
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public View view() {
+        return workspace.view();
+    }
+
+    public Document document() {
+        return view().document();
+    }
+
+    /** The geometry of the active document as it is now. An edit makes it stale. */
+    public Geometry geometry() {
+        return geometry(view());
+    }
+
+    public Geometry geometry(View view) {
+        return Geometry.of(view, settingsOf(view.document()), dialogue.progress());
+    }
+
+    /** A writer of large changes to the active document. */
+    public ChangeWriter changeWriter() {
+        return new ChangeWriter(view().text(), document().watchedOffsets(), setup.storage());
+    }
+
+    public Clipboard clipboard() {
+        return clipboard;
+    }
+
+    public Dialogue dialogue() {
+        return dialogue;
+    }
+
+    public SearchState searchState() {
+        return searchState;
+    }
+
+    /** The settings of the active document. */
+    public Settings settings() {
+        return settingsOf(document());
+    }
+
+    public Settings settingsOf(Document document) {
+        Settings base = projectsSettings.covers(document.whole().path()) ? settings : settingsElsewhere;
+        return document.ownSettings()
+                .over(
+                        base.differByLanguage()
+                                ? base.forLanguage(languageSupport().languageOf(this, document))
+                                : base);
+    }
+
+    public LanguageSupport languageSupport() {
+        return setup.registry().languageSupport();
+    }
+
+    /** State that a subject keeps for the whole session, made when it is first asked for. */
+    public <T> T part(Class<T> kind, Function<Session, T> maker) {
+        Object part = parts.get(kind);
+        if (part == null) {
+            part = maker.apply(this);
+            parts.put(kind, part);
+        }
+        return kind.cast(part);
+    }
+
+    /** Lets the other modules read the user's lists again. */
+    public void refreshExtensions() {
+        setup.registry().extensions().forEach(extension -> extension.refresh(this));
+    }
+
+    /** Changes a setting for all documents, and for the active one even if it had its own value. */
+    public void set(Param<?> setting, String value) {
+        setSettings(usersSettings.with(setting, value));
+        document().ownSettings().drop(setting);
+    }
+
+    /** Changes a setting for the active document alone. */
+    public void setHere(Param<?> setting, String value) {
+        restrictedMode.checkChange(setting);
+        document().ownSettings().set(document().ownSettings().get().with(setting, value));
+    }
+
+    /** The settings of documents that have none of their own. */
+    public Settings generalSettings() {
+        return settings;
+    }
+
+    public Settings usersSettings() {
+        return usersSettings;
+    }
+
+    public Settings projectsSettings() {
+        return projectsSettings.all();
+    }
+
+    /** Whether the project decides a setting for the active document. */
+    public boolean isSetByProject(Param<?> setting) {
+        return (projectsSettings.covers(document().whole().path())
+                        ? projectsSettings.all()
+                        : projectsSettings.elsewhere())
+                .written()
+                .containsKey(setting.name());
+    }
+
+    public void setSettings(Settings changed) {
+        restrictedMode.checkChange(usersSettings, changed);
+        setLayers(changed, projectsSettings);
+    }
+
+    public void setProjectsSettings(ProjectSettings changed) {
+        setLayers(usersSettings, changed);
+    }
+
+    private void setLayers(Settings users, ProjectSettings projects) {
+        Settings old = settings;
+        usersSettings = users;
+        projectsSettings = projects;
+        settings = projects.all().written().isEmpty() ? users : users.and(projects.all());
+        settingsElsewhere = projects.folder() == null ? settings : users.and(projects.elsewhere());
+        limitSnapshots();
+        if (dialogue.isInteractive()
+                && Stream.of(InterfaceSetting.KEYMAP, InterfaceSetting.UI_LANGUAGE, InterfaceSetting.MENU_LETTERS)
+                        .anyMatch(setting -> !old.written(setting).equals(settings.written(setting)))) {
+            InterfaceSetting.speak(settings, System.getenv());
+            refreshExtensions();
+        }
+    }
+
+    private void limitSnapshots() {
+        if (dialogue.isInteractive()) {
+            setup.storage().snapshots().enable(usersSettings.get(FileSetting.SNAPSHOT_LIMIT) << 20);
+        }
+    }
+
+    /** Whether typing replaces the character at the caret. */
+    public boolean isOverwriting() {
+        return document().isHex()
+                ? !document().is(Document.Flag.HEX_INSERTS)
+                : settings().get(EditSetting.OVERWRITE);
+    }
+
+    /** A hex view has a mode of its own, which starts as overwriting. */
+    public void setOverwriting(boolean on) {
+        if (document().isHex()) {
+            document().set(Document.Flag.HEX_INSERTS, !on);
+        } else {
+            setHere(EditSetting.OVERWRITE, Boolean.toString(on));
+        }
+    }
+
+    /** Asks whatever script is running to leave out its remaining steps. */
+    public void skipRestOfScript() {
+        skipping = true;
+    }
+
+    /** Whether a script was asked to leave out its steps, which then no longer holds. */
+    public boolean takeSkipping() {
+        boolean asked = skipping;
+        skipping = false;
+        return asked;
+    }
+
+    /** Whether a script should go on to its next step. */
+    public boolean wantsMoreSteps() {
+        return !skipping && !ended;
+    }
+
+    public boolean isEnded() {
+        return ended;
+    }
+
+    public void end() {
+        ended = true;
+    }
+}

@@ -1,0 +1,173 @@
+package stet.core.keys;
+
+import static stet.core.Strings.NAMES;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import stet.core.Strings;
+import stet.core.param.CommandLine;
+import stet.core.param.Param;
+import stet.core.settings.Setting;
+import stet.core.settings.Settings;
+import stet.text.column.Escapes;
+
+/**
+ * An entry of a menu or the toolbar: a command line, a submenu, or a separator.
+ *
+ * @param line the command line; empty for a submenu or separator
+ * @param labelKey names its own label, or is empty if the command's or setting's title serves
+ * @param title a label of the user's, which is safe to show; or empty
+ * @param icon a button's icon by its name or file, or the kind of a separator; or empty
+ */
+public record MenuItem(String line, String labelKey, List<MenuItem> items, String title, String hint, String icon) {
+    public static final MenuItem SEPARATOR = new MenuItem("", "", List.of());
+
+    public MenuItem(String line, String labelKey, List<MenuItem> items) {
+        this(line, labelKey, items, "", "", "");
+    }
+
+    public static MenuItem titled(String line, String title, String hint) {
+        return new MenuItem(line, "", List.of(), Escapes.visible(title), Escapes.visible(hint), "");
+    }
+
+    public MenuItem withIcon(String name) {
+        return new MenuItem(line, labelKey, items, title, hint, name);
+    }
+
+    /** The menus in {@code menus.txt}, by name. */
+    public static Map<String, MenuItem> standard(Keymap.Platform platform) {
+        String here = platform == Keymap.Platform.TERMINAL ? " @terminal" : " @window";
+        Deque<String> lines = new ArrayDeque<>();
+        for (String line : Strings.resourceLines("menus.txt")) {
+            if (!line.isEmpty() && !line.startsWith("#") && (line.endsWith(here) || !line.contains(" @"))) {
+                lines.add(line.replace(here, ""));
+            }
+        }
+        Map<String, MenuItem> menus = new LinkedHashMap<>();
+        for (MenuItem menu : read(lines, "")) {
+            menus.put(menu.labelKey(), menu);
+        }
+        return menus;
+    }
+
+    private static List<MenuItem> read(Deque<String> lines, String indent) {
+        List<MenuItem> items = new ArrayList<>();
+        while (!lines.isEmpty() && lines.getFirst().startsWith(indent)) {
+            String line = lines.removeFirst().strip();
+            int bar = line.indexOf('|');
+            if (line.endsWith(":")) {
+                items.add(new MenuItem("", line.substring(0, line.length() - 1), read(lines, indent + "  ")));
+            } else if (bar >= 0) {
+                items.add(new MenuItem(
+                        line.substring(0, bar).strip(), line.substring(bar + 1).strip(), List.of()));
+            } else {
+                items.add(new MenuItem(line.equals("-") ? "" : line, "", List.of()));
+            }
+        }
+        return items;
+    }
+
+    public boolean isSeparator() {
+        return line.isEmpty() && items.isEmpty();
+    }
+
+    public String command() {
+        return new CommandLine(line).name();
+    }
+
+    public String label() {
+        if (!title.isEmpty()) {
+            return title;
+        }
+        if (!labelKey.isEmpty()) {
+            return NAMES.get("menu." + labelKey);
+        }
+        return setting().map(Setting::title).orElseGet(() -> NAMES.get(command()));
+    }
+
+    public String help() {
+        return !hint.isEmpty() ? hint : setting().map(Setting::help).orElseGet(() -> NAMES.get(command() + ".help"));
+    }
+
+    /** The setting that this entry sets or toggles. */
+    public Optional<Param<?>> setting() {
+        boolean changes = command().equals("set") || command().equals("toggle");
+        return changes ? argument("name").<Param<?>>map(Setting::named) : Optional.empty();
+    }
+
+    /** Whether it shows a tick, if it is the kind of entry that can. */
+    public Optional<Boolean> ticked(Settings settings) {
+        for (Param<?> setting : line.startsWith("toggle-") ? Setting.ALL : List.<Param<?>>of()) {
+            if (line.equals("toggle-" + setting.name())) {
+                return Optional.of(settings.written(setting).equals("true"));
+            }
+        }
+        Optional<String> wanted = command().equals("toggle") ? Optional.of("true") : argument("value");
+        return setting().flatMap(setting -> wanted.map(settings.written(setting)::equals));
+    }
+
+    private Optional<String> argument(String key) {
+        for (CommandLine.Word word : new CommandLine(line).words()) {
+            if (word.key().equals(key)) {
+                return Optional.ofNullable(word.value());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** For each label, the index of a letter that no other has taken, or -1. First letters go first. */
+    public static int[] mnemonics(List<String> labels) {
+        return mnemonics(labels, letter -> true);
+    }
+
+    static int[] mnemonics(List<String> labels, Predicate<Character> free) {
+        int[] indexes = new int[labels.size()];
+        Arrays.fill(indexes, -1);
+        Set<Character> taken = new HashSet<>();
+        for (int round = 0; round < 3; round++) {
+            for (int i = 0; i < indexes.length; i++) {
+                String label = labels.get(i);
+                for (int at = 0; at < label.length() && indexes[i] < 0; at++) {
+                    char letter = Character.toLowerCase(label.charAt(at));
+                    boolean eligible = at == 0 || round == 2 || (round == 1 && label.charAt(at - 1) == ' ');
+                    if (eligible
+                            && letter < 0x80
+                            && Character.isLetterOrDigit(letter)
+                            && free.test(letter)
+                            && taken.add(letter)) {
+                        indexes[i] = at;
+                    }
+                }
+            }
+        }
+        return indexes;
+    }
+
+    // Written out, since linking a record's own took 30 ms of the start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MenuItem item
+                && line.equals(item.line)
+                && labelKey.equals(item.labelKey)
+                && items.equals(item.items)
+                && title.equals(item.title)
+                && hint.equals(item.hint)
+                && icon.equals(item.icon);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(line, labelKey, title);
+    }
+}

@@ -1,0 +1,81 @@
+package stet.core.loop;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import stet.core.command.Session;
+
+/**
+ * What waits for the editor's thread. Inputs run strictly one after another. Glances, such as scrolling and resizing,
+ * change no text, so they also run while a command waits for its work or for an answer.
+ */
+final class Inbox {
+    enum Kind {
+        INPUT,
+        VIEW_ONLY,
+        /** May change text, so it waits its turn like an input, but it is not the user's doing. */
+        IDLE
+    }
+
+    record Job(Consumer<Session> action, Kind kind) {
+        boolean input() {
+            return kind == Kind.INPUT;
+        }
+    }
+
+    private final Deque<Job> jobs = new ArrayDeque<>();
+    private long inputs;
+
+    synchronized void add(Job job) {
+        jobs.add(job);
+        inputs += job.input() ? 1 : 0;
+        notifyAll();
+    }
+
+    /** How many inputs there have been. */
+    synchronized long inputs() {
+        return inputs;
+    }
+
+    synchronized boolean isEmpty() {
+        return jobs.isEmpty();
+    }
+
+    synchronized boolean hasInput() {
+        return jobs.stream().anyMatch(Job::input);
+    }
+
+    synchronized Job take() {
+        while (jobs.isEmpty()) {
+            pause();
+        }
+        return jobs.remove();
+    }
+
+    /** The glances that are waiting; or none, once {@code done} holds. Call {@link #wake} when it comes to hold. */
+    synchronized List<Job> takeViewJobsUntil(BooleanSupplier done) {
+        List<Job> viewJobs = new ArrayList<>();
+        while (viewJobs.isEmpty() && !done.getAsBoolean()) {
+            if (!jobs.removeIf(job -> job.kind() == Kind.VIEW_ONLY && viewJobs.add(job))) {
+                pause();
+            }
+        }
+        return viewJobs;
+    }
+
+    synchronized void wake() {
+        notifyAll();
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // Both callers loop.
+    private void pause() {
+        try {
+            wait();
+        } catch (InterruptedException e) {
+            throw new IllegalStateException("the editor's thread is never interrupted", e);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package stet.core.loop;
+
+import static stet.core.Strings.MESSAGES;
+
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import stet.core.command.ErrorLog;
+import stet.core.screen.Screen;
+import stet.text.column.Escapes;
+import stet.text.work.Cancelled;
+import stet.text.work.Daemon;
+
+/** The latest thing said to the user, and how long it stays. */
+final class Notices {
+    /** An error outlasts the keys that were typed before it could be read. */
+    private static final long ERROR_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+    private static final int RESERVE = 2 << 20;
+
+    private final ErrorLog log;
+    private Screen.@Nullable Notice notice;
+    private @Nullable String unread;
+    private long since;
+
+    /** Given up when memory has run out, so that there is enough to say so, to journal and to save. */
+    private byte @Nullable [] reserve;
+
+    Notices(ErrorLog log) {
+        this.log = log;
+    }
+
+    Screen.@Nullable Notice current() {
+        return notice;
+    }
+
+    /** A warning that the user has had no chance to read stays in front of what is said next. */
+    void say(String text, boolean error) {
+        String visible = Escapes.visible(text);
+        if (unread == null || visible.contains(unread)) {
+            notice = new Screen.Notice(visible, error);
+            unread = error ? visible : null;
+        } else {
+            notice = new Screen.Notice(unread + " " + visible, true);
+        }
+        since = System.nanoTime();
+    }
+
+    /** Never throws. */
+    void failed(Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            reserve = null;
+        }
+        Daemon.succeeds(() -> {
+            boolean cancelled = fault instanceof Cancelled;
+            say(cancelled ? MESSAGES.get("cancelled") : log.explain(fault), !cancelled);
+        });
+    }
+
+    void inputArrived() {
+        unread = null;
+        if (reserve == null && Runtime.getRuntime().freeMemory() > 8L * RESERVE) {
+            reserve = new byte[RESERVE];
+        }
+        if (notice != null && (!notice.error() || System.nanoTime() - since > ERROR_NANOS)) {
+            notice = null;
+        }
+    }
+
+    void dismiss() {
+        unread = null;
+        notice = null;
+    }
+}

@@ -1,0 +1,194 @@
+package stet.core.loop;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import stet.commands.layout.TabCommands;
+import stet.core.command.Command;
+import stet.core.command.ErrorLog;
+import stet.core.command.Session;
+import stet.core.document.Document;
+import stet.core.param.Address;
+import stet.core.prompt.Prompt;
+import stet.core.render.PaneFrame;
+import stet.core.render.ViewLayout;
+import stet.core.screen.PanelView;
+import stet.core.screen.Screen;
+import stet.core.screen.StatusField;
+import stet.core.settings.CodeSetting;
+import stet.core.settings.ToolSetting;
+import stet.core.view.Geometry;
+import stet.core.view.View;
+import stet.core.workspace.Panel;
+import stet.core.workspace.PanelModel;
+import stet.core.workspace.SearchState;
+import stet.core.workspace.Tiles;
+import stet.core.workspace.WindowModel;
+import stet.core.workspace.Workspace;
+import stet.text.column.Escapes;
+import stet.text.work.Progress;
+
+/** Makes a screen of a session, and sets going the background work that the screen shows to be lacking. */
+final class ScreenComposer {
+    private final Session session;
+    private final Notices notices;
+    private final LiveSearch liveSearch;
+    private final BackgroundLineCount counting;
+    private final ErrorLog log;
+    private final DerivedStateRefresh refreshing;
+    private List<Command> commands = List.of();
+    private boolean mayCount;
+    private @Nullable PanelModel listed;
+    private int panelWindow;
+    private @Nullable Screen last;
+
+    ScreenComposer(Session session, Notices notices, LiveSearch liveSearch, Background background, ErrorLog log) {
+        this.refreshing = new DerivedStateRefresh(session, background, notices);
+        this.session = session;
+        this.notices = notices;
+        this.liveSearch = liveSearch;
+        this.counting = new BackgroundLineCount(background);
+        this.log = log;
+    }
+
+    /** Loading every command takes a tenth of a second, so until this is called all count as available. */
+    void loadCommands() {
+        commands = session.setup().registry().commands();
+    }
+
+    void allowCounting() {
+        mayCount = true;
+    }
+
+    /** If the screen cannot be made, the last one serves, so that keys and questions still get through. */
+    Screen compose(long served, @Nullable Prompt<?> prompt) {
+        try {
+            last = composeAfresh(served, prompt);
+            return last;
+        } catch (RuntimeException | Error e) {
+            if (last == null) {
+                throw e;
+            }
+            notices.failed(e);
+            return last.again(served, notices.current(), prompt, session.isEnded());
+        }
+    }
+
+    private Screen composeAfresh(long served, @Nullable Prompt<?> prompt) {
+        try {
+            refreshing.update();
+        } catch (RuntimeException | Error e) {
+            session.workspace().setComparison(null);
+            notices.failed(e);
+        }
+        Workspace workspace = session.workspace();
+        List<Document> documents = workspace.documents();
+        List<StatusField> status = new ArrayList<>();
+        Deque<Document> uncounted = new ArrayDeque<>();
+        PanelModel model = workspace.panel().model().orElse(null);
+        panelWindow = model != listed
+                        || workspace.panel().isFocused()
+                        || workspace.window(panelWindow).isEmpty()
+                ? workspace.window().id()
+                : panelWindow;
+        listed = model;
+        List<Screen.WindowView> windows = new ArrayList<>();
+        for (WindowModel window : workspace.windows()) {
+            windows.add(new Screen.WindowView(
+                    window.id(),
+                    window.shown()
+                            .replace(pane -> new Tiles.One<>(new Screen.PaneView(
+                                    pane.id(),
+                                    pane == window.current(),
+                                    documents.indexOf(pane.view().document()),
+                                    frame(pane.view(), pane == workspace.activePane() ? status : null, uncounted),
+                                    Escapes.visible(session.modes().modeLine(pane.view()))))),
+                    window.placement(),
+                    window.id() == panelWindow));
+        }
+        Tiles<Screen.PaneView> tiles =
+                windows.get(workspace.windows().indexOf(workspace.window())).tiles();
+        counting.count(mayCount && !session.isEnded() ? uncounted.peekFirst() : null);
+        Set<String> unavailable = new HashSet<>();
+        for (Command command : commands) {
+            if (!command.isAvailable(session)) {
+                unavailable.add(command.name());
+            }
+        }
+        return new Screen(
+                served,
+                tabs(documents),
+                documents.indexOf(session.document()),
+                tiles,
+                status,
+                prompt instanceof Prompt.Keystroke
+                        ? new Screen.Notice(Escapes.visible(prompt.title()), false)
+                        : notices.current(),
+                liveSearch.view(session.view(), session.settings().get(ToolSetting.SORT_SEARCH_HISTORY), log),
+                panel(),
+                prompt,
+                session.settings(),
+                unavailable,
+                session.isOverwriting(),
+                session.isEnded(),
+                windows,
+                workspace.window().id());
+    }
+
+    private @Nullable PanelView panel() {
+        Panel panel = session.workspace().panel();
+        try {
+            return panel.model().isEmpty() ? null : PanelView.of(panel).orElse(null);
+        } catch (RuntimeException | Error e) {
+            notices.failed(e);
+            panel.close();
+            return null;
+        }
+    }
+
+    private PaneFrame frame(View view, @Nullable List<StatusField> status, Deque<Document> uncounted) {
+        try {
+            Geometry geometry = Geometry.of(view, session.settingsOf(view.document()), new Progress());
+            ViewLayout layout = ViewLayout.of(view, geometry);
+            PaneFrame frame = layout.frame(
+                    session.settings().get(CodeSetting.HIGHLIGHTS)
+                                    || session.searchState().bar() != SearchState.Bar.CLOSED
+                            ? liveSearch
+                            : (text, inSight) -> List.of(),
+                    session.languageSupport().decorator(session, view));
+            if (status != null) {
+                status.addAll(StatusField.of(session, geometry, layout, counting.fraction()));
+            }
+            if (!frame.complete() || layout.awaitsCount()) {
+                uncounted.add(view.document());
+            }
+            return frame;
+        } catch (RuntimeException | Error e) {
+            notices.failed(e);
+            return PaneFrame.BLANK;
+        }
+    }
+
+    /** Documents of one name are told apart by their folders. */
+    private List<Screen.Tab> tabs(List<Document> documents) {
+        Map<String, Integer> uses = new HashMap<>();
+        documents.forEach(document -> uses.merge(document.name(), 1, Integer::sum));
+        List<Screen.Tab> tabs = new ArrayList<>();
+        for (Document document : documents) {
+            Path folder =
+                    document.path().map(Path::getParent).map(Path::getFileName).orElse(null);
+            String name = TabCommands.tabName(document, session.generalSettings())
+                    + (folder != null && uses.getOrDefault(document.name(), 0) > 1 ? " (" + folder + ")" : "");
+            String location = document.path().map(Address::shown).orElse(document.name());
+            tabs.add(new Screen.Tab(document, Escapes.visible(name), Escapes.visible(location), document.isModified()));
+        }
+        return tabs;
+    }
+}

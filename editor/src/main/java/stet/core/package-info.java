@@ -1,0 +1,5 @@
+/** The editor without a screen. Its packages are described in docs/architecture.md. */
+@NullMarked
+package stet.core;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,248 @@
+package stet.core.screen;
+
+import static stet.core.Strings.MESSAGES;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import stet.core.Strings;
+import stet.core.command.Session;
+import stet.core.document.Document;
+import stet.core.render.HexLayout;
+import stet.core.render.LineLayout;
+import stet.core.render.ViewLayout;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.EditSetting;
+import stet.core.settings.MotionSetting;
+import stet.core.settings.Settings;
+import stet.core.settings.ToolSetting;
+import stet.core.view.Geometry;
+import stet.core.view.HexGeometry;
+import stet.core.view.Rectangles;
+import stet.core.workspace.Clipboard;
+import stet.text.bytes.LineEnds;
+import stet.text.column.Escapes;
+import stet.text.encoding.FileFormat;
+import stet.text.message.Messages;
+import stet.text.rope.Range;
+import stet.text.rope.Selection;
+import stet.text.rope.Text;
+import stet.text.store.FileStamp;
+
+/**
+ * One field of the status bar.
+ *
+ * @param line the command line that a click runs, or empty
+ * @param help says more; any thread may ask for it
+ */
+public record StatusField(String text, String line, Supplier<String> help) {
+    /** A longer selection is described in bytes, which needs no reading. */
+    private static final int LONGEST_COUNTED = 64 << 10;
+
+    /** The fields for the active view, most important first. {@code counted} is the share of lines counted. */
+    public static List<StatusField> of(Session session, Geometry geometry, ViewLayout layout, double counted) {
+        Document document = session.document();
+        Selection selection = session.view().selection();
+        Settings settings = session.settings();
+        List<StatusField> fields = new ArrayList<>();
+        long caret = selection.primary().head();
+        fields.add(running(
+                layout instanceof LineLayout lines ? position(caret, geometry, lines) : HexLayout.describe(caret),
+                "go-to"));
+        if (selection.isBlock() && !Rectangles.isFreeCaret(selection) && layout instanceof LineLayout lines) {
+            long top = lines.lineOf(selection.primary().from());
+            long bottom = lines.lineOf(selection.primary().to());
+            Selection.Block block = selection.block().orElseThrow();
+            fields.add(running(
+                    MESSAGES.get(
+                            "status.block",
+                            top == Text.UNKNOWN || bottom == Text.UNKNOWN ? "…" : Messages.number(bottom - top + 1),
+                            Messages.number(block.right() - block.left())),
+                    "cancel-selection"));
+        } else if (!selection.isEmpty()) {
+            fields.add(running(selected(selection, geometry), "cancel-selection"));
+        }
+        addModes(session, fields);
+        if (session.isOverwriting()) {
+            fields.add(running(MESSAGES.get("status.overwrite"), "toggle-overwrite"));
+        }
+        if (document.is(Document.Flag.CHANGED_OUTSIDE)) {
+            fields.add(running(MESSAGES.get("status.changed"), document.isEdited() ? "merge-from-disk" : "reload"));
+        }
+        if (document.origin().beforeConflicts().isPresent()) {
+            fields.add(running(MESSAGES.get("status.conflicted"), "next-difference"));
+        }
+        if (document.is(Document.Flag.READ_ONLY)) {
+            fields.add(running(MESSAGES.get("status.read-only"), "toggle-read-only"));
+        }
+        if (document.whole() != document) {
+            fields.add(running(MESSAGES.get("status.narrowed"), "widen"));
+        }
+        if (document.whole().secret().isPresent()) {
+            fields.add(running(MESSAGES.get("status.encrypted"), "encrypt"));
+        }
+        if (document.is(Document.Flag.FOLLOWING)) {
+            fields.add(running(MESSAGES.get("status.following"), "toggle-follow"));
+        }
+        if (settings.get(DisplaySetting.COUNT_LINES) && layout instanceof LineLayout text) {
+            String lines = text.lines() == Text.UNKNOWN
+                    ? MESSAGES.get("status.counting", (int) (100 * Math.max(0, counted)))
+                    : MESSAGES.count("lines", text.lines() - (endsUnfinished(geometry) ? 0 : 1));
+            fields.add(running(lines, "count-lines"));
+        }
+        FileFormat format = document.format();
+        Optional<FileStamp> stamp = Optional.ofNullable(document.origin().stamp());
+        Optional<Instant> time = stamp.map(FileStamp::modified);
+        // In another encoding the size is known only for the file as it is.
+        long length = format.isDirect() || stamp.isEmpty()
+                ? document.text().length() + format.markLength()
+                : stamp.get().size();
+        fields.add(new StatusField(Messages.size(length), "", () -> sizeHelp(length, time)));
+        if (document.isHex()) {
+            fields.add(running(MESSAGES.get("status.hex"), "toggle-hex"));
+            return fields;
+        }
+        String language = session.languageSupport().languageTitle(session);
+        if (!language.isEmpty()) {
+            fields.add(running(language, "set-language"));
+        }
+        String tabs = settings.get(EditSetting.INSERT_SPACES) ? "status.spaces" : "status.tabs";
+        fields.add(
+                settings.get(ToolSetting.TABLE)
+                        ? running(
+                                MESSAGES.get("status.table", Escapes.visible(settings.written(ToolSetting.SEPARATOR))),
+                                "toggle-table")
+                        : running(MESSAGES.get(tabs, settings.get(EditSetting.TAB_WIDTH)), "set-tab-width"));
+        String encoding = format.encoding().name();
+        fields.add(running(format.byteOrderMark() ? MESSAGES.get("status.with-mark", encoding) : encoding, "encoding"));
+        String lineEnd = format.mixed()
+                ? MESSAGES.get("status.mixed", format.lineEnd().name())
+                : format.lineEnd().name();
+        fields.add(running(format.records() != null ? MESSAGES.get("status.records") : lineEnd, "set-line-ends"));
+        if (settings.get(DisplaySetting.STATUS_CLOCK)) {
+            LocalDateTime now = LocalDateTime.now(ZoneId.systemDefault());
+            fields.add(running(now.toLocalDate().toString(), "insert-date"));
+            fields.add(running(now.toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString(), "insert-time"));
+        }
+        return fields;
+    }
+
+    /** Each state in which keys do not do the usual thing. */
+    private static void addModes(Session session, List<StatusField> fields) {
+        Settings settings = session.settings();
+        int carets = session.view().selection().ranges().size();
+        if (carets > 1) {
+            fields.add(running(MESSAGES.count("carets", carets), "cancel-selection"));
+        }
+        session.document()
+                .filter()
+                .ifPresent(filter -> fields.add(running(
+                        filter.staleLength() < 0
+                                ? MESSAGES.count(
+                                        "status.filtered", filter.lines().size())
+                                : MESSAGES.get("status.filtering"),
+                        "end-filter")));
+        session.workspace()
+                .comparison()
+                .filter(comparison -> comparison.has(session.document()))
+                .ifPresent(comparison -> fields.add(running(
+                        comparison.isStale()
+                                ? MESSAGES.get("compare.working")
+                                : MESSAGES.count(
+                                        "differences", comparison.hunks().size()),
+                        "next-difference")));
+        if (session.repetition().times() > 1) {
+            fields.add(running(
+                    MESSAGES.get(
+                            "status.repeating",
+                            Messages.number(session.repetition().times())),
+                    "escape"));
+        }
+        if (!session.modes().macro().isEmpty()) {
+            fields.add(running(
+                    MESSAGES.get("status." + session.modes().macro()),
+                    session.modes().macro().equals("debugging") ? "halt-macro" : "record-macro"));
+        }
+        if (session.modes().isExplaining()) {
+            fields.add(running(MESSAGES.get("status.explaining"), "escape"));
+        }
+        if (session.workspace().window().isZoomed()) {
+            fields.add(running(MESSAGES.get("status.zoomed"), "zoom-pane"));
+        }
+        if (session.modes().pen().isPresent()) {
+            fields.add(running(MESSAGES.get("status.drawing"), "escape"));
+        }
+        if (session.view().isSelecting()) {
+            fields.add(running(MESSAGES.get("status.selecting"), "toggle-selecting"));
+        }
+        if (settings.get(MotionSetting.COLUMN_MODE)) {
+            fields.add(running(MESSAGES.get("status.column-mode"), "toggle-column-mode"));
+        }
+        if (settings.get(EditSetting.TYPING_WRAP)) {
+            fields.add(running(
+                    MESSAGES.get("status.typing-wrap", settings.get(DisplaySetting.TEXT_WIDTH)), "toggle-typing-wrap"));
+        }
+        if (!settings.get(EditSetting.CLIPBOARD).equals(Clipboard.SYSTEM)) {
+            fields.add(
+                    running(MESSAGES.get("clipboard.document", settings.get(EditSetting.CLIPBOARD)), "next-clipboard"));
+        }
+    }
+
+    private static boolean endsUnfinished(Geometry geometry) {
+        return !geometry.text().isEmpty()
+                && !LineEnds.isLineEnd(geometry.cursor().byteAt(geometry.text().length() - 1));
+    }
+
+    private static StatusField running(String text, String command) {
+        return new StatusField(text, command, () -> Strings.NAMES.get(command + ".help"));
+    }
+
+    private static String position(long caret, Geometry geometry, LineLayout layout) {
+        OptionalLong known = layout.caretColumn();
+        String column = known.isPresent() ? Messages.number(known.getAsLong() + 1) : "…";
+        long line = layout.lineOf(caret);
+        return line == Text.UNKNOWN
+                ? MESSAGES.get(
+                        "status.percent",
+                        (int) (100.0 * caret / Math.max(1, geometry.text().length())),
+                        column)
+                : MESSAGES.get("status.position", Messages.number(line + 1), column);
+    }
+
+    private static String selected(Selection selection, Geometry geometry) {
+        if (selection.length() > LONGEST_COUNTED || geometry instanceof HexGeometry) {
+            int percent = (int) (100.0 * selection.length() / geometry.text().length());
+            return MESSAGES.get("status.selected-size", Messages.size(selection.length()), percent);
+        }
+        long characters = 0;
+        long lines = 0;
+        for (Range range : selection.ranges()) {
+            for (long at = range.from(); at < range.to(); at = geometry.after(at)) {
+                characters++;
+                lines += at == range.from()
+                                || LineEnds.isLineEnd(geometry.cursor().byteAt(at - 1))
+                        ? 1
+                        : 0;
+            }
+        }
+        String count = Messages.number(characters);
+        return lines > 1
+                ? MESSAGES.get("status.selected-lines", count, Messages.number(lines))
+                : MESSAGES.get("status.selected", count);
+    }
+
+    private static String sizeHelp(long length, Optional<Instant> time) {
+        String bytes = Messages.TEXT.count("size.bytes", length);
+        DateTimeFormatter format =
+                DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss").withZone(ZoneId.systemDefault());
+        return time.map(written -> MESSAGES.get("status.written", bytes, format.format(written)))
+                .orElse(bytes);
+    }
+}

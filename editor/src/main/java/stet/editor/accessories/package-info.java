@@ -1,5 +1,0 @@
-/** Small helps that open in the panel: a calculator, a calendar, charts and the user's lists. */
-@NullMarked
-package stet.editor.accessories;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The panel beside the text, the files in it, and handing files and links to other programs. */
-@NullMarked
-package stet.editor.browsing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Commands: how one is declared, found by name, and run. */
-@NullMarked
-package stet.editor.command;
-
-import org.jspecify.annotations.NullMarked;

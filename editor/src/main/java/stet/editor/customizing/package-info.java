@@ -1,5 +1,0 @@
-/** Commands that make Stet one's own: keys, menus, the toolbar and colours. */
-@NullMarked
-package stet.editor.customizing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A text being edited: its file, its history, and who watches it. */
-@NullMarked
-package stet.editor.document;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Commands for viewing and editing a file's own bytes. */
-@NullMarked
-package stet.editor.hex;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Commands that edit lines, words and numbers, and insert dates and characters. */
-@NullMarked
-package stet.editor.lines;
-
-import org.jspecify.annotations.NullMarked;

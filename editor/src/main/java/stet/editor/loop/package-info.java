@@ -1,5 +1,0 @@
-/** The editor's own thread, which takes input from a front end and hands back screens. */
-@NullMarked
-package stet.editor.loop;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** How commands talk to people. */
-@NullMarked
-package stet.editor.prompt;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Settings: what they are, their values, and the file and folders that hold them. */
-@NullMarked
-package stet.editor.settings;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A document as someone looks at it: the selection, the part in sight, and how places relate on the grid. */
-@NullMarked
-package stet.editor.view;
-
-import org.jspecify.annotations.NullMarked;

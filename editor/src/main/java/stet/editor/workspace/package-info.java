@@ -1,5 +1,0 @@
-/** What is open: documents, the panes that show them, the clipboard and the search in hand. */
-@NullMarked
-package stet.editor.workspace;
-
-import org.jspecify.annotations.NullMarked;

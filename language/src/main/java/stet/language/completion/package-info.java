@@ -1,0 +1,5 @@
+/** Completion of words, and templates. */
+@NullMarked
+package stet.language.completion;
+
+import org.jspecify.annotations.NullMarked;

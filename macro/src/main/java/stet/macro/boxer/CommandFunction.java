@@ -1,0 +1,67 @@
+package stet.macro.boxer;
+
+import static stet.core.Strings.MESSAGES;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stet.core.param.CommandLine;
+import stet.core.settings.Setting;
+import stet.macro.boxer.language.Builtin;
+import stet.macro.boxer.language.Call;
+import stet.macro.play.Playback;
+
+/** A function that is one of Stet's command lines. {@code boxer-functions.txt} describes the form. */
+record CommandFunction(String template) implements Builtin.Body {
+    private static final String WITH = "with:";
+
+    /** The line without what is filled in. */
+    String command() {
+        return Stream.of(template.split(" ", -1))
+                .filter(word -> !word.startsWith(WITH) && !word.contains("$"))
+                .collect(Collectors.joining(" "));
+    }
+
+    @Override
+    public Object run(Call call) {
+        if (template.startsWith(WITH)) {
+            String[] parts = template.substring(WITH.length()).split("[= ]", 3);
+            Playback.with(
+                    call.session(), Setting.named(parts[0]), parts[1], () -> new CommandFunction(parts[2]).run(call));
+        } else if (template.indexOf('$') < 0) {
+            call.run(template);
+        } else {
+            call.run(Stream.of(template.split(" ", -1))
+                    .map(word -> filled(word, call))
+                    .collect(Collectors.joining(" ")));
+        }
+        return 1;
+    }
+
+    private static String filled(String word, Call call) {
+        int dollar = word.indexOf('$');
+        int index = dollar < 0 ? -1 : word.charAt(dollar + 1) - '1';
+        if (index < 0 || !call.has(index)) {
+            return index < 0 ? word : "";
+        }
+        String how = word.substring(dollar + 2);
+        String value;
+        if (how.startsWith(":")) {
+            List<String> choices = List.of(how.substring(1).split(",", -1));
+            int chosen = call.integer(index);
+            if (chosen < 0 || chosen >= choices.size() || choices.get(chosen).isEmpty()) {
+                throw MESSAGES.failure("boxer.bad-argument", call.signature().name(), chosen);
+            }
+            value = choices.get(chosen);
+        } else if (how.startsWith("?")) {
+            value = (how.length() > 1 ? how.substring(1) : "false,true")
+                    .split(",", -1)[call.integer(index) == 0 ? 0 : 1];
+        } else {
+            String type = call.signature().types().get(index);
+            value = type.equals("string") || (type.equals("any") && call.value(index) instanceof String)
+                    ? call.string(index)
+                    : "" + call.integer(index);
+        }
+        return word.substring(0, dollar) + CommandLine.quote(value);
+    }
+}

@@ -1,0 +1,159 @@
+package stet.macro.emacs;
+
+import static stet.core.Strings.MESSAGES;
+
+import java.util.Map;
+import java.util.function.LongConsumer;
+import stet.macro.emacs.core.Emacs;
+import stet.macro.emacs.core.Mode;
+import stet.macro.emacs.core.VerbCall;
+import stet.macro.play.MacroEditBuffer;
+import stet.text.rope.Range;
+
+/** Commands that change case, white space and the shape of paragraphs. */
+final class FormatVerbs {
+    private FormatVerbs() {}
+
+    static void addTo(Map<String, Emacs.Verb> verbs) {
+        verbs.put("case-word-upper", order -> recase(order, true, true));
+        verbs.put("case-word-lower", order -> recase(order, false, false));
+        verbs.put("case-word-capitalize", order -> recase(order, true, false));
+        verbs.put("case-region-upper", order -> onRegion(order.emacs, "upper-case"));
+        verbs.put("case-region-lower", order -> onRegion(order.emacs, "lower-case"));
+        verbs.put("transpose-characters", order -> transpose(order.emacs));
+        verbs.put("fill-paragraph", order -> fill(order.emacs, false));
+        verbs.put("justify-paragraph", order -> fill(order.emacs, true));
+        Map.of("detab", "tabs-to-spaces", "entab", "spaces-to-tabs", "trim", "trim-lines")
+                .forEach((name, command) -> {
+                    verbs.put(name + "-line", order -> {
+                        Range lines = countedLines(order);
+                        order.emacs.moveTo(onLines(order.emacs, lines, command).to());
+                    });
+                    verbs.put(name + "-region", order -> {
+                        Range lines = onLines(
+                                order.emacs,
+                                order.isCounted() ? countedLines(order) : regionLines(order.emacs),
+                                command);
+                        order.emacs.moveTo(
+                                order.edits.lineStart(Math.max(lines.from(), order.edits.before(lines.to()))));
+                    });
+                });
+        verbs.put("indent-region", order -> {
+            String tabs = InsertVerbs.repeated("\t", order.times());
+            eachLine(
+                    order.emacs,
+                    line -> order.edits.replace(
+                            line, line, Mode.CMODE.isOn(order.emacs) && order.edits.byteAt(line) == '#' ? "" : tabs));
+        });
+        verbs.put(
+                "undent-region",
+                order -> eachLine(order.emacs, line -> {
+                    long end = line;
+                    while (end - line < order.count() && order.edits.byteAt(end) == '\t') {
+                        end++;
+                    }
+                    order.edits.replace(line, end, "");
+                }));
+    }
+
+    private static void recase(VerbCall order, boolean first, boolean rest) {
+        Emacs emacs = order.emacs;
+        order.times();
+        order.repeat(() -> {
+            long start = MotionVerbs.toWord(emacs, emacs.point());
+            long second = order.edits.after(start);
+            long end = MotionVerbs.skip(emacs, start, true);
+            emacs.moveTo(start
+                    + order.edits.replace(
+                            start,
+                            end,
+                            emacs.functions.recased(order.edits.string(start, second), first)
+                                    + emacs.functions.recased(order.edits.string(second, end), rest)));
+        });
+    }
+
+    /** Runs one of Stet's commands on a stretch, and returns what that has become. */
+    private static Range onLines(Emacs emacs, Range range, String command) {
+        emacs.session.document().checkWritable();
+        long length = emacs.edits.length();
+        if (!range.isEmpty()) {
+            emacs.settled().view().select(range);
+            emacs.stet(command);
+        }
+        return new Range(range.from(), range.to() + emacs.edits.length() - length);
+    }
+
+    private static void onRegion(Emacs emacs, String command) {
+        Range region = emacs.region();
+        Range after = onLines(emacs, region, command);
+        boolean forward = region.anchor() <= region.head();
+        emacs.setMark(0, forward ? after.from() : after.to());
+        emacs.moveTo(forward ? after.to() : after.from());
+    }
+
+    private static Range countedLines(VerbCall order) {
+        long start = order.edits.lineStart(order.edits.point());
+        long end = start;
+        for (long left = order.times(); left > 0 && end < order.edits.length(); left--) {
+            order.emacs.tick();
+            end = order.edits.after(order.edits.lineEnd(end));
+        }
+        return new Range(start, end);
+    }
+
+    private static Range regionLines(Emacs emacs) {
+        Range region = emacs.region();
+        return emacs.settled().geometry().lines(region);
+    }
+
+    private static void eachLine(Emacs emacs, LongConsumer edit) {
+        Range lines = regionLines(emacs);
+        long rest = emacs.edits.length() - lines.to();
+        for (long line = lines.from();
+                line >= 0 && line < emacs.edits.length() - rest;
+                line = emacs.edits.nextLine(line)) {
+            emacs.tick();
+            edit.accept(line);
+        }
+    }
+
+    private static void transpose(Emacs emacs) {
+        MacroEditBuffer edits = emacs.edits;
+        long point = edits.point();
+        long middle = point == edits.lineEnd(point) && point > edits.lineStart(point) ? edits.before(point) : point;
+        if (middle == edits.lineStart(point)) {
+            throw MESSAGES.failure("emacs.nothing-to-swap");
+        }
+        long from = edits.before(middle);
+        long to = edits.after(middle);
+        edits.replace(from, to, edits.string(middle, to) + edits.string(from, middle));
+        emacs.moveTo(point == to ? to : edits.after(from));
+    }
+
+    /** Not Stet's reflow, which would also keep the prefixes of comments and lists. Justifying takes the point's column as its margin. */
+    private static void fill(Emacs emacs, boolean justifies) {
+        MacroEditBuffer edits = emacs.edits;
+        long width = emacs.variables.number("fillcol");
+        long margin = justifies ? edits.columnOf(edits.point()) : 0;
+        if (width <= margin) {
+            throw MESSAGES.failure("emacs.no-room", width);
+        }
+        Range paragraph =
+                MotionVerbs.paragraphAt(emacs, MotionVerbs.toWord(emacs, edits.lineStart(edits.point())), !justifies);
+        long start = MotionVerbs.indentEnd(edits, paragraph.from());
+        StringBuilder filled = new StringBuilder();
+        long column = edits.columnOf(start);
+        for (String word : MotionVerbs.separates(emacs, paragraph.from())
+                ? new String[] {edits.string(start, paragraph.to())}
+                : edits.string(start, paragraph.to()).strip().split("[ \t\r\n]+", -1)) {
+            int gap = filled.isEmpty() ? 0 : !justifies && filled.charAt(filled.length() - 1) == '.' ? 2 : 1;
+            int length = word.codePointCount(0, word.length());
+            boolean breaks = gap > 0 && column + gap + length > width;
+            filled.append(breaks ? "\n" + " ".repeat((int) margin) : " ".repeat(gap))
+                    .append(word);
+            column = (breaks ? margin : column + gap) + length;
+        }
+        long end = start + edits.replace(start, paragraph.to(), filled.toString());
+        emacs.moveTo(justifies ? MotionVerbs.skip(emacs, end, false) : end);
+    }
+}

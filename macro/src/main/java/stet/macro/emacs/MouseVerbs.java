@@ -1,0 +1,116 @@
+package stet.macro.emacs;
+
+import static stet.core.Strings.MESSAGES;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import stet.core.document.Document;
+import stet.core.param.Param;
+import stet.core.view.Geometry;
+import stet.core.view.Viewport;
+import stet.macro.emacs.core.Buffer;
+import stet.macro.emacs.core.Emacs;
+import stet.macro.emacs.core.ScreenNames;
+import stet.macro.emacs.core.VerbCall;
+import stet.text.rope.Text;
+
+/** Commands for the mouse. $xpos and $ypos count from the top left of the pane's text. */
+final class MouseVerbs {
+    private long pressedRow;
+    private long pressedColumn;
+    private long pressedAt;
+    private long regionEnd = -1;
+
+    private MouseVerbs() {}
+
+    private static MouseVerbs of(VerbCall order) {
+        return order.emacs.session.part(MouseVerbs.class, unused -> new MouseVerbs());
+    }
+
+    static void addTo(Map<String, Emacs.Verb> verbs) {
+        verbs.put("mouse-move-down", order -> of(order).press(order.emacs));
+        verbs.put("mouse-move-up", order -> of(order).scroll(order.emacs));
+        verbs.put("mouse-region-down", order -> of(order).pressedAt = pointed(order.emacs));
+        verbs.put("mouse-region-up", order -> of(order).region(order.emacs));
+        verbs.put("mouse-move", order -> {
+            long mark = order.emacs.variables.number("hilight") + 1;
+            order.emacs.now = order.emacs.last;
+            if (mark > 0 && mark < Buffer.MARKS) {
+                order.emacs.setMark((int) mark, pointed(order.emacs));
+            }
+        });
+        verbs.put(
+                "mouse-resize-screen",
+                order -> WindowVerbs.grow(
+                        order.emacs,
+                        order.emacs.variables.number("ypos")
+                                + 1
+                                - WindowVerbs.viewport(order.emacs).rows()));
+    }
+
+    /** Stet's left button has already moved the point or selected, except when a keyboard macro plays it. */
+    static boolean isLeftToStet(Emacs emacs, String key) {
+        return !emacs.variables.flag("msflag")
+                || emacs.bindings.commandFor(key).isEmpty()
+                || (key.equals("MSb") && emacs.bindings.runs(key, "mouse-move-up"))
+                || (key.equals("MSa") && emacs.bindings.runs(key, "mouse-move-down") && !emacs.strokes.isReplaying());
+    }
+
+    private static long pointed(Emacs emacs) {
+        Viewport viewport = WindowVerbs.viewport(emacs);
+        Geometry rows = emacs.session.geometry().rows();
+        return rows.offsetAt(
+                rows.lineAway(viewport.top(), viewport.textRow((int) Math.min(10_000, emacs.variables.number("ypos")))),
+                viewport.left() + Math.max(0, emacs.variables.number("xpos")));
+    }
+
+    private void press(Emacs emacs) {
+        pressedRow = emacs.variables.number("ypos");
+        pressedColumn = emacs.variables.number("xpos");
+        emacs.moveTo(pointed(emacs));
+    }
+
+    private void scroll(Emacs emacs) {
+        long rows = pressedRow - emacs.variables.number("ypos");
+        long columns = pressedColumn - emacs.variables.number("xpos");
+        if (rows == 0 && columns == 0) {
+            throw MESSAGES.failure("emacs.not-dragged");
+        }
+        WindowVerbs.viewport(emacs).scrollColumns(emacs.session.geometry(), columns);
+        WindowVerbs.shift(emacs, rows);
+    }
+
+    /** A drag copies, a click where it ended kills, and any other click yanks. */
+    private void region(Emacs emacs) {
+        long at = pointed(emacs);
+        long dragged = regionEnd;
+        regionEnd = -1;
+        emacs.moveTo(at);
+        if (at != pressedAt && pressedAt <= emacs.edits.length()) {
+            emacs.setMark(0, pressedAt);
+            emacs.last = Emacs.Streak.NONE;
+            KillVerbs.copy(emacs, emacs.region().from(), emacs.region().to(), false);
+            emacs.line.say(MESSAGES.get("emacs.copied"));
+            regionEnd = at;
+        } else if (at == dragged) {
+            emacs.edits.replace(emacs.region().from(), emacs.region().to(), "");
+        } else {
+            KillVerbs.yank(emacs, emacs.kills.current(), 1);
+        }
+    }
+
+    static void dropped(Emacs emacs, String paths) {
+        Optional<String> handler = emacs.bindings.commandFor("MS!");
+        if (handler.isPresent()) {
+            BufferVerbs.fill(
+                            emacs,
+                            "Dropped files",
+                            Text.of(ScreenNames.of(emacs).current() + "\n" + paths + "\n"))
+                    .set(Document.Flag.SKIPPED, true);
+            emacs.execute(handler.get(), new VerbCall(emacs, false, 1, List.of(), true));
+        } else {
+            paths.lines().forEach(path -> FileVerbs.find(emacs, Param.toPath(path)));
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package stet.macro.emacs;
+
+import static stet.core.Strings.MESSAGES;
+
+import java.util.List;
+import java.util.Map;
+import stet.core.prompt.Request;
+import stet.core.view.Geometry;
+import stet.core.view.Viewport;
+import stet.core.workspace.Pane;
+import stet.core.workspace.Tiles;
+import stet.core.workspace.Workspace;
+import stet.macro.emacs.core.Emacs;
+import stet.macro.emacs.core.VerbCall;
+
+/** Commands for windows, which are Stet's panes. */
+final class WindowVerbs {
+    private static final class Remembered {
+        int pane = -1;
+    }
+
+    private WindowVerbs() {}
+
+    static void addTo(Map<String, Emacs.Verb> verbs) {
+        verbs.put("split-current-window", order -> {
+            Viewport viewport = viewport(order.emacs);
+            boolean low = order.edits.point()
+                            >= order.emacs.settled().geometry().rows().lineAway(viewport.top(), viewport.rows() / 2)
+                    && viewport.rows() > 1;
+            split(
+                    order.emacs,
+                    order.isCounted()
+                            ? order.count() != 1
+                            : low && order.edits.lineStart(order.edits.point()) < order.edits.length());
+        });
+        verbs.put("delete-window", order -> {
+            others(order.emacs);
+            order.emacs.stet("close-pane");
+        });
+        verbs.put("delete-other-windows", order -> order.emacs.stet("close-other-panes"));
+        verbs.put("next-window", order -> turn(order, 1));
+        verbs.put("previous-window", order -> turn(order, -1));
+        verbs.put(
+                "save-window",
+                order -> remembered(order.emacs).pane =
+                        order.emacs.session.workspace().activePane().id());
+        verbs.put(
+                "restore-window",
+                order -> activate(
+                        order.emacs,
+                        panes(order.emacs).stream()
+                                .filter(pane -> pane.id() == remembered(order.emacs).pane)
+                                .findFirst()
+                                .orElseThrow(() -> MESSAGES.failure("emacs.no-window"))));
+        MotionVerbs.both(verbs, "grow-window", "shrink-window", WindowVerbs::grow);
+        verbs.put("resize-window", order -> {
+            if (order.isCounted() && order.count() != viewport(order.emacs).rows()) {
+                grow(order.emacs, order.count() - viewport(order.emacs).rows());
+            }
+        });
+        MotionVerbs.both(verbs, "move-window-down", "move-window-up", WindowVerbs::shift);
+        verbs.put("next-page", order -> page(order.emacs, order.count(), order.isCounted()));
+        verbs.put("previous-page", order -> page(order.emacs, -order.count(), order.isCounted()));
+        verbs.put("scroll-next-down", order -> pageNext(order, order.count()));
+        verbs.put("scroll-next-up", order -> pageNext(order, -order.count()));
+        verbs.put("clear-and-redraw", order -> {
+            if (order.isCounted()) {
+                order.emacs.stet("line-to-center");
+            }
+            order.emacs.session.dialogue().request(Request.REPAINT);
+        });
+        verbs.put("redraw-display", order -> {
+            int rows = viewport(order.emacs).rows();
+            long above = !order.isCounted() || order.count() == 0
+                    ? rows / 2
+                    : order.count() > 0 ? order.count() - 1 : rows + order.count();
+            Geometry geometry = order.emacs.session.geometry();
+            viewport(order.emacs)
+                    .scrollTo(
+                            geometry,
+                            geometry.rows().lineAway(order.edits.point(), -Math.max(0, Math.min(rows - 1, above))));
+        });
+        verbs.put("update-screen", order -> order.emacs.settled().dialogue().redraw());
+    }
+
+    private static Remembered remembered(Emacs emacs) {
+        return emacs.session.part(Remembered.class, unused -> new Remembered());
+    }
+
+    private static List<Pane> panes(Emacs emacs) {
+        return emacs.settled().workspace().tiles().panes();
+    }
+
+    /** The panes, of which there must be several. */
+    private static List<Pane> others(Emacs emacs) {
+        if (panes(emacs).size() == 1) {
+            throw MESSAGES.failure("emacs.one-window");
+        }
+        return panes(emacs);
+    }
+
+    static Viewport viewport(Emacs emacs) {
+        return emacs.settled().view().viewport(emacs.session.geometry());
+    }
+
+    private static void activate(Emacs emacs, Pane pane) {
+        emacs.settled().workspace().activate(pane);
+        emacs.beyond = false;
+    }
+
+    private static int rowsOf(Pane pane) {
+        return pane.view().unsettledViewport().rows();
+    }
+
+    static void split(Emacs emacs, boolean toLower) {
+        Pane upper = emacs.settled().workspace().activePane();
+        int rows = rowsOf(upper);
+        if (rows < 3) {
+            throw MESSAGES.failure("emacs.too-small");
+        }
+        emacs.stet("split-down");
+        upper.setRows((rows - 1) / 2);
+        emacs.session.workspace().activePane().setRows(rows - 1 - (rows - 1) / 2);
+        if (!toLower) {
+            activate(emacs, upper);
+        }
+    }
+
+    private static void turn(VerbCall order, int step) {
+        List<Pane> panes = panes(order.emacs);
+        long wanted = step * order.count();
+        long index = !order.isCounted()
+                ? Math.floorMod(panes.indexOf(order.emacs.session.workspace().activePane()) + step, panes.size())
+                : wanted > 0 ? wanted - 1 : panes.size() + wanted;
+        if (index < 0 || index >= panes.size()) {
+            throw MESSAGES.failure("emacs.no-window");
+        }
+        activate(order.emacs, panes.get((int) index));
+    }
+
+    static void grow(Emacs emacs, long rows) {
+        List<Pane> panes = others(emacs);
+        Workspace workspace = emacs.session.workspace();
+        Pane own = workspace.activePane();
+        int index = panes.indexOf(own);
+        Pane neighbour = panes.get(index + 1 < panes.size() ? index + 1 : index - 1);
+        if (rowsOf(own) + rows < 1 || rowsOf(neighbour) - rows < 1) {
+            throw MESSAGES.failure("emacs.too-small");
+        }
+        own.setRows((int) (rowsOf(own) + rows));
+        neighbour.setRows((int) (rowsOf(neighbour) - rows));
+        workspace.window().rearrange(shared(workspace.tiles()));
+    }
+
+    /** Each with its mode line. */
+    private static int heightOf(Tiles<Pane> tiles) {
+        return !(tiles instanceof Tiles.Split<Pane> split)
+                ? rowsOf(tiles.panes().get(0)) + 1
+                : heightOf(split.first()) + (split.sideBySide() ? 0 : heightOf(split.second()));
+    }
+
+    /** The tiles, divided as their panes' rows say. */
+    private static Tiles<Pane> shared(Tiles<Pane> tiles) {
+        return tiles instanceof Tiles.Split<Pane> split
+                ? new Tiles.Split<>(
+                        shared(split.first()),
+                        shared(split.second()),
+                        split.sideBySide(),
+                        split.sideBySide() ? split.share() : (heightOf(split.first()) + 0.01) / heightOf(split))
+                : tiles;
+    }
+
+    /** A point that is pushed out of sight goes to the middle row. */
+    static void shift(Emacs emacs, long lines) {
+        Viewport viewport = viewport(emacs);
+        Geometry geometry = emacs.session.geometry();
+        viewport.scrollLines(geometry, lines);
+        long row = geometry.rows()
+                .lineStart(emacs.session.view().selection().primary().head());
+        if (row < viewport.top() || row > viewport.bottom(geometry)) {
+            emacs.moveTo(geometry.rows().lineAway(viewport.top(), viewport.rows() / 2));
+        }
+    }
+
+    static void page(Emacs emacs, long count, boolean byLines) {
+        Viewport viewport = viewport(emacs);
+        Geometry geometry = emacs.session.geometry();
+        long overlap = emacs.variables.number("overlap");
+        long page = Math.max(1, viewport.rows() - (overlap == 0 && emacs.isPk() ? viewport.rows() / 3 : overlap));
+        long top = geometry.rows().lineAway(viewport.top(), byLines ? count : count * page);
+        viewport.setTop(top);
+        emacs.moveTo(top);
+    }
+
+    private static void pageNext(VerbCall order, long count) {
+        Pane own = order.emacs.session.workspace().activePane();
+        List<Pane> panes = panes(order.emacs);
+        activate(order.emacs, panes.get((panes.indexOf(own) + 1) % panes.size()));
+        page(order.emacs, count, order.isCounted());
+        activate(order.emacs, own);
+    }
+}

@@ -1,0 +1,168 @@
+package stet.terminal.prompts;
+
+import static stet.core.Strings.MESSAGES;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stet.commands.help.HelpCommands;
+import stet.core.Strings;
+import stet.core.loop.EditorLoop;
+import stet.core.param.Param;
+import stet.core.prompt.Prompt;
+import stet.core.prompt.SettingsPrompt;
+import stet.core.settings.Setting;
+import stet.terminal.canvas.Area;
+import stet.terminal.canvas.Canvas;
+import stet.terminal.canvas.Style;
+import stet.terminal.device.Input;
+
+/** All the settings, a row to each. Typing searches, and Enter changes the one that is chosen. */
+final class SettingsOverlay implements Overlay {
+    private final EditorLoop loop;
+    private final LineField search = new LineField();
+    private @Nullable LineField editing;
+    private SettingsPrompt sheet;
+    private List<Param<?>> shown = Setting.ALL;
+    private int chosen;
+    private int first;
+
+    SettingsOverlay(SettingsPrompt sheet, EditorLoop loop) {
+        this.sheet = sheet;
+        this.loop = loop;
+        Setting.PAGES.stream()
+                .filter(page -> page.name().equals(sheet.page()))
+                .forEach(page -> chosen = shown.indexOf(page.settings().get(0)));
+        first = chosen;
+    }
+
+    @Override
+    public boolean takes(Prompt<?> next) {
+        sheet = next instanceof SettingsPrompt fresh ? fresh : sheet;
+        return sheet == next;
+    }
+
+    @Override
+    public void take(Input input) {
+        String before = search.text();
+        if (editing != null) {
+            edit(editing, input);
+        } else if (input.is("escape")) {
+            dismiss();
+        } else if (input.is("tab")) {
+            loop.answer(
+                    sheet,
+                    new SettingsPrompt.Edit((sheet.scope() + 1) % sheet.scopes().size(), null, null));
+        } else if (input.is("up") || input.is("down") || input.is("page-up") || input.is("page-down")) {
+            step((input.is("up") || input.is("page-up") ? -1 : 1) * (input.is("up") || input.is("down") ? 1 : 12));
+        } else if (input.is("enter") && !shown.isEmpty()) {
+            change(shown.get(chosen));
+        } else if (input.is("delete") && !shown.isEmpty()) {
+            put(null);
+        } else if (input.is("f1") && !shown.isEmpty()) {
+            loop.run(HelpCommands.lineFor("set name=" + shown.get(chosen).name()));
+        } else if (search.take(input, List.of()) && !search.text().equals(before)) {
+            shown = SettingsPrompt.matching(search.text());
+            chosen = 0;
+        }
+    }
+
+    private void step(int by) {
+        chosen = Math.max(0, Math.min(shown.size() - 1, chosen + by));
+    }
+
+    private void put(@Nullable String value) {
+        loop.answer(sheet, new SettingsPrompt.Edit(sheet.scope(), shown.get(chosen), value));
+    }
+
+    private void change(Param<?> setting) {
+        if (setting.kind() == Param.Kind.FLAG || setting.kind() == Param.Kind.CHOICE) {
+            put(setting.choices()
+                    .get((setting.choices().indexOf(sheet.values().written(setting)) + 1)
+                            % setting.choices().size()));
+        } else {
+            editing = new LineField();
+            editing.set(sheet.values().written(setting), true);
+        }
+    }
+
+    private void edit(LineField field, Input input) {
+        editing = input.is("enter") || input.is("escape") ? null : field;
+        if (input.is("enter")) {
+            put(field.text());
+        } else {
+            field.take(input, shown.get(chosen).choices());
+        }
+    }
+
+    @Override
+    public void draw(Canvas canvas, Area room) {
+        int width = Math.min(90, room.width());
+        Area box = new Area((room.width() - width) / 2, room.top(), width, room.height());
+        Area inside = Box.draw(canvas, box);
+        int rows = Math.max(1, inside.height() - 4);
+        canvas.print(
+                box.top(),
+                box.left() + 2,
+                " "
+                        + MESSAGES.get(
+                                "settings.of-scope",
+                                sheet.title(),
+                                sheet.scopes().get(sheet.scope())) + " ",
+                Style.BAR_KEY,
+                box);
+        search.draw(canvas, new Area(inside.left() + 1, inside.top(), inside.width() - 2, 1), editing == null);
+        first = Math.max(chosen - rows + 1, Math.min(first, chosen));
+        for (int i = first; i < Math.min(shown.size(), first + rows); i++) {
+            drawRow(canvas, i, new Area(inside.left(), inside.top() + 1 + i - first, inside.width(), 1));
+        }
+        List<String> help = Canvas.wrap(
+                !sheet.fault().isEmpty()
+                        ? sheet.fault()
+                        : shown.isEmpty() ? MESSAGES.get("palette.none") : Setting.help(shown.get(chosen)),
+                inside.width() - 2);
+        for (int i = 0; i < Math.min(3, help.size()); i++) {
+            canvas.print(
+                    inside.bottom() - 3 + i,
+                    inside.left() + 1,
+                    help.get(i),
+                    sheet.fault().isEmpty() ? Style.BAR_FAINT : Style.BAR_ERROR,
+                    inside);
+        }
+    }
+
+    private void drawRow(Canvas canvas, int index, Area row) {
+        Param<?> setting = shown.get(index);
+        String value = sheet.values().written(setting);
+        Area right = new Area(row.left() + row.width() * 3 / 5, row.top(), row.width() * 2 / 5 - 1, 1);
+        Labels.draw(canvas, row, Setting.title(setting), -1, index == chosen ? Style.CHOSEN : Style.BAR);
+        canvas.print(
+                row.top(),
+                right.left(),
+                setting.kind() == Param.Kind.FLAG
+                        ? (value.equals("true") ? "[x]" : "[ ]")
+                        : setting.kind() == Param.Kind.CHOICE ? Strings.choice(value) : value,
+                index == chosen ? Style.CHOSEN : sheet.own().contains(setting.name()) ? Style.BAR_KEY : Style.BAR_FAINT,
+                right);
+        if (editing != null && index == chosen) {
+            editing.draw(canvas, right, true);
+        }
+        canvas.onMouse(row, mouse -> {
+            editing = null;
+            if (mouse.action() == Input.Action.PRESS) {
+                chosen = index;
+                change(setting);
+            }
+            step(mouse.action() == Input.Action.WHEEL_UP ? -3 : mouse.action() == Input.Action.WHEEL_DOWN ? 3 : 0);
+        });
+    }
+
+    @Override
+    public String hints() {
+        return editing == null ? "hints.settings" : "hints.field";
+    }
+
+    @Override
+    public void dismiss() {
+        loop.answer(sheet, null);
+    }
+}
