@@ -38,7 +38,7 @@
         <includes>
           <include>*.md</include>
         </includes>
-        <targetPath>stet/core/help</targetPath>
+        <targetPath>stet/commands/help/pages</targetPath>
       </resource>
     </resources>
   </build>

@@ -85,7 +85,8 @@ public final class CdsTrainingRun {
     }
 
     private static EditorLoop start(Home home, Path file, Keymap.Platform platform, Clipboard.Shared clipboard) {
-        new SettingsFile(home.settingsFile(), home.storage()).store(EditSetting.TAB_WIDTH, "4");
+        new SettingsFile(home.settingsFile(), home.storage(), Product.registry().settings())
+                .store(EditSetting.TAB_WIDTH, "4");
         Interactive interactive = new Interactive(Options.parse(List.of(file.toString())), home, Console.system());
         return interactive.start(interactive.prepare(platform, clipboard));
     }

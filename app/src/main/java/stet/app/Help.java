@@ -5,8 +5,8 @@ import java.util.StringJoiner;
 import stet.core.command.Command;
 import stet.core.command.Registry;
 import stet.core.keys.Keymap;
+import stet.core.param.Names;
 import stet.core.param.Param;
-import stet.core.settings.Setting;
 
 /** The text of {@code --help} and {@code --list-commands}. */
 final class Help {
@@ -15,18 +15,18 @@ final class Help {
     static String list(Registry registry) {
         StringJoiner lines = new StringJoiner("\n");
         for (Command command : registry.commands()) {
-            lines.add(padded(command.name(), 20) + command.help());
+            lines.add(padded(command.name(), 20) + registry.names().help(command.name()));
         }
         return lines.toString();
     }
 
-    static String of(Command command, Keymap keymap) {
-        StringJoiner lines = new StringJoiner("\n").add(command.usage()).add("").add(command.help());
+    static String of(Command command, Names names, Keymap keymap) {
+        StringJoiner lines = new StringJoiner("\n").add(command.usage()).add("").add(names.help(command.name()));
         if (!command.params().isEmpty()) {
             lines.add("");
         }
         for (Param<?> param : command.params()) {
-            lines.add("  " + padded(param.name(), 15) + command.help(param) + defaultOf(param));
+            lines.add("  " + padded(param.name(), 15) + names.help(command.name(), param) + defaultOf(param));
         }
         List<String> keys = keymap.labelsFor(command.name());
         if (!keys.isEmpty()) {
@@ -37,7 +37,7 @@ final class Help {
 
     /** A sentence on a parameter's default, with a space before it, if it has one worth telling. */
     static String defaultOf(Param<?> param) {
-        boolean telling = param.kind() != Param.Kind.FLAG && !Setting.ALL.contains(param);
+        boolean telling = param.kind() != Param.Kind.FLAG && !param.isSetting();
         return param.fallback()
                 .filter(value -> telling && !value.isEmpty())
                 .map(value -> " " + Options.WORDS.get("help.default", value))

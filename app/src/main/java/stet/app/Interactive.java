@@ -6,18 +6,18 @@ import java.nio.file.Files;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import stet.commands.OwnParts;
 import stet.commands.file.FileArgument;
+import stet.commands.file.FileSetting;
 import stet.commands.help.HelpCommands;
 import stet.commands.project.LastSession;
 import stet.core.command.ErrorLog;
+import stet.core.command.Registry;
 import stet.core.command.Session;
 import stet.core.command.Setup;
 import stet.core.journal.Journals;
 import stet.core.keys.Keymap;
 import stet.core.keys.KeymapFiles;
 import stet.core.loop.EditorLoop;
-import stet.core.settings.FileSetting;
 import stet.core.settings.InterfaceSetting;
 import stet.core.settings.Settings;
 import stet.core.settings.SettingsFile;
@@ -44,6 +44,7 @@ final class Interactive {
     private final Options options;
     private final Home home;
     private final Console console;
+    private final Registry registry = Product.registry();
     private final Storage storage;
     private final SettingsFile settingsFile;
     private final SettingsFile.Loaded loaded;
@@ -56,12 +57,13 @@ final class Interactive {
         this.home = home;
         this.console = console;
         this.storage = home.storage();
-        this.settingsFile = new SettingsFile(options.files().settingsFile().orElse(home.settingsFile()), storage);
+        this.settingsFile = new SettingsFile(
+                options.files().settingsFile().orElse(home.settingsFile()), storage, registry.settings());
         this.memory = new StateStore(home.memoryFolder(), storage);
-        InterfaceSetting.speak(Settings.DEFAULTS, System.getenv());
+        InterfaceSetting.applyLanguage(Settings.DEFAULTS, System.getenv());
         this.loaded = settingsFile.load();
         this.settings = loaded.settings().and(options.settings());
-        InterfaceSetting.speak(settings, System.getenv());
+        InterfaceSetting.applyLanguage(settings, System.getenv());
     }
 
     /** Returns when the user has left. */
@@ -145,7 +147,7 @@ final class Interactive {
         return CompletableFuture.supplyAsync(
                 () -> {
                     Setup setup = new Setup(
-                            Product.registry(),
+                            registry,
                             Keymap.standard(platform),
                             storage,
                             settingsFile,
@@ -170,12 +172,10 @@ final class Interactive {
         EmacsFlags emacs = options.files().emacs();
         if (emacs.isRestricted()) {
             loop.post(session -> session.restrictedMode()
-                    .restrict(
-                            options.files().steps().stream()
-                                    .flatMap(step -> Stream.ofNullable(step.file()))
-                                    .map(FileArgument::file)
-                                    .toList(),
-                            setup.registry()));
+                    .restrict(options.files().steps().stream()
+                            .flatMap(step -> Stream.ofNullable(step.file()))
+                            .map(FileArgument::file)
+                            .toList()));
         } else {
             loop.afterFirstScreen(session -> {
                 drawn.complete(true);
@@ -188,7 +188,7 @@ final class Interactive {
 
         // A start-up file may ask something, which a waiting input would dismiss. So all the rest is one input.
         loop.post(session -> {
-            new OwnParts().refresh(session);
+            session.tellFeatures(feature -> attempt(loop, () -> feature.beforeStart(session)));
             attempt(loop, () -> emacs.beforeFiles(session));
             for (FileList.Step step : options.files().steps()) {
                 FileArgument file = step.file();

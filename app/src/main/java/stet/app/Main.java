@@ -2,7 +2,7 @@ package stet.app;
 
 import java.nio.file.Path;
 import java.util.List;
-import stet.commands.palette.PaletteCommands;
+import stet.commands.help.HelpCommands;
 import stet.core.command.ErrorLog;
 import stet.core.command.Setup;
 import stet.core.keys.Keymap;
@@ -56,7 +56,7 @@ public final class Main {
                         home.config());
                 new Batch(options, setup, console).run();
             }
-            case VERSION -> console.println("stet " + PaletteCommands.version());
+            case VERSION -> console.println("stet " + HelpCommands.version());
             case LIST_COMMANDS -> console.println(Help.list(Product.registry()));
             case HELP ->
                 console.println(
@@ -65,6 +65,7 @@ public final class Main {
                                 : Help.of(
                                         Product.registry()
                                                 .named(options.operands().get(0)),
+                                        Product.registry().names(),
                                         Keymap.standard(Keymap.Platform.PC)));
         }
     }

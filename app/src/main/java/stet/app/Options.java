@@ -7,16 +7,17 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stet.commands.file.FileSetting;
 import stet.commands.file.OpenCommands;
 import stet.core.param.Arguments;
 import stet.core.param.CommandLine;
 import stet.core.param.NearestName;
 import stet.core.param.Param;
 import stet.core.settings.EditSetting;
-import stet.core.settings.FileSetting;
 import stet.core.settings.InterfaceSetting;
 import stet.core.settings.Settings;
 import stet.core.store.EncodingParams;
+import stet.text.message.Failure;
 import stet.text.message.Messages;
 
 /**
@@ -35,7 +36,7 @@ record Options(
         Arguments opening,
         boolean waits,
         FileList files) {
-    static final Messages WORDS = new Messages("/stet/app/messages.properties");
+    static final Messages WORDS = new Messages(Options.class, "/stet/app/messages");
 
     enum Mode {
         EDIT,

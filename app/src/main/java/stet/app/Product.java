@@ -1,8 +1,11 @@
 package stet.app;
 
+import java.util.ArrayList;
+import java.util.List;
 import stet.commands.Catalog;
+import stet.core.command.Feature;
 import stet.core.command.Registry;
-import stet.language.LanguageFeatures;
+import stet.language.LanguageFeature;
 import stet.macro.MacroFeatures;
 import stet.print.PrintFeature;
 import stet.remote.RemoteFeature;
@@ -12,6 +15,10 @@ final class Product {
     private Product() {}
 
     static Registry registry() {
-        return Catalog.registry(new LanguageFeatures(), new PrintFeature(), new RemoteFeature(), new MacroFeatures());
+        List<Feature> others = new ArrayList<>(LanguageFeature.all());
+        others.add(new PrintFeature());
+        others.add(new RemoteFeature());
+        others.addAll(MacroFeatures.all());
+        return Catalog.registry(others);
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Invocation;
 import stet.core.command.Registry;
@@ -61,7 +62,8 @@ record Script(List<Line> lines) {
         } else {
             lines.add(new Line(
                     new Invocation(
-                            Command.named(FOREIGN).does((session, arguments) -> Playback.run(session, macro)),
+                            Command.named(FOREIGN, Access.EDITOR)
+                                    .does((session, arguments) -> Playback.run(session, macro)),
                             Arguments.NONE),
                     ""));
         }

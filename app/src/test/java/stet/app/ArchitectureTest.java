@@ -3,25 +3,13 @@ package stet.app;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stet.core.Strings;
-import stet.terminal.device.Tty;
-import stet.text.message.Messages;
-import stet.window.look.Look;
 
 class ArchitectureTest {
     private static final JavaClasses STET = new ClassFileImporter()
@@ -74,36 +62,5 @@ class ArchitectureTest {
                 .should()
                 .beFinal()
                 .check(STET);
-    }
-
-    @Test
-    void everyMessageThatTheSourceNamesExists() throws IOException {
-        Map<String, Messages> bundles = Map.of(
-                "SAID",
-                Strings.MESSAGES,
-                "NAMES",
-                Strings.NAMES,
-                "TEXT",
-                Messages.TEXT,
-                "Look.WORDS",
-                Look.WORDS,
-                "Options.WORDS",
-                Options.WORDS,
-                "Tty.WORDS",
-                Tty.WORDS);
-        java.util.regex.Pattern use = java.util.regex.Pattern.compile(
-                "(SAID|NAMES|TEXT|\\w+\\.WORDS)\\s*\\.(get|failure|count)\\(\\s*\"([^\"]+)\"[,)]");
-        List<String> missing = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(Checkout.ROOT)) {
-            for (Path file : files.filter(path -> path.toString().matches(".*/src/main/.*\\.java"))
-                    .toList()) {
-                use.matcher(Files.readString(file))
-                        .results()
-                        .filter(found -> !bundles.get(found.group(1))
-                                .has(found.group(3) + (found.group(2).equals("count") ? ".many" : "")))
-                        .forEach(found -> missing.add(found.group()));
-            }
-        }
-        assertThat(missing).isEmpty();
     }
 }

@@ -23,7 +23,7 @@ class ControlsTest {
     @Test
     void everyKeyAndMenuEntryIsACommandWithItsWords() {
         for (Keymap.Platform platform : Keymap.Platform.values()) {
-            Controls controls = new Controls(Keymap.standard(platform));
+            Controls controls = registry.controls(Keymap.standard(platform));
             for (String name : InterfaceSetting.KEYMAPS) {
                 Keymap keymap = new KeymapFiles(null, platform).load(name);
                 assertThat(keymap.faults()).isEmpty();
@@ -33,26 +33,32 @@ class ControlsTest {
                                 keymap.keysFor(line).forEach(keys -> Key.parseAll(keys.replaceAll("^\\w+:", ""))));
             }
             assertThat(controls.keymap().commandLines()).allSatisfy(registry::parse);
-            assertThat(MenuItem.standard(platform).values().stream()
+            assertThat(controls.menuNames().stream()
+                            .map(controls::menu)
                             .flatMap(menu -> controls.commandsOf(menu).stream()))
                     .allSatisfy(item -> {
                         registry.parse(item.line());
-                        assertThat(List.of(item.label(), item.help())).noneMatch(String::isEmpty);
+                        assertThat(List.of(controls.label(item), controls.help(item)))
+                                .noneMatch(String::isEmpty);
                     });
         }
         assertThat(registry.commands().stream().map(Command::name)).doesNotHaveDuplicates();
         assertThat(registry.commands()).allSatisfy(command -> {
-            assertThat(List.of(command.title(), command.help(), command.usage()))
+            assertThat(List.of(
+                            registry.names().title(command.name()),
+                            registry.names().help(command.name()),
+                            command.usage()))
                     .noneMatch(String::isEmpty);
             command.params()
-                    .forEach(param -> assertThat(command.label(param) + command.help(param))
+                    .forEach(param -> assertThat(registry.names().label(command.name(), param)
+                                    + registry.names().help(command.name(), param))
                             .isNotEmpty());
         });
     }
 
     @Test
     void everyCommandButPlainKeysIsInAMenu() {
-        Controls controls = new Controls(Keymap.standard(Keymap.Platform.PC));
+        Controls controls = registry.controls(Keymap.standard(Keymap.Platform.PC));
         Set<String> inMenus = Stream.of("bar", "toolbar-panel", "user-list")
                 .flatMap(menu -> controls.commandsOf(controls.menu(menu)).stream())
                 .map(MenuItem::command)
@@ -70,9 +76,9 @@ class ControlsTest {
                 "popup",
                 "emacs-key",
                 "emacs-type");
-        assertThat(registry.subjects().stream()
-                        .filter(subject -> !subject.name().equals("moving"))
-                        .flatMap(subject -> subject.commands().stream())
+        assertThat(registry.features().stream()
+                        .filter(feature -> !feature.name().equals("motion"))
+                        .flatMap(feature -> registry.commandsOf(feature).stream())
                         .map(Command::name))
                 .allMatch(name -> inMenus.contains(name) || keys.contains(name));
     }

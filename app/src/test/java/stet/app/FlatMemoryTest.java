@@ -106,7 +106,7 @@ class FlatMemoryTest {
     /** The scaled run gives the odd kinds of line only to the transforms. */
     private static List<String> runsOn(Input input) {
         boolean everything = FULL_SIZE || !COMMANDS.isEmpty() || input.compareTo(Input.WORD) < 0;
-        return SampleCommandLines.of(Product.registry(), everything ? ".*" : "transforming").stream()
+        return SampleCommandLines.of(Product.registry(), everything ? ".*" : "format").stream()
                 .filter(line -> COMMANDS.isEmpty() || line.split(" ")[0].matches(COMMANDS))
                 .filter(line -> FULL_SIZE || !line.matches(FULL_SIZE_ONLY))
                 .flatMap(line ->

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import stet.core.keys.Controls;
 import stet.core.keys.Keymap;
-import stet.core.keys.MenuItem;
 import stet.core.settings.InterfaceSetting;
 import stet.core.settings.Settings;
 import stet.text.message.Messages;
@@ -67,13 +66,14 @@ class FrenchTest {
 
     @Test
     void theLocaleOrTheSettingChoosesIt() {
-        InterfaceSetting.speak(Settings.DEFAULTS, Map.of("LC_ALL", "C.UTF-8", "LANG", "fr_CA.UTF-8"));
-        Controls controls = new Controls(Keymap.standard(Keymap.Platform.PC));
-        assertThat(controls.entriesOf(controls.menu("bar")).stream().map(MenuItem::label))
+        InterfaceSetting.applyLanguage(Settings.DEFAULTS, Map.of("LC_ALL", "C.UTF-8", "LANG", "fr_CA.UTF-8"));
+        Controls controls = Product.registry().controls(Keymap.standard(Keymap.Platform.PC));
+        assertThat(controls.entriesOf(controls.menu("bar")).stream().map(controls::label))
                 .startsWith("Fichier", "Édition");
         assertThat(controls.keymap().labelFor("save-as")).isEqualTo("Ctrl+Maj+S");
-        assertThat(Product.registry().named("undo").title()).isEqualTo("Annuler");
-        InterfaceSetting.speak(Settings.DEFAULTS.with(InterfaceSetting.UI_LANGUAGE, "en"), Map.of("LANG", "fr_FR"));
-        assertThat(Product.registry().named("undo").title()).isEqualTo("Undo");
+        assertThat(Product.registry().names().title("undo")).isEqualTo("Annuler");
+        InterfaceSetting.applyLanguage(
+                Settings.DEFAULTS.with(InterfaceSetting.UI_LANGUAGE, "en"), Map.of("LANG", "fr_FR"));
+        assertThat(Product.registry().names().title("undo")).isEqualTo("Undo");
     }
 }

@@ -14,9 +14,9 @@ import stet.commands.TestEditor;
 import stet.core.command.Command;
 import stet.core.command.Invocation;
 import stet.core.command.Registry;
+import stet.core.keys.Keymap;
 import stet.core.param.Arguments;
 import stet.core.prompt.PrintPreview;
-import stet.core.settings.Setting;
 import stet.macro.boxer.BoxerFunctions;
 import stet.macro.boxer.language.Signature;
 import stet.macro.play.Playback;
@@ -37,7 +37,8 @@ class MacrosTest {
 
     @Test
     void everyFunctionOfBoxersIsBoundAndExplained() throws IOException {
-        List<BoxerFunctions.Topic> topics = BoxerFunctions.topics();
+        List<BoxerFunctions.Topic> topics =
+                BoxerFunctions.topics(Product.registry().controls(Keymap.NONE));
         assertThat(topics.stream().map(topic -> topic.name().toLowerCase(Locale.ROOT)))
                 .containsAll(Files.readAllLines(Checkout.ROOT.resolve("app/src/test/boxer-names.txt")));
         assertThat(topics).noneMatch(topic -> topic.help().isEmpty());
@@ -62,7 +63,9 @@ class MacrosTest {
                         .replaceAll("\\$1[?:]\\S*,(\\S+)", "$1")
                         .replace("$1", "1"));
                 if (run.command().name().equals("set")) {
-                    Setting.named(run.arguments().written().get("name"))
+                    Product.registry()
+                            .settings()
+                            .named(run.arguments().written().get("name"))
                             .parse(run.arguments().written().get("value"));
                 }
             }

@@ -11,14 +11,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import stet.core.command.Command;
+import stet.core.command.Feature;
 import stet.core.command.Registry;
 import stet.core.keys.Keymap;
+import stet.core.param.Names;
 import stet.core.param.Param;
-import stet.core.settings.Setting;
 import stet.core.settings.Settings;
 
 /** Holds the reference pages to the declarations. {@code ./check -Dstet.write-docs} writes them afresh. */
 class ReferenceTest {
+    private final Registry registry = Product.registry();
+    private final Names names = registry.names();
+
     private static final String GENERATED = "<!-- Generated from the declarations by ./check -Dstet.write-docs -->\n";
 
     /** The page keeps what stands above the marker. */
@@ -45,16 +49,17 @@ class ReferenceTest {
     @Test
     void commands() throws IOException {
         StringBuilder out = new StringBuilder();
-        for (Registry.Subject subject : Product.registry().subjects()) {
+        for (Feature feature : registry.features()) {
             Set<String> params = new LinkedHashSet<>();
             out.append("\n## ")
-                    .append(subject.title())
+                    .append(names.get("subject." + feature.name()))
                     .append("\n\n| Command | Keys | What it does |\n|---|---|---|\n");
-            for (Command command : subject.commands()) {
-                out.append(row("`" + command.usage() + "`", keys(Keymap.Platform.PC, command), command.help()));
+            for (Command command : registry.commandsOf(feature)) {
+                out.append(row(
+                        "`" + command.usage() + "`", keys(Keymap.Platform.PC, command), names.help(command.name())));
                 command.params()
-                        .forEach(param ->
-                                params.add(row("`" + param.name() + "`", command.help(param) + Help.defaultOf(param))));
+                        .forEach(param -> params.add(row(
+                                "`" + param.name() + "`", names.help(command.name(), param) + Help.defaultOf(param))));
             }
             out.append("\n| Parameter | Meaning |\n|---|---|\n").append(String.join("", params));
         }
@@ -64,10 +69,12 @@ class ReferenceTest {
     @Test
     void settings() throws IOException {
         StringBuilder out = new StringBuilder("\n| Setting | Default | Meaning |\n|---|---|---|\n");
-        for (Param<?> setting : Setting.ALL) {
+        for (Param<?> setting : registry.settings().all()) {
             String value = Settings.DEFAULTS.written(setting);
             out.append(row(
-                    "`" + setting.name() + "`", value.isEmpty() ? "none" : "`" + value + "`", Setting.help(setting)));
+                    "`" + setting.name() + "`",
+                    value.isEmpty() ? "none" : "`" + value + "`",
+                    registry.settings().help(setting)));
         }
         check("settings.md", out.toString());
     }

@@ -53,9 +53,9 @@ final class SampleCommandLines {
 
     /** {@code subjects} is a pattern for the names of those whose commands are wanted. */
     static List<String> of(Registry registry, String subjects) {
-        return registry.subjects().stream()
+        return registry.features().stream()
                 .filter(subject -> subject.name().matches(subjects))
-                .flatMap(subject -> subject.commands().stream()
+                .flatMap(subject -> registry.commandsOf(subject).stream()
                         .filter(command -> !isExcluded(subject.name() + "/" + command.name())))
                 .map(SampleCommandLines::lineFor)
                 .toList();

@@ -76,7 +76,7 @@ class SoakTest {
         write("noise.bin", noise, 1);
         write("empty.txt", noise, 0);
         RestrictedMode guard = new RestrictedMode();
-        guard.restrict(List.of(), Product.registry());
+        guard.restrict(List.of());
         Product.registry().commands().stream()
                 .filter(guard::allows)
                 .map(Command::name)

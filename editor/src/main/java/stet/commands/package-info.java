@@ -1,4 +1,4 @@
-/** The list of all the editor's own commands. */
+/** The everyday features, a package for each subject. */
 @NullMarked
 package stet.commands;
 

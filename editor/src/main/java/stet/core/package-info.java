@@ -1,4 +1,4 @@
-/** The editor without a screen. Its packages are described in docs/architecture.md. */
+/** The editor without a screen and without a command. Its packages are described in docs/architecture.md. */
 @NullMarked
 package stet.core;
 

@@ -2,6 +2,7 @@ package stet.commands;
 
 import java.util.List;
 import java.util.Random;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Invocation;
 import stet.core.param.Arguments;
@@ -18,12 +19,11 @@ public final class RandomCommands {
      */
     public RandomCommands(List<String> pieces, String leftOut) {
         this.pieces = pieces;
-        this.commands = TestEditor.REGISTRY.subjects().stream()
-                .filter(subject ->
-                        !subject.name().matches("files|browsing|grepping|comparing|projects|customizing|helping"))
-                .flatMap(subject -> subject.commands().stream())
+        this.commands = TestEditor.REGISTRY.features().stream()
+                .filter(feature -> !feature.name().matches("file|panel|help"))
+                .flatMap(feature -> TestEditor.REGISTRY.commandsOf(feature).stream())
                 .filter(command ->
-                        !command.name().matches("open-settings|edit-clipboard|insert-image|filter-through|" + leftOut))
+                        command.access() != Access.SYSTEM && !command.name().matches("edit-clipboard|" + leftOut))
                 .toList();
     }
 

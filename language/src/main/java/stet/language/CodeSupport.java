@@ -9,7 +9,6 @@ import stet.core.document.Document;
 import stet.core.keys.MenuItem;
 import stet.core.render.Decoration;
 import stet.core.render.Decorator;
-import stet.core.settings.CodeSetting;
 import stet.core.settings.ColorRole;
 import stet.core.settings.Settings;
 import stet.core.settings.ToolSetting;
@@ -21,12 +20,14 @@ import stet.language.completion.TemplateStops;
 import stet.language.definition.Language;
 import stet.language.definition.Languages;
 import stet.language.highlight.ColorTips;
+import stet.language.highlight.HighlightSetting;
 import stet.language.highlight.Highlights;
 import stet.language.lexer.DocumentLexers;
 import stet.language.lexer.LexerCache;
 import stet.language.lexer.TokenLine;
 import stet.language.spelling.Speller;
 import stet.language.spelling.SpellingCommands;
+import stet.language.spelling.SpellingSetting;
 import stet.language.spelling.WordScanner;
 import stet.language.structure.BracketMatcher;
 import stet.language.structure.SmartKeys;
@@ -37,6 +38,7 @@ import stet.text.work.Progress;
 
 /** Passes the editor's questions about a language to the package that knows. */
 final class CodeSupport implements LanguageSupport {
+
     private static Language language(Session session) {
         return Languages.of(session).of(session.document());
     }
@@ -70,16 +72,17 @@ final class CodeSupport implements LanguageSupport {
     private static List<List<Decoration>> tintsOf(Session session, View view, Language language, List<Range> inSight) {
         Settings settings = session.settingsOf(view.document());
         boolean colours =
-                settings.get(CodeSetting.SYNTAX_COLORS) && !settings.get(ToolSetting.TABLE) && !language.isPlain();
-        Optional<WordScanner> proofreader =
-                settings.get(CodeSetting.SPELL) ? Speller.of(session).ifLoaded(settings, language) : Optional.empty();
+                settings.get(HighlightSetting.SYNTAX_COLORS) && !settings.get(ToolSetting.TABLE) && !language.isPlain();
+        Optional<WordScanner> proofreader = settings.get(SpellingSetting.SPELL)
+                ? Speller.of(session).ifLoaded(settings, language)
+                : Optional.empty();
         Optional<LexerCache> lexing = colours || proofreader.isPresent()
                 ? DocumentLexers.of(session)
                         .forDrawing(view.document(), inSight.get(0).from())
                 : Optional.empty();
         Highlights highlights = new Highlights(session, settings, language);
         List<Range> brackets = lexing.filter(one -> language.isStructured()
-                        && settings.get(CodeSetting.MATCH_BRACKETS)
+                        && settings.get(HighlightSetting.MATCH_BRACKETS)
                         && view.selection().isEmpty())
                 .map(one -> bracketsAt(one, view.selection().primary().head(), inSight))
                 .orElse(List.of());
@@ -168,7 +171,7 @@ final class CodeSupport implements LanguageSupport {
     @Override
     public void hover(Session session, View view, long offset) {
         view.setPopup(
-                session.settingsOf(view.document()).get(CodeSetting.COLOR_TIPS)
+                session.settingsOf(view.document()).get(HighlightSetting.COLOR_TIPS)
                         ? ColorTips.at(view.text(), offset).orElse(null)
                         : null);
         if (view.popup().isEmpty()) {
@@ -180,7 +183,7 @@ final class CodeSupport implements LanguageSupport {
     public void doubleClicked(Session session) {
         long at = session.view().selection().primary().from();
         List<Decoration> tints = new ArrayList<>();
-        if (session.settings().get(CodeSetting.LINKS) == CodeSetting.Links.CLICKABLE) {
+        if (session.settings().get(HighlightSetting.LINKS) == HighlightSetting.Links.CLICKABLE) {
             new Highlights(session, session.settings(), language(session))
                     .add(session.view().text(), Range.caret(at), tints);
         }

@@ -7,7 +7,7 @@ import stet.core.command.Registry;
 
 /** Makes rigs that know languages. */
 public final class CodeFixture {
-    private static final Registry REGISTRY = Catalog.registry(new LanguageFeatures());
+    private static final Registry REGISTRY = Catalog.registry(LanguageFeature.all());
 
     private CodeFixture() {}
 

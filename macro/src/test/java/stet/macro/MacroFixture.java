@@ -1,20 +1,25 @@
 package stet.macro;
 
+import stet.core.command.Access;
+
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import stet.commands.Catalog;
 import stet.commands.TestEditor;
 import stet.core.command.Command;
 import stet.core.command.Invocation;
 import stet.core.command.Registry;
 import stet.core.param.Arguments;
-import stet.language.LanguageFeatures;
+import stet.language.LanguageFeature;
 import stet.macro.boxer.BoxerFunctions;
 import stet.macro.play.Macro;
 import stet.macro.play.Playback;
 
 /** Sessions that have this module's commands. */
 public final class MacroFixture {
-    public static final Registry REGISTRY = Catalog.registry(new LanguageFeatures(), new MacroFeatures());
+    public static final Registry REGISTRY =
+            Catalog.registry(Stream.concat(LanguageFeature.all().stream(), MacroFeatures.all().stream())
+                    .toList());
 
     private MacroFixture() {}
 
@@ -32,7 +37,7 @@ public final class MacroFixture {
 
     public static TestEditor play(TestEditor editor, Macro macro) {
         editor.session.run(new Invocation(
-                Command.named("test").does((session, arguments) -> Playback.run(session, macro)), Arguments.NONE));
+                Command.named("test", Access.EDITOR).does((session, arguments) -> Playback.run(session, macro)), Arguments.NONE));
         return editor;
     }
 

@@ -7,7 +7,6 @@ import stet.core.settings.ColorRole;
 import stet.core.settings.ColorScheme;
 import stet.core.settings.EditSetting;
 import stet.core.settings.NamedColors;
-import stet.core.settings.PrintSetting;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;

@@ -5,7 +5,6 @@ import static stet.core.Strings.MESSAGES;
 import java.util.List;
 import java.util.Set;
 import stet.core.settings.DisplaySetting;
-import stet.core.settings.PrintSetting;
 import stet.core.settings.Settings;
 
 /** A page's measures in points, from its top left. Text lies on a grid, as on the screen. */

@@ -16,7 +16,6 @@ import stet.commands.insert.StampFormat;
 import stet.core.settings.ColorRole;
 import stet.core.settings.ColorScheme;
 import stet.core.settings.DisplaySetting;
-import stet.core.settings.PrintSetting;
 import stet.core.settings.Settings;
 import stet.text.column.Columns;
 import stet.text.column.Escapes;

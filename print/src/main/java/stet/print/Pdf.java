@@ -27,7 +27,6 @@ import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import stet.core.settings.ColorScheme;
 import stet.core.settings.DisplaySetting;
-import stet.core.settings.PrintSetting;
 import stet.core.settings.Settings;
 import stet.text.column.Escapes;
 import stet.text.file.NewFile;

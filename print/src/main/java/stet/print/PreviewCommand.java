@@ -1,7 +1,6 @@
 package stet.print;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.util.List;
 import java.util.Map;
@@ -49,7 +48,8 @@ final class PreviewCommand {
                             .ask(new Form(
                                     step.get().label(),
                                     "",
-                                    List.of(new Form.Field(page, NAMES.get("param.page"), "", "", List.of()))))
+                                    List.of(new Form.Field(
+                                            page, session.names().get("param.page"), "", "", List.of()))))
                             .ifPresent(answer -> index = answer.get(page).intValue() - 1);
                 }
                 case ZOOM -> zoomed = !zoomed;

@@ -1,7 +1,6 @@
 package stet.print;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +18,6 @@ import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
 import stet.core.prompt.Prompt;
-import stet.core.settings.PrintSetting;
 import stet.text.rope.Contents;
 
 /** Commands that print and export. */
@@ -64,7 +62,7 @@ final class PrintCommands {
                 if (names.isEmpty()) {
                     throw MESSAGES.failure("print.no-printer");
                 }
-                Palette.pick(session.dialogue(), NAMES.get("choose-printer"), names, name -> name, name -> "")
+                Palette.pick(session.dialogue(), session.names().get("choose-printer"), names, name -> name, name -> "")
                         .ifPresent(name -> SettingCommands.set(session, PrintSetting.PRINTER, name, true));
             }),
             Command.named("export-pdf")
@@ -74,6 +72,7 @@ final class PrintCommands {
                     .does((session, arguments) -> export(
                             session, arguments, () -> make(session, arguments).bytes())),
             Command.named("export-html")
+                    .inMenu("printing")
                     .with(TO, PrintJob.SELECTION)
                     .suggesting(session -> beside(session, ".html"))
                     .does((session, arguments) -> export(
@@ -111,7 +110,7 @@ final class PrintCommands {
         }
         if (!session.dialogue().isInteractive()
                 || !Files.exists(file)
-                || session.dialogue().confirm(MESSAGES.get("save.replace", file), "answer.replace")) {
+                || session.dialogue().confirm(MESSAGES.get("save.replace", file), MESSAGES.get("answer.replace"))) {
             session.dialogue().remark(MESSAGES.get("save.done", Address.shown(file)));
             SaveCommands.writeFile(session, contents.get(), file);
         }
@@ -145,7 +144,7 @@ final class PrintCommands {
         } else if (session.dialogue()
                 .ask(new Prompt.Question(
                         MESSAGES.get("print.no-printer"),
-                        List.of(NAMES.get("export-pdf"), MESSAGES.get("answer.cancel"))))
+                        List.of(session.names().get("export-pdf"), MESSAGES.get("answer.cancel"))))
                 .equals(Optional.of(0))) {
             Command pdf = session.setup().registry().named("export-pdf");
             session.ask(pdf, arguments).ifPresent(how -> session.run(new Invocation(pdf, how)));

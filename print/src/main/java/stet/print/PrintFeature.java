@@ -1,13 +1,25 @@
 package stet.print;
 
 import java.util.List;
+import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
+import stet.core.settings.SettingGroup;
 
-/** The commands of this module. */
+/** Printing, and exporting as PDF or HTML. */
 public final class PrintFeature implements Feature {
     @Override
-    public List<Registry.Subject> subjects() {
-        return List.of(new Registry.Subject("printing", () -> List.of(PrintCommands.ALL)));
+    public String name() {
+        return "printing";
+    }
+
+    @Override
+    public List<List<Command>> commands(Registry registry) {
+        return List.of(PrintCommands.ALL);
+    }
+
+    @Override
+    public List<SettingGroup> settings() {
+        return List.of(PrintSetting.GROUP);
     }
 }

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import stet.core.command.Session;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
-import stet.core.settings.PrintSetting;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.message.Messages;

@@ -11,7 +11,6 @@ import stet.core.param.Address;
 import stet.core.settings.ColorRole;
 import stet.core.settings.ColorScheme;
 import stet.core.settings.DisplaySetting;
-import stet.core.settings.PrintSetting;
 import stet.core.settings.Settings;
 import stet.language.definition.Language;
 import stet.language.definition.Languages;

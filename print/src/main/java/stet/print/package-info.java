@@ -1,4 +1,4 @@
-/** Pages: their layout, and what is made of them for a printer, a preview, PDF or HTML. */
+/** Printing, and exporting as PDF or HTML. */
 @NullMarked
 package stet.print;
 

@@ -17,11 +17,13 @@ import javax.imageio.ImageIO;
 import stet.commands.Catalog;
 import stet.commands.TestEditor;
 import stet.core.command.Registry;
-import stet.language.LanguageFeatures;
+import stet.language.LanguageFeature;
 
 /** A document that is exported, and its PDF file as Poppler reads it. */
 record PrintFixture(TestEditor editor, Path folder) {
-    private static final Registry REGISTRY = Catalog.registry(new LanguageFeatures(), new PrintFeature());
+    private static final Registry REGISTRY =
+            Catalog.registry(Stream.concat(LanguageFeature.all().stream(), Stream.of(new PrintFeature()))
+                    .toList());
 
     /** A word and where it stands, in points from the top left. */
     record Word(String text, double x, double y) {}

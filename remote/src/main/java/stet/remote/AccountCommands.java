@@ -1,7 +1,6 @@
 package stet.remote;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,8 +50,9 @@ final class AccountCommands {
                             .panel()
                             .show(new UserListPanel(
                                     userList(session),
-                                    NAMES.get("account-panel"),
+                                    session.names().get("account-panel"),
                                     List.of("name", "host", "remark"),
+                                    MESSAGES,
                                     account -> RemoteCommands.browse(session, homeOf(account))))),
             Command.named("forget-password")
                     .with(ACCOUNT)

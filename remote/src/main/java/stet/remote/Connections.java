@@ -27,7 +27,6 @@ import stet.core.command.Session;
 import stet.core.param.Address;
 import stet.core.param.Param;
 import stet.core.prompt.Form;
-import stet.core.settings.RemoteSetting;
 import stet.text.column.Escapes;
 import stet.text.work.Cancelled;
 import stet.text.work.Daemon;
@@ -241,7 +240,7 @@ final class Connections {
                 + MESSAGES.get("remote.ask." + need.kind, site.label(), need.detail);
         if (need.kind == CredentialRequest.Kind.HOST_KEY) {
             return Optional.of(need.detail)
-                    .filter(key -> session.dialogue().confirm(question, "answer.trust"))
+                    .filter(key -> session.dialogue().confirm(question, MESSAGES.get("answer.trust")))
                     .orElseThrow(Cancelled::new);
         }
         Param<String> secret = Param.of("secret", Param.Kind.SECRET, Function.identity());

@@ -32,7 +32,6 @@ import org.apache.commons.net.util.TrustManagerUtils;
 import org.jspecify.annotations.Nullable;
 import stet.core.param.Address;
 import stet.core.param.Param;
-import stet.core.settings.RemoteSetting;
 import stet.text.rope.Contents;
 import stet.text.work.Daemon;
 import stet.text.work.Progress;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import stet.core.settings.RemoteSetting;
 import stet.core.settings.Settings;
 import stet.text.bytes.Utf8;
 

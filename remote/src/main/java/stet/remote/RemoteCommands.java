@@ -1,7 +1,6 @@
 package stet.remote;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.util.Deque;
 import java.util.List;
@@ -81,7 +80,9 @@ final class RemoteCommands {
                     log.clear();
                 } else {
                     StreamEdits.result(
-                            session, NAMES.get("remote-log"), (out, progress) -> out.take(text, 0, text.length));
+                            session,
+                            session.names().get("remote-log"),
+                            (out, progress) -> out.take(text, 0, text.length));
                 }
             }));
 
@@ -164,7 +165,7 @@ final class RemoteCommands {
         if (!session.dialogue()
                 .confirm(
                         MESSAGES.get("remote.upload-all", MESSAGES.count("files", local.size()), folder.folder()),
-                        "answer.upload")) {
+                        MESSAGES.get("answer.upload"))) {
             return;
         }
         Document active = session.document();

@@ -2,15 +2,27 @@ package stet.remote;
 
 import java.util.List;
 import java.util.Optional;
+import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
 import stet.core.command.Servers;
+import stet.core.settings.SettingGroup;
 
-/** The commands of this module, and the editor's way to its servers. */
+/** Files on SFTP, FTPS and FTP servers. */
 public final class RemoteFeature implements Feature {
     @Override
-    public List<Registry.Subject> subjects() {
-        return List.of(new Registry.Subject("remote", () -> List.of(RemoteCommands.ALL, AccountCommands.ALL)));
+    public String name() {
+        return "remote";
+    }
+
+    @Override
+    public List<List<Command>> commands(Registry registry) {
+        return List.of(RemoteCommands.ALL, AccountCommands.ALL);
+    }
+
+    @Override
+    public List<SettingGroup> settings() {
+        return List.of(RemoteSetting.GROUP);
     }
 
     @Override

@@ -12,17 +12,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stet.commands.explorer.ExplorerSetting;
 import stet.commands.file.OpenCommands;
 import stet.core.command.Session;
 import stet.core.param.Address;
 import stet.core.param.Arguments;
 import stet.core.settings.FileFilter;
-import stet.core.settings.FileSetting;
-import stet.core.settings.RemoteSetting;
 import stet.core.settings.Settings;
 import stet.core.workspace.PanelModel;
 import stet.text.column.Escapes;
 import stet.text.message.Messages;
+import stet.window.look.Look;
 
 /** A server's folder, for the panel. A name that could be taken for a path or a command is left out. */
 final class RemoteFolder implements PanelModel {
@@ -157,7 +157,7 @@ final class RemoteFolder implements PanelModel {
                         .map(item -> folder.resolve(item.key()).toPath())
                         .toList(),
                 Arguments.NONE);
-        if (session.generalSettings().get(FileSetting.PANEL_CLOSES)
+        if (session.generalSettings().get(ExplorerSetting.PANEL_CLOSES)
                 && session.workspace().panel().model().equals(Optional.of(this))) {
             session.workspace().panel().close();
         }
@@ -200,7 +200,7 @@ final class RemoteFolder implements PanelModel {
                                         gone.size() == 1
                                                 ? folder.resolve(gone.get(0).name())
                                                 : MESSAGES.count("files", gone.size())),
-                                "answer.delete")) {
+                                MESSAGES.get("answer.delete"))) {
             change((connection, progress) -> {
                 for (Connection.Entry entry : gone) {
                     connection.delete(folder.resolve(entry.name()).path(), entry.folder());

@@ -5,7 +5,6 @@ import stet.core.command.Session;
 import stet.core.param.Address;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
-import stet.core.settings.RemoteSetting;
 import stet.core.settings.Settings;
 
 /**

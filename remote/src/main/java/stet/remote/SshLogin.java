@@ -35,7 +35,6 @@ import org.apache.sshd.sftp.SftpModuleProperties;
 import org.apache.sshd.sftp.client.SftpClientFactory;
 import org.jspecify.annotations.Nullable;
 import stet.core.param.Param;
-import stet.core.settings.RemoteSetting;
 import stet.text.file.NewFile;
 import stet.text.work.Progress;
 

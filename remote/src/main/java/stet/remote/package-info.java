@@ -1,4 +1,4 @@
-/** Files on servers, over FTP, FTPS and SFTP. */
+/** Files on SFTP, FTPS and FTP servers. */
 @NullMarked
 package stet.remote;
 

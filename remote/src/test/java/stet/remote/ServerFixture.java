@@ -17,7 +17,7 @@ import stet.core.param.Address;
 
 /** What the tests of both protocols share. */
 final class ServerFixture {
-    private static final Registry REGISTRY = Catalog.registry(new RemoteFeature());
+    private static final Registry REGISTRY = Catalog.registry(List.of(new RemoteFeature()));
 
     private ServerFixture() {}
 

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stet.commands.help.HelpCommands;
 import stet.core.keys.Key;
 import stet.core.loop.Activity;
 import stet.core.loop.EditorLoop;
@@ -130,7 +129,7 @@ final class TerminalView implements PaneGrid.Host {
                 && screen.prompt() instanceof Form form
                 && !form.command().isEmpty()
                 && form.fields().get(0).param().kind() != Param.Kind.KEYS) {
-            loop.run(HelpCommands.lineFor(form.command()));
+            loop.explain(form.command());
         } else if (overlay != null) {
             overlay.take(input);
         } else if (!find.isFocused()) {

@@ -20,8 +20,8 @@ import javax.swing.JWindow;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import org.junit.jupiter.api.Test;
+import stet.core.settings.CaretSetting;
 import stet.core.settings.DisplaySetting;
-import stet.core.settings.MotionSetting;
 
 class MouseTest extends WithWindow {
     @Test
@@ -75,7 +75,7 @@ class MouseTest extends WithWindow {
         desk.mouseAt(3, 3, "keydown ctrl click 4 keyup ctrl");
         desk.expect(() -> desk.window.activeArea().boundsOf(0, 0).height > height, true);
         desk.loop.run("toggle name=mouse-wheel");
-        desk.expect(() -> desk.window.screen().settings().get(MotionSetting.MOUSE_WHEEL), false);
+        desk.expect(() -> desk.window.screen().settings().get(CaretSetting.MOUSE_WHEEL), false);
         desk.mouseAt(3, 3, "click 5 click 1");
         desk.expectWords("Ln 10, Col 4");
     }

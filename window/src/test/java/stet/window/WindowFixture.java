@@ -35,6 +35,7 @@ import javax.swing.SwingUtilities;
 import stet.commands.Catalog;
 import stet.commands.file.OpenCommands;
 import stet.core.command.ErrorLog;
+import stet.core.command.Registry;
 import stet.core.command.Setup;
 import stet.core.keys.Keymap;
 import stet.core.loop.EditorLoop;
@@ -64,9 +65,11 @@ final class WindowFixture implements AutoCloseable {
         // Where the last test left it, the pointer would choose among menu entries.
         xdotool("mousemove", "0", "0");
         Path file = Files.writeString(folder.resolve("file.txt"), contents);
-        SettingsFile settings = new SettingsFile(folder.resolve("settings.toml"), Storage.in(folder));
+        Registry registry = Catalog.registry(List.of());
+        SettingsFile settings =
+                new SettingsFile(folder.resolve("settings.toml"), Storage.in(folder), registry.settings());
         Setup setup = new Setup(
-                Catalog.registry(),
+                registry,
                 Keymap.standard(Keymap.Platform.PC),
                 Storage.in(folder),
                 settings,

@@ -1,7 +1,6 @@
 package stet.commands.accessories;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -12,10 +11,10 @@ import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 import stet.commands.appearance.ColorCommands;
-import stet.commands.typing.TypingCommands;
-import stet.core.Strings;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
+import stet.core.edit.TextInput;
 import stet.core.param.Arguments;
 import stet.core.param.CommandLine;
 import stet.core.param.Param;
@@ -24,6 +23,7 @@ import stet.core.settings.EncodingNames;
 import stet.core.settings.NamedColors;
 import stet.core.workspace.Panel;
 import stet.text.encoding.Encoding;
+import stet.text.message.Resources;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 
@@ -42,7 +42,7 @@ public final class AccessoryCommands {
     private static final Param<Long> NUMBER = Param.number("number", 1, 1000).optional();
 
     public static final List<Command> ALL = List.of(
-            Command.named("calculator").with(MEMORY).does((session, arguments) -> {
+            Command.named("calculator", Access.EDITOR).with(MEMORY).does((session, arguments) -> {
                 Calculator calculator = session.part(Calculator.class, Calculator::new);
                 if (arguments.has(MEMORY)) {
                     calculator.remember(arguments.get(MEMORY));
@@ -52,19 +52,19 @@ public final class AccessoryCommands {
                 session.workspace().panel().show(calculator);
                 session.workspace().panel().setFilter(numberAtCaret(session));
             }),
-            Command.named("calculate")
+            Command.named("calculate", Access.EDITOR)
                     .with(EXPRESSION, INSERT)
                     .suggesting(session -> Arguments.NONE.with(EXPRESSION, numberAtCaret(session)))
                     .does((session, arguments) -> {
                         Calculator calculator = session.part(Calculator.class, Calculator::new);
                         String result = calculator.decimal(calculator.evaluate(arguments.get(EXPRESSION)));
                         if (arguments.get(INSERT)) {
-                            TypingCommands.insert(session, result);
+                            TextInput.insert(session, result);
                         } else {
                             session.dialogue().report(result);
                         }
                     }),
-            Command.named("calendar").with(DATE, STYLE).does((session, arguments) -> {
+            Command.named("calendar", Access.EDITOR).with(DATE, STYLE).does((session, arguments) -> {
                 MonthView month = !arguments.has(DATE)
                                 && arguments.has(STYLE)
                                 && session.workspace().panel().model().orElse(null) instanceof MonthView shown
@@ -73,10 +73,10 @@ public final class AccessoryCommands {
                 arguments
                         .find(STYLE)
                         .ifPresentOrElse(
-                                style -> TypingCommands.insert(session, month.written(style)),
+                                style -> TextInput.insert(session, month.written(style)),
                                 () -> session.workspace().panel().show(month));
             }),
-            Command.named("character-chart").with(PAGE).does((session, arguments) -> {
+            Command.named("character-chart", Access.EDITOR).with(PAGE).does((session, arguments) -> {
                 Encoding page = arguments.get(PAGE);
                 List<Chart.Row> rows = CharacterFacts.of(page);
                 show(
@@ -86,33 +86,38 @@ public final class AccessoryCommands {
                         page.isUtf8() ? "character unicode name" : "character decimal hex octal binary name",
                         () -> rows);
             }),
-            Command.named("value-at-caret").does((session, arguments) -> {
+            Command.named("value-at-caret", Access.EDITOR).does((session, arguments) -> {
                 show(
                         session,
-                        NAMES.get("value-at-caret"),
+                        session.names().get("value-at-caret"),
                         "value-at-caret",
                         "name value",
                         () -> CharacterFacts.atCaret(session));
                 session.workspace().panel().setFocused(false);
             }),
-            Command.named("error-chart").does((session, arguments) -> {
-                List<Chart.Row> rows = Strings.resourceLines("errors.txt").stream()
+            Command.named("error-chart", Access.EDITOR).does((session, arguments) -> {
+                List<Chart.Row> rows = Resources.lines(AccessoryCommands.class, "errors.txt").stream()
                         .filter(line -> line.contains("\t"))
                         .map(line -> new Chart.Row(line.replace('\t', ' '), List.of(line.split("\t", -1))))
                         .toList();
-                show(session, NAMES.get("error-chart"), "error-chart", "decimal name text", () -> rows);
+                show(session, session.names().get("error-chart"), "error-chart", "decimal name text", () -> rows);
             }),
-            Command.named("color-chart")
+            Command.named("color-chart", Access.EDITOR)
                     .does((session, arguments) -> show(
-                            session, NAMES.get("color-chart"), "color-chart", "name color rgb", () -> colors(session))),
-            Command.named("insert-color")
+                            session,
+                            session.names().get("color-chart"),
+                            "color-chart",
+                            "name color rgb",
+                            () -> colors(session))),
+            Command.named("insert-color", Access.EDITOR)
                     .with(ColorCommands.COLOR)
                     .does((session, arguments) ->
-                            TypingCommands.insert(session, NamedColors.hex(arguments.get(ColorCommands.COLOR)))),
+                            TextInput.insert(session, NamedColors.hex(arguments.get(ColorCommands.COLOR)))),
             Command.named("user-list")
                     .with(NAME, NUMBER)
                     .does((session, arguments) -> chosenList(session, arguments, PickLists::show)),
             Command.named("edit-user-list")
+                    .inMenu("accessories")
                     .with(NAME, NUMBER)
                     .does((session, arguments) -> chosenList(session, arguments, PickLists::edit)),
             Command.named("open-listed-link")
@@ -190,7 +195,7 @@ public final class AccessoryCommands {
                         .map(number -> number <= names.size() ? names.get(number.intValue() - 1) : "list " + number))
                 .or(() -> Palette.pick(
                         session.dialogue(),
-                        NAMES.get("user-list"),
+                        session.names().get("user-list"),
                         Stream.concat(names.stream(), Stream.of("list " + (names.size() + 1)))
                                 .toList(),
                         name -> names.contains(name) ? lists.titleOf(name) : MESSAGES.get("lists.new"),

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
-import stet.core.settings.InterfaceSetting;
 import stet.text.message.Failure;
 
 /** Works out arithmetic. Sums, products and whole powers are exact; the other functions have the precision of a double. */
@@ -45,18 +44,18 @@ final class Arithmetic {
     private int at;
     private int depth;
 
-    private Arithmetic(String text, BigDecimal memory, InterfaceSetting.Angle unit) {
+    private Arithmetic(String text, BigDecimal memory, AccessorySetting.Angle unit) {
         this.text = text;
         this.number = java.util.regex.Pattern.compile(
                         "0x[\\da-f]+|0o[0-7]+|0b[01]+|(\\d+[.,]?\\d*|\\.\\d+)(e[-+]?\\d{1,3})?")
                 .matcher(text);
         this.memory = memory;
-        this.radians = unit == InterfaceSetting.Angle.RADIANS
+        this.radians = unit == AccessorySetting.Angle.RADIANS
                 ? 1
-                : Math.PI / (unit == InterfaceSetting.Angle.DEGREES ? 180 : 200);
+                : Math.PI / (unit == AccessorySetting.Angle.DEGREES ? 180 : 200);
     }
 
-    static BigDecimal evaluate(String written, BigDecimal memory, InterfaceSetting.Angle unit) {
+    static BigDecimal evaluate(String written, BigDecimal memory, AccessorySetting.Angle unit) {
         Arithmetic expression = new Arithmetic(written.toLowerCase(Locale.ROOT), memory, unit);
         try {
             BigDecimal value = expression.binary(0);

@@ -1,7 +1,6 @@
 package stet.commands.accessories;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -12,13 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import stet.commands.typing.TypingCommands;
 import stet.core.command.Session;
-import stet.core.settings.InterfaceSetting;
+import stet.core.edit.TextInput;
 import stet.core.workspace.Panel;
 import stet.core.workspace.PanelModel;
 import stet.text.column.Escapes;
 import stet.text.message.Failure;
+import stet.window.look.Look;
 
 /** The calculator. What is typed in the panel is the sum; below its results are keys for the mouse. */
 final class Calculator implements PanelModel {
@@ -47,7 +46,7 @@ final class Calculator implements PanelModel {
     }
 
     BigDecimal evaluate(String sum) {
-        return Arithmetic.evaluate(sum, memory, session.settings().get(InterfaceSetting.ANGLES));
+        return Arithmetic.evaluate(sum, memory, session.settings().get(AccessorySetting.ANGLES));
     }
 
     /** A whole number keeps all its digits. */
@@ -55,7 +54,7 @@ final class Calculator implements PanelModel {
         BigDecimal plain = value.stripTrailingZeros();
         return (plain.scale() <= 0
                         ? plain
-                        : plain.round(new MathContext(session.settings().number(InterfaceSetting.CALCULATOR_DIGITS)))
+                        : plain.round(new MathContext(session.settings().number(AccessorySetting.CALCULATOR_DIGITS)))
                                 .stripTrailingZeros())
                 .toPlainString();
     }
@@ -76,7 +75,7 @@ final class Calculator implements PanelModel {
 
     @Override
     public String title() {
-        return NAMES.get("calculator");
+        return session.names().get("calculator");
     }
 
     @Override
@@ -137,7 +136,7 @@ final class Calculator implements PanelModel {
     @Override
     public String summary(List<Item> items) {
         return MESSAGES.get(
-                "calculator.summary", decimal(memory), session.settings().written(InterfaceSetting.ANGLES));
+                "calculator.summary", decimal(memory), session.settings().written(AccessorySetting.ANGLES));
     }
 
     @Override
@@ -178,7 +177,7 @@ final class Calculator implements PanelModel {
 
     @Override
     public void open(List<Item> chosen) {
-        valueOf(chosen.get(0)).ifPresent(value -> TypingCommands.insert(session, value));
+        valueOf(chosen.get(0)).ifPresent(value -> TextInput.insert(session, value));
         session.workspace().panel().setFocused(false);
     }
 

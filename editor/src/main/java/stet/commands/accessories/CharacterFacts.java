@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import stet.core.Strings;
 import stet.core.command.Session;
 import stet.text.bytes.Utf8;
 import stet.text.encoding.Encoding;
+import stet.text.message.Resources;
 import stet.text.rope.TextCursor;
 
 /** What there is to say of characters. */
@@ -22,7 +22,7 @@ final class CharacterFacts {
     private static final List<String> MNEMONICS = List.of(
             "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US"
                     .split(" ", -1));
-    private static final Map<String, String> ENTITIES = Strings.resourceLines("entities.txt").stream()
+    private static final Map<String, String> ENTITIES = Resources.lines(CharacterFacts.class, "entities.txt").stream()
             .filter(line -> line.matches("\\d.*"))
             .map(line -> line.split(" ", 2))
             .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));

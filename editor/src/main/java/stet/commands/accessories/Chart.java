@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import stet.commands.typing.TypingCommands;
 import stet.core.command.Session;
-import stet.core.settings.InterfaceSetting;
+import stet.core.edit.TextInput;
 import stet.core.workspace.TablePanel;
 import stet.text.column.Escapes;
 
@@ -61,10 +60,10 @@ final class Chart extends TablePanel<Chart.Row> {
 
     @Override
     protected void take(Row row) {
-        TypingCommands.insert(
+        TextInput.insert(
                 session,
                 row.value()
-                        + (name().equals("user-list") && session.settings().get(InterfaceSetting.LIST_LINE_END)
+                        + (name().equals("user-list") && session.settings().get(AccessorySetting.LIST_LINE_END)
                                 ? "\n"
                                 : ""));
     }

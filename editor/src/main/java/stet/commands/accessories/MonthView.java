@@ -14,11 +14,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import stet.commands.preferences.SettingCommands;
-import stet.commands.typing.TypingCommands;
 import stet.core.command.Session;
-import stet.core.settings.InterfaceSetting;
+import stet.core.edit.TextInput;
 import stet.core.workspace.PanelModel;
 import stet.text.message.Messages;
+import stet.window.look.Look;
 
 /** The calendar: a month, with one day chosen. */
 final class MonthView implements PanelModel {
@@ -40,7 +40,7 @@ final class MonthView implements PanelModel {
 
     private LocalDate first() {
         return day.withDayOfMonth(1)
-                .with(TemporalAdjusters.previousOrSame(session.settings().get(InterfaceSetting.FIRST_WEEKDAY)));
+                .with(TemporalAdjusters.previousOrSame(session.settings().get(AccessorySetting.FIRST_WEEKDAY)));
     }
 
     String written(String style) {
@@ -142,7 +142,7 @@ final class MonthView implements PanelModel {
 
     @Override
     public void open(List<Item> chosen) {
-        TypingCommands.insert(session, written("iso"));
+        TextInput.insert(session, written("iso"));
         session.workspace().panel().setFocused(false);
     }
 
@@ -156,7 +156,7 @@ final class MonthView implements PanelModel {
     public void sortBy(int column) {
         SettingCommands.set(
                 session,
-                InterfaceSetting.FIRST_WEEKDAY,
+                AccessorySetting.FIRST_WEEKDAY,
                 first().plusDays(column).getDayOfWeek().name().toLowerCase(Locale.ROOT),
                 true);
     }

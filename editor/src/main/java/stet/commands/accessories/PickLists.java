@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import stet.commands.file.OpenCommands;
-import stet.core.Strings;
 import stet.core.command.Session;
 import stet.core.param.CommandLine;
 import stet.core.state.ConfigFile;
+import stet.text.message.Resources;
 import stet.text.store.FileStamp;
 
 /** The user's lists to pick from. Each is a text file: its title, and then an item to a line. */
@@ -50,7 +50,7 @@ final class PickLists {
                                                         .build()
                                                         .getDisplayCountry()))
                         .toList()
-                : SAMPLES.contains(name) ? Strings.shipped("lists/" + name + ".txt") : List.of(name);
+                : SAMPLES.contains(name) ? Resources.lines(PickLists.class, "lists/" + name + ".txt") : List.of(name);
     }
 
     String titleOf(String name) {

@@ -1,4 +1,4 @@
-/** Small helps that open in the panel: a calculator, a calendar, charts and the user's lists. */
+/** Small tools that open in the panel: a calculator, a calendar, charts and lists to pick from. */
 @NullMarked
 package stet.commands.accessories;
 

@@ -1,7 +1,6 @@
 package stet.commands.appearance;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.util.List;
 import java.util.Map;
@@ -79,11 +78,12 @@ public final class ColorCommands {
                                                     session.settings().written(DisplaySetting.COLORS))
                                             .values())),
             Command.named("use-scheme")
+                    .inMenu("colors")
                     .with(NAME.optional())
                     .does((session, arguments) -> schemes(session)
                             .choose(
                                     arguments.find(NAME.optional()),
-                                    NAMES.get("use-scheme").replace("…", ""),
+                                    session.names().plainTitle("use-scheme"),
                                     entry -> entry.text("theme"))
                             .ifPresent(entry -> {
                                 SettingCommands.set(session, DisplaySetting.COLORS, entry.text("colors"), true);
@@ -147,7 +147,7 @@ public final class ColorCommands {
 
         @Override
         public String title() {
-            return NAMES.get("scheme-panel");
+            return session.names().get("scheme-panel");
         }
 
         @Override

@@ -1,7 +1,6 @@
 package stet.commands.appearance;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -92,12 +91,14 @@ public final class ToolbarCommands {
                                                         .values());
                             })),
             Command.named("menu-panel")
+                    .inMenu("toolbar-menus")
                     .does((session, arguments) -> session.workspace()
                             .panel()
                             .show(new UserListPanel(
                                     entries(session),
-                                    NAMES.get("menu-panel"),
+                                    session.names().get("menu-panel"),
                                     List.of("name", "menu", "command"),
+                                    MESSAGES,
                                     entry -> session.run(entry.text("command"))))));
 
     /** The toolbar as it was before it was first changed in this run. */
@@ -202,7 +203,7 @@ public final class ToolbarCommands {
 
         @Override
         public String title() {
-            return NAMES.get("toolbar-panel");
+            return session.names().get("toolbar-panel");
         }
 
         @Override
@@ -216,7 +217,11 @@ public final class ToolbarCommands {
         @Override
         protected List<String> cells(Row row) {
             MenuItem item = itemFor(session, row.entry());
-            return List.of(item.isSeparator() ? "— " + item.icon() : item.label(), item.line());
+            return List.of(
+                    item.isSeparator()
+                            ? "— " + item.icon()
+                            : session.setup().controls().label(item),
+                    item.line());
         }
 
         /** Shift with Up or Down moves a button. */

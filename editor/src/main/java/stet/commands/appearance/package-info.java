@@ -1,4 +1,4 @@
-/** Commands that make Stet one's own: keys, menus, the toolbar and colours. */
+/** Changing the colours, the toolbar and the menus. */
 @NullMarked
 package stet.commands.appearance;
 

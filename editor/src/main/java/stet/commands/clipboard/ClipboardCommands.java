@@ -1,7 +1,6 @@
 package stet.commands.clipboard;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -12,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.command.TextTransfer;
@@ -51,32 +51,35 @@ public final class ClipboardCommands {
                     "paste-from",
                     (session, name) ->
                             PasteCommands.paste(session, session.clipboard().get(name))),
-            Command.named("paste-history")
+            Command.named("paste-history", Access.TEXT)
                     .with(NUMBER)
                     .availableWhen(session -> !session.clipboard().history().isEmpty())
                     .does(ClipboardCommands::pasteEarlier),
-            Command.named("paste-earlier")
+            Command.named("paste-earlier", Access.TEXT)
                     .availableWhen(session -> !session.clipboard().history().isEmpty())
                     .does((session, arguments) -> swapForEarlier(session)),
-            Command.named("paste-as").with(FORMAT).does(ClipboardCommands::pasteAs),
+            Command.named("paste-as", Access.TEXT).with(FORMAT).does(ClipboardCommands::pasteAs),
             choosing("use-clipboard", ClipboardCommands::use),
             cycling("next-clipboard", 1),
             cycling("previous-clipboard", -1),
             choosing("edit-clipboard", ClipboardCommands::edit),
-            Command.named("clear-clipboard").with(CopyCommands.CLIPBOARD, EVERY).does((session, arguments) -> {
-                List<String> names = arguments.get(EVERY)
-                        ? session.clipboard().names()
-                        : chosen(session, "clear-clipboard", arguments).stream().toList();
-                names.forEach(name -> session.clipboard().put(name, Clip.EMPTY));
-                if (arguments.get(EVERY)) {
-                    session.clipboard().forgetHistory();
-                }
-            }));
+            Command.named("clear-clipboard", Access.TEXT)
+                    .with(CopyCommands.CLIPBOARD, EVERY)
+                    .does((session, arguments) -> {
+                        List<String> names = arguments.get(EVERY)
+                                ? session.clipboard().names()
+                                : chosen(session, "clear-clipboard", arguments).stream()
+                                        .toList();
+                        names.forEach(name -> session.clipboard().put(name, Clip.EMPTY));
+                        if (arguments.get(EVERY)) {
+                            session.clipboard().forgetHistory();
+                        }
+                    }));
 
     private ClipboardCommands() {}
 
     private static Command choosing(String name, BiConsumer<Session, String> action) {
-        return Command.named(name)
+        return Command.named(name, Access.TEXT)
                 .with(CopyCommands.CLIPBOARD)
                 .does((session, arguments) ->
                         chosen(session, name, arguments).ifPresent(clipboard -> action.accept(session, clipboard)));
@@ -87,7 +90,7 @@ public final class ClipboardCommands {
                 .find(CopyCommands.CLIPBOARD)
                 .or(() -> Palette.pick(
                         session.dialogue(),
-                        NAMES.get(command).replace("…", ""),
+                        session.names().plainTitle(command),
                         session.clipboard().names().stream()
                                 .map(name ->
                                         entry(name, name, session.clipboard().get(name)))
@@ -113,7 +116,7 @@ public final class ClipboardCommands {
     }
 
     private static Command cycling(String name, int step) {
-        return Command.named(name).does((session, arguments) -> {
+        return Command.named(name, Access.TEXT).does((session, arguments) -> {
             List<String> names = session.clipboard().names();
             use(
                     session,

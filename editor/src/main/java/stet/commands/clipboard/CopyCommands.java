@@ -4,6 +4,7 @@ import static stet.core.Strings.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Provenance;
@@ -47,7 +48,7 @@ public final class CopyCommands {
     public static final List<Command> ALL = List.of(
             taking("cut", true),
             taking("copy", false),
-            Command.named("copy-path")
+            Command.named("copy-path", Access.TEXT)
                     .availableWhen(session -> session.document().path().isPresent())
                     .does((session, arguments) -> put(
                             session,
@@ -65,7 +66,7 @@ public final class CopyCommands {
     }
 
     private static Command taking(String name, boolean cuts) {
-        return Command.named(name)
+        return Command.named(name, Access.TEXT)
                 .with(WHAT, APPEND, CLIPBOARD)
                 .availableWhen(session -> hasSomething(session, What.AUTO))
                 .does((session, arguments) -> {
@@ -77,7 +78,7 @@ public final class CopyCommands {
 
     private static boolean hasSomething(Session session, What what) {
         boolean line =
-                what == What.LINE || (what == What.AUTO && session.settings().get(EditSetting.COPY_LINE));
+                what == What.LINE || (what == What.AUTO && session.settings().get(ClipboardSetting.COPY_LINE));
         return !session.view().selection().isEmpty()
                 || (line && !session.view().text().isEmpty());
     }
@@ -114,7 +115,7 @@ public final class CopyCommands {
             RectangleEdits.clear(session, RectangleEdits.selected(session));
         } else if (cuts) {
             Carets.edit(session, Carets.Landing.AFTER, range -> Carets.replacing(range, Text.EMPTY));
-        } else if (session.settings().get(EditSetting.COPY_DESELECTS)) {
+        } else if (session.settings().get(ClipboardSetting.COPY_DESELECTS)) {
             view.selectQuietly(Selection.caret(view.selection().primary().head()));
         }
         view.setSelecting(false);

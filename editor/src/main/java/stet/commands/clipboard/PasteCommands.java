@@ -4,6 +4,7 @@ import static stet.core.Strings.MESSAGES;
 
 import java.util.Iterator;
 import java.util.List;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Invocation;
 import stet.core.command.Session;
@@ -14,7 +15,6 @@ import stet.core.edit.Carets;
 import stet.core.edit.RectangleEdits;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
-import stet.core.settings.EditSetting;
 import stet.core.settings.Settings;
 import stet.core.view.Geometry;
 import stet.core.workspace.Clip;
@@ -38,7 +38,7 @@ import stet.text.work.ReadBudget;
 /** Paste, and dropping dragged text. */
 public final class PasteCommands {
     public static final Param<String> TEXT = Param.text("text").optional();
-    public static final Command PASTE = Command.named("paste")
+    public static final Command PASTE = Command.named("paste", Access.TEXT)
             .with(TEXT, CopyCommands.CLIPBOARD)
             .does((session, arguments) -> paste(
                     session,
@@ -145,7 +145,7 @@ public final class PasteCommands {
                     range -> Carets.replacing(Range.caret(geometry.lineStart(range.head())), text));
         } else {
             Carets.Landing landing =
-                    settings.get(EditSetting.PASTE_MOVES_CARET) ? Carets.Landing.AFTER : Carets.Landing.BEFORE;
+                    settings.get(ClipboardSetting.PASTE_MOVES_CARET) ? Carets.Landing.AFTER : Carets.Landing.BEFORE;
             Carets.edit(session, landing, range -> Carets.replacing(Carets.target(range, settings), text));
         }
     }
@@ -187,7 +187,7 @@ public final class PasteCommands {
                         BlockEdit.trim(out);
                     }
                 });
-        boolean moves = session.settings().get(EditSetting.PASTE_MOVES_CARET);
+        boolean moves = session.settings().get(ClipboardSetting.PASTE_MOVES_CARET);
         session.view()
                 .land(Selection.caret(
                         session.geometry().offsetAt(moves ? after.bottom() : top, moves ? left + width : left)));
@@ -214,7 +214,7 @@ public final class PasteCommands {
         if (offset > range.from() && offset < range.to()) {
             return;
         }
-        Command dropping = Command.named("drop").leadsToOthers().does((unused, arguments) -> {
+        Command dropping = Command.named("drop", Access.TEXT).leadsToOthers().does((unused, arguments) -> {
             Change.Part in =
                     new Change.Part(offset, offset, session.view().text().slice(range.from(), range.to()));
             Change.Part out = Carets.replacing(copies ? Range.caret(range.from()) : range, Text.EMPTY);

@@ -1,4 +1,4 @@
-/** Commands that compare two texts. */
+/** Comparing two texts, side by side or as a patch. */
 @NullMarked
 package stet.commands.compare;
 

@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import stet.commands.file.CloseCommands;
+import stet.commands.file.FileSetting;
 import stet.commands.file.OpenCommands;
 import stet.core.command.Command;
 import stet.core.command.Session;
@@ -20,7 +22,7 @@ import stet.core.param.Arguments;
 import stet.core.param.CommandLine;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
-import stet.core.settings.FileSetting;
+import stet.core.settings.StorageSetting;
 import stet.core.state.StateStore;
 import stet.core.workspace.Panel;
 import stet.core.workspace.PanelModel;
@@ -67,7 +69,7 @@ public final class FolderCommands {
                             .or(() -> Palette.pick(
                                     session.dialogue(),
                                     MESSAGES.get("panel.filters"),
-                                    session.settings().get(FileSetting.FILE_FILTERS).stream()
+                                    session.settings().get(StorageSetting.FILE_FILTERS).stream()
                                             .map(filter -> new Palette.Entry(
                                                     filter.patterns(),
                                                     Escapes.visible(filter.label()),
@@ -137,7 +139,7 @@ public final class FolderCommands {
         StateStore memory = session.setup().memory();
         Stream<Path> files = Stream.concat(
                 session.workspace().documents().stream().flatMap(document -> document.path().stream()),
-                memory.paths(QuickOpenCommands.RECENT).stream());
+                memory.paths(CloseCommands.RECENT).stream());
         Path home = Path.of(System.getProperty("user.home", ""));
         List<Path> folders = Stream.of(
                         memory.paths(FOLDERS).stream(),

@@ -31,7 +31,6 @@ import stet.core.command.Session;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.settings.FileFilter;
-import stet.core.settings.FileSetting;
 import stet.core.settings.Settings;
 import stet.core.workspace.PanelModel;
 import stet.text.column.Escapes;
@@ -39,6 +38,7 @@ import stet.text.file.FileNames;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
 import stet.text.work.Progress;
+import stet.window.look.Look;
 
 /** The files under one folder, as a tree. Folders come first, and each is read when it is first shown. */
 final class FolderPanel implements PanelModel {
@@ -136,10 +136,10 @@ final class FolderPanel implements PanelModel {
     @Override
     public List<String> headings() {
         Settings settings = session.generalSettings();
-        FileSetting.FileOrder order = settings.get(FileSetting.FILE_ORDER);
-        String arrow = settings.get(FileSetting.FILE_ORDER_REVERSED) ? " ▾" : " ▴";
-        return Stream.of(FileSetting.FileOrder.values())
-                .limit(settings.get(FileSetting.PANEL_DETAILS) ? Long.MAX_VALUE : 1)
+        ExplorerSetting.FileOrder order = settings.get(ExplorerSetting.FILE_ORDER);
+        String arrow = settings.get(ExplorerSetting.FILE_ORDER_REVERSED) ? " ▾" : " ▴";
+        return Stream.of(ExplorerSetting.FileOrder.values())
+                .limit(settings.get(ExplorerSetting.PANEL_DETAILS) ? Long.MAX_VALUE : 1)
                 .map(column -> MESSAGES.get("panel.by." + column.name()) + (column == order ? arrow : ""))
                 .toList();
     }
@@ -163,7 +163,7 @@ final class FolderPanel implements PanelModel {
     private void addItems(Path folder, int depth, String filter, List<Item> all) {
         DateTimeFormatter time = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").withZone(ZoneId.systemDefault());
         boolean wild = FileFilter.isWild(filter);
-        boolean details = session.generalSettings().get(FileSetting.PANEL_DETAILS);
+        boolean details = session.generalSettings().get(ExplorerSetting.PANEL_DETAILS);
         // What was typed is most likely the start of a name.
         Comparator<Entry> starts = Comparator.comparing(
                 entry -> !wild && !entry.name().toLowerCase(Locale.ROOT).startsWith(filter));
@@ -195,7 +195,7 @@ final class FolderPanel implements PanelModel {
 
     private Comparator<Entry> order() {
         Comparator<Entry> byName = Comparator.comparing(Entry::name, String.CASE_INSENSITIVE_ORDER);
-        Comparator<Entry> chosen = switch (session.generalSettings().get(FileSetting.FILE_ORDER)) {
+        Comparator<Entry> chosen = switch (session.generalSettings().get(ExplorerSetting.FILE_ORDER)) {
             case NAME -> byName;
             case TYPE -> Comparator.comparing(Entry::type).thenComparing(byName);
             case SIZE -> Comparator.comparingLong(Entry::size).thenComparing(byName);
@@ -204,7 +204,9 @@ final class FolderPanel implements PanelModel {
         };
         return Comparator.<Entry, Boolean>comparing(entry -> !entry.folder())
                 .thenComparing(
-                        session.generalSettings().get(FileSetting.FILE_ORDER_REVERSED) ? chosen.reversed() : chosen);
+                        session.generalSettings().get(ExplorerSetting.FILE_ORDER_REVERSED)
+                                ? chosen.reversed()
+                                : chosen);
     }
 
     @Override
@@ -232,7 +234,7 @@ final class FolderPanel implements PanelModel {
             return;
         }
         OpenCommands.openAll(session, files, Arguments.NONE);
-        if (session.generalSettings().get(FileSetting.PANEL_CLOSES)) {
+        if (session.generalSettings().get(ExplorerSetting.PANEL_CLOSES)) {
             session.workspace().panel().close();
         }
     }
@@ -244,15 +246,17 @@ final class FolderPanel implements PanelModel {
 
     @Override
     public void sortBy(int column) {
-        FileSetting.FileOrder[] orders = FileSetting.FileOrder.values();
-        FileSetting.FileOrder wanted = orders[Math.min(column, orders.length - 1)];
+        ExplorerSetting.FileOrder[] orders = ExplorerSetting.FileOrder.values();
+        ExplorerSetting.FileOrder wanted = orders[Math.min(column, orders.length - 1)];
         Settings settings = session.generalSettings();
         SettingCommands.set(
                 session,
-                FileSetting.FILE_ORDER_REVERSED,
-                "" + (wanted == settings.get(FileSetting.FILE_ORDER) && !settings.get(FileSetting.FILE_ORDER_REVERSED)),
+                ExplorerSetting.FILE_ORDER_REVERSED,
+                ""
+                        + (wanted == settings.get(ExplorerSetting.FILE_ORDER)
+                                && !settings.get(ExplorerSetting.FILE_ORDER_REVERSED)),
                 true);
-        SettingCommands.set(session, FileSetting.FILE_ORDER, wanted.name().toLowerCase(Locale.ROOT), true);
+        SettingCommands.set(session, ExplorerSetting.FILE_ORDER, wanted.name().toLowerCase(Locale.ROOT), true);
     }
 
     @Override
@@ -295,7 +299,7 @@ final class FolderPanel implements PanelModel {
 
     @Override
     public List<String> preview(Item item) {
-        if (!session.generalSettings().get(FileSetting.PANEL_PREVIEW)) {
+        if (!session.generalSettings().get(ExplorerSetting.PANEL_PREVIEW)) {
             return List.of();
         }
         if (!previewed.equals(item.key())) {

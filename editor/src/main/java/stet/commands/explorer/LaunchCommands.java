@@ -19,7 +19,6 @@ import stet.core.command.Session;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.prompt.Prompt;
-import stet.core.settings.FileSetting;
 import stet.text.rope.Range;
 import stet.text.rope.TextCursor;
 
@@ -70,7 +69,7 @@ public final class LaunchCommands {
     }
 
     private static List<String> openerOf(Session session) {
-        String own = session.settings().get(FileSetting.OPENER);
+        String own = session.settings().get(ExplorerSetting.OPENER);
         String os = System.getProperty("os.name", "");
         return words(
                 !own.isBlank()

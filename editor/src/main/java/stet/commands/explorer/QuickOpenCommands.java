@@ -26,7 +26,6 @@ import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
 import stet.core.prompt.Prompt;
-import stet.core.settings.FileSetting;
 import stet.core.workspace.Workspace;
 import stet.text.column.Escapes;
 import stet.text.file.FileNames;
@@ -43,7 +42,6 @@ public final class QuickOpenCommands {
         CHOSEN
     }
 
-    public static final String RECENT = "recent";
     private static final Param<Which> WHICH = Param.choice("which", Which.LAST);
     private static final Param<Long> NUMBER = Param.number("number", 1, 1000).optional();
     private static final int MOST_LISTED = 100_000;
@@ -63,7 +61,7 @@ public final class QuickOpenCommands {
                         files);
             }),
             Command.named("open-recent").with(NUMBER).jumps().does((session, arguments) -> {
-                List<Path> files = session.setup().memory().paths(RECENT);
+                List<Path> files = session.setup().memory().paths(CloseCommands.RECENT);
                 if (arguments.has(NUMBER)) {
                     new FileArgument(
                                     files.stream()
@@ -83,7 +81,7 @@ public final class QuickOpenCommands {
                         files.stream().filter(Address::mayExist).toList());
             }),
             Command.named("clear-recent").does((session, arguments) -> {
-                session.setup().memory().addPaths(RECENT, List.of(), 0);
+                session.setup().memory().addPaths(CloseCommands.RECENT, List.of(), 0);
                 session.workspace().closed().clear();
             }),
             Command.named("reopen-closed")
@@ -126,7 +124,7 @@ public final class QuickOpenCommands {
     private static void openCompanion(Session session) {
         String name = session.document().name();
         String stem = name.substring(0, name.lastIndexOf('.') + 1);
-        for (String pair : session.settings().get(FileSetting.COMPANIONS).split("[\\s,]+", -1)) {
+        for (String pair : session.settings().get(ExplorerSetting.COMPANIONS).split("[\\s,]+", -1)) {
             List<String> both = List.of(pair.split("=", -1));
             int index = both.size() == 2 ? both.indexOf(name.substring(stem.length())) : -1;
             Optional<Path> other = session.document()
@@ -143,7 +141,7 @@ public final class QuickOpenCommands {
     }
 
     private static void openSystemFiles(Session session) {
-        String listed = session.settings().get(FileSetting.SYSTEM_FILES);
+        String listed = session.settings().get(ExplorerSetting.SYSTEM_FILES);
         String usual = File.separatorChar == '/'
                 ? "/etc/hosts;~/.profile;~/.bashrc;~/.zshrc"
                 : System.getenv("SystemRoot") + "/System32/drivers/etc/hosts";
@@ -170,16 +168,6 @@ public final class QuickOpenCommands {
         } else if (answer == 1) {
             CloseCommands.close(session, open, Arguments.NONE);
         }
-    }
-
-    /** The nearest folder above that is a Git checkout, or else the folder itself. */
-    public static Path projectOf(Path folder) {
-        for (Path above = folder.normalize(); above != null; above = above.getParent()) {
-            if (Files.exists(above.resolve(".git"))) {
-                return above;
-            }
-        }
-        return folder.normalize();
     }
 
     /** Nearer files first, leaving out hidden folders and those behind links. */

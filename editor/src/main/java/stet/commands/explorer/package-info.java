@@ -1,4 +1,4 @@
-/** The panel beside the text, the files in it, and handing files and links to other programs. */
+/** Browsing folders, finding a file to open, renaming and deleting files, and handing them to other programs. */
 @NullMarked
 package stet.commands.explorer;
 

@@ -9,9 +9,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import stet.commands.explorer.QuickOpenCommands;
-import stet.commands.marks.StoredMarks;
-import stet.commands.project.LastSession;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -21,9 +19,6 @@ import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.prompt.Prompt;
 import stet.core.prompt.Request;
-import stet.core.settings.EditSetting;
-import stet.core.settings.FileSetting;
-import stet.core.settings.InterfaceSetting;
 import stet.text.message.Messages;
 import stet.text.work.Progress;
 
@@ -36,6 +31,9 @@ public final class CloseCommands {
         DISCARD
     }
 
+    /** The list in the state store of the files that were closed lately. */
+    public static final String RECENT = "recent";
+
     private static final long WORTH_COLLECTING = 64 << 20;
     private static final int COLLECT_AFTER_MILLIS = 2000;
 
@@ -43,14 +41,14 @@ public final class CloseCommands {
     private static final Param<Unsaved> UNSAVED = Param.choice("unsaved", Unsaved.ASK);
 
     public static final List<Command> ALL = List.of(
-            Command.named("close")
+            Command.named("close", Access.EDITOR)
                     .with(UNSAVED)
                     .does((session, arguments) -> close(session, List.of(session.document()), arguments)),
-            Command.named("close-all")
+            Command.named("close-all", Access.EDITOR)
                     .with(UNSAVED)
                     .does((session, arguments) ->
                             close(session, session.workspace().documents(), arguments)),
-            Command.named("close-others")
+            Command.named("close-others", Access.EDITOR)
                     .with(UNSAVED)
                     .availableWhen(session -> session.workspace().documents().size() > 1)
                     .does((session, arguments) -> {
@@ -59,7 +57,7 @@ public final class CloseCommands {
                         others.remove(session.document());
                         close(session, others, arguments);
                     }),
-            Command.named("exit").with(UNSAVED, KEEP).does(CloseCommands::exit));
+            Command.named("exit", Access.EDITOR).with(UNSAVED, KEEP).does(CloseCommands::exit));
 
     private CloseCommands() {}
 
@@ -77,7 +75,7 @@ public final class CloseCommands {
     }
 
     private static boolean mayLeaveClipboard(Session session) {
-        long most = 1000 * session.settings().get(EditSetting.CLIPBOARD_WARNING);
+        long most = 1000 * session.settings().get(FileSetting.CLIPBOARD_WARNING);
         long held = session.clipboard().own().text().length();
         List<String> answers = List.of(MESSAGES.get("answer.exit"), MESSAGES.get("answer.cancel"));
         return most == 0
@@ -88,10 +86,7 @@ public final class CloseCommands {
     }
 
     private static void end(Session session) {
-        LastSession.keep(session);
-        if (session.settings().get(InterfaceSetting.BEEP_AT_START_AND_END)) {
-            session.dialogue().request(Request.BEEP);
-        }
+        session.tellFeatures(feature -> feature.exiting(session));
         session.workspace().documents().forEach(document -> document.replaceLock(() -> {}));
         session.end();
     }
@@ -100,9 +95,9 @@ public final class CloseCommands {
         List<Path> files =
                 documents.stream().flatMap(document -> document.path().stream()).toList();
         int most = session.settings().number(FileSetting.RECENT_FILES);
-        session.setup().memory().addPaths(QuickOpenCommands.RECENT, files, most);
-        StoredMarks.store(session, documents);
-        if (session.settings().get(InterfaceSetting.DESKTOP_RECENT)) {
+        session.setup().memory().addPaths(RECENT, files, most);
+        session.tellFeatures(feature -> feature.closing(session, documents));
+        if (session.settings().get(FileSetting.DESKTOP_RECENT)) {
             DesktopRecent.add(files, session.setup().storage());
         }
     }
@@ -114,7 +109,7 @@ public final class CloseCommands {
     /** A modified document that has no journal. */
     private static Optional<Document> unkeepable(Session session) {
         return session.workspace().documents().stream()
-                .filter(document -> document.isModified() && !RecoveryCommands.isWanted(session, document))
+                .filter(document -> document.isModified() && !session.wantsJournal(document))
                 .findFirst();
     }
 
@@ -134,7 +129,7 @@ public final class CloseCommands {
                 .filter(document -> document.origin().stamp() != null && !document.isModified())
                 .filter(document -> document.path().filter(Files::notExists).isPresent())
                 .forEach(document -> OutsideChange.notice(session, document));
-        journals.note(session.workspace().documents(), document -> RecoveryCommands.isWanted(session, document));
+        journals.note(session.workspace().documents(), session::wantsJournal);
         session.dialogue().write(MESSAGES.get("close.keeping"), progress -> {
             journals.keep(progress);
             return true;
@@ -148,7 +143,7 @@ public final class CloseCommands {
             boolean all = documents.size() == session.workspace().documents().size();
             documents.forEach(session.workspace()::close);
             releaseFiles(session, documents);
-            if (all && session.settings().get(InterfaceSetting.MINIMIZE_WHEN_EMPTY)) {
+            if (all && session.settings().get(FileSetting.MINIMIZE_WHEN_EMPTY)) {
                 session.dialogue().request(Request.MINIMIZE);
             }
         }

@@ -12,8 +12,8 @@ import stet.core.document.Document;
 import stet.core.document.Origin;
 import stet.core.param.Address;
 import stet.core.param.Param;
-import stet.core.settings.FileSetting;
 import stet.core.settings.Settings;
+import stet.core.settings.StorageSetting;
 import stet.core.store.ReadOptions;
 import stet.text.encoding.FileFormat;
 import stet.text.encoding.Secret;
@@ -137,15 +137,15 @@ final class DocumentWriter {
 
     private void backUp() {
         Settings settings = session.settingsOf(document);
-        FileSetting.Backup backup = settings.get(FileSetting.BACKUP);
-        boolean due = backup == FileSetting.Backup.EVERY
-                || (backup == FileSetting.Backup.FIRST && !document.is(Document.Flag.BACKED_UP));
+        StorageSetting.Backup backup = settings.get(StorageSetting.BACKUP);
+        boolean due = backup == StorageSetting.Backup.EVERY
+                || (backup == StorageSetting.Backup.FIRST && !document.is(Document.Flag.BACKED_UP));
         // A file that is being encrypted for the first time must not leave its plain text in a backup.
         if (due
                 && Files.isRegularFile(file)
                 && (document.secret().isEmpty() || Secret.marks(storage.open(file, new Progress())))
                 && (Address.of(file).isEmpty()
-                        || !settings.get(FileSetting.BACKUP_FOLDER).isEmpty())) {
+                        || !settings.get(StorageSetting.BACKUP_FOLDER).isEmpty())) {
             Path copy = backupOf(file, settings);
             session.dialogue().write(MESSAGES.get("save.backing-up", document.name()), progress -> {
                 SafeSave.backUp(file, copy, storage, progress);
@@ -157,8 +157,8 @@ final class DocumentWriter {
 
     /** In a folder of backups the file's own folders are repeated, so that files of one name do not collide. */
     private static Path backupOf(Path file, Settings settings) {
-        String folder = settings.get(FileSetting.BACKUP_FOLDER);
-        String suffix = settings.get(FileSetting.BACKUP_SUFFIX);
+        String folder = settings.get(StorageSetting.BACKUP_FOLDER);
+        String suffix = settings.get(StorageSetting.BACKUP_SUFFIX);
         String whole = FileNames.written(file);
         if (folder.isEmpty()) {
             return FileNames.parse(whole + (suffix.isEmpty() ? "~" : suffix));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import stet.core.Strings;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -30,7 +31,7 @@ public final class EncodingCommands {
     static final Param<String> TO_LINE_END = Param.word("to", List.of("lf", "crlf", "cr"));
 
     public static final List<Command> ALL = List.of(
-            Command.named("encoding").leadsToOthers().does((session, arguments) -> {
+            Command.named("encoding", Access.EDITOR).leadsToOthers().does((session, arguments) -> {
                 String question = Strings.MESSAGES.get(
                         "encoding.question",
                         session.document().name(),
@@ -41,12 +42,12 @@ public final class EncodingCommands {
                         .ask(new Prompt.Question(question, answers))
                         .ifPresent(index -> choose(session, answers.get(index).replace("…", ""), index == 1));
             }),
-            Command.named("set-encoding")
+            Command.named("set-encoding", Access.EDITOR)
                     .with(TO_ENCODING, BOM)
                     .suggesting(session -> Arguments.NONE.with(
                             TO_ENCODING, nameOf(session.document().format().encoding())))
                     .does(EncodingCommands::setEncoding),
-            Command.named("set-line-ends")
+            Command.named("set-line-ends", Access.EDITOR)
                     .with(TO_LINE_END)
                     .suggesting(session -> Arguments.NONE.with(
                             TO_LINE_END,

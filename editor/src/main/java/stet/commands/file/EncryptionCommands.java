@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -30,8 +31,9 @@ public final class EncryptionCommands {
     private static final Param<String> AGAIN = KEY.named("again");
 
     public static final List<Command> ALL = List.of(
-            Command.named("encrypt").does((session, arguments) -> encrypt(session, newKey(session))),
-            Command.named("decrypt")
+            Command.named("encrypt", Access.EDITOR).does((session, arguments) -> encrypt(session, newKey(session))),
+            Command.named("decrypt", Access.EDITOR)
+                    .inMenu("format")
                     .availableWhen(
                             session -> session.document().whole().secret().isPresent())
                     .does((session, arguments) -> {

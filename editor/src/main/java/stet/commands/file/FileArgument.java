@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import stet.commands.motion.GoToCommands;
-import stet.commands.project.ProjectFile;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.param.Address;
@@ -29,9 +28,7 @@ import stet.core.param.Param;
 import stet.core.prompt.Prompt;
 import stet.core.settings.EditSetting;
 import stet.core.settings.FileFilter;
-import stet.core.settings.FileSetting;
 import stet.core.settings.Settings;
-import stet.core.settings.ToolSetting;
 import stet.core.store.EncodingParams;
 import stet.core.store.ReadOptions;
 import stet.text.file.FileNames;
@@ -111,16 +108,8 @@ public record FileArgument(Path file, Arguments how) {
         session.restrictedMode().check(file);
         boolean interactive = session.dialogue().isInteractive();
         boolean local = Address.of(file).isEmpty();
-        if (interactive && local && Files.isDirectory(file)) {
-            session.run("file-panel path=" + CommandLine.quote(FileNames.written(file)));
-            return;
-        }
-        if (interactive
-                && ProjectFile.isProject(file)
-                && Files.isRegularFile(file)
-                && !how.get(OpenCommands.READ_ONLY)
-                && !how.get(OpenCommands.HEX)) {
-            session.run("open-project path=" + CommandLine.quote(FileNames.written(file)));
+        boolean asBytesOrLocked = how.get(OpenCommands.READ_ONLY) || how.get(OpenCommands.HEX);
+        if (interactive && session.offerFeatures(feature -> feature.opensInstead(session, file, asBytesOrLocked))) {
             return;
         }
         Settings settings = session.generalSettings();
@@ -139,7 +128,7 @@ public record FileArgument(Path file, Arguments how) {
                 session.setHere(setting, requireNonNull(how.written().get(setting.name())));
             }
         }
-        if (fresh && SaveCommands.isTidiable(session.document())) {
+        if (fresh && session.document().isTidiable()) {
             if (settings.get(FileSetting.TRIM_ON_OPEN)) {
                 EncodingCommands.trim(session);
             }
@@ -150,37 +139,11 @@ public record FileArgument(Path file, Arguments how) {
             session.document().commit(null, 0);
         }
         if (fresh && interactive && !session.document().isHex()) {
-            arrange(session, settings);
+            Document document = session.document();
+            session.tellFeatures(feature -> feature.openedByUser(session, document));
         }
         goToPlace(session);
         session.workspace().panel().setFocused(false);
-    }
-
-    /** Shows a table as one, and lays XML out if the settings ask for that. */
-    private static void arrange(Session session, Settings settings) {
-        Document document = session.document();
-        if (settings.lists(ToolSetting.TABLE_EXTENSIONS, document.name())
-                && !session.settings().get(ToolSetting.TABLE)) {
-            session.run("toggle-table");
-        }
-        ToolSetting.Formatting when = settings.get(ToolSetting.FORMAT_ON_OPEN);
-        if (when != ToolSetting.Formatting.NEVER
-                && settings.lists(ToolSetting.XML_EXTENSIONS, document.name())
-                && SaveCommands.isTidiable(document)) {
-            boolean formatted = document.text()
-                    .string(0, Math.min(document.text().length(), BINARY_SAMPLE))
-                    .lines()
-                    .anyMatch(line -> line.matches("\\s+<.*"));
-            boolean asks = when == ToolSetting.Formatting.ASK || when == ToolSetting.Formatting.ASK_UNFORMATTED;
-            if ((!formatted || when == ToolSetting.Formatting.ALL || when == ToolSetting.Formatting.ASK)
-                    && (!asks
-                            || ask(session, MESSAGES.get("format.question", document.name()), "format", "leave")
-                                    == 0)) {
-                session.run("format-xml");
-                session.dialogue().remark(MESSAGES.get("format.done", document.name()));
-                document.set(Document.Flag.FORMATTED, !formatted);
-            }
-        }
     }
 
     private Path withExtension(Settings settings) {

@@ -14,7 +14,6 @@ import java.util.Optional;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.prompt.Prompt;
-import stet.core.settings.FileSetting;
 import stet.text.file.SafeSave;
 
 /**
@@ -65,7 +64,9 @@ final class FileLocks {
                         && session.dialogue().isInteractive()
                         && SafeSave.isReadOnly(file))
                 .filter(file -> session.dialogue()
-                                .confirm(MESSAGES.get("read-only.on-disk", document.name()), "answer.make-writable")
+                                .confirm(
+                                        MESSAGES.get("read-only.on-disk", document.name()),
+                                        MESSAGES.get("answer.make-writable"))
                         && !file.toFile().setWritable(true))
                 .ifPresent(file -> session.dialogue().warn(MESSAGES.get("read-only.stays", file)));
         List<String> answers = List.of(MESSAGES.get("answer.cancel"), MESSAGES.get("answer.edit-anyway"));

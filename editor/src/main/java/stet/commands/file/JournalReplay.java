@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stet.commands.clipboard.ClipboardCommands;
-import stet.commands.marks.StoredMarks;
 import stet.core.command.Session;
 import stet.core.command.TextTransfer;
 import stet.core.document.Document;
@@ -268,7 +267,7 @@ final class JournalReplay {
         dress(document, true);
         document.commit(null, 0);
         // Marks that were set in the edited text could not be placed until now.
-        StoredMarks.restore(session, document);
+        session.tellFeatures(feature -> feature.opened(session, document));
         if (!keptLater) {
             keep(document, false);
         }
@@ -291,9 +290,7 @@ final class JournalReplay {
     }
 
     private void keep(Document document, boolean withBase) {
-        journals.note(
-                session.workspace().documents(),
-                other -> other == document || RecoveryCommands.isWanted(session, other));
+        journals.note(session.workspace().documents(), other -> other == document || session.wantsJournal(other));
         work(progress -> {
             journals.keep(document, withBase, progress);
             return true;

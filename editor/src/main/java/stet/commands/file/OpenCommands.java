@@ -7,20 +7,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import stet.commands.clipboard.PasteCommands;
-import stet.commands.insert.ImageTag;
-import stet.commands.marks.StoredMarks;
 import stet.commands.motion.Distance;
 import stet.commands.motion.GoToCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Servers;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.document.Origin;
 import stet.core.document.Provenance;
-import stet.core.keys.Keymap;
 import stet.core.param.Address;
 import stet.core.param.Arguments;
 import stet.core.param.CommandLine;
@@ -28,8 +24,8 @@ import stet.core.param.Param;
 import stet.core.prompt.Prompt;
 import stet.core.settings.EditSetting;
 import stet.core.settings.EditorConfig;
-import stet.core.settings.FileSetting;
 import stet.core.settings.Settings;
+import stet.core.settings.StorageSetting;
 import stet.core.store.EncodingParams;
 import stet.core.store.ReadOptions;
 import stet.core.workspace.Clip;
@@ -61,9 +57,10 @@ public final class OpenCommands {
     public static final Param<Boolean> HEX = Param.flag("hex", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("new")
-                    .does((session, arguments) -> session.workspace().addEmpty(formatOfNew(session.generalSettings()))),
-            Command.named("open")
+            Command.named("new", Access.EDITOR)
+                    .does((session, arguments) ->
+                            session.workspace().addEmpty(StorageSetting.formatOfNew(session.generalSettings()))),
+            Command.named("open", Access.EDITOR)
                     .with(
                             NAMES_OF_FILES,
                             EncodingParams.ENCODING,
@@ -134,32 +131,6 @@ public final class OpenCommands {
         }
     }
 
-    /** Opens files that were dropped on the window. An image may be inserted as a tag instead. */
-    public static void dropped(Session session, List<Path> files) {
-        Optional<String> taker = session.setup().keymap().commandFor(Keymap.ANY);
-        if (taker.isPresent()) {
-            session.run(taker.get() + " keys=drop text="
-                    + CommandLine.quote(files.stream().map(Path::toString).collect(Collectors.joining("\n"))));
-            return;
-        }
-        List<String> answers = Stream.of("insert-tag", "open", "cancel")
-                .map(key -> MESSAGES.get("answer." + key))
-                .toList();
-        boolean image = files.size() == 1
-                && ImageTag.isImage(files.get(0))
-                && !session.document().isHex();
-        int answer = !image
-                ? 1
-                : session.dialogue()
-                        .ask(new Prompt.Question(ImageTag.of(session, files.get(0)), answers))
-                        .orElse(2);
-        if (answer == 0) {
-            session.run("insert-image path=" + CommandLine.quote(files.get(0).toString()));
-        } else if (answer == 1) {
-            openAll(session, files, Arguments.NONE);
-        }
-    }
-
     public static void open(Session session, Path file) {
         open(session, file, Arguments.NONE);
     }
@@ -206,7 +177,7 @@ public final class OpenCommands {
         document.ownSettings().set(config.settings());
         document.set(Document.Flag.ENCODING_CHOSEN, reading.encoding() != null);
         document.set(Document.Flag.READ_ONLY, how.get(READ_ONLY) || (interactive && SafeSave.isReadOnly(file)));
-        StoredMarks.restore(session, document);
+        session.tellFeatures(feature -> feature.opened(session, document));
         FileLocks.take(session, document);
     }
 
@@ -236,17 +207,13 @@ public final class OpenCommands {
         return document;
     }
 
-    public static FileFormat formatOfNew(Settings settings) {
-        return formatOfNew(new ReadOptions(null, null, 0), EditorConfig.NONE, settings);
-    }
-
     private static FileFormat formatOfNew(ReadOptions reading, EditorConfig config, Settings settings) {
         Encoding encoding = Optional.ofNullable(reading.encoding())
                 .or(() -> encodingOf(config))
-                .orElse(settings.get(FileSetting.NEW_ENCODING));
+                .orElse(settings.get(StorageSetting.NEW_ENCODING));
         return FileFormat.of(Text.EMPTY, encoding, reading.records())
                 .withEncoding(encoding, encoding.unit() > 1 || config.charset().endsWith("-bom"))
-                .withLineEnd(config.lineEnd().orElse(settings.get(FileSetting.NEW_LINE_ENDS)), false);
+                .withLineEnd(config.lineEnd().orElse(settings.get(StorageSetting.NEW_LINE_ENDS)), false);
     }
 
     private static Optional<Encoding> encodingOf(EditorConfig config) {

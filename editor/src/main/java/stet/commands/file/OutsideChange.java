@@ -7,7 +7,6 @@ import java.util.Optional;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.document.Origin;
-import stet.core.settings.FileSetting;
 import stet.core.workspace.Pane;
 import stet.text.encoding.Detector;
 import stet.text.encoding.FileFormat;
@@ -47,7 +46,7 @@ public final class OutsideChange {
 
     private void notice() {
         FileStamp now = FileStamp.of(file).orElse(null);
-        boolean following = document.is(Document.Flag.FOLLOWING);
+        boolean following = document.is(ReloadCommands.FOLLOWING);
         FileSetting.OutsideChanges wanted = following
                 ? FileSetting.OutsideChanges.RELOAD
                 : session.settingsOf(document).get(FileSetting.OUTSIDE_CHANGES);
@@ -108,13 +107,13 @@ public final class OutsideChange {
             boolean sameStamp = now.equals(document.origin().stamp());
             ReloadCommands.reload(session, document);
             boolean compared = old.length() <= storage.memoryLimit();
-            boolean followed = document.is(Document.Flag.FOLLOWING) && compared && hasGrownFrom(old);
+            boolean followed = document.is(ReloadCommands.FOLLOWING) && compared && hasGrownFrom(old);
             if (document.text() != old && (compared || !sameStamp) && !followed) {
                 end = 0;
                 session.dialogue().remark(MESSAGES.get("outside.reloaded", document.name()));
             }
         }
-        if (document.is(Document.Flag.FOLLOWING)) {
+        if (document.is(ReloadCommands.FOLLOWING)) {
             follow(end);
         }
     }

@@ -15,7 +15,6 @@ import stet.core.document.Document;
 import stet.core.journal.AbandonedJournal;
 import stet.core.journal.JournalContents;
 import stet.core.journal.Journals;
-import stet.core.settings.FileSetting;
 import stet.core.store.ReadOptions;
 import stet.text.encoding.Encoding;
 import stet.text.encoding.FileFormat;
@@ -33,21 +32,6 @@ public final class RecoveryCommands {
     }));
 
     private RecoveryCommands() {}
-
-    /**
-     * Whether a document's unsaved work is to be journalled. That is for the user's settings and the document's own to
-     * say: a project can turn it on, and never off.
-     */
-    public static boolean isWanted(Session session, Document document) {
-        if (document.isConfidential() && document.secret().isEmpty()) {
-            return false;
-        }
-        return session.settingsOf(document).get(FileSetting.RECOVERY)
-                || session.usersSettings()
-                        .forLanguage(session.languageSupport().languageOf(session, document))
-                        .and(document.ownSettings().get())
-                        .get(FileSetting.RECOVERY);
-    }
 
     /** Restores what belongs to the open files; or with {@code all}, everything that is not suspect. */
     public static void atStart(Session session, boolean all) {

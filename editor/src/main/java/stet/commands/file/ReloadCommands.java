@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -27,11 +28,14 @@ import stet.text.work.Progress;
 
 /** Commands that read a document's file again, and what is done when another program changes one. */
 public final class ReloadCommands {
+    /** The carets go to the end as the file grows. */
+    public static final Document.Flag FOLLOWING = new Document.Flag();
+
     private static final Param<Encoding> ENCODING = EncodingNames.param("encoding");
     private static final Param<Boolean> DISCARD = Param.flag("discard", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("reload").with(DISCARD).does((session, arguments) -> {
+            Command.named("reload", Access.EDITOR).with(DISCARD).does((session, arguments) -> {
                 Document document = session.document();
                 document.checkWhole();
                 if (arguments.get(DISCARD) || mayDiscard(session)) {
@@ -42,11 +46,11 @@ public final class ReloadCommands {
                     reload(session, document);
                 }
             }),
-            Command.named("merge-from-disk")
+            Command.named("merge-from-disk", Access.EDITOR)
                     .availableWhen(session -> session.document().whole().is(Document.Flag.CHANGED_OUTSIDE))
                     .does((session, arguments) ->
                             merge(session, session.document().whole())),
-            Command.named("reopen")
+            Command.named("reopen", Access.EDITOR)
                     .with(ENCODING, EncodingParams.RECORD_LENGTH, EncodingParams.RECORD_END, DISCARD)
                     .availableWhen(ReloadCommands::hasFile)
                     .suggesting(session -> Arguments.NONE.with(
@@ -64,17 +68,17 @@ public final class ReloadCommands {
                             session.document().set(Document.Flag.ENCODING_UNSURE, false);
                         }
                     }),
-            Command.named("toggle-follow")
+            Command.named("toggle-follow", Access.EDITOR)
                     .availableWhen(session -> hasFile(session)
                             && session.document().path().flatMap(Address::of).isEmpty())
                     .does((session, arguments) -> {
                         Document document = session.document();
-                        document.set(Document.Flag.FOLLOWING, !document.is(Document.Flag.FOLLOWING));
-                        if (document.is(Document.Flag.FOLLOWING)) {
+                        document.set(FOLLOWING, !document.is(FOLLOWING));
+                        if (document.is(FOLLOWING)) {
                             session.view().select(Range.caret(document.text().length()));
                         }
                     }),
-            Command.named("toggle-read-only")
+            Command.named("toggle-read-only", Access.EDITOR)
                     .does((session, arguments) -> FileLocks.toggle(session, session.document())),
             Command.named("extract-edits")
                     .availableWhen(session -> session.document().isModified())

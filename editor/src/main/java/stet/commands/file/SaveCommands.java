@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import stet.commands.clipboard.CopyCommands;
 import stet.commands.clipboard.PasteCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -18,10 +19,8 @@ import stet.core.param.Address;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.settings.DisplaySetting;
-import stet.core.settings.EditSetting;
-import stet.core.settings.FileSetting;
 import stet.core.settings.SettingsFile;
-import stet.core.settings.ToolSetting;
+import stet.core.settings.StorageSetting;
 import stet.core.store.EncodingParams;
 import stet.text.bytes.LineEnds;
 import stet.text.encoding.FileFormat;
@@ -32,7 +31,6 @@ import stet.text.message.Failure;
 import stet.text.rope.Change;
 import stet.text.rope.Contents;
 import stet.text.rope.LineEnd;
-import stet.text.rope.Selection;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.store.BackingFiles;
@@ -40,7 +38,6 @@ import stet.text.store.FileStamp;
 
 /** Commands that write documents to files. */
 public final class SaveCommands {
-    private static final int BINARY_SAMPLE = 8192;
     private static final byte CTRL_Z = 26;
 
     /** How often a save starts again because the file has changed while its replacement was written. */
@@ -55,7 +52,7 @@ public final class SaveCommands {
     private static final Param<Boolean> DUMP = Param.flag("dump", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("save")
+            Command.named("save", Access.EDITOR)
                     .with(OVERWRITE, MERGE)
                     .availableWhen(session -> session.document().isModified()
                             || session.document().origin().stamp() == null
@@ -69,14 +66,14 @@ public final class SaveCommands {
                             save(session, session.document().whole(), arguments);
                         }
                     }),
-            Command.named("save-as")
+            Command.named("save-as", Access.EDITOR)
                     .with(OpenCommands.PATH, OVERWRITE)
                     .does((session, arguments) ->
                             saveAs(session, session.document().whole(), arguments)),
-            Command.named("save-copy")
+            Command.named("save-copy", Access.EDITOR)
                     .with(OpenCommands.PATH, SELECTION, EncodingParams.ENCODING, LINE_ENDS, DUMP, OVERWRITE)
                     .does(SaveCommands::saveCopy),
-            Command.named("save-all")
+            Command.named("save-all", Access.EDITOR)
                     .availableWhen(
                             session -> session.workspace().documents().stream().anyMatch(Document::isModified))
                     .does((session, arguments) -> {
@@ -179,7 +176,8 @@ public final class SaveCommands {
     private static boolean mayTrust(Session session, Document document, Text text) {
         BackingFiles backing = text.backing();
         if (backing.isInDoubt()) {
-            if (!session.dialogue().confirm(MESSAGES.get("save.in-doubt", document.name()), "answer.save")) {
+            if (!session.dialogue()
+                    .confirm(MESSAGES.get("save.in-doubt", document.name()), MESSAGES.get("answer.save"))) {
                 return false;
             }
             backing.trust();
@@ -255,7 +253,7 @@ public final class SaveCommands {
     }
 
     private static boolean confirm(Session session, String question) {
-        return session.dialogue().confirm(question, "answer.replace");
+        return session.dialogue().confirm(question, MESSAGES.get("answer.replace"));
     }
 
     private static void saveCopy(Session session, Arguments arguments) {
@@ -295,11 +293,11 @@ public final class SaveCommands {
         if (!document.path().equals(before)) {
             FileLocks.take(session, document);
         }
-        if (!session.settingsOf(document).get(EditSetting.UNDO_PAST_SAVE)) {
+        if (!session.settingsOf(document).get(FileSetting.UNDO_PAST_SAVE)) {
             document.clearHistory();
         }
         session.dialogue().remark(MESSAGES.get("save.done", document.name()));
-        session.refreshExtensions();
+        session.refreshFeatures();
         SettingsFile settings = session.setup().settingsFile();
         if (settings != null && session.workspace().documentOn(settings.path()).equals(Optional.of(document))) {
             SettingsFile.Loaded loaded = settings.load();
@@ -318,21 +316,16 @@ public final class SaveCommands {
     private static void tidy(Session session, Document document) {
         Document active = session.document();
         session.workspace().show(document);
-        if (isTidiable(document)) {
-            if (document.is(Document.Flag.FORMATTED) && session.settings().get(ToolSetting.FLATTEN_ON_SAVE)) {
-                session.view()
-                        .selectQuietly(Selection.caret(
-                                session.view().selection().primary().head()));
-                session.run("flatten-xml");
-            }
-            if (session.settings().get(FileSetting.TRIM_ON_SAVE)) {
+        if (document.isTidiable()) {
+            session.tellFeatures(feature -> feature.beforeSave(session, document));
+            if (session.settings().get(StorageSetting.TRIM_ON_SAVE)) {
                 EncodingCommands.trim(session);
             }
             Text text = document.text();
             boolean unfinished = !text.isEmpty()
                     && new TextCursor(text).byteAt(text.length() - 1) != CTRL_Z
                     && !LineEnds.isLineEnd(new TextCursor(text).byteAt(text.length() - 1));
-            if (unfinished && session.settings().get(FileSetting.FINAL_LINE_END)) {
+            if (unfinished && session.settings().get(StorageSetting.FINAL_LINE_END)) {
                 session.view()
                         .edit(Change.of(
                                 text.length(),
@@ -347,15 +340,6 @@ public final class SaveCommands {
             }
         }
         session.workspace().show(active);
-    }
-
-    /** In data, a blank at the end of a line or record is as much part of the file as any other byte. */
-    static boolean isTidiable(Document document) {
-        Text text = document.text();
-        return !document.is(Document.Flag.READ_ONLY)
-                && !document.isHex()
-                && document.format().records() == null
-                && text.string(0, Math.min(text.length(), BINARY_SAMPLE)).indexOf('\0') < 0;
     }
 
     public static void writeFile(Session session, Contents contents, Path file) {

@@ -1,4 +1,4 @@
-/** Commands that open, save and close documents. */
+/** Opening, saving, reloading, recovering and closing documents, and watching their files. */
 @NullMarked
 package stet.commands.file;
 

@@ -2,7 +2,6 @@ package stet.commands.filesearch;
 
 import static java.util.Objects.requireNonNull;
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,7 +63,9 @@ final class FileReplacement {
                 "grep.replaced", MESSAGES.count("matches", total), MESSAGES.count("files", changed.size()));
         String caveat = rewriter.search().lineSpan() == LineSpan.SOMETIMES ? MESSAGES.get("grep.within-lines") : "";
         if (interactive) {
-            String hint = changed.isEmpty() ? "" : MESSAGES.get("grep.undo-hint", NAMES.get(ReplacementUndo.COMMAND));
+            String hint = changed.isEmpty()
+                    ? ""
+                    : MESSAGES.get("grep.undo-hint", session.names().get(ReplacementUndo.COMMAND));
             Map<Path, String> notes = new LinkedHashMap<>();
             changed.forEach(file -> notes.put(file, MESSAGES.count("grep.made", matchesIn(file))));
             ResultsPanel.tell(session, sentence, (caveat + " " + hint).strip(), root, notes, skips);

@@ -17,10 +17,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stet.commands.explorer.QuickOpenCommands;
 import stet.commands.file.OpenCommands;
+import stet.commands.project.Project;
 import stet.commands.search.QueryParams;
 import stet.commands.search.ReplaceCommands;
+import stet.commands.search.SearchSetting;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -30,7 +31,6 @@ import stet.core.edit.StreamEdits;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.settings.FileFilter;
-import stet.core.settings.ToolSetting;
 import stet.core.workspace.PanelModel;
 import stet.text.bytes.ByteSink;
 import stet.text.column.Escapes;
@@ -97,6 +97,7 @@ public final class FileSearchCommands {
                     .suggesting(FileSearchCommands::suggested)
                     .does(FileSearchCommands::replace),
             Command.named("apply-replacements")
+                    .inMenu("results")
                     .availableWhen(session ->
                             results(session).filter(ResultsPanel::replaces).isPresent())
                     .does((session, arguments) ->
@@ -159,11 +160,11 @@ public final class FileSearchCommands {
     private static Arguments suggested(Session session) {
         Range range = session.view().selection().primary();
         Range word = range.isEmpty()
-                        && session.settings().get(ToolSetting.FIND_TAKES_WORD)
+                        && session.settings().get(SearchSetting.FIND_TAKES_WORD)
                         && session.geometry().words().touchesWord(range.head())
                 ? session.geometry().words().around(range.head())
                 : range;
-        Arguments query = QueryParams.of(session.searchState()).with(FOLDERS, rootOf(session));
+        Arguments query = session.searchState().asArguments().with(FOLDERS, rootOf(session));
         return word.isEmpty() || word.length() > 200
                 ? query
                 : query.with(
@@ -178,9 +179,7 @@ public final class FileSearchCommands {
     }
 
     private static Path rootOf(Session session) {
-        return session.dialogue().isInteractive()
-                ? QuickOpenCommands.projectOf(OpenCommands.folder(session))
-                : Path.of("");
+        return session.dialogue().isInteractive() ? Project.checkoutOf(OpenCommands.folder(session)) : Path.of("");
     }
 
     private static List<Path> rootsOf(Session session, Arguments arguments) {

@@ -1,4 +1,4 @@
-/** Finding and replacing in many files. */
+/** Finding files, and finding and replacing in many files. */
 @NullMarked
 package stet.commands.filesearch;
 

@@ -3,11 +3,12 @@ package stet.commands.filter;
 import static stet.core.Strings.MESSAGES;
 
 import java.util.List;
+import stet.commands.file.ReloadCommands;
 import stet.commands.search.FindCommands;
 import stet.commands.search.QueryParams;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
-import stet.core.document.Document;
 import stet.core.edit.Carets;
 import stet.core.param.Param;
 import stet.core.workspace.SearchState;
@@ -21,7 +22,7 @@ public final class FilterCommands {
     private static final Param<Boolean> INVERT = Param.flag("invert", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("filter")
+            Command.named("filter", Access.EDITOR)
                     .with(QueryParams.FIND.optional())
                     .with(QueryParams.USUAL)
                     .with(INVERT)
@@ -39,20 +40,22 @@ public final class FilterCommands {
                             followBar(session);
                         }
                     }),
-            Command.named("invert-filter")
+            Command.named("invert-filter", Access.EDITOR)
                     .availableWhen(FilterCommands::isOn)
                     .does((session, arguments) -> session.document()
                             .filter()
                             .ifPresent(filter -> apply(session, filter.search(), !filter.isInverted()))),
-            Command.named("end-filter").availableWhen(FilterCommands::isOn).does((session, arguments) -> {
-                session.document().setFilter(null);
-                session.searchState()
-                        .setBar(
-                                session.searchState().bar() == SearchState.Bar.FILTER
-                                        ? SearchState.Bar.CLOSED
-                                        : session.searchState().bar());
-                session.view().select(session.view().selection());
-            }));
+            Command.named("end-filter", Access.EDITOR)
+                    .availableWhen(FilterCommands::isOn)
+                    .does((session, arguments) -> {
+                        session.document().setFilter(null);
+                        session.searchState()
+                                .setBar(
+                                        session.searchState().bar() == SearchState.Bar.FILTER
+                                                ? SearchState.Bar.CLOSED
+                                                : session.searchState().bar());
+                        session.view().select(session.view().selection());
+                    }));
 
     private FilterCommands() {}
 
@@ -88,7 +91,7 @@ public final class FilterCommands {
         long nearest = filter.lines().ceiling(line) >= 0
                 ? filter.lines().ceiling(line)
                 : filter.lines().lower(line);
-        if (nearest >= 0 && nearest != line && !session.document().is(Document.Flag.FOLLOWING)) {
+        if (nearest >= 0 && nearest != line && !session.document().is(ReloadCommands.FOLLOWING)) {
             session.view().select(Range.caret(nearest));
         }
     }

@@ -1,6 +1,7 @@
 package stet.commands.filter;
 
 import java.util.List;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.document.Document;
 import stet.core.edit.Carets;
@@ -10,7 +11,7 @@ import stet.text.rope.Range;
 /** Commands that confine all others to some lines. The lines get a tab of their own, whose edits go straight to the whole. */
 public final class NarrowCommands {
     public static final List<Command> ALL = List.of(
-            Command.named("narrow")
+            Command.named("narrow", Access.EDITOR)
                     .availableWhen(session -> session.document().whole() == session.document())
                     .does((session, arguments) -> {
                         Document whole = session.document();
@@ -23,7 +24,7 @@ public final class NarrowCommands {
                         session.setHere(CodeSetting.LANGUAGE, language);
                         session.view().select(Range.caret(Math.min(lines.length(), selected.head() - lines.from())));
                     }),
-            Command.named("widen")
+            Command.named("widen", Access.EDITOR)
                     .availableWhen(session -> session.document().whole() != session.document())
                     .does((session, arguments) -> {
                         Document part = session.document();

@@ -5,6 +5,7 @@ import static stet.core.Strings.MESSAGES;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.edit.StreamEdits;
 import stet.core.param.Arguments;
@@ -38,7 +39,7 @@ public final class LineNumberCommand {
     private static final List<Integer> VALUES = List.of(1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1);
 
     public static final Command NUMBER_LINES = StreamEdits.command(
-            Command.named("number-lines")
+            Command.named("number-lines", Access.TEXT)
                     .with(
                             START,
                             STEP,

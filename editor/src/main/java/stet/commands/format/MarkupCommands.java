@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -21,6 +22,9 @@ import stet.text.rope.LineEnd;
 
 /** Commands that lay JSON and XML out, or flatten them. */
 public final class MarkupCommands {
+    /** The document was flat XML, and was laid out on opening. */
+    public static final Document.Flag FORMATTED = new Document.Flag();
+
     private static final Param<String> INDENT = Param.suggesting(
                     "indent",
                     List.of("2", "4", "tab", "0"),
@@ -39,19 +43,20 @@ public final class MarkupCommands {
 
     public static final List<Command> ALL = List.of(
             StreamEdits.command(
-                    Command.named("format-json").with(INDENT),
+                    Command.named("format-json", Access.TEXT).with(INDENT),
                     StreamEdits.TEXT,
                     (session, arguments, afterwards) -> json(session, arguments.get(INDENT))),
             StreamEdits.command(
-                    Command.named("flatten-json"),
+                    Command.named("flatten-json", Access.TEXT),
                     StreamEdits.TEXT,
                     (session, arguments, afterwards) -> json(session, null)),
             StreamEdits.command(
-                    Command.named("format-xml").with(INDENT, INLINE, LENIENT, WRAP_TEXT, WRAP_TAGS, SPACE_COMMENTS),
+                    Command.named("format-xml", Access.TEXT)
+                            .with(INDENT, INLINE, LENIENT, WRAP_TEXT, WRAP_TAGS, SPACE_COMMENTS),
                     StreamEdits.TEXT,
                     (session, arguments, afterwards) -> xml(session, arguments, arguments.get(INDENT), afterwards)),
             StreamEdits.command(
-                    Command.named("flatten-xml").with(INLINE, LENIENT),
+                    Command.named("flatten-xml", Access.TEXT).with(INLINE, LENIENT),
                     StreamEdits.TEXT,
                     (session, arguments, afterwards) -> xml(session, arguments, null, afterwards)));
 
@@ -77,9 +82,7 @@ public final class MarkupCommands {
         afterwards.accept(() -> counted.forEach(census -> {
             // Laid out by hand, it is meant to stay so.
             session.document()
-                    .set(
-                            Document.Flag.FORMATTED,
-                            indent == null && session.document().is(Document.Flag.FORMATTED));
+                    .set(FORMATTED, indent == null && session.document().is(FORMATTED));
             session.dialogue()
                     .remark((MESSAGES.get(
                                             "format.census",

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
@@ -54,21 +55,25 @@ public final class ParagraphCommands {
 
     public static final List<Command> ALL = List.of(
             filling(
-                    Command.named("reflow").with(WIDTH, JUSTIFICATION),
+                    Command.named("reflow", Access.TEXT).with(WIDTH, JUSTIFICATION),
                     (session, arguments) -> style(session, arguments, widthIn(session, arguments), "", true)),
             filling(
-                    Command.named("quote-paragraphs")
-                            .with(WIDTH, JUSTIFICATION, ToolSetting.QUOTE_PREFIX.optional(), ToolSetting.QUOTE_ONCE),
+                    Command.named("quote-paragraphs", Access.TEXT)
+                            .with(
+                                    WIDTH,
+                                    JUSTIFICATION,
+                                    FormatSetting.QUOTE_PREFIX.optional(),
+                                    FormatSetting.QUOTE_ONCE),
                     (session, arguments) -> style(
                             session,
                             arguments,
                             widthIn(session, arguments),
-                            session.settings().unlessGiven(ToolSetting.QUOTE_PREFIX, arguments),
+                            session.settings().unlessGiven(FormatSetting.QUOTE_PREFIX, arguments),
                             true)),
             filling(
-                    Command.named("unwrap"),
+                    Command.named("unwrap", Access.TEXT),
                     (session, arguments) -> style(session, arguments.with(JUSTIFICATION, "left"), UNLIMITED, "", true)),
-            filling(Command.named("break-lines").with(WIDTH), (session, arguments) -> {
+            filling(Command.named("break-lines", Access.TEXT).with(WIDTH), (session, arguments) -> {
                 boolean atWindow = session.geometry().wrapped().isPresent()
                         && session.settings().get(DisplaySetting.WRAP_AT) == DisplaySetting.WrapAt.WINDOW
                         && !arguments.has(WIDTH);
@@ -79,7 +84,9 @@ public final class ParagraphCommands {
                         "",
                         false);
             }),
-            Command.named("align").with(TO, WIDTH, HERE, FROM_CARET).does(ParagraphCommands::align));
+            Command.named("align", Access.TEXT)
+                    .with(TO, WIDTH, HERE, FROM_CARET)
+                    .does(ParagraphCommands::align));
 
     private ParagraphCommands() {}
 
@@ -89,14 +96,14 @@ public final class ParagraphCommands {
 
     private static Reflow.Style style(Session session, Arguments arguments, long width, String quote, boolean joins) {
         Settings settings = session.settings();
-        List<String> breaks = Stream.of(settings.get(ToolSetting.BREAK_AFTER).split(" ", -1))
+        List<String> breaks = Stream.of(settings.get(FormatSetting.BREAK_AFTER).split(" ", -1))
                 .filter(ending -> !ending.isEmpty())
                 .toList();
         return new Reflow.Style(
                 width,
                 settings.unlessGiven(ToolSetting.JUSTIFICATION, arguments),
                 quote,
-                settings.unlessGiven(ToolSetting.QUOTE_ONCE, arguments),
+                settings.unlessGiven(FormatSetting.QUOTE_ONCE, arguments),
                 breaks,
                 joins,
                 settings.tabStops(),

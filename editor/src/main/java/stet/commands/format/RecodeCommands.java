@@ -3,11 +3,17 @@ package stet.commands.format;
 import java.nio.charset.Charset;
 import java.util.List;
 import stet.commands.tools.FilterThroughCommand;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.edit.StreamEdits;
 import stet.core.param.Param;
 import stet.core.settings.EncodingNames;
 import stet.core.settings.ToolSetting;
+import stet.text.bytes.ByteSink;
+import stet.text.bytes.Utf8;
 import stet.text.encoding.Encoding;
 import stet.text.message.Messages;
 import stet.text.prose.ByteNotation;
@@ -26,20 +32,24 @@ public final class RecodeCommands {
     private static final Param<ByteNotation> AS = Param.choice("as", ByteNotation.BASE64);
 
     public static final List<Command> ALL = List.of(
-            casing(Command.named("upper-case"), LetterCase.UPPER),
-            casing(Command.named("lower-case"), LetterCase.LOWER),
-            casing(Command.named("invert-case"), LetterCase.INVERTED),
-            casing(Command.named("capitalize-words").with(ToolSetting.KEEP_CAPITALS), LetterCase.WORDS),
-            casing(Command.named("sentence-case").with(ToolSetting.KEEP_CAPITALS), LetterCase.SENTENCES),
-            casing(Command.named("title-case").with(ToolSetting.KEEP_CAPITALS), LetterCase.TITLE),
-            casing(Command.named("capitalize-first").with(ToolSetting.KEEP_CAPITALS), LetterCase.FIRST),
+            casing(Command.named("upper-case", Access.TEXT), LetterCase.UPPER),
+            casing(Command.named("lower-case", Access.TEXT), LetterCase.LOWER),
+            casing(Command.named("invert-case", Access.TEXT), LetterCase.INVERTED),
+            casing(Command.named("capitalize-words", Access.TEXT).with(FormatSetting.KEEP_CAPITALS), LetterCase.WORDS),
+            casing(Command.named("sentence-case", Access.TEXT).with(FormatSetting.KEEP_CAPITALS), LetterCase.SENTENCES),
+            casing(Command.named("title-case", Access.TEXT).with(FormatSetting.KEEP_CAPITALS), LetterCase.TITLE),
+            casing(
+                    Command.named("capitalize-first", Access.TEXT)
+                            .inMenu("case")
+                            .with(FormatSetting.KEEP_CAPITALS),
+                    LetterCase.FIRST),
             StreamEdits.command(
-                    Command.named("rotate").with(ROTATION), StreamEdits.TEXT, (session, arguments, afterwards) -> {
+                    Command.named("rotate", Access.TEXT).with(ROTATION), StreamEdits.TEXT, (session, arguments, afterwards) -> {
                         Rotation rotation = new Rotation(Integer.parseInt(arguments.get(ROTATION)));
                         return StreamEdits.eachLine(() -> rotation);
                     }),
             StreamEdits.command(
-                    Command.named("recode").with(FROM, TO), StreamEdits.TEXT, (session, arguments, afterwards) -> {
+                    Command.named("recode", Access.TEXT).with(FROM, TO), StreamEdits.TEXT, (session, arguments, afterwards) -> {
                         Charset from = arguments.get(FROM).charset();
                         Charset to = arguments.get(TO).charset();
                         if (!to.canEncode()) {
@@ -49,17 +59,15 @@ public final class RecodeCommands {
                         return StreamEdits.eachLine(() -> new CharsetRecoder(from, to));
                     }),
             StreamEdits.command(
-                    Command.named("encode").with(AS),
+                    Command.named("encode", Access.TEXT).with(AS),
                     StreamEdits.TEXT,
-                    (session, arguments, afterwards) ->
-                            FilterThroughCommand.inPlain(session, arguments.get(AS)::encode)),
+                    (session, arguments, afterwards) -> StreamEdits.inPlain(session, arguments.get(AS)::encode)),
             StreamEdits.command(
-                    Command.named("decode").with(AS),
+                    Command.named("decode", Access.TEXT).with(AS),
                     StreamEdits.TEXT,
-                    (session, arguments, afterwards) ->
-                            FilterThroughCommand.inPlain(session, arguments.get(AS)::decode)),
+                    (session, arguments, afterwards) -> StreamEdits.inPlain(session, arguments.get(AS)::decode)),
             StreamEdits.command(
-                    Command.named("strip-tags"),
+                    Command.named("strip-tags", Access.TEXT),
                     StreamEdits.TEXT,
                     (session, arguments, afterwards) -> StreamEdits.inTurn(TagStripper::new)));
 
@@ -67,7 +75,7 @@ public final class RecodeCommands {
 
     private static Command casing(Command.Builder command, LetterCase casing) {
         return StreamEdits.command(command, StreamEdits.WORDS, (session, arguments, afterwards) -> {
-            boolean keeps = session.settings().unlessGiven(ToolSetting.KEEP_CAPITALS, arguments);
+            boolean keeps = session.settings().unlessGiven(FormatSetting.KEEP_CAPITALS, arguments);
             return casing.runsOn()
                     ? StreamEdits.inTurn(() -> new CaseConverter(casing, keeps))
                     : StreamEdits.eachLine(() -> new CaseConverter(casing, keeps));

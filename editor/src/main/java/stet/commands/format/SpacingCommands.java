@@ -5,6 +5,7 @@ import static stet.core.Strings.MESSAGES;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.StreamEdits;
@@ -31,7 +32,7 @@ public final class SpacingCommands {
 
     public static final List<Command> ALL = List.of(
             StreamEdits.command(
-                    Command.named("tabs-to-spaces").with(SEPARATORS),
+                    Command.named("tabs-to-spaces", Access.TEXT).with(SEPARATORS),
                     StreamEdits.LINES,
                     (session, arguments, afterwards) -> {
                         TabStops own = session.settings().tabStops();
@@ -39,13 +40,15 @@ public final class SpacingCommands {
                         return StreamEdits.eachLine(() -> TabConverter.toSpaces(stops));
                     }),
             StreamEdits.command(
-                    Command.named("spaces-to-tabs"), StreamEdits.LINES, (session, arguments, afterwards) -> {
+                    Command.named("spaces-to-tabs", Access.TEXT),
+                    StreamEdits.LINES,
+                    (session, arguments, afterwards) -> {
                         TabStops own = session.settings().tabStops();
                         TabStops stops = new TabStops(own.width(), own.listed(), -1);
                         return StreamEdits.eachLine(() -> TabConverter.toTabs(stops, stops));
                     }),
             StreamEdits.command(
-                    Command.named("convert-tab-width")
+                    Command.named("convert-tab-width", Access.TEXT)
                             .with(FROM, TO)
                             .suggesting(session ->
                                     Arguments.NONE.with(FROM, session.settings().get(EditSetting.TAB_WIDTH))),
@@ -57,9 +60,12 @@ public final class SpacingCommands {
                         return StreamEdits.eachLine(() ->
                                 wanted.width() == 1 ? TabConverter.toSpaces(old) : TabConverter.toTabs(old, wanted));
                     }),
-            StreamEdits.command(Command.named("trim-lines").with(SIDE), StreamEdits.LINES, SpacingCommands::trimming),
             StreamEdits.command(
-                    Command.named("space-lines").with(SPACING), StreamEdits.LINES, (session, arguments, afterwards) -> {
+                    Command.named("trim-lines", Access.TEXT).with(SIDE), StreamEdits.LINES, SpacingCommands::trimming),
+            StreamEdits.command(
+                    Command.named("space-lines", Access.TEXT).with(SPACING),
+                    StreamEdits.LINES,
+                    (session, arguments, afterwards) -> {
                         String between = session.document()
                                 .format()
                                 .lineEnd()

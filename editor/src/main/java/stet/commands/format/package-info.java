@@ -1,4 +1,4 @@
-/** Commands that change text as a whole: case, blanks, numbering, paragraphs, codings, JSON and XML. */
+/** Changing the form of text: case, blanks, numbering, paragraphs, codings, JSON and XML. */
 @NullMarked
 package stet.commands.format;
 

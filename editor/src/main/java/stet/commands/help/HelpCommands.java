@@ -2,7 +2,6 @@ package stet.commands.help;
 
 import static java.util.Objects.requireNonNull;
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -11,26 +10,27 @@ import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stet.commands.explorer.LaunchCommands;
-import stet.commands.palette.PaletteCommands;
 import stet.commands.preferences.SettingCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.document.Origin;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
 import stet.core.prompt.Prompt;
+import stet.core.settings.CaretSetting;
 import stet.core.settings.CodeSetting;
 import stet.core.settings.DisplaySetting;
 import stet.core.settings.InterfaceSetting;
-import stet.core.settings.MotionSetting;
 import stet.core.settings.Settings;
 import stet.core.state.StateStore;
 import stet.core.workspace.Clip;
@@ -46,7 +46,7 @@ public final class HelpCommands {
             Param.word("which", List.of("data", "program")).orElse("data");
 
     public static final List<Command> ALL = List.of(
-            Command.named("help")
+            Command.named("help", Access.EDITOR)
                     .with(TOPIC)
                     .does((session, arguments) -> arguments
                             .find(TOPIC)
@@ -54,11 +54,11 @@ public final class HelpCommands {
                                 show(session, "welcome", 0);
                                 session.workspace().panel().show(new TopicPanel(session));
                             })),
-            Command.named("explain").leadsToOthers().does((session, arguments) -> {
-                session.modes().setExplaining(true);
+            Command.named("explain", Access.EDITOR).leadsToOthers().does((session, arguments) -> {
+                state(session).explaining = true;
                 session.dialogue().remark(MESSAGES.get("help.explaining"));
             }),
-            Command.named("tip").does((session, arguments) -> tips(session)),
+            Command.named("tip", Access.EDITOR).does((session, arguments) -> tips(session)),
             Command.named("show-own-folder")
                     .with(WHICH)
                     .does((session, arguments) -> LaunchCommands.hand(
@@ -67,10 +67,13 @@ public final class HelpCommands {
                                             ? session.setup().folder("")
                                             : programFolder())
                                     .toString())),
-            Command.named("about").does((session, arguments) -> about(session)));
+            Command.named("about", Access.EDITOR).does((session, arguments) -> about(session)));
 
-    /** The one tab that the manual is shown in. */
-    private static final class Tab {
+    private static final class State {
+        /** Whether the next command is looked up in the manual instead of being run. */
+        boolean explaining;
+
+        /** The one tab that the manual is shown in. */
         @Nullable
         Document document;
 
@@ -83,13 +86,11 @@ public final class HelpCommands {
 
     /** The line to run for one that the user chose: its entry in the manual, if that is what was asked for. */
     public static String explained(Session session, String line) {
-        boolean explaining = session.modes().isExplaining();
-        session.modes().setExplaining(false);
-        return explaining && !line.equals("escape") ? lineFor(line) : line;
-    }
-
-    public static String lineFor(String commandLine) {
-        return "help topic=" + CommandLine.quote(commandLine);
+        boolean explaining = isExplaining(session);
+        state(session).explaining = false;
+        return explaining && !line.equals("escape")
+                ? CommandCall.of("help").with(TOPIC.name(), line).toString()
+                : line;
     }
 
     /** Greets someone who has never run Stet, unless they came with a file. */
@@ -103,15 +104,15 @@ public final class HelpCommands {
             Document blank = session.document();
             show(session, "welcome", 0);
             session.workspace().move(blank, 0);
-            session.part(Tab.class, unused -> new Tab()).blank = blank;
-        } else if (session.generalSettings().get(InterfaceSetting.TIP_AT_START)) {
+            state(session).blank = blank;
+        } else if (session.generalSettings().get(HelpSetting.TIP_AT_START)) {
             tips(session);
         }
     }
 
     /** Someone who starts typing at the welcome page means to write, not to change it. */
     public static void makeWayForTyping(Session session) {
-        Tab tab = session.part(Tab.class, unused -> new Tab());
+        State tab = state(session);
         if (tab.blank != null
                 && session.document() == tab.document
                 && session.workspace().documents().contains(tab.blank)) {
@@ -124,7 +125,7 @@ public final class HelpCommands {
         String name = topic.matches("(set|toggle) name=.*")
                 ? topic.replaceAll(".*? name=([-\\w]*).*", "$1")
                 : topic.split(" ", -1)[0];
-        for (String page : Manual.pages().contains(topic) && !NAMES.has(topic)
+        for (String page : Manual.pages().contains(topic) && !session.names().has(topic)
                 ? List.<String>of()
                 : topic.matches("(set|toggle) name=.*") ? List.of("settings") : List.of("commands", "settings")) {
             List<String> lines = Manual.lines(page);
@@ -133,9 +134,9 @@ public final class HelpCommands {
                             || lines.get(i).startsWith("- `" + name + " "))
                     .findFirst();
             String own = (page.equals("settings") ? "setting." : "") + name + ".help";
-            if (entry.isPresent() && NAMES.has(own)) {
+            if (entry.isPresent() && session.names().has(own)) {
                 show(session, page, entry.getAsInt());
-                session.dialogue().remark(NAMES.get(own));
+                session.dialogue().remark(session.names().get(own));
                 return;
             }
         }
@@ -149,7 +150,7 @@ public final class HelpCommands {
 
     static void show(Session session, String page, int line) {
         List<String> lines = Manual.lines(page);
-        Tab tab = session.part(Tab.class, unused -> new Tab());
+        State tab = state(session);
         Document old = tab.document;
         Document document = new Document(
                 MESSAGES.get("help.document", lines.get(0).substring(2)),
@@ -162,8 +163,11 @@ public final class HelpCommands {
                         .with(CodeSetting.LANGUAGE, "markdown")
                         .with(DisplaySetting.WRAP, "true")
                         .with(DisplaySetting.LINE_NUMBERS, "false")
-                        .with(CodeSetting.SPELL, "false")
-                        .with(MotionSetting.SCROLL_PAST_END, "true"));
+                        .with(CaretSetting.SCROLL_PAST_END, "true"));
+        session.settingTable()
+                .find("spell")
+                .ifPresent(spell ->
+                        document.ownSettings().set(document.ownSettings().get().with(spell, "false")));
         tab.document = document;
         tab.blank = null;
         session.workspace().addBeside(document);
@@ -183,7 +187,7 @@ public final class HelpCommands {
                 .count();
         int index = LocalDate.now(ZoneId.systemDefault()).getDayOfYear();
         for (int answer = 0; answer < 3; index += answer == 0 ? 1 : answer == 1 ? -1 : 0) {
-            boolean atStart = session.generalSettings().get(InterfaceSetting.TIP_AT_START);
+            boolean atStart = session.generalSettings().get(HelpSetting.TIP_AT_START);
             answer = session.dialogue()
                     .ask(new Prompt.Question(
                             MESSAGES.get("tip." + (Math.floorMod(index, count) + 1)),
@@ -192,7 +196,7 @@ public final class HelpCommands {
                                     .toList()))
                     .orElse(3);
             if (answer == 2) {
-                SettingCommands.set(session, InterfaceSetting.TIP_AT_START, "" + !atStart, true);
+                SettingCommands.set(session, HelpSetting.TIP_AT_START, "" + !atStart, true);
             }
         }
     }
@@ -204,13 +208,13 @@ public final class HelpCommands {
     }
 
     private static void about(Session session) {
-        String title = MESSAGES.get("about", PaletteCommands.version());
+        String title = MESSAGES.get("about", version());
         if (!session.dialogue().isInteractive()) {
             session.dialogue().report(title);
             return;
         }
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("version", PaletteCommands.version());
+        facts.put("version", version());
         facts.put(
                 "system",
                 System.getProperty("os.name") + " " + System.getProperty("os.version") + ", Java " + Runtime.version());
@@ -231,5 +235,17 @@ public final class HelpCommands {
                     session.clipboard().put(Clipboard.SYSTEM, Clip.of(Text.of(fact.getValue())));
                     session.dialogue().remark(MESSAGES.get("about.copied", fact.getValue()));
                 });
+    }
+
+    private static State state(Session session) {
+        return session.part(State.class, unused -> new State());
+    }
+
+    static boolean isExplaining(Session session) {
+        return state(session).explaining;
+    }
+
+    public static String version() {
+        return Objects.requireNonNullElse(HelpCommands.class.getPackage().getImplementationVersion(), "dev");
     }
 }

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stet.core.Strings;
 import stet.text.message.Messages;
+import stet.text.message.Resources;
 
 /** The pages of docs/, set as plain text for a pane that wraps. */
 final class Manual {
@@ -24,7 +24,7 @@ final class Manual {
         return Stream.concat(
                         Stream.of("welcome"),
                         java.util.regex.Pattern.compile("\\]\\(([-\\w]+)\\.md")
-                                .matcher(String.join("\n", Strings.resourceLines("help/welcome.md")))
+                                .matcher(String.join("\n", Resources.lines(Manual.class, "pages/welcome.md")))
                                 .results()
                                 .map(link -> link.group(1)))
                 .distinct()
@@ -32,13 +32,13 @@ final class Manual {
     }
 
     static List<String> lines(String page) {
-        String translated = "help/" + page + "." + System.getProperty(Messages.LANGUAGE, "en") + ".md";
+        String translated = "pages/" + page + "." + System.getProperty(Messages.LANGUAGE, "en") + ".md";
         List<String> set = new ArrayList<>();
         List<List<String>> table = new ArrayList<>();
         boolean code = false;
         boolean joins = false;
-        for (String line : Strings.resourceLines(
-                Strings.class.getResource(translated) != null ? translated : "help/" + page + ".md")) {
+        for (String line : Resources.lines(
+                Manual.class, Manual.class.getResource(translated) != null ? translated : "pages/" + page + ".md")) {
             String plain =
                     line.replaceAll("!?\\[([^\\]]*)\\]\\([^)\\s]*\\)", "$1").replace("**", "");
             if (!code && line.startsWith("|")) {

@@ -1,7 +1,6 @@
 package stet.commands.help;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import stet.core.command.Session;
 import stet.core.prompt.SettingsPrompt;
 import stet.core.workspace.PanelModel;
+import stet.window.look.Look;
 
 /** The manual's headings, for the panel. Typing searches all of its text. */
 final class TopicPanel implements PanelModel {
@@ -31,7 +31,7 @@ final class TopicPanel implements PanelModel {
 
     @Override
     public String title() {
-        return NAMES.get("help");
+        return session.names().get("help");
     }
 
     @Override

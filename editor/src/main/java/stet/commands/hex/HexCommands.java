@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import stet.commands.file.OpenCommands;
 import stet.commands.motion.MotionCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -37,7 +38,7 @@ public final class HexCommands {
     private static final long LONGEST_INSERTED = 1L << 30;
 
     public static final List<Command> ALL = List.of(
-            Command.named("toggle-hex").does((session, arguments) -> {
+            Command.named("toggle-hex", Access.EDITOR).does((session, arguments) -> {
                 if (session.document().isHex()) {
                     toText(session);
                 } else if (session.document().secret().isPresent()) {
@@ -47,7 +48,7 @@ public final class HexCommands {
                     toHex(session);
                 }
             }),
-            Command.named("go-to-offset")
+            Command.named("go-to-offset", Access.EDITOR)
                     .with(OpenCommands.OFFSET, MotionCommands.SELECT)
                     .jumps()
                     .does((session, arguments) -> {
@@ -86,7 +87,8 @@ public final class HexCommands {
     private HexCommands() {}
 
     private static Command.Builder bytewise(String name) {
-        return Command.named(name).availableWhen(session -> session.document().isHex());
+        return Command.named(name, Access.EDITOR)
+                .availableWhen(session -> session.document().isHex());
     }
 
     private static View requireHex(Session session) {

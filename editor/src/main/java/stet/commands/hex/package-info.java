@@ -1,4 +1,4 @@
-/** Commands for viewing and editing a file's own bytes. */
+/** Viewing and editing a file's own bytes. */
 @NullMarked
 package stet.commands.hex;
 

@@ -2,6 +2,7 @@ package stet.commands.history;
 
 import java.util.List;
 import java.util.Optional;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Invocation;
 import stet.core.document.Document;
@@ -14,17 +15,24 @@ public final class RepeatCommands {
     private static final Param<String> COMMAND = Param.text("command").optional();
 
     public static final List<Command> ALL = List.of(
-            Command.named("repeat").with(TIMES, COMMAND).leadsToOthers().does((session, arguments) -> {
-                Optional<String> line = arguments.find(COMMAND);
-                if (line.isPresent()) {
-                    session.repeat(
-                            List.of(session.setup().registry().parse(line.get()).requireComplete()),
-                            arguments.get(TIMES));
-                } else {
-                    session.repetition().setTimes(arguments.get(TIMES));
-                }
-            }),
-            Command.named("for-each-document")
+            Command.named("repeat", Access.TEXT)
+                    .with(TIMES, COMMAND)
+                    .leadsToOthers()
+                    .does((session, arguments) -> {
+                        Optional<String> line = arguments.find(COMMAND);
+                        if (line.isPresent()) {
+                            session.repeat(
+                                    List.of(session.setup()
+                                            .registry()
+                                            .parse(line.get())
+                                            .requireComplete()),
+                                    arguments.get(TIMES));
+                        } else {
+                            session.repetition().setTimes(arguments.get(TIMES));
+                        }
+                    }),
+            Command.named("for-each-document", Access.TEXT)
+                    .inMenu("repeating")
                     .with(Param.text("command"))
                     .leadsToOthers()
                     .does((session, arguments) -> {
@@ -41,7 +49,7 @@ public final class RepeatCommands {
                             session.workspace().show(active);
                         }
                     }),
-            Command.named("repeat-last")
+            Command.named("repeat-last", Access.TEXT)
                     .with(TIMES_OR_ONCE)
                     .leadsToOthers()
                     .availableWhen(session -> !session.repetition().lastEdit().isEmpty())

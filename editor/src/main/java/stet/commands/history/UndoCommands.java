@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import stet.core.Strings;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.document.Document;
 import stet.text.rope.Selection;
@@ -15,7 +16,8 @@ public final class UndoCommands {
             stepping("redo", 1, Document::canRedo, Document::redo),
             stepping("undo-all", Long.MAX_VALUE, Document::canUndo, Document::undo),
             stepping("redo-all", Long.MAX_VALUE, Document::canRedo, Document::redo),
-            Command.named("clear-undo")
+            Command.named("clear-undo", Access.TEXT)
+                    .inMenu("history")
                     .availableWhen(session ->
                             session.document().canUndo() || session.document().canRedo())
                     .does((session, arguments) -> session.document().clearHistory()));
@@ -24,7 +26,7 @@ public final class UndoCommands {
 
     private static Command stepping(
             String name, long most, Predicate<Document> can, Function<Document, Selection> step) {
-        return Command.named(name)
+        return Command.named(name, Access.TEXT)
                 .availableWhen(session -> can.test(session.document()))
                 .does((session, arguments) -> {
                     if (!can.test(session.document())) {

@@ -14,7 +14,6 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import stet.core.command.Session;
-import stet.core.settings.EditSetting;
 import stet.text.bytes.Literals;
 import stet.text.message.Failure;
 
@@ -43,7 +42,7 @@ public final class ImageTag {
             ImageReader reader = readers.next();
             reader.setInput(stream);
             return session.settings()
-                    .get(EditSetting.IMAGE_TAG)
+                    .get(InsertSetting.IMAGE_TAG)
                     .replace("%2", Integer.toString(reader.getWidth(0)))
                     .replace("%3", Integer.toString(reader.getHeight(0)))
                     .replace("%1", Literals.html(named.toString().replace(File.separatorChar, '/')));

@@ -10,15 +10,15 @@ import java.time.format.FormatStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import stet.commands.typing.TypingCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.edit.Carets;
 import stet.core.edit.LineEdits;
+import stet.core.edit.TextInput;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
-import stet.core.settings.EditSetting;
 import stet.core.view.Geometry;
 import stet.text.bytes.Utf8;
 import stet.text.column.Checkpoints;
@@ -60,26 +60,31 @@ public final class InsertCommands {
                     "HH:mm:ss",
                     style -> DateTimeFormatter.ofLocalizedTime(
                             style == Style.LONG ? FormatStyle.MEDIUM : FormatStyle.SHORT)),
-            Command.named("insert-stamp").with(FORMAT, AT).asksWhenBare().does(InsertCommands::stamp),
-            Command.named("insert-file-name")
-                    .does((session, arguments) -> TypingCommands.insert(session, pathOf(session.document()))),
-            Command.named("insert-characters")
+            Command.named("insert-stamp", Access.TEXT)
+                    .with(FORMAT, AT)
+                    .asksWhenBare()
+                    .does(InsertCommands::stamp),
+            Command.named("insert-file-name", Access.TEXT)
+                    .does((session, arguments) -> TextInput.insert(session, pathOf(session.document()))),
+            Command.named("insert-characters", Access.TEXT)
                     .with(CODES)
-                    .does((session, arguments) -> TypingCommands.insert(session, arguments.get(CODES))),
-            Command.named("insert-symbol").with(NUMBER).does((session, arguments) -> {
-                int[] symbols =
-                        session.settings().get(EditSetting.SYMBOLS).codePoints().toArray();
+                    .does((session, arguments) -> TextInput.insert(session, arguments.get(CODES))),
+            Command.named("insert-symbol", Access.TEXT).with(NUMBER).does((session, arguments) -> {
+                int[] symbols = session.settings()
+                        .get(InsertSetting.SYMBOLS)
+                        .codePoints()
+                        .toArray();
                 if (arguments.get(NUMBER) > symbols.length) {
                     throw MESSAGES.failure("insert.no-symbol", symbols.length);
                 }
-                TypingCommands.insert(
+                TextInput.insert(
                         session,
                         Character.toString(symbols[arguments.get(NUMBER).intValue() - 1]));
             }),
             Command.named("insert-image")
                     .with(IMAGE)
                     .does((session, arguments) ->
-                            TypingCommands.insert(session, ImageTag.of(session, arguments.get(IMAGE)))));
+                            TextInput.insert(session, ImageTag.of(session, arguments.get(IMAGE)))));
 
     private InsertCommands() {}
 
@@ -89,11 +94,11 @@ public final class InsertCommands {
     }
 
     private static Command dating(String name, String iso, Function<Style, DateTimeFormatter> local) {
-        return Command.named(name).with(STYLE).does((session, arguments) -> {
+        return Command.named(name, Access.TEXT).with(STYLE).does((session, arguments) -> {
             DateTimeFormatter format = arguments.get(STYLE) == Style.ISO
                     ? DateTimeFormatter.ofPattern(iso)
                     : local.apply(arguments.get(STYLE));
-            TypingCommands.insert(
+            TextInput.insert(
                     session, format.withLocale(localeOf(session)).format(ZonedDateTime.now(ZoneId.systemDefault())));
         });
     }
@@ -145,10 +150,6 @@ public final class InsertCommands {
         });
     }
 
-    public static boolean isCharacter(int code) {
-        return Character.isValidCodePoint(code) && Character.getType(code) != Character.SURROGATE;
-    }
-
     /** Reads codes such as {@code 65 0x263A U+1F600}. */
     private static String characters(String written) {
         StringBuilder out = new StringBuilder();
@@ -156,7 +157,7 @@ public final class InsertCommands {
             int value = code.matches("\\d{1,7}")
                     ? Integer.parseInt(code)
                     : code.matches("(?i)(0x|u\\+)\\p{XDigit}{1,6}") ? Integer.parseInt(code.substring(2), 16) : -1;
-            if (!isCharacter(value)) {
+            if (!Utf8.isCharacter(value)) {
                 throw MESSAGES.failure("insert.bad-code", code);
             }
             out.appendCodePoint(value);

@@ -1,7 +1,6 @@
 package stet.commands.keymaps;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.util.List;
 import java.util.Map;
@@ -40,7 +39,7 @@ final class FreeKeyPanel extends TablePanel<FreeKeyPanel.Row> {
 
     @Override
     public String title() {
-        return NAMES.get("menu.free-keys");
+        return session.names().get("menu.free-keys");
     }
 
     @Override

@@ -52,11 +52,16 @@ final class KeyPanel extends TablePanel<KeyPanel.Row> {
             madeFor = keymap;
             Controls controls = session.setup().controls();
             Map<String, String> titles = new LinkedHashMap<>();
-            session.setup().registry().commands().forEach(command -> titles.put(command.name(), command.title()));
+            session.setup()
+                    .registry()
+                    .commands()
+                    .forEach(command ->
+                            titles.put(command.name(), session.names().title(command.name())));
             controls.commandsOf(controls.menu("bar")).stream()
                     .filter(item -> titles.containsKey(item.command()))
                     .toList()
-                    .forEach(item -> titles.putIfAbsent(item.line(), item.label()));
+                    .forEach(item -> titles.putIfAbsent(
+                            item.line(), session.setup().controls().label(item)));
             keymap.commandLines()
                     .forEach(line -> titles.putIfAbsent(
                             line, titles.getOrDefault(line.split(" ", -1)[0], MESSAGES.get("keys.no-command"))));
@@ -95,7 +100,7 @@ final class KeyPanel extends TablePanel<KeyPanel.Row> {
                                                 .limit(10)
                                                 .map(Keymap::label)
                                                 .collect(Collectors.joining(", "))),
-                                "answer.delete")) {
+                                MESSAGES.get("answer.delete"))) {
             keys.forEach(one -> KeymapCommands.put(session, one, "", true));
         }
     }

@@ -1,7 +1,6 @@
 package stet.commands.keymaps;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,7 +71,7 @@ public final class KeymapCommands {
             Command.named("choose-keymap")
                     .does((session, arguments) -> Palette.pick(
                                     session.dialogue(),
-                                    NAMES.get("choose-keymap"),
+                                    session.names().get("choose-keymap"),
                                     session.setup().keymapFiles().names(),
                                     name -> name,
                                     name -> name.equals(current(session)) ? "✓" : "")
@@ -95,10 +94,10 @@ public final class KeymapCommands {
                 }
                 OpenCommands.open(session, file);
             }),
-            Command.named("delete-keymap").does((session, arguments) -> {
+            Command.named("delete-keymap").inMenu("keys").does((session, arguments) -> {
                 String name = current(session);
                 Path file = ownFile(session);
-                if (session.dialogue().confirm(MESSAGES.get("files.delete", file), "answer.delete")) {
+                if (session.dialogue().confirm(MESSAGES.get("files.delete", file), MESSAGES.get("answer.delete"))) {
                     ConfigFile.delete(file);
                     use(session, InterfaceSetting.KEYMAPS.contains(name) ? name : "default");
                 }
@@ -202,7 +201,7 @@ public final class KeymapCommands {
                 .filter(unused -> !session.setup().keymap().commandFor(keys).equals(Optional.of(line)));
         if (clash.isEmpty()
                 || arguments.get(FORCE)
-                || session.dialogue().confirm(MESSAGES.get("keys.take", clash.get()), "answer.replace")) {
+                || session.dialogue().confirm(MESSAGES.get("keys.take", clash.get()), MESSAGES.get("answer.replace"))) {
             put(session, keys, line, arguments.get(KEEP));
             session.dialogue().remark(MESSAGES.get("keys.runs", Key.labelOf(keys), line));
         }

@@ -1,7 +1,6 @@
 package stet.commands.layout;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +28,7 @@ final class DocumentPanel extends TablePanel<DocumentPanel.Row> {
 
     @Override
     public String title() {
-        return NAMES.get("document-panel");
+        return session.names().get("document-panel");
     }
 
     @Override

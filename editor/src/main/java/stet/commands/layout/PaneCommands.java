@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -38,9 +39,9 @@ public final class PaneCommands {
     private static final Param<Boolean> EVERY = Param.flag("all", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("split-right")
+            Command.named("split-right", Access.EDITOR)
                     .does((session, arguments) -> session.workspace().split(true)),
-            Command.named("split-down")
+            Command.named("split-down", Access.EDITOR)
                     .does((session, arguments) -> session.workspace().split(false)),
             ofPanes("next-pane").does((session, arguments) -> stepPane(session.workspace(), 1)),
             ofPanes("previous-pane").does((session, arguments) -> stepPane(session.workspace(), -1)),
@@ -72,10 +73,12 @@ public final class PaneCommands {
                                                                             .activePane())
                                                             ? 100.0
                                                             : -100.0))))),
-            Command.named("tile").with(STACKED).does((session, arguments) -> tile(session, !arguments.get(STACKED))),
-            Command.named("new-window")
+            Command.named("tile", Access.EDITOR)
+                    .with(STACKED)
+                    .does((session, arguments) -> tile(session, !arguments.get(STACKED))),
+            Command.named("new-window", Access.EDITOR)
                     .does((session, arguments) -> session.workspace().addWindow()),
-            Command.named("next-window")
+            Command.named("next-window", Access.EDITOR)
                     .availableWhen(session -> session.workspace().windows().size() > 1)
                     .does((session, arguments) -> {
                         List<WindowModel> windows = session.workspace().windows();
@@ -86,11 +89,11 @@ public final class PaneCommands {
                                                 % windows.size())
                                         .current());
                     }),
-            Command.named("close-window")
+            Command.named("close-window", Access.EDITOR)
                     .availableWhen(session -> session.workspace().windows().size() > 1)
                     .does((session, arguments) ->
                             session.workspace().closeWindow(session.workspace().window())),
-            Command.named("cascade").with(STAGGER).does((session, arguments) -> {
+            Command.named("cascade", Access.EDITOR).with(STAGGER).does((session, arguments) -> {
                 Workspace workspace = session.workspace();
                 workspace.gather();
                 for (Document document : others(session)) {
@@ -102,7 +105,7 @@ public final class PaneCommands {
                         .request(List.of(Request.CASCADE, Request.CASCADE_DOWN, Request.CASCADE_RIGHT)
                                 .get(List.of(Stagger.values()).indexOf(arguments.get(STAGGER))));
             }),
-            Command.named("size-window")
+            Command.named("size-window", Access.EDITOR)
                     .with(TO, EVERY)
                     .does((session, arguments) -> session.dialogue()
                             .request(Request.valueOf((arguments.get(TO) == Size.NORMAL
@@ -113,7 +116,8 @@ public final class PaneCommands {
     private PaneCommands() {}
 
     private static Command.Builder ofPanes(String name) {
-        return Command.named(name).availableWhen(session -> session.workspace().tiles() instanceof Tiles.Split);
+        return Command.named(name, Access.EDITOR)
+                .availableWhen(session -> session.workspace().tiles() instanceof Tiles.Split);
     }
 
     private static void stepPane(Workspace workspace, int step) {
@@ -140,19 +144,9 @@ public final class PaneCommands {
         return split;
     }
 
-    /** Follows the drag of a divider, which is known by the first pane after it. */
-    public static void dragDivider(Session session, int pane, double share) {
-        session.workspace()
-                .windows()
-                .forEach(window -> window.rearrange(window.tiles()
-                        .change(
-                                split -> split.second().panes().get(0).id() == pane,
-                                split -> said(session, split.sharing(share)))));
-    }
-
     private static List<Document> others(Session session) {
         return session.workspace().documents().stream()
-                .filter(document -> document != session.document() && !document.is(Document.Flag.SKIPPED))
+                .filter(document -> document != session.document() && !document.is(TabCommands.SKIPPED))
                 .limit(Workspace.MOST_PANES - 1)
                 .toList();
     }
@@ -178,5 +172,15 @@ public final class PaneCommands {
         }
         workspace.window().rearrange(Tiles.even(rows, !sideBySide));
         workspace.activate(active);
+    }
+
+    /** Follows the drag of a divider, which is known by the first pane after it. */
+    static void dragDivider(Session session, int pane, double share) {
+        session.workspace()
+                .windows()
+                .forEach(window -> window.rearrange(window.tiles()
+                        .change(
+                                split -> split.second().panes().get(0).id() == pane,
+                                split -> said(session, split.sharing(share)))));
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import stet.core.command.Session;
-import stet.core.settings.InterfaceSetting;
 import stet.core.view.Geometry;
 import stet.core.view.View;
 import stet.core.view.Viewport;
@@ -33,7 +32,7 @@ final class SynchronizedScroll {
     }
 
     void align() {
-        if (!session.generalSettings().get(InterfaceSetting.SCROLL_TOGETHER)
+        if (!session.generalSettings().get(TabSetting.SCROLL_TOGETHER)
                 || session.workspace().comparison().isPresent()) {
             spots.clear();
             return;

@@ -1,4 +1,4 @@
-/** Commands for tabs, panes, settings, menus and the palette. */
+/** Tabs, panes and windows. */
 @NullMarked
 package stet.commands.layout;
 

@@ -10,12 +10,13 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import stet.commands.typing.TypingCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
 import stet.core.edit.LineEdits;
 import stet.core.edit.SelectionWalk;
+import stet.core.edit.TextInput;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.view.Geometry;
@@ -41,9 +42,9 @@ public final class LineCommands {
     public static final List<Command> ALL = List.of(
             opening("insert-line-below", true),
             opening("insert-line-above", false),
-            Command.named("duplicate-line").with(INCREMENT).does(LineCommands::duplicate),
-            Command.named("join-lines").with(WITH).does(LineCommands::join),
-            Command.named("delete-line").does((session, arguments) -> deleteSelected(session)),
+            Command.named("duplicate-line", Access.TEXT).with(INCREMENT).does(LineCommands::duplicate),
+            Command.named("join-lines", Access.TEXT).with(WITH).does(LineCommands::join),
+            Command.named("delete-line", Access.TEXT).does((session, arguments) -> deleteSelected(session)),
             deletingTo("delete-to-line-end", Geometry::lineEnd),
             deletingTo("delete-to-line-start", Geometry::lineStart));
 
@@ -70,7 +71,7 @@ public final class LineCommands {
     }
 
     private static Command opening(String name, boolean below) {
-        return Command.named(name).does((session, arguments) -> {
+        return Command.named(name, Access.TEXT).does((session, arguments) -> {
             Geometry geometry = Carets.lines(session);
             Text lineEnd = Text.of(session.document().format().lineEnd().string());
             session.view()
@@ -78,7 +79,7 @@ public final class LineCommands {
                             .transform(range -> Range.caret(
                                     below ? geometry.lineEnd(range.head()) : geometry.lineStart(range.head()))));
             Carets.edit(session, Carets.Landing.AFTER, range -> {
-                Text indent = TypingCommands.indentation(geometry, geometry.lineEnd(range.head()));
+                Text indent = TextInput.indentation(geometry, geometry.lineEnd(range.head()));
                 return Carets.replacing(range, below ? lineEnd.concat(indent) : indent.concat(lineEnd));
             });
             if (!below) {
@@ -213,8 +214,8 @@ public final class LineCommands {
     }
 
     private static Command deletingTo(String name, BiFunction<Geometry, Long, Long> edge) {
-        return Command.named(name)
-                .does((session, arguments) -> TypingCommands.deleteTo(
+        return Command.named(name, Access.TEXT)
+                .does((session, arguments) -> TextInput.deleteTo(
                         session,
                         (geometry, at) -> geometry.lineStart(at) == geometry.lineEnd(at)
                                 ? geometry.pastLine(at)

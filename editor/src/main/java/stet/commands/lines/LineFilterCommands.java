@@ -16,6 +16,7 @@ import stet.commands.search.QueryParams;
 import stet.commands.search.ReplaceCommands;
 import stet.commands.table.CsvTable;
 import stet.commands.table.RecordRange;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
@@ -68,12 +69,12 @@ public final class LineFilterCommands {
                     StreamEdits.LINES,
                     (session, arguments, afterwards) -> byPattern(session, arguments, false, afterwards)),
             matching("extract-lines").does(LineFilterCommands::extractLines),
-            Command.named("extract-matches")
+            Command.named("extract-matches", Access.TEXT)
                     .with(QueryParams.FIND)
                     .with(QueryParams.USUAL)
                     .with(WITH)
                     .with(QueryParams.RARE)
-                    .suggesting(session -> QueryParams.of(session.searchState()).with(WITH, ""))
+                    .suggesting(session -> session.searchState().asArguments().with(WITH, ""))
                     .does((session, arguments) -> {
                         Search search = QueryParams.search(session.searchState(), arguments);
                         ReplacementTemplate template = arguments.has(WITH)
@@ -89,11 +90,13 @@ public final class LineFilterCommands {
                                         search.extract(text, range, template, lineEnd, out, progress));
                     }),
             StreamEdits.command(
-                    Command.named("delete-blank-lines"), StreamEdits.LINES, LineFilterCommands::withoutBlanks),
+                    Command.named("delete-blank-lines", Access.TEXT),
+                    StreamEdits.LINES,
+                    LineFilterCommands::withoutBlanks),
             repeats("delete-duplicate-lines", DuplicateFinder.Keep.FIRST),
             repeats("keep-unique-lines", DuplicateFinder.Keep.UNIQUE),
             repeats("keep-duplicate-lines", DuplicateFinder.Keep.REPEATED),
-            Command.named("list-lines")
+            Command.named("list-lines", Access.TEXT)
                     .with(WHICH, QueryParams.IGNORE_CASE, CsvTable.FIELD, CsvTable.HEADER)
                     .with(CsvTable.FORMAT)
                     .does((session, arguments) ->
@@ -102,7 +105,7 @@ public final class LineFilterCommands {
     private LineFilterCommands() {}
 
     private static Command.Builder matching(String name) {
-        return Command.named(name)
+        return Command.named(name, Access.TEXT)
                 .with(QueryParams.FIND)
                 .with(QueryParams.USUAL)
                 .with(CsvTable.FIELD, CsvTable.HEADER)
@@ -241,7 +244,7 @@ public final class LineFilterCommands {
 
     private static Command repeats(String name, DuplicateFinder.Keep keep) {
         return StreamEdits.command(
-                Command.named(name)
+                Command.named(name, Access.TEXT)
                         .with(QueryParams.IGNORE_CASE, CsvTable.FIELD, CsvTable.HEADER)
                         .with(CsvTable.FORMAT),
                 StreamEdits.LINES,

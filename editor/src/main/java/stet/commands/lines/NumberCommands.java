@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
-import stet.commands.insert.InsertCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.edit.Carets;
 import stet.core.param.Param;
@@ -44,7 +44,7 @@ public final class NumberCommands {
     private NumberCommands() {}
 
     private static Command calculating(String name, Param<Long> by, BinaryOperator<BigInteger> operation) {
-        return Command.named(name).with(by).does((session, arguments) -> {
+        return Command.named(name, Access.TEXT).with(by).does((session, arguments) -> {
             Geometry geometry = Carets.lines(session);
             BigInteger operand = BigInteger.valueOf(arguments.get(by));
             Carets.edit(
@@ -83,7 +83,7 @@ public final class NumberCommands {
             return new Change.Part(caret, caret, Text.EMPTY);
         }
         BigInteger result = operation.apply(BigInteger.valueOf(code));
-        if (result.bitLength() > 21 || !InsertCommands.isCharacter(result.intValue())) {
+        if (result.bitLength() > 21 || !Utf8.isCharacter(result.intValue())) {
             throw MESSAGES.failure("number.no-character", result);
         }
         return new Change.Part(caret, caret + Utf8.lengthOf(code), Text.of(Character.toString(result.intValue())));
@@ -109,7 +109,7 @@ public final class NumberCommands {
                                         ? next(found.group(3), 16) + "h"
                                         : found.group(5) != null
                                                 ? next(found.group(5), 10)
-                                                : InsertCommands.isCharacter(
+                                                : Utf8.isCharacter(
                                                                 found.group(4).codePointAt(0) + 1)
                                                         ? "'"
                                                                 + Character.toString(found.group(4)

@@ -18,6 +18,7 @@ import stet.commands.search.QueryParams;
 import stet.commands.table.CsvTable;
 import stet.commands.table.RecordRange;
 import stet.commands.table.TotalCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.StreamEdits;
@@ -91,11 +92,13 @@ public final class SortCommands {
                     StreamEdits.LINES,
                     SortCommands::plan),
             StreamEdits.command(
-                    Command.named("reverse-lines").with(CsvTable.HEADER),
+                    Command.named("reverse-lines", Access.TEXT).with(CsvTable.HEADER),
                     StreamEdits.LINES,
                     (session, arguments, afterwards) -> byPlace(session, arguments, offset -> -1 - offset)),
             StreamEdits.command(
-                    Command.named("shuffle-lines").with(CsvTable.HEADER, SEED),
+                    Command.named("shuffle-lines", Access.TEXT)
+                            .inMenu("ordering")
+                            .with(CsvTable.HEADER, SEED),
                     StreamEdits.LINES,
                     (session, arguments, afterwards) -> {
                         long seed = new SplittableRandom(arguments.find(SEED).orElseGet(System::nanoTime)).nextLong();
@@ -105,7 +108,7 @@ public final class SortCommands {
     private SortCommands() {}
 
     private static Command.Builder sorting(String name) {
-        return Command.named(name)
+        return Command.named(name, Access.TEXT)
                 .with(CsvTable.FIELD, ORDER, DESCENDING, QueryParams.IGNORE_CASE, UNIQUE, CsvTable.HEADER, THEN, DATES);
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.LongUnaryOperator;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Mark;
@@ -41,9 +42,9 @@ public final class SwapCommands {
     }
 
     public static final List<Command> ALL = List.of(
-            Command.named("move-line-up").does((session, arguments) -> moveLines(session, true)),
-            Command.named("move-line-down").does((session, arguments) -> moveLines(session, false)),
-            Command.named("swap-lines").does((session, arguments) -> {
+            Command.named("move-line-up", Access.TEXT).does((session, arguments) -> moveLines(session, true)),
+            Command.named("move-line-down", Access.TEXT).does((session, arguments) -> moveLines(session, false)),
+            Command.named("swap-lines", Access.TEXT).inMenu("lines").does((session, arguments) -> {
                 Text before = session.view().text();
                 long column = Rectangles.columnsOf(session.view().selection(), Carets.lines(session))
                         .headColumn();
@@ -57,8 +58,8 @@ public final class SwapCommands {
                                             geometry.offsetAt(geometry.lineAway(range.from(), -1), column))));
                 }
             }),
-            Command.named("swap-words").does((session, arguments) -> swapWords(session)),
-            Command.named("flip-case").undoneInRuns().does((session, arguments) -> {
+            Command.named("swap-words", Access.TEXT).does((session, arguments) -> swapWords(session)),
+            Command.named("flip-case", Access.TEXT).undoneInRuns().does((session, arguments) -> {
                 Geometry geometry = session.geometry();
                 Carets.edit(session, Carets.Landing.AFTER, range -> {
                     long to = geometry.after(range.from());

@@ -1,4 +1,4 @@
-/** Commands that edit lines, words and numbers, and insert dates and characters. */
+/** Moving, joining, sorting, keeping and deleting whole lines, and changing the word or number at the caret. */
 @NullMarked
 package stet.commands.lines;
 

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Mark;
@@ -26,14 +27,15 @@ public final class FoldCommands {
     private static final Param<Long> LEVEL = Param.number("level", 1, 100).orElse("1");
 
     public static final List<Command> ALL = List.of(
-            Command.named("toggle-fold")
+            Command.named("toggle-fold", Access.EDITOR)
                     .does((session, arguments) -> toggle(
                             session,
                             Carets.lines(session)
                                     .lineStart(
                                             session.view().selection().primary().head()))),
-            Command.named("fold-all").with(LEVEL).does(FoldCommands::foldAll),
-            Command.named("unfold-all")
+            Command.named("fold-all", Access.EDITOR).with(LEVEL).does(FoldCommands::foldAll),
+            Command.named("unfold-all", Access.EDITOR)
+                    .inMenu("folding")
                     .availableWhen(session ->
                             !session.document().marks().ofKind(Mark.Kind.FOLD).isEmpty())
                     .does((session, arguments) -> {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import stet.commands.lines.LineCommands;
 import stet.commands.motion.MotionCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Mark;
@@ -32,10 +33,10 @@ public final class MarkCommands {
     private static final Param<Boolean> EVERY = Param.flag("all", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("toggle-bookmark").does((session, arguments) -> toggleBookmarks(session)),
+            Command.named("toggle-bookmark", Access.EDITOR).does((session, arguments) -> toggleBookmarks(session)),
             stepping("next-bookmark", Mark.Kind.BOOKMARK, true),
             stepping("previous-bookmark", Mark.Kind.BOOKMARK, false),
-            Command.named("go-to-bookmark")
+            Command.named("go-to-bookmark", Access.EDITOR)
                     .with(DIGIT, MotionCommands.SELECT)
                     .jumps()
                     .does((session, arguments) -> MotionCommands.go(
@@ -47,12 +48,12 @@ public final class MarkCommands {
                                     .findFirst()
                                     .orElseThrow(() -> MESSAGES.failure("marks.no-number", arguments.get(DIGIT)))
                                     .offset())),
-            Command.named("bookmark-panel")
+            Command.named("bookmark-panel", Access.EDITOR)
                     .with(EVERY)
                     .does((session, arguments) ->
                             session.workspace().panel().show(new BookmarkPanel(session, arguments.get(EVERY)))),
             clearing("clear-bookmarks", Mark.Kind.BOOKMARK),
-            Command.named("delete-bookmarked-lines")
+            Command.named("delete-bookmarked-lines", Access.EDITOR)
                     .availableWhen(
                             session -> !marks(session, Mark.Kind.BOOKMARK).isEmpty())
                     .does((session, arguments) -> {
@@ -64,13 +65,13 @@ public final class MarkCommands {
                                     session, Rectangles.lines(Selection.of(carets, 0), Carets.lines(session)));
                         }
                     }),
-            Command.named("toggle-text-mark").does((session, arguments) -> toggleTextMarks(session)),
+            Command.named("toggle-text-mark", Access.EDITOR).does((session, arguments) -> toggleTextMarks(session)),
             stepping("next-text-mark", Mark.Kind.TEXT, true),
             stepping("previous-text-mark", Mark.Kind.TEXT, false),
             clearing("clear-text-marks", Mark.Kind.TEXT),
             retracing("go-back", true),
             retracing("go-forward", false),
-            Command.named("go-to-last-edit")
+            Command.named("go-to-last-edit", Access.EDITOR)
                     .jumps()
                     .availableWhen(session -> !marks(session, Mark.Kind.EDIT).isEmpty())
                     .does((session, arguments) -> marks(session, Mark.Kind.EDIT)
@@ -150,7 +151,7 @@ public final class MarkCommands {
     }
 
     private static Command stepping(String name, Mark.Kind kind, boolean forward) {
-        return Command.named(name)
+        return Command.named(name, Access.EDITOR)
                 .with(MotionCommands.SELECT)
                 .jumps()
                 .availableWhen(session -> !marks(session, kind).isEmpty())
@@ -178,14 +179,14 @@ public final class MarkCommands {
     }
 
     private static Command clearing(String name, Mark.Kind kind) {
-        return Command.named(name)
+        return Command.named(name, Access.EDITOR)
                 .availableWhen(session -> !marks(session, kind).isEmpty())
                 .does((session, arguments) ->
                         session.document().setMarks(session.document().marks().without(mark -> mark.kind() == kind)));
     }
 
     private static Command retracing(String name, boolean back) {
-        return Command.named(name).does((session, arguments) -> {
+        return Command.named(name, Access.EDITOR).does((session, arguments) -> {
             if (!session.workspace().jumps().step(back)) {
                 session.dialogue().remark(MESSAGES.get(back ? "jumps.no-earlier" : "jumps.no-later"));
             }

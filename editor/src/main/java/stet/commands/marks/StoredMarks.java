@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import stet.commands.file.FileSetting;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.document.Mark;
 import stet.core.document.Marks;
-import stet.core.settings.FileSetting;
 import stet.core.settings.Settings;
 import stet.core.state.StateStore;
 import stet.text.file.FileNames;
@@ -58,8 +58,8 @@ public final class StoredMarks {
 
     private static boolean isKept(Mark.Kind kind, Settings settings) {
         return switch (kind) {
-            case BOOKMARK -> settings.get(FileSetting.KEEP_BOOKMARKS);
-            case TEXT -> settings.get(FileSetting.KEEP_TEXT_MARKS);
+            case BOOKMARK -> settings.get(MarkSetting.KEEP_BOOKMARKS);
+            case TEXT -> settings.get(MarkSetting.KEEP_TEXT_MARKS);
             case FOLD -> false;
             case JUMP, EDIT -> settings.get(FileSetting.RECENT_FILES) > 0;
         };

@@ -1,4 +1,4 @@
-/** Bookmarks, text marks and the way back from jumps. */
+/** Bookmarks, text marks, folds, and the way back from jumps. */
 @NullMarked
 package stet.commands.marks;
 

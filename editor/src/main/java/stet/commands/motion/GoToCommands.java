@@ -5,6 +5,7 @@ import static stet.core.Strings.MESSAGES;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.param.Arguments;
@@ -42,13 +43,13 @@ public final class GoToCommands {
     private static final Param<Long> PAGE = Param.number("page", 1, 1_000_000);
 
     public static final List<Command> ALL = List.of(
-            Command.named("go-to")
+            Command.named("go-to", Access.EDITOR)
                     .with(LINE, COLUMN, MotionCommands.SELECT)
                     .asksWhenBare()
                     .jumps()
                     .inHex("go-to-offset")
                     .does(GoToCommands::goTo),
-            Command.named("go-to-page")
+            Command.named("go-to-page", Access.TEXT)
                     .with(PAGE, MotionCommands.SELECT)
                     .jumps()
                     .does((session, arguments) -> {

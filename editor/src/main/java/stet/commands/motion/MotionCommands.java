@@ -3,14 +3,15 @@ package stet.commands.motion;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
 import stet.core.edit.RectangleEdits;
 import stet.core.param.Arguments;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
-import stet.core.settings.MotionSetting;
+import stet.core.settings.CaretSetting;
 import stet.core.view.Geometry;
 import stet.core.view.Rectangles;
 import stet.core.view.View;
@@ -47,20 +48,22 @@ public final class MotionCommands {
             along("end-of-line", (at, geometry, view) -> geometry.lineEnd(at)),
             along("home", MotionCommands::home),
             along("end", MotionCommands::end),
-            across(Command.named("start-of-file").jumps(), (at, geometry, view) -> 0),
+            across(Command.named("start-of-file", Access.TEXT).jumps(), (at, geometry, view) -> 0),
             across(
-                    Command.named("end-of-file").jumps(),
+                    Command.named("end-of-file", Access.TEXT).jumps(),
                     (at, geometry, view) -> geometry.text().length()),
-            across(Command.named("previous-paragraph"), (at, geometry, view) -> paragraph(at, geometry, -1)),
-            across(Command.named("next-paragraph"), (at, geometry, view) -> paragraph(at, geometry, 1)),
             across(
-                    Command.named("top-of-window"),
+                    Command.named("previous-paragraph", Access.TEXT),
+                    (at, geometry, view) -> paragraph(at, geometry, -1)),
+            across(Command.named("next-paragraph", Access.TEXT), (at, geometry, view) -> paragraph(at, geometry, 1)),
+            across(
+                    Command.named("top-of-window", Access.TEXT),
                     (at, geometry, view) -> geometry.rows()
                             .offsetAt(
                                     view.viewport(geometry).top(),
                                     geometry.rows().columnOf(at))),
             across(
-                    Command.named("bottom-of-window"),
+                    Command.named("bottom-of-window", Access.TEXT),
                     (at, geometry, view) -> geometry.rows()
                             .offsetAt(
                                     view.viewport(geometry).bottom(geometry),
@@ -94,7 +97,7 @@ public final class MotionCommands {
         boolean extend = arguments.get(SELECT) || session.view().isSelecting();
         boolean block = arguments.get(BLOCK)
                 || (extend
-                        && (session.settings().get(MotionSetting.COLUMN_MODE)
+                        && (session.settings().get(CaretSetting.COLUMN_MODE)
                                 || (selection.isBlock() && !Rectangles.isFreeCaret(selection))));
         return block && !session.document().isHex() ? Reach.BLOCK : extend || block ? Reach.STREAM : Reach.MOVE;
     }
@@ -131,7 +134,7 @@ public final class MotionCommands {
     }
 
     private static Command along(String name, Motion motion) {
-        return moving(Command.named(name), motion, false);
+        return moving(Command.named(name, Access.TEXT), motion, false);
     }
 
     /** A motion to another line, in which a rectangle keeps its columns. */
@@ -163,15 +166,12 @@ public final class MotionCommands {
     }
 
     private static Command arrow(String name, BiConsumer<Session, Reach> move) {
-        return Command.named(name).with(SELECT, BLOCK).does((session, arguments) -> {
+        return Command.named(name, Access.TEXT).with(SELECT, BLOCK).does((session, arguments) -> {
             Reach reach = reachOf(session, arguments);
-            Optional<String> pen = session.modes().pen();
-            if (pen.isPresent() && reach == Reach.MOVE) {
+            Optional<CommandCall> instead = session.modes().arrowCommand();
+            if (instead.isPresent() && reach == Reach.MOVE) {
                 session.repeat(
-                        List.of(session.setup()
-                                .registry()
-                                .parse("draw direction=" + name + " style=" + CommandLine.quote(pen.get()))),
-                        1);
+                        List.of(session.setup().registry().bind(instead.get().with("direction", name))), 1);
             } else {
                 move.accept(session, reach);
             }
@@ -184,7 +184,7 @@ public final class MotionCommands {
                 && selection.ranges().size() == 1
                 && selection.isEmpty()
                 && !session.document().isHex()
-                && session.settings().get(MotionSetting.FREE_CARET);
+                && session.settings().get(CaretSetting.FREE_CARET);
     }
 
     /** A step of one character, which first only gives up a selection at its edge. */
@@ -236,7 +236,7 @@ public final class MotionCommands {
     }
 
     private static Command paging(String name, int direction) {
-        return Command.named(name).with(SELECT, BLOCK).does((session, arguments) -> {
+        return Command.named(name, Access.TEXT).with(SELECT, BLOCK).does((session, arguments) -> {
             Geometry geometry = session.geometry();
             Viewport viewport = session.view().viewport(geometry);
             viewport.scrollLines(geometry, (long) direction * viewport.rows());

@@ -4,11 +4,9 @@ import static stet.core.Strings.MESSAGES;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import stet.core.command.Access;
 import stet.core.command.Command;
-import stet.core.command.Session;
-import stet.core.document.Mark;
 import stet.core.param.Param;
-import stet.core.settings.MotionSetting;
 import stet.core.view.Geometry;
 import stet.core.view.View;
 import stet.core.view.Viewport;
@@ -21,15 +19,15 @@ public final class ScrollCommands {
     private static final Param<Boolean> UP = Param.flag("up", false);
 
     public static final List<Command> ALL = List.of(
-            scrolling(Command.named("scroll-up").with(WITH_CARET), -1, 0),
-            scrolling(Command.named("scroll-down").with(WITH_CARET), 1, 0),
-            scrolling(Command.named("scroll-left"), 0, -1),
-            scrolling(Command.named("scroll-right"), 0, 1),
+            scrolling(Command.named("scroll-up", Access.TEXT).with(WITH_CARET), -1, 0),
+            scrolling(Command.named("scroll-down", Access.TEXT).with(WITH_CARET), 1, 0),
+            scrolling(Command.named("scroll-left", Access.TEXT), 0, -1),
+            scrolling(Command.named("scroll-right", Access.TEXT), 0, 1),
             placing("line-to-top", rows -> 0),
             placing("line-to-center", rows -> (rows - 1) / 2),
             placing("line-to-bottom", rows -> rows - 1),
-            Command.named("auto-scroll").with(UP).does((session, arguments) -> {
-                session.modes().setAutoScroll(arguments.get(UP) ? -1 : 1);
+            Command.named("auto-scroll", Access.TEXT).with(UP).does((session, arguments) -> {
+                AutoScroll.of(session).setDirection(arguments.get(UP) ? -1 : 1);
                 session.dialogue().remark(MESSAGES.get("scroll.auto"));
             }));
 
@@ -58,7 +56,7 @@ public final class ScrollCommands {
     }
 
     private static Command placing(String name, IntUnaryOperator row) {
-        return Command.named(name).does((session, arguments) -> {
+        return Command.named(name, Access.TEXT).does((session, arguments) -> {
             Geometry geometry = session.geometry();
             Viewport viewport = session.view().viewport(geometry);
             viewport.scrollTo(
@@ -66,23 +64,5 @@ public final class ScrollCommands {
                     geometry.rows()
                             .lineAway(session.view().selection().primary().head(), -row.applyAsInt(viewport.rows())));
         });
-    }
-
-    /** One step of scrolling by itself, which stops at the text's edge and perhaps at a bookmark. */
-    public static void tick(Session session) {
-        Geometry geometry = session.geometry();
-        Viewport viewport = session.view().viewport(geometry);
-        for (long i = session.settings().get(MotionSetting.SCROLL_LINES);
-                i > 0 && session.modes().autoScroll() != 0;
-                i--) {
-            long before = viewport.top();
-            viewport.scrollLines(geometry, session.modes().autoScroll());
-            boolean marked = session.settings().get(MotionSetting.AUTO_SCROLL_STOPS)
-                    && session.document().marks().ofKind(Mark.Kind.BOOKMARK).stream()
-                            .anyMatch(mark -> geometry.rows().lineStart(mark.offset()) == viewport.top());
-            if (viewport.top() == before || marked) {
-                session.modes().setAutoScroll(0);
-            }
-        }
     }
 }

@@ -2,6 +2,7 @@ package stet.commands.motion;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.LanguageSupport;
 import stet.core.edit.Carets;
@@ -16,7 +17,7 @@ public final class SelectionCommands {
     private static final Param<Boolean> BACK = Param.flag("back", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("select-all")
+            Command.named("select-all", Access.TEXT)
                     .does((session, arguments) -> session.view()
                             .selectQuietly(Selection.of(
                                     new Range(0, session.view().text().length())))),
@@ -25,17 +26,20 @@ public final class SelectionCommands {
             selecting(
                     "select-line",
                     (geometry, range) -> new Range(geometry.lineStart(range.from()), geometry.pastLine(range.to()))),
-            Command.named("toggle-selecting")
+            Command.named("toggle-selecting", Access.TEXT)
                     .does((session, arguments) ->
                             session.view().setSelecting(!session.view().isSelecting())),
-            Command.named("cancel-selection").with(BACK).does((session, arguments) -> {
-                session.view().setSelecting(false);
-                Range range = session.view().selection().primary();
-                session.view().select(Range.caret(arguments.get(BACK) ? range.anchor() : range.head()));
-            }),
-            Command.named("escape").leadsToOthers().does((session, arguments) -> {
+            Command.named("cancel-selection", Access.TEXT)
+                    .inMenu("selecting")
+                    .with(BACK)
+                    .does((session, arguments) -> {
+                        session.view().setSelecting(false);
+                        Range range = session.view().selection().primary();
+                        session.view().select(Range.caret(arguments.get(BACK) ? range.anchor() : range.head()));
+                    }),
+            Command.named("escape", Access.EDITOR).leadsToOthers().does((session, arguments) -> {
                 session.repetition().setTimes(1);
-                session.modes().setPen(null);
+                session.modes().setArrowCommand(null);
                 session.languageSupport()
                         .handleKey(
                                 session,
@@ -55,7 +59,7 @@ public final class SelectionCommands {
     private SelectionCommands() {}
 
     private static Command selecting(String name, BiFunction<Geometry, Range, Range> unit) {
-        return Command.named(name).does((session, arguments) -> {
+        return Command.named(name, Access.TEXT).does((session, arguments) -> {
             Geometry geometry = session.geometry();
             session.view().select(Carets.of(session).transform(range -> unit.apply(geometry, range)));
         });

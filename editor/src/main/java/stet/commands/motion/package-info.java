@@ -1,4 +1,4 @@
-/** Commands that move carets, select and scroll. */
+/** Moving the carets, selecting and scrolling. */
 @NullMarked
 package stet.commands.motion;
 

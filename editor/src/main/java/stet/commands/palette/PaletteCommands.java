@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import stet.core.Strings;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.LineCompletion;
 import stet.core.command.Registry;
@@ -22,7 +22,7 @@ import stet.core.prompt.Request;
 /** Commands that lead to other commands. */
 public final class PaletteCommands {
     public static final List<Command> ALL = List.of(
-            Command.named("palette")
+            Command.named("palette", Access.EDITOR)
                     .leadsToOthers()
                     .does((session, arguments) -> session.dialogue()
                             .ask(palette(session))
@@ -30,10 +30,10 @@ public final class PaletteCommands {
                                 session.promptHistory().add("palette", line);
                                 session.run(line);
                             })),
-            Command.named("menu-bar")
+            Command.named("menu-bar", Access.EDITOR)
                     .leadsToOthers()
                     .does((session, arguments) -> session.dialogue().request(Request.MENU_BAR)),
-            Command.named("context-menu").leadsToOthers().does((session, arguments) -> {
+            Command.named("context-menu", Access.EDITOR).leadsToOthers().does((session, arguments) -> {
                 session.setup()
                         .controls()
                         .fill("offers", session.languageSupport().offers(session));
@@ -44,10 +44,6 @@ public final class PaletteCommands {
                     .does((session, arguments) -> session.dialogue().request(Request.SUSPEND)));
 
     private PaletteCommands() {}
-
-    public static String version() {
-        return Objects.requireNonNullElse(PaletteCommands.class.getPackage().getImplementationVersion(), "dev");
-    }
 
     /** What was last run from it, then what the menus offer, in their order, and then every other command. */
     public static Palette palette(Session session) {
@@ -60,20 +56,25 @@ public final class PaletteCommands {
                 .filter(one -> present.contains(one.command()))
                 .toList()) {
             String label = item.command().equals("toggle")
-                    ? Strings.MESSAGES.get("palette.toggle", item.label())
-                    : item.label();
+                    ? Strings.MESSAGES.get("palette.toggle", controls.label(item))
+                    : controls.label(item);
             String usage = item.line().contains(" ")
                     ? item.line()
                     : registry.named(item.line()).usage();
             entries.putIfAbsent(
                     item.line(),
-                    new Palette.Entry(item.line(), label, item.help(), usage, keymap.labelFor(item.line())));
+                    new Palette.Entry(item.line(), label, controls.help(item), usage, keymap.labelFor(item.line())));
         }
         for (Command command : registry.commands()) {
             String name = command.name();
             entries.putIfAbsent(
                     name,
-                    new Palette.Entry(name, command.title(), command.help(), command.usage(), keymap.labelFor(name)));
+                    new Palette.Entry(
+                            name,
+                            session.names().title(name),
+                            session.names().help(name),
+                            command.usage(),
+                            keymap.labelFor(name)));
         }
         entries.remove("palette");
         List<Palette.Entry> ordered = new ArrayList<>();

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stet.commands.clipboard.CopyCommands;
 import stet.commands.motion.MotionCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.param.Arguments;
@@ -48,7 +49,7 @@ public final class PanelCommands {
     private static final Param<Long> COLUMN = Param.number("column", 1, 9).optional();
 
     public static final List<Command> ALL = List.of(
-            Command.named("panel")
+            Command.named("panel", Access.EDITOR)
                     .with(DO, MotionCommands.SELECT)
                     .availableWhen(PanelCommands::isOpen)
                     .does((session, arguments) -> session.workspace()
@@ -56,7 +57,7 @@ public final class PanelCommands {
                             .model()
                             .ifPresent(model ->
                                     step(session, model, arguments.get(DO), arguments.get(MotionCommands.SELECT)))),
-            Command.named("sort-panel")
+            Command.named("sort-panel", Access.EDITOR)
                     .with(COLUMN)
                     .availableWhen(PanelCommands::isOpen)
                     .does((session, arguments) -> session.workspace()

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import stet.commands.file.OpenCommands;
 import stet.commands.project.Project;
 import stet.core.Strings;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.LineCompletion;
 import stet.core.command.Registry;
@@ -19,7 +20,7 @@ import stet.core.prompt.Palette;
 import stet.core.prompt.SettingsPrompt;
 import stet.core.settings.DisplaySetting;
 import stet.core.settings.EditSetting;
-import stet.core.settings.Setting;
+import stet.core.settings.SettingTable;
 import stet.core.settings.Settings;
 import stet.core.settings.SettingsFile;
 import stet.text.column.Escapes;
@@ -27,83 +28,91 @@ import stet.text.message.Failure;
 
 /** Commands that change settings. In a window or terminal a change is kept for later starts, zoom apart. */
 public final class SettingCommands {
-    private static final Param<String> NAME =
-            Param.word("name", Setting.names(setting -> true)).optional();
-    private static final Param<String> FLAG_NAME =
-            Param.word("name", Setting.names(setting -> setting.kind() == Param.Kind.FLAG));
     private static final Param<String> VALUE = Param.text("value").optional();
     private static final Param<Boolean> KEEP = Param.flag("keep", true);
     private static final Param<Boolean> HERE = Param.flag("here", false);
     private static final Param<Boolean> FOR_LANGUAGE = Param.flag("for-language", false);
     private static final Param<Boolean> FOR_PROJECT = Param.flag("for-project", false);
-    private static final Param<String> PAGE = Param.word(
-                    "page", Setting.PAGES.stream().map(Setting.Page::name).toList())
-            .orElse("display");
     private static final List<Param<Boolean>> BLANKS =
             List.of(DisplaySetting.SHOW_SPACES, DisplaySetting.SHOW_TABS, DisplaySetting.SHOW_LINE_ENDS);
     private static final List<Param<?>> FONT =
             List.of(DisplaySetting.FONT_FAMILY, DisplaySetting.FONT_SIZE, DisplaySetting.FONT_STYLE);
 
-    public static final List<Command> ALL = List.of(
-            Command.named("set")
-                    .with(NAME, VALUE, KEEP, HERE, FOR_LANGUAGE, FOR_PROJECT)
-                    .does(SettingCommands::askAndSet),
-            Command.named("settings").with(PAGE).does((session, arguments) -> showSheet(session, arguments.get(PAGE))),
-            setting(
-                    "document-settings",
-                    List.of(
-                            EditSetting.TAB_WIDTH,
-                            EditSetting.INSERT_SPACES,
-                            DisplaySetting.TEXT_WIDTH,
-                            EditSetting.TYPING_WRAP,
-                            EditSetting.AUTO_INDENT,
-                            HERE)),
-            Command.named("toggle").with(FLAG_NAME, HERE).does((session, arguments) -> {
-                Param<?> setting = Setting.named(arguments.get(FLAG_NAME));
-                set(session, setting, "" + !session.settings().written(setting).equals("true"), arguments);
-            }),
-            Command.named("toggle-whitespace").does((session, arguments) -> {
-                boolean shown = BLANKS.stream().anyMatch(session.settings()::get);
-                BLANKS.forEach(setting -> set(session, setting, "" + !shown, true));
-            }),
-            setting(
-                    "set-tab-width",
-                    List.of(
-                            EditSetting.TAB_WIDTH,
-                            EditSetting.INSERT_SPACES,
-                            EditSetting.TAB_STOPS,
-                            EditSetting.TAB_CHARACTER,
-                            HERE)),
-            setting("set-text-width", List.of(DisplaySetting.TEXT_WIDTH, HERE)),
-            setting("set-font", FONT),
-            Command.named("reset-font").does((session, arguments) -> {
-                FONT.forEach(setting -> set(session, setting, Settings.DEFAULTS.written(setting), true));
-                set(session, DisplaySetting.ZOOM, "0", false);
-            }),
-            zooming("zoom-in", zoom -> Math.min(20, zoom + 1)),
-            zooming("zoom-out", zoom -> Math.max(-8, zoom - 1)),
-            zooming("zoom-reset", zoom -> 0),
-            Command.named("open-settings").does((session, arguments) -> {
-                SettingsFile file = session.setup().settingsFile();
-                if (file == null) {
-                    throw Strings.MESSAGES.failure("settings.not-in-batch");
-                }
-                file.create();
-                OpenCommands.open(session, file.path());
-            }));
-
     private SettingCommands() {}
 
+    /** The commands, whose parameters offer the settings of every feature. */
+    static List<Command> all(SettingTable table) {
+        Param<String> name = Param.word("name", table.names(setting -> true)).optional();
+        Param<String> flagName = Param.word("name", table.names(setting -> setting.kind() == Param.Kind.FLAG));
+        Param<String> page = Param.word(
+                        "page",
+                        table.pages().stream().map(SettingTable.Page::name).toList())
+                .orElse("display");
+        return List.of(
+                Command.named("set", Access.EDITOR)
+                        .with(name, VALUE, KEEP, HERE, FOR_LANGUAGE, FOR_PROJECT)
+                        .does((session, arguments) -> askAndSet(session, arguments.find(name), arguments)),
+                Command.named("settings")
+                        .with(page)
+                        .does((session, arguments) -> showSheet(session, arguments.get(page))),
+                setting(
+                        "document-settings",
+                        List.of(
+                                EditSetting.TAB_WIDTH,
+                                EditSetting.INSERT_SPACES,
+                                DisplaySetting.TEXT_WIDTH,
+                                EditSetting.TYPING_WRAP,
+                                EditSetting.AUTO_INDENT,
+                                HERE)),
+                Command.named("toggle", Access.EDITOR).with(flagName, HERE).does((session, arguments) -> {
+                    Param<?> setting = session.settingTable().named(arguments.get(flagName));
+                    set(
+                            session,
+                            setting,
+                            "" + !session.settings().written(setting).equals("true"),
+                            arguments);
+                }),
+                Command.named("toggle-whitespace", Access.EDITOR).does((session, arguments) -> {
+                    boolean shown = BLANKS.stream().anyMatch(session.settings()::get);
+                    BLANKS.forEach(setting -> set(session, setting, "" + !shown, true));
+                }),
+                setting(
+                        "set-tab-width",
+                        List.of(
+                                EditSetting.TAB_WIDTH,
+                                EditSetting.INSERT_SPACES,
+                                EditSetting.TAB_STOPS,
+                                EditSetting.TAB_CHARACTER,
+                                HERE)),
+                setting("set-text-width", List.of(DisplaySetting.TEXT_WIDTH, HERE)),
+                setting("set-font", FONT),
+                Command.named("reset-font", Access.EDITOR).does((session, arguments) -> {
+                    FONT.forEach(setting -> set(session, setting, Settings.DEFAULTS.written(setting), true));
+                    set(session, DisplaySetting.ZOOM, "0", false);
+                }),
+                zooming("zoom-in", zoom -> Math.min(20, zoom + 1)),
+                zooming("zoom-out", zoom -> Math.max(-8, zoom - 1)),
+                zooming("zoom-reset", zoom -> 0),
+                Command.named("open-settings").does((session, arguments) -> {
+                    SettingsFile file = session.setup().settingsFile();
+                    if (file == null) {
+                        throw Strings.MESSAGES.failure("settings.not-in-batch");
+                    }
+                    file.create();
+                    OpenCommands.open(session, file.path());
+                }));
+    }
+
     /** With no name, lists the settings. With no value, shows a field of the setting's own type. */
-    private static void askAndSet(Session session, Arguments arguments) {
-        if (!arguments.has(NAME)) {
+    private static void askAndSet(Session session, Optional<String> name, Arguments arguments) {
+        if (name.isEmpty()) {
             List<Palette.Entry> entries = new ArrayList<>();
-            for (Param<?> setting : Setting.ALL) {
+            for (Param<?> setting : session.settingTable().all()) {
                 String line = "set name=" + setting.name();
                 entries.add(new Palette.Entry(
                         line,
-                        Setting.title(setting),
-                        Setting.help(setting),
+                        session.settingTable().title(setting),
+                        session.settingTable().help(setting),
                         line,
                         session.settings().written(setting)));
             }
@@ -114,11 +123,11 @@ public final class SettingCommands {
                     .ifPresent(session::run);
             return;
         }
-        Param<?> setting = Setting.named(arguments.get(NAME));
+        Param<?> setting = session.settingTable().named(name.get());
         Form.Field field = new Form.Field(
                 setting,
-                Setting.title(setting),
-                Setting.help(setting),
+                session.settingTable().title(setting),
+                session.settingTable().help(setting),
                 session.settings().written(setting),
                 List.of());
         arguments
@@ -132,7 +141,7 @@ public final class SettingCommands {
 
     /** A command whose form shows a few settings that belong together. */
     private static Command setting(String name, List<Param<?>> settings) {
-        return Command.named(name)
+        return Command.named(name, Access.EDITOR)
                 .with(settings.toArray(new Param<?>[0]))
                 .with(KEEP)
                 .asksWhenBare()
@@ -163,7 +172,7 @@ public final class SettingCommands {
     }
 
     private static Command zooming(String name, IntUnaryOperator change) {
-        return Command.named(name)
+        return Command.named(name, Access.EDITOR)
                 .does((session, arguments) -> set(
                         session,
                         DisplaySetting.ZOOM,
@@ -190,7 +199,8 @@ public final class SettingCommands {
             }
             edit = session.dialogue()
                     .ask(new SettingsPrompt(
-                            Strings.NAMES.get("settings").replace("…", ""),
+                            session.names().plainTitle("settings"),
+                            session.settingTable(),
                             scopes.stream().map(one -> one.title(session)).toList(),
                             scopes.indexOf(scope),
                             scope.values(session),

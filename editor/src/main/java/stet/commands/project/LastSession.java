@@ -10,8 +10,6 @@ import stet.core.param.CommandLine;
 import stet.core.param.Param;
 import stet.core.prompt.PromptHistory;
 import stet.core.prompt.Request;
-import stet.core.settings.FileSetting;
-import stet.core.settings.InterfaceSetting;
 import stet.core.settings.Settings;
 import stet.core.state.StateStore;
 import stet.core.workspace.PanelModel;
@@ -53,7 +51,7 @@ public final class LastSession {
             memory.read(list).stream()
                     .filter(entry -> !entry.kind().equals("window"))
                     .forEach(entries::add);
-        } else if (session.generalSettings().get(FileSetting.STARTUP) == FileSetting.Startup.RESTORE) {
+        } else if (session.generalSettings().get(StartSetting.STARTUP) == StartSetting.Startup.RESTORE) {
             project.file().ifPresent(file -> entries.add(StateStore.Entry.of("project", "path", file)));
             workspace
                     .panel()
@@ -77,7 +75,7 @@ public final class LastSession {
 
     private static void keepHistory(Session session) {
         PromptHistory promptHistory = session.promptHistory();
-        boolean wanted = session.generalSettings().get(FileSetting.KEEP_HISTORY);
+        boolean wanted = session.generalSettings().get(StartSetting.KEEP_HISTORY);
         if (session.setup().storage().confidential().get()) {
             return;
         }
@@ -112,10 +110,10 @@ public final class LastSession {
                     .add(history.get(i).text("at"), history.get(i).text("value"));
         }
         boolean hasProject =
-                !named && !settings.get(InterfaceSetting.DEFAULT_PROJECT).isEmpty();
-        if (settings.get(FileSetting.STARTUP) == FileSetting.Startup.RESTORE
+                !named && !settings.get(StartSetting.DEFAULT_PROJECT).isEmpty();
+        if (settings.get(StartSetting.STARTUP) == StartSetting.Startup.RESTORE
                 && !hasProject
-                && (!named || settings.get(FileSetting.RESTORE_WITH_FILES))) {
+                && (!named || settings.get(StartSetting.RESTORE_WITH_FILES))) {
             restore(session, !named);
             if (named && session.workspace().documents().contains(first)) {
                 session.workspace().show(first);
@@ -124,13 +122,13 @@ public final class LastSession {
             RecoveryCommands.atStart(session, !named);
         }
         if (hasProject) {
-            session.run("open-project path=" + CommandLine.quote(settings.get(InterfaceSetting.DEFAULT_PROJECT))
-                    + " files=" + (settings.get(FileSetting.STARTUP) == FileSetting.Startup.RESTORE));
+            session.run("open-project path=" + CommandLine.quote(settings.get(StartSetting.DEFAULT_PROJECT)) + " files="
+                    + (settings.get(StartSetting.STARTUP) == StartSetting.Startup.RESTORE));
         }
-        if (settings.get(InterfaceSetting.BEEP_AT_START_AND_END)) {
+        if (settings.get(StartSetting.BEEP_AT_START_AND_END)) {
             session.dialogue().request(Request.BEEP);
         }
-        if (!named && settings.get(FileSetting.STARTUP) == FileSetting.Startup.OPEN) {
+        if (!named && settings.get(StartSetting.STARTUP) == StartSetting.Startup.OPEN) {
             session.run("open");
         }
     }

@@ -9,14 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import stet.commands.explorer.QuickOpenCommands;
 import stet.commands.file.OpenCommands;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.param.Address;
 import stet.core.param.Param;
 import stet.core.settings.ProjectSettings;
-import stet.core.settings.Setting;
 import stet.core.settings.Settings;
 import stet.core.state.ConfigFile;
 import stet.core.state.StateStore;
@@ -76,7 +74,7 @@ public final class Project {
         return file().map(Path::getParent)
                 .filter(own -> session.setup().settingsFile() == null
                         || !own.equals(session.setup().folder("projects")))
-                .orElseGet(() -> QuickOpenCommands.projectOf(OpenCommands.folder(session)));
+                .orElseGet(() -> checkoutOf(OpenCommands.folder(session)));
     }
 
     boolean hasFolder() {
@@ -103,7 +101,7 @@ public final class Project {
         file = absolute;
         trust().migrate();
         apply();
-        session.refreshExtensions();
+        session.refreshFeatures();
     }
 
     void create(Path path, StateStore.Entry head) {
@@ -126,7 +124,7 @@ public final class Project {
         file = null;
         held = ProjectFile.of(StateStore.Entry.of("project"));
         apply();
-        session.refreshExtensions();
+        session.refreshFeatures();
     }
 
     private ProjectTrust trust() {
@@ -136,7 +134,7 @@ public final class Project {
                                 .folder("projects")
                                 .toAbsolutePath()
                                 .normalize());
-        return new ProjectTrust(session.setup().memory(), required(), held, own);
+        return new ProjectTrust(session.setup().memory(), required(), held, own, session.settingTable());
     }
 
     boolean isTrusted() {
@@ -182,7 +180,7 @@ public final class Project {
                                         listed.length() > 600 ? "project.trust-long" : "project.trust",
                                         Escapes.visible(name()),
                                         "\n" + listed),
-                                "answer.trust")) {
+                                MESSAGES.get("answer.trust"))) {
             setTrusted(true);
         }
         return isTrusted();
@@ -194,7 +192,7 @@ public final class Project {
         for (StateStore.Entry entry : extras("setting")) {
             try {
                 settings = trusted || !trust().isRisky(entry)
-                        ? settings.with(Setting.named(entry.text("name")), entry.text("value"))
+                        ? settings.with(session.settingTable().named(entry.text("name")), entry.text("value"))
                         : settings;
             } catch (Failure e) {
                 session.dialogue().warn(e.at(name()).getMessage());
@@ -240,7 +238,7 @@ public final class Project {
                     .removeIf(old -> old.kind().equals(kind) && old.text("name").equals(name));
             Optional.ofNullable(entry).ifPresent(held.extras()::add);
         });
-        session.refreshExtensions();
+        session.refreshFeatures();
     }
 
     void setOption(String option, boolean on) {
@@ -311,5 +309,15 @@ public final class Project {
                                     Address.shown(missing.get(0)))
                             + (trusted ? "" : " " + trustRequest()));
         }
+    }
+
+    /** The nearest folder above that is a Git checkout, or else the folder itself. */
+    public static Path checkoutOf(Path folder) {
+        for (Path above = folder.normalize(); above != null; above = above.getParent()) {
+            if (Files.exists(above.resolve(".git"))) {
+                return above;
+            }
+        }
+        return folder.normalize();
     }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stet.commands.explorer.QuickOpenCommands;
 import stet.commands.file.CloseCommands;
 import stet.commands.file.FileArgument;
 import stet.commands.file.OpenCommands;
@@ -25,7 +24,6 @@ import stet.core.param.CommandLine;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
 import stet.core.settings.InterfaceSetting;
-import stet.core.settings.Setting;
 import stet.core.state.ConfigFile;
 import stet.core.state.StateStore;
 import stet.core.workspace.TablePanel;
@@ -65,8 +63,8 @@ public final class ProjectCommands {
                             chosen(session, arguments).ifPresent(file -> open(session, file, arguments.get(FILES)))),
             Command.named("open-folder-project")
                     .with(FOLDER)
-                    .suggesting(session ->
-                            Arguments.NONE.with(FOLDER, QuickOpenCommands.projectOf(OpenCommands.folder(session))))
+                    .suggesting(
+                            session -> Arguments.NONE.with(FOLDER, Project.checkoutOf(OpenCommands.folder(session))))
                     .does((session, arguments) -> open(session, projectFor(session, arguments.get(FOLDER)), true)),
             inProject("close-project").does((session, arguments) -> close(session)),
             inProject("add-to-project")
@@ -126,7 +124,9 @@ public final class ProjectCommands {
                     .does((session, arguments) -> chosen(session, arguments)
                             .filter(file -> ProjectFile.isProject(file)
                                     && session.dialogue()
-                                            .confirm(MESSAGES.get("project.delete", file), "answer.delete"))
+                                            .confirm(
+                                                    MESSAGES.get("project.delete", file),
+                                                    MESSAGES.get("answer.delete")))
                             .ifPresent(file -> {
                                 ConfigFile.delete(file);
                                 if (Project.of(session).file().equals(Optional.of(file))) {
@@ -268,7 +268,8 @@ public final class ProjectCommands {
         project.create(file, StateStore.Entry.of("project", Project.AUTO_UPDATE, true));
         project.update(new StoredLayout(session).files(), true, true);
         for (String pair : PRESETS.getOrDefault(arguments.get(PRESET), List.of())) {
-            project.store(Setting.named(pair.substring(0, pair.indexOf('='))), pair.substring(pair.indexOf('=') + 1));
+            String[] parts = pair.split("=", 2);
+session.settingTable().find(parts[0]).ifPresent(setting -> project.store(setting, parts[1]));
         }
         opened(session);
     }

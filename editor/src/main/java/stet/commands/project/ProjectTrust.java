@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import stet.core.param.Address;
 import stet.core.param.Clearance;
 import stet.core.param.Param;
-import stet.core.settings.Setting;
+import stet.core.settings.SettingTable;
 import stet.core.state.StateStore;
 import stet.text.bytes.Utf8;
 import stet.text.file.FileNames;
@@ -25,7 +25,8 @@ import stet.text.file.FileNames;
  *
  * @param own whether the file is among the user's settings, where nobody else puts one. Only programs need trust there.
  */
-record ProjectTrust(StateStore memory, Path file, ProjectFile held, boolean own) {
+record ProjectTrust(StateStore memory, Path file, ProjectFile held, boolean own, SettingTable settings) {
+
     private static final String LIST = "trusted";
 
     /** Whether the user said so, as against its following from their own changes. Stet 0.1 wrote no such key. */
@@ -48,15 +49,11 @@ record ProjectTrust(StateStore memory, Path file, ProjectFile held, boolean own)
             "dictionary",
             "new-encoding");
 
-    private static Optional<Param<?>> settingOf(StateStore.Entry entry) {
-        return entry.kind().matches("set|setting")
-                ? Setting.ALL.stream()
-                        .filter(setting -> setting.name().equals(entry.text("name")))
-                        .findFirst()
-                : Optional.empty();
+    private Optional<Param<?>> settingOf(StateStore.Entry entry) {
+        return entry.kind().matches("set|setting") ? settings.find(entry.text("name")) : Optional.empty();
     }
 
-    private static boolean mayRunPrograms(StateStore.Entry entry) {
+    private boolean mayRunPrograms(StateStore.Entry entry) {
         return entry.kind().matches("tool|link")
                 || (entry.kind().equals("file")
                         && Address.of(Param.toPath(entry.text("path"))).isPresent())
@@ -70,14 +67,17 @@ record ProjectTrust(StateStore memory, Path file, ProjectFile held, boolean own)
     /** Whether one of the project's own entries needs trust. */
     boolean isRisky(StateStore.Entry entry) {
         return mayRunPrograms(entry)
-                || (!own && settingOf(entry).map(Clearance::of).equals(Optional.of(Clearance.TRUSTED)));
+                || (!own
+                        && settingOf(entry)
+                                .filter(setting -> setting.clearance().needsTrust())
+                                .isPresent());
     }
 
     /** The same for an entry that describes a member. One outside the folder may be shown, but not edited differently. */
     boolean isRisky(StateStore.Entry entry, Path member) {
         return isRisky(entry)
                 || (!own
-                        && settingOf(entry).map(Clearance::of).equals(Optional.of(Clearance.EDITING))
+                        && settingOf(entry).map(Param::clearance).equals(Optional.of(Clearance.EDITING))
                         && !real(member).startsWith(real(folder())));
     }
 
@@ -139,7 +139,7 @@ record ProjectTrust(StateStore memory, Path file, ProjectFile held, boolean own)
     void migrate() {
         List<StateStore.Entry> programs = Stream.concat(
                         held.extras().stream(), held.members().values().stream().flatMap(List::stream))
-                .filter(ProjectTrust::mayRunPrograms)
+                .filter(this::mayRunPrograms)
                 .toList();
         if (memory.read(LIST).stream()
                 .anyMatch(mark -> isForThis(mark)

@@ -13,12 +13,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import stet.commands.file.OpenCommands;
+import stet.commands.file.ReloadCommands;
+import stet.commands.layout.TabCommands;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.param.Address;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
-import stet.core.settings.Setting;
 import stet.core.state.StateStore;
 import stet.core.view.Geometry;
 import stet.core.view.View;
@@ -38,11 +39,11 @@ final class StoredLayout {
             "read-only",
             Document.Flag.READ_ONLY,
             "following",
-            Document.Flag.FOLLOWING,
+            ReloadCommands.FOLLOWING,
             "skipped",
-            Document.Flag.SKIPPED,
+            TabCommands.SKIPPED,
             "marked",
-            Document.Flag.MARKED));
+            TabCommands.MARKED));
     static final Set<String> TILING = Set.of("split", "pane", "further");
 
     private final Session session;
@@ -172,7 +173,7 @@ final class StoredLayout {
                 } else if (opened
                         && entry.kind().equals("set")
                         && !session.document().ownSettings().get().written().containsKey(entry.text("name"))) {
-                    session.setHere(Setting.named(entry.text("name")), entry.text("value"));
+                    session.setHere(session.settingTable().named(entry.text("name")), entry.text("value"));
                 } else if (opened && entry.kind().equals("place")) {
                     places.put(session.document(), entry);
                 }
@@ -219,7 +220,7 @@ final class StoredLayout {
         Geometry geometry = session.geometry();
         ToLongFunction<String> offset =
                 key -> Math.max(0, Math.min(geometry.text().length(), entry.number(key)));
-        if (session.document().is(Document.Flag.FOLLOWING)) {
+        if (session.document().is(ReloadCommands.FOLLOWING)) {
             session.view().select(Range.caret(geometry.text().length()));
         } else {
             session.view().viewport(geometry).scrollTo(geometry, offset.applyAsLong("top"));

@@ -8,11 +8,13 @@ import java.util.Locale;
 import java.util.function.LongFunction;
 import stet.commands.clipboard.CopyCommands;
 import stet.commands.typing.TypingCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
 import stet.core.edit.LineEdits;
 import stet.core.edit.RectangleEdits;
+import stet.core.edit.TextInput;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.view.Geometry;
@@ -45,20 +47,24 @@ public final class ColumnCommands {
     private static final Param<Boolean> CUT = Param.flag("cut", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("insert-column").with(TypingCommands.TEXT).does((session, arguments) -> {
-                String line = oneLine(arguments.get(TypingCommands.TEXT));
-                if (session.view().selection().ranges().size() > 1) {
-                    TypingCommands.insert(session, line);
-                    return;
-                }
-                byte[] bytes = Utf8.encode(line);
-                finish(session, RectangleEdits.rewrite(session, reach(session), (slot, out) -> out.write(bytes)));
-            }),
-            Command.named("number-column")
+            Command.named("insert-column", Access.TEXT)
+                    .with(TypingCommands.TEXT)
+                    .does((session, arguments) -> {
+                        String line = oneLine(arguments.get(TypingCommands.TEXT));
+                        if (session.view().selection().ranges().size() > 1) {
+                            TextInput.insert(session, line);
+                            return;
+                        }
+                        byte[] bytes = Utf8.encode(line);
+                        finish(
+                                session,
+                                RectangleEdits.rewrite(session, reach(session), (slot, out) -> out.write(bytes)));
+                    }),
+            Command.named("number-column", Access.TEXT)
                     .with(START, STEP, ZEROS, BASE)
                     .asksWhenBare()
                     .does(ColumnCommands::number),
-            Command.named("delete-columns")
+            Command.named("delete-columns", Access.TEXT)
                     .with(WIDTH, CUT)
                     .suggesting(session -> Arguments.NONE.with(
                             WIDTH, session.view().selection().isEmpty() ? 1 : 0))
@@ -73,7 +79,7 @@ public final class ColumnCommands {
                             CopyCommands.put(session, Arguments.NONE, clip);
                         }
                     }),
-            Command.named("fill")
+            Command.named("fill", Access.TEXT)
                     .with(TypingCommands.TEXT)
                     .availableWhen(session -> !session.view().selection().isEmpty())
                     .does(ColumnCommands::fill));

@@ -3,10 +3,12 @@ package stet.commands.rectangle;
 import static stet.core.Strings.MESSAGES;
 
 import java.util.List;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
 import stet.core.edit.RectangleEdits;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.view.Geometry;
 import stet.core.view.Rectangles;
@@ -24,17 +26,20 @@ public final class DrawCommands {
     private static final Param<String> DIRECTION = Param.word("direction", DIRECTIONS);
 
     public static final List<Command> ALL = List.of(
-            Command.named("draw-lines").with(STYLE).asksWhenBare().does((session, arguments) -> {
+            Command.named("draw-lines", Access.TEXT).with(STYLE).asksWhenBare().does((session, arguments) -> {
                 Carets.lines(session);
-                session.modes().setPen(arguments.written().getOrDefault(STYLE.name(), "single"));
+                session.modes()
+                        .setArrowCommand(CommandCall.of("draw")
+                                .with(STYLE.name(), arguments.written().getOrDefault(STYLE.name(), "single")));
                 session.dialogue().remark(MESSAGES.get("draw.started"));
             }),
-            Command.named("draw")
+            Command.named("draw", Access.TEXT)
                     .with(DIRECTION, STYLE)
                     .undoneInRuns()
                     .does((session, arguments) ->
                             draw(session, arguments.get(STYLE), 1 << DIRECTIONS.indexOf(arguments.get(DIRECTION)))),
-            Command.named("frame")
+            Command.named("frame", Access.TEXT)
+                    .inMenu("drawing")
                     .with(STYLE)
                     .asksWhenBare()
                     .availableWhen(session -> !session.view().selection().isEmpty())

@@ -4,11 +4,12 @@ import static stet.core.Strings.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
 import stet.core.param.Param;
-import stet.core.settings.MotionSetting;
+import stet.core.settings.CaretSetting;
 import stet.core.view.Geometry;
 import stet.core.view.Rectangles;
 import stet.text.rope.LineCursor;
@@ -35,7 +36,7 @@ public final class RectangleSelectionCommands {
     private static final Param<Corner> TO = FROM.named("to");
 
     public static final List<Command> ALL = List.of(
-            Command.named("select-block").with(FROM, TO).does((session, arguments) -> {
+            Command.named("select-block", Access.TEXT).with(FROM, TO).does((session, arguments) -> {
                 Corner from = arguments.get(FROM);
                 Corner to = arguments.get(TO);
                 session.view()
@@ -46,17 +47,17 @@ public final class RectangleSelectionCommands {
                                 startOf(session, to),
                                 to.column()));
             }),
-            Command.named("select-columns").does((session, arguments) -> {
+            Command.named("select-columns", Access.TEXT).does((session, arguments) -> {
                 Geometry geometry = Carets.lines(session);
                 Selection.Block columns = Rectangles.columnsOf(session.view().selection(), geometry);
                 session.view()
                         .selectQuietly(Rectangles.between(
                                 geometry, geometry.lastLine(), columns.anchorColumn(), 0, columns.headColumn()));
             }),
-            Command.named("toggle-column-mode").does((session, arguments) -> toggleMode(session)),
+            Command.named("toggle-column-mode", Access.TEXT).does((session, arguments) -> toggleMode(session)),
             adding("add-caret-above", -1),
             adding("add-caret-below", 1),
-            Command.named("carets-on-lines").does((session, arguments) -> caretsOnLines(session)));
+            Command.named("carets-on-lines", Access.TEXT).does((session, arguments) -> caretsOnLines(session)));
 
     private RectangleSelectionCommands() {}
 
@@ -75,8 +76,8 @@ public final class RectangleSelectionCommands {
     }
 
     private static void toggleMode(Session session) {
-        boolean on = !session.settings().get(MotionSetting.COLUMN_MODE);
-        session.setHere(MotionSetting.COLUMN_MODE, Boolean.toString(on));
+        boolean on = !session.settings().get(CaretSetting.COLUMN_MODE);
+        session.setHere(CaretSetting.COLUMN_MODE, Boolean.toString(on));
         Selection selection = session.view().selection();
         Range range = selection.primary();
         Selection.Block columns = Rectangles.columnsOf(selection, session.geometry());
@@ -93,7 +94,7 @@ public final class RectangleSelectionCommands {
     }
 
     private static Command adding(String name, int direction) {
-        return Command.named(name).does((session, arguments) -> {
+        return Command.named(name, Access.TEXT).does((session, arguments) -> {
             Geometry geometry = Carets.lines(session);
             List<Range> ranges = new ArrayList<>(Carets.of(session).ranges());
             long edge = ranges.get(direction < 0 ? 0 : ranges.size() - 1).head();

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
@@ -32,7 +33,8 @@ public final class TabInference {
     private static final int WIDEST_FIELD = 200;
     private static final int GAP = 2;
 
-    public static final Command INFER = Command.named("infer-tab-stops").does((session, arguments) -> infer(session));
+    public static final Command INFER =
+            Command.named("infer-tab-stops", Access.TEXT).does((session, arguments) -> infer(session));
 
     private TabInference() {}
 

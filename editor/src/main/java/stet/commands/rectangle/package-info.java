@@ -1,4 +1,4 @@
-/** Commands for rectangles, many carets, tab stops and line drawing. */
+/** Rectangles, many carets, tab stops and line drawing. */
 @NullMarked
 package stet.commands.rectangle;
 

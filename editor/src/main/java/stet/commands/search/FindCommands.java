@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.LanguageSupport;
 import stet.core.command.Session;
@@ -22,8 +23,7 @@ import stet.core.document.Document;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
-import stet.core.settings.MotionSetting;
-import stet.core.settings.ToolSetting;
+import stet.core.settings.CaretSetting;
 import stet.core.view.Geometry;
 import stet.core.view.View;
 import stet.core.view.Viewport;
@@ -71,21 +71,22 @@ public final class FindCommands {
                 }
             }),
             finding("find-with", FIND)
-                    .suggesting(session -> QueryParams.of(session.searchState()))
+                    .suggesting(session -> session.searchState().asArguments())
                     .does(FindCommands::findGiven),
-            Command.named("find-next")
+            Command.named("find-next", Access.EDITOR)
                     .with(THEN)
                     .jumps()
                     .does((session, arguments) -> again(session, false, arguments)),
-            Command.named("find-previous")
+            Command.named("find-previous", Access.EDITOR)
                     .with(THEN)
                     .jumps()
                     .does((session, arguments) -> again(session, true, arguments)),
-            Command.named("find-word").with(BACKWARD).jumps().does(FindCommands::findWord),
-            Command.named("clear-highlights")
+            Command.named("find-word", Access.EDITOR).with(BACKWARD).jumps().does(FindCommands::findWord),
+            Command.named("clear-highlights", Access.EDITOR)
                     .availableWhen(session -> session.searchState().isHighlighting())
                     .does((session, arguments) -> session.searchState().setHighlighting(false)),
-            Command.named("forget-search")
+            Command.named("forget-search", Access.EDITOR)
+                    .inMenu("find-more")
                     .does((session, arguments) -> Palette.pick(
                                     session.dialogue(),
                                     MESSAGES.get("find.forget"),
@@ -97,19 +98,19 @@ public final class FindCommands {
                                                     new Palette.Entry(entered, Escapes.visible(entered), "", " ", ""))
                                             .toList())
                             .ifPresent(session.searchState()::forget)),
-            Command.named("count")
+            Command.named("count", Access.EDITOR)
                     .with(FIND)
                     .with(QueryParams.USUAL)
                     .with(QueryParams.IN, QueryParams.ONLY, QueryParams.HEX)
                     .with(QueryParams.RARE)
-                    .suggesting(session -> QueryParams.of(session.searchState()))
+                    .suggesting(session -> session.searchState().asArguments())
                     .does(FindCommands::count),
-            Command.named("count-lines").does((session, arguments) -> countLines(session)));
+            Command.named("count-lines", Access.EDITOR).does((session, arguments) -> countLines(session)));
 
     private FindCommands() {}
 
     private static Command.Builder finding(String name, Param<String> text) {
-        return Command.named(name)
+        return Command.named(name, Access.EDITOR)
                 .with(text)
                 .with(QueryParams.USUAL)
                 .with(BACKWARD, QueryParams.IN, QueryParams.ONLY, THEN, QueryParams.HEX)
@@ -192,7 +193,7 @@ public final class FindCommands {
         searchState.setQuery(searchState.query().asHexIf(false));
         if (range.isEmpty()
                 && searchState.bar() == SearchState.Bar.CLOSED
-                && session.settings().get(ToolSetting.FIND_TAKES_WORD)
+                && session.settings().get(SearchSetting.FIND_TAKES_WORD)
                 && bar != SearchState.Bar.FILTER
                 && geometry.words().touchesWord(range.head())) {
             range = geometry.words().around(range.head());
@@ -289,7 +290,7 @@ public final class FindCommands {
         start.select(before);
         tell(
                 session,
-                ToolSetting.ALERT_NO_MATCH,
+                SearchSetting.ALERT_NO_MATCH,
                 MESSAGES.get("find.none", session.searchState().query().find()));
         return false;
     }
@@ -297,7 +298,7 @@ public final class FindCommands {
     private static boolean findAny(Session session, boolean backward, boolean evenEmptyAtCaret) {
         Search search = session.searchState().search();
         session.searchState().remember(session.searchState().query());
-        session.searchState().setHighlighting(session.settings().get(ToolSetting.KEEP_HIGHLIGHTS));
+        session.searchState().setHighlighting(session.settings().get(SearchSetting.KEEP_HIGHLIGHTS));
         SearchState.Scope scope = session.searchState().scope();
         Document start = session.document();
         Range range = session.view().selection().primary();
@@ -316,7 +317,7 @@ public final class FindCommands {
                                         progress))
                 .filter(match -> match.from() >= floor);
         List<Document> documents = session.workspace().documents();
-        boolean wraps = !bounded && session.settings().get(MotionSetting.WRAP_SEARCH);
+        boolean wraps = !bounded && session.settings().get(CaretSetting.WRAP_SEARCH);
         for (int i = scope.everywhere() ? 1 : documents.size();
                 found.isEmpty() && i < documents.size() + (wraps ? 1 : 0);
                 i++) {
@@ -331,7 +332,10 @@ public final class FindCommands {
                                     ? search.previous(whole, whole.length() + 1, progress)
                                     : search.next(whole, 0, limit, true, progress));
             if (found.isPresent() && next == start) {
-                tell(session, ToolSetting.ALERT_WRAPPED, MESSAGES.get(backward ? "find.wrapped-back" : "find.wrapped"));
+                tell(
+                        session,
+                        SearchSetting.ALERT_WRAPPED,
+                        MESSAGES.get(backward ? "find.wrapped-back" : "find.wrapped"));
             }
             found.ifPresent(match -> session.workspace().show(next));
         }
@@ -339,7 +343,7 @@ public final class FindCommands {
                 match -> show(session, match),
                 () -> tell(
                         session,
-                        ToolSetting.ALERT_NO_MATCH,
+                        SearchSetting.ALERT_NO_MATCH,
                         MESSAGES.get(
                                 wraps ? "find.none" : "find.no-more",
                                 search.query().find())));
@@ -356,14 +360,14 @@ public final class FindCommands {
 
     /** Selects a match. One that is out of sight is scrolled to where the settings say. */
     public static void show(Session session, Range match) {
-        ToolSetting.ShowAt where = session.settings().get(ToolSetting.SHOW_MATCH_AT);
-        if (where != ToolSetting.ShowAt.NEAREST) {
+        SearchSetting.ShowAt where = session.settings().get(SearchSetting.SHOW_MATCH_AT);
+        if (where != SearchSetting.ShowAt.NEAREST) {
             Geometry geometry = session.geometry();
             Viewport viewport = session.view().viewport(geometry);
             long row = geometry.rows().lineStart(match.from());
-            int above = where == ToolSetting.ShowAt.TOP
+            int above = where == SearchSetting.ShowAt.TOP
                     ? 0
-                    : (viewport.rows() - 1) / (where == ToolSetting.ShowAt.CENTER ? 2 : 1);
+                    : (viewport.rows() - 1) / (where == SearchSetting.ShowAt.CENTER ? 2 : 1);
             if (row < viewport.top() || row > viewport.bottom(geometry)) {
                 viewport.scrollTo(geometry, geometry.rows().lineAway(row, -above));
             }

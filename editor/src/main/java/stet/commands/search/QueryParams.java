@@ -2,7 +2,6 @@ package stet.commands.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import stet.core.command.LanguageSupport;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -64,19 +63,6 @@ public final class QueryParams {
         Query query = queryOf(arguments);
         searchState.remember(query);
         return searchState.compile(query);
-    }
-
-    /** The search in hand, as arguments. */
-    public static Arguments of(SearchState searchState) {
-        Query query = searchState.query();
-        return Arguments.NONE
-                .with(FIND, query.find())
-                .with(WITH, searchState.replacement())
-                .with(REGEX, query.regex())
-                .with(IGNORE_CASE, query.ignoreCase())
-                .with(WORD, query.word())
-                .with(HEX, query.hex())
-                .with(SYNTAX, query.extras().syntax().name().toLowerCase(Locale.ROOT));
     }
 
     /** The stretches of the active document that the arguments say to look in. */

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -64,11 +65,11 @@ public final class ReplaceCommands {
             .does(ReplaceCommands::replaceAll);
 
     public static final List<Command> ALL = List.of(
-            Command.named("replace")
+            Command.named("replace", Access.EDITOR)
                     .does((session, arguments) -> FindCommands.openBar(session, SearchState.Bar.REPLACE)),
             REPLACE_NEXT,
             REPLACE_ALL,
-            Command.named("replace-again")
+            Command.named("replace-again", Access.EDITOR)
                     .availableWhen(ReplaceCommands::canRepeat)
                     .does((session, arguments) -> {
                         if (canRepeat(session)) {
@@ -83,10 +84,10 @@ public final class ReplaceCommands {
     }
 
     private static Command.Builder replacing(String name) {
-        return Command.named(name)
+        return Command.named(name, Access.EDITOR)
                 .with(QueryParams.FIND, QueryParams.WITH)
                 .with(QueryParams.USUAL)
-                .suggesting(session -> QueryParams.of(session.searchState()));
+                .suggesting(session -> session.searchState().asArguments());
     }
 
     public static ReplacementTemplate template(Search search, Session session, Arguments arguments) {

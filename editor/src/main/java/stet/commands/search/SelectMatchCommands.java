@@ -5,6 +5,7 @@ import static stet.core.Strings.MESSAGES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.command.TextTransfer;
@@ -25,8 +26,8 @@ public final class SelectMatchCommands {
     private static final int LONGEST = 10_000;
 
     public static final List<Command> ALL = List.of(
-            Command.named("add-next-match").does((session, arguments) -> addNext(session)),
-            Command.named("select-all-matches")
+            Command.named("add-next-match", Access.EDITOR).does((session, arguments) -> addNext(session)),
+            Command.named("select-all-matches", Access.EDITOR)
                     .with(QueryParams.FIND.optional(), QueryParams.REGEX, QueryParams.IGNORE_CASE, QueryParams.WORD)
                     .does(SelectMatchCommands::selectAll));
 

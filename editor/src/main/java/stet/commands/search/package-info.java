@@ -1,4 +1,4 @@
-/** Commands that find, count and replace. */
+/** Finding, counting and replacing in a document. */
 @NullMarked
 package stet.commands.search;
 

@@ -4,7 +4,6 @@ import static stet.core.Strings.MESSAGES;
 
 import java.util.List;
 import java.util.Optional;
-import stet.commands.search.QueryParams;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
 import stet.core.param.Arguments;
@@ -25,22 +24,22 @@ public final class CsvTable {
     public static final Param<String> FIELD = Param.text("field").optional();
     public static final Param<Boolean> HEADER = Param.flag("header", false);
     public static final List<Param<?>> FORMAT = List.of(ToolSetting.SEPARATOR.optional(), ToolSetting.QUOTE.optional());
-    public static final Param<?> DECIMAL = ToolSetting.DECIMAL.optional();
+    public static final Param<?> DECIMAL = TableSetting.DECIMAL.optional();
 
     private final Session session;
     private final CsvSample sample;
 
     public CsvTable(Session session, Arguments arguments) {
         Settings settings = session.settings();
-        ToolSetting.DecimalMark mark = settings.unlessGiven(ToolSetting.DECIMAL, arguments);
+        TableSetting.DecimalMark mark = settings.unlessGiven(TableSetting.DECIMAL, arguments);
         this.session = session;
         this.sample = CsvSample.of(
                 Carets.lines(session).text(),
                 settings.unlessGiven(ToolSetting.SEPARATOR, arguments),
                 settings.unlessGiven(ToolSetting.QUOTE, arguments),
-                mark == ToolSetting.DecimalMark.AUTO
+                mark == TableSetting.DecimalMark.AUTO
                         ? Optional.empty()
-                        : Optional.of(mark == ToolSetting.DecimalMark.COMMA));
+                        : Optional.of(mark == TableSetting.DecimalMark.COMMA));
     }
 
     /** Whether a command is to work on records and fields, and not on plain lines. */
@@ -139,7 +138,7 @@ public final class CsvTable {
 
     /** What a form starts with: the field at the caret, where a table is shown. */
     public static Arguments suggested(Session session) {
-        Arguments query = QueryParams.of(session.searchState());
+        Arguments query = session.searchState().asArguments();
         if (!session.settings().get(ToolSetting.TABLE) || session.document().isHex()) {
             return query;
         }
@@ -151,7 +150,7 @@ public final class CsvTable {
     public void warnOfGuess(Arguments arguments) {
         List<String> values =
                 sample.rows().stream().flatMap(row -> row.values().stream()).toList();
-        if (session.settings().unlessGiven(ToolSetting.DECIMAL, arguments) == ToolSetting.DecimalMark.AUTO
+        if (session.settings().unlessGiven(TableSetting.DECIMAL, arguments) == TableSetting.DecimalMark.AUTO
                 && format().decimalComma()
                 && !Decimal.usesComma(values.stream(), false)) {
             values.stream()

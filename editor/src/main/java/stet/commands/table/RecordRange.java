@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import stet.core.command.Session;
 import stet.core.edit.StreamEdits;
 import stet.core.param.Arguments;
-import stet.core.settings.ToolSetting;
 import stet.text.column.TabStops;
 import stet.text.csv.CsvFormat;
 import stet.text.file.Storage;
@@ -31,7 +30,7 @@ public record RecordRange(@Nullable CsvTable table, long bodyStart, boolean skip
         // A script has no table view, and must not cut a record in two for lack of one.
         boolean byName = !session.dialogue().isInteractive()
                 && session.settings()
-                        .lists(ToolSetting.TABLE_EXTENSIONS, session.document().name());
+                        .lists(TableSetting.TABLE_EXTENSIONS, session.document().name());
         if (!byName && !CsvTable.isMeant(session, arguments)) {
             return new RecordRange(null, 0, arguments.get(CsvTable.HEADER));
         }

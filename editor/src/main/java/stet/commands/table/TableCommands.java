@@ -8,6 +8,8 @@ import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.StreamEdits;
@@ -36,7 +38,7 @@ public final class TableCommands {
             ToolSetting.TABLE_HEADER,
             ToolSetting.SEPARATOR,
             ToolSetting.QUOTE,
-            ToolSetting.DECIMAL,
+            TableSetting.DECIMAL,
             EditSetting.TAB_STOPS);
     private static final Param<String> NAME = Param.text("name").optional();
     private static final Param<String> VALUE = Param.text("value").optional();
@@ -47,7 +49,7 @@ public final class TableCommands {
     private static final Param<Boolean> HEADED = Param.flag("header", true);
 
     public static final List<Command> ALL = List.of(
-            Command.named("toggle-table").does((session, arguments) -> {
+            Command.named("toggle-table", Access.TEXT).does((session, arguments) -> {
                 if (session.settings().get(ToolSetting.TABLE)) {
                     VIEW.forEach(session.document().ownSettings()::drop);
                     session.setHere(ToolSetting.TABLE, "false");
@@ -55,26 +57,28 @@ public final class TableCommands {
                     show(session, arguments);
                 }
             }),
-            Command.named("show-table")
+            Command.named("show-table", Access.TEXT)
                     .with(CsvTable.FORMAT)
                     .with(CsvTable.DECIMAL, HEADED)
                     .asksWhenBare()
                     .does(TableCommands::show),
             editing(
-                    Command.named("delete-field").with(CsvTable.FIELD),
+                    Command.named("delete-field", Access.TEXT).with(CsvTable.FIELD),
                     (table, arguments) -> new FieldEdit.Deletion(table.format(), table.indexIn(arguments))),
             editing(
-                    Command.named("trim-fields").with(CsvTable.FIELD),
+                    Command.named("trim-fields", Access.TEXT).with(CsvTable.FIELD),
                     (table, arguments) -> new FieldEdit.Trim(
                             table.format(), arguments.has(CsvTable.FIELD) ? table.indexIn(arguments) : -1)),
             editing(
-                    Command.named("insert-field")
+                    Command.named("insert-field", Access.TEXT)
                             .with(CsvTable.FIELD, NAME, VALUE)
                             .asksWhenBare()
                             .suggesting(CsvTable::suggested),
                     TableCommands::inserting),
             editing(
-                    Command.named("move-field").with(TO, CsvTable.FIELD).suggesting(CsvTable::suggested),
+                    Command.named("move-field", Access.TEXT)
+                            .with(TO, CsvTable.FIELD)
+                            .suggesting(CsvTable::suggested),
                     (table, arguments) -> {
                         int from = table.indexIn(arguments);
                         String to = arguments.get(TO);
@@ -83,9 +87,12 @@ public final class TableCommands {
                                 : table.indexOf(to);
                         return new FieldEdit.Move(table.format(), from, target);
                     }),
-            editing(Command.named("convert-separator").with(TO_SEPARATOR), TableCommands::converting),
+            editing(Command.named("convert-separator", Access.TEXT).with(TO_SEPARATOR), TableCommands::converting),
             StreamEdits.command(
-                    Command.named("to-fixed-width").with(SPACES).with(CsvTable.FORMAT),
+                    Command.named("to-fixed-width", Access.TEXT)
+                            .inMenu("fields")
+                            .with(SPACES)
+                            .with(CsvTable.FORMAT),
                     StreamEdits.DOCUMENT,
                     TableCommands::fixedWidth));
 
@@ -123,8 +130,9 @@ public final class TableCommands {
         session.setHere(
                 ToolSetting.SEPARATOR, format.separator() == '\t' ? "tab" : Character.toString(format.separator()));
         session.setHere(ToolSetting.QUOTE, format.quote() < 0 ? "none" : Character.toString(format.quote()));
-        if (arguments.has(ToolSetting.DECIMAL)) {
-            session.setHere(ToolSetting.DECIMAL, arguments.written().getOrDefault(ToolSetting.DECIMAL.name(), "auto"));
+        if (arguments.has(TableSetting.DECIMAL)) {
+            session.setHere(
+                    TableSetting.DECIMAL, arguments.written().getOrDefault(TableSetting.DECIMAL.name(), "auto"));
         }
         boolean headed = arguments.has(HEADED)
                 ? arguments.get(HEADED)

@@ -18,13 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stet.commands.clipboard.CopyCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
 import stet.core.edit.StreamEdits;
 import stet.core.param.Arguments;
 import stet.core.prompt.Palette;
-import stet.core.settings.ToolSetting;
 import stet.core.workspace.Clip;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.Utf8;
@@ -52,11 +52,11 @@ public final class TotalCommands {
     private static final MathContext PRECISION = new MathContext(20);
 
     public static final List<Command> ALL = List.of(
-            Command.named("total")
+            Command.named("total", Access.TEXT)
                     .with(CsvTable.FIELD, CsvTable.HEADER, CsvTable.DECIMAL)
                     .with(CsvTable.FORMAT)
                     .does(TotalCommands::total),
-            Command.named("word-count").does((session, arguments) -> countWords(session)));
+            Command.named("word-count", Access.TEXT).does((session, arguments) -> countWords(session)));
 
     /** What is known of some numbers. How often each occurs is dropped when there are too many different ones. */
     private static final class Sums {
@@ -93,13 +93,13 @@ public final class TotalCommands {
 
     /** Whether the numbers in plain text have decimal commas. */
     public static boolean usesComma(Session session, Arguments arguments, Text text) {
-        ToolSetting.DecimalMark mark = session.settings().unlessGiven(ToolSetting.DECIMAL, arguments);
-        return mark == ToolSetting.DecimalMark.AUTO
+        TableSetting.DecimalMark mark = session.settings().unlessGiven(TableSetting.DECIMAL, arguments);
+        return mark == TableSetting.DecimalMark.AUTO
                 ? Decimal.usesComma(
                         Stream.of(text.string(0, Math.min(text.length(), 64 << 10))
                                 .split("\\s+", -1)),
                         false)
-                : mark == ToolSetting.DecimalMark.COMMA;
+                : mark == TableSetting.DecimalMark.COMMA;
     }
 
     private static Text selected(Session session) {

@@ -1,4 +1,4 @@
-/** Commands for data: sorting, sifting lines, and the fields of CSV. */
+/** Showing CSV as a table, changing its fields, and totals. */
 @NullMarked
 package stet.commands.table;
 

@@ -17,11 +17,6 @@ import stet.core.command.Session;
 import stet.core.edit.StreamEdits;
 import stet.core.param.Param;
 import stet.text.bytes.Utf8;
-import stet.text.encoding.Carrier;
-import stet.text.encoding.Transcoder;
-import stet.text.file.Storage;
-import stet.text.rope.Change;
-import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.work.Daemon;
@@ -55,33 +50,10 @@ public final class FilterThroughCommand {
 
     /** A job that passes text of the active document through a program. {@code line} names it in a failure. */
     public static StreamEdits.Job filter(Session session, ProcessBuilder program, String line) {
-        return inPlain(
+        return StreamEdits.inPlain(
                 session,
                 (text, range, out, progress) ->
                         pipe(program, line, text.slice(range.from(), range.to()), out, progress));
-    }
-
-    /** Gives a job the active document's text as plain UTF-8, and makes what it writes fit to go back. */
-    public static StreamEdits.Job inPlain(Session session, StreamEdits.Job job) {
-        Carrier carrier = Carrier.of(session.document().format());
-        Storage storage = session.setup().storage();
-        if (!carrier.carries()) {
-            return job;
-        }
-        return (text, range, out, progress) -> {
-            Transcoder outward = new Transcoder(carrier, Carrier.NONE);
-            Text part = text.slice(range.from(), range.to());
-            Text plain = outward.convert(part, storage, progress);
-            if (outward.hasLost()) {
-                throw MESSAGES.failure("encoding.cannot-pipe", carrier.name());
-            }
-            // The text around it stays, so that a failure names the right line.
-            Text whole = plain == part ? text : text.apply(Change.of(range.from(), range.to(), plain));
-            Range place = new Range(range.from(), range.from() + plain.length());
-            outward.reverse()
-                    .convert((taker, own) -> job.write(whole, place, taker, own))
-                    .make(out, progress);
-        };
     }
 
     private static void pipe(ProcessBuilder program, String line, Text input, TextCursor.Taker out, Progress progress) {

@@ -1,25 +1,23 @@
 package stet.commands.tools;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import stet.commands.typing.TypingCommands;
 import stet.core.command.Command;
 import stet.core.command.Session;
+import stet.core.edit.TextInput;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
-import stet.core.settings.CodeSetting;
 import stet.core.workspace.TablePanel;
 
 /** Commands that look things up: a word in its language's reference, and Stet's own commands. */
 public final class ReferenceCommands {
     public static final List<Command> ALL = List.of(
             Command.named("look-up-word").leadsToOthers().does((session, arguments) -> {
-                String reference = session.settings().get(CodeSetting.REFERENCE);
+                String reference = session.settings().get(ReferenceSetting.REFERENCE);
                 if (ToolVariables.word(session).isEmpty() || reference.isBlank()) {
                     throw MESSAGES.failure(reference.isBlank() ? "reference.none" : "find.no-word");
                 }
@@ -49,7 +47,7 @@ public final class ReferenceCommands {
 
         @Override
         public String title() {
-            return NAMES.get("command-panel");
+            return session.names().get("command-panel");
         }
 
         @Override
@@ -64,14 +62,14 @@ public final class ReferenceCommands {
 
         @Override
         protected void take(Command command) {
-            TypingCommands.insert(session, command.name());
+            TextInput.insert(session, command.name());
             session.workspace().panel().setFocused(false);
         }
 
         @Override
         public List<String> preview(Item item) {
             return thingsOf(List.of(item)).stream()
-                    .flatMap(command -> Stream.of(command.help(), "", command.usage()))
+                    .flatMap(command -> Stream.of(session.names().help(command.name()), "", command.usage()))
                     .flatMap(text -> text.replaceAll("(.{1,34})(?: |$)", "$1\n").lines())
                     .limit(12)
                     .toList();

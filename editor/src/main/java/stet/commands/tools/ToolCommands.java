@@ -1,7 +1,6 @@
 package stet.commands.tools;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +44,7 @@ public final class ToolCommands {
                     .with(DRY_RUN)
                     .does((session, arguments) -> run(session, arguments, arguments.get(DRY_RUN))),
             Command.named("run-tool")
+                    .inMenu("own-tools")
                     .with(NAME, NUMBER, DRY_RUN, Tool.WAIT)
                     .leadsToOthers()
                     .does((session, arguments) -> chosen(session, "run-tool", arguments)
@@ -144,7 +144,7 @@ public final class ToolCommands {
                                 .orElseGet(() -> userList(session).named(name)))
                         .or(() -> Palette.pick(
                                 session.dialogue(),
-                                NAMES.get(command),
+                                session.names().get(command),
                                 all(session),
                                 tool -> tool.text("name"),
                                 tool -> isProjects(session, tool)

@@ -1,4 +1,4 @@
-/** The user's programs, their variables and their output. */
+/** Running other programs: the user's tools, filters and look-ups. */
 @NullMarked
 package stet.commands.tools;
 

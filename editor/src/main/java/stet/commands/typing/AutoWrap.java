@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import stet.core.command.Session;
 import stet.core.edit.LineEdits;
+import stet.core.edit.TextInput;
 import stet.core.settings.DisplaySetting;
 import stet.core.settings.ToolSetting;
 import stet.core.view.Geometry;
@@ -51,10 +52,7 @@ final class AutoWrap {
                         placed ? edge : from,
                         to,
                         line.concat(lineEnd)
-                                .concat(
-                                        placed && edge == start
-                                                ? Text.EMPTY
-                                                : TypingCommands.indentation(geometry, from))));
+                                .concat(placed && edge == start ? Text.EMPTY : TextInput.indentation(geometry, from))));
             }
         }
         session.view().edit(new Change(parts));

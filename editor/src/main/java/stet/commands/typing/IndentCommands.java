@@ -1,6 +1,7 @@
 package stet.commands.typing;
 
 import java.util.List;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.LanguageSupport;
 import stet.core.command.Session;
@@ -29,12 +30,12 @@ public final class IndentCommands {
     private static final Param<Boolean> ALL_OF_IT = Param.flag("all", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("tab")
+            Command.named("tab", Access.TEXT)
                     .does((session, arguments) ->
                             TypingCommands.handleKey(session, LanguageSupport.Stroke.TAB, "\t", () -> tab(session))),
-            Command.named("indent").with(TEXT, SPACES).does(IndentCommands::indent),
-            Command.named("indent-with").with(TypingCommands.TEXT).does(IndentCommands::indent),
-            Command.named("unindent")
+            Command.named("indent", Access.TEXT).with(TEXT, SPACES).does(IndentCommands::indent),
+            Command.named("indent-with", Access.TEXT).with(TypingCommands.TEXT).does(IndentCommands::indent),
+            Command.named("unindent", Access.TEXT)
                     .with(COUNT, ALL_OF_IT)
                     .inHex("tab")
                     .does((session, arguments) -> TypingCommands.handleKey(
@@ -69,11 +70,11 @@ public final class IndentCommands {
                                 ? next
                                 : geometry.pastLine(next));
             }));
-        } else if (session.isOverwriting() && settings.get(EditSetting.OVERWRITE_TAB_MOVES)) {
+        } else if (session.isOverwriting() && settings.get(TypingSetting.OVERWRITE_TAB_MOVES)) {
             view.select(selection.transform(range -> Range.caret(geometry.offsetAt(
                     geometry.lineStart(range.head()), settings.tabStops().after(geometry.columnOf(range.head()))))));
         } else {
-            boolean measures = settings.get(EditSetting.INSERT_SPACES) || settings.get(EditSetting.TAB_ALIGNS);
+            boolean measures = settings.get(EditSetting.INSERT_SPACES) || settings.get(TypingSetting.TAB_ALIGNS);
             Carets.edit(
                     session,
                     Carets.Landing.AFTER,
@@ -87,7 +88,7 @@ public final class IndentCommands {
     private static Text typed(Geometry geometry, long offset, long column) {
         Settings settings = geometry.settings();
         long stop = settings.tabStops().after(column);
-        if (settings.get(EditSetting.TAB_ALIGNS) && geometry.lineStart(offset) > 0) {
+        if (settings.get(TypingSetting.TAB_ALIGNS) && geometry.lineStart(offset) > 0) {
             long above = geometry.lineAway(offset, -1);
             long end = geometry.lineEnd(above);
             long at = geometry.offsetAt(above, column);
@@ -99,7 +100,7 @@ public final class IndentCommands {
             }
             stop = at < end ? geometry.columnOf(at) : stop;
         }
-        return settings.get(EditSetting.INSERT_SPACES) || settings.get(EditSetting.TAB_ALIGNS)
+        return settings.get(EditSetting.INSERT_SPACES) || settings.get(TypingSetting.TAB_ALIGNS)
                 ? Text.of(" ").repeat(stop - column)
                 : Text.of("\t");
     }

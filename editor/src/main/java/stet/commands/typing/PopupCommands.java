@@ -1,6 +1,7 @@
 package stet.commands.typing;
 
 import java.util.Optional;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.param.Param;
@@ -23,7 +24,7 @@ public final class PopupCommands {
     private static final Param<Long> NUMBER =
             Param.number("number", 1, Integer.MAX_VALUE).optional();
 
-    public static final Command POPUP = Command.named("popup")
+    public static final Command POPUP = Command.named("popup", Access.TEXT)
             .with(DO, NUMBER)
             .leadsToOthers()
             .availableWhen(session -> session.view().popup().isPresent())

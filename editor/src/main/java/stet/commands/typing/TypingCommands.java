@@ -1,14 +1,14 @@
 package stet.commands.typing;
 
 import java.util.List;
-import java.util.function.BiFunction;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.LanguageSupport;
 import stet.core.command.Session;
-import stet.core.command.TextTransfer;
 import stet.core.edit.Carets;
 import stet.core.edit.Carets.Landing;
 import stet.core.edit.RectangleEdits;
+import stet.core.edit.TextInput;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.settings.EditSetting;
@@ -27,47 +27,50 @@ public final class TypingCommands {
     private static final Param<Boolean> EXACT = Param.flag("exact", false);
 
     /** What a key with a character on it runs. */
-    public static final Command TYPE = Command.named("type")
+    public static final Command TYPE = Command.named("type", Access.TEXT)
             .with(TEXT)
             .undoneInRuns()
             .does((session, arguments) -> handleKey(
                     session, LanguageSupport.Stroke.TYPE, arguments.get(TEXT), () -> type(session, arguments)));
 
-    public static final Command INSERT =
-            Command.named("insert").with(TEXT).does((session, arguments) -> insert(session, arguments.get(TEXT)));
+    public static final Command INSERT = Command.named("insert", Access.TEXT)
+            .with(TEXT)
+            .does((session, arguments) -> TextInput.insert(session, arguments.get(TEXT)));
 
     public static final List<Command> ALL = List.of(
             INSERT,
             TYPE,
-            Command.named("new-line")
+            Command.named("new-line", Access.TEXT)
                     .does((session, arguments) ->
                             handleKey(session, LanguageSupport.Stroke.NEW_LINE, "\n", () -> newLine(session))),
-            Command.named("split-line").does((session, arguments) -> {
-                Text lineEnd = textOf(session, "\n");
+            Command.named("split-line", Access.TEXT).does((session, arguments) -> {
+                Text lineEnd = TextInput.textOf(session, "\n");
                 Carets.edit(session, Landing.BEFORE, range -> Carets.replacing(range, lineEnd));
             }),
-            Command.named("backspace")
+            Command.named("backspace", Access.TEXT)
                     .undoneInRuns()
                     .does((session, arguments) -> handleKey(
                             session, LanguageSupport.Stroke.BACKSPACE, "", () -> deleteCharacter(session, true))),
-            Command.named("delete").undoneInRuns().does((session, arguments) -> deleteCharacter(session, false)),
-            Command.named("delete-word-left")
+            Command.named("delete", Access.TEXT)
+                    .undoneInRuns()
+                    .does((session, arguments) -> deleteCharacter(session, false)),
+            Command.named("delete-word-left", Access.TEXT)
                     .with(EXACT)
                     .undoneInRuns()
-                    .does((session, arguments) -> deleteTo(
+                    .does((session, arguments) -> TextInput.deleteTo(
                             session,
                             (geometry, at) -> arguments.get(EXACT)
                                     ? geometry.words().oneKindAway(at, false)
                                     : geometry.words().left(at))),
-            Command.named("delete-word-right")
+            Command.named("delete-word-right", Access.TEXT)
                     .with(EXACT)
                     .undoneInRuns()
-                    .does((session, arguments) -> deleteTo(
+                    .does((session, arguments) -> TextInput.deleteTo(
                             session,
                             (geometry, at) -> arguments.get(EXACT)
                                     ? geometry.words().oneKindAway(at, true)
                                     : geometry.words().right(at))),
-            Command.named("toggle-overwrite")
+            Command.named("toggle-overwrite", Access.TEXT)
                     .does((session, arguments) -> session.setOverwriting(!session.isOverwriting())));
 
     private TypingCommands() {}
@@ -81,26 +84,12 @@ public final class TypingCommands {
         }
     }
 
-    private static Text textOf(Session session, String text) {
-        return Text.of(session.document().format().lineEnd().forBareLf(TextTransfer.entering(session, text)));
-    }
-
-    /** Puts text in place of each range, or on each line of a rectangle. */
-    public static void insert(Session session, String string) {
-        Text text = textOf(session, string);
-        if (RectangleEdits.takes(session, text)) {
-            RectangleEdits.put(session, text, false);
-        } else {
-            Carets.edit(session, Landing.AFTER, range -> Carets.replacing(range, text));
-        }
-    }
-
     private static void type(Session session, Arguments arguments) {
         if (session.document().isHex()) {
             HexInput.type(session.view(), arguments.get(TEXT));
             return;
         }
-        Text text = textOf(session, arguments.get(TEXT));
+        Text text = TextInput.textOf(session, arguments.get(TEXT));
         boolean overwrites = session.isOverwriting();
         if (RectangleEdits.takes(session, text)) {
             RectangleEdits.put(session, text, overwrites);
@@ -140,32 +129,19 @@ public final class TypingCommands {
         }
         Geometry geometry = session.geometry();
         if (session.isOverwriting()
-                && session.settings().get(EditSetting.OVERWRITE_ENTER_MOVES)
+                && session.settings().get(TypingSetting.OVERWRITE_ENTER_MOVES)
                 && geometry.lineEnd(session.view().selection().primary().head())
                         < geometry.text().length()) {
             session.view().select(Carets.of(session).transform(range -> Range.caret(geometry.pastLine(range.head()))));
             return;
         }
-        Text lineEnd = textOf(session, "\n");
+        Text lineEnd = TextInput.textOf(session, "\n");
         Carets.edit(
                 session,
                 Landing.AFTER,
                 range -> Carets.replacing(
-                        Carets.target(range, session.settings()), lineEnd.concat(indentation(geometry, range.from()))));
-    }
-
-    /** What a line that is broken off at {@code offset} starts with. */
-    public static Text indentation(Geometry geometry, long offset) {
-        long start = geometry.lineStart(offset);
-        while (geometry.settings().get(EditSetting.INDENT_PAST_BLANKS)
-                && start > 0
-                && geometry.lineEnd(start) == start) {
-            geometry.progress().check();
-            start = geometry.lineAway(start, -1);
-        }
-        return geometry.settings().get(EditSetting.AUTO_INDENT)
-                ? geometry.text().slice(start, Math.min(offset, geometry.indentEnd(start)))
-                : Text.EMPTY;
+                        Carets.target(range, session.settings()),
+                        lineEnd.concat(TextInput.indentation(geometry, range.from()))));
     }
 
     private static void deleteCharacter(Session session, boolean backward) {
@@ -176,7 +152,7 @@ public final class TypingCommands {
         } else if (backward
                 && selection.isEmpty()
                 && session.isOverwriting()
-                && session.settings().get(EditSetting.OVERWRITE_BLANKS)
+                && session.settings().get(TypingSetting.OVERWRITE_BLANKS)
                 && !session.document().isHex()) {
             Carets.edit(session, Landing.BEFORE, range -> {
                 long before = Math.max(geometry.lineStart(range.head()), geometry.before(range.head()));
@@ -186,18 +162,7 @@ public final class TypingCommands {
                         Text.of(" ").repeat(geometry.columnOf(range.head()) - geometry.columnOf(before)));
             });
         } else {
-            deleteTo(session, backward ? Geometry::before : Geometry::after);
+            TextInput.deleteTo(session, backward ? Geometry::before : Geometry::after);
         }
-    }
-
-    /** Deletes what is selected, or from each caret to where {@code reach} leads. */
-    public static void deleteTo(Session session, BiFunction<Geometry, Long, Long> reach) {
-        Geometry geometry = session.geometry();
-        Carets.edit(
-                session,
-                Landing.AFTER,
-                range -> Carets.replacing(
-                        range.isEmpty() ? new Range(range.head(), reach.apply(geometry, range.head())) : range,
-                        Text.EMPTY));
     }
 }

@@ -1,4 +1,4 @@
-/** Commands that change text at the carets, use the clipboard, and undo. */
+/** Typing, deleting and indenting at the carets. */
 @NullMarked
 package stet.commands.typing;
 

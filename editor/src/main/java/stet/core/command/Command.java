@@ -11,12 +11,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
-import stet.core.settings.Setting;
 import stet.text.rope.Contents;
 
 /**
  * Something the editor can do. Its palette entry, form, script syntax and reference entry all come from this
- * declaration, and from the title and help under its name in {@code names.properties}.
+ * declaration, and from the title and help under its name in its feature's {@code names.properties}.
  */
 public final class Command {
     public interface Action {
@@ -42,8 +41,12 @@ public final class Command {
         private @Nullable Streamer streamer;
         private @Nullable String inHex;
 
-        private Builder(String name) {
+        private final Access access;
+        private @Nullable String menu;
+
+        private Builder(String name, Access access) {
             this.name = name;
+            this.access = access;
         }
 
         public Builder with(Param<?>... more) {
@@ -53,6 +56,12 @@ public final class Command {
 
         public Builder with(List<Param<?>> more) {
             params.addAll(more);
+            return this;
+        }
+
+        /** Lists it at the end of the menu of that name. For any other place, list it in the feature's {@code menus.txt}. */
+        public Builder inMenu(String menuName) {
+            menu = menuName;
             return this;
         }
 
@@ -123,8 +132,31 @@ public final class Command {
         this.action = action;
     }
 
+    /** Starts to declare a command that restricted mode refuses. */
     public static Builder named(String name) {
-        return new Builder(name);
+        return new Builder(name, Access.SYSTEM);
+    }
+
+    public static Builder named(String name, Access access) {
+        return new Builder(name, access);
+    }
+
+    /** A call of it with no arguments yet. */
+    public Invocation call() {
+        return new Invocation(this, Arguments.NONE);
+    }
+
+    /** A call of it with one argument. */
+    public Invocation with(Param<?> param, Object value) {
+        return call().with(param, value);
+    }
+
+    public Access access() {
+        return declared.access;
+    }
+
+    Optional<String> menu() {
+        return Optional.ofNullable(declared.menu);
     }
 
     public String name() {
@@ -133,29 +165,6 @@ public final class Command {
 
     public List<Param<?>> params() {
         return Collections.unmodifiableList(declared.params);
-    }
-
-    public String title() {
-        return NAMES.get(name());
-    }
-
-    public String help() {
-        return NAMES.get(name() + ".help");
-    }
-
-    public String label(Param<?> param) {
-        return paramString(param, "");
-    }
-
-    public String help(Param<?> param) {
-        return paramString(param, ".help");
-    }
-
-    /** A command may have its own words for a parameter that several share. */
-    private String paramString(Param<?> param, String suffix) {
-        String own = name() + "." + param.name() + suffix;
-        String shared = (Setting.ALL.contains(param) ? "setting." : "param.") + param.name() + suffix;
-        return NAMES.get(NAMES.has(own) ? own : shared);
     }
 
     public boolean isAvailable(Session session) {

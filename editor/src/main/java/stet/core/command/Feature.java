@@ -2,10 +2,27 @@ package stet.core.command;
 
 import java.util.List;
 import java.util.Optional;
+import stet.core.document.Document;
+import stet.core.keys.MenuFiles;
+import stet.core.settings.SettingGroup;
 
-/** What a module adds to the editor. */
-public interface Feature {
-    List<Registry.Subject> subjects();
+/**
+ * One subject of the editor: its commands, settings, strings, menu entries and reactions. It holds no state itself; that
+ * goes in {@link Session#part} or {@link Document#part}.
+ *
+ * <p>Three files lie in the package of its class: {@code names.properties} has the titles and help of its commands,
+ * settings and menus, {@code messages.properties} what it says, and {@code menus.txt} its {@linkplain MenuFiles menu entries}.
+ */
+public interface Feature extends SessionListener, DocumentListener, InputListener {
+    /** Its title in the reference is the string {@code subject.NAME}. */
+    String name();
+
+    /** Its commands, as its classes list them. This is asked once, and only when they are needed, since each takes 0.2 ms to load. */
+    List<List<Command>> commands(Registry registry);
+
+    default List<SettingGroup> settings() {
+        return List.of();
+    }
 
     default Optional<Servers> servers() {
         return Optional.empty();
@@ -14,10 +31,4 @@ public interface Feature {
     default Optional<LanguageSupport> languageSupport() {
         return Optional.empty();
     }
-
-    /** Runs once a person's first screen has been drawn, and again whenever a file has been saved. */
-    default void refresh(Session session) {}
-
-    /** Runs once in a window or terminal, when the files of the start are open. */
-    default void atStart(Session session) {}
 }

@@ -3,14 +3,13 @@ package stet.core.command;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import stet.core.param.CommandCall;
 import stet.core.view.View;
 
-/** The passing states that Esc ends. */
+/** States of the session that change what keys do, or what is shown with each pane. */
 public final class InputModes {
-    private @Nullable String pen;
-    private int autoScroll;
-    private boolean explaining;
-    private String activity = "";
+    private @Nullable CommandCall arrowCommand;
+    private boolean recording;
     private Function<View, String> modeLines = view -> "";
 
     /** The line that a keymap wants below a pane, or nothing. */
@@ -22,39 +21,21 @@ public final class InputModes {
         modeLines = maker;
     }
 
-    /** What a macro is doing, as a key of the status bar's words; or nothing. */
-    public String macro() {
-        return activity;
+    /** Whether commands are being recorded, so that nothing should open by itself and take keys. */
+    public boolean isRecording() {
+        return recording;
     }
 
-    public void setMacro(String key) {
-        activity = key;
+    public void setRecording(boolean on) {
+        recording = on;
     }
 
-    /** Whether the next command is looked up in the manual instead of being run. */
-    public boolean isExplaining() {
-        return explaining;
+    /** What the arrow keys run in place of moving, with {@code direction} added, until Esc is pressed. */
+    public Optional<CommandCall> arrowCommand() {
+        return Optional.ofNullable(arrowCommand);
     }
 
-    public void setExplaining(boolean on) {
-        explaining = on;
-    }
-
-    /** The style that the arrow keys draw lines in, while they do. */
-    public Optional<String> pen() {
-        return Optional.ofNullable(pen);
-    }
-
-    public void setPen(@Nullable String style) {
-        pen = style;
-    }
-
-    /** 1 while the view scrolls down by itself, -1 up, and otherwise 0. */
-    public int autoScroll() {
-        return autoScroll;
-    }
-
-    public void setAutoScroll(int direction) {
-        autoScroll = direction;
+    public void setArrowCommand(@Nullable CommandCall call) {
+        arrowCommand = call;
     }
 }

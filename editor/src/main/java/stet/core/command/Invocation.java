@@ -4,10 +4,13 @@ import stet.core.Strings;
 import stet.core.param.Arguments;
 import stet.core.param.CommandLine;
 import stet.core.param.Param;
-import stet.core.settings.Setting;
 
 /** A command with its arguments. */
 public record Invocation(Command command, Arguments arguments) {
+    public Invocation with(Param<?> param, Object value) {
+        return new Invocation(command, arguments.with(param, value));
+    }
+
     /** Fails, with the command's usage, if it lacks a parameter, or has none and no defaults to go by. */
     public Invocation requireComplete() {
         for (Param<?> param : command.params()) {
@@ -19,7 +22,7 @@ public record Invocation(Command command, Arguments arguments) {
                 && command.params().stream()
                         .noneMatch(param -> param.kind() != Param.Kind.FLAG
                                 && param.fallback().isPresent()
-                                && !Setting.ALL.contains(param))) {
+                                && !param.isSetting())) {
             throw Strings.MESSAGES.failure("command.incomplete", command.name(), command.usage());
         }
         return this;

@@ -5,21 +5,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import stet.core.document.Document;
 import stet.core.document.Provenance;
 import stet.core.param.Arguments;
+import stet.core.param.CommandCall;
+import stet.core.param.Names;
 import stet.core.param.Param;
 import stet.core.prompt.Dialogue;
 import stet.core.prompt.Form;
 import stet.core.prompt.PromptHistory;
 import stet.core.settings.EditSetting;
-import stet.core.settings.FileSetting;
 import stet.core.settings.InterfaceSetting;
 import stet.core.settings.ProjectSettings;
+import stet.core.settings.SettingTable;
 import stet.core.settings.Settings;
+import stet.core.settings.StorageSetting;
 import stet.core.view.Geometry;
 import stet.core.view.View;
 import stet.core.workspace.Clip;
@@ -27,6 +32,7 @@ import stet.core.workspace.Clipboard;
 import stet.core.workspace.SearchState;
 import stet.core.workspace.Workspace;
 import stet.text.file.ChangeWriter;
+import stet.text.message.Failure;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
@@ -89,6 +95,10 @@ public final class Session {
 
     public void run(String line) {
         run(setup.registry().parse(line));
+    }
+
+    public void run(CommandCall call) {
+        run(setup.registry().bind(call));
     }
 
     /** Runs a command as one undo step, first asking for what it lacks. If it fails, the text is as it was. */
@@ -235,10 +245,11 @@ public final class Session {
             String value = initial.written()
                     .getOrDefault(param.name(), param.fallback().orElse(""));
             List<String> history = promptHistory.of(command.name() + " " + param.name());
-            fields.add(new Form.Field(param, command.label(param), command.help(param), value, history));
+            fields.add(new Form.Field(
+                    param, names().label(command.name(), param), names().help(command.name(), param), value, history));
         }
-        Optional<Arguments> answer =
-                dialogue.ask(new Form(command.title().replace("…", ""), command.help(), fields, command.name()));
+        Optional<Arguments> answer = dialogue.ask(
+                new Form(names().plainTitle(command.name()), names().help(command.name()), fields, command.name()));
         for (Param<?> param : command.params()) {
             answer.map(arguments -> arguments.written().get(param.name()))
                     .filter(value -> param.kind() != Param.Kind.SECRET
@@ -323,9 +334,40 @@ public final class Session {
         return kind.cast(part);
     }
 
-    /** Lets the other modules read the user's lists again. */
-    public void refreshExtensions() {
-        setup.registry().extensions().forEach(extension -> extension.refresh(this));
+    /** Has every feature read the user's own files again. One that finds a fault there warns, and the others go on. */
+    public void refreshFeatures() {
+        tellFeatures(feature -> {
+            try {
+                feature.refresh(this);
+            } catch (Failure e) {
+                dialogue.warn(e.getMessage());
+            }
+        });
+    }
+
+    /** Passes an event to each feature in turn. */
+    public void tellFeatures(Consumer<Feature> event) {
+        for (Feature feature : setup.registry().features()) {
+            event.accept(feature);
+        }
+    }
+
+    /** Offers something to each feature in turn, until one takes it. Returns whether one did. */
+    public boolean offerFeatures(Predicate<Feature> offer) {
+        for (Feature feature : setup.registry().features()) {
+            if (offer.test(feature)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public Names names() {
+        return setup.registry().names();
+    }
+
+    public SettingTable settingTable() {
+        return setup.registry().settings();
     }
 
     /** Changes a setting for all documents, and for the active one even if it had its own value. */
@@ -357,13 +399,13 @@ public final class Session {
     public boolean isSetByProject(Param<?> setting) {
         return (projectsSettings.covers(document().whole().path())
                         ? projectsSettings.all()
-                        : projectsSettings.elsewhere())
+                        : projectsSettings.elsewhere(settingTable()))
                 .written()
                 .containsKey(setting.name());
     }
 
     public void setSettings(Settings changed) {
-        restrictedMode.checkChange(usersSettings, changed);
+        restrictedMode.checkChange(usersSettings, changed, settingTable());
         setLayers(changed, projectsSettings);
     }
 
@@ -376,19 +418,19 @@ public final class Session {
         usersSettings = users;
         projectsSettings = projects;
         settings = projects.all().written().isEmpty() ? users : users.and(projects.all());
-        settingsElsewhere = projects.folder() == null ? settings : users.and(projects.elsewhere());
+        settingsElsewhere = projects.folder() == null ? settings : users.and(projects.elsewhere(settingTable()));
         limitSnapshots();
         if (dialogue.isInteractive()
                 && Stream.of(InterfaceSetting.KEYMAP, InterfaceSetting.UI_LANGUAGE, InterfaceSetting.MENU_LETTERS)
                         .anyMatch(setting -> !old.written(setting).equals(settings.written(setting)))) {
-            InterfaceSetting.speak(settings, System.getenv());
-            refreshExtensions();
+            InterfaceSetting.applyLanguage(settings, System.getenv());
+            refreshFeatures();
         }
     }
 
     private void limitSnapshots() {
         if (dialogue.isInteractive()) {
-            setup.storage().snapshots().enable(usersSettings.get(FileSetting.SNAPSHOT_LIMIT) << 20);
+            setup.storage().snapshots().enable(usersSettings.get(StorageSetting.SNAPSHOT_LIMIT) << 20);
         }
     }
 
@@ -431,5 +473,20 @@ public final class Session {
 
     public void end() {
         ended = true;
+    }
+
+    /**
+     * Whether a document's unsaved work is to be journalled. That is for the user's settings and the document's own to
+     * say: a project can turn it on, and never off.
+     */
+    public boolean wantsJournal(Document document) {
+        if (document.isConfidential() && document.secret().isEmpty()) {
+            return false;
+        }
+        return settingsOf(document).get(StorageSetting.RECOVERY)
+                || usersSettings()
+                        .forLanguage(languageSupport().languageOf(this, document))
+                        .and(document.ownSettings().get())
+                        .get(StorageSetting.RECOVERY);
     }
 }

@@ -35,7 +35,7 @@ public record Setup(
             @Nullable Journals journals,
             StateStore memory,
             Path config) {
-        this(registry, new Controls(keymap), storage, settingsFile, journals, memory, config);
+        this(registry, registry.controls(keymap), storage, settingsFile, journals, memory, config);
     }
 
     public Setup(
@@ -45,7 +45,7 @@ public record Setup(
             @Nullable SettingsFile settingsFile,
             @Nullable Journals journals,
             StateStore memory) {
-        this(registry, new Controls(keymap), storage, settingsFile, journals, memory, null);
+        this(registry, registry.controls(keymap), storage, settingsFile, journals, memory, null);
     }
 
     public Keymap keymap() {

@@ -1,4 +1,4 @@
-/** Commands: how one is declared, found by name, and run. */
+/** How commands and features are declared and found, and the session that runs them. */
 @NullMarked
 package stet.core.command;
 

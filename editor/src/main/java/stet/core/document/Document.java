@@ -5,11 +5,14 @@ import static stet.core.Strings.MESSAGES;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stet.core.Strings;
 import stet.text.column.Checkpoints;
@@ -39,49 +42,59 @@ public final class Document {
         long[] offsets();
     }
 
-    /** What may be true of a document besides its text. */
-    public enum Flag {
+    /** Something that may be true of a document besides its text. A feature declares its own as constants. */
+    public static final class Flag {
         /** Edits are refused. */
-        READ_ONLY,
+        public static final Flag READ_ONLY = new Flag();
+
         /** Another Stet had the file's lock, which is why edits are refused. */
-        LOCKED_OUT,
-        /** The carets go to the end as the file grows. */
-        FOLLOWING,
+        public static final Flag LOCKED_OUT = new Flag();
+
         /** The file is no longer as it was read, and the user has been told. */
-        CHANGED_OUTSIDE,
+        public static final Flag CHANGED_OUTSIDE = new Flag();
+
+        
+
         /** The file is gone, so this may be the only copy. */
-        DELETED,
+        public static final Flag DELETED = new Flag();
+
         /** Only the start of the file has been seen, and that is ASCII. */
-        ENCODING_UNSURE,
+        public static final Flag ENCODING_UNSURE = new Flag();
+
         /** The encoding was chosen and not detected. */
-        ENCODING_CHOSEN,
-        BACKED_UP,
-        /** Stepping through the documents passes over it. */
-        SKIPPED,
-        /** The user has marked it, to come back to. */
-        MARKED,
+        public static final Flag ENCODING_CHOSEN = new Flag();
+
+        /** A backup of its file has been made in this run. */
+        public static final Flag BACKED_UP = new Flag();
+
         /** A hex view is wanted; see {@link Document#isHex}. */
-        HEX,
-        HEX_INSERTS,
+        public static final Flag HEX = new Flag();
+
+        /** Typing in its hex view inserts bytes, instead of overwriting them. */
+        public static final Flag HEX_INSERTS = new Flag();
+
         /** It was read without detecting its encoding. */
-        OPENED_AS_BYTES,
-        /** It was flat XML, and was laid out on opening. */
-        FORMATTED,
+        public static final Flag OPENED_AS_BYTES = new Flag();
+
         /** It has text that is in no file, such as piped text. */
-        UNFILED,
+        public static final Flag UNFILED = new Flag();
+
         /** It has text that came from an encrypted document; see {@link Document#isConfidential}. */
-        CONFIDENTIAL
+        public static final Flag CONFIDENTIAL = new Flag();
     }
 
     /** How much of its start may tell a document's language. */
     public static final int FIRST_LINE = 100;
 
+    private static final int BINARY_SAMPLE = 8192;
+
     private final History history = new History();
     private final Checkpoints checkpoints = new Checkpoints();
     private final List<Watcher> watchers = new ArrayList<>();
-    private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    private final Set<Flag> flags = new HashSet<>();
     private final DocumentSettings ownSettings = new DocumentSettings();
     private final DocumentSnapshots protection = new DocumentSnapshots();
+    private final Map<Class<?>, Object> parts = new HashMap<>();
     private String name;
     private @Nullable Path path;
     private Origin origin;
@@ -226,6 +239,16 @@ public final class Document {
     /** Whether a step is open. */
     public boolean isChanging() {
         return open != null;
+    }
+
+    /** State that a feature keeps for this document, made when it is first asked for and dropped with the document. */
+    public <T> T part(Class<T> kind, Function<Document, T> maker) {
+        Object part = parts.get(kind);
+        if (part == null) {
+            part = maker.apply(this);
+            parts.put(kind, part);
+        }
+        return kind.cast(part);
     }
 
     public boolean is(Flag flag) {
@@ -649,5 +672,13 @@ public final class Document {
         for (Watcher watcher : watchers) {
             watcher.moved(offsets);
         }
+    }
+
+    /** Whether blanks and layout may be changed unasked. In data, a blank at the end of a line counts as much as any other byte. */
+    public boolean isTidiable() {
+        return !is(Flag.READ_ONLY)
+                && !isHex()
+                && format.records() == null
+                && text.string(0, Math.min(text.length(), BINARY_SAMPLE)).indexOf('\0') < 0;
     }
 }

@@ -296,4 +296,27 @@ public final class StreamEdits {
         document.noteSaved();
         session.workspace().add(document);
     }
+
+    /** Gives a job the active document's text as plain UTF-8, and makes what it writes fit to go back. */
+    public static Job inPlain(Session session, Job job) {
+        Carrier carrier = Carrier.of(session.document().format());
+        Storage storage = session.setup().storage();
+        if (!carrier.carries()) {
+            return job;
+        }
+        return (text, range, out, progress) -> {
+            Transcoder outward = new Transcoder(carrier, Carrier.NONE);
+            Text part = text.slice(range.from(), range.to());
+            Text plain = outward.convert(part, storage, progress);
+            if (outward.hasLost()) {
+                throw MESSAGES.failure("encoding.cannot-pipe", carrier.name());
+            }
+            // The text around it stays, so that a failure names the right line.
+            Text whole = plain == part ? text : text.apply(Change.of(range.from(), range.to(), plain));
+            Range place = new Range(range.from(), range.from() + plain.length());
+            outward.reverse()
+                    .convert((taker, own) -> job.write(whole, place, taker, own))
+                    .make(out, progress);
+        };
+    }
 }

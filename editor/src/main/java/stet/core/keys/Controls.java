@@ -1,15 +1,18 @@
 package stet.core.keys;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import stet.core.param.Names;
+import stet.core.param.Param;
 import stet.core.settings.InterfaceSetting;
+import stet.core.settings.SettingTable;
+import stet.core.settings.Settings;
 
 /** The keys and menus in force. Any thread may read them. */
 public final class Controls {
@@ -20,10 +23,25 @@ public final class Controls {
     private volatile Keymap keymap;
     private final AtomicInteger version = new AtomicInteger();
     private volatile InterfaceSetting.MenuLetters letters = InterfaceSetting.MenuLetters.KEYS_FIRST;
-    private volatile @Nullable Map<String, MenuItem> menus;
+    private final Map<String, MenuItem> menus = new ConcurrentHashMap<>();
+    private final Names names;
+    private final SettingTable settings;
+    private final Entries source;
+    private volatile @Nullable MenuFiles files;
 
-    public Controls(Keymap keymap) {
+    /** Where the entries come from. Neither is asked before a menu is wanted. */
+    public interface Entries {
+        MenuFiles listed();
+
+        /** The commands whose declarations name a menu. */
+        List<String> declaredFor(String menu);
+    }
+
+    public Controls(Keymap keymap, Names names, SettingTable settings, Entries source) {
         this.keymap = keymap;
+        this.names = names;
+        this.settings = settings;
+        this.source = source;
     }
 
     public Keymap keymap() {
@@ -46,8 +64,7 @@ public final class Controls {
 
     /** For each menu of the bar, the index of the letter that opens it with Alt, or -1. */
     public int[] barLetters() {
-        List<String> labels =
-                entriesOf(menu("bar")).stream().map(MenuItem::label).toList();
+        List<String> labels = entriesOf(menu("bar")).stream().map(this::label).toList();
         return MenuItem.mnemonics(
                 labels,
                 letter -> letters == InterfaceSetting.MenuLetters.MENUS_FIRST
@@ -66,7 +83,7 @@ public final class Controls {
         return IntStream.range(0, indexes.length)
                 .anyMatch(i -> indexes[i] >= 0
                         && key.toString()
-                                .equalsIgnoreCase("alt+" + bar.get(i).label().charAt(indexes[i])));
+                                .equalsIgnoreCase("alt+" + label(bar.get(i)).charAt(indexes[i])));
     }
 
     /** The user's buttons, or else the usual ones. */
@@ -75,13 +92,57 @@ public final class Controls {
         return own.isEmpty() ? entriesOf(menu("toolbar")) : own;
     }
 
-    public MenuItem menu(String name) {
-        Map<String, MenuItem> all = menus;
-        if (all == null) {
-            all = MenuItem.standard(keymap.platform());
-            menus = all;
+    private MenuFiles files() {
+        MenuFiles read = files;
+        if (read == null) {
+            read = source.listed();
+            files = read;
         }
-        return requireNonNull(all.get(name), name);
+        return read;
+    }
+
+    /** The names that {@link #menu} knows. */
+    public List<String> menuNames() {
+        return files().roots();
+    }
+
+    /** The bar, the toolbar or a context menu. */
+    public MenuItem menu(String name) {
+        return menus.computeIfAbsent(name, files()::menu);
+    }
+
+    public String label(MenuItem item) {
+        if (!item.title().isEmpty() || item.isSeparator()) {
+            return item.title();
+        }
+        if (!item.labelKey().isEmpty()) {
+            return names.get("menu." + item.labelKey());
+        }
+        return settingOf(item).map(settings::title).orElseGet(() -> names.title(item.command()));
+    }
+
+    public String help(MenuItem item) {
+        return !item.hint().isEmpty()
+                ? item.hint()
+                : settingOf(item).map(settings::help).orElseGet(() -> names.help(item.command()));
+    }
+
+    /** The setting that an entry sets or toggles. */
+    private Optional<Param<?>> settingOf(MenuItem item) {
+        boolean changes = item.command().equals("set") || item.command().equals("toggle");
+        return changes ? item.argument("name").<Param<?>>map(settings::named) : Optional.empty();
+    }
+
+    /** Whether an entry shows a tick, if it is the kind that can. */
+    public Optional<Boolean> ticked(MenuItem item, Settings values) {
+        Optional<Param<?>> toggled = item.line().startsWith("toggle-")
+                ? settings.find(item.line().substring("toggle-".length()))
+                : Optional.empty();
+        if (toggled.isPresent()) {
+            return Optional.of(values.written(toggled.get()).equals("true"));
+        }
+        Optional<String> wanted = item.command().equals("toggle") ? Optional.of("true") : item.argument("value");
+        return settingOf(item).flatMap(setting -> wanted.map(values.written(setting)::equals));
     }
 
     public void fill(String slot, List<MenuItem> items) {
@@ -94,6 +155,11 @@ public final class Controls {
     public List<MenuItem> entriesOf(MenuItem menu) {
         List<MenuItem> entries = new ArrayList<>();
         List<MenuItem> listedAndOwn = new ArrayList<>(menu.items());
+        // Asking loads every command, which the bar and the toolbar of the first screen must not wait for.
+        if (!listedAndOwn.isEmpty() && menus.get(menu.labelKey()) != menu) {
+            source.declaredFor(menu.labelKey())
+                    .forEach(command -> listedAndOwn.add(new MenuItem(command, "", List.of())));
+        }
         if (!listedAndOwn.isEmpty()) {
             listedAndOwn.addAll(List.of(
                     MenuItem.SEPARATOR,

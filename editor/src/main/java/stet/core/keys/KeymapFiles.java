@@ -12,11 +12,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stet.core.Strings;
 import stet.core.param.Param;
 import stet.core.settings.InterfaceSetting;
 import stet.core.state.ConfigFile;
 import stet.text.message.Failure;
+import stet.text.message.Resources;
 
 /**
  * Reads keymaps. A file of the user's lies over the shipped one of the same name, and each over its base.
@@ -25,6 +25,9 @@ import stet.text.message.Failure;
  */
 public record KeymapFiles(@Nullable Path folder, Keymap.Platform platform) {
     public static final String HEADING = "version 1";
+    /** Where the shipped keymaps lie on the class path. They name commands, so they ship with those. */
+    private static final String PRESETS = "/stet/keymaps/";
+
     private static final String ENDING = ".keys";
     private static final int DEEPEST = 8;
 
@@ -53,7 +56,7 @@ public record KeymapFiles(@Nullable Path folder, Keymap.Platform platform) {
         Path own = folder == null ? null : folder.resolve(Param.toPath(name + ENDING));
         boolean exists = own != null && Files.isRegularFile(own);
         if (InterfaceSetting.KEYMAPS.contains(name)) {
-            bindings = over(bindings, Strings.resourceLines("keymaps/" + name + ENDING), "", depth, faults);
+            bindings = over(bindings, Resources.lines(KeymapFiles.class, PRESETS + name + ENDING), "", depth, faults);
         } else if (!exists) {
             throw MESSAGES.failure("keymap.unknown", name, String.join(", ", names()));
         }

@@ -1,25 +1,14 @@
 package stet.core.keys;
 
-import static stet.core.Strings.NAMES;
-
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import stet.core.Strings;
 import stet.core.param.CommandLine;
-import stet.core.param.Param;
-import stet.core.settings.Setting;
-import stet.core.settings.Settings;
 import stet.text.column.Escapes;
 
 /**
@@ -45,39 +34,6 @@ public record MenuItem(String line, String labelKey, List<MenuItem> items, Strin
         return new MenuItem(line, labelKey, items, title, hint, name);
     }
 
-    /** The menus in {@code menus.txt}, by name. */
-    public static Map<String, MenuItem> standard(Keymap.Platform platform) {
-        String here = platform == Keymap.Platform.TERMINAL ? " @terminal" : " @window";
-        Deque<String> lines = new ArrayDeque<>();
-        for (String line : Strings.resourceLines("menus.txt")) {
-            if (!line.isEmpty() && !line.startsWith("#") && (line.endsWith(here) || !line.contains(" @"))) {
-                lines.add(line.replace(here, ""));
-            }
-        }
-        Map<String, MenuItem> menus = new LinkedHashMap<>();
-        for (MenuItem menu : read(lines, "")) {
-            menus.put(menu.labelKey(), menu);
-        }
-        return menus;
-    }
-
-    private static List<MenuItem> read(Deque<String> lines, String indent) {
-        List<MenuItem> items = new ArrayList<>();
-        while (!lines.isEmpty() && lines.getFirst().startsWith(indent)) {
-            String line = lines.removeFirst().strip();
-            int bar = line.indexOf('|');
-            if (line.endsWith(":")) {
-                items.add(new MenuItem("", line.substring(0, line.length() - 1), read(lines, indent + "  ")));
-            } else if (bar >= 0) {
-                items.add(new MenuItem(
-                        line.substring(0, bar).strip(), line.substring(bar + 1).strip(), List.of()));
-            } else {
-                items.add(new MenuItem(line.equals("-") ? "" : line, "", List.of()));
-            }
-        }
-        return items;
-    }
-
     public boolean isSeparator() {
         return line.isEmpty() && items.isEmpty();
     }
@@ -86,38 +42,7 @@ public record MenuItem(String line, String labelKey, List<MenuItem> items, Strin
         return new CommandLine(line).name();
     }
 
-    public String label() {
-        if (!title.isEmpty()) {
-            return title;
-        }
-        if (!labelKey.isEmpty()) {
-            return NAMES.get("menu." + labelKey);
-        }
-        return setting().map(Setting::title).orElseGet(() -> NAMES.get(command()));
-    }
-
-    public String help() {
-        return !hint.isEmpty() ? hint : setting().map(Setting::help).orElseGet(() -> NAMES.get(command() + ".help"));
-    }
-
-    /** The setting that this entry sets or toggles. */
-    public Optional<Param<?>> setting() {
-        boolean changes = command().equals("set") || command().equals("toggle");
-        return changes ? argument("name").<Param<?>>map(Setting::named) : Optional.empty();
-    }
-
-    /** Whether it shows a tick, if it is the kind of entry that can. */
-    public Optional<Boolean> ticked(Settings settings) {
-        for (Param<?> setting : line.startsWith("toggle-") ? Setting.ALL : List.<Param<?>>of()) {
-            if (line.equals("toggle-" + setting.name())) {
-                return Optional.of(settings.written(setting).equals("true"));
-            }
-        }
-        Optional<String> wanted = command().equals("toggle") ? Optional.of("true") : argument("value");
-        return setting().flatMap(setting -> wanted.map(settings.written(setting)::equals));
-    }
-
-    private Optional<String> argument(String key) {
+    Optional<String> argument(String key) {
         for (CommandLine.Word word : new CommandLine(line).words()) {
             if (word.key().equals(key)) {
                 return Optional.ofNullable(word.value());

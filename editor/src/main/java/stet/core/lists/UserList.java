@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import stet.core.Strings;
+import java.util.function.Supplier;
 import stet.core.command.Session;
 import stet.core.param.NearestName;
 import stet.core.prompt.Palette;
@@ -30,21 +30,28 @@ public final class UserList {
     private final Session session;
     private final String list;
     private final String kind;
+    private final Supplier<List<String>> shipped;
     private List<StateStore.Entry> entries = List.of();
     private Optional<FileStamp> read = Optional.empty();
     private boolean loaded;
 
-    private UserList(Session session, String list, String kind) {
+    private UserList(Session session, String list, String kind, Supplier<List<String>> shipped) {
+        this.shipped = shipped;
         this.session = session;
         this.list = list;
         this.kind = kind;
     }
 
-    /** {@code kind} is the word that each entry's line starts with. A list that Stet ships with stands until the user has a file. */
+    /** The list in the file {@code LIST.txt}, each of whose entries is a line that starts with the word {@code kind}. */
     public static UserList of(Session session, String list, String kind) {
+        return of(session, list, kind, List::of);
+    }
+
+    /** The same, with lines that stand in for the file until the user has one. */
+    public static UserList of(Session session, String list, String kind, Supplier<List<String>> shipped) {
         return session.part(All.class, unused -> new All())
                 .byName
-                .computeIfAbsent(list, key -> new UserList(session, list, kind));
+                .computeIfAbsent(list, key -> new UserList(session, list, kind, shipped));
     }
 
     private Optional<Path> file() {
@@ -57,9 +64,7 @@ public final class UserList {
         if (!loaded || !now.equals(read)) {
             loaded = true;
             read = now;
-            entries = (now.isPresent()
-                            ? session.setup().lists().read(list)
-                            : StateStore.parse(Strings.shipped(list + ".txt")))
+            entries = (now.isPresent() ? session.setup().lists().read(list) : StateStore.parse(shipped.get()))
                     .stream().filter(entry -> entry.kind().equals(kind)).toList();
         }
         return entries;
@@ -142,7 +147,7 @@ public final class UserList {
         entries = List.copyOf(all);
         loaded = true;
         read = file().flatMap(FileStamp::of);
-        session.refreshExtensions();
+        session.refreshFeatures();
     }
 
     /** Its file, which is made unless it exists. */

@@ -1,11 +1,10 @@
 package stet.core.lists;
 
-import static stet.core.Strings.MESSAGES;
-
 import java.util.List;
 import java.util.function.Consumer;
 import stet.core.state.StateStore;
 import stet.core.workspace.TablePanel;
+import stet.text.message.Messages;
 
 /** One of the user's lists in the panel. Delete takes entries out, after a question. */
 public final class UserListPanel extends TablePanel<StateStore.Entry> {
@@ -14,11 +13,12 @@ public final class UserListPanel extends TablePanel<StateStore.Entry> {
     private final List<String> keys;
     private final Consumer<StateStore.Entry> opener;
 
-    /** {@code keys} names the values that are shown. */
-    public UserListPanel(UserList userList, String title, List<String> keys, Consumer<StateStore.Entry> opener) {
+    /** {@code keys} names the values that are shown. Their headings are the strings {@code heading.KEY} of {@code messages}. */
+    public UserListPanel(
+            UserList userList, String title, List<String> keys, Messages messages, Consumer<StateStore.Entry> opener) {
         super(
                 "list-panel",
-                keys.stream().map(key -> MESSAGES.get("heading." + key)).toList());
+                keys.stream().map(key -> messages.get("heading." + key)).toList());
         this.userList = userList;
         this.title = title;
         this.keys = keys;

@@ -2,6 +2,7 @@ package stet.core.loop;
 
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
+import stet.core.command.Background;
 import stet.core.document.Document;
 import stet.text.rope.Text;
 import stet.text.work.Progress;

@@ -5,6 +5,7 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import stet.core.Strings;
+import stet.core.command.Background;
 import stet.text.column.Escapes;
 import stet.text.work.Progress;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import stet.commands.layout.TabCommands;
+import stet.core.command.Background;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.view.Geometry;
@@ -37,7 +37,8 @@ final class DerivedStateRefresh {
     }
 
     void update() {
-        TabCommands.settle(session);
+        session.workspace().noteVisit();
+        session.tellFeatures(feature -> feature.beforeScreen(session));
         Set<LineFilter> shown = new HashSet<>();
         for (Document document : session.workspace().documents()) {
             document.filter().ifPresent(filter -> {

@@ -2,46 +2,38 @@ package stet.core.loop;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import stet.commands.clipboard.PasteCommands;
-import stet.commands.file.OpenCommands;
-import stet.commands.file.RecoveryCommands;
-import stet.commands.file.SaveCommands;
-import stet.commands.filter.FilterCommands;
-import stet.commands.help.HelpCommands;
-import stet.commands.motion.ScrollCommands;
-import stet.commands.search.QueryParams;
-import stet.commands.typing.PopupCommands;
-import stet.commands.typing.TypingCommands;
 import stet.core.Strings;
-import stet.core.command.Command;
+import stet.core.command.Access;
+import stet.core.command.Background;
 import stet.core.command.ErrorLog;
+import stet.core.command.Feature;
 import stet.core.command.Invocation;
 import stet.core.command.Session;
 import stet.core.command.Setup;
 import stet.core.journal.Journals;
 import stet.core.keys.Key;
 import stet.core.keys.Keymap;
-import stet.core.param.Arguments;
+import stet.core.param.CommandCall;
 import stet.core.param.CommandLine;
+import stet.core.param.Names;
 import stet.core.prompt.Prompt;
 import stet.core.prompt.Request;
 import stet.core.screen.Screen;
-import stet.core.settings.FileSetting;
+import stet.core.settings.CaretSetting;
 import stet.core.settings.InterfaceSetting;
-import stet.core.settings.MotionSetting;
 import stet.core.settings.Settings;
+import stet.core.settings.StorageSetting;
 import stet.core.settings.ToolSetting;
 import stet.core.view.Popup;
 import stet.core.workspace.Clipboard;
-import stet.core.workspace.SearchState;
 import stet.core.workspace.Workspace;
 import stet.text.search.Query;
 import stet.text.search.SearchSyntax;
@@ -60,19 +52,12 @@ public final class EditorLoop {
 
     private static final int LONGEST_FIELD = 100_000;
 
-    /** Commands that act on the document even from a field of the find bar, though they edit or move. */
-    private static final Set<String> NOT_FOR_FIELDS = Set.of("redo", "go-to", "escape");
-
-    private static final Set<String> TEXT_SUBJECTS = Set.of(
-            "editing", "moving", "clipboards", "columns", "lines", "transforming", "data", "structure", "completing");
-
     private final Inbox inbox = new Inbox();
     private final Chords chords = new Chords(this);
-    private final Background background = new Background(action -> postViewOnly(session -> action.run()));
+    private final Background background = new Background(
+            action -> postViewOnly(session -> action.run()), action -> postIdle(session -> action.run()));
     private final BusyIndicator busy = new BusyIndicator(background, this::showActivity);
-    private final FileWatch fileWatch = new FileWatch(this::postIdle, background);
 
-    private final Autosave autosave = new Autosave(this::postIdle, background);
     private final Session session;
     private final Notices notices;
     private final LoopDialogue dialogue;
@@ -83,16 +68,14 @@ public final class EditorLoop {
     private volatile Consumer<Session> afterFirstScreen = unused -> {};
     private volatile boolean inPanel;
     private volatile boolean inPopup;
-    private boolean scrollPending;
-    private boolean watching;
     private long served;
     private long drawn;
 
     public EditorLoop(Setup setup, Settings settings, Clipboard.Shared clipboard, ErrorLog log) {
         notices = new Notices(log);
         dialogue = new LoopDialogue(new DialogueHost(), inbox, busy, notices, background);
-        session =
-                new Session(setup, settings, Workspace.blank(OpenCommands.formatOfNew(settings)), clipboard, dialogue);
+        session = new Session(
+                setup, settings, Workspace.blank(StorageSetting.formatOfNew(settings)), clipboard, dialogue);
         liveSearch = new LiveSearch(session.searchState(), background);
         composer = new ScreenComposer(session, notices, liveSearch, background, log);
         Daemon.start("editor", this::loop);
@@ -111,6 +94,10 @@ public final class EditorLoop {
         postViewOnly(unused -> composer.compose(served, null));
     }
 
+    public Names names() {
+        return session.names();
+    }
+
     public Setup setup() {
         return session.setup();
     }
@@ -120,8 +107,34 @@ public final class EditorLoop {
         inbox.add(new Inbox.Job(input, Inbox.Kind.INPUT));
     }
 
+    /** Runs a command line that the user has chosen by a key, a menu or a click. */
     public void run(String line) {
-        post(unused -> session.run(HelpCommands.explained(session, line)));
+        post(unused -> {
+            String chosen = line;
+            for (Feature feature : setup().registry().features()) {
+                chosen = feature.redirect(session, chosen);
+            }
+            session.run(chosen);
+        });
+    }
+
+    public void run(CommandCall call) {
+        run(call.toString());
+    }
+
+    /** Shows the manual's entry for a command line. */
+    public void explain(String line) {
+        run(CommandCall.of("help").with("topic", line));
+    }
+
+    /** Follows the drag of the divider before a pane. */
+    public void dragDivider(int pane, double share) {
+        postViewOnly(unused -> session.tellFeatures(feature -> feature.dividerDragged(session, pane, share)));
+    }
+
+    /** Takes files that were dropped on the window. */
+    public void drop(List<Path> files) {
+        post(unused -> DroppedFiles.take(session, files));
     }
 
     /** Carries out something that changes no text, even while a command is waiting. */
@@ -131,8 +144,7 @@ public final class EditorLoop {
 
     /** Says that the user has turned to another program. */
     public void focusLost() {
-        postIdle(unused -> SaveCommands.autosave(
-                session, document -> session.settingsOf(document).get(FileSetting.SAVE_ON_BLUR)));
+        postIdle(unused -> session.tellFeatures(feature -> feature.focusLost(session)));
     }
 
     /** Carries out something between commands, without dismissing a prompt. */
@@ -153,12 +165,7 @@ public final class EditorLoop {
                 ? setup().keymap().commandInPanel(key)
                 : inPopup ? setup().keymap().commandInPopup(key) : Optional.empty();
         own.ifPresent(this::run);
-        return own.isPresent()
-                || (!(inPanel
-                                && (isForFields(key)
-                                        || setup().keymap().commandFor(key).equals(Optional.of("redo"))))
-                        && pressInText(key))
-                || pressAny(key);
+        return own.isPresent() || (!(inPanel && isForFields(key)) && pressInText(key)) || pressAny(key);
     }
 
     /** Gives a key that has no line of its own to a keymap that takes all. */
@@ -168,7 +175,7 @@ public final class EditorLoop {
                 .filter(any -> !key.types()
                         && (!inPanel || key.isCommanding())
                         && !setup().controls().yieldsToMenu(key));
-        line.ifPresent(any -> run(any + " keys=" + CommandLine.quote(key.toString())));
+        line.ifPresent(any -> run(CommandCall.parse(any).with("keys", key)));
         return line.isPresent();
     }
 
@@ -210,8 +217,10 @@ public final class EditorLoop {
             run("escape");
             return true;
         }
-        if (!setup().keymap().commandFor(key).equals(Optional.of("undo"))) {
-            return !isForFields(key) && pressInText(key);
+        String line = setup().keymap().commandFor(key).orElse("");
+        if (!line.equals("undo")) {
+            // The fields have no redo of their own.
+            return (line.equals("redo") || !isForFields(key)) && pressInText(key);
         }
         post(unused -> {
             if (!session.searchState().undoTyping()) {
@@ -226,30 +235,25 @@ public final class EditorLoop {
             chords.take(Key.typing(text));
             return;
         }
-        Command typing = setup().keymap()
-                .commandFor(Keymap.TYPING)
-                .map(setup().registry()::named)
-                .orElse(TypingCommands.TYPE);
-        enter(text, new Invocation(typing, Arguments.NONE.with(TypingCommands.TEXT, text)));
+        enter(text, CommandCall.parse(setup().keymap().commandFor(Keymap.TYPING).orElse("type")));
     }
 
-    private void enter(String text, Invocation inText) {
+    private void enter(String text, CommandCall inText) {
         if (answersKeystroke(Prompt.Press.typing(text))) {
             return;
         }
         post(unused -> {
             if (session.workspace().panel().isFocused()) {
                 session.workspace().panel().type(text);
-            } else if (!PopupCommands.byDigit(session, text)) {
-                HelpCommands.makeWayForTyping(session);
-                session.run(inText);
+            } else if (!session.offerFeatures(feature -> feature.typed(session, text))) {
+                session.run(inText.with("text", text));
             }
         });
     }
 
     /** Pastes text that a terminal has sent. */
     public void paste(String text) {
-        enter(text, new Invocation(PasteCommands.PASTE, Arguments.NONE.with(PasteCommands.TEXT, text)));
+        enter(text, CommandCall.of("paste"));
     }
 
     /** The start of what was last copied, for pasting into a field. */
@@ -259,15 +263,11 @@ public final class EditorLoop {
 
     /** Whether a key edits or moves, and so should not reach the document while a field has the focus. */
     private boolean isForFields(Key key) {
-        String name = setup().keymap()
+        return setup().keymap()
                 .commandFor(key)
-                .map(line -> new CommandLine(line).name())
-                .orElse("");
-        return !NOT_FOR_FIELDS.contains(name)
-                && setup().registry().subjects().stream()
-                        .filter(subject -> TEXT_SUBJECTS.contains(subject.name()))
-                        .anyMatch(subject -> subject.commands().stream()
-                                .anyMatch(command -> command.name().equals(name)));
+                .flatMap(line -> setup().registry().find(new CommandLine(line).name()))
+                .filter(command -> command.access() == Access.TEXT)
+                .isPresent();
     }
 
     /** Takes what the find bar's fields now hold. */
@@ -280,17 +280,16 @@ public final class EditorLoop {
             session.searchState().noteTyping(query, replacement);
             session.searchState().setReplacement(replacement);
             if (!query.equals(session.searchState().query())) {
-                liveSearch.edited(query, session.view(), session.settings().get(MotionSetting.WRAP_SEARCH));
-                if (session.searchState().bar() == SearchState.Bar.FILTER) {
-                    FilterCommands.followBar(session);
-                }
+                liveSearch.edited(query, session.view(), session.settings().get(CaretSetting.WRAP_SEARCH));
+                session.tellFeatures(feature -> feature.queryEdited(session));
             }
         });
     }
 
     /** Runs a command with what the find bar holds as its arguments. */
-    public void runWithSearch(Command command) {
-        post(unused -> session.run(new Invocation(command, QueryParams.of(session.searchState()))));
+    public void runWithSearch(String command) {
+        post(unused -> session.run(new Invocation(
+                setup().registry().named(command), session.searchState().asArguments())));
     }
 
     /** Answers a prompt, or with null dismisses it. */
@@ -325,12 +324,11 @@ public final class EditorLoop {
         postViewOnly(unused -> composer.allowCounting());
         postIdle(unused -> {
             composer.loadCommands();
-            watching = true;
-            fileWatch.start();
+
             Optional.ofNullable(setup().journals()).ifPresent(journals -> journals.start(this::report));
-            session.refreshExtensions();
+            session.refreshFeatures();
             afterFirstScreen.accept(session);
-            setup().registry().extensions().forEach(extension -> extension.atStart(session));
+            tellEach(feature -> feature.started(session, background));
         });
     }
 
@@ -370,7 +368,7 @@ public final class EditorLoop {
             guarded(() -> serve(inbox.take()));
         }
         liveSearch.stop();
-        fileWatch.stop();
+
         background.stop();
     }
 
@@ -379,11 +377,7 @@ public final class EditorLoop {
         guarded(() -> perform(job));
         served += job.input() ? 1 : 0;
         guarded(this::journal);
-        guarded(this::keepScrolling);
-        if (watching) {
-            guarded(() -> fileWatch.update(session));
-            guarded(() -> autosave.update(session));
-        }
+        tellEach(feature -> feature.afterJob(session, background));
         if (inbox.isEmpty() || session.isEnded() || System.nanoTime() - drawn > LONGEST_UNDRAWN_NANOS) {
             guarded(this::publish);
         }
@@ -395,7 +389,18 @@ public final class EditorLoop {
         if (job.input()) {
             notices.inputArrived();
             liveSearch.stopSeeking();
-            session.modes().setAutoScroll(0);
+            tellEach(feature -> feature.inputArrived(session));
+        }
+    }
+
+    /** Tells each feature of an event, though an earlier one may fail at it. */
+    private void tellEach(Consumer<Feature> event) {
+        for (Feature feature : setup().registry().features()) {
+            try {
+                event.accept(feature);
+            } catch (RuntimeException | Error e) {
+                notices.failed(e);
+            }
         }
     }
 
@@ -407,20 +412,10 @@ public final class EditorLoop {
         }
     }
 
-    private void keepScrolling() {
-        if (session.modes().autoScroll() != 0 && !scrollPending) {
-            scrollPending = true;
-            Future<?> unused = background.later(session.settings().get(MotionSetting.AUTO_SCROLL_PAUSE), () -> {
-                scrollPending = false;
-                ScrollCommands.tick(session);
-            });
-        }
-    }
-
     private void journal() {
         Journals journals = setup().journals();
         if (journals != null) {
-            journals.note(session.workspace().documents(), document -> RecoveryCommands.isWanted(session, document));
+            journals.note(session.workspace().documents(), session::wantsJournal);
             if (session.isEnded()) {
                 journals.close();
             }

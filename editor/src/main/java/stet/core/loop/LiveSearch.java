@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import stet.core.command.Background;
 import stet.core.command.ErrorLog;
 import stet.core.render.ViewLayout;
 import stet.core.screen.FindView;

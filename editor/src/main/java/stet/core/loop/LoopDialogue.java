@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import stet.core.command.Background;
 import stet.core.prompt.Dialogue;
 import stet.core.prompt.Prompt;
 import stet.core.prompt.Request;

@@ -3,11 +3,10 @@ package stet.core.loop;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import stet.commands.clipboard.PasteCommands;
-import stet.commands.marks.FoldCommands;
 import stet.core.command.Session;
 import stet.core.keys.Key;
 import stet.core.keys.Keymap;
+import stet.core.param.CommandCall;
 import stet.core.prompt.Prompt;
 import stet.core.render.PaneFrame;
 import stet.core.render.PopupBox;
@@ -50,7 +49,7 @@ public final class PaneInput {
     public boolean pressOn(PaneFrame frame, int row, double column) {
         PopupBox balloon = frame.balloon();
         OptionalInt entry = balloon == null ? OptionalInt.empty() : balloon.entryAt(row, column);
-        entry.ifPresent(index -> loop.run("popup number=" + (index + 1)));
+        entry.ifPresent(index -> loop.run(CommandCall.of("popup").with("number", index + 1)));
         boolean folds = column < 0
                 && column > -1.4
                 && row >= 0
@@ -60,8 +59,8 @@ public final class PaneInput {
             point((session, view) -> {
                 Geometry geometry = session.geometry();
                 Viewport viewport = view.viewport(geometry);
-                FoldCommands.toggle(
-                        session, geometry.lineStart(geometry.rows().lineAway(viewport.top(), viewport.textRow(row))));
+                long line = geometry.lineStart(geometry.rows().lineAway(viewport.top(), viewport.textRow(row)));
+                session.tellFeatures(feature -> feature.foldMarkClicked(session, line));
             });
         }
         return folds || entry.isPresent();
@@ -147,8 +146,10 @@ public final class PaneInput {
                 point((session, view) -> session.setup()
                         .keymap()
                         .commandFor(Keymap.ANY)
-                        .ifPresent(line -> session.run(line + " keys=" + key + " row=" + Math.max(0, row) + " column="
-                                + Math.max(0, (long) column))));
+                        .ifPresent(line -> session.run(CommandCall.parse(line)
+                                .with("keys", key)
+                                .with("row", Math.max(0, row))
+                                .with("column", Math.max(0, (long) column)))));
             }
         }
     }
@@ -172,8 +173,9 @@ public final class PaneInput {
 
     /** Ends a press. Dragged text is moved, or copied. */
     public void release(boolean copies) {
-        point((session, view) ->
-                pointer.release(view).ifPresent(offset -> PasteCommands.drop(session, offset, copies)));
+        point((session, view) -> pointer.release(view)
+                .ifPresent(
+                        offset -> session.tellFeatures(feature -> feature.selectionDragged(session, offset, copies))));
     }
 
     /** Prepares for a context menu at a point. */

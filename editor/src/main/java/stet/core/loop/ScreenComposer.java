@@ -9,10 +9,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
-import stet.commands.layout.TabCommands;
+import stet.core.command.Background;
 import stet.core.command.Command;
 import stet.core.command.ErrorLog;
+import stet.core.command.Feature;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.param.Address;
@@ -23,6 +25,7 @@ import stet.core.screen.PanelView;
 import stet.core.screen.Screen;
 import stet.core.screen.StatusField;
 import stet.core.settings.CodeSetting;
+import stet.core.settings.DisplaySetting;
 import stet.core.settings.ToolSetting;
 import stet.core.view.Geometry;
 import stet.core.view.View;
@@ -48,6 +51,8 @@ final class ScreenComposer {
     private @Nullable PanelModel listed;
     private int panelWindow;
     private @Nullable Screen last;
+    private final Background background;
+    private boolean awaitsMinute;
 
     ScreenComposer(Session session, Notices notices, LiveSearch liveSearch, Background background, ErrorLog log) {
         this.refreshing = new DerivedStateRefresh(session, background, notices);
@@ -56,6 +61,7 @@ final class ScreenComposer {
         this.liveSearch = liveSearch;
         this.counting = new BackgroundLineCount(background);
         this.log = log;
+        this.background = background;
     }
 
     /** Loading every command takes a tenth of a second, so until this is called all count as available. */
@@ -116,6 +122,7 @@ final class ScreenComposer {
         Tiles<Screen.PaneView> tiles =
                 windows.get(workspace.windows().indexOf(workspace.window())).tiles();
         counting.count(mayCount && !session.isEnded() ? uncounted.peekFirst() : null);
+        keepClockGoing();
         Set<String> unavailable = new HashSet<>();
         for (Command command : commands) {
             if (!command.isAvailable(session)) {
@@ -184,11 +191,24 @@ final class ScreenComposer {
         for (Document document : documents) {
             Path folder =
                     document.path().map(Path::getParent).map(Path::getFileName).orElse(null);
-            String name = TabCommands.tabName(document, session.generalSettings())
-                    + (folder != null && uses.getOrDefault(document.name(), 0) > 1 ? " (" + folder + ")" : "");
+            String label = document.name();
+            for (Feature feature : session.setup().registry().features()) {
+                label = feature.tabLabel(session, document, label);
+            }
+            String name =
+                    label + (folder != null && uses.getOrDefault(document.name(), 0) > 1 ? " (" + folder + ")" : "");
             String location = document.path().map(Address::shown).orElse(document.name());
             tabs.add(new Screen.Tab(document, Escapes.visible(name), Escapes.visible(location), document.isModified()));
         }
         return tabs;
+    }
+
+    /** While the status bar shows the time, asks for a new screen as each minute starts. */
+    private void keepClockGoing() {
+        if (!awaitsMinute && !session.isEnded() && session.settings().get(DisplaySetting.STATUS_CLOCK)) {
+            awaitsMinute = true;
+            Future<?> unused =
+                    background.later(60_000 - System.currentTimeMillis() % 60_000, () -> awaitsMinute = false);
+        }
     }
 }

@@ -1,28 +1,21 @@
 package stet.core.loop;
 
 import java.util.function.Consumer;
-import stet.commands.layout.TabCommands;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.screen.Screen;
-import stet.core.settings.InterfaceSetting;
 
 /** What the mouse does to tabs. A tab's document may have been closed by the time that the editor gets to it. */
 public record TabInput(EditorLoop loop) {
     public void show(Screen.Tab tab) {
         ifOpen(tab, session -> {
             session.workspace().show(tab.document());
-            if (session.settings().get(InterfaceSetting.CLICK_UNSKIPS)) {
-                tab.document().set(Document.Flag.SKIPPED, false);
-            }
-            if (session.settings().get(InterfaceSetting.TAB_ORDER) == InterfaceSetting.TabOrder.USE) {
-                session.workspace().move(tab.document(), 0);
-            }
+            session.tellFeatures(feature -> feature.tabClicked(session, tab.document()));
         });
     }
 
     public void move(Screen.Tab tab, int index) {
-        ifOpen(tab, session -> TabCommands.move(session, tab.document(), index));
+        ifOpen(tab, session -> session.tellFeatures(feature -> feature.tabDragged(session, tab.document(), index)));
     }
 
     /**

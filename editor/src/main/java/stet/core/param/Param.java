@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stet.text.file.FileNames;
+import stet.text.message.Failure;
 
 /** A named, typed value: a parameter of a command, or a setting. People write it as a string. */
 public final class Param<T> {
@@ -37,6 +38,7 @@ public final class Param<T> {
     private final Function<String, T> parser;
     private final @Nullable String fallback;
     private final boolean required;
+    private final @Nullable Clearance clearance;
 
     private Param(
             String name,
@@ -45,6 +47,18 @@ public final class Param<T> {
             Function<String, T> parser,
             @Nullable String fallback,
             boolean required) {
+        this(name, kind, choices, parser, fallback, required, null);
+    }
+
+    private Param(
+            String name,
+            Kind kind,
+            List<String> choices,
+            Function<String, T> parser,
+            @Nullable String fallback,
+            boolean required,
+            @Nullable Clearance clearance) {
+        this.clearance = clearance;
         this.name = name;
         this.kind = kind;
         this.choices = choices;
@@ -147,6 +161,20 @@ public final class Param<T> {
     /** This parameter, allowed to have no value. */
     public Param<T> optional() {
         return new Param<>(name, kind, choices, parser, null, false);
+    }
+
+    /** This parameter as a setting. What is derived from the result, as by {@link #optional}, is a plain parameter again. */
+    public Param<T> asSetting(Clearance whoMayChange) {
+        return new Param<>(name, kind, choices, parser, fallback, required, whoMayChange);
+    }
+
+    public boolean isSetting() {
+        return clearance != null;
+    }
+
+    /** Who may change it, if it is a setting. */
+    public Clearance clearance() {
+        return clearance == null ? Clearance.TRUSTED : clearance;
     }
 
     public String name() {

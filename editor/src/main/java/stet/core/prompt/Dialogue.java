@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import stet.core.Strings;
+import stet.text.message.Failure;
 import stet.text.rope.Contents;
 import stet.text.work.Progress;
 
@@ -63,10 +64,14 @@ public interface Dialogue {
 
     boolean isInteractive();
 
-    /** Asks before something that cannot be taken back. Enter declines. {@code answer} is the key of the word that agrees. */
-    default boolean confirm(String question, String answer) {
-        return ask(new Prompt.Question(
-                        question, List.of(Strings.MESSAGES.get("answer.cancel"), Strings.MESSAGES.get(answer))))
+    /** Asks a question, and returns the index of the answer. Dismissing it counts as the last answer. */
+    default int choose(String question, String... answers) {
+        return ask(new Prompt.Question(question, List.of(answers))).orElse(answers.length - 1);
+    }
+
+    /** Asks before something that cannot be taken back. Enter declines. {@code agreement} labels the button that agrees. */
+    default boolean confirm(String question, String agreement) {
+        return ask(new Prompt.Question(question, List.of(Strings.MESSAGES.get("answer.cancel"), agreement)))
                 .equals(Optional.of(1));
     }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stet.core.param.Param;
-import stet.core.settings.Setting;
+import stet.core.settings.SettingTable;
 import stet.core.settings.Settings;
 
 /**
@@ -20,22 +20,28 @@ import stet.core.settings.Settings;
  * @param fault why the last change was refused, or nothing
  */
 public record SettingsPrompt(
-        String title, List<String> scopes, int scope, Settings values, Set<String> own, String page, String fault)
+        String title,
+        SettingTable table,
+        List<String> scopes,
+        int scope,
+        Settings values,
+        Set<String> own,
+        String page,
+        String fault)
         implements Prompt<SettingsPrompt.Edit> {
     /** With no setting it only turns to a scope. With no value the scope no longer sets it. */
     public record Edit(
             int scope, @Nullable Param<?> setting, @Nullable String value) {}
 
     /** The settings that hold all the words, those that have them in their names first. */
-    public static List<Param<?>> matching(String typed) {
+    public List<Param<?>> matching(String typed) {
         List<String> words = List.of(plain(typed).strip().split("\\s+", -1));
         Predicate<String> hasAll = text -> words.stream().allMatch(plain(text)::contains);
-        return Setting.ALL.stream()
-                .filter(setting ->
-                        hasAll.test(setting.name() + " " + Setting.title(setting) + " " + Setting.help(setting)))
+        return table.all().stream()
+                .filter(setting -> hasAll.test(setting.name() + " " + table.title(setting) + " " + table.help(setting)))
                 .sorted(Comparator.comparing(setting -> setting.name().equals(typed.strip())
                         ? 0
-                        : hasAll.test(setting.name() + " " + Setting.title(setting)) ? 1 : 2))
+                        : hasAll.test(setting.name() + " " + table.title(setting)) ? 1 : 2))
                 .toList();
     }
 

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
-import stet.core.Strings;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.render.HexLayout;
@@ -20,13 +19,11 @@ import stet.core.render.LineLayout;
 import stet.core.render.ViewLayout;
 import stet.core.settings.DisplaySetting;
 import stet.core.settings.EditSetting;
-import stet.core.settings.MotionSetting;
 import stet.core.settings.Settings;
 import stet.core.settings.ToolSetting;
 import stet.core.view.Geometry;
 import stet.core.view.HexGeometry;
 import stet.core.view.Rectangles;
-import stet.core.workspace.Clipboard;
 import stet.text.bytes.LineEnds;
 import stet.text.column.Escapes;
 import stet.text.encoding.FileFormat;
@@ -54,6 +51,7 @@ public record StatusField(String text, String line, Supplier<String> help) {
         List<StatusField> fields = new ArrayList<>();
         long caret = selection.primary().head();
         fields.add(running(
+                session,
                 layout instanceof LineLayout lines ? position(caret, geometry, lines) : HexLayout.describe(caret),
                 "go-to"));
         if (selection.isBlock() && !Rectangles.isFreeCaret(selection) && layout instanceof LineLayout lines) {
@@ -61,41 +59,35 @@ public record StatusField(String text, String line, Supplier<String> help) {
             long bottom = lines.lineOf(selection.primary().to());
             Selection.Block block = selection.block().orElseThrow();
             fields.add(running(
+                    session,
                     MESSAGES.get(
                             "status.block",
                             top == Text.UNKNOWN || bottom == Text.UNKNOWN ? "…" : Messages.number(bottom - top + 1),
                             Messages.number(block.right() - block.left())),
                     "cancel-selection"));
         } else if (!selection.isEmpty()) {
-            fields.add(running(selected(selection, geometry), "cancel-selection"));
+            fields.add(running(session, selected(selection, geometry), "cancel-selection"));
         }
         addModes(session, fields);
         if (session.isOverwriting()) {
-            fields.add(running(MESSAGES.get("status.overwrite"), "toggle-overwrite"));
+            fields.add(running(session, MESSAGES.get("status.overwrite"), "toggle-overwrite"));
         }
-        if (document.is(Document.Flag.CHANGED_OUTSIDE)) {
-            fields.add(running(MESSAGES.get("status.changed"), document.isEdited() ? "merge-from-disk" : "reload"));
-        }
-        if (document.origin().beforeConflicts().isPresent()) {
-            fields.add(running(MESSAGES.get("status.conflicted"), "next-difference"));
-        }
+
         if (document.is(Document.Flag.READ_ONLY)) {
-            fields.add(running(MESSAGES.get("status.read-only"), "toggle-read-only"));
+            fields.add(running(session, MESSAGES.get("status.read-only"), "toggle-read-only"));
         }
         if (document.whole() != document) {
-            fields.add(running(MESSAGES.get("status.narrowed"), "widen"));
+            fields.add(running(session, MESSAGES.get("status.narrowed"), "widen"));
         }
         if (document.whole().secret().isPresent()) {
-            fields.add(running(MESSAGES.get("status.encrypted"), "encrypt"));
+            fields.add(running(session, MESSAGES.get("status.encrypted"), "encrypt"));
         }
-        if (document.is(Document.Flag.FOLLOWING)) {
-            fields.add(running(MESSAGES.get("status.following"), "toggle-follow"));
-        }
+
         if (settings.get(DisplaySetting.COUNT_LINES) && layout instanceof LineLayout text) {
             String lines = text.lines() == Text.UNKNOWN
                     ? MESSAGES.get("status.counting", (int) (100 * Math.max(0, counted)))
                     : MESSAGES.count("lines", text.lines() - (endsUnfinished(geometry) ? 0 : 1));
-            fields.add(running(lines, "count-lines"));
+            fields.add(running(session, lines, "count-lines"));
         }
         FileFormat format = document.format();
         Optional<FileStamp> stamp = Optional.ofNullable(document.origin().stamp());
@@ -106,44 +98,48 @@ public record StatusField(String text, String line, Supplier<String> help) {
                 : stamp.get().size();
         fields.add(new StatusField(Messages.size(length), "", () -> sizeHelp(length, time)));
         if (document.isHex()) {
-            fields.add(running(MESSAGES.get("status.hex"), "toggle-hex"));
+            fields.add(running(session, MESSAGES.get("status.hex"), "toggle-hex"));
             return fields;
         }
         String language = session.languageSupport().languageTitle(session);
         if (!language.isEmpty()) {
-            fields.add(running(language, "set-language"));
+            fields.add(running(session, language, "set-language"));
         }
         String tabs = settings.get(EditSetting.INSERT_SPACES) ? "status.spaces" : "status.tabs";
         fields.add(
                 settings.get(ToolSetting.TABLE)
                         ? running(
+                                session,
                                 MESSAGES.get("status.table", Escapes.visible(settings.written(ToolSetting.SEPARATOR))),
                                 "toggle-table")
-                        : running(MESSAGES.get(tabs, settings.get(EditSetting.TAB_WIDTH)), "set-tab-width"));
+                        : running(session, MESSAGES.get(tabs, settings.get(EditSetting.TAB_WIDTH)), "set-tab-width"));
         String encoding = format.encoding().name();
-        fields.add(running(format.byteOrderMark() ? MESSAGES.get("status.with-mark", encoding) : encoding, "encoding"));
+        fields.add(running(
+                session, format.byteOrderMark() ? MESSAGES.get("status.with-mark", encoding) : encoding, "encoding"));
         String lineEnd = format.mixed()
                 ? MESSAGES.get("status.mixed", format.lineEnd().name())
                 : format.lineEnd().name();
-        fields.add(running(format.records() != null ? MESSAGES.get("status.records") : lineEnd, "set-line-ends"));
+        fields.add(
+                running(session, format.records() != null ? MESSAGES.get("status.records") : lineEnd, "set-line-ends"));
         if (settings.get(DisplaySetting.STATUS_CLOCK)) {
             LocalDateTime now = LocalDateTime.now(ZoneId.systemDefault());
-            fields.add(running(now.toLocalDate().toString(), "insert-date"));
-            fields.add(running(now.toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString(), "insert-time"));
+            fields.add(running(session, now.toLocalDate().toString(), "insert-date"));
+            fields.add(running(
+                    session, now.toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString(), "insert-time"));
         }
         return fields;
     }
 
     /** Each state in which keys do not do the usual thing. */
     private static void addModes(Session session, List<StatusField> fields) {
-        Settings settings = session.settings();
         int carets = session.view().selection().ranges().size();
         if (carets > 1) {
-            fields.add(running(MESSAGES.count("carets", carets), "cancel-selection"));
+            fields.add(running(session, MESSAGES.count("carets", carets), "cancel-selection"));
         }
         session.document()
                 .filter()
                 .ifPresent(filter -> fields.add(running(
+                        session,
                         filter.staleLength() < 0
                                 ? MESSAGES.count(
                                         "status.filtered", filter.lines().size())
@@ -153,6 +149,7 @@ public record StatusField(String text, String line, Supplier<String> help) {
                 .comparison()
                 .filter(comparison -> comparison.has(session.document()))
                 .ifPresent(comparison -> fields.add(running(
+                        session,
                         comparison.isStale()
                                 ? MESSAGES.get("compare.working")
                                 : MESSAGES.count(
@@ -160,39 +157,18 @@ public record StatusField(String text, String line, Supplier<String> help) {
                         "next-difference")));
         if (session.repetition().times() > 1) {
             fields.add(running(
+                    session,
                     MESSAGES.get(
                             "status.repeating",
                             Messages.number(session.repetition().times())),
                     "escape"));
         }
-        if (!session.modes().macro().isEmpty()) {
-            fields.add(running(
-                    MESSAGES.get("status." + session.modes().macro()),
-                    session.modes().macro().equals("debugging") ? "halt-macro" : "record-macro"));
-        }
-        if (session.modes().isExplaining()) {
-            fields.add(running(MESSAGES.get("status.explaining"), "escape"));
-        }
-        if (session.workspace().window().isZoomed()) {
-            fields.add(running(MESSAGES.get("status.zoomed"), "zoom-pane"));
-        }
-        if (session.modes().pen().isPresent()) {
-            fields.add(running(MESSAGES.get("status.drawing"), "escape"));
-        }
+
         if (session.view().isSelecting()) {
-            fields.add(running(MESSAGES.get("status.selecting"), "toggle-selecting"));
+            fields.add(running(session, MESSAGES.get("status.selecting"), "toggle-selecting"));
         }
-        if (settings.get(MotionSetting.COLUMN_MODE)) {
-            fields.add(running(MESSAGES.get("status.column-mode"), "toggle-column-mode"));
-        }
-        if (settings.get(EditSetting.TYPING_WRAP)) {
-            fields.add(running(
-                    MESSAGES.get("status.typing-wrap", settings.get(DisplaySetting.TEXT_WIDTH)), "toggle-typing-wrap"));
-        }
-        if (!settings.get(EditSetting.CLIPBOARD).equals(Clipboard.SYSTEM)) {
-            fields.add(
-                    running(MESSAGES.get("clipboard.document", settings.get(EditSetting.CLIPBOARD)), "next-clipboard"));
-        }
+        session.tellFeatures(
+                feature -> feature.status(session, (text, command) -> fields.add(running(session, text, command))));
     }
 
     private static boolean endsUnfinished(Geometry geometry) {
@@ -200,8 +176,8 @@ public record StatusField(String text, String line, Supplier<String> help) {
                 && !LineEnds.isLineEnd(geometry.cursor().byteAt(geometry.text().length() - 1));
     }
 
-    private static StatusField running(String text, String command) {
-        return new StatusField(text, command, () -> Strings.NAMES.get(command + ".help"));
+    private static StatusField running(Session session, String text, String command) {
+        return new StatusField(text, command, () -> session.names().help(command));
     }
 
     private static String position(long caret, Geometry geometry, LineLayout layout) {

@@ -59,7 +59,7 @@ public record ColorScheme(DisplaySetting.Theme theme, Map<ColorRole, Paint> own)
     }
 
     /** Reads a list such as {@code margin=#FF0000 comment=gray/italic}. */
-    static Map<ColorRole, Paint> parse(String written) {
+    public static Map<ColorRole, Paint> parse(String written) {
         Map<ColorRole, Paint> colors = new EnumMap<>(ColorRole.class);
         for (String pair : written.isBlank() ? new String[0] : written.strip().split("[\\s,]+", -1)) {
             int equals = pair.indexOf('=');

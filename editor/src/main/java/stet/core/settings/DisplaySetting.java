@@ -5,6 +5,7 @@ import static stet.core.Strings.MESSAGES;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import stet.core.param.Clearance;
 import stet.core.param.Param;
 import stet.text.column.Columns;
 import stet.text.column.Escapes;
@@ -38,76 +39,79 @@ public final class DisplaySetting {
         MARGIN
     }
 
-    public static final Param<Theme> THEME = Param.choice("theme", Theme.DEFAULT);
-    public static final Param<Map<ColorRole, ColorScheme.Paint>> COLORS =
-            Param.of("colors", Param.Kind.TEXT, ColorScheme::parse).orElse("");
-    public static final Param<String> FONT_FAMILY =
-            Param.of("font-family", Param.Kind.FONT, Function.identity()).orElse("JetBrains Mono");
-    public static final Param<Long> FONT_SIZE = Param.number("font-size", 6, 96).orElse("14");
-    public static final Param<FontStyle> FONT_STYLE = Param.choice("font-style", FontStyle.REGULAR);
-    public static final Param<Long> ZOOM = Param.number("zoom", -8, 20).orElse("0");
-    public static final Param<Boolean> TOOLBAR = Param.flag("toolbar", true);
-    public static final Param<TabBar> TAB_BAR = Param.choice("tab-bar", TabBar.TOP);
-    public static final Param<Boolean> STATUS_BAR = Param.flag("status-bar", true);
-    public static final Param<Boolean> STATUS_CLOCK = Param.flag("status-clock", false);
-    public static final Param<Boolean> HINT_LINE = Param.flag("hint-line", true);
-    public static final Param<Boolean> VERTICAL_SCROLL_BAR = Param.flag("vertical-scroll-bar", true);
-    public static final Param<Boolean> HORIZONTAL_SCROLL_BAR = Param.flag("horizontal-scroll-bar", true);
-    public static final Param<Boolean> LINE_NUMBERS = Param.flag("line-numbers", true);
-    public static final Param<Boolean> LEADING_ZEROS = Param.flag("leading-zeros", false);
-    public static final Param<Boolean> COUNT_LINES = Param.flag("count-lines", true);
-    public static final Param<Boolean> HIGHLIGHT_LINE = Param.flag("highlight-line", true);
-    public static final Param<Boolean> WRAP = Param.flag("wrap", false);
-    public static final Param<WrapAt> WRAP_AT = Param.choice("wrap-at", WrapAt.WINDOW);
-    public static final Param<Boolean> WRAP_WORDS = Param.flag("wrap-words", true);
-    public static final Param<Long> TEXT_WIDTH =
-            Param.number("text-width", 1, 10_000).orElse("80");
-    public static final Param<Boolean> MARGIN = Param.flag("margin", false);
-    public static final Param<Boolean> RULER = Param.flag("ruler", false);
-    public static final Param<Boolean> HEX_RULER = Param.flag("hex-ruler", false);
-    public static final Param<String> HEX_CHARACTERS = Param.of(
-                    "hex-characters", Param.Kind.TEXT, DisplaySetting::characters)
-            .orElse("us-ascii");
-    public static final Param<Boolean> SHOW_SPACES = Param.flag("show-spaces", false);
-    public static final Param<Boolean> SHOW_TABS = Param.flag("show-tabs", false);
-    public static final Param<Boolean> SHOW_LINE_ENDS = Param.flag("show-line-ends", false);
-    public static final Param<List<String>> BLANK_SYMBOLS =
-            Param.of("blank-symbols", Param.Kind.TEXT, DisplaySetting::symbols).orElse("·→¬↩");
-    public static final Param<Boolean> TAB_ZONES = Param.flag("tab-zones", false);
-    public static final Param<Boolean> SHOW_BOOKMARKS = Param.flag("show-bookmarks", true);
+    public static final SettingGroup GROUP = new SettingGroup();
 
-    static final List<Param<?>> ALL = List.of(
-            THEME,
-            COLORS,
-            FONT_FAMILY,
-            FONT_SIZE,
-            FONT_STYLE,
-            ZOOM,
-            TOOLBAR,
-            TAB_BAR,
-            STATUS_BAR,
-            STATUS_CLOCK,
-            HINT_LINE,
-            VERTICAL_SCROLL_BAR,
-            HORIZONTAL_SCROLL_BAR,
-            LINE_NUMBERS,
-            LEADING_ZEROS,
-            COUNT_LINES,
-            HIGHLIGHT_LINE,
-            WRAP,
-            WRAP_AT,
-            WRAP_WORDS,
-            TEXT_WIDTH,
-            MARGIN,
-            RULER,
-            HEX_RULER,
-            HEX_CHARACTERS,
-            SHOW_SPACES,
-            SHOW_TABS,
-            SHOW_LINE_ENDS,
-            BLANK_SYMBOLS,
-            TAB_ZONES,
-            SHOW_BOOKMARKS);
+    public static final Param<Theme> THEME =
+            GROUP.add(SettingsPage.DISPLAY, Param.choice("theme", Theme.DEFAULT), Clearance.LOOK);
+    public static final Param<Map<ColorRole, ColorScheme.Paint>> COLORS = GROUP.add(
+            SettingsPage.DISPLAY,
+            Param.of("colors", Param.Kind.TEXT, ColorScheme::parse).orElse(""),
+            Clearance.LOOK);
+    public static final Param<String> FONT_FAMILY = GROUP.add(
+            SettingsPage.DISPLAY,
+            Param.of("font-family", Param.Kind.FONT, Function.identity()).orElse("JetBrains Mono"),
+            Clearance.LOOK);
+    public static final Param<Long> FONT_SIZE =
+            GROUP.add(SettingsPage.DISPLAY, Param.number("font-size", 6, 96).orElse("14"), Clearance.LOOK);
+    public static final Param<FontStyle> FONT_STYLE =
+            GROUP.add(SettingsPage.DISPLAY, Param.choice("font-style", FontStyle.REGULAR), Clearance.LOOK);
+    public static final Param<Long> ZOOM =
+            GROUP.add(SettingsPage.DISPLAY, Param.number("zoom", -8, 20).orElse("0"), Clearance.LOOK);
+    public static final Param<Boolean> TOOLBAR =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("toolbar", true), Clearance.LOOK);
+    public static final Param<TabBar> TAB_BAR =
+            GROUP.add(SettingsPage.DISPLAY, Param.choice("tab-bar", TabBar.TOP), Clearance.LOOK);
+    public static final Param<Boolean> STATUS_BAR =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("status-bar", true), Clearance.LOOK);
+    public static final Param<Boolean> STATUS_CLOCK =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("status-clock", false), Clearance.LOOK);
+    public static final Param<Boolean> HINT_LINE =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("hint-line", true), Clearance.LOOK);
+    public static final Param<Boolean> VERTICAL_SCROLL_BAR =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("vertical-scroll-bar", true), Clearance.LOOK);
+    public static final Param<Boolean> HORIZONTAL_SCROLL_BAR =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("horizontal-scroll-bar", true), Clearance.LOOK);
+    public static final Param<Boolean> LINE_NUMBERS =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("line-numbers", true), Clearance.LOOK);
+    public static final Param<Boolean> LEADING_ZEROS =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("leading-zeros", false), Clearance.LOOK);
+    public static final Param<Boolean> COUNT_LINES =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("count-lines", true), Clearance.LOOK);
+    public static final Param<Boolean> HIGHLIGHT_LINE =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("highlight-line", true), Clearance.LOOK);
+    public static final Param<Boolean> WRAP =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("wrap", false), Clearance.LOOK);
+    public static final Param<WrapAt> WRAP_AT =
+            GROUP.add(SettingsPage.DISPLAY, Param.choice("wrap-at", WrapAt.WINDOW), Clearance.LOOK);
+    public static final Param<Boolean> WRAP_WORDS =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("wrap-words", true), Clearance.LOOK);
+    public static final Param<Long> TEXT_WIDTH = GROUP.add(
+            SettingsPage.DISPLAY, Param.number("text-width", 1, 10_000).orElse("80"), Clearance.EDITING);
+    public static final Param<Boolean> MARGIN =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("margin", false), Clearance.LOOK);
+    public static final Param<Boolean> RULER =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("ruler", false), Clearance.LOOK);
+    public static final Param<Boolean> HEX_RULER =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("hex-ruler", false), Clearance.LOOK);
+    public static final Param<String> HEX_CHARACTERS = GROUP.add(
+            SettingsPage.DISPLAY,
+            Param.of("hex-characters", Param.Kind.TEXT, DisplaySetting::characters)
+                    .orElse("us-ascii"),
+            Clearance.PERSONAL);
+    public static final Param<Boolean> SHOW_SPACES =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("show-spaces", false), Clearance.LOOK);
+    public static final Param<Boolean> SHOW_TABS =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("show-tabs", false), Clearance.LOOK);
+    public static final Param<Boolean> SHOW_LINE_ENDS =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("show-line-ends", false), Clearance.LOOK);
+    public static final Param<List<String>> BLANK_SYMBOLS = GROUP.add(
+            SettingsPage.DISPLAY,
+            Param.of("blank-symbols", Param.Kind.TEXT, DisplaySetting::symbols).orElse("·→¬↩"),
+            Clearance.PERSONAL);
+    public static final Param<Boolean> TAB_ZONES =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("tab-zones", false), Clearance.LOOK);
+    public static final Param<Boolean> SHOW_BOOKMARKS =
+            GROUP.add(SettingsPage.DISPLAY, Param.flag("show-bookmarks", true), Clearance.LOOK);
 
     private DisplaySetting() {}
 

@@ -48,8 +48,8 @@ public record EditorConfig(Settings settings, String charset, Optional<LineEnd> 
                 settings,
                 EditSetting.INSERT_SPACES,
                 spaces ? "true" : "tab".equals(properties.get("indent_style")) ? "false" : null);
-        settings = with(settings, FileSetting.TRIM_ON_SAVE, properties.get("trim_trailing_whitespace"));
-        settings = with(settings, FileSetting.FINAL_LINE_END, properties.get("insert_final_newline"));
+        settings = with(settings, StorageSetting.TRIM_ON_SAVE, properties.get("trim_trailing_whitespace"));
+        settings = with(settings, StorageSetting.FINAL_LINE_END, properties.get("insert_final_newline"));
         Optional<LineEnd> lineEnd = Stream.of(LineEnd.values())
                 .filter(kind -> kind.name().equalsIgnoreCase(properties.get("end_of_line")))
                 .findFirst();

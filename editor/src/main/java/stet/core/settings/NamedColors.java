@@ -8,18 +8,19 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stet.core.Strings;
+import stet.text.message.Resources;
 
 /** Colours as CSS writes them, and as 0xRRGGBB. */
 public final class NamedColors {
     private static final class Table {
-        static final Map<String, Integer> ALL = Collections.unmodifiableMap(Strings.resourceLines("colors.txt").stream()
-                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                .collect(Collectors.toMap(
-                        line -> line.substring(0, line.indexOf(' ')),
-                        line -> Integer.parseInt(line.substring(line.indexOf(' ') + 1), 16),
-                        (a, b) -> a,
-                        TreeMap::new)));
+        static final Map<String, Integer> ALL =
+                Collections.unmodifiableMap(Resources.lines(NamedColors.class, "colors.txt").stream()
+                        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                        .collect(Collectors.toMap(
+                                line -> line.substring(0, line.indexOf(' ')),
+                                line -> Integer.parseInt(line.substring(line.indexOf(' ') + 1), 16),
+                                (a, b) -> a,
+                                TreeMap::new)));
     }
 
     private NamedColors() {}

@@ -22,11 +22,11 @@ public record ProjectSettings(Settings all, @Nullable Path folder) {
     }
 
     /** Those that apply outside the folder. */
-    public Settings elsewhere() {
+    public Settings elsewhere(SettingTable table) {
         Settings kept = all;
         for (String name : all.written().keySet()) {
-            Param<?> setting = Setting.named(name);
-            kept = Clearance.of(setting) == Clearance.LOOK ? kept : kept.without(setting);
+            Param<?> setting = table.named(name);
+            kept = setting.clearance() == Clearance.LOOK ? kept : kept.without(setting);
         }
         return kept;
     }

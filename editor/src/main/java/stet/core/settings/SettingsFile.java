@@ -40,9 +40,11 @@ public final class SettingsFile {
     private final Path file;
 
     private final Storage storage;
+    private final SettingTable table;
 
-    public SettingsFile(Path file, Storage storage) {
+    public SettingsFile(Path file, Storage storage, SettingTable table) {
         this.file = file;
+        this.table = table;
         this.storage = storage;
     }
 
@@ -52,7 +54,9 @@ public final class SettingsFile {
 
     public Loaded load() {
         try {
-            return Files.exists(file) ? SettingsParser.parse(read(), file) : new Loaded(Settings.DEFAULTS, List.of());
+            return Files.exists(file)
+                    ? SettingsParser.parse(read(), file, table)
+                    : new Loaded(Settings.DEFAULTS, List.of());
         } catch (Failure e) {
             return new Loaded(Settings.DEFAULTS, List.of(e.getMessage()));
         }
@@ -136,10 +140,10 @@ public final class SettingsFile {
         return out.append('"').toString();
     }
 
-    private static String template() {
+    private String template() {
         StringBuilder out = new StringBuilder("# " + MESSAGES.get("settings.header") + "\nversion = " + VERSION + "\n");
-        for (Param<?> setting : Setting.ALL) {
-            out.append("\n# ").append(Setting.help(setting)).append("\n# ").append(setting.name());
+        for (Param<?> setting : table.all()) {
+            out.append("\n# ").append(table.help(setting)).append("\n# ").append(setting.name());
             out.append(" = ")
                     .append(toToml(setting, Settings.DEFAULTS.written(setting)))
                     .append('\n');

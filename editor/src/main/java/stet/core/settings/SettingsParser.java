@@ -23,18 +23,20 @@ final class SettingsParser {
     private static final int MOST_LINES_MENDED = 500;
 
     private final Path file;
+    private final SettingTable known;
     private final List<String> lines;
     private final Map<Integer, String> faults = new TreeMap<>();
 
-    private SettingsParser(String text, Path file) {
+    private SettingsParser(String text, Path file, SettingTable known) {
         this.file = file;
+        this.known = known;
         this.lines = new ArrayList<>(text.replace("\uFEFF", "").lines().toList());
         // The parser takes a character at a time, and most of the file is comments.
         lines.replaceAll(line -> line.startsWith("#") ? "" : line);
     }
 
-    static SettingsFile.Loaded parse(String text, Path file) {
-        SettingsParser parser = new SettingsParser(text, file);
+    static SettingsFile.Loaded parse(String text, Path file, SettingTable known) {
+        SettingsParser parser = new SettingsParser(text, file, known);
         return new SettingsFile.Loaded(parser.settings(parser.table()), List.copyOf(parser.faults.values()));
     }
 
@@ -84,9 +86,9 @@ final class SettingsParser {
                 }
                 String written = value.asPrimitive().asString();
                 if (key.size() == 3 && key.get(0).equals("for")) {
-                    settings = settings.withForLanguage(key.get(1), Setting.named(key.get(2)), written);
+                    settings = settings.withForLanguage(key.get(1), known.named(key.get(2)), written);
                 } else if (!name.equals("version")) {
-                    settings = settings.with(Setting.named(name), written);
+                    settings = settings.with(known.named(name), written);
                 } else if (Param.number(name, 1, Long.MAX_VALUE).parse(written) > SettingsFile.VERSION) {
                     throw MESSAGES.failure("settings.newer");
                 }

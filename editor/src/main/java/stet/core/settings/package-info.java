@@ -1,4 +1,4 @@
-/** Settings: what they are, their values, and the file and folders that hold them. */
+/** The mechanism of settings, the file that holds them, and those settings that the core and the front ends read. */
 @NullMarked
 package stet.core.settings;
 

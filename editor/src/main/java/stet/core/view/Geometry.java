@@ -2,7 +2,7 @@ package stet.core.view;
 
 import java.util.Optional;
 import stet.core.document.Marks;
-import stet.core.settings.MotionSetting;
+import stet.core.settings.CaretSetting;
 import stet.core.settings.Settings;
 import stet.text.filter.LineSet;
 import stet.text.rope.Range;
@@ -75,7 +75,7 @@ public abstract sealed class Geometry permits TextGeometry, WrapGeometry, Filter
     }
 
     public final WordBoundaries words() {
-        return new WordBoundaries(cursor, settings.get(MotionSetting.WORD_CHARACTERS), progress);
+        return new WordBoundaries(cursor, settings.get(CaretSetting.WORD_CHARACTERS), progress);
     }
 
     public abstract long before(long offset);

@@ -3,7 +3,7 @@ package stet.core.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import stet.core.settings.MotionSetting;
+import stet.core.settings.CaretSetting;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
@@ -66,7 +66,7 @@ public final class MouseSelection {
         pressed = extend ? Range.caret(old.primary().anchor()) : unitAt(view, geometry, row, column);
         boolean block = intent == Intent.BLOCK
                 || intent == Intent.EXTEND_BLOCK
-                || (geometry.settings().get(MotionSetting.COLUMN_MODE) && intent == Intent.PLAIN)
+                || (geometry.settings().get(CaretSetting.COLUMN_MODE) && intent == Intent.PLAIN)
                 || (extend && old.isBlock() && !Rectangles.isFreeCaret(old));
         state = text && block && by == Unit.CHARACTER ? State.BLOCK : State.STREAM;
         boolean adds = text && intent == Intent.ADD_OR_BLOCK;
@@ -93,7 +93,7 @@ public final class MouseSelection {
 
     private static boolean holdsText(View view, Geometry geometry, int row, double column) {
         Selection selection = view.selection();
-        if (!geometry.settings().get(MotionSetting.DRAG_TEXT)
+        if (!geometry.settings().get(CaretSetting.DRAG_TEXT)
                 || selection.isBlock()
                 || selection.ranges().size() > 1) {
             return false;
@@ -133,7 +133,7 @@ public final class MouseSelection {
         } else if (state == State.STREAM
                 && under.equals(pressed)
                 && under.isEmpty()
-                && geometry.settings().get(MotionSetting.FREE_CARET)) {
+                && geometry.settings().get(CaretSetting.FREE_CARET)) {
             long free = columnAt(view, geometry, row, column);
             view.selectQuietly(Rectangles.between(geometry, under.head(), free, under.head(), free));
         } else if (state == State.STREAM) {

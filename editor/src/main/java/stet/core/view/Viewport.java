@@ -1,6 +1,6 @@
 package stet.core.view;
 
-import stet.core.settings.MotionSetting;
+import stet.core.settings.CaretSetting;
 import stet.core.settings.Settings;
 import stet.text.rope.OffsetMap;
 import stet.text.rope.Range;
@@ -133,7 +133,7 @@ public final class Viewport {
 
     /** The lines that stay in sight when the text is scrolled as far as it goes. */
     public int rowsAtEnd(Settings settings) {
-        return compared ? 1 : settings.get(MotionSetting.SCROLL_PAST_END) ? (rows() + 1) / 2 : rows();
+        return compared ? 1 : settings.get(CaretSetting.SCROLL_PAST_END) ? (rows() + 1) / 2 : rows();
     }
 
     private long notPastEnd(Geometry geometry, long lineStart) {

@@ -2,11 +2,15 @@ package stet.core.workspace;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import stet.core.param.Arguments;
 import stet.core.prompt.PromptHistory;
+import stet.text.message.Failure;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.search.Query;
@@ -214,5 +218,18 @@ public final class SearchState {
     /** Notes that a query was used. */
     public void remember(Query used) {
         history.add("find", used.find());
+    }
+
+    /** The query and replacement in hand, as the arguments of a command that finds or replaces. */
+    public Arguments asArguments() {
+        Map<String, String> written = new LinkedHashMap<>();
+        written.put("find", query.find());
+        written.put("with", replacement);
+        written.put("regex", Boolean.toString(query.regex()));
+        written.put("ignore-case", Boolean.toString(query.ignoreCase()));
+        written.put("word", Boolean.toString(query.word()));
+        written.put("hex", Boolean.toString(query.hex()));
+        written.put("syntax", query.extras().syntax().name().toLowerCase(Locale.ROOT));
+        return new Arguments(written);
     }
 }

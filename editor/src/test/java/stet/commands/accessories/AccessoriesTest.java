@@ -13,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stet.commands.TestEditor;
-import stet.core.settings.InterfaceSetting;
 import stet.text.message.Failure;
 
 class AccessoriesTest {
@@ -52,7 +51,7 @@ class AccessoriesTest {
         for (int i = 0; i < 3000; i++) {
             String sum = random.ints(7, 0, parts.size()).mapToObj(parts::get).collect(Collectors.joining());
             Throwable fault = org.assertj.core.api.Assertions.catchThrowable(
-                    () -> Arithmetic.evaluate(sum, BigDecimal.ONE, InterfaceSetting.Angle.DEGREES));
+                    () -> Arithmetic.evaluate(sum, BigDecimal.ONE, AccessorySetting.Angle.DEGREES));
             assertThat(fault == null || fault instanceof Failure).as(sum).isTrue();
         }
     }

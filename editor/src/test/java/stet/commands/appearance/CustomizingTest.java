@@ -33,7 +33,7 @@ class CustomizingTest {
                         "bind-key keys='ctrl+f =' command=undo; unbind-key keys=ctrl+s; bind-key keys=f3 command=redo force keep=false");
         assertThat(bound(rig, "f3")).isEqualTo("redo");
         TestEditor next = new TestEditor(home);
-        next.session.refreshExtensions();
+        next.session.refreshFeatures();
         assertThat(Stream.of("ctrl+f", "ctrl+f =", "ctrl+s", "f3").map(keys -> bound(next, keys)))
                 .containsExactly("", "undo", "", "find-next");
         assertThat(next.session.setup().keymap().labelsFor("undo")).containsExactly("Ctrl+F =", "Ctrl+Z");

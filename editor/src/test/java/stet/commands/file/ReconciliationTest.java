@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stet.commands.TestEditor;
 import stet.core.document.Document;
 import stet.core.prompt.Prompt;
-import stet.core.settings.FileSetting;
+import stet.core.settings.StorageSetting;
 
 /** Saving when the file has changed too. */
 class ReconciliationTest {
@@ -176,7 +176,7 @@ class ReconciliationTest {
 
     @Test
     void saveAllMakesTheBackupThatEachDocumentsOwnSettingAsksFor() throws IOException {
-        edit().session.setHere(FileSetting.BACKUP, "every");
+        edit().session.setHere(StorageSetting.BACKUP, "every");
         rig.open(Files.writeString(folder.resolve("other.txt"), "")).run("insert text=a; save-all");
         assertThat(folder.resolve("file.txt.bak")).hasContent(OLD);
         assertThat(folder.resolve("other.txt.bak")).doesNotExist();

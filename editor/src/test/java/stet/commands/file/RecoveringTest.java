@@ -25,9 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stet.commands.TestEditor;
 import stet.commands.project.LastSession;
 import stet.core.prompt.Form;
-import stet.core.settings.FileSetting;
 import stet.core.settings.ProjectSettings;
 import stet.core.settings.Settings;
+import stet.core.settings.StorageSetting;
 import stet.text.file.Disk;
 import stet.text.file.Storage;
 import stet.text.work.Progress;
@@ -331,8 +331,8 @@ class RecoveringTest {
     void neitherAProjectNorAnotherLanguageCanDeleteAJournal() throws IOException {
         TestEditor rig = journal(start().open(Files.writeString(file, "old")).run("insert text=mine"));
         rig.session.setProjectsSettings(
-                new ProjectSettings(Settings.DEFAULTS.with(FileSetting.RECOVERY, "false"), null));
-        rig.run("new").session.setHere(FileSetting.RECOVERY, "false");
+                new ProjectSettings(Settings.DEFAULTS.with(StorageSetting.RECOVERY, "false"), null));
+        rig.run("new").session.setHere(StorageSetting.RECOVERY, "false");
         assertThat(restart(rig.run("insert text=unwanted")).names()).containsExactly("file.txt");
     }
 

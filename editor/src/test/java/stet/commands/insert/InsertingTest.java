@@ -13,7 +13,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.commands.TestEditor;
-import stet.commands.file.OpenCommands;
+import stet.core.loop.DroppedFiles;
 
 class InsertingTest {
     @TempDir
@@ -89,7 +89,7 @@ class InsertingTest {
                 HexFormat.of().parseHex("47494638396103000200800000000000ffffff2c00000000030002000002028c5f003b"));
         TestEditor rig =
                 new TestEditor(folder).open(folder.resolve("page.html")).answering("Insert Tag");
-        OpenCommands.dropped(rig.session, List.of(image));
+        DroppedFiles.take(rig.session, List.of(image));
         assertThat(rig.text()).isEqualTo("<img src=\"a&amp;b.gif\" width=\"3\" height=\"2\" alt=\"\">");
         assertThat(rig.set("image-tag=%2x%3")
                         .run("select-all; insert-image path=" + image)

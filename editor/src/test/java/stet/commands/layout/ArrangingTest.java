@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.commands.TestEditor;
 import stet.commands.project.LastSession;
-import stet.core.document.Document;
 import stet.core.prompt.Form;
 import stet.core.settings.InterfaceSetting;
 import stet.core.workspace.Pane;
@@ -99,7 +98,7 @@ class ArrangingTest {
                         + visits(rig, "next-marked-document", 1))
                 .isEqualTo("babca");
         assertThat(rig.session.workspace().documents().stream()
-                        .map(document -> TabCommands.tabName(document, rig.session.settings())))
+                        .map(document -> TabCommands.tabName(document, document.name(), rig.session.settings())))
                 .containsExactly("a ★", "b", "[c]");
         assertThat(visits(rig.run("skip-document which=none"), "previous-document", 1))
                 .isEqualTo("c");
@@ -119,7 +118,8 @@ class ArrangingTest {
     @Test
     void longNamesAndPathsAreShortened() throws IOException {
         TestEditor rig = opened("a-very-long-name.text").set("tab-name-length=12");
-        assertThat(TabCommands.tabName(rig.session.document(), rig.session.settings()))
+        assertThat(TabCommands.tabName(
+                        rig.session.document(), rig.session.document().name(), rig.session.settings()))
                 .isEqualTo("a-very….text");
         assertThat(InterfaceSetting.shown("/x".repeat(50), rig.session.settings()))
                 .hasSize(60);
@@ -194,7 +194,7 @@ class ArrangingTest {
         TestEditor next = new TestEditor(home).set("beep-at-start-and-end=true");
         LastSession.atStart(next.session, false);
         assertThat(next.panel().name()).isEqualTo("calendar");
-        assertThat(next.session.document().is(Document.Flag.SKIPPED)).isTrue();
+        assertThat(next.session.document().is(TabCommands.SKIPPED)).isTrue();
         assertThat(((Form) next.run("go-to").asked.get(0)).fields().get(0).history())
                 .containsExactly("7");
         assertThat(next.run("exit").said).containsExactly("BEEP", "BEEP");

@@ -47,7 +47,9 @@ class ConfiguringTest {
 
     @Test
     void settingsAreFoundByAnyOfTheirWords() {
-        assertThat(SettingsPrompt.matching("tab width").get(0)).isSameAs(EditSetting.TAB_WIDTH);
+        SettingsPrompt prompt =
+                (SettingsPrompt) new TestEditor("").run("settings").asked.get(0);
+        assertThat(prompt.matching("tab width").get(0)).isSameAs(EditSetting.TAB_WIDTH);
     }
 
     @Test

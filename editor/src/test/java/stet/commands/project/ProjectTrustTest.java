@@ -13,11 +13,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stet.commands.TestEditor;
+import stet.commands.file.FileSetting;
 import stet.core.param.Clearance;
 import stet.core.param.Param;
 import stet.core.settings.DisplaySetting;
 import stet.core.settings.EditSetting;
-import stet.core.settings.FileSetting;
+import stet.core.settings.StorageSetting;
 
 class ProjectTrustTest {
     @TempDir
@@ -52,7 +53,7 @@ class ProjectTrustTest {
                 "recent-files=0",
                 "startup=empty",
                 "desktop-recent=true",
-                "complete-learns=true",
+                
                 "new-encoding=utf-16le"
             })
     void aSettingThatTouchesFilesWaitsForTrust(String pair) throws IOException {
@@ -72,7 +73,7 @@ class ProjectTrustTest {
 
     @Test
     void aNewSettingNeedsTrustUntilItIsCleared() {
-        assertThat(Clearance.of(Param.flag("not-yet-invented", false))).isEqualTo(Clearance.TRUSTED);
+        assertThat(Param.flag("not-yet-invented", false).clearance()).isEqualTo(Clearance.TRUSTED);
     }
 
     @Test
@@ -102,7 +103,7 @@ class ProjectTrustTest {
         assertThat(project("link to=x\nsetting name=recovery value=false\n")
                         .session
                         .settings()
-                        .get(FileSetting.RECOVERY))
+                        .get(StorageSetting.RECOVERY))
                 .isTrue();
     }
 

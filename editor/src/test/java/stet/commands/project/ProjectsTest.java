@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.commands.TestEditor;
-import stet.commands.file.OpenCommands;
+import stet.core.loop.DroppedFiles;
 import stet.core.settings.ColorRole;
 
 class ProjectsTest {
@@ -96,7 +96,7 @@ class ProjectsTest {
         String text =
                 "* mine\r\n\r\n-R -T8 \"C:\\work\\src\\my file.c\" -L2 -W0 -state=2,2,79\r\n-H data\r\ngone.txt\r\n";
         TestEditor rig = new TestEditor(home);
-        OpenCommands.dropped(rig.session, List.of(write("old.BP", text)));
+        DroppedFiles.take(rig.session, List.of(write("old.BP", text)));
         assertThat(rig.status()).contains("Hex");
         assertThat(rig.run("previous-document").status()).contains("Read-only", "Tab width 8", "Ln 2, Col 1");
         assertThat(rig.said).anyMatch(said -> said.contains("gone.txt"));
@@ -124,8 +124,8 @@ class ProjectsTest {
         rig.answering("Trust").run("open-project-links; close-project; open-project path=" + home.resolve("w"));
         assertThat(home.resolve("opener.log")).hasContent("https://example.org/");
         assertThat(rig.session.settings().written()).containsKey("opener");
-        write("w/.stet-project", text + "setting name=ctags-program value=/x\n");
-        rig.session.refreshExtensions();
+        write("w/.stet-project", text + "setting name=reference value=/x\n");
+        rig.session.refreshFeatures();
         assertThat(rig.session.settings().written()).containsOnlyKeys("tab-width");
     }
 

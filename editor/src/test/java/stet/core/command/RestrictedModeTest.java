@@ -11,7 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stet.commands.TestEditor;
-import stet.core.settings.FileSetting;
+import stet.commands.explorer.ExplorerSetting;
+import stet.core.settings.StorageSetting;
 
 class RestrictedModeTest {
     @TempDir
@@ -22,7 +23,7 @@ class RestrictedModeTest {
     @BeforeEach
     void restrict() {
         rig = new TestEditor(home);
-        rig.session.restrictedMode().restrict(List.of(), TestEditor.REGISTRY);
+        rig.session.restrictedMode().restrict(List.of());
     }
 
     @ParameterizedTest
@@ -36,7 +37,7 @@ class RestrictedModeTest {
             })
     void noCommandChangesAGuardedSetting(String line) {
         assertThat(rig.failure(line)).startsWith("Restricted mode").contains("recovery");
-        assertThat(rig.session.settings().get(FileSetting.RECOVERY)).isTrue();
+        assertThat(rig.session.settings().get(StorageSetting.RECOVERY)).isTrue();
         assertThat(home.resolve("settings.toml")).doesNotExist();
     }
 
@@ -44,15 +45,15 @@ class RestrictedModeTest {
     void norDoesCodeThatGoesStraightToTheSession() {
         Session session = rig.session;
         List<Runnable> routes = List.of(
-                () -> session.set(FileSetting.OPENER, "sh"),
-                () -> session.setHere(FileSetting.OPENER, "sh"),
-                () -> session.setSettings(session.usersSettings().withForLanguage("c", FileSetting.OPENER, "sh")));
+                () -> session.set(ExplorerSetting.OPENER, "sh"),
+                () -> session.setHere(ExplorerSetting.OPENER, "sh"),
+                () -> session.setSettings(session.usersSettings().withForLanguage("c", ExplorerSetting.OPENER, "sh")));
         routes.forEach(route -> assertThatThrownBy(route::run).hasMessageStartingWith("Restricted mode"));
     }
 
     @Test
     void harmlessSettingsStillChange() {
-        rig.run("toggle name=wrap; toggle name=spell; set name=tab-width value=3; insert text=a,b; toggle-table");
-        assertThat(rig.session.settings().written()).containsKeys("wrap", "spell", "tab-width", "table");
+        rig.run("toggle name=wrap; toggle name=indent-guides; set name=tab-width value=3; insert text=a,b; toggle-table");
+        assertThat(rig.session.settings().written()).containsKeys("wrap", "indent-guides", "tab-width", "table");
     }
 }

@@ -1,5 +1,7 @@
 package stet.core.loop;
 
+import stet.core.command.Background;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -29,7 +31,7 @@ class LiveSearchTest {
         Path file = Files.writeString(folder.resolve("file"), START + "needle");
         TestEditor rig = new TestEditor(folder, Storage.in(folder)).open(file).run("find");
         BlockingQueue<Runnable> results = new LinkedBlockingQueue<>();
-        Background background = new Background(results::add);
+        Background background = new Background(results::add, results::add);
         new LiveSearch(rig.session.searchState(), background)
                 .edited(Query.literal("needle"), rig.session.view(), false);
         Runnable found = results.take();

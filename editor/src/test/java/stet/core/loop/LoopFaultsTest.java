@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.commands.Catalog;
 import stet.commands.TestEditor;
+import stet.commands.file.FileSetting;
 import stet.commands.file.OpenCommands;
 import stet.core.command.Command;
 import stet.core.command.ErrorLog;
@@ -28,7 +29,6 @@ import stet.core.keys.Keymap;
 import stet.core.prompt.Prompt;
 import stet.core.prompt.Request;
 import stet.core.screen.Screen;
-import stet.core.settings.FileSetting;
 import stet.core.settings.Settings;
 import stet.core.state.StateStore;
 import stet.core.workspace.Clipboard;
@@ -74,7 +74,17 @@ class LoopFaultsTest implements FrontEnd {
                     return true;
                 })
                 .does((session, arguments) -> {});
-        Feature extension = () -> List.of(new Registry.Subject("test", () -> List.of(List.of(hungry))));
+        Feature feature = new Feature() {
+            @Override
+            public String name() {
+                return "test";
+            }
+
+            @Override
+            public List<List<Command>> commands(Registry registry) {
+                return List.of(List.of(hungry));
+            }
+        };
         Storage storage = TestEditor.tinyStorage(folder, new Disk() {
             @Override
             public void sync(FileChannel out, Path file) {
@@ -86,7 +96,7 @@ class LoopFaultsTest implements FrontEnd {
         });
         journals = new Journals(folder.resolve("journals"), storage);
         Setup setup = new Setup(
-                Catalog.registry(extension),
+                Catalog.registry(List.of(feature)),
                 Keymap.standard(Keymap.Platform.PC),
                 storage,
                 null,

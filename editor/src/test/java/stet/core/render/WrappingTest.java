@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import stet.commands.TestEditor;
-import stet.commands.motion.ScrollCommands;
+import stet.commands.motion.AutoScroll;
 import stet.core.settings.ColorRole;
 
 class WrappingTest {
@@ -126,8 +126,8 @@ class WrappingTest {
                 .run("go-to line=4; toggle-bookmark");
         for (String stop : List.of("4", "16")) {
             rig.run("auto-scroll");
-            while (rig.session.modes().autoScroll() != 0) {
-                ScrollCommands.tick(rig.session);
+            while (AutoScroll.of(rig.session).isRunning()) {
+                AutoScroll.of(rig.session).step(rig.session);
             }
             assertThat(numbers(rig)).startsWith(stop);
         }

@@ -21,13 +21,16 @@ class SettingsFileTest {
     Path folder;
 
     private SettingsFile file(String toml) throws IOException {
-        return new SettingsFile(Files.writeString(folder.resolve("settings.toml"), toml), Storage.in(folder));
+        return new SettingsFile(
+                Files.writeString(folder.resolve("settings.toml"), toml),
+                Storage.in(folder),
+                TestEditor.REGISTRY.settings());
     }
 
     @Test
     void aFileInUtf16IsReadAndStaysSo() throws IOException {
         Path path = Files.writeString(folder.resolve("settings.toml"), "\uFEFFzoom = 3\r\n", StandardCharsets.UTF_16LE);
-        SettingsFile file = new SettingsFile(path, Storage.in(folder));
+        SettingsFile file = new SettingsFile(path, Storage.in(folder), TestEditor.REGISTRY.settings());
         assertThat(file.load().settings().get(DisplaySetting.ZOOM)).isEqualTo(3);
         file.store(DisplaySetting.ZOOM, "2");
         assertThat(Files.readString(path, StandardCharsets.UTF_16LE)).isEqualTo("\uFEFFzoom = 2\r\n");
@@ -62,14 +65,15 @@ class SettingsFileTest {
 
     @Test
     void everyDefaultInTheNewFileCanBeUncommented() throws IOException {
-        SettingsFile file = new SettingsFile(folder.resolve("new/settings.toml"), Storage.in(folder));
+        SettingsFile file = new SettingsFile(
+                folder.resolve("new/settings.toml"), Storage.in(folder), TestEditor.REGISTRY.settings());
         file.create();
         String text = Files.readString(file.path());
         assertThat(text).contains("\nversion = 1\n");
         SettingsFile.Loaded loaded =
                 file(text.replaceAll("(?m)^# ([a-z-]+ = )", "$1")).load();
         assertThat(loaded.faults()).isEmpty();
-        assertThat(Setting.ALL)
+        assertThat(TestEditor.REGISTRY.settings().all())
                 .allMatch(setting -> loaded.settings().written(setting).equals(Settings.DEFAULTS.written(setting)));
     }
 

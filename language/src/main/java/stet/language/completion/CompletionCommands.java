@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
 import stet.core.param.CommandLine;
 import stet.core.param.Param;
-import stet.core.settings.CodeSetting;
 import stet.core.settings.Settings;
 import stet.core.view.Popup;
 import stet.core.view.WordBoundaries;
@@ -44,14 +44,14 @@ public final class CompletionCommands {
     }
 
     public static final List<Command> ALL = List.of(
-            Command.named("suggest").does((session, arguments) -> {
+            Command.named("suggest", Access.TEXT).does((session, arguments) -> {
                 List<Popup.Entry> entries = candidates(session, true);
                 session.view().setPopup(new Popup(typedPart(session).from(), entries, 0, -1));
                 if (entries.isEmpty()) {
                     session.dialogue().remark(MESSAGES.get("complete.none"));
                 }
             }),
-            Command.named("complete-word")
+            Command.named("complete-word", Access.TEXT)
                     .with(WITH)
                     .does((session, arguments) ->
                             arguments.find(WITH).ifPresentOrElse(word -> accept(session, word), () -> cycle(session))),
@@ -80,20 +80,20 @@ public final class CompletionCommands {
     /** Opens the list after a key, if the settings say so. Enter still breaks the line until an entry is chosen. */
     public static void offer(Session session, Language language) {
         Settings settings = session.settings();
-        CodeSetting.Popups where = settings.get(CodeSetting.COMPLETE_POPUP);
+        CompletionSetting.Popups where = settings.get(CompletionSetting.COMPLETE_POPUP);
         if (!session.dialogue().isInteractive()
-                || where == CodeSetting.Popups.OFF
+                || where == CompletionSetting.Popups.OFF
                 || session.isPlaying()
-                || session.modes().macro().equals("recording")
-                || (where == CodeSetting.Popups.CODE && language.kind() != Language.Kind.CODE)
+                || session.modes().isRecording()
+                || (where == CompletionSetting.Popups.CODE && language.kind() != Language.Kind.CODE)
                 || session.view().selection().ranges().size() > 1) {
             return;
         }
         Range typed = typedPart(session);
-        boolean early = typed.length() < settings.get(CodeSetting.COMPLETE_AFTER);
+        boolean early = typed.length() < settings.get(CompletionSetting.COMPLETE_AFTER);
         if (typed.isEmpty()
-                || (early && settings.get(CodeSetting.COMPLETE_WHEN_FEW) == 0)
-                || (where == CodeSetting.Popups.CODE
+                || (early && settings.get(CompletionSetting.COMPLETE_WHEN_FEW) == 0)
+                || (where == CompletionSetting.Popups.CODE
                         && !DocumentLexers.of(session)
                                 .quick(session.document())
                                 .around(typed.from())
@@ -103,7 +103,7 @@ public final class CompletionCommands {
         List<Popup.Entry> entries = candidates(session, false);
         session.view()
                 .setPopup(
-                        early && entries.size() > settings.get(CodeSetting.COMPLETE_WHEN_FEW)
+                        early && entries.size() > settings.get(CompletionSetting.COMPLETE_WHEN_FEW)
                                 ? null
                                 : new Popup(typed.from(), entries, -1, -1));
     }
@@ -143,25 +143,29 @@ public final class CompletionCommands {
                                         .map(word -> typed + word.substring(typed.length()))
                                 : Stream.empty()));
         WordList excluded = WordList.of(session, WordList.Name.EXCLUDED);
-        Predicate<String> fits =
-                word -> word.regionMatches(settings.get(CodeSetting.COMPLETE_ANY_CASE), 0, typed, 0, typed.length())
+        Predicate<String> fits = word ->
+                word.regionMatches(settings.get(CompletionSetting.COMPLETE_ANY_CASE), 0, typed, 0, typed.length())
                         && !excluded.has(word);
         List<Popup.Entry> entries = new ArrayList<>();
         TemplateCommands.offered(session)
                 .filter(template ->
-                        settings.has(CodeSetting.COMPLETE_FROM, "templates") && fits.test(template.text("name")))
+                        settings.has(CompletionSetting.COMPLETE_FROM, "templates") && fits.test(template.text("name")))
                 .forEach(template -> entries.add(new Popup.Entry(
                         template.text("name"),
                         Clip.of(Text.of(template.text("text"))).preview(30),
                         "insert-template typed name=" + CommandLine.quote(template.text("name")))));
         Set<String> seen = new HashSet<>(List.of(typed));
-        sources.forEach((name, words) -> (settings.has(CodeSetting.COMPLETE_FROM, name)
+        sources.forEach((name, words) -> (settings.has(CompletionSetting.COMPLETE_FROM, name)
                         ? words.get()
                         : Stream.<String>empty())
-                .filter(word -> word.length() >= Math.max(typed.length(), settings.get(CodeSetting.COMPLETE_SHORTEST))
-                        && fits.test(word)
-                        && seen.add(settings.get(CodeSetting.COMPLETE_ONE_CASE) ? word.toLowerCase(Locale.ROOT) : word))
-                .limit(Math.max(0, settings.get(CodeSetting.COMPLETE_MOST) - entries.size()))
+                .filter(word ->
+                        word.length() >= Math.max(typed.length(), settings.get(CompletionSetting.COMPLETE_SHORTEST))
+                                && fits.test(word)
+                                && seen.add(
+                                        settings.get(CompletionSetting.COMPLETE_ONE_CASE)
+                                                ? word.toLowerCase(Locale.ROOT)
+                                                : word))
+                .limit(Math.max(0, settings.get(CompletionSetting.COMPLETE_MOST) - entries.size()))
                 .toList()
                 .forEach(word ->
                         entries.add(new Popup.Entry(word, "", "complete-word with=" + CommandLine.quote(word)))));
@@ -180,7 +184,7 @@ public final class CompletionCommands {
     private static void accept(Session session, String word) {
         put(session, word);
         // The list is a file in clear.
-        if (session.settings().get(CodeSetting.COMPLETE_LEARNS)
+        if (session.settings().get(CompletionSetting.COMPLETE_LEARNS)
                 && !session.document().isConfidential()) {
             WordList.of(session, WordList.Name.COMPLETIONS).add(word);
         }

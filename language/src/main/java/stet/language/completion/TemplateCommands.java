@@ -1,7 +1,6 @@
 package stet.language.completion;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stet.commands.tools.ToolVariables;
-import stet.core.Strings;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -31,6 +30,7 @@ import stet.core.workspace.Clip;
 import stet.language.definition.Languages;
 import stet.text.bytes.Utf8;
 import stet.text.column.Escapes;
+import stet.text.message.Resources;
 import stet.text.rope.Change;
 import stet.text.rope.LineEnd;
 import stet.text.rope.Range;
@@ -59,7 +59,7 @@ public final class TemplateCommands {
     private static final Param<Boolean> TYPED = Param.flag("typed", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("insert-template")
+            Command.named("insert-template", Access.TEXT)
                     .with(NAME, TEXT, TYPED)
                     .does((session, arguments) -> (arguments.has(TEXT)
                                     ? Optional.of(new StateStore.Entry("", arguments.written()))
@@ -76,8 +76,9 @@ public final class TemplateCommands {
                             .panel()
                             .show(new UserListPanel(
                                     userList(session),
-                                    NAMES.get("template-panel"),
+                                    session.names().get("template-panel"),
                                     List.of("name", "set", "text"),
+                                    MESSAGES,
                                     template -> {
                                         insert(
                                                 session,
@@ -94,10 +95,11 @@ public final class TemplateCommands {
                     .does((session, arguments) ->
                             chosen(session, arguments).ifPresent(template -> edit(session, template))),
             Command.named("add-sample-templates")
+                    .inMenu("templates")
                     .does((session, arguments) -> userList(session)
                             .write(Stream.concat(
                                             userList(session).entries().stream(),
-                                            StateStore.parse(Strings.shipped("templates.txt")).stream()
+                                            StateStore.parse(samples()).stream()
                                                     .filter(sample -> userList(session).entries().stream()
                                                             .noneMatch(own -> isSame(own, sample))))
                                     .toList())));
@@ -105,7 +107,7 @@ public final class TemplateCommands {
     private TemplateCommands() {}
 
     private static UserList userList(Session session) {
-        return UserList.of(session, "templates", "template");
+        return UserList.of(session, "templates", "template", TemplateCommands::samples);
     }
 
     private static boolean isSame(StateStore.Entry a, StateStore.Entry b) {
@@ -271,5 +273,9 @@ public final class TemplateCommands {
         return !Character.isUnicodeIdentifierPart(typed.codePointAt(0))
                 && expand(session, Set.of(When.DELIMITER, When.DELIMITER_DROPPED))
                         .equals(Optional.of(When.DELIMITER_DROPPED));
+    }
+
+    private static List<String> samples() {
+        return Resources.lines(TemplateCommands.class, "templates.txt");
     }
 }

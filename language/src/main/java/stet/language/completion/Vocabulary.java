@@ -20,15 +20,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stet.core.command.Session;
 import stet.core.document.Document;
-import stet.core.settings.CodeSetting;
+import stet.core.settings.CaretSetting;
 import stet.core.settings.ColorRole;
-import stet.core.settings.MotionSetting;
 import stet.core.settings.Settings;
 import stet.language.definition.Language;
 import stet.language.definition.Languages;
 import stet.language.lexer.DocumentLexers;
 import stet.language.lexer.Lexer;
 import stet.language.spelling.Dictionaries;
+import stet.language.spelling.SpellingSetting;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
@@ -66,8 +66,8 @@ final class Vocabulary {
 
     /** The words of a stretch in order, and if the settings ask, whole expressions such as {@code a->b[i]}. */
     private static Stream<String> wordsIn(String text, Settings settings) {
-        String extra = settings.get(MotionSetting.WORD_CHARACTERS);
-        int shortest = settings.number(CodeSetting.COMPLETE_SHORTEST);
+        String extra = settings.get(CaretSetting.WORD_CHARACTERS);
+        int shortest = settings.number(CompletionSetting.COMPLETE_SHORTEST);
         Set<String> words = new LinkedHashSet<>();
         int start = 0;
         for (int at = 0; at <= text.length(); at++) {
@@ -79,7 +79,7 @@ final class Vocabulary {
                 start = at + 1;
             }
         }
-        if (settings.get(CodeSetting.COMPLETE_COMPOUNDS)) {
+        if (settings.get(CompletionSetting.COMPLETE_COMPOUNDS)) {
             java.util.regex.Pattern.compile("\\b\\p{Alpha}\\w{0,60}+(?:(?:->|\\.|::)\\w{1,60}+|\\[\\w{1,60}+]){1,8}+")
                     .matcher(text)
                     .results()
@@ -162,7 +162,7 @@ final class Vocabulary {
 
     /** The long words of the spelling dictionary. */
     NavigableSet<String> dictionary(boolean wait) {
-        String names = session.settings().get(CodeSetting.DICTIONARY);
+        String names = session.settings().get(SpellingSetting.DICTIONARY);
         Dictionaries source = Dictionaries.of(session);
         Function<Progress, NavigableSet<String>> job = progress -> sorted(source.stems(names)
                 .filter(word -> word.length() >= 7 && word.chars().allMatch(Character::isLetter)));

@@ -1,12 +1,11 @@
 package stet.language.completion;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.util.List;
 import stet.commands.tools.ToolVariables;
-import stet.commands.typing.TypingCommands;
 import stet.core.command.Session;
+import stet.core.edit.TextInput;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.workspace.Panel;
@@ -34,7 +33,7 @@ final class WordPanel extends TablePanel<String> {
 
     @Override
     public String title() {
-        return NAMES.get("word-panel");
+        return session.names().get("word-panel");
     }
 
     @Override
@@ -49,7 +48,7 @@ final class WordPanel extends TablePanel<String> {
 
     @Override
     protected void take(String word) {
-        TypingCommands.insert(session, word);
+        TextInput.insert(session, word);
         session.workspace().panel().setFocused(false);
     }
 

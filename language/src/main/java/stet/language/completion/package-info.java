@@ -1,4 +1,4 @@
-/** Completion of words, and templates. */
+/** Completing words, and templates. */
 @NullMarked
 package stet.language.completion;
 

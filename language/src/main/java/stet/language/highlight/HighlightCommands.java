@@ -1,7 +1,6 @@
 package stet.language.highlight;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import stet.commands.file.OpenCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.lists.UserList;
@@ -43,7 +43,7 @@ public final class HighlightCommands {
             Param.number("color", 1, Highlights.COLORS.size()).optional();
 
     public static final List<Command> ALL = List.of(
-            Command.named("set-language")
+            Command.named("set-language", Access.EDITOR)
                     .with(NAME)
                     .does((session, arguments) -> arguments
                             .find(NAME)
@@ -59,14 +59,15 @@ public final class HighlightCommands {
                             NEW_NAME,
                             Languages.of(session).of(session.document()).name()))
                     .does(HighlightCommands::edit),
-            Command.named("highlight-word").with(TEXT, COLOR).does(HighlightCommands::toggle),
-            Command.named("highlight-panel")
+            Command.named("highlight-word", Access.EDITOR).with(TEXT, COLOR).does(HighlightCommands::toggle),
+            Command.named("highlight-panel", Access.EDITOR)
                     .does((session, arguments) -> session.workspace()
                             .panel()
                             .show(new UserListPanel(
                                     Highlights.userList(session),
-                                    NAMES.get("highlight-panel"),
+                                    session.names().get("highlight-panel"),
                                     List.of("name", "color"),
+                                    MESSAGES,
                                     entry -> session.run("find find=" + CommandLine.quote(entry.text("name")))))));
 
     private HighlightCommands() {}

@@ -27,10 +27,10 @@ public final class Highlights {
 
     public Highlights(Session session, Settings settings, Language language) {
         phrases = settings.get(CodeSetting.HIGHLIGHTS) ? userList(session).entries() : List.of();
-        keywords = settings.get(CodeSetting.KEYWORDS).isBlank()
+        keywords = settings.get(HighlightSetting.KEYWORDS).isBlank()
                 ? List.of()
-                : List.of(settings.get(CodeSetting.KEYWORDS).strip().split("\\s+", -1));
-        links = settings.get(CodeSetting.LINKS) != CodeSetting.Links.OFF && language.isPlain();
+                : List.of(settings.get(HighlightSetting.KEYWORDS).strip().split("\\s+", -1));
+        links = settings.get(HighlightSetting.LINKS) != HighlightSetting.Links.OFF && language.isPlain();
     }
 
     static UserList userList(Session session) {

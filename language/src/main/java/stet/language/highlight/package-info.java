@@ -1,4 +1,4 @@
-/** The colours of languages and of chosen words. */
+/** Choosing and defining a document's language, and keeping words highlighted. */
 @NullMarked
 package stet.language.highlight;
 

@@ -13,7 +13,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.apache.lucene.analysis.hunspell.Hunspell;
 import stet.core.command.Session;
-import stet.core.settings.CodeSetting;
 import stet.core.settings.Settings;
 import stet.language.definition.Language;
 import stet.language.definition.Languages;
@@ -72,14 +71,14 @@ public final class Speller {
     /** For the active document. */
     WordScanner proofreader() {
         return proofreader(
-                lexicon(session.settings().get(CodeSetting.DICTIONARY)),
+                lexicon(session.settings().get(SpellingSetting.DICTIONARY)),
                 session.settings(),
                 Languages.of(session).of(session.document()));
     }
 
     /** For drawing, which does not wait for a dictionary. */
     public Optional<WordScanner> ifLoaded(Settings settings, Language language) {
-        String names = settings.get(CodeSetting.DICTIONARY);
+        String names = settings.get(SpellingSetting.DICTIONARY);
         if (!loaded.containsKey(names) && asked.add(names)) {
             session.dialogue().runInBackground(0, loading(names), lexicon -> loaded.put(names, lexicon));
         }

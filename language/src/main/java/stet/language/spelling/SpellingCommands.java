@@ -1,7 +1,6 @@
 package stet.language.spelling;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.function.Consumer;
 import stet.commands.file.OpenCommands;
 import stet.commands.preferences.SettingCommands;
 import stet.commands.tools.ToolVariables;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
@@ -25,7 +25,6 @@ import stet.core.param.Arguments;
 import stet.core.param.CommandLine;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
-import stet.core.settings.CodeSetting;
 import stet.core.view.Popup;
 import stet.core.view.Rectangles;
 import stet.language.definition.Languages;
@@ -61,7 +60,7 @@ public final class SpellingCommands {
     private static final Param<Listed> LIST = Param.choice("list", Listed.DICTIONARY);
 
     public static final List<Command> ALL = List.of(
-            Command.named("check-spelling").with(IN).jumps().does((session, arguments) -> {
+            Command.named("check-spelling", Access.EDITOR).with(IN).jumps().does((session, arguments) -> {
                 if (session.dialogue().isInteractive()) {
                     SpellCheck.of(session).begin(arguments.get(IN));
                 } else {
@@ -70,12 +69,12 @@ public final class SpellingCommands {
             }),
             Command.named("list-misspellings").with(IN).does(SpellingCommands::list),
             deciding(
-                    Command.named("correct-word")
+                    Command.named("correct-word", Access.EDITOR)
                             .with(WITH, EVERY)
                             .suggesting(session ->
                                     Arguments.NONE.with(WITH, wordAt(session).word())),
                     SpellingCommands::correct),
-            deciding(Command.named("ignore-word").with(EVERY, DOCUMENT), (session, arguments) -> {
+            deciding(Command.named("ignore-word", Access.EDITOR).with(EVERY, DOCUMENT), (session, arguments) -> {
                 if (arguments.get(EVERY)) {
                     Speller.of(session).ignored.add(wordAt(session).word());
                 }
@@ -100,11 +99,11 @@ public final class SpellingCommands {
             Command.named("choose-dictionary")
                     .does((session, arguments) -> Palette.pick(
                                     session.dialogue(),
-                                    NAMES.get("setting.dictionary"),
+                                    session.names().get("setting.dictionary"),
                                     Dictionaries.of(session).names().stream()
                                             .map(name -> new Palette.Entry(name, Escapes.visible(name), "", " ", ""))
                                             .toList())
-                            .ifPresent(name -> SettingCommands.set(session, CodeSetting.DICTIONARY, name, true))),
+                            .ifPresent(name -> SettingCommands.set(session, SpellingSetting.DICTIONARY, name, true))),
             Command.named("edit-list").with(LIST).asksWhenBare().does((session, arguments) -> {
                 String name = arguments.get(LIST).name();
                 String file = name.toLowerCase(Locale.ROOT);
@@ -190,7 +189,10 @@ public final class SpellingCommands {
         if (suspect.doubled()) {
             entries.add(new Popup.Entry(MESSAGES.get("spell.delete-double"), "", "correct-word with=''"));
         } else {
-            Speller.of(session).lexicon(session.settings().get(CodeSetting.DICTIONARY)).suggest(suspect.word()).stream()
+            Speller.of(session)
+                    .lexicon(session.settings().get(SpellingSetting.DICTIONARY))
+                    .suggest(suspect.word())
+                    .stream()
                     .limit(most)
                     .forEach(word ->
                             entries.add(new Popup.Entry(word, "", "correct-word with=" + CommandLine.quote(word))));
@@ -217,7 +219,7 @@ public final class SpellingCommands {
 
     /** What the context menu starts with on an underlined word. */
     public static List<MenuItem> offers(Session session) {
-        Optional<WordScanner> proofreader = session.settings().get(CodeSetting.SPELL)
+        Optional<WordScanner> proofreader = session.settings().get(SpellingSetting.SPELL)
                         && !session.document().isHex()
                 ? Speller.of(session)
                         .ifLoaded(session.settings(), Languages.of(session).of(session.document()))

@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import stet.core.command.LanguageSupport;
-import stet.core.settings.CodeSetting;
 import stet.core.settings.ColorRole;
 import stet.core.settings.Settings;
 import stet.language.definition.Language;
@@ -28,20 +27,21 @@ public final class WordScanner {
     private final Predicate<String> known;
     private final Set<String> skips;
     private final boolean doubles;
-    private final CodeSetting.Spelt where;
+    private final SpellingSetting.Checked where;
     private final Matcher word = java.util.regex.Pattern.compile("[\\p{L}\\p{M}\\p{N}_]++(?:['’][\\p{L}\\p{M}]++)*+")
             .matcher("");
 
     WordScanner(Predicate<String> known, Settings settings, Language language) {
         this.known = known;
-        this.skips = Set.copyOf(List.of(settings.get(CodeSetting.SPELL_SKIPS).split(" ", -1)));
-        this.doubles = settings.get(CodeSetting.SPELL_DOUBLES);
-        CodeSetting.Spelt chosen = settings.get(CodeSetting.SPELL_IN);
-        this.where = chosen != CodeSetting.Spelt.AUTO
+        this.skips =
+                Set.copyOf(List.of(settings.get(SpellingSetting.SPELL_SKIPS).split(" ", -1)));
+        this.doubles = settings.get(SpellingSetting.SPELL_DOUBLES);
+        SpellingSetting.Checked chosen = settings.get(SpellingSetting.SPELL_IN);
+        this.where = chosen != SpellingSetting.Checked.AUTO
                 ? chosen
                 : language.kind() == Language.Kind.CODE
-                        ? CodeSetting.Spelt.COMMENTS_AND_STRINGS
-                        : CodeSetting.Spelt.TEXT;
+                        ? SpellingSetting.Checked.COMMENTS_AND_STRINGS
+                        : SpellingSetting.Checked.TEXT;
     }
 
     /** Those that touch a stretch of the line. */
@@ -71,14 +71,15 @@ public final class WordScanner {
     }
 
     private boolean wantsText() {
-        return where == CodeSetting.Spelt.TEXT || where == CodeSetting.Spelt.ALL;
+        return where == SpellingSetting.Checked.TEXT || where == SpellingSetting.Checked.ALL;
     }
 
     private boolean wants(TokenLine.Token token) {
-        boolean both = where == CodeSetting.Spelt.COMMENTS_AND_STRINGS || where == CodeSetting.Spelt.ALL;
+        boolean both = where == SpellingSetting.Checked.COMMENTS_AND_STRINGS || where == SpellingSetting.Checked.ALL;
         return token.ink() == ColorRole.COMMENT
-                ? both || where == CodeSetting.Spelt.COMMENTS
-                : token.context() == LanguageSupport.Context.STRINGS && (both || where == CodeSetting.Spelt.STRINGS);
+                ? both || where == SpellingSetting.Checked.COMMENTS
+                : token.context() == LanguageSupport.Context.STRINGS
+                        && (both || where == SpellingSetting.Checked.STRINGS);
     }
 
     private void check(Text text, long from, long to, Range within, List<Suspect> found) {

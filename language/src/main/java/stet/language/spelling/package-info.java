@@ -1,4 +1,4 @@
-/** Spelling, with Hunspell dictionaries. */
+/** Checking and correcting spelling. */
 @NullMarked
 package stet.language.spelling;
 

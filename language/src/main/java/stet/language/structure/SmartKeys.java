@@ -6,12 +6,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
-import stet.commands.typing.TypingCommands;
 import stet.core.command.LanguageSupport;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
 import stet.core.edit.LineEdits;
-import stet.core.settings.CodeSetting;
+import stet.core.edit.TextInput;
 import stet.core.settings.EditSetting;
 import stet.core.settings.Settings;
 import stet.core.view.Folds;
@@ -50,8 +49,8 @@ public final class SmartKeys {
         geometry = session.geometry();
         cursor = geometry.cursor();
         ranges = session.view().selection().ranges();
-        closed = settings.get(CodeSetting.AUTO_CLOSE) && !session.isOverwriting()
-                ? settings.get(CodeSetting.AUTO_CLOSE_CHARACTERS)
+        closed = settings.get(StructureSetting.AUTO_CLOSE) && !session.isOverwriting()
+                ? settings.get(StructureSetting.AUTO_CLOSE_CHARACTERS)
                 : "";
     }
 
@@ -145,7 +144,7 @@ public final class SmartKeys {
         String ending = typed.substring(Math.max(0, typed.lastIndexOf("</")));
         long past = caret + Utf8.encode(ending).length;
         // An end tag that is typed out takes the place of the one that was put in for it.
-        if (settings.get(CodeSetting.CLOSE_TAGS)
+        if (settings.get(StructureSetting.CLOSE_TAGS)
                 && ending.startsWith("</")
                 && past <= geometry.text().length()
                 && geometry.text().string(caret, past).equals(ending)) {
@@ -153,7 +152,7 @@ public final class SmartKeys {
             return true;
         }
         Optional<String> tag = tagOpenedBy(before(caret) + ">")
-                .filter(name -> settings.get(CodeSetting.CLOSE_TAGS)
+                .filter(name -> settings.get(StructureSetting.CLOSE_TAGS)
                         && closed.indexOf('<') < 0
                         && lexing().around(caret).contextAt(caret - 1) != LanguageSupport.Context.COMMENTS);
         tag.ifPresent(name -> surround(">", "</" + name + ">"));
@@ -186,7 +185,7 @@ public final class SmartKeys {
     /** A closing bracket that starts its line goes under the start of its opener's. */
     private boolean realign(long caret, int kind) {
         long start = geometry.lineStart(caret);
-        if (!settings.get(CodeSetting.SMART_INDENT) || caret == start || geometry.indentEnd(start) != caret) {
+        if (!settings.get(StructureSetting.SMART_INDENT) || caret == start || geometry.indentEnd(start) != caret) {
             return false;
         }
         Carets.edit(
@@ -218,7 +217,7 @@ public final class SmartKeys {
 
     /** After an opener the new line is indented, and a closer that follows the caret gets a line of its own. */
     public boolean newLine() {
-        if (settings.get(CodeSetting.SMART_INDENT)
+        if (settings.get(StructureSetting.SMART_INDENT)
                 && settings.get(EditSetting.AUTO_INDENT)
                 && !session.isOverwriting()
                 && ranges.size() == 1
@@ -226,7 +225,7 @@ public final class SmartKeys {
                 && endBlock(ranges.get(0).head())) {
             return true;
         }
-        if (!settings.get(CodeSetting.SMART_INDENT)
+        if (!settings.get(StructureSetting.SMART_INDENT)
                 || !settings.get(EditSetting.AUTO_INDENT)
                 || session.isOverwriting()
                 || !ranges.stream().allMatch(range -> range.isEmpty() && opensBlock(range.head()))) {
@@ -238,7 +237,7 @@ public final class SmartKeys {
         long shift = 0;
         for (Range range : ranges) {
             long caret = range.head();
-            Text outer = lineEnd.concat(TypingCommands.indentation(geometry, caret));
+            Text outer = lineEnd.concat(TextInput.indentation(geometry, caret));
             Text inner = outer.concat(Text.of(step(caret)));
             boolean between = ")]}".indexOf(cursor.byteAt(caret)) >= 0
                     || (cursor.byteAt(caret) == '<' && cursor.byteAt(caret + 1) == '/');

@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stet.commands.motion.MotionCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
-import stet.core.settings.CodeSetting;
 import stet.core.view.Geometry;
 import stet.language.definition.Language;
 import stet.language.lexer.DocumentLexers;
@@ -24,21 +24,24 @@ public final class StructureCommands {
     private static final Param<Boolean> ADVANCE = Param.flag("advance", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("find-mate").with(MotionCommands.SELECT).jumps().does(StructureCommands::findMate),
-            Command.named("toggle-comment").with(BLOCK).does((session, arguments) -> {
+            Command.named("find-mate", Access.TEXT)
+                    .with(MotionCommands.SELECT)
+                    .jumps()
+                    .does(StructureCommands::findMate),
+            Command.named("toggle-comment", Access.TEXT).with(BLOCK).does((session, arguments) -> {
                 Comments comments = new Comments(session);
                 if (!comments.remove()) {
                     comments.add(arguments.get(BLOCK));
                 }
             }),
-            Command.named("comment").with(BLOCK, ADVANCE).does((session, arguments) -> {
+            Command.named("comment", Access.TEXT).with(BLOCK, ADVANCE).does((session, arguments) -> {
                 boolean selected = !session.view().selection().isEmpty();
                 new Comments(session).add(arguments.get(BLOCK) && (selected || !arguments.get(ADVANCE)));
                 if (arguments.get(ADVANCE) && !selected) {
                     session.view().moveLines(session.geometry(), 1, false);
                 }
             }),
-            Command.named("uncomment").does((session, arguments) -> {
+            Command.named("uncomment", Access.TEXT).inMenu("commenting").does((session, arguments) -> {
                 if (!new Comments(session).remove()) {
                     session.dialogue().remark(MESSAGES.get("comment.none-here"));
                 }
@@ -53,7 +56,7 @@ public final class StructureCommands {
                 new BracketMatcher(lexing, new Range(0, geometry.text().length()), geometry.progress());
         Range range = session.view().selection().primary();
         List<String> pairs = new ArrayList<>(
-                List.of(session.settings().get(CodeSetting.WORD_PAIRS).split("\\s+", -1)));
+                List.of(session.settings().get(StructureSetting.WORD_PAIRS).split("\\s+", -1)));
         pairs.addAll(lexing.language().words("pairs"));
         mates.tagAt(range.head())
                 .filter(pair -> lexing.language().kind() == Language.Kind.MARKUP)

@@ -1,4 +1,4 @@
-/** Brackets, comments and indentation. */
+/** Brackets, tags, comments and the indenting of code. */
 @NullMarked
 package stet.language.structure;
 

@@ -17,7 +17,6 @@ import stet.commands.tools.ToolProcess;
 import stet.commands.tools.ToolVariables;
 import stet.core.command.Session;
 import stet.core.param.Param;
-import stet.core.settings.CodeSetting;
 import stet.text.file.NewFile;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
@@ -32,12 +31,12 @@ record Ctags(String program, String options, Storage storage) {
 
     static Ctags of(Session session) {
         session.restrictedMode().refuseIfRestricted();
-        String program = session.settings().get(CodeSetting.CTAGS_PROGRAM);
+        String program = session.settings().get(SymbolSetting.CTAGS_PROGRAM);
         Path beside = Objects.requireNonNullElse(session.setup().lists().folder(), Path.of(""))
                 .resolve(Param.toPath(program));
         return new Ctags(
                 program.contains("/") ? beside.toString() : program,
-                session.settings().get(CodeSetting.CTAGS_OPTIONS),
+                session.settings().get(SymbolSetting.CTAGS_OPTIONS),
                 session.setup().storage());
     }
 

@@ -5,7 +5,6 @@ import static stet.core.Strings.MESSAGES;
 import java.util.List;
 import java.util.stream.Stream;
 import stet.core.command.Session;
-import stet.core.settings.CodeSetting;
 import stet.core.workspace.TablePanel;
 import stet.text.column.Escapes;
 
@@ -51,7 +50,7 @@ final class Outline extends TablePanel<Symbol> {
                 symbol.name() + symbol.signature(),
                 symbol.kind(),
                 String.valueOf(
-                        session.settings().get(CodeSetting.SYMBOL_PATHS)
+                        session.settings().get(SymbolSetting.SYMBOL_PATHS)
                                 ? symbol.file()
                                 : symbol.file().getFileName()));
     }

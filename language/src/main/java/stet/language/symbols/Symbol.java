@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import stet.core.settings.CodeSetting;
 import stet.core.settings.Settings;
 
 /**
@@ -66,7 +65,8 @@ public record Symbol(String name, Path file, long line, String text, String kind
 
     boolean isFunction(Settings settings) {
         return kind.equals("f")
-                || (settings.has(CodeSetting.FUNCTION_KINDS, kind) && !(kind.equals("member") && signature.isEmpty()));
+                || (settings.has(SymbolSetting.FUNCTION_KINDS, kind)
+                        && !(kind.equals("member") && signature.isEmpty()));
     }
 
     int depth() {

@@ -57,7 +57,7 @@ public final class SymbolCommands {
                     session.dialogue().remark(MESSAGES.get("symbols.no-tip"));
                 }
             }),
-            Command.named("refresh-symbols").does((session, arguments) -> {
+            Command.named("refresh-symbols").inMenu("symbols").does((session, arguments) -> {
                 SymbolIndex.of(session).forget();
                 session.workspace().panel().model().ifPresent(PanelModel::refresh);
             }));

@@ -23,7 +23,6 @@ import stet.commands.project.Project;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.param.Param;
-import stet.core.settings.CodeSetting;
 import stet.core.settings.FileFilter;
 import stet.language.definition.Language;
 import stet.language.definition.Languages;
@@ -171,7 +170,7 @@ public final class SymbolIndex {
             load(projectKey(), List.of(Project.of(session).folder()), true);
         }
         if (scope == Scope.EXTRA || scope == Scope.ALL) {
-            String listed = session.settings().get(CodeSetting.INDEX_FILES);
+            String listed = session.settings().get(SymbolSetting.INDEX_FILES);
             load(
                     listed,
                     Stream.of(listed.split(";", -1))
@@ -228,7 +227,7 @@ public final class SymbolIndex {
                 new ArrayList<>(scope == Scope.PROJECT || scope == Scope.ALL ? List.of(projectKey()) : List.of());
         keys.addAll(
                 scope == Scope.EXTRA || scope == Scope.ALL
-                        ? List.of(session.settings().get(CodeSetting.INDEX_FILES))
+                        ? List.of(session.settings().get(SymbolSetting.INDEX_FILES))
                         : List.of());
         return Stream.concat(
                         open.stream().flatMap(document -> known(document).stream()),

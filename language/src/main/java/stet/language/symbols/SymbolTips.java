@@ -3,7 +3,6 @@ package stet.language.symbols;
 import java.util.List;
 import java.util.stream.Stream;
 import stet.core.command.Session;
-import stet.core.settings.CodeSetting;
 import stet.core.settings.Settings;
 import stet.core.view.Popup;
 import stet.core.view.View;
@@ -21,7 +20,7 @@ public final class SymbolTips {
 
     public static void show(Session session, View view, long offset) {
         Settings settings = session.settingsOf(view.document());
-        if (settings.get(CodeSetting.SYMBOL_TIPS) == CodeSetting.Tips.OFF
+        if (settings.get(SymbolSetting.SYMBOL_TIPS) == SymbolSetting.Tips.OFF
                 || Languages.of(session).of(view.document()).kind() != Language.Kind.CODE
                 || view.text().length() > 8 << 20) {
             return;
@@ -44,11 +43,11 @@ public final class SymbolTips {
     }
 
     private static List<String> linesFor(Session session, String name, Settings settings) {
-        CodeSetting.Tips wanted = settings.get(CodeSetting.SYMBOL_TIPS);
+        SymbolSetting.Tips wanted = settings.get(SymbolSetting.SYMBOL_TIPS);
         return SymbolIndex.of(session).knownIn(SymbolIndex.Scope.ALL).stream()
                 .filter(symbol -> symbol.name().equals(name)
-                        && (wanted == CodeSetting.Tips.ALL
-                                || symbol.isFunction(settings) == (wanted == CodeSetting.Tips.FUNCTIONS)))
+                        && (wanted == SymbolSetting.Tips.ALL
+                                || symbol.isFunction(settings) == (wanted == SymbolSetting.Tips.FUNCTIONS)))
                 .limit(MOST)
                 .flatMap(symbol -> Stream.of(
                         symbol.text().strip().replace('\t', ' ').replaceAll(" ?\\{$", ""),

@@ -1,4 +1,4 @@
-/** Declarations, as Universal Ctags finds them. */
+/** Listing declarations and going to them. */
 @NullMarked
 package stet.language.symbols;
 

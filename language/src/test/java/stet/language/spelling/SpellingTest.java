@@ -130,7 +130,7 @@ class SpellingTest {
         TestEditor editor = editor("a", "sp|eling").set("spell=true").run("context-menu");
         Controls controls = editor.session.setup().controls();
         List<MenuItem> entries = controls.entriesOf(controls.menu("text"));
-        assertThat(entries.stream().filter(item -> !item.isSeparator()).map(MenuItem::label))
+        assertThat(entries.stream().filter(item -> !item.isSeparator()).map(controls::label))
                 .contains("spelling", "Add to Dictionary", "Ignore Everywhere", "Paste", "Spelling", "Highlight Word");
         assertThat(editor.run(entries.stream()
                                 .filter(item -> item.title().equals("spelling"))

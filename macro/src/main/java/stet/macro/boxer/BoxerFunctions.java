@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stet.commands.typing.TypingCommands;
 import stet.core.command.Invocation;
+import stet.core.keys.Controls;
 import stet.core.keys.MenuItem;
 import stet.core.param.NearestName;
 import stet.macro.boxer.language.BoxerProgram;
@@ -31,7 +32,7 @@ import stet.text.message.Messages;
  * stand for. The rest are in the table that their section names, which loads when one of them is first called for.
  */
 public final class BoxerFunctions implements Builtin.Table {
-    private static final Messages HELP = new Messages("/stet/macro/functions.properties");
+    private static final Messages HELP = new Messages(BoxerFunctions.class, "/stet/macro/functions");
     private static final String NO_MEANING = "none";
 
     /** {@code line} is empty for a function in a table. */
@@ -114,7 +115,7 @@ public final class BoxerFunctions implements Builtin.Table {
     }
 
     /** The functions by name, and then the words of the language. */
-    public static List<Topic> topics() {
+    public static List<Topic> topics(Controls controls) {
         return Stream.concat(
                         new BoxerFunctions()
                                 .listed.values().stream()
@@ -122,7 +123,7 @@ public final class BoxerFunctions implements Builtin.Table {
                                                 one.signature().name(),
                                                 one.group(),
                                                 one.signature().written(),
-                                                helpOf(one)))
+                                                helpOf(one, controls)))
                                         .sorted(Comparator.comparing(Topic::name, String.CASE_INSENSITIVE_ORDER)),
                         Stream.concat(
                                         BoxerProgram.KEYWORDS.stream(),
@@ -138,7 +139,7 @@ public final class BoxerFunctions implements Builtin.Table {
                 .toList();
     }
 
-    private static String helpOf(Listed one) {
+    private static String helpOf(Listed one, Controls controls) {
         if (one.line().isEmpty()) {
             String name = one.signature().name();
             String plain = name.replaceAll("(RE)?i?$", "");
@@ -151,7 +152,7 @@ public final class BoxerFunctions implements Builtin.Table {
         String line = new CommandFunction(one.line()).command();
         return line.equals(NO_MEANING)
                 ? MESSAGES.get("boxer.no-meaning", one.signature().name())
-                : new MenuItem(line, "", List.of()).help();
+                : controls.help(new MenuItem(line, "", List.of()));
     }
 
     /** A statement that does what a command does. */

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import stet.core.command.Session;
 import stet.core.document.Mark;
 import stet.core.document.Marks;
-import stet.core.settings.MotionSetting;
+import stet.core.settings.CaretSetting;
 import stet.core.view.Geometry;
 import stet.macro.boxer.language.Builtin;
 import stet.macro.boxer.language.Call;
@@ -58,7 +58,7 @@ final class CaretFunctions {
         all.put(
                 "TextIsSelected",
                 call -> selection(call).isEmpty() ? 0 : selection(call).isBlock() ? 2 : 1);
-        all.put("GetSelectionMode", call -> Values.of(call.settings().get(MotionSetting.COLUMN_MODE)));
+        all.put("GetSelectionMode", call -> Values.of(call.settings().get(CaretSetting.COLUMN_MODE)));
         all.put("GetSelectionBounds", CaretFunctions::bounds);
         all.put("Deselect", call -> {
             Range range = selection(call).primary();
@@ -77,7 +77,7 @@ final class CaretFunctions {
         });
         all.put("LineDrawing", call -> {
             if (call.has(0) && call.integer(0) == 0) {
-                call.session().modes().setPen(null);
+                call.session().modes().setArrowCommand(null);
                 return 1;
             }
             return new CommandFunction(
@@ -103,7 +103,7 @@ final class CaretFunctions {
             for (;
                     done < wanted
                             && (can.test(call.edits())
-                                    || call.session().modes().pen().isPresent());
+                                    || call.session().modes().arrowCommand().isPresent());
                     done++) {
                 call.progress().check();
                 call.run(command);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stet.core.param.CommandLine;
-import stet.core.settings.Setting;
 import stet.macro.boxer.language.Builtin;
 import stet.macro.boxer.language.Call;
 import stet.macro.play.Playback;
@@ -27,7 +26,10 @@ record CommandFunction(String template) implements Builtin.Body {
         if (template.startsWith(WITH)) {
             String[] parts = template.substring(WITH.length()).split("[= ]", 3);
             Playback.with(
-                    call.session(), Setting.named(parts[0]), parts[1], () -> new CommandFunction(parts[2]).run(call));
+                    call.session(),
+                    call.session().settingTable().named(parts[0]),
+                    parts[1],
+                    () -> new CommandFunction(parts[2]).run(call));
         } else if (template.indexOf('$') < 0) {
             call.run(template);
         } else {

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import stet.commands.layout.TabCommands;
 import stet.commands.project.Project;
 import stet.core.command.Session;
 import stet.core.command.TextTransfer;
@@ -18,9 +19,9 @@ import stet.core.document.Document;
 import stet.core.document.Provenance;
 import stet.core.param.Address;
 import stet.core.param.Param;
+import stet.core.settings.CaretSetting;
 import stet.core.settings.DisplaySetting;
 import stet.core.settings.EditSetting;
-import stet.core.settings.MotionSetting;
 import stet.core.settings.ToolSetting;
 import stet.core.workspace.Clip;
 import stet.core.workspace.Clipboard;
@@ -40,9 +41,9 @@ final class StateFunctions {
             EditSetting.OVERWRITE,
             EditSetting.TAB_WIDTH,
             EditSetting.TAB_STOPS,
-            MotionSetting.COLUMN_MODE,
+            CaretSetting.COLUMN_MODE,
             EditSetting.CLIPBOARD,
-            MotionSetting.WORD_CHARACTERS);
+            CaretSetting.WORD_CHARACTERS);
 
     static final Map<String, Builtin.Body> ALL = table();
 
@@ -73,16 +74,16 @@ final class StateFunctions {
         all.put("GetReadOnly", call -> Values.of(call.session().document().is(Document.Flag.READ_ONLY)));
         all.put("ToggleReadOnly", switching(document -> document.is(Document.Flag.READ_ONLY), "toggle-read-only"));
         all.put("ViewHexMode", switching(Document::isHex, "toggle-hex"));
-        all.put("WindowSkip", switching(document -> document.is(Document.Flag.SKIPPED), "skip-document"));
+        all.put("WindowSkip", switching(document -> document.is(TabCommands.SKIPPED), "skip-document"));
         all.put("Modified", call -> Values.of(call.session().document().isModified()));
         all.put("SetModified", doing((session, call) -> session.document().set(Document.Flag.UNFILED, true)));
         all.put(
                 "GetWordDelimiters",
                 call -> Math.min(
-                        1, call.fill(0, " \t" + signsBut(call.settings().get(MotionSetting.WORD_CHARACTERS)))));
+                        1, call.fill(0, " \t" + signsBut(call.settings().get(CaretSetting.WORD_CHARACTERS)))));
         all.put(
                 "PutWordDelimiters",
-                doing((session, call) -> session.setHere(MotionSetting.WORD_CHARACTERS, signsBut(call.string(0)))));
+                doing((session, call) -> session.setHere(CaretSetting.WORD_CHARACTERS, signsBut(call.string(0)))));
         all.put("TabDisplaySize", doing((session, call) -> {
             if (!call.has(0)) {
                 call.run("set-tab-width");

@@ -19,6 +19,7 @@ import stet.core.command.Invocation;
 import stet.core.command.Session;
 import stet.core.command.TextTransfer;
 import stet.core.document.Provenance;
+import stet.core.edit.TextInput;
 import stet.core.param.Arguments;
 import stet.core.settings.EditSetting;
 import stet.core.view.WordBoundaries;
@@ -123,7 +124,7 @@ final class TextFunctions {
         } else if (call.edits().isPlainCaret()) {
             call.edits().insert(text);
         } else {
-            TypingCommands.insert(call.session(), text);
+            TextInput.insert(call.session(), text);
         }
         return text.length();
     }

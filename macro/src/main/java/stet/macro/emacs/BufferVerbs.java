@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stet.commands.layout.TabCommands;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.document.Origin;
@@ -38,14 +39,14 @@ final class BufferVerbs {
             Document document = name.isEmpty()
                     ? workspace.byVisit().get(Math.min(1, workspace.documents().size() - 1))
                     : made(order.emacs, name);
-            document.set(Document.Flag.SKIPPED, order.isCounted() || document.is(Document.Flag.SKIPPED));
+            document.set(TabCommands.SKIPPED, order.isCounted() || document.is(TabCommands.SKIPPED));
             workspace.noteVisit();
             order.emacs.enter(document);
         });
         verbs.put("next-buffer", order -> {
             Document active = order.emacs.session.document();
             List<Document> all = order.emacs.session.workspace().documents().stream()
-                    .filter(document -> document == active || !document.is(Document.Flag.SKIPPED))
+                    .filter(document -> document == active || !document.is(TabCommands.SKIPPED))
                     .toList();
             if (order.count() < 1) {
                 throw order.badCount();
@@ -73,7 +74,7 @@ final class BufferVerbs {
                 order -> order.emacs.settled().document().whole().unmark());
         verbs.put("pop-buffer", order -> {
             Document document = existing(order.emacs, name(order));
-            document.set(Document.Flag.SKIPPED, order.isCounted() || document.is(Document.Flag.SKIPPED));
+            document.set(TabCommands.SKIPPED, order.isCounted() || document.is(TabCommands.SKIPPED));
             pop(order.emacs, document);
         });
         verbs.put("list-buffers", BufferVerbs::list);
@@ -148,7 +149,7 @@ final class BufferVerbs {
                 emacs,
                 name,
                 Text.of(lines.map(line -> line.stripTrailing() + "\n").collect(Collectors.joining())));
-        document.set(Document.Flag.SKIPPED, true);
+        document.set(TabCommands.SKIPPED, true);
         if (emacs.variables.flag("popflag")) {
             pop(emacs, document);
         } else if (emacs.isInteractive()) {
@@ -208,7 +209,7 @@ final class BufferVerbs {
                 throw MESSAGES.failure("emacs.displayed", document.name());
             }
             if (document.isModified()
-                    && !document.is(Document.Flag.SKIPPED)
+                    && !document.is(TabCommands.SKIPPED)
                     && !emacs.line.confirm(MESSAGES.get("emacs.discard", document.name()))) {
                 throw KeyInput.aborted();
             }
@@ -227,7 +228,7 @@ final class BufferVerbs {
         List<Document> all = emacs.settled().workspace().documents();
         Stream<String> rows = all.stream()
                 .filter(document ->
-                        document.whole() == document && (order.isCounted() || !document.is(Document.Flag.SKIPPED)))
+                        document.whole() == document && (order.isCounted() || !document.is(TabCommands.SKIPPED)))
                 .map(document -> String.format(
                         Locale.ROOT,
                         "@%s%s %s %12d %-16s %s",

@@ -1,7 +1,6 @@
 package stet.macro.emacs;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import stet.commands.typing.TypingCommands;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Invocation;
 import stet.core.command.Session;
@@ -38,13 +38,13 @@ public final class EmacsCommands {
     private static final Param<String> DROPPED = Param.text("text").optional();
     private static final Param<String> LINE = Param.text("line").optional();
 
-    static final Command RUN_LINE = Command.named("emacs")
+    static final Command RUN_LINE = Command.named("emacs", Access.EDITOR)
             .with(LINE)
             .does((session, arguments) -> arguments
                     .find(LINE)
                     .or(() -> Palette.pick(
                             session.dialogue(),
-                            NAMES.get("emacs"),
+                            session.names().get("emacs"),
                             of(session).verbs.keySet().stream().sorted().toList(),
                             name -> name,
                             name -> String.join("  ", of(session).bindings.keysFor(name))))
@@ -53,7 +53,7 @@ public final class EmacsCommands {
 
     public static final List<Command> ALL = List.of(
             RUN_LINE,
-            Command.named("emacs-key")
+            Command.named("emacs-key", Access.EDITOR)
                     .with(KEYS, ROW, COLUMN, DROPPED)
                     .leadsToOthers()
                     .does((session, arguments) -> play(session, false, emacs -> {
@@ -67,7 +67,7 @@ public final class EmacsCommands {
                                     arguments.get(COLUMN));
                         }
                     })),
-            Command.named("emacs-type")
+            Command.named("emacs-type", Access.EDITOR)
                     .with(TypingCommands.TEXT)
                     .leadsToOthers()
                     .undoneInRuns()
@@ -190,7 +190,9 @@ public final class EmacsCommands {
 
     private static void asCommand(Session session, Consumer<Emacs> steps) {
         session.run(new Invocation(
-                Command.named("emacs-key").leadsToOthers().does((unused, none) -> play(session, false, steps)),
+                Command.named("emacs-key", Access.EDITOR)
+                        .leadsToOthers()
+                        .does((unused, none) -> play(session, false, steps)),
                 Arguments.NONE));
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import stet.commands.file.EncryptionCommands;
 import stet.commands.file.OpenCommands;
 import stet.commands.file.SaveCommands;
+import stet.commands.layout.TabCommands;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.document.Origin;
@@ -66,7 +67,7 @@ final class FileVerbs {
         verbs.put("exit-emacs", order -> {
             Emacs emacs = order.emacs;
             boolean unsaved = emacs.settled().workspace().documents().stream()
-                    .anyMatch(document -> document.isModified() && !document.is(Document.Flag.SKIPPED));
+                    .anyMatch(document -> document.isModified() && !document.is(TabCommands.SKIPPED));
             if (!emacs.isInteractive()) {
                 emacs.session.end();
             } else if (order.isCounted() || !unsaved || emacs.line.confirm(MESSAGES.get("emacs.leave"))) {
@@ -76,7 +77,7 @@ final class FileVerbs {
         verbs.put("quick-exit", order -> {
             Emacs emacs = order.emacs;
             for (Document document : emacs.settled().workspace().documents()) {
-                if (document.isModified() && !document.is(Document.Flag.SKIPPED)) {
+                if (document.isModified() && !document.is(TabCommands.SKIPPED)) {
                     emacs.within(document, () -> save(emacs));
                 }
             }

@@ -5,7 +5,7 @@ import static stet.core.Strings.MESSAGES;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import stet.core.document.Document;
+import stet.commands.layout.TabCommands;
 import stet.core.param.Param;
 import stet.core.view.Geometry;
 import stet.core.view.Viewport;
@@ -107,7 +107,7 @@ final class MouseVerbs {
                             emacs,
                             "Dropped files",
                             Text.of(ScreenNames.of(emacs).current() + "\n" + paths + "\n"))
-                    .set(Document.Flag.SKIPPED, true);
+                    .set(TabCommands.SKIPPED, true);
             emacs.execute(handler.get(), new VerbCall(emacs, false, 1, List.of(), true));
         } else {
             paths.lines().forEach(path -> FileVerbs.find(emacs, Param.toPath(path)));

@@ -5,6 +5,7 @@ import static stet.core.Strings.MESSAGES;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
+import stet.commands.layout.TabCommands;
 import stet.commands.tools.FilterThroughCommand;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -68,7 +69,7 @@ final class ShellVerbs {
     }
 
     private static Text filtered(Emacs emacs, List<String> command, Text text) {
-        StreamEdits.Job job = FilterThroughCommand.inPlain(emacs.session, (input, all, out, progress) -> {
+        StreamEdits.Job job = StreamEdits.inPlain(emacs.session, (input, all, out, progress) -> {
             Text output = run(emacs, command, input, false);
             new TextCursor(output).copy(0, output.length(), out);
         });
@@ -107,7 +108,7 @@ final class ShellVerbs {
             emacs.line.say(MESSAGES.get("tool.ended", emacs.variables.text("rval")));
         } else if (emacs.isInteractive()) {
             Document document = BufferVerbs.fill(emacs, "[Output]", output);
-            document.set(Document.Flag.SKIPPED, true);
+            document.set(TabCommands.SKIPPED, true);
             BufferVerbs.pop(emacs, document);
         } else {
             emacs.session.dialogue().output(output);

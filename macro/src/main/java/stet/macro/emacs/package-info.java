@@ -1,4 +1,4 @@
-/** The commands of MicroEMACS and uEmacs/PK, in a table for each subject. */
+/** MicroEMACS's commands, keys and mode line. */
 @NullMarked
 package stet.macro.emacs;
 

@@ -145,7 +145,7 @@ final class Debugger {
                 source.text(),
                 sourcePane,
                 session.workspace().activePane().id());
-        session.modes().setMacro("debugging");
+        MacroActivity.DEBUGGING.begin(session);
         session.workspace().panel().show(new Watches());
         session.workspace().panel().setFocused(false);
         return run;
@@ -154,7 +154,7 @@ final class Debugger {
     void halt() {
         if (run != null) {
             run = null;
-            session.modes().setMacro("");
+            MacroActivity.NONE.begin(session);
         }
     }
 

@@ -1,12 +1,11 @@
 package stet.macro.library;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.util.List;
 import java.util.stream.Stream;
-import stet.commands.typing.TypingCommands;
 import stet.core.command.Session;
+import stet.core.edit.TextInput;
 import stet.core.workspace.TablePanel;
 import stet.macro.boxer.BoxerFunctions;
 import stet.text.column.Escapes;
@@ -19,7 +18,7 @@ final class FunctionPanel extends TablePanel<BoxerFunctions.Topic> {
     FunctionPanel(Session session, String group) {
         super("list-panel", List.of(MESSAGES.get("heading.name")));
         this.session = session;
-        this.topics = BoxerFunctions.topics().stream()
+        this.topics = BoxerFunctions.topics(session.setup().controls()).stream()
                 .filter(topic -> group.equals("all")
                         ? !topic.group().equals("language")
                         : topic.group().equals(group))
@@ -32,7 +31,7 @@ final class FunctionPanel extends TablePanel<BoxerFunctions.Topic> {
 
     @Override
     public String title() {
-        return NAMES.get("macro-functions");
+        return session.names().get("macro-functions");
     }
 
     @Override
@@ -55,7 +54,7 @@ final class FunctionPanel extends TablePanel<BoxerFunctions.Topic> {
 
     @Override
     protected void take(BoxerFunctions.Topic topic) {
-        TypingCommands.insert(session, topic.name());
+        TextInput.insert(session, topic.name());
         session.workspace().panel().setFocused(false);
     }
 }

@@ -3,7 +3,6 @@ package stet.macro.library;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.io.File;
 import java.io.IOException;
@@ -21,10 +20,10 @@ import stet.core.param.CommandLine;
 import stet.core.param.NearestName;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
-import stet.core.settings.ToolSetting;
 import stet.core.state.ConfigFile;
 import stet.core.workspace.Panel;
 import stet.macro.play.Macro;
+import stet.macro.play.MacroSetting;
 import stet.text.message.Failure;
 
 /** The macros in the user's folder, and the examples that come with Stet. */
@@ -71,7 +70,7 @@ public record Library(Session session) {
 
     /** Batch mode has no folder of its own, and looks in the current one. */
     public Path folder() {
-        String own = session.generalSettings().get(ToolSetting.MACRO_FOLDER);
+        String own = session.generalSettings().get(MacroSetting.MACRO_FOLDER);
         return !own.isBlank()
                 ? Param.toPath(own).toAbsolutePath()
                 : session.setup().settingsFile() == null
@@ -127,7 +126,8 @@ public record Library(Session session) {
             return model.thingsOf(panel.chosen()).stream().findFirst();
         }
         return name.map(this::named)
-                .or(() -> Palette.pick(session.dialogue(), NAMES.get(command), all(), Entry::title, Entry::comment));
+                .or(() -> Palette.pick(
+                        session.dialogue(), session.names().get(command), all(), Entry::title, Entry::comment));
     }
 
     Macro read(Entry entry) {
@@ -145,7 +145,8 @@ public record Library(Session session) {
 
     /** Returns false if the file exists and the user keeps it. */
     boolean write(Path file, List<String> lines) {
-        if (Files.exists(file) && !session.dialogue().confirm(MESSAGES.get("save.replace", file), "answer.replace")) {
+        if (Files.exists(file)
+                && !session.dialogue().confirm(MESSAGES.get("save.replace", file), MESSAGES.get("answer.replace"))) {
             return false;
         }
         ConfigFile.write(file, String.join("\n", lines) + "\n", session.setup().storage());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -40,32 +41,35 @@ public final class MacroDebugCommands {
                 turnToSubject(session, false);
                 Playback.run(session, macro);
             }),
-            Command.named("debug-macro")
+            Command.named("debug-macro", Access.EDITOR)
                     .with(UNTIL)
                     .availableWhen(session -> Debugger.of(session).isOn() || isBoxer(session))
                     .does((session, arguments) -> Debugger.of(session).go(arguments.get(UNTIL))),
-            Command.named("halt-macro")
+            Command.named("halt-macro", Access.EDITOR)
                     .availableWhen(session -> Debugger.of(session).isOn())
                     .does((session, arguments) -> Debugger.of(session).halt()),
-            Command.named("toggle-breakpoint")
+            Command.named("toggle-breakpoint", Access.EDITOR)
                     .availableWhen(MacroDebugCommands::isBoxer)
                     .does((session, arguments) -> Debugger.toggleBreakpoint(session)),
-            Command.named("clear-breakpoints")
+            Command.named("clear-breakpoints", Access.EDITOR)
                     .availableWhen(MacroDebugCommands::isBoxer)
                     .does((session, arguments) -> session.document()
                             .setMarks(session.document().marks().without(Debugger::isBreakpoint))),
-            Command.named("macro-functions")
+            Command.named("macro-functions", Access.EDITOR)
                     .with(GROUP)
                     .does((session, arguments) ->
                             session.workspace().panel().show(new FunctionPanel(session, arguments.get(GROUP)))),
-            Command.named("function-help")
+            Command.named("function-help", Access.EDITOR)
+                    .inMenu("this-macro")
                     .availableWhen(MacroDebugCommands::isBoxer)
                     .does((session, arguments) -> {
                         Range word = session.geometry()
                                 .words()
                                 .around(session.view().selection().primary().head());
                         String name = session.view().text().string(word.from(), Math.min(word.to(), word.from() + 100));
-                        BoxerFunctions.Topic topic = BoxerFunctions.topics().stream()
+                        BoxerFunctions.Topic topic = BoxerFunctions.topics(
+                                        session.setup().controls())
+                                .stream()
                                 .filter(one -> one.name().equalsIgnoreCase(name))
                                 .findFirst()
                                 .orElseThrow(() -> BoxerFunctions.unknown(name));
@@ -75,7 +79,7 @@ public final class MacroDebugCommands {
     private MacroDebugCommands() {}
 
     private static Command.Builder inSource(String name) {
-        return Command.named(name)
+        return Command.named(name, Access.EDITOR)
                 .availableWhen(session -> Dialect.of(session.document().name()).isPresent());
     }
 

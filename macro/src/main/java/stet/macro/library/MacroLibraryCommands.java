@@ -51,9 +51,7 @@ public final class MacroLibraryCommands {
                         Recorder.of(session).hold(macro, macro instanceof StetScript ? entry.lines() : List.of());
                         session.dialogue()
                                 .remark(MESSAGES.get(
-                                        "macro.loaded",
-                                        entry.name(),
-                                        PlaybackCommands.keysOr(session.setup().keymap(), "play-macro")));
+                                        "macro.loaded", entry.name(), PlaybackCommands.keysOr(session, "play-macro")));
                         if (arguments.get(PLAY)) {
                             Playback.run(session, macro);
                         }
@@ -118,7 +116,7 @@ public final class MacroLibraryCommands {
     }
 
     static void delete(Session session, Library.Entry entry) {
-        if (session.dialogue().confirm(MESSAGES.get("files.delete", own(entry)), "answer.delete")) {
+        if (session.dialogue().confirm(MESSAGES.get("files.delete", own(entry)), MESSAGES.get("answer.delete"))) {
             ConfigFile.delete(entry.file());
             new Library(session).fillMenu();
         }
@@ -130,8 +128,7 @@ public final class MacroLibraryCommands {
             recorder.stop();
         }
         if (recorder.lines().isEmpty()) {
-            throw MESSAGES.failure(
-                    "macro.none", PlaybackCommands.keysOr(session.setup().keymap(), "record-macro"));
+            throw MESSAGES.failure("macro.none", PlaybackCommands.keysOr(session, "record-macro"));
         }
         Library library = new Library(session);
         String name = arguments.get(NEW_NAME);

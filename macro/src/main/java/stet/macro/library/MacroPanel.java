@@ -1,7 +1,6 @@
 package stet.macro.library;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.util.List;
 import stet.core.command.Session;
@@ -22,7 +21,7 @@ final class MacroPanel extends TablePanel<Library.Entry> {
 
     @Override
     public String title() {
-        return NAMES.get("macro-panel");
+        return session.names().get("macro-panel");
     }
 
     @Override

@@ -1,10 +1,10 @@
 package stet.macro.library;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import java.util.List;
 import java.util.function.Function;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -12,7 +12,7 @@ import stet.core.edit.StreamEdits;
 import stet.core.keys.Keymap;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
-import stet.core.settings.MotionSetting;
+import stet.core.settings.CaretSetting;
 import stet.core.view.View;
 import stet.macro.play.EditCompactor;
 import stet.macro.play.Macro;
@@ -37,8 +37,8 @@ public final class PlaybackCommands {
     private static final Param<Boolean> BY_EXAMPLE = Param.flag("by-example", false);
 
     public static final List<Command> ALL = List.of(
-            Command.named("record-macro").with(BY_EXAMPLE).does(PlaybackCommands::record),
-            Command.named("pause-recording")
+            Command.named("record-macro", Access.EDITOR).with(BY_EXAMPLE).does(PlaybackCommands::record),
+            Command.named("pause-recording", Access.EDITOR)
                     .availableWhen(session -> Recorder.of(session).isOn())
                     .does((session, arguments) -> {
                         if (Recorder.of(session).isOn()) {
@@ -61,7 +61,9 @@ public final class PlaybackCommands {
     private PlaybackCommands() {}
 
     private static Command.Builder playing(String name) {
-        return Command.named(name).with(TIMES, UNTIL_FAILURE, EACH_LINE).availableWhen(PlaybackCommands::hasMacro);
+        return Command.named(name, Access.EDITOR)
+                .with(TIMES, UNTIL_FAILURE, EACH_LINE)
+                .availableWhen(PlaybackCommands::hasMacro);
     }
 
     static boolean hasMacro(Session session) {
@@ -77,7 +79,7 @@ public final class PlaybackCommands {
                     .remark(
                             recorder.stop() == 0
                                     ? MESSAGES.get("macro.nothing-recorded")
-                                    : MESSAGES.get("macro.recorded", keysOr(keymap, "play-macro")));
+                                    : MESSAGES.get("macro.recorded", keysOr(session, "play-macro")));
             return;
         }
         View source = null;
@@ -87,11 +89,12 @@ public final class PlaybackCommands {
             MacroDebugCommands.turnToSubject(session, true);
         }
         recorder.start(source);
-        session.dialogue().remark(MESSAGES.get("macro.recording", keysOr(keymap, "record-macro")));
+        session.dialogue().remark(MESSAGES.get("macro.recording", keysOr(session, "record-macro")));
     }
 
-    static String keysOr(Keymap keymap, String command) {
-        return keymap.labelFor(command).isEmpty() ? NAMES.get(command) : keymap.labelFor(command);
+    static String keysOr(Session session, String command) {
+        Keymap keymap = session.setup().keymap();
+        return keymap.labelFor(command).isEmpty() ? session.names().get(command) : keymap.labelFor(command);
     }
 
     private static void playCurrent(Session session, Arguments arguments) {
@@ -102,8 +105,7 @@ public final class PlaybackCommands {
                 session,
                 Recorder.of(session)
                         .current()
-                        .orElseThrow(() -> MESSAGES.failure(
-                                "macro.none", keysOr(session.setup().keymap(), "record-macro"))),
+                        .orElseThrow(() -> MESSAGES.failure("macro.none", keysOr(session, "record-macro"))),
                 arguments);
     }
 
@@ -116,7 +118,7 @@ public final class PlaybackCommands {
         // A search that went round to the top would never fail.
         Playback.with(
                 session,
-                MotionSetting.WRAP_SEARCH,
+                CaretSetting.WRAP_SEARCH,
                 "false",
                 () -> Playback.run(session, macro.undoes(), () -> {
                     long rounds = arguments.get(EACH_LINE)

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stet.commands.file.OpenCommands;
-import stet.commands.search.QueryParams;
 import stet.commands.typing.TypingCommands;
 import stet.core.command.Command;
 import stet.core.command.Invocation;
@@ -17,7 +16,6 @@ import stet.core.command.TextTransfer;
 import stet.core.param.Arguments;
 import stet.core.param.CommandLine;
 import stet.core.param.Param;
-import stet.core.settings.Setting;
 import stet.core.view.View;
 import stet.core.workspace.SearchState;
 import stet.macro.boxer.BoxerFunctions;
@@ -65,7 +63,7 @@ final class Recorder implements Session.Observer {
     }
 
     boolean isPaused() {
-        return session.modes().macro().equals("paused");
+        return MacroActivity.of(session) == MacroActivity.PAUSED;
     }
 
     /** With a view of a macro's source, each step is also written at its caret. */
@@ -78,14 +76,14 @@ final class Recorder implements Session.Observer {
 
     void pause(boolean paused) {
         session.setObserver(paused ? Session.Observer.NONE : this);
-        session.modes().setMacro(paused ? "paused" : "recording");
+        (paused ? MacroActivity.PAUSED : MacroActivity.RECORDING).begin(session);
     }
 
     /** Returns the number of steps. With none, the macro from before stays. */
     int stop() {
         noteLiveSearch();
         session.setObserver(Session.Observer.NONE);
-        session.modes().setMacro("");
+        MacroActivity.NONE.begin(session);
         if (!steps.isEmpty()) {
             hold(
                     new StetScript(steps.stream()
@@ -138,7 +136,7 @@ final class Recorder implements Session.Observer {
     /** A search by its text, so that the macro does not depend on the last one. */
     private Invocation search(Arguments more) {
         Map<String, String> given = new LinkedHashMap<>(
-                QueryParams.of(session.searchState()).and(more).written());
+                session.searchState().asArguments().and(more).written());
         given.put("missing", "stop");
         return new Invocation(session.setup().registry().named("find"), new Arguments(given));
     }
@@ -217,8 +215,7 @@ final class Recorder implements Session.Observer {
         Map<String, String> kept = new LinkedHashMap<>();
         for (Param<?> param : step.command().params()) {
             String value = step.arguments().written().get(param.name());
-            if (value != null
-                    && (Setting.ALL.contains(param) || !param.fallback().equals(Optional.of(value)))) {
+            if (value != null && (param.isSetting() || !param.fallback().equals(Optional.of(value)))) {
                 kept.put(param.name(), value);
             }
         }

@@ -1,4 +1,4 @@
-/** The commands that record, keep, run and debug macros. */
+/** Recording, keeping, playing and debugging macros. */
 @NullMarked
 package stet.macro.library;
 

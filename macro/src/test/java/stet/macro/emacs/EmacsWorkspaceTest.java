@@ -10,9 +10,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.commands.TestEditor;
-import stet.commands.file.OpenCommands;
 import stet.core.keys.Controls;
 import stet.core.keys.MenuItem;
+import stet.core.loop.DroppedFiles;
 import stet.core.prompt.Prompt;
 import stet.core.settings.DisplaySetting;
 
@@ -198,7 +198,7 @@ class EmacsWorkspaceTest {
     void thePagesThatComeWithStetWork() throws IOException {
         EmacsFixture desk = new EmacsFixture(home, "x").run("set %make \"echo built\"; run-makefile");
         assertThat(desk.value("&cat $cbufname $line")).isEqualTo("Resultsbuilt");
-        OpenCommands.dropped(
+        DroppedFiles.take(
                 desk.run("source mdi.cmd").editor.session, List.of(Files.writeString(home.resolve("d"), "dropped")));
         assertThat(desk.value("&cat $scrname $line")).isEqualTo(home.resolve("d") + "dropped");
     }

@@ -24,7 +24,7 @@ class RestrictionTest {
         EmacsFixture desk = new EmacsFixture(home, "");
         TestEditor editor = desk.editor;
         editor.session.workspace().setFolder(work);
-        editor.session.restrictedMode().restrict(List.of(named), MacroFixture.REGISTRY);
+        editor.session.restrictedMode().restrict(List.of(named));
         editor.open(named).run("insert text=a; save");
         String touch = "'touch " + work + "/ran'";
         for (String line : List.of(

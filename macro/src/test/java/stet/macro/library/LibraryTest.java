@@ -16,7 +16,6 @@ import stet.core.document.Document;
 import stet.core.keys.MenuItem;
 import stet.core.settings.ColorRole;
 import stet.core.workspace.PanelModel;
-import stet.macro.MacroFeatures;
 import stet.macro.MacroFixture;
 
 class LibraryTest {
@@ -44,7 +43,7 @@ class LibraryTest {
             keep("m" + i + ".stet", "insert text=" + i);
         }
         TestEditor editor = MacroFixture.editor(home, "");
-        editor.session.refreshExtensions();
+        editor.session.refreshFeatures();
         assertThat(editor.menu("run-macros")).hasSize(51).contains("m1");
         assertThat(editor.run("bind-key keys=ctrl+f11 command='run-macro number=4'")
                         .press("ctrl+f11")
@@ -68,7 +67,7 @@ class LibraryTest {
     void theStartUpMacroRuns() throws IOException {
         keep("startup.bm", "macro s() { PutInt(1); }");
         TestEditor editor = MacroFixture.editor(home, "");
-        new MacroFeatures().atStart(editor.session);
+        new Library(editor.session).runStartUp();
         assertThat(editor.text()).isEqualTo("1");
     }
 

@@ -140,7 +140,7 @@ class RecordingTest {
                 .type("hi")
                 .run("record-macro; save-macro name=greet comment='Says hi' keys=ctrl+f11");
         TestEditor later = MacroFixture.editor(home, "");
-        later.session.refreshExtensions();
+        later.session.refreshFeatures();
         assertThat(later.press("ctrl+f11")
                         .run("load-macro name=greet play; play-macro")
                         .text())

@@ -21,7 +21,7 @@ import stet.text.message.Messages;
 
 /** The terminal, taken over for full-screen use and always given back as it was found. */
 public final class Tty implements AutoCloseable {
-    public static final Messages WORDS = new Messages("/stet/terminal/messages.properties");
+    public static final Messages WORDS = new Messages(Tty.class, "/stet/terminal/messages");
 
     /**
      * Alt as Esc, which xterm otherwise sends as an accented letter; the second screen; no wrapping; marked pastes;

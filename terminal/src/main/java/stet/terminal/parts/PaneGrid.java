@@ -4,17 +4,16 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import stet.commands.layout.PaneCommands;
 import stet.core.loop.EditorLoop;
 import stet.core.loop.PaneInput;
 import stet.core.render.PaneFrame;
 import stet.core.render.PopupBox;
 import stet.core.render.Row;
 import stet.core.screen.Screen;
+import stet.core.settings.CaretSetting;
 import stet.core.settings.ColorRole;
 import stet.core.settings.ColorScheme;
 import stet.core.settings.DisplaySetting;
-import stet.core.settings.MotionSetting;
 import stet.core.settings.Settings;
 import stet.core.view.MouseSelection;
 import stet.core.workspace.Tiles;
@@ -98,8 +97,7 @@ public final class PaneGrid {
 
     private void drag(Input.Mouse mouse, Tiles.Split<Screen.PaneView> split, double share) {
         if (mouse.action() == Input.Action.DRAG) {
-            loop.postViewOnly(session -> PaneCommands.dragDivider(
-                    session, split.second().panes().get(0).id(), share));
+            loop.dragDivider(split.second().panes().get(0).id(), share);
         } else if (mouse.action() == Input.Action.RIGHT_PRESS) {
             host.contextMenu("divider", new Area(mouse.column(), mouse.row(), 1, 1));
         }
@@ -253,7 +251,7 @@ public final class PaneGrid {
     private void point(Input.Mouse mouse, Area text, PaneInput input, Settings settings, PaneFrame frame) {
         int row = mouse.row() - text.top();
         int column = mouse.column() - text.left();
-        int wheel = settings.get(MotionSetting.MOUSE_WHEEL) ? WHEEL_LINES : 0;
+        int wheel = settings.get(CaretSetting.MOUSE_WHEEL) ? WHEEL_LINES : 0;
         boolean other = mouse.action() == Input.Action.RIGHT_PRESS || mouse.action() == Input.Action.MIDDLE_PRESS;
         if ((other
                         && input.pressButton(

@@ -1,7 +1,6 @@
 package stet.terminal.prompts;
 
 import java.util.List;
-import stet.commands.search.ReplaceCommands;
 import stet.core.loop.EditorLoop;
 import stet.core.screen.FindView;
 import stet.core.workspace.SearchState;
@@ -66,11 +65,11 @@ public final class FindLines {
         boolean replacing = view.bar() == SearchState.Bar.REPLACE;
         String key = input instanceof Input.Pressed pressed ? pressed.key().toString() : "";
         if (key.equals("enter") && inReplacement) {
-            loop.runWithSearch(ReplaceCommands.REPLACE_NEXT);
+            loop.runWithSearch("replace-next");
         } else if (key.equals("enter") || key.equals("shift+enter")) {
             loop.run(key.equals("enter") ? "find-next" : "find-previous");
         } else if (key.equals("alt+a") && replacing) {
-            loop.runWithSearch(ReplaceCommands.REPLACE_ALL);
+            loop.runWithSearch("replace-all");
         } else if (key.equals("tab") || key.equals("shift+tab")) {
             inReplacement = replacing && !inReplacement;
         } else if (key.equals("alt+t")) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import stet.commands.help.HelpCommands;
 import stet.core.keys.MenuItem;
 import stet.core.loop.EditorLoop;
 import stet.core.screen.Screen;
@@ -16,7 +15,7 @@ import stet.terminal.device.Input;
 /** The menu bar with its open menus, or a context menu. */
 public final class MenuOverlay implements Overlay {
     /** One open list of entries. */
-    private static final class Level {
+    private final class Level {
         final List<MenuItem> items;
         final List<String> labels;
         final int[] mnemonics;
@@ -24,9 +23,7 @@ public final class MenuOverlay implements Overlay {
 
         Level(List<MenuItem> items) {
             this.items = items;
-            this.labels = items.stream()
-                    .map(item -> item.isSeparator() ? "" : item.label())
-                    .toList();
+            this.labels = items.stream().map(loop.setup().controls()::label).toList();
             this.mnemonics = MenuItem.mnemonics(labels);
         }
 
@@ -82,7 +79,7 @@ public final class MenuOverlay implements Overlay {
             dismiss();
         } else if (input.is("f1") && !onSubmenu) {
             dismiss();
-            loop.run(HelpCommands.lineFor(level.items.get(level.chosen).line()));
+            loop.explain(level.items.get(level.chosen).line());
         } else if (input.is("up") || input.is("down")) {
             level.step(input.is("up") ? -1 : 1);
         } else if (input.is("enter") || (input.is("right") && onSubmenu)) {
@@ -117,7 +114,7 @@ public final class MenuOverlay implements Overlay {
     public String help() {
         Level level = levels.get(levels.size() - 1);
         MenuItem item = level.items.get(level.chosen);
-        return item.line().isEmpty() ? "" : item.help();
+        return item.line().isEmpty() ? "" : loop.setup().controls().help(item);
     }
 
     @Override
@@ -179,7 +176,7 @@ public final class MenuOverlay implements Overlay {
             return;
         }
         Style style = index == level.chosen ? Style.CHOSEN : isAvailable(item) ? Style.BAR : Style.BAR_FAINT;
-        String tick = item.ticked(screen.settings()).orElse(false) ? "✓ " : "  ";
+        String tick = loop.setup().controls().ticked(item, screen.settings()).orElse(false) ? "✓ " : "  ";
         Labels.draw(
                 canvas,
                 row,

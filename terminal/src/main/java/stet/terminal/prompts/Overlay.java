@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import stet.core.Strings;
 import stet.core.loop.EditorLoop;
 import stet.core.param.Param;
 import stet.core.prompt.Form;
@@ -59,7 +58,7 @@ public interface Overlay {
         });
         String start = shortName(choice.start())
                 + (choice.saving() || shortName(choice.start()).isEmpty() ? "" : File.separator);
-        Form.Field field = new Form.Field(path, Strings.NAMES.get("param.path"), "", start, choice.history());
+        Form.Field field = new Form.Field(path, loop.names().get("param.path"), "", start, choice.history());
         return new FormOverlay(
                 new Form(choice.title(), "", List.of(field)),
                 arguments -> loop.answer(choice, arguments == null ? null : List.of(arguments.get(path))));

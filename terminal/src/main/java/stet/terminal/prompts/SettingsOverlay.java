@@ -4,13 +4,11 @@ import static stet.core.Strings.MESSAGES;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stet.commands.help.HelpCommands;
 import stet.core.Strings;
 import stet.core.loop.EditorLoop;
 import stet.core.param.Param;
 import stet.core.prompt.Prompt;
 import stet.core.prompt.SettingsPrompt;
-import stet.core.settings.Setting;
 import stet.terminal.canvas.Area;
 import stet.terminal.canvas.Canvas;
 import stet.terminal.canvas.Style;
@@ -22,14 +20,15 @@ final class SettingsOverlay implements Overlay {
     private final LineField search = new LineField();
     private @Nullable LineField editing;
     private SettingsPrompt sheet;
-    private List<Param<?>> shown = Setting.ALL;
+    private List<Param<?>> shown;
     private int chosen;
     private int first;
 
     SettingsOverlay(SettingsPrompt sheet, EditorLoop loop) {
         this.sheet = sheet;
         this.loop = loop;
-        Setting.PAGES.stream()
+        this.shown = sheet.table().all();
+        sheet.table().pages().stream()
                 .filter(page -> page.name().equals(sheet.page()))
                 .forEach(page -> chosen = shown.indexOf(page.settings().get(0)));
         first = chosen;
@@ -59,9 +58,9 @@ final class SettingsOverlay implements Overlay {
         } else if (input.is("delete") && !shown.isEmpty()) {
             put(null);
         } else if (input.is("f1") && !shown.isEmpty()) {
-            loop.run(HelpCommands.lineFor("set name=" + shown.get(chosen).name()));
+            loop.explain("set name=" + shown.get(chosen).name());
         } else if (search.take(input, List.of()) && !search.text().equals(before)) {
-            shown = SettingsPrompt.matching(search.text());
+            shown = sheet.matching(search.text());
             chosen = 0;
         }
     }
@@ -118,7 +117,9 @@ final class SettingsOverlay implements Overlay {
         List<String> help = Canvas.wrap(
                 !sheet.fault().isEmpty()
                         ? sheet.fault()
-                        : shown.isEmpty() ? MESSAGES.get("palette.none") : Setting.help(shown.get(chosen)),
+                        : shown.isEmpty()
+                                ? MESSAGES.get("palette.none")
+                                : sheet.table().help(shown.get(chosen)),
                 inside.width() - 2);
         for (int i = 0; i < Math.min(3, help.size()); i++) {
             canvas.print(
@@ -134,7 +135,7 @@ final class SettingsOverlay implements Overlay {
         Param<?> setting = shown.get(index);
         String value = sheet.values().written(setting);
         Area right = new Area(row.left() + row.width() * 3 / 5, row.top(), row.width() * 2 / 5 - 1, 1);
-        Labels.draw(canvas, row, Setting.title(setting), -1, index == chosen ? Style.CHOSEN : Style.BAR);
+        Labels.draw(canvas, row, sheet.table().title(setting), -1, index == chosen ? Style.CHOSEN : Style.BAR);
         canvas.print(
                 row.top(),
                 right.left(),

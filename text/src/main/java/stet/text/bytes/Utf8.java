@@ -185,4 +185,9 @@ public final class Utf8 {
         }
         return out.toString();
     }
+
+    /** Whether a number is the code of a Unicode character, which a surrogate is not. */
+    public static boolean isCharacter(int code) {
+        return Character.isValidCodePoint(code) && Character.getType(code) != Character.SURROGATE;
+    }
 }

@@ -1,56 +1,74 @@
 package stet.text.message;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.PropertyResourceBundle;
-import java.util.ResourceBundle;
+import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The visible strings of one resource bundle, loaded when the first is asked for. */
 public final class Messages {
     /** The strings of the text module. */
-    public static final Messages TEXT = new Messages("/stet/text/messages.properties");
+    public static final Messages TEXT = new Messages(Failure.class, "/stet/text/messages");
 
     /** The system property that holds the language of every bundle: {@code fr}, or else English. */
     public static final String LANGUAGE = "stet.language";
 
-    private final String resource;
-    private final Map<String, ResourceBundle> bundles = new ConcurrentHashMap<>();
+    private final Map<String, Properties> bundles = new ConcurrentHashMap<>();
 
-    public Messages(String resource) {
-        this.resource = resource;
+    private final Class<?> owner;
+    private final String name;
+    private final @Nullable Messages fallback;
+
+    /** Reads {@code NAME.properties}, or {@code NAME_fr.properties}, which {@link Resources} finds beside a class. */
+    public Messages(Class<?> owner, String name) {
+        this(owner, name, null);
+    }
+
+    /** The same, with another bundle for the keys that this one lacks. */
+    public Messages(Class<?> owner, String name, @Nullable Messages fallback) {
+        this.owner = owner;
+        this.name = name;
+        this.fallback = fallback;
     }
 
     // ResourceBundle.getBundle opens every jar to look for each locale's file, which took 25 ms of a 150 ms start.
-    private ResourceBundle bundle() {
-        String name = System.getProperty(LANGUAGE, "").equals("fr")
-                ? resource.replace(".properties", "_fr.properties")
-                : resource;
-        ResourceBundle loaded = bundles.get(name);
+    private Properties bundle() {
+        String suffix = System.getProperty(LANGUAGE, "").equals("fr") ? "_fr.properties" : ".properties";
+        Properties loaded = bundles.get(suffix);
         if (loaded == null) {
-            try (InputStream in = requireNonNull(Messages.class.getResourceAsStream(name), name)) {
-                loaded = new PropertyResourceBundle(new InputStreamReader(in, UTF_8));
+            loaded = new Properties();
+            try {
+                loaded.load(
+                        new StringReader(Resources.text(owner, name + suffix).orElse("")));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            bundles.put(name, loaded);
+            bundles.put(suffix, loaded);
         }
         return loaded;
     }
 
     public boolean has(String key) {
-        return bundle().containsKey(key);
+        return bundle().containsKey(key) || (fallback != null && fallback.has(key));
+    }
+
+    private String pattern(String key) {
+        String own = bundle().getProperty(key);
+        if (own != null) {
+            return own;
+        }
+        if (fallback == null) {
+            throw new IllegalArgumentException("no string is named " + key);
+        }
+        return fallback.pattern(key);
     }
 
     /** The string for {@code key}, with {@code {0}} to {@code {9}} replaced. Nothing else in it is special. */
     public String get(String key, Object... values) {
-        String pattern = bundle().getString(key);
+        String pattern = pattern(key);
         StringBuilder out = new StringBuilder();
         int at = 0;
         while (at < pattern.length()) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import stet.core.loop.EditorLoop;
 import stet.core.loop.PaneInput;
 import stet.core.render.PopupBox;
-import stet.core.settings.MotionSetting;
+import stet.core.settings.CaretSetting;
 import stet.core.view.MouseSelection;
 import stet.window.bars.Menus;
 
@@ -54,7 +54,7 @@ final class TextMouse extends MouseAdapter {
             return;
         }
         boolean middle =
-                SwingUtilities.isMiddleMouseButton(event) && area.settings().get(MotionSetting.MOUSE_WHEEL);
+                SwingUtilities.isMiddleMouseButton(event) && area.settings().get(CaretSetting.MOUSE_WHEEL);
         resting.stop();
         boolean taken = SwingUtilities.isLeftMouseButton(event)
                 && input.pressOn(area.frame(), area.rowAt(event.getY()), area.columnAt(event.getX()));
@@ -155,7 +155,7 @@ final class TextMouse extends MouseAdapter {
 
     @Override
     public void mouseWheelMoved(MouseWheelEvent event) {
-        if (!area.settings().get(MotionSetting.MOUSE_WHEEL)) {
+        if (!area.settings().get(CaretSetting.MOUSE_WHEEL)) {
             return;
         }
         boolean zooms = event.isControlDown() || event.isMetaDown();

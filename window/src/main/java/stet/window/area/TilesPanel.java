@@ -13,7 +13,6 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.SwingUtilities;
-import stet.commands.layout.PaneCommands;
 import stet.core.loop.EditorLoop;
 import stet.core.screen.Screen;
 import stet.core.settings.Settings;
@@ -43,7 +42,7 @@ public final class TilesPanel extends JPanel {
                 if (dragged) {
                     double now = (double) getDividerLocation() / Math.max(1, room());
                     share = now;
-                    loop.postViewOnly(session -> PaneCommands.dragDivider(session, id, now));
+                    loop.dragDivider(id, now);
                 }
             });
         }

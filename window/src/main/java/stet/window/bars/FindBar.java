@@ -21,9 +21,6 @@ import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.codicons.Codicons;
-import stet.commands.search.ReplaceCommands;
-import stet.core.Strings;
-import stet.core.command.Command;
 import stet.core.loop.EditorLoop;
 import stet.core.prompt.PromptHistory;
 import stet.core.screen.FindView;
@@ -75,8 +72,8 @@ public final class FindBar extends JPanel {
         results.add(steps, BorderLayout.WEST);
         results.add(summary, BorderLayout.CENTER);
         results.setPreferredSize(new Dimension(0, results.getPreferredSize().height));
-        replaceButtons.add(replacing("replace-one", ReplaceCommands.REPLACE_NEXT));
-        replaceButtons.add(replacing("replace-all", ReplaceCommands.REPLACE_ALL));
+        replaceButtons.add(replacing("replace-one", "replace-next"));
+        replaceButtons.add(replacing("replace-all", "replace-all"));
         Look.flat(expand, Look.WORDS.get("find.toggle-replace"));
         expand.addActionListener(event -> {
             SearchState.Bar other = with.isVisible() ? SearchState.Bar.FIND : SearchState.Bar.REPLACE;
@@ -122,11 +119,11 @@ public final class FindBar extends JPanel {
                 with,
                 "DOWN",
                 () -> PromptHistory.step(replacements, textOf(with), -1).ifPresent(with::setText));
-        Look.bind(with, "ENTER", () -> loop.runWithSearch(ReplaceCommands.REPLACE_NEXT));
+        Look.bind(with, "ENTER", () -> loop.runWithSearch("replace-next"));
         for (String keys : List.of("alt A", "ctrl alt ENTER", "meta alt ENTER")) {
             Look.bind(this, keys, () -> {
                 if (with.isVisible()) {
-                    loop.runWithSearch(ReplaceCommands.REPLACE_ALL);
+                    loop.runWithSearch("replace-all");
                 }
             });
         }
@@ -174,13 +171,13 @@ public final class FindBar extends JPanel {
     }
 
     private JButton command(Codicons icon, String name) {
-        String label = Strings.NAMES.get(name) + " (" + loop.setup().keymap().labelFor(name) + ")";
+        String label = loop.names().get(name) + " (" + loop.setup().keymap().labelFor(name) + ")";
         JButton button = Look.flat(new JButton(new Glyph(icon)), label);
         button.addActionListener(event -> loop.run(name));
         return button;
     }
 
-    private JButton replacing(String key, Command command) {
+    private JButton replacing(String key, String command) {
         JButton button = new JButton(Look.WORDS.get("find." + key));
         button.setToolTipText(Look.WORDS.get("find." + key + ".help"));
         button.setFocusable(false);

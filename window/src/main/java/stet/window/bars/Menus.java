@@ -20,7 +20,6 @@ import javax.swing.MenuSelectionManager;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
 import org.jspecify.annotations.Nullable;
-import stet.commands.help.HelpCommands;
 import stet.core.keys.Controls;
 import stet.core.keys.Key;
 import stet.core.keys.Keymap;
@@ -87,7 +86,7 @@ public final class Menus {
         String line = armed;
         if (!line.isEmpty()) {
             MenuSelectionManager.defaultManager().clearSelectedPath();
-            loop.run(HelpCommands.lineFor(line));
+            loop.explain(line);
         }
         return !line.isEmpty();
     }
@@ -117,10 +116,8 @@ public final class Menus {
         });
     }
 
-    private static List<String> labelsOf(List<MenuItem> items) {
-        return items.stream()
-                .map(item -> item.isSeparator() ? "" : item.label())
-                .toList();
+    private List<String> labelsOf(List<MenuItem> items) {
+        return items.stream().map(controls::label).toList();
     }
 
     private void fill(JComponent parent, List<MenuItem> items) {
@@ -165,7 +162,7 @@ public final class Menus {
     }
 
     private JMenuItem entry(MenuItem item) {
-        Optional<Boolean> ticked = item.ticked(screen.get().settings());
+        Optional<Boolean> ticked = controls.ticked(item, screen.get().settings());
         JMenuItem entry = ticked.isPresent() ? new JCheckBoxMenuItem("", ticked.get()) : new JMenuItem();
         for (String keys :
                 loop.setup().keymap().keysFor(item.line()).stream().limit(1).toList()) {
@@ -195,7 +192,7 @@ public final class Menus {
         entry.addActionListener(event -> loop.run(item.line()));
         entry.addChangeListener(event -> {
             armed = entry.isArmed() ? item.line() : armed.equals(item.line()) ? "" : armed;
-            hint.accept(entry.isArmed() ? item.help() : "");
+            hint.accept(entry.isArmed() ? controls.help(item) : "");
         });
         return entry;
     }

@@ -1,7 +1,6 @@
 package stet.window.bars;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
@@ -77,7 +76,8 @@ public final class SidePanel extends JPanel {
             new PanelInput(loop).aim(-1);
             menus.popUp(view.name(), more, new Point(0, more.getHeight()));
         });
-        JButton close = Look.flat(new JButton(new Glyph(Codicons.CLOSE)), NAMES.get("menu.panel-close"));
+        JButton close =
+                Look.flat(new JButton(new Glyph(Codicons.CLOSE)), loop.names().get("menu.panel-close"));
         close.addActionListener(event -> loop.run("panel do=close"));
         JPanel buttons = new JPanel(new FlowLayout(FlowLayout.TRAILING, 0, 0));
         action.setFocusable(false);
@@ -225,7 +225,7 @@ public final class SidePanel extends JPanel {
         view = next;
         renderer.show(next, colors);
         action.setVisible(!next.action().isEmpty());
-        action.setText(next.action().isEmpty() ? "" : NAMES.get(next.action()));
+        action.setText(next.action().isEmpty() ? "" : loop.names().get(next.action()));
         table.getAccessibleContext().setAccessibleName(next.title());
         filter.getAccessibleContext().setAccessibleName(MESSAGES.get("panel.type"));
         filter.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, next.grid() ? "" : MESSAGES.get("panel.type"));

@@ -10,7 +10,6 @@ import java.util.function.IntConsumer;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import stet.core.Strings;
 import stet.core.loop.EditorLoop;
 import stet.core.loop.TabInput;
 import stet.core.screen.Screen;
@@ -29,7 +28,9 @@ public final class TabStrip extends JTabbedPane {
         this.loop = loop;
         setFocusable(false);
         putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
-        putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSE_TOOLTIPTEXT, Strings.NAMES.get("close"));
+        putClientProperty(
+                FlatClientProperties.TABBED_PANE_TAB_CLOSE_TOOLTIPTEXT,
+                loop.names().get("close"));
         putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK, (IntConsumer) this::close);
         putClientProperty(FlatClientProperties.TABBED_PANE_TAB_HEIGHT, 30);
         putClientProperty(FlatClientProperties.TABBED_PANE_MAXIMUM_TAB_WIDTH, 280);
@@ -42,7 +43,7 @@ public final class TabStrip extends JTabbedPane {
         addMouseListener(mouse);
         addMouseMotionListener(mouse);
         this.menus = menus;
-        getAccessibleContext().setAccessibleName(Strings.NAMES.get("document-panel"));
+        getAccessibleContext().setAccessibleName(loop.names().get("document-panel"));
     }
 
     public void show(Screen screen) {

@@ -33,7 +33,6 @@ import stet.core.param.Param;
 import stet.core.screen.Screen;
 import stet.core.settings.DisplaySetting;
 import stet.core.settings.InterfaceSetting;
-import stet.core.settings.Setting;
 import stet.core.settings.Settings;
 import stet.text.message.Messages;
 import stet.window.look.Icons;
@@ -111,7 +110,8 @@ public final class Toolbar extends JPanel {
     private JToolBar addRow(boolean upright) {
         JToolBar row = new JToolBar(upright ? SwingConstants.VERTICAL : SwingConstants.HORIZONTAL);
         row.setBorder(upright ? Look.padding(4, 2, 4, 2) : Look.padding(1, 6, 1, 6));
-        row.getAccessibleContext().setAccessibleName(Setting.title(DisplaySetting.TOOLBAR));
+        row.getAccessibleContext()
+                .setAccessibleName(loop.setup().registry().settings().title(DisplaySetting.TOOLBAR));
         menus.attach("on-toolbar", row);
         row.addMouseListener(new MouseAdapter() {
             @Override
@@ -142,14 +142,15 @@ public final class Toolbar extends JPanel {
         JButton button = Look.flat(
                 new JButton(
                         icon == null || settings.get(InterfaceSetting.TOOLBAR_CAPTIONS)
-                                ? Look.literal(item.label().replace("…", ""))
+                                ? Look.literal(
+                                        loop.setup().controls().label(item).replace("…", ""))
                                 : "",
                         icon),
-                item.label());
+                loop.setup().controls().label(item));
         button.setToolTipText(
                 tips == InterfaceSetting.Tips.OFF
                         ? null
-                        : Look.literal(item.label()
+                        : Look.literal(loop.setup().controls().label(item)
                                 + (keys.isEmpty() || tips == InterfaceSetting.Tips.NAMES ? "" : " (" + keys + ")")));
         if (settings.get(InterfaceSetting.TOOLBAR_BORDERS)) {
             button.setBorder(
@@ -170,8 +171,9 @@ public final class Toolbar extends JPanel {
         if (shown && side != InterfaceSetting.Side.FLOATING) {
             docks.add(this, EDGES.get(List.of(InterfaceSetting.Side.values()).indexOf(side)));
         } else if (shown) {
-            JDialog dialog =
-                    new JDialog(SwingUtilities.getWindowAncestor(docks), Setting.title(DisplaySetting.TOOLBAR));
+            JDialog dialog = new JDialog(
+                    SwingUtilities.getWindowAncestor(docks),
+                    loop.setup().registry().settings().title(DisplaySetting.TOOLBAR));
             dialog.setFocusableWindowState(false);
             dialog.add(this);
             dialog.addWindowListener(new WindowAdapter() {

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.TransferHandler;
-import stet.commands.file.OpenCommands;
 import stet.core.loop.EditorLoop;
 
 /** Opens files that are dropped on the window. */
@@ -39,7 +38,7 @@ public final class FileDrop extends TransferHandler {
             for (Object file : (List<?>) support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)) {
                 files.add(((File) file).toPath());
             }
-            loop.post(session -> OpenCommands.dropped(session, files));
+            loop.drop(files);
             return true;
         } catch (UnsupportedFlavorException | IOException e) {
             return false;

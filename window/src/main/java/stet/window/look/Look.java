@@ -24,7 +24,7 @@ import stet.text.message.Messages;
 
 /** Sets up FlatLaf, and makes the small parts that the whole window shares. */
 public final class Look {
-    public static final Messages WORDS = new Messages("/stet/window/messages.properties");
+    public static final Messages WORDS = new Messages(Look.class, "/stet/window/messages");
 
     private Look() {}
 

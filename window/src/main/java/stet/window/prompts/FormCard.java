@@ -20,12 +20,10 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.ScrollPaneConstants;
-import stet.commands.help.HelpCommands;
 import stet.core.Strings;
 import stet.core.loop.EditorLoop;
 import stet.core.param.Param;
 import stet.core.prompt.Form;
-import stet.core.settings.Setting;
 import stet.core.settings.Settings;
 import stet.text.message.Failure;
 import stet.window.look.AwtColors;
@@ -64,8 +62,8 @@ final class FormCard extends Card {
         JButton cancel = button(Strings.MESSAGES.get("answer.cancel"), false, () -> loop.answer(form, null));
         List<JButton> buttons = new ArrayList<>(List.of(button(Look.WORDS.get("form.ok"), true, this::submit), cancel));
         if (!form.command().isEmpty()) {
-            Runnable explain = () -> loop.run(HelpCommands.lineFor(form.command()));
-            buttons.add(button(Strings.NAMES.get("menu.help"), false, explain));
+            Runnable explain = () -> loop.explain(form.command());
+            buttons.add(button(loop.names().get("menu.help"), false, explain));
             onKey("F1", explain);
         }
         Box foot = Box.createVerticalBox();
@@ -125,9 +123,7 @@ final class FormCard extends Card {
         try {
             for (int i = 0; i < controls.size(); i++) {
                 Param<?> param = form.fields().get(i).param();
-                wanted = Setting.ALL.contains(param)
-                        ? wanted.with(param, controls.get(i).value())
-                        : wanted;
+                wanted = param.isSetting() ? wanted.with(param, controls.get(i).value()) : wanted;
             }
             sample.setFont(Fonts.of(wanted));
         } catch (Failure e) {

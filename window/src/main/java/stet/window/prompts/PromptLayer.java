@@ -16,8 +16,8 @@ import stet.core.prompt.PrintPreview;
 import stet.core.prompt.Prompt;
 import stet.core.prompt.SettingsPrompt;
 import stet.core.screen.Screen;
-import stet.core.settings.FileSetting;
 import stet.core.settings.Settings;
+import stet.core.settings.StorageSetting;
 
 /** Shows the screen's prompt, if it has one, over the top of the window. */
 public final class PromptLayer {
@@ -68,7 +68,7 @@ public final class PromptLayer {
         if (prompt instanceof Prompt.FileChoice choice) {
             // The dialog runs its own event loop, which must not start in the middle of showing a screen.
             SwingUtilities.invokeLater(() -> loop.answer(
-                    choice, FileDialogs.ask(choice, screen.settings().get(FileSetting.FILE_FILTERS), frame)));
+                    choice, FileDialogs.ask(choice, screen.settings().get(StorageSetting.FILE_FILTERS), frame)));
         }
         return true;
     }

@@ -1,7 +1,6 @@
 package stet.window.prompts;
 
 import static stet.core.Strings.MESSAGES;
-import static stet.core.Strings.NAMES;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
@@ -31,13 +30,12 @@ import javax.swing.JTextField;
 import javax.swing.ListSelectionModel;
 import javax.swing.Scrollable;
 import org.kordamp.ikonli.codicons.Codicons;
-import stet.commands.help.HelpCommands;
 import stet.core.loop.EditorLoop;
 import stet.core.param.Param;
 import stet.core.prompt.Form;
 import stet.core.prompt.Prompt;
 import stet.core.prompt.SettingsPrompt;
-import stet.core.settings.Setting;
+import stet.core.settings.SettingTable;
 import stet.window.look.AwtColors;
 import stet.window.look.Glyph;
 import stet.window.look.Look;
@@ -77,8 +75,7 @@ final class SettingsCard extends Card {
     private final EditorLoop loop;
     private final JTextField search = new JTextField();
     private final JComboBox<String> scope;
-    private final JList<String> pages =
-            new JList<>(Setting.PAGES.stream().map(Setting.Page::title).toArray(String[]::new));
+    private final JList<String> pages;
     private final Rows rows = new Rows();
     private final JTextArea fault = paragraph("");
     private final List<Line> lines = new ArrayList<>();
@@ -93,6 +90,8 @@ final class SettingsCard extends Card {
         super(() -> {});
         this.loop = loop;
         this.sheet = first;
+        pages = new JList<>(
+                first.table().pages().stream().map(first.table()::title).toArray(String[]::new));
         scope = new JComboBox<>(first.scopes().stream().map(Look::literal).toArray(String[]::new));
         scope.setSelectedIndex(first.scope());
         scope.addActionListener(
@@ -109,8 +108,10 @@ final class SettingsCard extends Card {
                         .forEach(line -> line.control().component().requestFocusInWindow()));
         pages.setFixedCellHeight(UIScale.scale(28));
         pages.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-        pages.setSelectedIndex(
-                Setting.PAGES.stream().map(Setting.Page::name).toList().indexOf(first.page()));
+        pages.setSelectedIndex(sheet.table().pages().stream()
+                .map(SettingTable.Page::name)
+                .toList()
+                .indexOf(first.page()));
         pages.addListSelectionListener(event -> {
             search.setText("");
             fill();
@@ -128,7 +129,7 @@ final class SettingsCard extends Card {
         foot.add(fault, BorderLayout.CENTER);
         foot.add(
                 row(List.of(
-                        button(NAMES.get("open-settings"), false, () -> loop.run("open-settings")),
+                        button(loop.names().get("open-settings"), false, () -> loop.run("open-settings")),
                         button(MESSAGES.get("answer.close"), true, this::close))),
                 BorderLayout.EAST);
         add(head, BorderLayout.NORTH);
@@ -138,11 +139,11 @@ final class SettingsCard extends Card {
         onKey("ESCAPE", this::close);
         onKey(
                 "F1",
-                () -> loop.run(HelpCommands.lineFor(lines.stream()
+                () -> loop.explain(lines.stream()
                         .filter(line -> line.control().component().isFocusOwner())
                         .map(line -> "set name=" + line.setting().name())
                         .findFirst()
-                        .orElse("settings"))));
+                        .orElse("settings")));
         fill();
     }
 
@@ -150,8 +151,11 @@ final class SettingsCard extends Card {
         rows.removeAll();
         lines.clear();
         for (Param<?> setting : search.getText().isBlank()
-                ? Setting.PAGES.get(Math.max(0, pages.getSelectedIndex())).settings()
-                : SettingsPrompt.matching(search.getText()).stream().limit(40).toList()) {
+                ? sheet.table()
+                        .pages()
+                        .get(Math.max(0, pages.getSelectedIndex()))
+                        .settings()
+                : sheet.matching(search.getText()).stream().limit(40).toList()) {
             addLine(setting);
         }
         showValues();
@@ -169,8 +173,8 @@ final class SettingsCard extends Card {
         ParamControl control = ParamControl.of(
                 new Form.Field(
                         setting,
-                        Setting.title(setting),
-                        Setting.help(setting),
+                        sheet.table().title(setting),
+                        sheet.table().help(setting),
                         sheet.values().written(setting),
                         List.of()),
                 typed ? () -> {} : commit,
@@ -182,7 +186,7 @@ final class SettingsCard extends Card {
             field.requestFocusInWindow();
             send(Optional.of(new SettingsPrompt.Edit(scope.getSelectedIndex(), setting, null)));
         });
-        JTextArea help = paragraph(Setting.help(setting));
+        JTextArea help = paragraph(sheet.table().help(setting));
         help.setEnabled(false);
         help.setBorder(Look.padding(1, 2, 10, 0));
         help.setSize(UIScale.scale(540), Short.MAX_VALUE);
@@ -201,7 +205,7 @@ final class SettingsCard extends Card {
             Look.bind(field, "ENTER", commit);
         }
         if (setting.kind() != Param.Kind.FLAG) {
-            JLabel label = new JLabel(Setting.title(setting));
+            JLabel label = new JLabel(sheet.table().title(setting));
             label.setBorder(Look.padding(0, 2, 0, 8));
             field.setPreferredSize(new Dimension(UIScale.scale(250), field.getPreferredSize().height));
             field.setMinimumSize(field.getPreferredSize());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import stet.core.command.Session;
-import stet.core.settings.MotionSetting;
+import stet.core.settings.CaretSetting;
 import stet.macro.play.Halt;
 import stet.macro.play.Macro;
 import stet.macro.play.MacroEditBuffer;
@@ -64,7 +64,7 @@ public final class BoxerProgram implements Macro {
     /** Runs until it ends, or comes to another line for which {@code stops} holds. */
     public void resume(Session session, IntPredicate stops) {
         // Loops such as while (Find(...)) count on a search that ends.
-        Playback.with(session, MotionSetting.WRAP_SEARCH, "false", () -> {
+        Playback.with(session, CaretSetting.WRAP_SEARCH, "false", () -> {
             try {
                 execute(session, stops);
             } catch (Failure e) {

@@ -11,9 +11,9 @@ import stet.core.command.Invocation;
 import stet.core.command.Registry;
 import stet.core.command.Session;
 import stet.core.settings.Settings;
-import stet.core.settings.ToolSetting;
 import stet.macro.play.Halt;
 import stet.macro.play.MacroEditBuffer;
+import stet.macro.play.MacroSetting;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.work.Progress;
@@ -105,7 +105,7 @@ public final class Call {
         Invocation invocation = session.part(Parsed.class, unused -> new Parsed())
                 .of(line, session.setup().registry());
         session.restrictedMode().check(invocation);
-        if (session().generalSettings().get(ToolSetting.MACRO_CHECKS)
+        if (session().generalSettings().get(MacroSetting.MACRO_CHECKS)
                 && !invocation.command().isAvailable(session)) {
             throw new Halt(MESSAGES.failure("boxer.unavailable", signature.name()));
         }
@@ -114,7 +114,8 @@ public final class Call {
                 invocation.requireComplete();
             } catch (Failure e) {
                 throw new Halt(MESSAGES.failure(
-                        "macro.no-answer", invocation.command().title().replace("…", "")));
+                        "macro.no-answer",
+                        session().names().plainTitle(invocation.command().name())));
             }
         }
         session.run(invocation);

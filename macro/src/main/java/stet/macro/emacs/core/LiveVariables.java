@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
+import stet.commands.layout.TabCommands;
 import stet.core.command.TextTransfer;
 import stet.core.document.Document;
 import stet.core.param.Address;
@@ -86,11 +87,11 @@ final class LiveVariables {
         all.put(
                 "cbflags",
                 numeric(
-                        emacs -> (whole(emacs).is(Document.Flag.SKIPPED) ? 1 : 0)
+                        emacs -> (whole(emacs).is(TabCommands.SKIPPED) ? 1 : 0)
                                 + (whole(emacs).isModified() ? 2 : 0)
                                 + (whole(emacs) == emacs.session.document() ? 0 : 8),
                         (emacs, bits) -> {
-                            whole(emacs).set(Document.Flag.SKIPPED, (bits & 1) != 0);
+                            whole(emacs).set(TabCommands.SKIPPED, (bits & 1) != 0);
                             if ((bits & 2) != 0) {
                                 whole(emacs).set(Document.Flag.UNFILED, true);
                             } else {

@@ -1,0 +1,30 @@
+package stet.commands.appearance;
+
+import java.util.List;
+import stet.core.command.Command;
+import stet.core.command.Feature;
+import stet.core.command.Registry;
+import stet.core.command.Session;
+
+/** Changing the colours, the toolbar and the menus. */
+public final class AppearanceFeature implements Feature {
+    @Override
+    public String name() {
+        return "appearance";
+    }
+
+    @Override
+    public List<List<Command>> commands(Registry registry) {
+        return List.of(ToolbarCommands.ALL, ColorCommands.ALL);
+    }
+
+    @Override
+    public void beforeStart(Session session) {
+        refresh(session);
+    }
+
+    @Override
+    public void refresh(Session session) {
+        ToolbarCommands.refresh(session);
+    }
+}

@@ -1,0 +1,19 @@
+package stet.commands.compare;
+
+import java.util.List;
+import stet.core.command.Command;
+import stet.core.command.Feature;
+import stet.core.command.Registry;
+
+/** Comparing two texts, side by side or as a patch. */
+public final class CompareFeature implements Feature {
+    @Override
+    public String name() {
+        return "compare";
+    }
+
+    @Override
+    public List<List<Command>> commands(Registry registry) {
+        return List.of(CompareCommands.ALL);
+    }
+}

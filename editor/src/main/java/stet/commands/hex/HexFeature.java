@@ -1,0 +1,19 @@
+package stet.commands.hex;
+
+import java.util.List;
+import stet.core.command.Command;
+import stet.core.command.Feature;
+import stet.core.command.Registry;
+
+/** Viewing and editing a file's own bytes. */
+public final class HexFeature implements Feature {
+    @Override
+    public String name() {
+        return "hex";
+    }
+
+    @Override
+    public List<List<Command>> commands(Registry registry) {
+        return List.of(HexCommands.ALL);
+    }
+}

@@ -1,0 +1,5 @@
+/** Undoing, redoing and repeating commands. */
+@NullMarked
+package stet.commands.history;
+
+import org.jspecify.annotations.NullMarked;

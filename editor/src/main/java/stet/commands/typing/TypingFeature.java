@@ -1,0 +1,44 @@
+package stet.commands.typing;
+
+import static stet.core.Strings.MESSAGES;
+
+import java.util.List;
+import stet.core.command.Command;
+import stet.core.command.Feature;
+import stet.core.command.Registry;
+import stet.core.command.Session;
+import stet.core.settings.DisplaySetting;
+import stet.core.settings.EditSetting;
+import stet.core.settings.SettingGroup;
+import stet.core.settings.Settings;
+
+/** Typing, deleting and indenting at the carets. */
+public final class TypingFeature implements Feature {
+    @Override
+    public String name() {
+        return "typing";
+    }
+
+    @Override
+    public List<List<Command>> commands(Registry registry) {
+        return List.of(TypingCommands.ALL, IndentCommands.ALL, List.of(PopupCommands.POPUP));
+    }
+
+    @Override
+    public List<SettingGroup> settings() {
+        return List.of(TypingSetting.GROUP);
+    }
+
+    @Override
+    public boolean typed(Session session, String text) {
+        return PopupCommands.byDigit(session, text);
+    }
+
+    @Override
+    public void status(Session session, StatusLine line) {
+        Settings settings = session.settings();
+        if (settings.get(EditSetting.TYPING_WRAP)) {
+            line.add(MESSAGES.get("status.typing-wrap", settings.get(DisplaySetting.TEXT_WIDTH)), "toggle-typing-wrap");
+        }
+    }
+}

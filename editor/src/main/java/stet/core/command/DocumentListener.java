@@ -1,0 +1,25 @@
+package stet.core.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import stet.core.document.Document;
+
+/** What a feature hears of documents. Every call is on the editor's thread. */
+public interface DocumentListener {
+    /** Opens a path that is not to be shown as text, such as a folder. Returns false if the path is not this feature's. */
+    default boolean opensInstead(Session session, Path path, boolean asBytesOrLocked) {
+        return false;
+    }
+
+    /** A file has been read into a document, for whatever reason. */
+    default void opened(Session session, Document document) {}
+
+    /** Follows {@link #opened} when a person asked for the file as text, as opposed to a recovery or a script. */
+    default void openedByUser(Session session, Document document) {}
+
+    /** The document, which is text and writable, is about to be saved. It is the session's target, and may still be edited. */
+    default void beforeSave(Session session, Document document) {}
+
+    /** The documents are about to be closed, or the user is leaving with them open. */
+    default void closing(Session session, List<Document> documents) {}
+}
