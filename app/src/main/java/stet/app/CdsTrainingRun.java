@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import stet.core.keys.Keymap;
 import stet.core.loop.EditorLoop;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.settings.EditSetting;
 import stet.core.settings.SettingsFile;
 import stet.core.state.Home;
@@ -69,7 +69,11 @@ public final class CdsTrainingRun {
                     "keep-lines find=ERROR",
                     "sort-lines",
                     "delete-duplicate-lines",
-                    "find-in-files find=plain files=small.* path=" + CommandLine.quote(folder.toString()))) {
+                    CommandCall.of("find-in-files")
+                            .with("find", "plain")
+                            .with("files", "small.*")
+                            .with("path", folder.toString())
+                            .toString())) {
                 Main.run(List.of("--batch", "-e", step, small.toString()), home, Console.system());
             }
             Path boxer = Files.writeString(

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stet.commands.file.EncryptionCommands;
 import stet.core.command.Session;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.macro.emacs.EmacsCommands;
 
@@ -46,9 +46,15 @@ final class EmacsFlags {
         switch (letter) {
             case 'v' -> files.setViewing(true);
             case 'g' ->
-                placings.add(
-                        "go-to line=" + Param.number("-g", 1, Long.MAX_VALUE).parse(value));
-            case 's' -> placings.add("find then=caret ignore-case find=" + CommandLine.quote(value));
+                placings.add(CommandCall.of("go-to")
+                        .with("line", Param.number("-g", 1, Long.MAX_VALUE).parse(value))
+                        .toString());
+            case 's' ->
+                placings.add(CommandCall.of("find")
+                        .with("then", "caret")
+                        .with("ignore-case", true)
+                        .with("find", value)
+                        .toString());
             case 'i' ->
                 presets.put(
                         value,

@@ -12,7 +12,7 @@ import stet.commands.file.FileArgument;
 import stet.commands.file.OpenCommands;
 import stet.commands.motion.GoToCommands;
 import stet.core.param.Arguments;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.settings.EditSetting;
 import stet.core.store.EncodingParams;
@@ -78,7 +78,11 @@ final class FileList {
 
     private boolean takeOthers(String flag) {
         if (flag.startsWith("/a=") && !new File(flag).exists()) {
-            run(new Options.Step("open-project path=" + CommandLine.quote(flag.substring(3)), false));
+            run(new Options.Step(
+                    CommandCall.of("open-project")
+                            .with("path", flag.substring(3))
+                            .toString(),
+                    false));
             return true;
         }
         if (flag.startsWith("+") && flag.matches("\\+[1-9]\\d{0,17}")) {
@@ -111,7 +115,9 @@ final class FileList {
                 forLater = checked(
                         Arguments.NONE, value.contains(",") ? EditSetting.TAB_STOPS : EditSetting.TAB_WIDTH, value);
             case 'I' -> settingsFile = Param.toPath(value).toAbsolutePath();
-            case 'P' -> run(new Options.Step("open-project path=" + CommandLine.quote(value), false));
+            case 'P' ->
+                run(new Options.Step(
+                        CommandCall.of("open-project").with("path", value).toString(), false));
             case 'M' -> run(new Options.Step(value, true));
             case 'W' -> {
                 if (value.equals("0") || value.equals("1")) {

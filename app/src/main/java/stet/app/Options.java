@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import stet.commands.file.FileSetting;
 import stet.commands.file.OpenCommands;
 import stet.core.param.Arguments;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.NearestName;
 import stet.core.param.Param;
 import stet.core.settings.EditSetting;
@@ -192,12 +192,12 @@ record Options(
             if (files.names().size() != 2) {
                 throw WORDS.failure("diff-needs-two");
             }
-            String other = " with=" + CommandLine.quote(files.dropLast());
+            String other = files.dropLast();
             if (mode == Mode.BATCH) {
-                steps.add(new Step("diff" + other, false));
+                steps.add(new Step(CommandCall.of("diff").with("with", other).toString(), false));
                 sendTo(Output.NONE);
             } else {
-                files.run(new Step("compare" + other, false));
+                files.run(new Step(CommandCall.of("compare").with("with", other).toString(), false));
             }
         }
 

@@ -14,7 +14,6 @@ import stet.commands.TestEditor;
 import stet.core.command.Command;
 import stet.core.command.Invocation;
 import stet.core.command.Registry;
-import stet.core.keys.Keymap;
 import stet.core.param.Arguments;
 import stet.core.prompt.PrintPreview;
 import stet.macro.boxer.BoxerFunctions;
@@ -37,8 +36,9 @@ class MacrosTest {
 
     @Test
     void everyFunctionOfBoxersIsBoundAndExplained() throws IOException {
-        List<BoxerFunctions.Topic> topics =
-                BoxerFunctions.topics(Product.registry().controls(Keymap.NONE));
+        List<BoxerFunctions.Topic> topics = BoxerFunctions.topics(
+                new TestEditor(Product.registry(), Path.of(System.getProperty("java.io.tmpdir")), "a", "")
+                        .session.setup());
         assertThat(topics.stream().map(topic -> topic.name().toLowerCase(Locale.ROOT)))
                 .containsAll(Files.readAllLines(Checkout.ROOT.resolve("app/src/test/boxer-names.txt")));
         assertThat(topics).noneMatch(topic -> topic.help().isEmpty());

@@ -16,9 +16,4 @@ public final class Strings {
     public static Messages messagesOf(Class<?> owner) {
         return new Messages(owner, "messages", MESSAGES);
     }
-
-    /** One of a parameter's words as a form shows it. Scripts and settings always have the word itself. */
-    public static String choice(String word) {
-        return NAMES.has("choice." + word) ? NAMES.get("choice." + word) : word;
-    }
 }

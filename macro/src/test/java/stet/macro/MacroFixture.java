@@ -1,11 +1,10 @@
 package stet.macro;
 
-import stet.core.command.Access;
-
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import stet.commands.Catalog;
 import stet.commands.TestEditor;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Invocation;
 import stet.core.command.Registry;
@@ -37,7 +36,8 @@ public final class MacroFixture {
 
     public static TestEditor play(TestEditor editor, Macro macro) {
         editor.session.run(new Invocation(
-                Command.named("test", Access.EDITOR).does((session, arguments) -> Playback.run(session, macro)), Arguments.NONE));
+                Command.named("test", Access.EDITOR).does((session, arguments) -> Playback.run(session, macro)),
+                Arguments.NONE));
         return editor;
     }
 

@@ -14,7 +14,7 @@ import stet.core.document.Document;
 import stet.core.edit.StreamEdits;
 import stet.core.param.Address;
 import stet.core.param.Arguments;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
 import stet.text.bytes.Utf8;
@@ -54,10 +54,12 @@ final class RemoteCommands {
                             Arguments.NONE.with(NAME, session.document().name()))
                     .does((session, arguments) -> {
                         RemoteFolder folder = required(session);
-                        session.run("save-as path="
-                                + CommandLine.quote(folder.folder()
-                                        .resolve(arguments.get(NAME))
-                                        .toString()));
+                        session.run(CommandCall.of("save-as")
+                                .with(
+                                        "path",
+                                        folder.folder()
+                                                .resolve(arguments.get(NAME))
+                                                .toString()));
                         folder.refresh();
                     }),
             inFolder("upload-all").does((session, arguments) -> uploadAll(session, required(session))),
@@ -168,10 +170,9 @@ final class RemoteCommands {
                         MESSAGES.get("answer.upload"))) {
             return;
         }
-        Document active = session.document();
+
         for (Document document : local) {
-            session.workspace().show(document);
-            session.run("save");
+            session.on(document, () -> session.run("save"));
             if (document.isModified()) {
                 return;
             }
@@ -182,7 +183,7 @@ final class RemoteCommands {
             // An open copy of that file must still notice that it is no longer the newest.
             Connections.of(session).seen.remove(folder.folder().resolve(document.name()));
         }
-        session.workspace().show(active);
+
         folder.refresh();
         session.dialogue().remark(MESSAGES.get("remote.uploaded", MESSAGES.count("files", local.size())));
     }

@@ -22,7 +22,6 @@ import stet.core.settings.Settings;
 import stet.core.workspace.PanelModel;
 import stet.text.column.Escapes;
 import stet.text.message.Messages;
-import stet.window.look.Look;
 
 /** A server's folder, for the panel. A name that could be taken for a path or a command is left out. */
 final class RemoteFolder implements PanelModel {

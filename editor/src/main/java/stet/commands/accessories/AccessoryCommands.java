@@ -16,7 +16,7 @@ import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.TextInput;
 import stet.core.param.Arguments;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
 import stet.core.settings.EncodingNames;
@@ -82,7 +82,9 @@ public final class AccessoryCommands {
                 show(
                         session,
                         page.isUtf8() ? "Unicode" : page.name(),
-                        "character-chart encoding=" + page.name(),
+                        CommandCall.of("character-chart")
+                                .with("encoding", page.name())
+                                .toString(),
                         page.isUtf8() ? "character unicode name" : "character decimal hex octal binary name",
                         () -> rows);
             }),
@@ -128,7 +130,8 @@ public final class AccessoryCommands {
                         panel.chosen().stream()
                                 .limit(1)
                                 .flatMap(item -> panel.model().orElseThrow().valueOf(item).stream())
-                                .forEach(value -> session.run("open-link to=" + CommandLine.quote(value)));
+                                .forEach(value ->
+                                        session.run(CommandCall.of("open-link").with("to", value)));
                     }));
 
     private AccessoryCommands() {}

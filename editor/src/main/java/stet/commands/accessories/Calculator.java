@@ -17,7 +17,6 @@ import stet.core.workspace.Panel;
 import stet.core.workspace.PanelModel;
 import stet.text.column.Escapes;
 import stet.text.message.Failure;
-import stet.window.look.Look;
 
 /** The calculator. What is typed in the panel is the sum; below its results are keys for the mouse. */
 final class Calculator implements PanelModel {

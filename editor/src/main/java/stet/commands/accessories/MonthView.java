@@ -18,7 +18,6 @@ import stet.core.command.Session;
 import stet.core.edit.TextInput;
 import stet.core.workspace.PanelModel;
 import stet.text.message.Messages;
-import stet.window.look.Look;
 
 /** The calendar: a month, with one day chosen. */
 final class MonthView implements PanelModel {

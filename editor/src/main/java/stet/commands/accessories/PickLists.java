@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import stet.commands.file.OpenCommands;
 import stet.core.command.Session;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.state.ConfigFile;
 import stet.text.message.Resources;
 import stet.text.store.FileStamp;
@@ -80,7 +80,7 @@ final class PickLists {
                     .show(new Chart(
                             session,
                             titleOf(name),
-                            "user-list name=" + CommandLine.quote(name),
+                            CommandCall.of("user-list").with("name", name).toString(),
                             "text",
                             () -> rowsOf(name)));
         }

@@ -16,6 +16,7 @@ import stet.core.keys.MenuItem;
 import stet.core.lists.UserList;
 import stet.core.lists.UserListPanel;
 import stet.core.param.Arguments;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.state.StateStore;
 import stet.core.workspace.Panel;
@@ -229,7 +230,7 @@ public final class ToolbarCommands {
         public boolean takes(String key) {
             boolean moves = key.equals("UP+") || key.equals("DOWN+");
             if (moves) {
-                session.run("move-button by=" + (key.equals("UP+") ? -1 : 1));
+                session.run(CommandCall.of("move-button").with("by", key.equals("UP+") ? -1 : 1));
             }
             return moves;
         }

@@ -19,7 +19,7 @@ import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.param.Address;
 import stet.core.param.Arguments;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
 import stet.core.settings.StorageSetting;
@@ -27,7 +27,6 @@ import stet.core.state.StateStore;
 import stet.core.workspace.Panel;
 import stet.core.workspace.PanelModel;
 import stet.text.column.Escapes;
-import stet.text.file.FileNames;
 import stet.text.message.Failure;
 
 /** Commands that show folders in the panel. */
@@ -162,7 +161,7 @@ public final class FolderCommands {
                                         true,
                                         folder.resolve(session.document().name()))
                                 .forEach(file ->
-                                        session.run("save-as path=" + CommandLine.quote(FileNames.written(file))));
+                                        session.run(CommandCall.of("save-as").with("path", file)));
                     } else {
                         show(session, folder);
                     }

@@ -38,7 +38,6 @@ import stet.text.file.FileNames;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
 import stet.text.work.Progress;
-import stet.window.look.Look;
 
 /** The files under one folder, as a tree. Folders come first, and each is read when it is first shown. */
 final class FolderPanel implements PanelModel {

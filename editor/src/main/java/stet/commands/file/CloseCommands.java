@@ -40,10 +40,12 @@ public final class CloseCommands {
     private static final Param<Boolean> KEEP = Param.flag("keep", false);
     private static final Param<Unsaved> UNSAVED = Param.choice("unsaved", Unsaved.ASK);
 
+    public static final Command CLOSE = Command.named("close", Access.EDITOR)
+            .with(UNSAVED)
+            .does((session, arguments) -> close(session, List.of(session.document()), arguments));
+
     public static final List<Command> ALL = List.of(
-            Command.named("close", Access.EDITOR)
-                    .with(UNSAVED)
-                    .does((session, arguments) -> close(session, List.of(session.document()), arguments)),
+            CLOSE,
             Command.named("close-all", Access.EDITOR)
                     .with(UNSAVED)
                     .does((session, arguments) ->
@@ -75,7 +77,7 @@ public final class CloseCommands {
     }
 
     private static boolean mayLeaveClipboard(Session session) {
-        long most = 1000 * session.settings().get(FileSetting.CLIPBOARD_WARNING);
+        long most = 1000 * session.generalSettings().get(FileSetting.CLIPBOARD_WARNING);
         long held = session.clipboard().own().text().length();
         List<String> answers = List.of(MESSAGES.get("answer.exit"), MESSAGES.get("answer.cancel"));
         return most == 0
@@ -94,10 +96,10 @@ public final class CloseCommands {
     private static void remember(Session session, List<Document> documents) {
         List<Path> files =
                 documents.stream().flatMap(document -> document.path().stream()).toList();
-        int most = session.settings().number(FileSetting.RECENT_FILES);
+        int most = session.generalSettings().number(FileSetting.RECENT_FILES);
         session.setup().memory().addPaths(RECENT, files, most);
         session.tellFeatures(feature -> feature.closing(session, documents));
-        if (session.settings().get(FileSetting.DESKTOP_RECENT)) {
+        if (session.generalSettings().get(FileSetting.DESKTOP_RECENT)) {
             DesktopRecent.add(files, session.setup().storage());
         }
     }
@@ -143,7 +145,7 @@ public final class CloseCommands {
             boolean all = documents.size() == session.workspace().documents().size();
             documents.forEach(session.workspace()::close);
             releaseFiles(session, documents);
-            if (all && session.settings().get(FileSetting.MINIMIZE_WHEN_EMPTY)) {
+            if (all && session.generalSettings().get(FileSetting.MINIMIZE_WHEN_EMPTY)) {
                 session.dialogue().request(Request.MINIMIZE);
             }
         }
@@ -166,7 +168,7 @@ public final class CloseCommands {
 
     /** Saves each modified document, or gets leave to drop it. Returns false if the user backed out. */
     private static boolean settle(Session session, List<Document> documents, Unsaved wanted, boolean mayKeep) {
-        Document active = session.document();
+        Document active = session.workspace().view().document();
         Deque<Document> modified = new ArrayDeque<>(documents);
         modified.removeIf(document -> !document.isModified());
         Unsaved forAll = wanted;

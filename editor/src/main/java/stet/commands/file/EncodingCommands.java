@@ -9,6 +9,7 @@ import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.param.Arguments;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
 import stet.core.prompt.Prompt;
@@ -64,7 +65,7 @@ public final class EncodingCommands {
     private static void choose(Session session, String title, boolean converts) {
         List<Palette.Entry> entries = new ArrayList<>();
         for (String name : EncodingNames.all()) {
-            String language = Strings.choice(name);
+            String language = session.names().choice(name);
             String label = language.equals(name) ? name : language + ": " + name;
             if (converts && name.equals("utf-8")) {
                 entries.add(new Palette.Entry("set-encoding to=utf-8 bom=false", label, "", " ", ""));
@@ -72,7 +73,14 @@ public final class EncodingCommands {
                         "set-encoding to=utf-8 bom=true", Strings.MESSAGES.get("encoding.marked", label), "", " ", ""));
             } else {
                 entries.add(new Palette.Entry(
-                        (converts ? "set-encoding to=" : "reopen encoding=") + name, label, "", " ", ""));
+                        (converts
+                                        ? CommandCall.of("set-encoding").with("to", name)
+                                        : CommandCall.of("reopen").with("encoding", name))
+                                .toString(),
+                        label,
+                        "",
+                        " ",
+                        ""));
             }
         }
         Palette.pick(session.dialogue(), title, entries).ifPresent(session::run);

@@ -13,17 +13,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import stet.commands.motion.GoToCommands;
+import stet.core.command.Invocation;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.param.Address;
 import stet.core.param.Arguments;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Prompt;
 import stet.core.settings.EditSetting;
@@ -215,21 +215,15 @@ public record FileArgument(Path file, Arguments how) {
     }
 
     private void goToPlace(Session session) {
-        Map<String, String> given = how.written();
         if ((how.has(GoToCommands.LINE) || how.has(GoToCommands.COLUMN))
                 && !session.document().isHex()) {
-            session.run("go-to" + word(given, "line") + word(given, "column"));
+            session.run(new Invocation(GoToCommands.GO_TO, how.only(List.of(GoToCommands.LINE, GoToCommands.COLUMN))));
         }
         if (how.has(OpenCommands.OFFSET)) {
-            session.run("go-to-offset" + word(given, "offset"));
+            session.run(CommandCall.of("go-to-offset").and(how.only(List.of(OpenCommands.OFFSET))));
         }
         if (how.has(OpenCommands.FIND)) {
-            session.run("find" + word(given, "find"));
+            session.run(CommandCall.of("find").and(how.only(List.of(OpenCommands.FIND))));
         }
-    }
-
-    private static String word(Map<String, String> given, String name) {
-        String value = given.get(name);
-        return value == null ? "" : " " + name + "=" + CommandLine.quote(value);
     }
 }

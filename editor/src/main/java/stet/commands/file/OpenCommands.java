@@ -19,7 +19,7 @@ import stet.core.document.Origin;
 import stet.core.document.Provenance;
 import stet.core.param.Address;
 import stet.core.param.Arguments;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Prompt;
 import stet.core.settings.EditSetting;
@@ -32,7 +32,6 @@ import stet.core.workspace.Clip;
 import stet.text.encoding.Carrier;
 import stet.text.encoding.Encoding;
 import stet.text.encoding.FileFormat;
-import stet.text.file.FileNames;
 import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
@@ -76,7 +75,7 @@ public final class OpenCommands {
                     .does((session, arguments) -> {
                         if (arguments.written().isEmpty()
                                 && session.settings().get(FileSetting.OPEN_DIALOG) == FileSetting.OpenDialog.PANEL) {
-                            session.run("file-panel path=" + CommandLine.quote(FileNames.written(folder(session))));
+                            session.run(CommandCall.of("file-panel").with("path", folder(session)));
                         } else {
                             openAll(
                                     session,
@@ -185,7 +184,7 @@ public final class OpenCommands {
     private static boolean fetch(Session session, Address address) {
         try {
             if (session.setup().registry().servers().fetch(session, address) == Servers.Found.FOLDER) {
-                session.run("connect to=" + CommandLine.quote(address.toString()));
+                session.run(CommandCall.of("connect").with("to", address.toString()));
                 return false;
             }
         } catch (Failure e) {

@@ -286,7 +286,9 @@ public final class SaveCommands {
     /** Returns false, having saved nothing, if the file is not as the writer expects. */
     private static boolean write(Session session, Document document, DocumentWriter writer) {
         Optional<Path> before = document.path();
-        tidy(session, document);
+        if (document.isTidiable()) {
+            session.on(document, () -> tidy(session, document));
+        }
         if (!writer.write()) {
             return false;
         }
@@ -314,32 +316,28 @@ public final class SaveCommands {
 
     /** Makes the edits that the settings ask for before a save. They can be undone like any others. */
     private static void tidy(Session session, Document document) {
-        Document active = session.document();
-        session.workspace().show(document);
-        if (document.isTidiable()) {
-            session.tellFeatures(feature -> feature.beforeSave(session, document));
-            if (session.settings().get(StorageSetting.TRIM_ON_SAVE)) {
-                EncodingCommands.trim(session);
-            }
-            Text text = document.text();
-            boolean unfinished = !text.isEmpty()
-                    && new TextCursor(text).byteAt(text.length() - 1) != CTRL_Z
-                    && !LineEnds.isLineEnd(new TextCursor(text).byteAt(text.length() - 1));
-            if (unfinished && session.settings().get(StorageSetting.FINAL_LINE_END)) {
-                session.view()
-                        .edit(Change.of(
-                                text.length(),
-                                text.length(),
-                                Text.of(document.format().lineEnd().string())));
-            }
-            long end = document.text().length();
-            if (session.settings().get(FileSetting.CTRL_Z_ON_SAVE)
-                    && document.format().encoding().mark().length == 0
-                    && new TextCursor(document.text()).byteAt(end - 1) != CTRL_Z) {
-                session.view().edit(Change.of(end, end, Text.of(new byte[] {CTRL_Z})));
-            }
+
+        session.tellFeatures(feature -> feature.beforeSave(session, document));
+        if (session.settings().get(StorageSetting.TRIM_ON_SAVE)) {
+            EncodingCommands.trim(session);
         }
-        session.workspace().show(active);
+        Text text = document.text();
+        boolean unfinished = !text.isEmpty()
+                && new TextCursor(text).byteAt(text.length() - 1) != CTRL_Z
+                && !LineEnds.isLineEnd(new TextCursor(text).byteAt(text.length() - 1));
+        if (unfinished && session.settings().get(StorageSetting.FINAL_LINE_END)) {
+            session.view()
+                    .edit(Change.of(
+                            text.length(),
+                            text.length(),
+                            Text.of(document.format().lineEnd().string())));
+        }
+        long end = document.text().length();
+        if (session.settings().get(FileSetting.CTRL_Z_ON_SAVE)
+                && document.format().encoding().mark().length == 0
+                && new TextCursor(document.text()).byteAt(end - 1) != CTRL_Z) {
+            session.view().edit(Change.of(end, end, Text.of(new byte[] {CTRL_Z})));
+        }
     }
 
     public static void writeFile(Session session, Contents contents, Path file) {

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stet.commands.file.FileArgument;
 import stet.commands.file.OpenCommands;
+import stet.commands.motion.GoToCommands;
 import stet.commands.search.FindCommands;
 import stet.commands.search.QueryParams;
 import stet.core.command.Session;
@@ -308,7 +309,7 @@ final class ResultsPanel implements PanelModel {
                             hit.offset() + hit.match().to()));
         } else {
             // The text has changed since, so the next match from that line on is the best guess.
-            session.run("go-to line=" + (Math.max(0, hit.line()) + 1));
+            session.run(GoToCommands.GO_TO.with(GoToCommands.LINE, Math.max(0, hit.line()) + 1));
             session.run("find-next");
         }
     }

@@ -2,18 +2,11 @@ package stet.commands.format;
 
 import java.nio.charset.Charset;
 import java.util.List;
-import stet.commands.tools.FilterThroughCommand;
-import java.util.Map;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.edit.StreamEdits;
 import stet.core.param.Param;
 import stet.core.settings.EncodingNames;
-import stet.core.settings.ToolSetting;
-import stet.text.bytes.ByteSink;
-import stet.text.bytes.Utf8;
 import stet.text.encoding.Encoding;
 import stet.text.message.Messages;
 import stet.text.prose.ByteNotation;
@@ -44,12 +37,16 @@ public final class RecodeCommands {
                             .with(FormatSetting.KEEP_CAPITALS),
                     LetterCase.FIRST),
             StreamEdits.command(
-                    Command.named("rotate", Access.TEXT).with(ROTATION), StreamEdits.TEXT, (session, arguments, afterwards) -> {
+                    Command.named("rotate", Access.TEXT).with(ROTATION),
+                    StreamEdits.TEXT,
+                    (session, arguments, afterwards) -> {
                         Rotation rotation = new Rotation(Integer.parseInt(arguments.get(ROTATION)));
                         return StreamEdits.eachLine(() -> rotation);
                     }),
             StreamEdits.command(
-                    Command.named("recode", Access.TEXT).with(FROM, TO), StreamEdits.TEXT, (session, arguments, afterwards) -> {
+                    Command.named("recode", Access.TEXT).with(FROM, TO),
+                    StreamEdits.TEXT,
+                    (session, arguments, afterwards) -> {
                         Charset from = arguments.get(FROM).charset();
                         Charset to = arguments.get(TO).charset();
                         if (!to.canEncode()) {

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import stet.core.command.Session;
 import stet.core.prompt.SettingsPrompt;
 import stet.core.workspace.PanelModel;
-import stet.window.look.Look;
 
 /** The manual's headings, for the panel. Typing searches all of its text. */
 final class TopicPanel implements PanelModel {

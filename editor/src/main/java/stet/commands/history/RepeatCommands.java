@@ -40,13 +40,10 @@ public final class RepeatCommands {
                                 .registry()
                                 .parse(arguments.get(COMMAND))
                                 .requireComplete();
-                        Document active = session.document();
                         for (Document document : session.workspace().documents()) {
-                            session.workspace().show(document);
-                            session.repeat(List.of(invocation), 1);
-                        }
-                        if (session.workspace().documents().contains(active)) {
-                            session.workspace().show(active);
+                            if (session.workspace().documents().contains(document)) {
+                                session.on(document, () -> session.repeat(List.of(invocation), 1));
+                            }
                         }
                     }),
             Command.named("repeat-last", Access.TEXT)

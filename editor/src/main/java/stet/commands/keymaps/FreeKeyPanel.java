@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import stet.core.command.Session;
 import stet.core.keys.Key;
 import stet.core.keys.Keymap;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.workspace.TablePanel;
 
 /** The keys that do nothing. Enter gives one a command. */
@@ -63,6 +63,6 @@ final class FreeKeyPanel extends TablePanel<FreeKeyPanel.Row> {
 
     @Override
     protected void take(Row row) {
-        session.run("bind-key keys=" + CommandLine.quote(row.keys()));
+        session.run(CommandCall.of("bind-key").with("keys", row.keys()));
     }
 }

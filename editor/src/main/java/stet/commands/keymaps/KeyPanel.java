@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import stet.core.command.Session;
 import stet.core.keys.Controls;
 import stet.core.keys.Keymap;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.workspace.TablePanel;
 import stet.text.column.Escapes;
 
@@ -83,7 +83,7 @@ final class KeyPanel extends TablePanel<KeyPanel.Row> {
 
     @Override
     protected void take(Row row) {
-        session.run("bind-key command=" + CommandLine.quote(row.line()));
+        session.run(CommandCall.of("bind-key").with("command", row.line()));
     }
 
     @Override

@@ -5,6 +5,7 @@ import static stet.core.Strings.MESSAGES;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import stet.commands.file.CloseCommands;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.param.Address;
@@ -69,9 +70,6 @@ final class DocumentPanel extends TablePanel<DocumentPanel.Row> {
 
     @Override
     protected void drop(List<Row> rows) {
-        rows.forEach(row -> {
-            session.workspace().show(row.document());
-            session.run("close");
-        });
+        rows.forEach(row -> session.run(row.document(), CloseCommands.CLOSE.call()));
     }
 }

@@ -172,7 +172,7 @@ public final class TabCommands {
                 .subList(0, Math.min(IN_MENU, workspace.documents().size()))) {
             int number = listed.size() + 1;
             listed.add(MenuItem.titled(
-                    "show-document number=" + number,
+                    CommandCall.of("show-document").with("number", number).toString(),
                     number + " " + document.name() + (document == session.document() ? "  ✓" : ""),
                     InterfaceSetting.shown(document.path().map(Address::shown).orElse(""), settings)));
         }

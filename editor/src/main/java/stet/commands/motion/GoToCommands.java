@@ -42,13 +42,15 @@ public final class GoToCommands {
             Param.of("line", Param.Kind.TEXT, Target::parse).optional();
     private static final Param<Long> PAGE = Param.number("page", 1, 1_000_000);
 
+    public static final Command GO_TO = Command.named("go-to", Access.EDITOR)
+            .with(LINE, COLUMN, MotionCommands.SELECT)
+            .asksWhenBare()
+            .jumps()
+            .inHex("go-to-offset")
+            .does(GoToCommands::goTo);
+
     public static final List<Command> ALL = List.of(
-            Command.named("go-to", Access.EDITOR)
-                    .with(LINE, COLUMN, MotionCommands.SELECT)
-                    .asksWhenBare()
-                    .jumps()
-                    .inHex("go-to-offset")
-                    .does(GoToCommands::goTo),
+            GO_TO,
             Command.named("go-to-page", Access.TEXT)
                     .with(PAGE, MotionCommands.SELECT)
                     .jumps()

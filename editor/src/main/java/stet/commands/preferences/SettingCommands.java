@@ -14,6 +14,7 @@ import stet.core.command.LineCompletion;
 import stet.core.command.Registry;
 import stet.core.command.Session;
 import stet.core.param.Arguments;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Form;
 import stet.core.prompt.Palette;
@@ -108,7 +109,7 @@ public final class SettingCommands {
         if (name.isEmpty()) {
             List<Palette.Entry> entries = new ArrayList<>();
             for (Param<?> setting : session.settingTable().all()) {
-                String line = "set name=" + setting.name();
+                String line = CommandCall.of("set").with("name", setting.name()).toString();
                 entries.add(new Palette.Entry(
                         line,
                         session.settingTable().title(setting),

@@ -6,7 +6,7 @@ import stet.commands.file.RecoveryCommands;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.keys.Keymap;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.PromptHistory;
 import stet.core.prompt.Request;
@@ -122,8 +122,9 @@ public final class LastSession {
             RecoveryCommands.atStart(session, !named);
         }
         if (hasProject) {
-            session.run("open-project path=" + CommandLine.quote(settings.get(StartSetting.DEFAULT_PROJECT)) + " files="
-                    + (settings.get(StartSetting.STARTUP) == StartSetting.Startup.RESTORE));
+            session.run(CommandCall.of("open-project")
+                    .with("path", settings.get(StartSetting.DEFAULT_PROJECT))
+                    .with("files", settings.get(StartSetting.STARTUP) == StartSetting.Startup.RESTORE));
         }
         if (settings.get(StartSetting.BEEP_AT_START_AND_END)) {
             session.dialogue().request(Request.BEEP);

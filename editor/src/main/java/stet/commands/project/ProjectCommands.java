@@ -20,7 +20,7 @@ import stet.core.document.Document;
 import stet.core.keys.MenuItem;
 import stet.core.param.Address;
 import stet.core.param.Arguments;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
 import stet.core.settings.InterfaceSetting;
@@ -28,7 +28,6 @@ import stet.core.state.ConfigFile;
 import stet.core.state.StateStore;
 import stet.core.workspace.TablePanel;
 import stet.text.column.Escapes;
-import stet.text.file.FileNames;
 
 /** Commands that make, open and change projects. */
 public final class ProjectCommands {
@@ -109,7 +108,7 @@ public final class ProjectCommands {
                         for (StateStore.Entry link : Project.of(session).askTrust()
                                 ? Project.of(session).extras("link")
                                 : List.<StateStore.Entry>of()) {
-                            session.run("open-link to=" + CommandLine.quote(link.text("to")));
+                            session.run(CommandCall.of("open-link").with("to", link.text("to")));
                         }
                     }),
             Command.named("edit-project")
@@ -167,7 +166,9 @@ public final class ProjectCommands {
                         "projects",
                         IntStream.range(0, recent.size())
                                 .mapToObj(i -> MenuItem.titled(
-                                        "open-project number=" + (i + 1),
+                                        CommandCall.of("open-project")
+                                                .with("number", i + 1)
+                                                .toString(),
                                         (i + 1) + " " + Project.nameOf(recent.get(i)),
                                         InterfaceSetting.shown(recent.get(i).toString(), session.settings())))
                                 .toList());
@@ -269,7 +270,7 @@ public final class ProjectCommands {
         project.update(new StoredLayout(session).files(), true, true);
         for (String pair : PRESETS.getOrDefault(arguments.get(PRESET), List.of())) {
             String[] parts = pair.split("=", 2);
-session.settingTable().find(parts[0]).ifPresent(setting -> project.store(setting, parts[1]));
+            session.settingTable().find(parts[0]).ifPresent(setting -> project.store(setting, parts[1]));
         }
         opened(session);
     }
@@ -287,7 +288,7 @@ session.settingTable().find(parts[0]).ifPresent(setting -> project.store(setting
         }
         if (project.hasFolder() && withFiles && Files.isDirectory(project.folder())) {
             session.workspace().setFolder(project.folder());
-            session.run("file-panel path=" + CommandLine.quote(FileNames.written(project.folder())));
+            session.run(CommandCall.of("file-panel").with("path", project.folder()));
             session.workspace().panel().setFocused(project.members().isEmpty());
         }
         opened(session);

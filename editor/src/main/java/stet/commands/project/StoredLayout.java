@@ -15,6 +15,7 @@ import java.util.function.ToLongFunction;
 import stet.commands.file.OpenCommands;
 import stet.commands.file.ReloadCommands;
 import stet.commands.layout.TabCommands;
+import stet.commands.motion.GoToCommands;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.param.Address;
@@ -211,7 +212,9 @@ final class StoredLayout {
         FLAGS.forEach((name, flag) -> session.document()
                 .set(flag, entry.flag(name) || session.document().is(flag)));
         if (entry.number("line") > 0) {
-            session.run("go-to line=" + entry.number("line") + " column=" + Math.max(1, entry.number("column")));
+            session.run(GoToCommands.GO_TO
+                    .with(GoToCommands.LINE, entry.number("line"))
+                    .with(GoToCommands.COLUMN, Math.max(1, entry.number("column"))));
         }
         return true;
     }

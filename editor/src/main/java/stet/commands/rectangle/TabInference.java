@@ -14,7 +14,7 @@ import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.settings.EditSetting;
 import stet.core.view.Geometry;
 import stet.text.column.Columns;
@@ -59,7 +59,7 @@ public final class TabInference {
         if (separator.isPresent()
                 && sample.stream().anyMatch(line -> line.contains(separator.get() + '"') || line.startsWith("\""))) {
             // Only the table view knows that a separator in quotes ends no field.
-            session.run("show-table separator=" + CommandLine.quote(separator.get()));
+            session.run(CommandCall.of("show-table").with("separator", separator.get()));
             String written = session.settings().written(EditSetting.TAB_STOPS);
             session.dialogue().report(written, MESSAGES.get("tabs.found", written));
             return;

@@ -100,12 +100,9 @@ public final class QueryParams {
 
     /** Does something in the active document, or if the arguments say so, in each. */
     static void inEach(Session session, Arguments arguments, Runnable action) {
-        Document active = session.document();
         for (Document document :
-                arguments.get(IN) == In.ALL ? session.workspace().documents() : List.of(active)) {
-            session.workspace().show(document);
-            action.run();
+                arguments.get(IN) == In.ALL ? session.workspace().documents() : List.of(session.document())) {
+            session.on(document, action);
         }
-        session.workspace().show(active);
     }
 }

@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;

@@ -13,6 +13,7 @@ import stet.core.command.Session;
 import stet.core.keys.MenuItem;
 import stet.core.lists.UserList;
 import stet.core.param.Arguments;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
 import stet.core.state.StateStore;
@@ -120,7 +121,9 @@ public final class ToolCommands {
                                 .map(tool -> !numbered.contains(tool)
                                         ? MenuItem.SEPARATOR
                                         : MenuItem.titled(
-                                                "run-tool number=" + (numbered.indexOf(tool) + 1),
+                                                CommandCall.of("run-tool")
+                                                        .with("number", numbered.indexOf(tool) + 1)
+                                                        .toString(),
                                                 tool.text("name"),
                                                 tool.values().getOrDefault("hint", describe(tool))))
                                 .toList());

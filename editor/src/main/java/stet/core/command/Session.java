@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import stet.core.document.Document;
 import stet.core.document.Provenance;
 import stet.core.param.Arguments;
@@ -49,6 +50,13 @@ public final class Session {
         default void ran(Invocation invocation, long times) {}
     }
 
+    /** A view that stands in for the active one, for as long as no other is shown and its document is open. */
+    private record Target(View view, long activations) {
+        boolean holds(Workspace workspace) {
+            return workspace.activations() == activations && !view.isDisposed();
+        }
+    }
+
     private final Setup setup;
     private final Workspace workspace;
     private final Clipboard clipboard;
@@ -70,6 +78,7 @@ public final class Session {
     /** The same for a file that the project's settings do not cover. */
     private Settings settingsElsewhere;
 
+    private @Nullable Target target;
     private boolean ended;
     private boolean skipping;
     private Observer observer = Observer.NONE;
@@ -272,8 +281,28 @@ public final class Session {
         return workspace;
     }
 
+    /** The view that commands act on: the one that {@link #on} has named, or else the active one. */
     public View view() {
-        return workspace.view();
+        return target != null && target.holds(workspace) ? target.view() : workspace.view();
+    }
+
+    /**
+     * Makes a document the target of whatever an action does, without bringing its tab to the front. {@link #view},
+     * {@link #document} and {@link #settings} then mean that one, until the action itself shows a document or closes the target.
+     */
+    public void on(Document document, Runnable action) {
+        Target outer = target;
+        target = new Target(workspace.viewOf(document), workspace.activations());
+        try {
+            action.run();
+        } finally {
+            target = outer;
+        }
+    }
+
+    /** Runs a command on a document that need not be the active one. */
+    public void run(Document document, Invocation invocation) {
+        on(document, () -> run(invocation));
     }
 
     public Document document() {
@@ -306,7 +335,7 @@ public final class Session {
         return searchState;
     }
 
-    /** The settings of the active document. */
+    /** The settings of the target document. Code that no command runs names its document, with {@link #settingsOf}. */
     public Settings settings() {
         return settingsOf(document());
     }

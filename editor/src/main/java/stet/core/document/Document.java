@@ -53,8 +53,6 @@ public final class Document {
         /** The file is no longer as it was read, and the user has been told. */
         public static final Flag CHANGED_OUTSIDE = new Flag();
 
-        
-
         /** The file is gone, so this may be the only copy. */
         public static final Flag DELETED = new Flag();
 

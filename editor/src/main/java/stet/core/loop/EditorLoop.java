@@ -273,14 +273,18 @@ public final class EditorLoop {
     /** Takes what the find bar's fields now hold. */
     public void editSearch(Query typed, String replacement) {
         post(unused -> {
-            SearchSyntax syntax =
-                    typed.regex() ? session.settings().get(ToolSetting.SEARCH_SYNTAX) : SearchSyntax.USUAL;
+            SearchSyntax syntax = typed.regex()
+                    ? session.settingsOf(session.document()).get(ToolSetting.SEARCH_SYNTAX)
+                    : SearchSyntax.USUAL;
             Query query = typed.with(new Query.Extras(syntax, false, false, false, false))
                     .asHexIf(session.document().isHex() && session.view().isOnDigits());
             session.searchState().noteTyping(query, replacement);
             session.searchState().setReplacement(replacement);
             if (!query.equals(session.searchState().query())) {
-                liveSearch.edited(query, session.view(), session.settings().get(CaretSetting.WRAP_SEARCH));
+                liveSearch.edited(
+                        query,
+                        session.view(),
+                        session.settingsOf(session.document()).get(CaretSetting.WRAP_SEARCH));
                 session.tellFeatures(feature -> feature.queryEdited(session));
             }
         });
@@ -433,7 +437,7 @@ public final class EditorLoop {
             notices.failed(e);
             if (frontEnd != null
                     && !(e instanceof Cancelled)
-                    && session.settings().get(InterfaceSetting.BEEP_ON_ERROR)) {
+                    && session.settingsOf(session.document()).get(InterfaceSetting.BEEP_ON_ERROR)) {
                 dialogue.request(Request.BEEP);
             }
         }

@@ -95,9 +95,10 @@ public final class PaneInput {
             onRuler = row < viewport.header();
             holdsMargin = onRuler
                     && row == 0
-                    && session.settings().get(DisplaySetting.RULER)
+                    && geometry.settings().get(DisplaySetting.RULER)
                     && !view.document().isHex()
-                    && viewport.left() + (long) column + 1 == session.settings().get(DisplaySetting.TEXT_WIDTH);
+                    && viewport.left() + (long) column + 1
+                            == geometry.settings().get(DisplaySetting.TEXT_WIDTH);
             if (!onRuler) {
                 pointer.press(view, geometry, viewport.textRow(row), column, unit, intent);
                 if (unit == MouseSelection.Unit.WORD) {

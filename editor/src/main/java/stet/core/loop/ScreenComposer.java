@@ -138,10 +138,13 @@ final class ScreenComposer {
                 prompt instanceof Prompt.Keystroke
                         ? new Screen.Notice(Escapes.visible(prompt.title()), false)
                         : notices.current(),
-                liveSearch.view(session.view(), session.settings().get(ToolSetting.SORT_SEARCH_HISTORY), log),
+                liveSearch.view(
+                        session.view(),
+                        session.settingsOf(session.document()).get(ToolSetting.SORT_SEARCH_HISTORY),
+                        log),
                 panel(),
                 prompt,
-                session.settings(),
+                session.settingsOf(session.document()),
                 unavailable,
                 session.isOverwriting(),
                 session.isEnded(),
@@ -165,7 +168,7 @@ final class ScreenComposer {
             Geometry geometry = Geometry.of(view, session.settingsOf(view.document()), new Progress());
             ViewLayout layout = ViewLayout.of(view, geometry);
             PaneFrame frame = layout.frame(
-                    session.settings().get(CodeSetting.HIGHLIGHTS)
+                    geometry.settings().get(CodeSetting.HIGHLIGHTS)
                                     || session.searchState().bar() != SearchState.Bar.CLOSED
                             ? liveSearch
                             : (text, inSight) -> List.of(),
@@ -205,7 +208,9 @@ final class ScreenComposer {
 
     /** While the status bar shows the time, asks for a new screen as each minute starts. */
     private void keepClockGoing() {
-        if (!awaitsMinute && !session.isEnded() && session.settings().get(DisplaySetting.STATUS_CLOCK)) {
+        if (!awaitsMinute
+                && !session.isEnded()
+                && session.settingsOf(session.document()).get(DisplaySetting.STATUS_CLOCK)) {
             awaitsMinute = true;
             Future<?> unused =
                     background.later(60_000 - System.currentTimeMillis() % 60_000, () -> awaitsMinute = false);

@@ -2,7 +2,6 @@ package stet.core.loop;
 
 import java.util.function.Consumer;
 import stet.core.command.Session;
-import stet.core.document.Document;
 import stet.core.screen.Screen;
 
 /** What the mouse does to tabs. A tab's document may have been closed by the time that the editor gets to it. */
@@ -40,14 +39,7 @@ public record TabInput(EditorLoop loop) {
     }
 
     public void close(Screen.Tab tab) {
-        ifOpen(tab, session -> {
-            Document active = session.document();
-            session.workspace().show(tab.document());
-            session.run("close");
-            if (session.workspace().documents().contains(active)) {
-                session.workspace().show(active);
-            }
-        });
+        ifOpen(tab, session -> session.on(tab.document(), () -> session.run("close")));
     }
 
     private void ifOpen(Screen.Tab tab, Consumer<Session> action) {

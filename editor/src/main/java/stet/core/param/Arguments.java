@@ -2,6 +2,7 @@ package stet.core.param;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import stet.text.file.FileNames;
@@ -30,6 +31,13 @@ public record Arguments(Map<String, String> written) {
 
     public Arguments with(Param<?> param, Object value) {
         return and(new Arguments(Map.of(param.name(), FileNames.stringOf(value))));
+    }
+
+    /** The values of these parameters alone. */
+    public Arguments only(List<Param<?>> params) {
+        Map<String, String> kept = new LinkedHashMap<>(written);
+        kept.keySet().retainAll(params.stream().map(Param::name).toList());
+        return new Arguments(kept);
     }
 
     /** These values, overridden by {@code others}. */

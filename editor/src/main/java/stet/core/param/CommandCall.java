@@ -1,5 +1,6 @@
 package stet.core.param;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import stet.text.file.FileNames;
@@ -25,6 +26,17 @@ public record CommandCall(String command, Arguments arguments) {
 
     public CommandCall with(String param, Object value) {
         return new CommandCall(command, arguments.and(new Arguments(Map.of(param, FileNames.stringOf(value)))));
+    }
+
+    /** This call, with further values that override its own. */
+    public CommandCall and(Arguments more) {
+        return new CommandCall(command, arguments.and(more));
+    }
+
+    public CommandCall without(String param) {
+        Map<String, String> rest = new LinkedHashMap<>(arguments.written());
+        rest.remove(param);
+        return new CommandCall(command, new Arguments(rest));
     }
 
     /** The line of a script that does the same. */

@@ -30,6 +30,11 @@ public final class Names {
         throw new IllegalArgumentException("no names.properties has " + key);
     }
 
+    /** One of a parameter's words as a form shows it. Scripts and settings always have the word itself. */
+    public String choice(String word) {
+        return has("choice." + word) ? get("choice." + word) : word;
+    }
+
     public String title(String command) {
         return get(command);
     }

@@ -47,7 +47,7 @@ public record StatusField(String text, String line, Supplier<String> help) {
     public static List<StatusField> of(Session session, Geometry geometry, ViewLayout layout, double counted) {
         Document document = session.document();
         Selection selection = session.view().selection();
-        Settings settings = session.settings();
+        Settings settings = session.settingsOf(document);
         List<StatusField> fields = new ArrayList<>();
         long caret = selection.primary().head();
         fields.add(running(

@@ -30,6 +30,7 @@ public final class View implements Document.Watcher {
     private boolean onDigits = true;
     private boolean onSecondDigit;
     private boolean selecting;
+    private boolean disposed;
     private long dropAt = -1;
     private @Nullable DiffSide diffSide;
     private @Nullable Popup popup;
@@ -48,7 +49,12 @@ public final class View implements Document.Watcher {
         return copy;
     }
 
+    public boolean isDisposed() {
+        return disposed;
+    }
+
     public void dispose() {
+        disposed = true;
         document.unwatch(this);
     }
 

@@ -46,9 +46,15 @@ public final class Pane {
         resize(expected, columns);
     }
 
+    /** This pane's view of a document, which is made if it has none. */
+    View viewFor(Document document) {
+        View own = views.computeIfAbsent(document, View::new);
+        own.resize(rows, columns);
+        return own;
+    }
+
     void show(Document document) {
-        view = views.computeIfAbsent(document, View::new);
-        resize(rows, columns);
+        view = viewFor(document);
     }
 
     void forget(Document document) {

@@ -38,6 +38,7 @@ public final class Workspace {
     private WindowModel window;
     private Pane active;
     private int panesMade;
+    private long activations;
 
     public Workspace(Document first) {
         this(first, FileIndex.Probe.REAL);
@@ -205,7 +206,22 @@ public final class Workspace {
         show(document);
     }
 
+    /** The view of a document that the user would expect a command to use: one in sight, or else the active pane's. */
+    public View viewOf(Document document) {
+        return Stream.concat(Stream.of(active), panes().stream())
+                .map(Pane::view)
+                .filter(view -> view.document() == document)
+                .findFirst()
+                .orElseGet(() -> active.viewFor(document));
+    }
+
+    /** Grows each time that a document is shown or a pane is made the active one. */
+    public long activations() {
+        return activations;
+    }
+
     public void show(Document document) {
+        activations++;
         active.show(document);
     }
 
@@ -279,6 +295,7 @@ public final class Workspace {
     }
 
     public void activate(Pane pane) {
+        activations++;
         active = pane;
         for (WindowModel one : windows) {
             window = one.tiles().panes().contains(pane) ? one : window;

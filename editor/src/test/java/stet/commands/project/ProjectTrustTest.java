@@ -53,7 +53,6 @@ class ProjectTrustTest {
                 "recent-files=0",
                 "startup=empty",
                 "desktop-recent=true",
-                
                 "new-encoding=utf-16le"
             })
     void aSettingThatTouchesFilesWaitsForTrust(String pair) throws IOException {

@@ -53,7 +53,8 @@ class RestrictedModeTest {
 
     @Test
     void harmlessSettingsStillChange() {
-        rig.run("toggle name=wrap; toggle name=indent-guides; set name=tab-width value=3; insert text=a,b; toggle-table");
+        rig.run(
+                "toggle name=wrap; toggle name=indent-guides; set name=tab-width value=3; insert text=a,b; toggle-table");
         assertThat(rig.session.settings().written()).containsKeys("wrap", "indent-guides", "tab-width", "table");
     }
 }

@@ -1,7 +1,5 @@
 package stet.core.loop;
 
-import stet.core.command.Background;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stet.commands.TestEditor;
+import stet.core.command.Background;
 import stet.text.file.Storage;
 import stet.text.rope.Range;
 import stet.text.search.Query;

@@ -16,7 +16,7 @@ import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.settings.Settings;
 import stet.core.view.Popup;
@@ -153,7 +153,10 @@ public final class CompletionCommands {
                 .forEach(template -> entries.add(new Popup.Entry(
                         template.text("name"),
                         Clip.of(Text.of(template.text("text"))).preview(30),
-                        "insert-template typed name=" + CommandLine.quote(template.text("name")))));
+                        CommandCall.of("insert-template")
+                                .with("typed", true)
+                                .with("name", template.text("name"))
+                                .toString())));
         Set<String> seen = new HashSet<>(List.of(typed));
         sources.forEach((name, words) -> (settings.has(CompletionSetting.COMPLETE_FROM, name)
                         ? words.get()
@@ -167,8 +170,10 @@ public final class CompletionCommands {
                                                 : word))
                 .limit(Math.max(0, settings.get(CompletionSetting.COMPLETE_MOST) - entries.size()))
                 .toList()
-                .forEach(word ->
-                        entries.add(new Popup.Entry(word, "", "complete-word with=" + CommandLine.quote(word)))));
+                .forEach(word -> entries.add(new Popup.Entry(
+                        word,
+                        "",
+                        CommandCall.of("complete-word").with("with", word).toString()))));
         return entries;
     }
 

@@ -18,7 +18,7 @@ import stet.core.command.Session;
 import stet.core.lists.UserList;
 import stet.core.lists.UserListPanel;
 import stet.core.param.Arguments;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
 import stet.core.settings.CodeSetting;
@@ -68,7 +68,7 @@ public final class HighlightCommands {
                                     session.names().get("highlight-panel"),
                                     List.of("name", "color"),
                                     MESSAGES,
-                                    entry -> session.run("find find=" + CommandLine.quote(entry.text("name")))))));
+                                    entry -> session.run(CommandCall.of("find").with("find", entry.text("name")))))));
 
     private HighlightCommands() {}
 

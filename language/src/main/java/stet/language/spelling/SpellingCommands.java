@@ -22,7 +22,7 @@ import stet.core.edit.StreamEdits;
 import stet.core.keys.MenuItem;
 import stet.core.lists.UserList;
 import stet.core.param.Arguments;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
 import stet.core.view.Popup;
@@ -194,8 +194,10 @@ public final class SpellingCommands {
                     .suggest(suspect.word())
                     .stream()
                     .limit(most)
-                    .forEach(word ->
-                            entries.add(new Popup.Entry(word, "", "correct-word with=" + CommandLine.quote(word))));
+                    .forEach(word -> entries.add(new Popup.Entry(
+                            word,
+                            "",
+                            CommandCall.of("correct-word").with("with", word).toString())));
         }
         Map<String, String> actions = new LinkedHashMap<>();
         if (walking) {

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stet.commands.typing.TypingCommands;
 import stet.core.command.Invocation;
-import stet.core.keys.Controls;
+import stet.core.command.Setup;
 import stet.core.keys.MenuItem;
 import stet.core.param.NearestName;
 import stet.macro.boxer.language.BoxerProgram;
@@ -115,7 +115,7 @@ public final class BoxerFunctions implements Builtin.Table {
     }
 
     /** The functions by name, and then the words of the language. */
-    public static List<Topic> topics(Controls controls) {
+    public static List<Topic> topics(Setup setup) {
         return Stream.concat(
                         new BoxerFunctions()
                                 .listed.values().stream()
@@ -123,7 +123,7 @@ public final class BoxerFunctions implements Builtin.Table {
                                                 one.signature().name(),
                                                 one.group(),
                                                 one.signature().written(),
-                                                helpOf(one, controls)))
+                                                helpOf(one, setup)))
                                         .sorted(Comparator.comparing(Topic::name, String.CASE_INSENSITIVE_ORDER)),
                         Stream.concat(
                                         BoxerProgram.KEYWORDS.stream(),
@@ -139,7 +139,7 @@ public final class BoxerFunctions implements Builtin.Table {
                 .toList();
     }
 
-    private static String helpOf(Listed one, Controls controls) {
+    private static String helpOf(Listed one, Setup setup) {
         if (one.line().isEmpty()) {
             String name = one.signature().name();
             String plain = name.replaceAll("(RE)?i?$", "");
@@ -150,9 +150,13 @@ public final class BoxerFunctions implements Builtin.Table {
                             + (name.endsWith("i") ? " " + HELP.get("any-case") : "");
         }
         String line = new CommandFunction(one.line()).command();
-        return line.equals(NO_MEANING)
-                ? MESSAGES.get("boxer.no-meaning", one.signature().name())
-                : controls.help(new MenuItem(line, "", List.of()));
+        if (line.equals(NO_MEANING)) {
+            return MESSAGES.get("boxer.no-meaning", one.signature().name());
+        }
+        MenuItem entry = new MenuItem(line, "", List.of());
+        return setup.registry().find(entry.command()).isPresent()
+                ? setup.controls().help(entry)
+                : MESSAGES.get("boxer.unavailable", one.signature().name());
     }
 
     /** A statement that does what a command does. */

@@ -5,7 +5,7 @@ import static stet.core.Strings.MESSAGES;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.macro.boxer.language.Builtin;
 import stet.macro.boxer.language.Call;
 import stet.macro.play.Playback;
@@ -33,20 +33,22 @@ record CommandFunction(String template) implements Builtin.Body {
         } else if (template.indexOf('$') < 0) {
             call.run(template);
         } else {
-            call.run(Stream.of(template.split(" ", -1))
-                    .map(word -> filled(word, call))
-                    .collect(Collectors.joining(" ")));
+            CommandCall filled = CommandCall.parse(command());
+            for (String word : template.split(" ", -1)) {
+                int dollar = word.indexOf('$');
+                int index = dollar < 0 ? -1 : word.charAt(dollar + 1) - '1';
+                if (index >= 0 && call.has(index)) {
+                    filled = filled.with(
+                            word.substring(0, dollar - 1), valueOf(call, index, word.substring(dollar + 2)));
+                }
+            }
+            call.run(filled);
         }
         return 1;
     }
 
-    private static String filled(String word, Call call) {
-        int dollar = word.indexOf('$');
-        int index = dollar < 0 ? -1 : word.charAt(dollar + 1) - '1';
-        if (index < 0 || !call.has(index)) {
-            return index < 0 ? word : "";
-        }
-        String how = word.substring(dollar + 2);
+    /** An argument of the function as a value for the command. {@code how} is what follows its number in the template. */
+    private static String valueOf(Call call, int index, String how) {
         String value;
         if (how.startsWith(":")) {
             List<String> choices = List.of(how.substring(1).split(",", -1));
@@ -64,6 +66,6 @@ record CommandFunction(String template) implements Builtin.Body {
                     ? call.string(index)
                     : "" + call.integer(index);
         }
-        return word.substring(0, dollar) + CommandLine.quote(value);
+        return value;
     }
 }

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import stet.commands.help.HelpCommands;
 import stet.core.param.Address;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.macro.boxer.language.Builtin;
 import stet.macro.boxer.language.Call;
@@ -73,7 +73,8 @@ final class DiskFunctions {
         all.put("RunProgram", DiskFunctions::runProgram);
         all.put(
                 "UserToolWait",
-                StateFunctions.doing((session, call) -> session.run("run-tool wait number=" + call.integer(0))));
+                StateFunctions.doing((session, call) -> session.run(
+                        CommandCall.of("run-tool").with("wait", true).with("number", call.integer(0)))));
         return all;
     }
 
@@ -90,8 +91,8 @@ final class DiskFunctions {
     private static Builtin.Body onFile(String line) {
         return StateFunctions.doing((session, call) -> call.run(
                 call.has(0)
-                        ? line + " path=" + CommandLine.quote(Address.shown(path(call, 0)))
-                        : line.replace(" overwrite", "")));
+                        ? CommandCall.parse(line).with("path", Address.shown(path(call, 0)))
+                        : CommandCall.parse(line).without("overwrite")));
     }
 
     private static Builtin.Body changing(FileAction action) {
@@ -112,12 +113,17 @@ final class DiskFunctions {
 
     private static Object runProgram(Call call) {
         try {
-            call.run("run-program program=" + CommandLine.quote(call.string(0))
-                    + (call.has(1) ? " arguments=" + CommandLine.quote(call.string(1)) : "")
-                    + (call.has(2) && !call.string(2).isEmpty()
-                            ? " folder=" + CommandLine.quote(path(call, 2).toString())
-                            : "")
-                    + " output=none wait=" + (call.has(3) && call.integer(3) != 0));
+            CommandCall program = CommandCall.of("run-program")
+                    .with("program", call.string(0))
+                    .with("output", "none")
+                    .with("wait", call.has(3) && call.integer(3) != 0);
+            if (call.has(1)) {
+                program = program.with("arguments", call.string(1));
+            }
+            if (call.has(2) && !call.string(2).isEmpty()) {
+                program = program.with("folder", path(call, 2));
+            }
+            call.run(program);
             return 1;
         } catch (Failure e) {
             call.session().dialogue().remark(e.getMessage());

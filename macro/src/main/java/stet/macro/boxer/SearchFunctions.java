@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import stet.commands.search.QueryParams;
 import stet.core.command.Session;
-import stet.core.param.CommandLine;
+import stet.core.param.Arguments;
+import stet.core.param.CommandCall;
 import stet.macro.boxer.language.Builtin;
 import stet.macro.boxer.language.Call;
 import stet.macro.boxer.language.Values;
@@ -34,17 +36,25 @@ final class SearchFunctions {
     private static Map<String, Builtin.Body> table() {
         Map<String, Builtin.Body> all = new HashMap<>();
         for (String ending : List.of("", "i", "RE", "REi")) {
-            String options = " regex=" + ending.contains("RE") + " ignore-case=" + ending.endsWith("i");
+            Arguments options = Arguments.NONE
+                    .with(QueryParams.REGEX, ending.contains("RE"))
+                    .with(QueryParams.IGNORE_CASE, ending.endsWith("i"));
             all.put("Find" + ending, call -> find(call, options));
-            all.put("Replace" + ending, call -> replace(call, options + " confirm"));
-            all.put("ReplaceAll" + ending, call -> replace(call, options));
+            all.put(
+                    "Replace" + ending,
+                    call -> replace(
+                            call,
+                            CommandCall.of("replace-all").with("confirm", true).and(options)));
+            all.put(
+                    "ReplaceAll" + ending,
+                    call -> replace(call, CommandCall.of("replace-all").and(options)));
             all.put("LineContains" + ending, call -> {
                 Text line = Text.of(TextFunctions.line(call));
                 return (int) search(call, ending).count(line, 0, line.length(), call.progress());
             });
             all.put("ChangeString" + ending, call -> changeString(call, search(call, ending)));
         }
-        all.put("ReplaceLineEnders", call -> replace(call, ""));
+        all.put("ReplaceLineEnders", call -> replace(call, CommandCall.of("replace-all")));
         all.put("FindNext", finding("find-next"));
         all.put("FindPrevious", finding("find-previous"));
         all.put("FindMate", finding("find-mate"));
@@ -90,22 +100,30 @@ final class SearchFunctions {
         };
     }
 
-    private static Object find(Call call, String options) {
+    private static Object find(Call call, Arguments options) {
         if (!call.has(0)) {
-            return finding("find-with" + options).run(call);
+            return finding(CommandCall.of("find-with").and(options).toString()).run(call);
         }
-        call.run("find missing=stop find=" + CommandLine.quote(call.string(0)) + options + " word="
-                + call.session().searchState().query().word());
+        call.run(CommandCall.of("find")
+                .with("missing", "stop")
+                .with("find", call.string(0))
+                .with("word", call.session().searchState().query().word())
+                .and(options));
         return Values.of(!call.session().takeSkipping());
     }
 
     /** A selection of several lines confines it. One within a line is most likely the last match. */
-    private static Object replace(Call call, String options) {
+    private static Object replace(Call call, CommandCall replacing) {
         Session session = call.session();
         session.searchState().setReplacedCount(0);
-        new CommandFunction("replace-all find=$1 with=$2" + options
-                        + (TextFunctions.spansLines(session) ? " in=selection" : ""))
-                .run(call);
+        CommandCall filled = TextFunctions.spansLines(session) ? replacing.with("in", "selection") : replacing;
+        if (call.has(0)) {
+            filled = filled.with("find", call.string(0));
+        }
+        if (call.has(1)) {
+            filled = filled.with("with", call.string(1));
+        }
+        call.run(filled);
         return (int) session.searchState().replacedCount();
     }
 }

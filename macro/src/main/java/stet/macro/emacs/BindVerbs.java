@@ -6,7 +6,7 @@ import java.util.Map;
 import stet.core.keys.Controls;
 import stet.core.keys.Key;
 import stet.core.keys.Keymap;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.macro.emacs.core.Bindings;
 import stet.macro.emacs.core.Emacs;
 import stet.macro.emacs.core.KeyName;
@@ -44,7 +44,9 @@ final class BindVerbs {
         MenuTree.of(order.emacs.session)
                 .add(
                         order.text("menu"),
-                        "emacs line=" + CommandLine.quote(command.contains(" ") ? "run \"" + command + '"' : command));
+                        CommandCall.of("emacs")
+                                .with("line", command.contains(" ") ? "run \"" + command + '"' : command)
+                                .toString());
     }
 
     private static void bind(VerbCall order, String command) {

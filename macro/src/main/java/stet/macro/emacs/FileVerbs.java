@@ -16,7 +16,7 @@ import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.document.Origin;
 import stet.core.param.Address;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.macro.emacs.core.Emacs;
 import stet.macro.emacs.core.KeyInput;
 import stet.macro.emacs.core.Mode;
@@ -40,13 +40,17 @@ final class FileVerbs {
         verbs.put("insert-file", order -> {
             Path file = order.file();
             long at = order.edits.point();
-            order.emacs.stet("insert-file" + path(file));
+            order.emacs.stet(CommandCall.of("insert-file").with("path", Address.shown(file)));
             if (order.emacs.variables.flag("yankflag")) {
                 order.emacs.moveTo(at);
             }
         });
         verbs.put("save-file", order -> save(order.emacs));
-        verbs.put("write-file", order -> write(order.emacs, "save-as overwrite" + path(order.file())));
+        verbs.put(
+                "write-file",
+                order -> write(
+                        order.emacs,
+                        CommandCall.of("save-as").with("overwrite", true).with("path", Address.shown(order.file()))));
         verbs.put("append-file", FileVerbs::append);
         verbs.put("change-file-name", order -> {
             Path file = order.file();
@@ -86,14 +90,10 @@ final class FileVerbs {
         verbs.put("suspend-emacs", order -> order.emacs.stet("suspend"));
     }
 
-    private static String path(Path file) {
-        return " path=" + CommandLine.quote(Address.shown(file));
-    }
-
     static void find(Emacs emacs, Path file) {
         Session session = emacs.settled();
         if (Files.isDirectory(file)) {
-            emacs.stet("file-panel" + path(file));
+            emacs.stet(CommandCall.of("file-panel").with("path", Address.shown(file)));
             return;
         }
         emacs.hook("exbhook");
@@ -122,7 +122,7 @@ final class FileVerbs {
         } else {
             long old = order.edits.length();
             emacs.moveTo(old);
-            emacs.stet("insert-file" + path(file));
+            emacs.stet(CommandCall.of("insert-file").with("path", Address.shown(file)));
             order.edits.replace(0, old, "");
         }
         emacs.moveTo(0);
@@ -134,10 +134,10 @@ final class FileVerbs {
         if (whole.path().isEmpty()) {
             throw MESSAGES.failure("emacs.no-file-name", whole.name());
         }
-        write(emacs, "save");
+        write(emacs, CommandCall.of("save"));
     }
 
-    private static void write(Emacs emacs, String commandLine) {
+    private static void write(Emacs emacs, CommandCall commandLine) {
         emacs.hook("writehook");
         Document whole = emacs.settled().document().whole();
         Stream.of(LineEnd.values())
@@ -145,7 +145,8 @@ final class FileVerbs {
                         && kind != whole.format().lineEnd())
                 .forEach(kind -> emacs.within(
                         whole,
-                        () -> emacs.stet("set-line-ends to=" + kind.name().toLowerCase(Locale.ROOT))));
+                        () -> emacs.stet(CommandCall.of("set-line-ends")
+                                .with("to", kind.name().toLowerCase(Locale.ROOT)))));
         String name = whole.name();
         boolean named = whole.path()
                 .filter(file -> !String.valueOf(file.getFileName()).equals(name))

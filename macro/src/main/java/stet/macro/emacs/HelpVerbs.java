@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.macro.emacs.core.Emacs;
 import stet.macro.emacs.core.Functions;
 import stet.macro.emacs.core.MessageLine;
@@ -61,7 +61,7 @@ final class HelpVerbs {
         verbs.put("help-engine", order -> {
             order.text("file");
             String keyword = order.hasArgument() || order.asks() ? order.text("apropos") : "";
-            order.emacs.stet("help topic=" + CommandLine.quote(keyword.isEmpty() ? "microemacs" : keyword));
+            order.emacs.stet(CommandCall.of("help").with("topic", keyword.isEmpty() ? "microemacs" : keyword));
         });
         verbs.put("buffer-position", order -> {
             MacroEditBuffer edits = order.edits;

@@ -4,7 +4,7 @@ import static stet.core.Strings.MESSAGES;
 
 import java.util.Locale;
 import java.util.Optional;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.macro.emacs.core.Emacs;
 import stet.macro.emacs.core.MessageLine;
 import stet.macro.emacs.core.VerbCall;
@@ -51,9 +51,12 @@ final class Replacement {
                 emacs.patterns.find(search, emacs.edits.length(), false).filter(match -> match.to() > point);
         long rest = emacs.edits.length() - last.map(Range::to).orElse(point);
         Query query = search.query();
-        emacs.stet("replace-all in=rest find=" + CommandLine.quote(query.find()) + " with="
-                + CommandLine.quote(emacs.patterns.replacement(search, with)) + " regex=" + query.regex()
-                + " ignore-case=" + query.ignoreCase());
+        emacs.stet(CommandCall.of("replace-all")
+                .with("in", "rest")
+                .with("find", query.find())
+                .with("with", emacs.patterns.replacement(search, with))
+                .with("regex", query.regex())
+                .with("ignore-case", query.ignoreCase()));
         count += emacs.session.searchState().replacedCount();
         emacs.moveTo(Math.max(0, emacs.edits.length() - rest));
     }

@@ -4,6 +4,7 @@ import static stet.core.Strings.MESSAGES;
 
 import java.util.Map;
 import java.util.stream.Collectors;
+import stet.core.param.CommandCall;
 import stet.core.prompt.Request;
 import stet.core.workspace.Workspace;
 import stet.macro.emacs.core.Emacs;
@@ -56,7 +57,9 @@ final class ScreenVerbs {
                                 .stream()));
         verbs.put("cascade-screens", order -> order.emacs.session.dialogue().request(Request.CASCADE));
         verbs.put(
-                "tile-screens", order -> order.emacs.stet("tile stacked=" + (order.isCounted() && order.count() == 1)));
+                "tile-screens",
+                order -> order.emacs.stet(
+                        CommandCall.of("tile").with("stacked", order.isCounted() && order.count() == 1)));
         verbs.put("maximize-screen", order -> order.emacs.stet("size-window to=maximized"));
         verbs.put("minimize-screen", order -> order.emacs.stet("size-window to=minimized"));
         verbs.put("restore-screen", order -> order.emacs.stet("size-window to=normal"));

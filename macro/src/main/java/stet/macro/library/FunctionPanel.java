@@ -18,7 +18,7 @@ final class FunctionPanel extends TablePanel<BoxerFunctions.Topic> {
     FunctionPanel(Session session, String group) {
         super("list-panel", List.of(MESSAGES.get("heading.name")));
         this.session = session;
-        this.topics = BoxerFunctions.topics(session.setup().controls()).stream()
+        this.topics = BoxerFunctions.topics(session.setup()).stream()
                 .filter(topic -> group.equals("all")
                         ? !topic.group().equals("language")
                         : topic.group().equals(group))

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stet.core.command.Session;
 import stet.core.keys.MenuItem;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.NearestName;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
@@ -155,11 +155,13 @@ public record Library(Session session) {
     }
 
     String lineFor(Entry entry) {
-        return "run-macro name="
-                + CommandLine.quote(
+        return CommandCall.of("run-macro")
+                .with(
+                        "name",
                         folder().equals(entry.file().getParent())
                                 ? entry.name()
-                                : entry.file().toString());
+                                : entry.file().toString())
+                .toString();
     }
 
     public void fillMenu() {
@@ -181,7 +183,7 @@ public record Library(Session session) {
         for (String name : List.of("startup.stet", "startup.bm")) {
             Path file = session.setup().folder("macros").resolve(name);
             if (Files.isRegularFile(file)) {
-                session.run("run-macro name=" + CommandLine.quote(file.toString()));
+                session.run(CommandCall.of("run-macro").with("name", file.toString()));
             }
         }
     }

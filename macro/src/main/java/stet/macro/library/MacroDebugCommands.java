@@ -3,9 +3,11 @@ package stet.macro.library;
 import static stet.core.Strings.MESSAGES;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stet.commands.motion.GoToCommands;
 import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
@@ -67,9 +69,7 @@ public final class MacroDebugCommands {
                                 .words()
                                 .around(session.view().selection().primary().head());
                         String name = session.view().text().string(word.from(), Math.min(word.to(), word.from() + 100));
-                        BoxerFunctions.Topic topic = BoxerFunctions.topics(
-                                        session.setup().controls())
-                                .stream()
+                        BoxerFunctions.Topic topic = BoxerFunctions.topics(session.setup()).stream()
                                 .filter(one -> one.name().equalsIgnoreCase(name))
                                 .findFirst()
                                 .orElseThrow(() -> BoxerFunctions.unknown(name));
@@ -112,7 +112,9 @@ public final class MacroDebugCommands {
             Matcher place = Pattern.compile(Pattern.quote(source.name()) + "\\D+(\\d+)(?:[^\\d:]+(\\d+))?")
                     .matcher(e.getMessage());
             if (place.find()) {
-                session.run("go-to line=" + place.group(1) + (place.group(2) == null ? "" : ":" + place.group(2)));
+                session.run(GoToCommands.GO_TO
+                        .with(GoToCommands.LINE, place.group(1))
+                        .with(GoToCommands.COLUMN, Objects.requireNonNullElse(place.group(2), "1")));
                 throw new Failure(e.getMessage().substring(place.start()));
             }
             throw e;

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import stet.commands.file.OpenCommands;
+import stet.commands.motion.GoToCommands;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.keys.Key;
 import stet.core.param.Arguments;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.settings.CodeSetting;
 import stet.core.state.ConfigFile;
@@ -75,10 +76,9 @@ public final class MacroLibraryCommands {
             Command.named("rename-macro")
                     .with(TO, PlaybackCommands.NAME)
                     .does((session, arguments) -> chosen(session, arguments, "rename-macro", entry -> {
-                        session.run("rename-file path="
-                                + CommandLine.quote(own(entry).toString()) + " to="
-                                + CommandLine.quote(
-                                        target(session, entry, arguments).toString()));
+                        session.run(CommandCall.of("rename-file")
+                                .with("path", own(entry).toString())
+                                .with("to", target(session, entry, arguments).toString()));
                         new Library(session).fillMenu();
                     })),
             Command.named("delete-macro")
@@ -88,12 +88,15 @@ public final class MacroLibraryCommands {
             Command.named("bind-macro")
                     .with(ON, PlaybackCommands.NAME)
                     .does((session, arguments) -> chosen(session, arguments, "bind-macro", entry -> {
-                        String line = " command=" + CommandLine.quote(new Library(session).lineFor(entry));
-                        session.run(
-                                arguments.get(ON) == Place.KEY
-                                        ? "bind-key" + line
-                                        : (arguments.get(ON) == Place.MENU ? "add-to-menu" : "add-button icon=play")
-                                                + line + " name=" + CommandLine.quote(entry.title()));
+                        CommandCall call = switch (arguments.get(ON)) {
+                            case KEY -> CommandCall.of("bind-key");
+                            case MENU -> CommandCall.of("add-to-menu").with("name", entry.title());
+                            case TOOLBAR ->
+                                CommandCall.of("add-button")
+                                        .with("icon", "play")
+                                        .with("name", entry.title());
+                        };
+                        session.run(call.with("command", new Library(session).lineFor(entry)));
                     })));
 
     private MacroLibraryCommands() {}
@@ -141,8 +144,9 @@ public final class MacroLibraryCommands {
                         .toList())) {
             arguments
                     .find(KEYS)
-                    .ifPresent(keys -> session.run("bind-key keys=" + CommandLine.quote(Key.written(keys)) + " command="
-                            + CommandLine.quote(library.lineFor(new Library.Entry(file, false)))));
+                    .ifPresent(keys -> session.run(CommandCall.of("bind-key")
+                            .with("keys", Key.written(keys))
+                            .with("command", library.lineFor(new Library.Entry(file, false)))));
             session.dialogue().remark(MESSAGES.get("save.done", file));
         }
     }
@@ -153,7 +157,7 @@ public final class MacroLibraryCommands {
         boolean boxer = Dialect.required(file.toString()) == Dialect.BOXER;
         if (library.write(file, boxer ? List.of("macro main()", "{", "", "}") : List.of(""))) {
             edit(session, file);
-            session.run("go-to line=" + (boxer ? 3 : 1));
+            session.run(GoToCommands.GO_TO.with(GoToCommands.LINE, boxer ? 3 : 1));
         }
     }
 

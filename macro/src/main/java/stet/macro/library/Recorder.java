@@ -14,7 +14,7 @@ import stet.core.command.Invocation;
 import stet.core.command.Session;
 import stet.core.command.TextTransfer;
 import stet.core.param.Arguments;
-import stet.core.param.CommandLine;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.view.View;
 import stet.core.workspace.SearchState;
@@ -174,7 +174,10 @@ final class Recorder implements Session.Observer {
                         ? step
                         : session.setup()
                                 .registry()
-                                .parse("repeat times=" + times + " command=" + CommandLine.quote(step.toString())));
+                                .parse(CommandCall.of("repeat")
+                                        .with("times", times)
+                                        .with("command", step.toString())
+                                        .toString()));
     }
 
     private void add(Invocation given) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import stet.core.loop.EditorLoop;
 import stet.core.loop.PanelInput;
+import stet.core.param.CommandCall;
 import stet.core.screen.PanelView;
 import stet.core.workspace.PanelModel;
 import stet.terminal.canvas.Area;
@@ -170,7 +171,7 @@ public final class PanelColumn {
         int left = row.left();
         for (int i = 0; i < widths.length && left < row.right(); i++) {
             Area cell = new Area(left, row.top(), Math.min(widths[i] - 1, row.right() - left), 1);
-            String line = "sort-panel column=" + (i + 1);
+            String line = CommandCall.of("sort-panel").with("column", i + 1).toString();
             canvas.print(row.top(), left, (i == 0 ? lead : "") + cells.get(i), style, cell);
             if (sorts) {
                 canvas.onClick(cell, () -> loop.run(line));

@@ -4,8 +4,8 @@ import static stet.core.Strings.MESSAGES;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stet.core.Strings;
 import stet.core.loop.EditorLoop;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Prompt;
 import stet.core.prompt.SettingsPrompt;
@@ -58,7 +58,8 @@ final class SettingsOverlay implements Overlay {
         } else if (input.is("delete") && !shown.isEmpty()) {
             put(null);
         } else if (input.is("f1") && !shown.isEmpty()) {
-            loop.explain("set name=" + shown.get(chosen).name());
+            loop.explain(
+                    CommandCall.of("set").with("name", shown.get(chosen).name()).toString());
         } else if (search.take(input, List.of()) && !search.text().equals(before)) {
             shown = sheet.matching(search.text());
             chosen = 0;
@@ -141,7 +142,7 @@ final class SettingsOverlay implements Overlay {
                 right.left(),
                 setting.kind() == Param.Kind.FLAG
                         ? (value.equals("true") ? "[x]" : "[ ]")
-                        : setting.kind() == Param.Kind.CHOICE ? Strings.choice(value) : value,
+                        : setting.kind() == Param.Kind.CHOICE ? loop.names().choice(value) : value,
                 index == chosen ? Style.CHOSEN : sheet.own().contains(setting.name()) ? Style.BAR_KEY : Style.BAR_FAINT,
                 right);
         if (editing != null && index == chosen) {

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.codicons.Codicons;
 import stet.core.loop.EditorLoop;
 import stet.core.loop.PanelInput;
+import stet.core.param.CommandCall;
 import stet.core.screen.PanelView;
 import stet.window.look.AwtColors;
 import stet.window.look.Fonts;
@@ -117,7 +118,7 @@ public final class SidePanel extends JPanel {
             public void mouseClicked(MouseEvent event) {
                 int column = table.columnAtPoint(event.getPoint());
                 if (column >= 0) {
-                    loop.run("sort-panel column=" + (column + 1));
+                    loop.run(CommandCall.of("sort-panel").with("column", column + 1));
                 }
             }
         });

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import stet.core.keys.Controls;
 import stet.core.keys.MenuItem;
 import stet.core.loop.EditorLoop;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.screen.Screen;
 import stet.core.settings.DisplaySetting;
@@ -128,10 +129,16 @@ public final class Toolbar extends JPanel {
     /** Dragged by a blank part, it goes to the nearest edge, or outside the window floats. */
     private void dropAt(Point point) {
         List<Integer> distances = List.of(point.y, docks.getHeight() - point.y, point.x, docks.getWidth() - point.x);
-        loop.run("set name=toolbar-side value="
-                + InterfaceSetting.TOOLBAR_SIDE
-                        .choices()
-                        .get(docks.contains(point) ? distances.indexOf(Collections.min(distances)) : EDGES.size()));
+        loop.run(CommandCall.of("set")
+                .with("name", "toolbar-side")
+                .with(
+                        "value",
+                        InterfaceSetting.TOOLBAR_SIDE
+                                .choices()
+                                .get(
+                                        docks.contains(point)
+                                                ? distances.indexOf(Collections.min(distances))
+                                                : EDGES.size())));
     }
 
     private JButton buttonFor(MenuItem item, Settings settings) {

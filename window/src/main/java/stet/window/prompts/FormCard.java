@@ -96,7 +96,7 @@ final class FormCard extends Card {
     }
 
     private void addField(JPanel grid, Form.Field field) {
-        ParamControl control = ParamControl.of(field, this::showSample, this::submit);
+        ParamControl control = ParamControl.of(field, loop.names(), this::showSample, this::submit);
         if (field.param().kind() != Param.Kind.FLAG) {
             JLabel label = new JLabel(field.label());
             label.setLabelFor(control.component());

@@ -23,8 +23,8 @@ import javax.swing.JPasswordField;
 import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
 import javax.swing.ListCellRenderer;
-import stet.core.Strings;
 import stet.core.keys.Key;
+import stet.core.param.Names;
 import stet.core.param.Param;
 import stet.core.prompt.Form;
 import stet.core.prompt.PromptHistory;
@@ -61,14 +61,14 @@ final class ParamControl {
     }
 
     /** {@code changed} runs at each change, and {@code entered} when Enter is pressed in a list that can be typed in. */
-    static ParamControl of(Form.Field field, Runnable changed, Runnable entered) {
-        ParamControl control = make(field, changed, entered);
+    static ParamControl of(Form.Field field, Names names, Runnable changed, Runnable entered) {
+        ParamControl control = make(field, names, changed, entered);
         control.component.getAccessibleContext().setAccessibleName(field.label());
         control.component.getAccessibleContext().setAccessibleDescription(field.help());
         return control;
     }
 
-    private static ParamControl make(Form.Field field, Runnable changed, Runnable entered) {
+    private static ParamControl make(Form.Field field, Names names, Runnable changed, Runnable entered) {
         Param<?> param = field.param();
         if (param.kind() == Param.Kind.FLAG) {
             JCheckBox box = new JCheckBox(field.label(), field.value().equals("true"));
@@ -84,7 +84,7 @@ final class ParamControl {
             }
             List<String> values = List.copyOf(choices);
             JComboBox<String> list = new JComboBox<>(values.stream()
-                    .map(value -> Look.literal(param.name().equals("name") ? value : Strings.choice(value)))
+                    .map(value -> Look.literal(param.name().equals("name") ? value : names.choice(value)))
                     .toArray(String[]::new));
             list.setSelectedIndex(Math.max(0, values.indexOf(field.value())));
             list.addActionListener(event -> changed.run());
@@ -99,9 +99,9 @@ final class ParamControl {
             ListCellRenderer<? super String> plain = list.getRenderer();
             list.setRenderer((cells, value, index, chosen, focused) -> plain.getListCellRendererComponent(
                     cells,
-                    value == null || Strings.choice(value).equalsIgnoreCase(value)
+                    value == null || names.choice(value).equalsIgnoreCase(value)
                             ? value
-                            : value + "  ·  " + Strings.choice(value),
+                            : value + "  ·  " + names.choice(value),
                     index,
                     chosen,
                     focused));

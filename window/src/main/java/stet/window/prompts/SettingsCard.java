@@ -31,6 +31,7 @@ import javax.swing.ListSelectionModel;
 import javax.swing.Scrollable;
 import org.kordamp.ikonli.codicons.Codicons;
 import stet.core.loop.EditorLoop;
+import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Form;
 import stet.core.prompt.Prompt;
@@ -141,7 +142,9 @@ final class SettingsCard extends Card {
                 "F1",
                 () -> loop.explain(lines.stream()
                         .filter(line -> line.control().component().isFocusOwner())
-                        .map(line -> "set name=" + line.setting().name())
+                        .map(line -> CommandCall.of("set")
+                                .with("name", line.setting().name())
+                                .toString())
                         .findFirst()
                         .orElse("settings")));
         fill();
@@ -177,6 +180,7 @@ final class SettingsCard extends Card {
                         sheet.table().help(setting),
                         sheet.values().written(setting),
                         List.of()),
+                loop.names(),
                 typed ? () -> {} : commit,
                 commit);
         JComponent field = control.component();

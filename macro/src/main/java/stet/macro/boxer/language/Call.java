@@ -10,6 +10,7 @@ import java.util.function.Function;
 import stet.core.command.Invocation;
 import stet.core.command.Registry;
 import stet.core.command.Session;
+import stet.core.param.CommandCall;
 import stet.core.settings.Settings;
 import stet.macro.play.Halt;
 import stet.macro.play.MacroEditBuffer;
@@ -102,8 +103,15 @@ public final class Call {
 
     /** Runs a command line. One that is greyed out ends the macro, unless the settings let it pass. */
     public void run(String line) {
-        Invocation invocation = session.part(Parsed.class, unused -> new Parsed())
-                .of(line, session.setup().registry());
+        run(session.part(Parsed.class, unused -> new Parsed())
+                .of(line, session.setup().registry()));
+    }
+
+    public void run(CommandCall call) {
+        run(session.setup().registry().bind(call));
+    }
+
+    private void run(Invocation invocation) {
         session.restrictedMode().check(invocation);
         if (session().generalSettings().get(MacroSetting.MACRO_CHECKS)
                 && !invocation.command().isAvailable(session)) {

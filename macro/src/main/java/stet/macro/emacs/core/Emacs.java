@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import stet.core.command.Session;
 import stet.core.document.Document;
+import stet.core.param.CommandCall;
 import stet.core.param.NearestName;
 import stet.core.settings.InterfaceSetting;
 import stet.core.view.View;
@@ -73,6 +74,10 @@ public final class Emacs {
     /** Runs one of Stet's command lines. */
     public void stet(String commandLine) {
         settled().run(commandLine);
+    }
+
+    public void stet(CommandCall call) {
+        settled().run(call);
     }
 
     public boolean isInteractive() {
