@@ -1,7 +1,7 @@
 package stet.print;
 
 import static java.util.Objects.requireNonNull;
-import static stet.core.Strings.MESSAGES;
+import static stet.print.PrintFeature.MESSAGES;
 
 import java.io.IOException;
 import java.io.InputStream;

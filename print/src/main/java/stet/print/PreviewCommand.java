@@ -1,6 +1,6 @@
 package stet.print;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.print.PrintFeature.MESSAGES;
 
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package stet.remote;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.remote.RemoteFeature.MESSAGES;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package stet.remote;
 
 import static java.util.Objects.requireNonNull;
-import static stet.core.Strings.MESSAGES;
+import static stet.remote.RemoteFeature.MESSAGES;
 
 import java.io.FilterOutputStream;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package stet.commands.accessories;
 
 import static java.util.Objects.requireNonNull;
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.accessories.AccessoriesFeature.MESSAGES;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

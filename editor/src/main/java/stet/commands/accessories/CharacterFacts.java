@@ -1,6 +1,6 @@
 package stet.commands.accessories;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.accessories.AccessoriesFeature.MESSAGES;
 
 import java.nio.charset.Charset;
 import java.util.HexFormat;

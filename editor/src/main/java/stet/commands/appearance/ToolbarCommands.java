@@ -1,6 +1,6 @@
 package stet.commands.appearance;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.appearance.AppearanceFeature.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package stet.commands.clipboard;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.clipboard.ClipboardFeature.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.HexFormat;

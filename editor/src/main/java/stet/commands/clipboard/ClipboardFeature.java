@@ -1,8 +1,7 @@
 package stet.commands.clipboard;
 
-import static stet.core.Strings.MESSAGES;
-
 import java.util.List;
+import stet.core.Strings;
 import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
@@ -10,9 +9,12 @@ import stet.core.command.Session;
 import stet.core.settings.EditSetting;
 import stet.core.settings.SettingGroup;
 import stet.core.workspace.Clipboard;
+import stet.text.message.Messages;
 
 /** Cutting, copying and pasting, and the clipboards that they use. */
 public final class ClipboardFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(ClipboardFeature.class);
+
     @Override
     public String name() {
         return "clipboard";

@@ -1,6 +1,6 @@
 package stet.commands.compare;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.compare.CompareFeature.MESSAGES;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package stet.commands.explorer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import stet.core.Strings;
 import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
@@ -10,9 +11,12 @@ import stet.core.command.Session;
 import stet.core.param.Address;
 import stet.core.param.CommandCall;
 import stet.core.settings.SettingGroup;
+import stet.text.message.Messages;
 
 /** Browsing folders, finding a file to open, renaming and deleting files, and handing them to other programs. */
 public final class ExplorerFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(ExplorerFeature.class);
+
     @Override
     public String name() {
         return "explorer";

@@ -1,7 +1,7 @@
 package stet.commands.explorer;
 
 import static java.util.Objects.requireNonNull;
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.explorer.ExplorerFeature.MESSAGES;
 
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;

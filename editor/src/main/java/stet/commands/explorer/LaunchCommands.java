@@ -1,6 +1,6 @@
 package stet.commands.explorer;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.explorer.ExplorerFeature.MESSAGES;
 
 import java.io.File;
 import java.io.IOException;

@@ -1,9 +1,10 @@
 package stet.commands.file;
 
+import static stet.commands.file.FileFeature.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import stet.core.Strings;
 import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
@@ -33,12 +34,11 @@ public final class EncodingCommands {
 
     public static final List<Command> ALL = List.of(
             Command.named("encoding", Access.EDITOR).leadsToOthers().does((session, arguments) -> {
-                String question = Strings.MESSAGES.get(
+                String question = MESSAGES.get(
                         "encoding.question",
                         session.document().name(),
                         session.document().format().encoding().name());
-                List<String> answers =
-                        List.of(Strings.MESSAGES.get("answer.reopen"), Strings.MESSAGES.get("answer.convert"));
+                List<String> answers = List.of(MESSAGES.get("answer.reopen"), MESSAGES.get("answer.convert"));
                 session.dialogue()
                         .ask(new Prompt.Question(question, answers))
                         .ifPresent(index -> choose(session, answers.get(index).replace("…", ""), index == 1));
@@ -70,7 +70,7 @@ public final class EncodingCommands {
             if (converts && name.equals("utf-8")) {
                 entries.add(new Palette.Entry("set-encoding to=utf-8 bom=false", label, "", " ", ""));
                 entries.add(new Palette.Entry(
-                        "set-encoding to=utf-8 bom=true", Strings.MESSAGES.get("encoding.marked", label), "", " ", ""));
+                        "set-encoding to=utf-8 bom=true", MESSAGES.get("encoding.marked", label), "", " ", ""));
             } else {
                 entries.add(new Palette.Entry(
                         (converts
@@ -102,7 +102,7 @@ public final class EncodingCommands {
                 .map(Boolean::parseBoolean)
                 .orElse(same ? document.format().byteOrderMark() : target.unit() > 1);
         if (mark && target.mark().length == 0) {
-            throw Strings.MESSAGES.failure("encoding.no-mark", target.name());
+            throw MESSAGES.failure("encoding.no-mark", target.name());
         }
         document.setFormat(
                 document.format().withEncoding(target, mark), session.view().selection());
@@ -133,7 +133,7 @@ public final class EncodingCommands {
         ReplacementTemplate template =
                 search.template(with, session.document().format().lineEnd());
         try (ChangeWriter writer = session.changeWriter()) {
-            Change change = session.dialogue().work(Strings.MESSAGES.get("convert.working"), progress -> {
+            Change change = session.dialogue().work(MESSAGES.get("convert.working"), progress -> {
                 search.replace(text, 0, text.length(), template, writer, progress);
                 return writer.finish();
             });

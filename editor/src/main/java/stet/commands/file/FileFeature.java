@@ -1,10 +1,9 @@
 package stet.commands.file;
 
-import static stet.core.Strings.MESSAGES;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stet.core.Strings;
 import stet.core.command.Background;
 import stet.core.command.Command;
 import stet.core.command.Feature;
@@ -13,9 +12,12 @@ import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.param.Arguments;
 import stet.core.settings.SettingGroup;
+import stet.text.message.Messages;
 
 /** Opening, saving, reloading, recovering and closing documents, and watching their files. */
 public final class FileFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(FileFeature.class);
+
     @Override
     public String name() {
         return "file";

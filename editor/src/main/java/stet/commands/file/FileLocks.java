@@ -1,6 +1,6 @@
 package stet.commands.file;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.file.FileFeature.MESSAGES;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;

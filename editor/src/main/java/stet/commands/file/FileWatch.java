@@ -1,5 +1,7 @@
 package stet.commands.file;
 
+import static stet.commands.file.FileFeature.MESSAGES;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +16,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import stet.core.Strings;
 import stet.core.command.Background;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -138,12 +139,12 @@ final class FileWatch {
                 && session.workspace().documents().contains(document);
         document.set(Document.Flag.ENCODING_UNSURE, false);
         if (wrong && document.isModified()) {
-            session.dialogue().warn(Strings.MESSAGES.get("encoding.late-modified", document.name(), found.name()));
+            session.dialogue().warn(MESSAGES.get("encoding.late-modified", document.name(), found.name()));
         } else if (wrong) {
             ReloadCommands.reload(
                     session, document, new ReadOptions(found, document.format().records(), 0));
             document.set(Document.Flag.ENCODING_CHOSEN, true);
-            session.dialogue().remark(Strings.MESSAGES.get("encoding.late", document.name(), found.name()));
+            session.dialogue().remark(MESSAGES.get("encoding.late", document.name(), found.name()));
         }
     }
 }

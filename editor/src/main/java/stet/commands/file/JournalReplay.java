@@ -1,7 +1,7 @@
 package stet.commands.file;
 
 import static java.util.Objects.requireNonNull;
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.file.FileFeature.MESSAGES;
 
 import java.nio.file.Path;
 import java.util.Objects;

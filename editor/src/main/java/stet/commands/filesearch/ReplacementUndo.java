@@ -1,7 +1,7 @@
 package stet.commands.filesearch;
 
 import static java.util.Objects.requireNonNull;
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.filesearch.FileSearchFeature.MESSAGES;
 
 import java.io.IOException;
 import java.io.OutputStream;

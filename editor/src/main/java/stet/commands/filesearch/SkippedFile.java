@@ -1,6 +1,6 @@
 package stet.commands.filesearch;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.filesearch.FileSearchFeature.MESSAGES;
 
 import java.nio.file.Path;
 import stet.text.file.FileNames;

@@ -1,6 +1,6 @@
 package stet.commands.format;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.format.FormatFeature.MESSAGES;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package stet.commands.format;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.format.FormatFeature.MESSAGES;
 
 import stet.core.command.Session;
 import stet.core.document.Document;

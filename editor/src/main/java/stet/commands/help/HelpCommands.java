@@ -1,7 +1,7 @@
 package stet.commands.help;
 
 import static java.util.Objects.requireNonNull;
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.help.HelpFeature.MESSAGES;
 
 import java.io.File;
 import java.nio.file.Path;

@@ -1,16 +1,18 @@
 package stet.commands.help;
 
-import static stet.core.Strings.MESSAGES;
-
 import java.util.List;
+import stet.core.Strings;
 import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
 import stet.core.command.Session;
 import stet.core.settings.SettingGroup;
+import stet.text.message.Messages;
 
 /** The manual within the program, tips, and facts about Stet itself. */
 public final class HelpFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(HelpFeature.class);
+
     @Override
     public String name() {
         return "help";

@@ -1,6 +1,6 @@
 package stet.commands.help;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.help.HelpFeature.MESSAGES;
 
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package stet.commands.hex;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.hex.HexFeature.MESSAGES;
 
 import java.nio.file.Path;
 import java.util.List;

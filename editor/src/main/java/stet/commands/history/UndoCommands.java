@@ -1,9 +1,10 @@
 package stet.commands.history;
 
+import static stet.commands.history.HistoryFeature.MESSAGES;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import stet.core.Strings;
 import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.document.Document;
@@ -31,8 +32,7 @@ public final class UndoCommands {
                 .does((session, arguments) -> {
                     if (!can.test(session.document())) {
                         session.dialogue()
-                                .remark(Strings.MESSAGES.get(
-                                        name.startsWith("undo") ? "undo.nothing" : "redo.nothing"));
+                                .remark(MESSAGES.get(name.startsWith("undo") ? "undo.nothing" : "redo.nothing"));
                     }
                     for (long i = 0; i < most && can.test(session.document()); i++) {
                         session.view().select(step.apply(session.document()));

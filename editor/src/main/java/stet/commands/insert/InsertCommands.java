@@ -1,6 +1,6 @@
 package stet.commands.insert;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.insert.InsertFeature.MESSAGES;
 
 import java.nio.file.Path;
 import java.time.ZoneId;

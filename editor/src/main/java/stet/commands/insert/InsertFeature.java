@@ -1,18 +1,20 @@
 package stet.commands.insert;
 
-import static stet.core.Strings.MESSAGES;
-
 import java.nio.file.Path;
 import java.util.List;
+import stet.core.Strings;
 import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
 import stet.core.command.Session;
 import stet.core.param.CommandCall;
 import stet.core.settings.SettingGroup;
+import stet.text.message.Messages;
 
 /** Inserting dates, file names, image tags and characters that have no key. */
 public final class InsertFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(InsertFeature.class);
+
     @Override
     public String name() {
         return "insert";

@@ -1,6 +1,6 @@
 package stet.commands.keymaps;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.keymaps.KeymapFeature.MESSAGES;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

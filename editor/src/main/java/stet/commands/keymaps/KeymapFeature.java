@@ -1,13 +1,17 @@
 package stet.commands.keymaps;
 
 import java.util.List;
+import stet.core.Strings;
 import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
 import stet.core.command.Session;
+import stet.text.message.Messages;
 
 /** Choosing keymaps and changing their keys. */
 public final class KeymapFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(KeymapFeature.class);
+
     @Override
     public String name() {
         return "keymaps";

@@ -1,17 +1,19 @@
 package stet.commands.layout;
 
-import static stet.core.Strings.MESSAGES;
-
 import java.util.List;
+import stet.core.Strings;
 import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.settings.SettingGroup;
+import stet.text.message.Messages;
 
 /** Tabs, panes and windows. */
 public final class LayoutFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(LayoutFeature.class);
+
     @Override
     public String name() {
         return "layout";

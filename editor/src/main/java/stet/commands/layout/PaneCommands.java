@@ -1,6 +1,6 @@
 package stet.commands.layout;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.layout.LayoutFeature.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package stet.commands.lines;
 
 import static java.util.Objects.requireNonNull;
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.lines.LinesFeature.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package stet.commands.lines;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.lines.LinesFeature.MESSAGES;
 
 import java.math.BigInteger;
 import java.util.List;

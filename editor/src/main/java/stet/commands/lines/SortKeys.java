@@ -1,6 +1,6 @@
 package stet.commands.lines;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.lines.LinesFeature.MESSAGES;
 
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package stet.commands.marks;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.marks.MarksFeature.MESSAGES;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

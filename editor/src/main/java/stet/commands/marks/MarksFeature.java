@@ -1,15 +1,19 @@
 package stet.commands.marks;
 
 import java.util.List;
+import stet.core.Strings;
 import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.settings.SettingGroup;
+import stet.text.message.Messages;
 
 /** Bookmarks, text marks, folds, and the way back from jumps. */
 public final class MarksFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(MarksFeature.class);
+
     @Override
     public String name() {
         return "marks";

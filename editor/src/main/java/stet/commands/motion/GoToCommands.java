@@ -1,6 +1,6 @@
 package stet.commands.motion;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.motion.MotionFeature.MESSAGES;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,12 +1,13 @@
 package stet.commands.palette;
 
+import static stet.commands.palette.PaletteFeature.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import stet.core.Strings;
 import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.LineCompletion;
@@ -56,7 +57,7 @@ public final class PaletteCommands {
                 .filter(one -> present.contains(one.command()))
                 .toList()) {
             String label = item.command().equals("toggle")
-                    ? Strings.MESSAGES.get("palette.toggle", controls.label(item))
+                    ? MESSAGES.get("palette.toggle", controls.label(item))
                     : controls.label(item);
             String usage = item.line().contains(" ")
                     ? item.line()
@@ -80,14 +81,11 @@ public final class PaletteCommands {
         List<Palette.Entry> ordered = new ArrayList<>();
         for (String line : session.promptHistory().of("palette")) {
             Palette.Entry known = entries.remove(line);
-            ordered.add(
-                    known != null
-                            ? known
-                            : new Palette.Entry(line, line, Strings.MESSAGES.get("palette.earlier"), "", ""));
+            ordered.add(known != null ? known : new Palette.Entry(line, line, MESSAGES.get("palette.earlier"), "", ""));
         }
         ordered.addAll(entries.values());
         return new Palette(
-                Strings.MESSAGES.get("palette.title"),
+                MESSAGES.get("palette.title"),
                 ordered,
                 line -> session.restrictedMode().isRestricted()
                         ? new Completion(line, List.of())

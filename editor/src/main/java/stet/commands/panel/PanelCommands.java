@@ -1,6 +1,6 @@
 package stet.commands.panel;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.panel.PanelFeature.MESSAGES;
 
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,5 +1,7 @@
 package stet.commands.preferences;
 
+import static stet.commands.preferences.PreferencesFeature.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +9,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import stet.commands.file.OpenCommands;
 import stet.commands.project.Project;
-import stet.core.Strings;
 import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.LineCompletion;
@@ -97,7 +98,7 @@ public final class SettingCommands {
                 Command.named("open-settings").does((session, arguments) -> {
                     SettingsFile file = session.setup().settingsFile();
                     if (file == null) {
-                        throw Strings.MESSAGES.failure("settings.not-in-batch");
+                        throw MESSAGES.failure("settings.not-in-batch");
                     }
                     file.create();
                     OpenCommands.open(session, file.path());
@@ -119,8 +120,7 @@ public final class SettingCommands {
             }
             Registry registry = session.setup().registry();
             session.dialogue()
-                    .ask(new Palette(
-                            Strings.MESSAGES.get("settings.pick"), entries, line -> LineCompletion.of(registry, line)))
+                    .ask(new Palette(MESSAGES.get("settings.pick"), entries, line -> LineCompletion.of(registry, line)))
                     .ifPresent(session::run);
             return;
         }

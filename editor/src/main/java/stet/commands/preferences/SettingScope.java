@@ -1,6 +1,6 @@
 package stet.commands.preferences;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.preferences.PreferencesFeature.MESSAGES;
 
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package stet.commands.project;
 
 import static java.util.Objects.requireNonNull;
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.project.ProjectFeature.MESSAGES;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package stet.commands.project;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.project.ProjectFeature.MESSAGES;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

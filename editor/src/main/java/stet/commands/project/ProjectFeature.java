@@ -3,6 +3,7 @@ package stet.commands.project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import stet.core.Strings;
 import stet.core.command.Background;
 import stet.core.command.Command;
 import stet.core.command.Feature;
@@ -11,9 +12,12 @@ import stet.core.command.Session;
 import stet.core.param.CommandCall;
 import stet.core.prompt.Request;
 import stet.core.settings.SettingGroup;
+import stet.text.message.Messages;
 
 /** Projects, and bringing the last session back at the start. */
 public final class ProjectFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(ProjectFeature.class);
+
     @Override
     public String name() {
         return "project";

@@ -1,7 +1,7 @@
 package stet.commands.rectangle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.rectangle.RectangleFeature.MESSAGES;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,16 +1,18 @@
 package stet.commands.rectangle;
 
-import static stet.core.Strings.MESSAGES;
-
 import java.util.List;
+import stet.core.Strings;
 import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
 import stet.core.command.Session;
 import stet.core.settings.CaretSetting;
+import stet.text.message.Messages;
 
 /** Rectangles, many carets, tab stops and line drawing. */
 public final class RectangleFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(RectangleFeature.class);
+
     @Override
     public String name() {
         return "rectangle";

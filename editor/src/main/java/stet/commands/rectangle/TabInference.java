@@ -1,6 +1,6 @@
 package stet.commands.rectangle;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.rectangle.RectangleFeature.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.BitSet;

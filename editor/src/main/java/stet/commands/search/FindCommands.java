@@ -1,7 +1,7 @@
 package stet.commands.search;
 
 import static stet.commands.search.QueryParams.FIND;
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.search.SearchFeature.MESSAGES;
 
 import java.util.Collections;
 import java.util.Comparator;

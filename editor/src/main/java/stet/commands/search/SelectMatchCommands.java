@@ -1,6 +1,6 @@
 package stet.commands.search;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.search.SearchFeature.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;

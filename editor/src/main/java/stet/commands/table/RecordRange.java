@@ -1,6 +1,6 @@
 package stet.commands.table;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.table.TableFeature.MESSAGES;
 
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -1,6 +1,7 @@
 package stet.commands.table;
 
 import java.util.List;
+import stet.core.Strings;
 import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
@@ -8,9 +9,12 @@ import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.settings.SettingGroup;
 import stet.core.settings.ToolSetting;
+import stet.text.message.Messages;
 
 /** Showing CSV as a table, changing its fields, and totals. */
 public final class TableFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(TableFeature.class);
+
     @Override
     public String name() {
         return "table";

@@ -1,7 +1,7 @@
 package stet.commands.table;
 
 import static java.util.Objects.requireNonNull;
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.table.TableFeature.MESSAGES;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

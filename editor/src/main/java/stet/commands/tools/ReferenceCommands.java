@@ -1,6 +1,6 @@
 package stet.commands.tools;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.tools.ToolsFeature.MESSAGES;
 
 import java.nio.file.Files;
 import java.util.Comparator;

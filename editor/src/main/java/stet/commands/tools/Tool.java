@@ -1,7 +1,7 @@
 package stet.commands.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static stet.core.Strings.MESSAGES;
+import static stet.commands.tools.ToolsFeature.MESSAGES;
 
 import java.io.File;
 import java.io.IOException;

@@ -1,14 +1,18 @@
 package stet.commands.tools;
 
 import java.util.List;
+import stet.core.Strings;
 import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
 import stet.core.command.Session;
 import stet.core.settings.SettingGroup;
+import stet.text.message.Messages;
 
 /** Running other programs: the user's tools, filters and look-ups. */
 public final class ToolsFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(ToolsFeature.class);
+
     @Override
     public String name() {
         return "tools";

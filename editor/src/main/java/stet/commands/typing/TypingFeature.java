@@ -1,8 +1,7 @@
 package stet.commands.typing;
 
-import static stet.core.Strings.MESSAGES;
-
 import java.util.List;
+import stet.core.Strings;
 import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
@@ -11,9 +10,12 @@ import stet.core.settings.DisplaySetting;
 import stet.core.settings.EditSetting;
 import stet.core.settings.SettingGroup;
 import stet.core.settings.Settings;
+import stet.text.message.Messages;
 
 /** Typing, deleting and indenting at the carets. */
 public final class TypingFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(TypingFeature.class);
+
     @Override
     public String name() {
         return "typing";

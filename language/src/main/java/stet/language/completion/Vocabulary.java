@@ -1,6 +1,6 @@
 package stet.language.completion;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.language.completion.CompletionFeature.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.Collections;

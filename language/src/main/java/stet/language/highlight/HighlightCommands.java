@@ -1,6 +1,6 @@
 package stet.language.highlight;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.language.definition.LanguageMessages.MESSAGES;
 
 import java.io.IOException;
 import java.nio.file.Files;

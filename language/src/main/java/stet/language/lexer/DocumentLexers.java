@@ -1,6 +1,6 @@
 package stet.language.lexer;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.language.definition.LanguageMessages.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.HashMap;

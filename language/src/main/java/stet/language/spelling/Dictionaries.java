@@ -1,7 +1,7 @@
 package stet.language.spelling;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static stet.core.Strings.MESSAGES;
+import static stet.language.spelling.SpellingFeature.MESSAGES;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package stet.language.spelling;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.language.spelling.SpellingFeature.MESSAGES;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package stet.language.spelling;
 
 import static java.util.Objects.requireNonNull;
-import static stet.core.Strings.MESSAGES;
+import static stet.language.spelling.SpellingFeature.MESSAGES;
 
 import java.io.IOException;
 import java.nio.file.Files;

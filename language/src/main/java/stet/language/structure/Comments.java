@@ -1,6 +1,6 @@
 package stet.language.structure;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.language.structure.StructureFeature.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;

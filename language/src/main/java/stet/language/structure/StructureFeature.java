@@ -1,13 +1,17 @@
 package stet.language.structure;
 
 import java.util.List;
+import stet.core.Strings;
 import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
 import stet.core.settings.SettingGroup;
+import stet.text.message.Messages;
 
 /** Brackets, tags, comments and the indenting of code. */
 public final class StructureFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(StructureFeature.class);
+
     @Override
     public String name() {
         return "structure";

@@ -1,6 +1,6 @@
 package stet.language.symbols;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.language.symbols.SymbolsFeature.MESSAGES;
 
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package stet.language.symbols;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.language.symbols.SymbolsFeature.MESSAGES;
 
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

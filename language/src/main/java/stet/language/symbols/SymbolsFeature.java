@@ -1,13 +1,17 @@
 package stet.language.symbols;
 
 import java.util.List;
+import stet.core.Strings;
 import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
 import stet.core.settings.SettingGroup;
+import stet.text.message.Messages;
 
 /** Listing declarations and going to them. */
 public final class SymbolsFeature implements Feature {
+    static final Messages MESSAGES = Strings.messagesOf(SymbolsFeature.class);
+
     @Override
     public String name() {
         return "symbols";

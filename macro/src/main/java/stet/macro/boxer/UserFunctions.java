@@ -1,6 +1,6 @@
 package stet.macro.boxer;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.macro.play.MacroMessages.MESSAGES;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package stet.macro.emacs;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.macro.emacs.core.EmacsMessages.MESSAGES;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

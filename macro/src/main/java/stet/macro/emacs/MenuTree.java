@@ -1,7 +1,7 @@
 package stet.macro.emacs;
 
 import static java.util.Objects.requireNonNull;
-import static stet.core.Strings.MESSAGES;
+import static stet.macro.emacs.core.EmacsMessages.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.Arrays;

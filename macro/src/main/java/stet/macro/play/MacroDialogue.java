@@ -1,6 +1,6 @@
 package stet.macro.play;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.macro.play.MacroMessages.MESSAGES;
 
 import java.util.Optional;
 import java.util.function.Consumer;

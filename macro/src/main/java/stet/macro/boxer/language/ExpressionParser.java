@@ -1,7 +1,7 @@
 package stet.macro.boxer.language;
 
 import static java.util.Objects.requireNonNull;
-import static stet.core.Strings.MESSAGES;
+import static stet.macro.play.MacroMessages.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.HashSet;

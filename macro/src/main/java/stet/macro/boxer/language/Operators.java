@@ -1,6 +1,6 @@
 package stet.macro.boxer.language;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.macro.play.MacroMessages.MESSAGES;
 
 import java.util.List;
 import java.util.function.BinaryOperator;

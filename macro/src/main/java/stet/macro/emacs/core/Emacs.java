@@ -1,6 +1,6 @@
 package stet.macro.emacs.core;
 
-import static stet.core.Strings.MESSAGES;
+import static stet.macro.emacs.core.EmacsMessages.MESSAGES;
 
 import java.util.HashMap;
 import java.util.List;

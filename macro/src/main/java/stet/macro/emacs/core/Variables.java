@@ -1,7 +1,7 @@
 package stet.macro.emacs.core;
 
 import static java.util.Objects.requireNonNull;
-import static stet.core.Strings.MESSAGES;
+import static stet.macro.emacs.core.EmacsMessages.MESSAGES;
 
 import java.util.HashMap;
 import java.util.List;
