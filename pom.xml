@@ -9,7 +9,8 @@
 
   <modules>
     <module>text</module>
-    <module>editor</module>
+    <module>core</module>
+    <module>commands</module>
     <module>language</module>
     <module>print</module>
     <module>remote</module>

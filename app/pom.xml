@@ -10,7 +10,7 @@
   <description>The stet program: arguments, batch mode and wiring</description>
 
   <properties>
-    <stet.fixture>${project.basedir}/../editor/src/fixture/java</stet.fixture>
+    <stet.fixture>${project.basedir}/../commands/src/fixture/java</stet.fixture>
   </properties>
 
   <dependencies>

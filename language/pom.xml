@@ -10,13 +10,13 @@
   <description>Highlighting, structure, symbols, completion, spelling and the user's tools</description>
 
   <properties>
-    <stet.fixture>${project.basedir}/../editor/src/fixture/java</stet.fixture>
+    <stet.fixture>${project.basedir}/../commands/src/fixture/java</stet.fixture>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>stet</groupId>
-      <artifactId>stet-editor</artifactId>
+      <artifactId>stet-commands</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- For its lexers alone. -->

@@ -10,7 +10,7 @@
   <description>Recording, and the macro languages of Boxer and MicroEMACS</description>
 
   <properties>
-    <stet.fixture>${project.basedir}/../editor/src/fixture/java</stet.fixture>
+    <stet.fixture>${project.basedir}/../commands/src/fixture/java</stet.fixture>
   </properties>
 
   <dependencies>

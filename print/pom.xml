@@ -10,7 +10,7 @@
   <description>Page layout, printing, PDF and HTML</description>
 
   <properties>
-    <stet.fixture>${project.basedir}/../editor/src/fixture/java</stet.fixture>
+    <stet.fixture>${project.basedir}/../commands/src/fixture/java</stet.fixture>
   </properties>
 
   <dependencies>

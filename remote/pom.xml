@@ -10,13 +10,13 @@
   <description>Files on FTP, FTPS and SFTP servers</description>
 
   <properties>
-    <stet.fixture>${project.basedir}/../editor/src/fixture/java</stet.fixture>
+    <stet.fixture>${project.basedir}/../commands/src/fixture/java</stet.fixture>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>stet</groupId>
-      <artifactId>stet-editor</artifactId>
+      <artifactId>stet-commands</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>stet</groupId>
-      <artifactId>stet-editor</artifactId>
+      <artifactId>stet-core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

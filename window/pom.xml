@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>stet</groupId>
-      <artifactId>stet-editor</artifactId>
+      <artifactId>stet-core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -41,6 +41,12 @@
       <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-codicons-pack</artifactId>
       <version>12.3.1</version>
+    </dependency>
+    <dependency>
+      <groupId>stet</groupId>
+      <artifactId>stet-commands</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

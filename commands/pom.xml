@@ -6,19 +6,14 @@
     <artifactId>stet-parent</artifactId>
     <version>0.1.0</version>
   </parent>
-  <artifactId>stet-editor</artifactId>
-  <description>Documents, views, commands, settings and keymaps</description>
+  <artifactId>stet-commands</artifactId>
+  <description>The everyday commands, a package for each subject</description>
 
   <dependencies>
     <dependency>
       <groupId>stet</groupId>
-      <artifactId>stet-text</artifactId>
+      <artifactId>stet-core</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.github.wasabithumb</groupId>
-      <artifactId>jtoml-all</artifactId>
-      <version>1.8.2</version>
     </dependency>
   <dependency>
       <groupId>org.ec4j.core</groupId>
