@@ -107,7 +107,7 @@ class FlatMemoryTest {
     private static List<String> runsOn(Input input) {
         boolean everything = FULL_SIZE || !COMMANDS.isEmpty() || input.compareTo(Input.WORD) < 0;
         return SampleCommandLines.of(Product.registry(), everything ? ".*" : "format").stream()
-                .filter(line -> COMMANDS.isEmpty() || line.split(" ")[0].matches(COMMANDS))
+                .filter(line -> COMMANDS.isEmpty() || line.split(" ", -1)[0].matches(COMMANDS))
                 .filter(line -> FULL_SIZE || !line.matches(FULL_SIZE_ONLY))
                 .flatMap(line ->
                         Stream.of(line, "select-all" + MemoryProbe.THEN + line).skip(everything ? 0 : 1))

@@ -91,7 +91,7 @@ final class MemoryProbe {
     /** The result of a lone command goes straight out, and that of several into the document, so both ways are run. */
     private static List<String> optionsFor(String run) {
         List<String> options = new ArrayList<>(run.contains(THEN) ? List.of("--batch", "-n") : List.of("--batch"));
-        for (String step : run.split(THEN)) {
+        for (String step : run.split(THEN, -1)) {
             options.addAll(List.of("-e", step));
         }
         options.add(SampleCommandLines.INPUT);

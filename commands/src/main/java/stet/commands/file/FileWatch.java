@@ -94,7 +94,7 @@ final class FileWatch {
             return;
         }
         List<Watched> all = watched;
-        long turns = 1 + all.size() / IDLE_PER_ROUND;
+        long turns = 1L + all.size() / IDLE_PER_ROUND;
         rounds++;
         List<Document> changed = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {

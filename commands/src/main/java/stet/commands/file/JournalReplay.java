@@ -170,7 +170,7 @@ final class JournalReplay {
     /** Whether the file is as Stet would have left it by dying just after a save, apart from its text. */
     private boolean mayBeSaved(Origin now) {
         return now.stamp() != null
-                && !(journal.last().unfiled() && sizeAndTime(now.stamp()).equals(sizeAndTime(base.stamp())))
+                && !(journal.last().unfiled() && Objects.equals(sizeAndTime(now.stamp()), sizeAndTime(base.stamp())))
                 && now.format().savesLike(journal.last().format())
                 && (now.kind() == Origin.Kind.ENCRYPTED) == (journal.secret() != null);
     }

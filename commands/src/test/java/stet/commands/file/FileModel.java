@@ -79,7 +79,7 @@ final class FileModel implements AutoCloseable {
     private final List<String> script;
     private final List<Path> files = new ArrayList<>();
     private final Map<Path, Charset> charsets = new HashMap<>();
-    private final Map<Document, Expected> expected = new IdentityHashMap<>();
+    private final IdentityHashMap<Document, Expected> expected = new IdentityHashMap<>();
     private final OtherProgram other = new OtherProgram();
     private final FillingDisk disk = new FillingDisk();
     private final boolean snapshots;

@@ -156,7 +156,7 @@ public final class Controls {
         List<MenuItem> entries = new ArrayList<>();
         List<MenuItem> listedAndOwn = new ArrayList<>(menu.items());
         // Asking loads every command, which the bar and the toolbar of the first screen must not wait for.
-        if (!listedAndOwn.isEmpty() && menus.get(menu.labelKey()) != menu) {
+        if (!listedAndOwn.isEmpty() && !menu.equals(menus.get(menu.labelKey()))) {
             source.declaredFor(menu.labelKey())
                     .forEach(command -> listedAndOwn.add(new MenuItem(command, "", List.of())));
         }

@@ -73,7 +73,6 @@ public final class PlaybackCommands {
 
     private static void record(Session session, Arguments arguments) {
         Recorder recorder = Recorder.of(session);
-        Keymap keymap = session.setup().keymap();
         if (recorder.isOn()) {
             session.dialogue()
                     .remark(

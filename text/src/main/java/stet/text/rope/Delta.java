@@ -96,8 +96,8 @@ public record Delta(List<Piece> pieces) {
 
         private final Text earlier;
         private final Text later;
-        private final Map<Leaf, Long> arrays = new IdentityHashMap<>();
-        private final Map<Source, NavigableMap<Long, Run>> runs = new IdentityHashMap<>();
+        private final IdentityHashMap<Leaf, Long> arrays = new IdentityHashMap<>();
+        private final IdentityHashMap<Source, NavigableMap<Long, Run>> runs = new IdentityHashMap<>();
 
         /** For each piece, its start in the earlier text or {@link #NEW}, and its length. */
         private final List<long[]> spans = new ArrayList<>();

@@ -43,7 +43,10 @@ public record FileStamp(long size, Instant modified, String key, Instant statusC
 
     /** Whether nothing at all has happened to a file between two stamps. Null stands for no file. */
     public static boolean isIdentical(@Nullable FileStamp a, @Nullable FileStamp b) {
-        return a == null || b == null ? a == null && b == null : a.equals(b) && a.statusChanged.equals(b.statusChanged);
+        if (a == null || b == null) {
+            return a == null && b == null;
+        }
+        return a.equals(b) && a.statusChanged.equals(b.statusChanged);
     }
 
     /** This stamp as it would be for only the first bytes of the file. */
