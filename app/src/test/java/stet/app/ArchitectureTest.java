@@ -37,7 +37,7 @@ class ArchitectureTest {
             Map.entry("filesearch", "file motion project search"),
             Map.entry("filter", "file search"),
             Map.entry("help", "explorer preferences"),
-            Map.entry("hex", "file motion"),
+            Map.entry("hex", "file motion typing"),
             Map.entry("keymaps", "file preferences"),
             Map.entry("layout", "file"),
             Map.entry("lines", "search table"),

@@ -72,12 +72,12 @@ final class CharacterFacts {
     static List<Chart.Row> atCaret(Session session) {
         TextCursor cursor = session.geometry().cursor();
         long at = session.view().selection().primary().from();
-        int code = session.document().isHex() ? cursor.byteAt(at) : cursor.codeAt(at);
+        int code = !session.mode().hasLines() ? cursor.byteAt(at) : cursor.codeAt(at);
         if (code < 0) {
             return List.of();
         }
         String character = Character.toString(code);
-        boolean raw = Utf8.isInvalidByte(code) || session.document().isHex();
+        boolean raw = Utf8.isInvalidByte(code) || !session.mode().hasLines();
         Charset charset = session.document().format().encoding().charset();
         byte[] bytes = raw
                 ? new byte[] {(byte) cursor.byteAt(at)}

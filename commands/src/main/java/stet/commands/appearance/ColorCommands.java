@@ -17,7 +17,6 @@ import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.render.PaneFrame;
 import stet.core.render.Row;
-import stet.core.render.ViewLayout;
 import stet.core.settings.ColorRole;
 import stet.core.settings.ColorScheme;
 import stet.core.settings.DisplaySetting;
@@ -102,7 +101,7 @@ public final class ColorCommands {
     }
 
     private static ColorRole inkAtCaret(Session session) {
-        PaneFrame frame = ViewLayout.of(session.view(), session.geometry())
+        PaneFrame frame = session.layout(session.view())
                 .frame((text, inSight) -> List.of(), session.languageSupport().decorator(session, session.view()));
         return frame.caret()
                 .flatMap(caret -> frame.rows().get(caret.row()).spans().stream()

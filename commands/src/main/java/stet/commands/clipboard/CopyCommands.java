@@ -4,12 +4,14 @@ import static stet.commands.clipboard.ClipboardFeature.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Provenance;
 import stet.core.edit.Carets;
 import stet.core.edit.RectangleEdits;
+import stet.core.edit.SelectionWalk;
 import stet.core.param.Address;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
@@ -31,6 +33,7 @@ import stet.text.rope.OffsetMap;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
+import stet.text.rope.TextCursor;
 
 /** Cut and copy. */
 public final class CopyCommands {
@@ -85,20 +88,24 @@ public final class CopyCommands {
 
     private static void take(Session session, Arguments arguments, boolean cuts) {
         View view = session.view();
-        if (session.document().isHex() && view.selection().isEmpty()) {
+        if (!session.mode().hasLines() && view.selection().isEmpty()) {
             // There are no lines, so the byte at the caret is taken.
             long caret = view.selection().primary().head();
             view.select(new Range(
                     Math.min(caret, view.text().length() - 1),
                     session.geometry().after(caret)));
         }
-        boolean lines = !session.document().isHex()
+        boolean lines = session.mode().hasLines()
                 && (arguments.get(WHAT) == What.LINE || view.selection().isEmpty());
         Clip clip = lines ? selectedLines(session) : selected(session);
         if (arguments.get(APPEND)) {
             clip = appended(session, session.clipboard().get(nameIn(session, arguments)), clip);
         }
-        if (cuts && lines) {
+        Optional<SelectionWalk> many =
+                !cuts ? Optional.empty() : lines ? SelectionWalk.ofLines(session) : SelectionWalk.ofText(session);
+        if (many.isPresent() && (lines || !view.selection().isBlock())) {
+            many.get().delete(session);
+        } else if (cuts && lines) {
             List<Range> gone = Rectangles.lines(view.selection(), session.geometry());
             Change change = new Change(gone.stream()
                     .map(range -> Carets.replacing(range, Text.EMPTY))
@@ -150,6 +157,14 @@ public final class CopyCommands {
             return copyOf(session, RectangleEdits.selected(session));
         }
         LineEnd lineEnd = session.document().format().lineEnd();
+        Optional<SelectionWalk> many = SelectionWalk.ofText(session);
+        if (many.isPresent()) {
+            return new Clip(
+                    many.get().copy(session, Text.of(lineEnd.string())),
+                    lineEnd,
+                    Clip.Form.STREAM,
+                    Provenance.of(session.document()));
+        }
         List<Change.Part> pieces = new ArrayList<>();
         Geometry geometry = session.geometry();
         List<Range> shares = new ArrayList<>();
@@ -193,6 +208,14 @@ public final class CopyCommands {
     private static Clip selectedLines(Session session) {
         Geometry geometry = session.geometry();
         LineEnd lineEnd = session.document().format().lineEnd();
+        Optional<SelectionWalk> many = SelectionWalk.ofLines(session);
+        if (many.isPresent()) {
+            Text ending = Text.of(lineEnd.string());
+            Text all = many.get().copy(session, ending);
+            boolean ended = LineEnds.isLineEnd(new TextCursor(all).byteAt(all.length() - 1));
+            return new Clip(
+                    ended ? all : all.concat(ending), lineEnd, Clip.Form.LINES, Provenance.of(session.document()));
+        }
         List<Change.Part> pieces = new ArrayList<>();
         for (Range range : Rectangles.lines(session.view().selection(), geometry)) {
             pieces.add(new Change.Part(0, 0, geometry.text().slice(range.from(), range.to())));

@@ -2,6 +2,8 @@ package stet.commands.clipboard;
 
 import static stet.commands.clipboard.ClipboardFeature.MESSAGES;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import stet.core.command.Access;
@@ -17,6 +19,8 @@ import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.settings.Settings;
 import stet.core.view.Geometry;
+import stet.core.view.Rectangles;
+import stet.core.view.ShownLines;
 import stet.core.workspace.Clip;
 import stet.text.block.BlockEdit;
 import stet.text.block.Rectangle;
@@ -58,7 +62,7 @@ public final class PasteCommands {
         Document document = session.document();
         document.checkWritable();
         Selection selection = session.view().selection();
-        if (!document.isHex()
+        if (session.mode().hasLines()
                 && !selection.isBlock()
                 && !given.pieces().isEmpty()
                 && given.pieces().size() == Carets.of(session).ranges().size()) {
@@ -101,12 +105,12 @@ public final class PasteCommands {
     }
 
     private static void pasteWhole(Session session, Clip clip) {
-        boolean hex = session.document().isHex();
+        boolean hasLines = session.mode().hasLines();
         Selection selection = session.view().selection();
         boolean tall = selection.isBlock()
                 && RectangleEdits.selected(session).top()
                         < RectangleEdits.selected(session).bottom();
-        if (!hex && clip.form() == Clip.Form.BLOCK && selection.ranges().size() == 1) {
+        if (hasLines && clip.form() == Clip.Form.BLOCK && selection.ranges().size() == 1) {
             Text first = clip.text()
                     .slice(
                             0,
@@ -122,7 +126,7 @@ public final class PasteCommands {
             }
         } else if (RectangleEdits.takes(session, clip.text())) {
             RectangleEdits.put(session, clip.text(), false);
-        } else if (!hex
+        } else if (hasLines
                 && Carets.of(session).ranges().size() > 1
                 && linesIn(session, clip.text())
                         == session.view().selection().ranges().size()) {
@@ -134,11 +138,13 @@ public final class PasteCommands {
 
     private static void pasteStream(Session session, Clip clip) {
         LineEnd lineEnd = session.document().format().lineEnd();
-        boolean hex = session.document().isHex();
-        Text text = clip.lineEnd() == lineEnd || hex ? clip.text() : converted(session, clip.text(), lineEnd);
+        boolean hasLines = session.mode().hasLines();
+        Text text = clip.lineEnd() == lineEnd || !hasLines ? clip.text() : converted(session, clip.text(), lineEnd);
         Geometry geometry = session.geometry();
         Settings settings = session.settings();
-        if (clip.form() == Clip.Form.LINES && !hex && session.view().selection().isEmpty()) {
+        if (clip.form() == Clip.Form.LINES
+                && hasLines
+                && session.view().selection().isEmpty()) {
             Carets.edit(
                     session,
                     Carets.Landing.UNMOVED,
@@ -162,12 +168,18 @@ public final class PasteCommands {
         long left = selection.isBlock()
                 ? selection.block().orElseThrow().left()
                 : session.geometry().columnOf(selection.primary().from());
+        long count = linesIn(session, rows);
+        // Clearing the selection may change which lines pass the filter, and the rows belong on those that the user
+        // saw.
+        BitSet hidden = ShownLines.of(session.geometry())
+                .map(shown -> shown.hiddenBelow(top, count, session.dialogue().progress()))
+                .orElseGet(BitSet::new);
         if (selection.isBlock()) {
             RectangleEdits.clear(session, RectangleEdits.selected(session));
         } else {
             Carets.edit(session, Carets.Landing.AFTER, range -> Carets.replacing(range, Text.EMPTY));
         }
-        long bottom = RectangleEdits.lineBelow(session, top, linesIn(session, rows) - 1);
+        long bottom = RectangleEdits.lineBelow(session, top, count - 1 + hidden.cardinality());
         long width = new Columns(
                         new TextCursor(rows),
                         session.settings().tabStops(),
@@ -179,6 +191,7 @@ public final class PasteCommands {
         Rectangle after = RectangleEdits.rewrite(
                 session,
                 new Rectangle(top, bottom, left, session.isOverwriting() ? left + width : left),
+                hidden,
                 (slot, out) -> {
                     if (lines.advance()) {
                         lines.copyTo(out);
@@ -215,14 +228,18 @@ public final class PasteCommands {
             return;
         }
         Command dropping = Command.named("drop", Access.TEXT).leadsToOthers().does((unused, arguments) -> {
-            Change.Part in =
-                    new Change.Part(offset, offset, session.view().text().slice(range.from(), range.to()));
-            Change.Part out = Carets.replacing(copies ? Range.caret(range.from()) : range, Text.EMPTY);
-            long start = offset <= range.from() || copies ? offset : offset - range.length();
-            session.view()
-                    .edit(
-                            new Change(offset <= range.from() ? List.of(in, out) : List.of(out, in)),
-                            Selection.of(new Range(start, start + range.length())));
+            List<Range> parts =
+                    Rectangles.spread(Selection.of(range), session.geometry()).ranges();
+            Text text = session.view().text();
+            Text dragged = Text.EMPTY.apply(new Change(parts.stream()
+                    .map(part -> new Change.Part(0, 0, text.slice(part.from(), part.to())))
+                    .toList()));
+            List<Change.Part> edits = new ArrayList<>();
+            parts.stream().filter(part -> !copies).forEach(part -> edits.add(Carets.replacing(part, Text.EMPTY)));
+            boolean earlier = offset <= range.from();
+            edits.add(earlier ? 0 : edits.size(), new Change.Part(offset, offset, dragged));
+            long start = earlier || copies ? offset : offset - dragged.length();
+            session.view().edit(new Change(edits), Selection.of(new Range(start, start + dragged.length())));
         });
         session.run(new Invocation(dropping, Arguments.NONE));
     }

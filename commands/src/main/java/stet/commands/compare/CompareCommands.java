@@ -26,7 +26,6 @@ import stet.core.view.DiffSide;
 import stet.core.view.Geometry;
 import stet.core.view.View;
 import stet.core.view.Viewport;
-import stet.core.workspace.Comparison;
 import stet.core.workspace.Pane;
 import stet.core.workspace.Workspace;
 import stet.text.column.Escapes;
@@ -74,8 +73,7 @@ public final class CompareCommands {
                     .with(QueryParams.IGNORE_CASE, IGNORE_SPACE, STACKED)
                     .asksWhenBare()
                     .availableWhen(CompareCommands::isOn)
-                    .suggesting(session -> session.workspace()
-                            .comparison()
+                    .suggesting(session -> Comparison.of(session)
                             .map(Comparison::diffOptions)
                             .map(diffOptions -> Arguments.NONE
                                     .with(QueryParams.IGNORE_CASE, diffOptions.ignoreCase())
@@ -95,9 +93,9 @@ public final class CompareCommands {
                     .availableWhen(CompareCommands::isOn)
                     .does(CompareCommands::copy),
             Command.named("end-compare")
-                    .availableWhen(session -> session.workspace().comparison().isPresent())
+                    .availableWhen(session -> Comparison.of(session).isPresent())
                     .does((session, arguments) -> {
-                        session.workspace().setComparison(null);
+                        Comparison.of(session).ifPresent(Comparison::abandon);
                         session.run("close-other-panes");
                     }),
             Command.named("diff").with(WHAT).with(CONTEXT).does(CompareCommands::diff),
@@ -109,8 +107,7 @@ public final class CompareCommands {
     private CompareCommands() {}
 
     private static boolean isOn(Session session) {
-        return session.workspace()
-                .comparison()
+        return Comparison.of(session)
                 .filter(comparison -> comparison.has(session.document()))
                 .isPresent();
     }
@@ -188,7 +185,7 @@ public final class CompareCommands {
             throw MESSAGES.failure("hex.no-lines");
         }
         Workspace workspace = session.workspace();
-        workspace.setComparison(new Comparison(left, right, diffOptions(arguments)));
+        Comparison.start(session, left, right, diffOptions(arguments));
         session.run("close-other-panes");
         Pane first = workspace.activePane();
         workspace.show(left);
@@ -212,13 +209,10 @@ public final class CompareCommands {
 
     /** The comparison that the active document is in, brought up to date. */
     private static Comparison current(Session session) {
-        Comparison comparison = session.workspace()
-                .comparison()
+        Comparison comparison = Comparison.of(session)
                 .filter(one -> one.has(session.document()))
                 .orElseThrow(() -> MESSAGES.failure("compare.none"));
-        if (comparison.isStale()) {
-            comparison.update(session.dialogue().work(MESSAGES.get("compare.working"), comparison.job()));
-        }
+        session.derivedStates().await(comparison, MESSAGES.get("compare.working"));
         return comparison;
     }
 

@@ -11,6 +11,7 @@ import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.edit.Carets;
 import stet.core.param.Param;
+import stet.core.view.ViewFilter;
 import stet.core.workspace.SearchState;
 import stet.text.filter.LineFilter;
 import stet.text.message.Failure;
@@ -32,7 +33,7 @@ public final class FilterCommands {
                         if (arguments.has(QueryParams.FIND)) {
                             apply(session, QueryParams.search(session.searchState(), arguments), arguments.get(INVERT));
                         } else {
-                            session.document()
+                            session.view()
                                     .filter()
                                     .ifPresent(filter -> session.searchState()
                                             .setQuery(filter.search().query()));
@@ -42,13 +43,13 @@ public final class FilterCommands {
                     }),
             Command.named("invert-filter", Access.EDITOR)
                     .availableWhen(FilterCommands::isOn)
-                    .does((session, arguments) -> session.document()
+                    .does((session, arguments) -> session.view()
                             .filter()
                             .ifPresent(filter -> apply(session, filter.search(), !filter.isInverted()))),
             Command.named("end-filter", Access.EDITOR)
                     .availableWhen(FilterCommands::isOn)
                     .does((session, arguments) -> {
-                        session.document().setFilter(null);
+                        session.view().setFilter(null);
                         session.searchState()
                                 .setBar(
                                         session.searchState().bar() == SearchState.Bar.FILTER
@@ -60,15 +61,15 @@ public final class FilterCommands {
     private FilterCommands() {}
 
     private static boolean isOn(Session session) {
-        return session.document().filter().isPresent();
+        return session.view().filter().isPresent();
     }
 
     /** Filters by what the bar holds. The searching is left to the background, and a pattern that is half typed changes nothing. */
     public static void followBar(Session session) {
         try {
             boolean inverted =
-                    session.document().filter().filter(LineFilter::isInverted).isPresent();
-            session.document()
+                    session.view().filter().filter(ViewFilter::isInverted).isPresent();
+            session.view()
                     .setFilter(
                             session.searchState().query().find().isEmpty()
                                     ? null
@@ -85,7 +86,7 @@ public final class FilterCommands {
         LineFilter filter = new LineFilter(search, inverted, session.view().text());
         LineFilter.Scan scan = filter.begin(session.view().text());
         filter.finish(scan, session.dialogue().work(MESSAGES.get("find.working"), scan::run));
-        session.document().setFilter(filter);
+        session.view().setFilter(filter);
         long line = session.geometry()
                 .lineStart(session.view().selection().primary().head());
         long nearest = filter.lines().ceiling(line) >= 0

@@ -15,7 +15,6 @@ import stet.core.document.Document;
 import stet.core.document.Origin;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
-import stet.core.render.ByteValues;
 import stet.core.store.ReadOptions;
 import stet.core.view.View;
 import stet.text.bytes.HexPairs;
@@ -37,6 +36,25 @@ public final class HexCommands {
 
     private static final long LONGEST_INSERTED = 1L << 30;
 
+    public static final Command GO_TO_OFFSET = Command.named("go-to-offset", Access.EDITOR)
+            .with(OpenCommands.OFFSET, MotionCommands.SELECT)
+            .jumps()
+            .does((session, arguments) -> {
+                // In text the offsets are the file's only if its bytes are the text's.
+                if (!session.document().format().isDirect()
+                        || session.document().format().byteOrderMark()) {
+                    toHex(session);
+                }
+                Text text = session.view().text();
+                long caret = session.view().selection().primary().head();
+                MotionCommands.go(
+                        session,
+                        arguments,
+                        Math.min(
+                                text.length(),
+                                arguments.get(OpenCommands.OFFSET).from(() -> caret, text::length, 0)));
+            });
+
     public static final List<Command> ALL = List.of(
             Command.named("toggle-hex", Access.EDITOR).does((session, arguments) -> {
                 if (session.document().isHex()) {
@@ -48,24 +66,7 @@ public final class HexCommands {
                     toHex(session);
                 }
             }),
-            Command.named("go-to-offset", Access.EDITOR)
-                    .with(OpenCommands.OFFSET, MotionCommands.SELECT)
-                    .jumps()
-                    .does((session, arguments) -> {
-                        // In text the offsets are the file's only if its bytes are the text's.
-                        if (!session.document().format().isDirect()
-                                || session.document().format().byteOrderMark()) {
-                            toHex(session);
-                        }
-                        Text text = session.view().text();
-                        long caret = session.view().selection().primary().head();
-                        MotionCommands.go(
-                                session,
-                                arguments,
-                                Math.min(
-                                        text.length(),
-                                        arguments.get(OpenCommands.OFFSET).from(() -> caret, text::length, 0)));
-                    }),
+            GO_TO_OFFSET,
             bytewise("insert-bytes").with(BYTES, TIMES).does(HexCommands::insert),
             bytewise("delete-bytes").with(COUNT).does((session, arguments) -> {
                 long from = requireHex(session).selection().primary().from();

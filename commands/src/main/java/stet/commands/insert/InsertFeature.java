@@ -34,7 +34,7 @@ public final class InsertFeature implements Feature {
     public boolean dropped(Session session, List<Path> files) {
         if (files.size() != 1
                 || !ImageTag.isImage(files.get(0))
-                || session.document().isHex()) {
+                || !session.mode().hasLines()) {
             return false;
         }
         int answer = session.dialogue()

@@ -2,6 +2,7 @@ package stet.commands.layout;
 
 import java.util.List;
 import stet.core.Strings;
+import stet.core.command.Background;
 import stet.core.command.Command;
 import stet.core.command.Feature;
 import stet.core.command.Registry;
@@ -31,7 +32,13 @@ public final class LayoutFeature implements Feature {
 
     @Override
     public void beforeScreen(Session session) {
-        TabCommands.settle(session);
+        TabCommands.fillMenu(session);
+    }
+
+    @Override
+    public void afterJob(Session session, Background background) {
+        TabCommands.sort(session);
+        session.part(SynchronizedScroll.class, SynchronizedScroll::new).align();
     }
 
     @Override

@@ -33,7 +33,8 @@ final class SynchronizedScroll {
 
     void align() {
         if (!session.generalSettings().get(TabSetting.SCROLL_TOGETHER)
-                || session.workspace().comparison().isPresent()) {
+                || session.workspace().panes().stream()
+                        .anyMatch(pane -> pane.view().diffSide().isPresent())) {
             spots.clear();
             return;
         }

@@ -154,8 +154,8 @@ public final class TabCommands {
         return (document.is(SKIPPED) ? "[" + name + "]" : name) + (document.is(MARKED) ? " ★" : "");
     }
 
-    /** Brings what follows from the active document and the settings up to date, before a screen is made. */
-    public static void settle(Session session) {
+    /** Keeps the tabs in the order that the settings ask for. */
+    static void sort(Session session) {
         Workspace workspace = session.workspace();
         Settings settings = session.generalSettings();
         TabSetting.TabOrder order = settings.get(TabSetting.TAB_ORDER);
@@ -166,6 +166,12 @@ public final class TabCommands {
                             + document.name(),
                     String.CASE_INSENSITIVE_ORDER));
         }
+    }
+
+    /** Lists the first documents in the Window menu. */
+    static void fillMenu(Session session) {
+        Workspace workspace = session.workspace();
+        Settings settings = session.generalSettings();
         List<MenuItem> listed = new ArrayList<>();
         for (Document document : workspace
                 .documents()
@@ -177,6 +183,5 @@ public final class TabCommands {
                     InterfaceSetting.shown(document.path().map(Address::shown).orElse(""), settings)));
         }
         session.setup().controls().fill("documents", listed);
-        session.part(SynchronizedScroll.class, SynchronizedScroll::new).align();
     }
 }

@@ -137,7 +137,7 @@ public final class SortCommands {
     private static Arguments ordered(Session session, Arguments given) {
         boolean open = Stream.of(ORDER, CsvTable.FIELD, COLUMN).noneMatch(given::has)
                 && session.settings().get(ToolSetting.TABLE)
-                && !session.document().isHex()
+                && session.mode().hasLines()
                 && !session.view().selection().isBlock();
         return open && new CsvTable(session, given).isNumericAtCaret() ? given.with(ORDER, "number") : given;
     }

@@ -46,7 +46,6 @@ public final class GoToCommands {
             .with(LINE, COLUMN, MotionCommands.SELECT)
             .asksWhenBare()
             .jumps()
-            .inHex("go-to-offset")
             .does(GoToCommands::goTo);
 
     public static final List<Command> ALL = List.of(
@@ -80,7 +79,7 @@ public final class GoToCommands {
     private GoToCommands() {}
 
     private static void goTo(Session session, Arguments arguments) {
-        if (session.document().isHex()) {
+        if (!session.mode().hasLines()) {
             session.run("toggle-hex");
         }
         Geometry geometry = session.geometry();

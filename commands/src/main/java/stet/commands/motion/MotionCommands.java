@@ -99,7 +99,7 @@ public final class MotionCommands {
                 || (extend
                         && (session.settings().get(CaretSetting.COLUMN_MODE)
                                 || (selection.isBlock() && !Rectangles.isFreeCaret(selection))));
-        return block && !session.document().isHex() ? Reach.BLOCK : extend || block ? Reach.STREAM : Reach.MOVE;
+        return block && session.mode().hasLines() ? Reach.BLOCK : extend || block ? Reach.STREAM : Reach.MOVE;
     }
 
     /** Leaves one caret at an offset, or extends the selection to it if the arguments say so. */
@@ -183,7 +183,7 @@ public final class MotionCommands {
         return reach == Reach.MOVE
                 && selection.ranges().size() == 1
                 && selection.isEmpty()
-                && !session.document().isHex()
+                && session.mode().hasLines()
                 && session.settings().get(CaretSetting.FREE_CARET);
     }
 
@@ -203,7 +203,7 @@ public final class MotionCommands {
             return;
         }
         boolean wraps = geometry.settings().get(MotionSetting.LEFT_WRAPS)
-                || session.document().isHex();
+                || !session.mode().hasLines();
         session.view().select(selection.transform(range -> {
             if (reach == Reach.MOVE && !range.isEmpty()) {
                 return Range.caret(left ? range.from() : range.to());

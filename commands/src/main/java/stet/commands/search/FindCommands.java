@@ -179,7 +179,7 @@ public final class FindCommands {
         SearchState searchState = session.searchState();
         Geometry geometry = session.geometry();
         Range range = session.view().selection().primary();
-        if (session.document().isHex() && session.view().isOnDigits()) {
+        if (session.mode().searchesBytes(session.view())) {
             boolean offered = !range.isEmpty() && range.length() <= LONGEST_OFFERED;
             String pairs = offered
                     ? HexFormat.ofDelimiter(" ")

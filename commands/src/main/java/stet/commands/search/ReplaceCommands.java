@@ -91,7 +91,7 @@ public final class ReplaceCommands {
     }
 
     public static ReplacementTemplate template(Search search, Session session, Arguments arguments) {
-        LineEnd lineEnd = session.document().isHex()
+        LineEnd lineEnd = !session.mode().hasLines()
                 ? LineEnd.LF
                 : session.document().format().lineEnd();
         String with = session.searchState().expanded(arguments.get(QueryParams.WITH), search.query());

@@ -139,7 +139,7 @@ public final class CsvTable {
     /** What a form starts with: the field at the caret, where a table is shown. */
     public static Arguments suggested(Session session) {
         Arguments query = session.searchState().asArguments();
-        if (!session.settings().get(ToolSetting.TABLE) || session.document().isHex()) {
+        if (!session.settings().get(ToolSetting.TABLE) || !session.mode().hasLines()) {
             return query;
         }
         CsvTable table = new CsvTable(session, Arguments.NONE);

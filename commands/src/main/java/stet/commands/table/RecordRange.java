@@ -86,7 +86,7 @@ public record RecordRange(@Nullable CsvTable table, long bodyStart, boolean skip
 
     /** Fails if a filter cuts the selection into stretches, since a command that compares lines would take each by itself. */
     public static void requireUnbroken(Session session) {
-        if (session.document().filter().isPresent()
+        if (session.view().filter().isPresent()
                 && StreamEdits.LINES.of(session, Arguments.NONE).size() > 1) {
             throw MESSAGES.failure("filter.in-the-way");
         }

@@ -29,26 +29,26 @@ public final class IndentCommands {
             Param.number("count", 1, Long.MAX_VALUE).optional();
     private static final Param<Boolean> ALL_OF_IT = Param.flag("all", false);
 
+    public static final Command TAB = Command.named("tab", Access.TEXT)
+            .does((session, arguments) ->
+                    TypingCommands.handleKey(session, LanguageSupport.Stroke.TAB, "\t", () -> tab(session)));
+
+    public static final Command UNINDENT = Command.named("unindent", Access.TEXT)
+            .with(COUNT, ALL_OF_IT)
+            .does((session, arguments) -> TypingCommands.handleKey(
+                    session, LanguageSupport.Stroke.BACK_TAB, "", () -> unindent(session, arguments)));
+
     public static final List<Command> ALL = List.of(
-            Command.named("tab", Access.TEXT)
-                    .does((session, arguments) ->
-                            TypingCommands.handleKey(session, LanguageSupport.Stroke.TAB, "\t", () -> tab(session))),
+            TAB,
             Command.named("indent", Access.TEXT).with(TEXT, SPACES).does(IndentCommands::indent),
             Command.named("indent-with", Access.TEXT).with(TypingCommands.TEXT).does(IndentCommands::indent),
-            Command.named("unindent", Access.TEXT)
-                    .with(COUNT, ALL_OF_IT)
-                    .inHex("tab")
-                    .does((session, arguments) -> TypingCommands.handleKey(
-                            session, LanguageSupport.Stroke.BACK_TAB, "", () -> unindent(session, arguments))));
+            UNINDENT);
 
     private IndentCommands() {}
 
     private static void tab(Session session) {
         View view = session.view();
-        if (session.document().isHex()) {
-            view.setOnDigits(!view.isOnDigits());
-            return;
-        }
+
         Geometry geometry = session.geometry();
         Settings settings = session.settings();
         Selection selection = view.selection();

@@ -37,12 +37,14 @@ public final class TypingCommands {
             .with(TEXT)
             .does((session, arguments) -> TextInput.insert(session, arguments.get(TEXT)));
 
+    public static final Command NEW_LINE = Command.named("new-line", Access.TEXT)
+            .does((session, arguments) ->
+                    handleKey(session, LanguageSupport.Stroke.NEW_LINE, "\n", () -> newLine(session)));
+
     public static final List<Command> ALL = List.of(
             INSERT,
             TYPE,
-            Command.named("new-line", Access.TEXT)
-                    .does((session, arguments) ->
-                            handleKey(session, LanguageSupport.Stroke.NEW_LINE, "\n", () -> newLine(session))),
+            NEW_LINE,
             Command.named("split-line", Access.TEXT).does((session, arguments) -> {
                 Text lineEnd = TextInput.textOf(session, "\n");
                 Carets.edit(session, Landing.BEFORE, range -> Carets.replacing(range, lineEnd));
@@ -77,7 +79,7 @@ public final class TypingCommands {
 
     /** Lets the document's language have its say on a key. Bytes and rectangles have no language. */
     static void handleKey(Session session, LanguageSupport.Stroke stroke, String typed, Runnable plain) {
-        if (session.document().isHex() || session.view().selection().isBlock()) {
+        if (!session.mode().hasLines() || session.view().selection().isBlock()) {
             plain.run();
         } else {
             session.languageSupport().handleKey(session, stroke, typed, plain);
@@ -85,10 +87,7 @@ public final class TypingCommands {
     }
 
     private static void type(Session session, Arguments arguments) {
-        if (session.document().isHex()) {
-            HexInput.type(session.view(), arguments.get(TEXT));
-            return;
-        }
+
         Text text = TextInput.textOf(session, arguments.get(TEXT));
         boolean overwrites = session.isOverwriting();
         if (RectangleEdits.takes(session, text)) {
@@ -124,9 +123,7 @@ public final class TypingCommands {
     }
 
     private static void newLine(Session session) {
-        if (session.document().isHex()) {
-            return;
-        }
+
         Geometry geometry = session.geometry();
         if (session.isOverwriting()
                 && session.settings().get(TypingSetting.OVERWRITE_ENTER_MOVES)
@@ -153,7 +150,7 @@ public final class TypingCommands {
                 && selection.isEmpty()
                 && session.isOverwriting()
                 && session.settings().get(TypingSetting.OVERWRITE_BLANKS)
-                && !session.document().isHex()) {
+                && session.mode().hasLines()) {
             Carets.edit(session, Landing.BEFORE, range -> {
                 long before = Math.max(geometry.lineStart(range.head()), geometry.before(range.head()));
                 return new Change.Part(

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stet.commands.TestEditor;
+import stet.commands.compare.Comparison;
 import stet.core.document.Document;
 import stet.core.prompt.Prompt;
 import stet.core.settings.StorageSetting;
@@ -86,7 +87,7 @@ class ReconciliationTest {
         rig.answering("Merge and Compare").run("save");
         assertThat(rig.names()).containsExactly("file.txt", "file.txt (theirs)");
         assertThat(rig.text()).isEqualTo("my one\ntwo\nthree\nfour\n5\n");
-        assertThat(rig.session.workspace().comparison().orElseThrow().hunks()).hasSize(1);
+        assertThat(Comparison.of(rig.session).orElseThrow().hunks()).hasSize(1);
         assertThat(rig.status()).contains("Conflicts");
         SaveCommands.autosave(rig.session, document -> true);
         assertThat(file).hasContent("their one\ntwo\nthree\nfour\n5\n");
@@ -203,7 +204,7 @@ class ReconciliationTest {
         SaveCommands.autosave(rig.session, document -> true);
         rig.answering("Merge and Compare").run("save");
         assertThat(file).hasContent("their one\ntwo\nthree\nfour\n5\n");
-        assertThat(rig.session.workspace().comparison().orElseThrow().hunks()).hasSize(1);
+        assertThat(Comparison.of(rig.session).orElseThrow().hunks()).hasSize(1);
     }
 
     @Test

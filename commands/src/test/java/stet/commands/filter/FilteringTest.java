@@ -80,7 +80,7 @@ class FilteringTest {
                 } catch (Failure e) {
                     assertThat(e).hasMessageContaining("the filter hides");
                 }
-                assertThat(rig.session.document().filter().orElseThrow().lines().size())
+                assertThat(rig.session.view().filter().orElseThrow().lines().size())
                         .as("seed " + seed)
                         .isEqualTo(rig.text()
                                 .lines()

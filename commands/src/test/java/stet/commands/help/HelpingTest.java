@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.commands.TestEditor;
+import stet.core.command.Command;
 import stet.core.state.ConfigFile;
 
 class HelpingTest {
@@ -36,7 +37,8 @@ class HelpingTest {
         assertThat(rig.run("help topic='toggle name=wrap'").markedLine()).isEqualTo("|- `wrap`");
         String commands = String.join("\n", Manual.lines("commands"));
         assertThat(TestEditor.REGISTRY.commands())
-                .allMatch(command -> commands.contains("- `" + command.usage() + "`"));
+                .map(Command::usage)
+                .allMatch(usage -> commands.contains("- `" + usage + "`"));
     }
 
     @Test

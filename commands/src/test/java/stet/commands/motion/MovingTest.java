@@ -25,7 +25,7 @@ class MovingTest {
         assertThat(rig.press("ctrl+end").markedLine()).isEqualTo("line 100|");
         assertThat(rig.press("ctrl+home").markedLine()).isEqualTo("|line 1");
         assertThat(new TestEditor("|0123456789")
-                        .sized(5, 4)
+                        .sized(5, 8)
                         .run("page-right; page-right; page-left")
                         .marked())
                 .isEqualTo("0123|456789");

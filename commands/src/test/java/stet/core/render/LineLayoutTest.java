@@ -111,7 +111,7 @@ class LineLayoutTest {
                         "Tab width 4",
                         "UTF-8",
                         "CRLF");
-        ViewLayout layout = ViewLayout.of(rig.session.view(), rig.session.geometry());
+        ViewLayout layout = rig.session.layout(rig.session.view());
         assertThat(StatusField.of(rig.session, rig.session.geometry(), layout, 0)
                         .get(4)
                         .help()

@@ -39,7 +39,6 @@ public final class Command {
         private boolean leads;
         private boolean textless;
         private @Nullable Streamer streamer;
-        private @Nullable String inHex;
 
         private final Access access;
         private @Nullable String menu;
@@ -80,12 +79,6 @@ public final class Command {
         /** What the form starts with. */
         public Builder suggesting(Function<Session, Arguments> values) {
             suggested = values;
-            return this;
-        }
-
-        /** Names the command that runs in its place in a hex view, when no argument is given. */
-        public Builder inHex(String other) {
-            inHex = other;
             return this;
         }
 
@@ -200,10 +193,6 @@ public final class Command {
 
     Arguments suggested(Session session) {
         return declared.suggested.apply(session);
-    }
-
-    Optional<String> inHex() {
-        return Optional.ofNullable(declared.inHex);
     }
 
     boolean isUndoneInRuns() {

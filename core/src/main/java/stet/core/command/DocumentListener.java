@@ -3,6 +3,7 @@ package stet.core.command;
 import java.nio.file.Path;
 import java.util.List;
 import stet.core.document.Document;
+import stet.core.document.DocumentChange;
 
 /** What a feature hears of documents. Every call is on the editor's thread. */
 public interface DocumentListener {
@@ -13,6 +14,9 @@ public interface DocumentListener {
 
     /** A file has been read into a document, for whatever reason. */
     default void opened(Session session, Document document) {}
+
+    /** The text of an open document has changed. This runs for every key, and must not edit. */
+    default void changed(Session session, Document document, DocumentChange change) {}
 
     /** Follows {@link #opened} when a person asked for the file as text, as opposed to a recovery or a script. */
     default void openedByUser(Session session, Document document) {}

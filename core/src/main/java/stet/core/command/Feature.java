@@ -2,6 +2,7 @@ package stet.core.command;
 
 import java.util.List;
 import java.util.Optional;
+import stet.core.document.DerivedState;
 import stet.core.document.Document;
 import stet.core.keys.MenuFiles;
 import stet.core.settings.SettingGroup;
@@ -21,6 +22,16 @@ public interface Feature extends SessionListener, DocumentListener, InputListene
     List<List<Command>> commands(Registry registry);
 
     default List<SettingGroup> settings() {
+        return List.of();
+    }
+
+    /** A mode in which it shows some views. */
+    default Optional<ViewMode> viewMode() {
+        return Optional.empty();
+    }
+
+    /** What it has computed from the texts in sight, for the loop to keep up to date. */
+    default List<DerivedState> derivedStates(Session session) {
         return List.of();
     }
 

@@ -19,6 +19,7 @@ import stet.core.param.NearestName;
 import stet.core.param.Param;
 import stet.core.settings.SettingGroup;
 import stet.core.settings.SettingTable;
+import stet.core.view.View;
 import stet.text.message.Failure;
 import stet.text.message.Messages;
 import stet.text.message.Resources;
@@ -27,6 +28,7 @@ import stet.text.message.Resources;
 public final class Registry {
     private final List<Feature> features;
     private final Names names;
+    private final List<ViewMode> viewModes = new ArrayList<>();
     private final SettingTable settings;
     private final LanguageSupport languageSupport;
 
@@ -43,6 +45,7 @@ public final class Registry {
         for (Feature feature : features) {
             bundles.add(new Messages(feature.getClass(), "names"));
             found = feature.languageSupport().orElse(found);
+            feature.viewMode().ifPresent(viewModes::add);
         }
         this.names = new Names(bundles);
         this.settings = new SettingTable(this::settingGroups, names);
@@ -67,6 +70,15 @@ public final class Registry {
 
     public SettingTable settings() {
         return settings;
+    }
+
+    public ViewMode modeOf(View view) {
+        for (ViewMode mode : viewModes) {
+            if (mode.takes(view)) {
+                return mode;
+            }
+        }
+        return ViewMode.LINES;
     }
 
     public LanguageSupport languageSupport() {

@@ -1,5 +1,7 @@
 package stet.core.command;
 
+import static stet.core.Strings.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stet.core.document.DerivedState;
 import stet.core.document.Document;
 import stet.core.document.Provenance;
 import stet.core.param.Arguments;
@@ -20,6 +23,7 @@ import stet.core.param.Param;
 import stet.core.prompt.Dialogue;
 import stet.core.prompt.Form;
 import stet.core.prompt.PromptHistory;
+import stet.core.render.ViewLayout;
 import stet.core.settings.EditSetting;
 import stet.core.settings.InterfaceSetting;
 import stet.core.settings.ProjectSettings;
@@ -65,6 +69,7 @@ public final class Session {
     private final SearchState searchState =
             new SearchState(promptHistory, this::expandCarets, text -> TextTransfer.sought(this, text));
 
+    private final DerivedStates derivedStates = new DerivedStates(this::dialogue);
     private final Repetition repetition = new Repetition();
     private final InputModes modes = new InputModes();
     private final RestrictedMode restrictedMode = new RestrictedMode();
@@ -99,6 +104,8 @@ public final class Session {
         this.workspace = workspace;
         this.clipboard = new Clipboard(clipboard, setup.memory());
         this.dialogue = dialogue;
+        workspace.setChangeListener(
+                (document, change) -> tellFeatures(feature -> feature.changed(this, document, change)));
         limitSnapshots();
     }
 
@@ -115,10 +122,10 @@ public final class Session {
         Command command = invocation.command();
         restrictedMode.check(invocation);
         workspace.noteVisit();
-        if (invocation.arguments().written().isEmpty()
-                && document().isHex()
-                && command.inHex().isPresent()) {
-            run(command.inHex().get());
+        Optional<Command> other =
+                invocation.arguments().written().isEmpty() ? mode().inPlaceOfBare(command) : Optional.empty();
+        if (other.isPresent()) {
+            run(other.get().call());
             return;
         }
         Optional<Arguments> arguments = command.needsMore(invocation.arguments()) && dialogue.isInteractive()
@@ -217,7 +224,10 @@ public final class Session {
             if (i > 0) {
                 dialogue.progress().advance(i, times);
             }
-            invocations.forEach(invocation -> invocation.command().action().run(this, invocation.arguments()));
+            for (Invocation invocation : invocations) {
+                Command command = invocation.command();
+                mode().actionFor(command).orElse(command.action()).run(this, invocation.arguments());
+            }
         }
     }
 
@@ -314,8 +324,43 @@ public final class Session {
         return geometry(view());
     }
 
+    /** A view's geometry. It waits for the view's filter to be up to date, except {@linkplain #forDisplay for display}. */
     public Geometry geometry(View view) {
-        return Geometry.of(view, settingsOf(view.document()), dialogue.progress());
+        view.filter()
+                .filter(DerivedState::isStale)
+                .ifPresent(filter -> derivedStates.await(filter, MESSAGES.get("find.working")));
+        return modeOf(view).geometry(view, settingsOf(view.document()), dialogue.progress());
+    }
+
+    public ViewLayout layout(View view) {
+        return modeOf(view).layout(view, geometry(view));
+    }
+
+    /** The mode of the target view. */
+    public ViewMode mode() {
+        return modeOf(view());
+    }
+
+    public ViewMode modeOf(View view) {
+        return setup.registry().modeOf(view);
+    }
+
+    /**
+     * Runs what only draws or scrolls, perhaps in the middle of a command. It sees the active view, whatever the command's
+     * target is, and takes derived state as it is instead of waiting for it.
+     */
+    public void forDisplay(Runnable action) {
+        Target outer = target;
+        target = null;
+        try {
+            derivedStates.withoutWaiting(action);
+        } finally {
+            target = outer;
+        }
+    }
+
+    public DerivedStates derivedStates() {
+        return derivedStates;
     }
 
     /** A writer of large changes to the active document. */
@@ -465,18 +510,11 @@ public final class Session {
 
     /** Whether typing replaces the character at the caret. */
     public boolean isOverwriting() {
-        return document().isHex()
-                ? !document().is(Document.Flag.HEX_INSERTS)
-                : settings().get(EditSetting.OVERWRITE);
+        return mode().isOverwriting(this);
     }
 
-    /** A hex view has a mode of its own, which starts as overwriting. */
     public void setOverwriting(boolean on) {
-        if (document().isHex()) {
-            document().set(Document.Flag.HEX_INSERTS, !on);
-        } else {
-            setHere(EditSetting.OVERWRITE, Boolean.toString(on));
-        }
+        mode().setOverwriting(this, on);
     }
 
     /** Asks whatever script is running to leave out its remaining steps. */

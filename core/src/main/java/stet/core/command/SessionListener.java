@@ -19,10 +19,10 @@ public interface SessionListener {
     /** Reads the user's own files again: after the first screen, after each save, and when the keymap, project or language changes. */
     default void refresh(Session session) {}
 
-    /** Runs after each input and each piece of background work, so it must be quick. */
+    /** Runs after each input and each piece of background work, and before a running command shows a screen. It must be quick, and must not edit. */
     default void afterJob(Session session, Background background) {}
 
-    /** Runs before a screen is composed. It may arrange tabs and viewports, and must not change what a command would do. */
+    /** Runs before a screen is composed, to fill menus. It must change nothing that a command could notice. */
     default void beforeScreen(Session session) {}
 
     /** Adds a field for each state of the feature that the user should know of. */

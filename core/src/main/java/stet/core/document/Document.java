@@ -18,7 +18,6 @@ import stet.core.Strings;
 import stet.text.column.Checkpoints;
 import stet.text.encoding.FileFormat;
 import stet.text.encoding.Secret;
-import stet.text.filter.LineFilter;
 import stet.text.rope.Change;
 import stet.text.rope.Contents;
 import stet.text.rope.OffsetMap;
@@ -34,12 +33,14 @@ import stet.text.store.FileStamp;
  * undo step, and how a command that fails leaves no trace.
  */
 public final class Document {
-    /** Something that holds offsets into the document. */
+    /** Hears of each change to the text, after it has been made. */
     public interface Watcher {
-        void moved(OffsetMap offsets);
+        void changed(DocumentChange change);
 
-        /** The offsets that it holds. */
-        long[] offsets();
+        /** The offsets that it holds. A change of millions of parts merges them, but never across one of these. */
+        default long[] offsets() {
+            return new long[0];
+        }
     }
 
     /** Something that may be true of a document besides its text. A feature declares its own as constants. */
@@ -67,9 +68,6 @@ public final class Document {
 
         /** A hex view is wanted; see {@link Document#isHex}. */
         public static final Flag HEX = new Flag();
-
-        /** Typing in its hex view inserts bytes, instead of overwriting them. */
-        public static final Flag HEX_INSERTS = new Flag();
 
         /** It was read without detecting its encoding. */
         public static final Flag OPENED_AS_BYTES = new Flag();
@@ -104,7 +102,6 @@ public final class Document {
     private @Nullable Consumer<Text> saveHandler;
     private Runnable unlock = () -> {};
     private long editsSinceSave;
-    private @Nullable LineFilter filter;
     private @Nullable Excerpt excerpt;
     private @Nullable Secret secret;
     private @Nullable Text unmarked;
@@ -198,15 +195,6 @@ public final class Document {
         return ownSettings;
     }
 
-    /** What decides which lines are shown, unless all are. */
-    public Optional<LineFilter> filter() {
-        return isHex() ? Optional.empty() : Optional.ofNullable(filter);
-    }
-
-    public void setFilter(@Nullable LineFilter next) {
-        filter = next;
-    }
-
     public Marks marks() {
         return marks;
     }
@@ -239,12 +227,18 @@ public final class Document {
         return open != null;
     }
 
-    /** State that a feature keeps for this document, made when it is first asked for and dropped with the document. */
+    /**
+     * State that a feature keeps for this document, made when it is first asked for and dropped with the document. If it is
+     * a {@link Watcher}, it hears of every change from then on.
+     */
     public <T> T part(Class<T> kind, Function<Document, T> maker) {
         Object part = parts.get(kind);
         if (part == null) {
             part = maker.apply(this);
             parts.put(kind, part);
+            if (part instanceof Watcher watcher) {
+                watch(watcher);
+            }
         }
         return kind.cast(part);
     }
@@ -281,7 +275,11 @@ public final class Document {
         if (next != text) {
             OffsetMap offsets = Change.of(0, text.length(), next).offsets();
             begin(Selection.caret(0)).leavesHex = isHex();
-            step(offsets, new History.State(next, nextFormat, Selection.caret(caret)), Selection.caret(0));
+            step(
+                    offsets,
+                    new History.State(next, nextFormat, Selection.caret(caret)),
+                    Selection.caret(0),
+                    DocumentChange.Cause.RELOAD);
             commit(null, 0);
         }
         format = nextFormat;
@@ -346,9 +344,10 @@ public final class Document {
         } else {
             history.replace(text, same);
         }
+        Text before = text;
         text = same;
         origin = origin.with(same, origin.stamp()).with(Origin.Kind.READ);
-        tell(OffsetMap.NONE);
+        tell(before, List.of(), DocumentChange.Cause.RELOAD);
     }
 
     /**
@@ -386,7 +385,12 @@ public final class Document {
                     offsets.firstChangeFrom(0),
                     Math.min(text.length(), next.text().length())));
             History.Step step = begin(place);
-            step(offsets, new History.State(next.text(), next.format(), place), place);
+            boolean appends = offsets.changed().isPresent() && offsets.firstChangeFrom(0) >= text.length();
+            step(
+                    offsets,
+                    new History.State(next.text(), next.format(), place),
+                    place,
+                    appends ? DocumentChange.Cause.APPEND : DocumentChange.Cause.RELOAD);
             step.marksAfter = marks;
             history.addReload(step);
             open = null;
@@ -464,13 +468,15 @@ public final class Document {
         if (!change.isEmpty()) {
             checkWritable();
             History.State next = new History.State(text.apply(change), format, after);
+            History.Step step = begin(before);
             if (excerpt != null) {
+                step.wholeBefore = step.wholeBefore != null ? step.wholeBefore : excerpt.marksOfWhole();
                 excerpt.pass(change);
+                step.wholeAfter = excerpt.marksOfWhole();
             }
             protection.inserted(change, origin);
-            begin(before);
             marks = marks.surviving(change, text);
-            step(change.offsets(), next, before);
+            step(change.offsets(), next, before, DocumentChange.Cause.EDIT);
             Change.Part first = change.parts().get(0);
             long place =
                     change.parts().size() == 1 ? first.from() + first.text().length() : first.from();
@@ -483,7 +489,7 @@ public final class Document {
     public void setFormat(FileFormat next, Selection selection) {
         checkWhole();
         checkWritable();
-        step(OffsetMap.NONE, new History.State(text, next, selection), selection);
+        step(OffsetMap.NONE, new History.State(text, next, selection), selection, DocumentChange.Cause.EDIT);
     }
 
     /** Fails for a narrowing. */
@@ -514,13 +520,14 @@ public final class Document {
         return open;
     }
 
-    private void step(OffsetMap offsets, History.State after, Selection before) {
+    private void step(OffsetMap offsets, History.State after, Selection before, DocumentChange.Cause cause) {
+        Text old = text;
         History.Step step = begin(before);
         step.changes.add(offsets);
         step.after = after;
         text = after.text();
         format = after.format();
-        tell(offsets);
+        tell(old, List.of(offsets), cause);
     }
 
     /**
@@ -565,17 +572,7 @@ public final class Document {
             whole.changes.addAll(open.changes);
         }
         commit(null, 0);
-        Watcher recorder = new Watcher() {
-            @Override
-            public void moved(OffsetMap offsets) {
-                whole.changes.add(offsets);
-            }
-
-            @Override
-            public long[] offsets() {
-                return new long[0];
-            }
-        };
+        Watcher recorder = change -> whole.changes.add(change.offsets());
         watch(recorder);
         return () -> {
             unwatch(recorder);
@@ -608,7 +605,9 @@ public final class Document {
 
     private void passToWhole(History.Step step, boolean undone) {
         if (excerpt != null) {
-            excerpt.pass((undone ? step.composed().inverse() : step.composed()).toChange(text));
+            Change change = (undone ? step.composed().inverse() : step.composed()).toChange(text);
+            excerpt.travel(
+                    change, undone ? step.wholeAfter : step.wholeBefore, undone ? step.wholeBefore : step.wholeAfter);
         }
     }
 
@@ -616,6 +615,7 @@ public final class Document {
     public Selection redo() {
         checkWritable();
         History.Step step = history.redo();
+        Text old = text;
         text = step.after.text();
         protection.travelled();
         passToWhole(step, false);
@@ -628,7 +628,7 @@ public final class Document {
         }
         format = step.after.format();
         Marks now = marks;
-        step.changes.forEach(this::tell);
+        tell(old, step.changes, DocumentChange.Cause.REDO);
         marks = now.restored(step.marksBefore, step.marksAfter, marks);
         return step.after.selection();
     }
@@ -639,6 +639,7 @@ public final class Document {
     }
 
     private Selection revert(History.Step step) {
+        Text old = text;
         text = step.before.text();
         format = step.before.format();
         protection.travelled();
@@ -651,24 +652,28 @@ public final class Document {
             textFormat = step.after.format();
         }
         Marks now = marks;
+        List<OffsetMap> backwards = new ArrayList<>();
         for (int i = step.changes.size() - 1; i >= 0; i--) {
-            tell(step.changes.get(i).inverse());
+            backwards.add(step.changes.get(i).inverse());
         }
+        tell(old, backwards, DocumentChange.Cause.UNDO);
         marks = now.restored(step.marksAfter, step.marksBefore, marks);
         return step.before.selection();
     }
 
-    private void tell(OffsetMap offsets) {
+    /** Carries the marks through some changes in turn, and then tells the watchers of them as one. */
+    private void tell(Text before, List<OffsetMap> changes, DocumentChange.Cause cause) {
+        for (OffsetMap each : changes) {
+            marks = marks.map(each);
+        }
+        OffsetMap offsets = OffsetMap.composed(changes);
         checkpoints.edited(offsets);
         if (offsets.firstChangeFrom(0) < FIRST_LINE) {
             ownSettings.setLanguage(null);
         }
-        marks = marks.map(offsets);
-        if (filter != null) {
-            filter.edited(offsets);
-        }
-        for (Watcher watcher : watchers) {
-            watcher.moved(offsets);
+        DocumentChange change = new DocumentChange(before, text, offsets, cause);
+        for (Watcher watcher : List.copyOf(watchers)) {
+            watcher.changed(change);
         }
     }
 

@@ -36,6 +36,11 @@ final class History {
         @Nullable
         Origin originAfter;
 
+        /** In a narrowing, the marks of the whole document before and after it. */
+        Excerpt.@Nullable WholeMarks wholeBefore;
+
+        Excerpt.@Nullable WholeMarks wholeAfter;
+
         Step(State before, Marks marks) {
             this.before = before;
             this.after = before;
@@ -65,6 +70,7 @@ final class History {
                 && kind.equals(run)
                 && last.after.selection().equals(step.before.selection())) {
             last.changes.addAll(step.changes);
+            last.wholeAfter = step.wholeAfter;
             last.after = step.after;
             last.marksAfter = step.marksAfter;
         } else {

@@ -42,15 +42,15 @@ public final class Carets {
     /** The selection as ranges. A rectangle is first turned into one for each of its lines, and hidden lines are left out. */
     public static Selection of(Session session) {
         View view = session.view();
-        if (view.selection().isBlock() || view.document().filter().isPresent()) {
+        if (view.selection().isBlock() || view.filter().isPresent()) {
             view.selectQuietly(Rectangles.spread(view.selection(), session.geometry()));
         }
         return view.selection();
     }
 
-    /** Fails in a hex view. */
+    /** The geometry, for a command that needs lines. Fails in a view that has none. */
     public static Geometry lines(Session session) {
-        if (session.document().isHex()) {
+        if (!session.mode().hasLines()) {
             throw MESSAGES.failure("hex.no-lines");
         }
         return session.geometry();
@@ -64,7 +64,7 @@ public final class Carets {
         long[] carets = new long[2 * ranges.size()];
         long end = 0;
         long shift = 0;
-        Geometry filtered = view.document().filter().isPresent() ? session.geometry() : null;
+        Geometry filtered = view.filter().isPresent() ? session.geometry() : null;
         for (int i = 0; i < carets.length; i += 2) {
             Range range = ranges.get(i / 2);
             Change.Part part = edit.apply(range);

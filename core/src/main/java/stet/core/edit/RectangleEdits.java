@@ -2,11 +2,14 @@ package stet.core.edit;
 
 import static stet.core.Strings.MESSAGES;
 
+import java.util.BitSet;
+import java.util.function.Function;
 import stet.core.command.Session;
 import stet.core.view.Geometry;
 import stet.core.view.Rectangles;
 import stet.text.block.BlockEdit;
 import stet.text.block.Rectangle;
+import stet.text.block.RectangleCursor;
 import stet.text.column.Graphemes;
 import stet.text.column.TabStops;
 import stet.text.file.ChangeWriter;
@@ -15,6 +18,7 @@ import stet.text.rope.LineCursor;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
+import stet.text.work.Progress;
 
 /** Edits of a rectangle. They stream, so it may have any number of lines. */
 public final class RectangleEdits {
@@ -28,10 +32,27 @@ public final class RectangleEdits {
     /** Rewrites each line's part of a rectangle, and returns the same lines and columns in the new text. */
     public static Rectangle rewrite(Session session, Rectangle rectangle, BlockEdit.Filler filler) {
         Geometry geometry = session.geometry();
+        return rewrite(session, rectangle, filler, progress -> Rectangles.slots(rectangle, geometry, progress));
+    }
+
+    /** The same, whatever a filter shows by now. {@code skipped} counts lines from the top. */
+    public static Rectangle rewrite(Session session, Rectangle rectangle, BitSet skipped, BlockEdit.Filler filler) {
+        Geometry geometry = session.geometry();
+        int[] index = {0};
+        return rewrite(
+                session,
+                rectangle,
+                filler,
+                progress -> Rectangles.slots(rectangle, geometry, line -> !skipped.get(index[0]++), progress));
+    }
+
+    private static Rectangle rewrite(
+            Session session, Rectangle rectangle, BlockEdit.Filler filler, Function<Progress, RectangleCursor> slots) {
+        Geometry geometry = session.geometry();
         long tail = geometry.text().length() - geometry.lineEnd(rectangle.bottom());
         try (ChangeWriter writer = session.changeWriter()) {
             session.view().edit(session.dialogue().work(MESSAGES.get("block.working"), progress -> {
-                BlockEdit.replace(Rectangles.slots(rectangle, geometry, progress), filler, writer);
+                BlockEdit.replace(slots.apply(progress), filler, writer);
                 return writer.finish();
             }));
         }

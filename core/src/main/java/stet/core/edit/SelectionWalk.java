@@ -1,5 +1,7 @@
 package stet.core.edit;
 
+import static stet.core.Strings.MESSAGES;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -7,11 +9,19 @@ import org.jspecify.annotations.Nullable;
 import stet.core.command.Session;
 import stet.core.view.Geometry;
 import stet.core.view.Rectangles;
+import stet.core.view.ShownLines;
 import stet.text.block.Rectangle;
 import stet.text.block.RectangleCursor;
-import stet.text.filter.LineSet;
+import stet.text.bytes.LineEnds;
+import stet.text.file.ChangeWriter;
+import stet.text.file.Spill;
+import stet.text.file.Storage;
+import stet.text.lines.LineJoiner;
+import stet.text.rope.Change;
+import stet.text.rope.OffsetMap;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
+import stet.text.rope.Text;
 import stet.text.rope.TextCursor;
 import stet.text.work.Progress;
 
@@ -54,7 +64,7 @@ public final class SelectionWalk {
 
     private static Optional<SelectionWalk> of(Session session, boolean wholeLines) {
         Selection selection = session.view().selection();
-        boolean filtered = session.document().filter().isPresent();
+        boolean filtered = session.view().filter().isPresent();
         boolean scattered = selection.isBlock()
                 ? filtered || !wholeLines
                 : filtered && selection.ranges().stream().noneMatch(Range::isEmpty);
@@ -80,12 +90,54 @@ public final class SelectionWalk {
         });
     }
 
+    /** The stretches one after another, with a line end after each but the last that lacks one. */
+    public Text copy(Session session, Text lineEnd) {
+        Storage storage = session.setup().storage();
+        return session.dialogue().work(MESSAGES.get("working"), progress -> {
+            try (Spill spill = new Spill(storage)) {
+                TextCursor cursor = new TextCursor(geometry.text());
+                boolean[] ended = {true};
+                forEach(progress, range -> {
+                    if (!ended[0]) {
+                        new TextCursor(lineEnd).copy(0, lineEnd.length(), spill::write);
+                    }
+                    cursor.copy(range.from(), range.to(), spill::write);
+                    ended[0] = !range.isEmpty() && LineEnds.isLineEnd(cursor.byteAt(range.to() - 1));
+                });
+                geometry.text().verify();
+                return spill.finish();
+            }
+        });
+    }
+
+    /** Deletes the stretches, and leaves one caret where the first was. */
+    public void delete(Session session) {
+        try (ChangeWriter writer = session.changeWriter()) {
+            Change change = session.dialogue().work(MESSAGES.get("working"), progress -> {
+                TextCursor cursor = new TextCursor(geometry.text());
+                forEach(progress, range -> {
+                    boolean fuses = LineJoiner.fuses(cursor.byteAt(range.from() - 1), cursor.byteAt(range.to()));
+                    LineEdits.put(writer, range.from(), range.to(), fuses ? new byte[] {'\n'} : new byte[0]);
+                });
+                return writer.finish();
+            });
+            session.view().edit(change, Selection.caret(change.offsets().map(span.from(), OffsetMap.Side.BEFORE)));
+        }
+    }
+
     /** Goes on for as long as the visitor returns true. */
     private void visit(Progress progress, Predicate<Range> visitor) {
         Joiner joiner = new Joiner(visitor);
         if (rectangle == null) {
-            LineSet shown = geometry.filtered().orElseThrow();
-            selection.ranges().forEach(range -> visitShown(range, shown, joiner));
+            ShownLines shown = ShownLines.of(geometry).orElseThrow();
+            for (Range range : selection.ranges()) {
+                if (!shown.visit(range, part -> {
+                    joiner.add(part);
+                    return joiner.wanted;
+                })) {
+                    break;
+                }
+            }
         } else {
             RectangleCursor slots = Rectangles.slots(rectangle, geometry, progress);
             while (joiner.wanted && slots.advance()) {
@@ -93,17 +145,6 @@ public final class SelectionWalk {
             }
         }
         joiner.release();
-    }
-
-    private void visitShown(Range range, LineSet shown, Joiner joiner) {
-        if (joiner.pastLine(range.from()) >= range.to()) {
-            joiner.add(range);
-            return;
-        }
-        long line = shown.ceiling(joiner.cursor.pastLastLineEnd(0, range.from()));
-        for (; joiner.wanted && line >= 0 && line < range.to(); line = shown.ceiling(line + 1)) {
-            joiner.add(new Range(Math.max(line, range.from()), Math.min(range.to(), joiner.pastLine(line))));
-        }
     }
 
     /** Holds each stretch back until it is known that the next does not continue it. */

@@ -134,7 +134,7 @@ public final class StreamEdits {
         Text text = session.view().text();
         // A small result is made first, so that nothing is written if it fails or changes nothing.
         if (text.length() <= session.setup().storage().memoryLimit()
-                || session.document().isHex()) {
+                || !session.mode().hasLines()) {
             run(session, arguments, scope, plan);
             return Optional.empty();
         }

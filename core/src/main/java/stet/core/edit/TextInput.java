@@ -1,5 +1,6 @@
 package stet.core.edit;
 
+import java.util.Optional;
 import java.util.function.BiFunction;
 import stet.core.command.Session;
 import stet.core.command.TextTransfer;
@@ -43,6 +44,12 @@ public final class TextInput {
 
     /** Deletes what is selected, or from each caret to where {@code reach} leads. */
     public static void deleteTo(Session session, BiFunction<Geometry, Long, Long> reach) {
+        Optional<SelectionWalk> many =
+                session.view().selection().isBlock() ? Optional.empty() : SelectionWalk.ofText(session);
+        if (many.isPresent()) {
+            many.get().delete(session);
+            return;
+        }
         Geometry geometry = session.geometry();
         Carets.edit(
                 session,

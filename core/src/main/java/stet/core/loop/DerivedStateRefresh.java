@@ -1,34 +1,28 @@
 package stet.core.loop;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import stet.core.command.Background;
 import stet.core.command.Session;
-import stet.core.document.Document;
-import stet.core.view.Geometry;
-import stet.core.workspace.Comparison;
-import stet.text.diff.Hunk;
-import stet.text.filter.LineFilter;
-import stet.text.filter.LineSet;
-import stet.text.rope.Text;
+import stet.core.document.DerivedState;
 import stet.text.work.Progress;
 
-/** Keeps filters and the comparison up to date: at once where that is quick, and otherwise in the background. */
+/** Keeps the derived state of what is in sight up to date: at once where that is quick, and otherwise in the background. */
 final class DerivedStateRefresh {
+    private static final int INSTANT_BYTES = 64 << 10;
     private static final int QUICK_BYTES = 8 << 20;
     private static final int PATIENCE_MILLIS = 120;
     private static final int PAUSE_MILLIS = 150;
 
+    private record Running(DerivedState.Update update, Progress progress) {}
+
     private final Session session;
     private final Background background;
     private final Notices notices;
-    private final Map<LineFilter, Progress> scans = new HashMap<>();
-    private Progress comparing = new Progress();
-    private List<Object> compared = List.of();
+    private final Map<DerivedState, Running> running = new HashMap<>();
 
     DerivedStateRefresh(Session session, Background background, Notices notices) {
         this.session = session;
@@ -36,70 +30,55 @@ final class DerivedStateRefresh {
         this.notices = notices;
     }
 
-    void update() {
-        session.workspace().noteVisit();
-        session.tellFeatures(feature -> feature.beforeScreen(session));
-        Set<LineFilter> shown = new HashSet<>();
-        for (Document document : session.workspace().documents()) {
-            document.filter().ifPresent(filter -> {
-                shown.add(filter);
-                refresh(document, filter);
-            });
-        }
-        scans.forEach((filter, scan) -> {
-            if (!shown.contains(filter)) {
-                scan.cancel();
+    /** {@code hurried} says that more input is waiting, so that only what takes no time is done at once. */
+    void update(boolean hurried) {
+        List<DerivedState> stale = new ArrayList<>();
+        session.workspace().panes().forEach(pane -> pane.view().filter().ifPresent(stale::add));
+        session.tellFeatures(feature -> stale.addAll(feature.derivedStates(session)));
+        stale.removeIf(state -> !state.isStale() || session.derivedStates().isAwaited(state));
+        running.entrySet().removeIf(entry -> {
+            boolean useless =
+                    !stale.contains(entry.getKey()) || entry.getValue().update().isObsolete();
+            if (useless) {
+                entry.getValue().progress().cancel();
             }
+            return useless;
         });
-        scans.keySet().retainAll(shown);
-        session.workspace().comparison().ifPresentOrElse(this::refresh, comparing::cancel);
+        for (DerivedState state : stale) {
+            if (!running.containsKey(state)) {
+                begin(state, hurried ? INSTANT_BYTES : QUICK_BYTES);
+            }
+        }
     }
 
-    private void refresh(Document document, LineFilter filter) {
-        if (filter.staleLength() < 0 || (filter.isScanning() && scans.containsKey(filter))) {
+    private void begin(DerivedState state, int mostAtOnce) {
+        DerivedState.Update update = state.beginUpdate();
+        Optional<Runnable> quick = update.length() <= mostAtOnce ? tryQuickly(state, update) : Optional.empty();
+        if (quick.isPresent()) {
+            quick.get().run();
             return;
         }
-        LineFilter.Scan scan = filter.begin(document.text());
-        Optional<LineSet> quick =
-                filter.staleLength() <= QUICK_BYTES ? background.within(PATIENCE_MILLIS, scan::run) : Optional.empty();
-        quick.ifPresentOrElse(
-                found -> filter.finish(scan, found),
-                () -> scans.put(
-                        filter,
-                        background.start(PAUSE_MILLIS, scan::run, found -> filter.finish(scan, found), fault -> {
-                            document.setFilter(null);
-                            notices.failed(fault);
-                        })));
+        Progress progress = background.start(
+                PAUSE_MILLIS,
+                update::compute,
+                finish -> {
+                    running.remove(state);
+                    finish.run();
+                },
+                fault -> {
+                    running.remove(state);
+                    state.abandon();
+                    notices.failed(fault);
+                });
+        running.put(state, new Running(update, progress));
     }
 
-    private void refresh(Comparison comparison) {
-        Text left = comparison.document(true).text();
-        Text right = comparison.document(false).text();
-        List<Object> state = List.of(comparison, left, right);
-        if (comparison.isStale() && !state.equals(compared)) {
-            compared = state;
-            comparing.cancel();
-            Optional<List<Hunk>> quick = left.length() + right.length() <= QUICK_BYTES
-                    ? background.within(PATIENCE_MILLIS, comparison.job())
-                    : Optional.empty();
-            quick.ifPresentOrElse(
-                    comparison::update,
-                    () -> comparing = background.start(
-                            PAUSE_MILLIS,
-                            comparison.job(),
-                            found -> {
-                                if (comparison.document(true).text() == left
-                                        && comparison.document(false).text() == right) {
-                                    comparison.update(found);
-                                }
-                            },
-                            fault -> {
-                                session.workspace().setComparison(null);
-                                notices.failed(fault);
-                            }));
+    private Optional<Runnable> tryQuickly(DerivedState state, DerivedState.Update update) {
+        try {
+            return background.within(PATIENCE_MILLIS, update::compute);
+        } catch (RuntimeException | Error e) {
+            state.abandon();
+            throw e;
         }
-        compared = comparison.isStale() ? compared : List.of();
-        comparison.align(
-                session.workspace(), view -> Geometry.of(view, session.settingsOf(view.document()), new Progress()));
     }
 }

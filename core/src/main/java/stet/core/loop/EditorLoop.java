@@ -63,6 +63,7 @@ public final class EditorLoop {
     private final LoopDialogue dialogue;
     private final LiveSearch liveSearch;
     private final ScreenComposer composer;
+    private final DerivedStateRefresh refresh;
     private volatile @Nullable FrontEnd frontEnd;
 
     private volatile Consumer<Session> afterFirstScreen = unused -> {};
@@ -77,6 +78,7 @@ public final class EditorLoop {
         session = new Session(
                 setup, settings, Workspace.blank(StorageSetting.formatOfNew(settings)), clipboard, dialogue);
         liveSearch = new LiveSearch(session.searchState(), background);
+        refresh = new DerivedStateRefresh(session, background, notices);
         composer = new ScreenComposer(session, notices, liveSearch, background, log);
         Daemon.start("editor", this::loop);
     }
@@ -277,7 +279,7 @@ public final class EditorLoop {
                     ? session.settingsOf(session.document()).get(ToolSetting.SEARCH_SYNTAX)
                     : SearchSyntax.USUAL;
             Query query = typed.with(new Query.Extras(syntax, false, false, false, false))
-                    .asHexIf(session.document().isHex() && session.view().isOnDigits());
+                    .asHexIf(session.mode().searchesBytes(session.view()));
             session.searchState().noteTyping(query, replacement);
             session.searchState().setReplacement(replacement);
             if (!query.equals(session.searchState().query())) {
@@ -381,11 +383,24 @@ public final class EditorLoop {
         guarded(() -> perform(job));
         served += job.input() ? 1 : 0;
         guarded(this::journal);
-        tellEach(feature -> feature.afterJob(session, background));
+        settle();
         if (inbox.isEmpty() || session.isEnded() || System.nanoTime() - drawn > LONGEST_UNDRAWN_NANOS) {
             guarded(this::publish);
         }
         busy.end();
+    }
+
+    /** Brings up to date all that follows from a job. It is done whether or not a screen is drawn next. */
+    private void settle() {
+        session.forDisplay(() -> {
+            session.workspace().noteVisit();
+            guarded(() -> refresh.update(inbox.hasInput()));
+            if (frontEnd != null && !session.isEnded()) {
+                // Bringing the caret into sight may mean measuring a very long line, so it is part of what Esc stops.
+                guarded(() -> session.view().viewport(session.geometry()));
+            }
+            tellEach(feature -> feature.afterJob(session, background));
+        });
     }
 
     private void prepareFor(Inbox.Job job) {
@@ -428,10 +443,10 @@ public final class EditorLoop {
 
     private void perform(Inbox.Job job) {
         try {
-            job.action().accept(session);
-            if (frontEnd != null && !session.isEnded()) {
-                // Bringing the caret into sight may mean measuring a very long line, so it is part of what Esc stops.
-                session.view().viewport(session.geometry());
+            if (job.kind() == Inbox.Kind.VIEW_ONLY) {
+                session.forDisplay(() -> job.action().accept(session));
+            } else {
+                job.action().accept(session);
             }
         } catch (RuntimeException | Error e) {
             notices.failed(e);
@@ -448,7 +463,7 @@ public final class EditorLoop {
         if (attached != null) {
             Screen screen = composer.compose(served, dialogue.openPrompt());
             inPanel = screen.isInPanel();
-            inPopup = session.view().popup().filter(Popup::isList).isPresent();
+            inPopup = session.workspace().view().popup().filter(Popup::isList).isPresent();
             attached.show(screen);
             drawn = System.nanoTime();
         }
@@ -457,6 +472,7 @@ public final class EditorLoop {
     private final class DialogueHost implements LoopDialogue.Host {
         @Override
         public void publish() {
+            settle();
             EditorLoop.this.publish();
         }
 
@@ -466,7 +482,7 @@ public final class EditorLoop {
                     !viewJobs.isEmpty();
                     viewJobs = inbox.takeViewJobsUntil(done)) {
                 viewJobs.forEach(EditorLoop.this::perform);
-                guarded(EditorLoop.this::publish);
+                guarded(this::publish);
             }
         }
 

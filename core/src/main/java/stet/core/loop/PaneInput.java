@@ -11,7 +11,6 @@ import stet.core.prompt.Prompt;
 import stet.core.render.PaneFrame;
 import stet.core.render.PopupBox;
 import stet.core.render.Row;
-import stet.core.render.ViewLayout;
 import stet.core.settings.DisplaySetting;
 import stet.core.view.Geometry;
 import stet.core.view.MouseSelection;
@@ -72,7 +71,7 @@ public final class PaneInput {
                 .pane(id)
                 .map(Pane::view)
                 .filter(view -> view.popup().filter(Popup::isList).isEmpty()
-                        && !view.document().isHex())
+                        && session.modeOf(view).hasLines())
                 .ifPresent(view -> {
                     view.setPopup(null);
                     Geometry geometry = session.geometry(view);
@@ -89,14 +88,15 @@ public final class PaneInput {
 
     public void press(int row, double column, MouseSelection.Unit unit, MouseSelection.Intent intent) {
         point((session, view) -> {
-            MouseSelection.chooseSide(view, session.geometry(), column);
+            session.modeOf(view)
+                    .pressedAt(view, view.viewport(session.geometry()).left() + column);
             Geometry geometry = session.geometry();
             Viewport viewport = view.viewport(geometry);
             onRuler = row < viewport.header();
             holdsMargin = onRuler
                     && row == 0
                     && geometry.settings().get(DisplaySetting.RULER)
-                    && !view.document().isHex()
+                    && session.modeOf(view).hasLines()
                     && viewport.left() + (long) column + 1
                             == geometry.settings().get(DisplaySetting.TEXT_WIDTH);
             if (!onRuler) {
@@ -207,9 +207,8 @@ public final class PaneInput {
     public void scrollTo(double position) {
         loop.postViewOnly(session -> session.workspace()
                 .pane(id)
-                .ifPresent(pane -> session.dialogue()
-                        .remark(ViewLayout.of(pane.view(), session.geometry(pane.view()))
-                                .scrollTo(position))));
+                .ifPresent(pane ->
+                        session.dialogue().remark(session.layout(pane.view()).scrollTo(position))));
     }
 
     /** Scrolls so that a column is at the left edge. */

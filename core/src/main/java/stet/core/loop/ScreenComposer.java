@@ -1,5 +1,7 @@
 package stet.core.loop;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import stet.core.command.Command;
 import stet.core.command.ErrorLog;
 import stet.core.command.Feature;
 import stet.core.command.Session;
+import stet.core.command.ViewMode;
 import stet.core.document.Document;
 import stet.core.param.Address;
 import stet.core.prompt.Prompt;
@@ -45,7 +48,6 @@ final class ScreenComposer {
     private final LiveSearch liveSearch;
     private final BackgroundLineCount counting;
     private final ErrorLog log;
-    private final DerivedStateRefresh refreshing;
     private List<Command> commands = List.of();
     private boolean mayCount;
     private @Nullable PanelModel listed;
@@ -55,7 +57,7 @@ final class ScreenComposer {
     private boolean awaitsMinute;
 
     ScreenComposer(Session session, Notices notices, LiveSearch liveSearch, Background background, ErrorLog log) {
-        this.refreshing = new DerivedStateRefresh(session, background, notices);
+
         this.session = session;
         this.notices = notices;
         this.liveSearch = liveSearch;
@@ -76,8 +78,8 @@ final class ScreenComposer {
     /** If the screen cannot be made, the last one serves, so that keys and questions still get through. */
     Screen compose(long served, @Nullable Prompt<?> prompt) {
         try {
-            last = composeAfresh(served, prompt);
-            return last;
+            session.forDisplay(() -> last = composeAfresh(served, prompt));
+            return requireNonNull(last);
         } catch (RuntimeException | Error e) {
             if (last == null) {
                 throw e;
@@ -88,12 +90,7 @@ final class ScreenComposer {
     }
 
     private Screen composeAfresh(long served, @Nullable Prompt<?> prompt) {
-        try {
-            refreshing.update();
-        } catch (RuntimeException | Error e) {
-            session.workspace().setComparison(null);
-            notices.failed(e);
-        }
+        session.tellFeatures(feature -> feature.beforeScreen(session));
         Workspace workspace = session.workspace();
         List<Document> documents = workspace.documents();
         List<StatusField> status = new ArrayList<>();
@@ -165,8 +162,9 @@ final class ScreenComposer {
 
     private PaneFrame frame(View view, @Nullable List<StatusField> status, Deque<Document> uncounted) {
         try {
-            Geometry geometry = Geometry.of(view, session.settingsOf(view.document()), new Progress());
-            ViewLayout layout = ViewLayout.of(view, geometry);
+            ViewMode mode = session.modeOf(view);
+            Geometry geometry = mode.geometry(view, session.settingsOf(view.document()), new Progress());
+            ViewLayout layout = mode.layout(view, geometry);
             PaneFrame frame = layout.frame(
                     geometry.settings().get(CodeSetting.HIGHLIGHTS)
                                     || session.searchState().bar() != SearchState.Bar.CLOSED

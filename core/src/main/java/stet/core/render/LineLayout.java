@@ -1,12 +1,13 @@
 package stet.core.render;
 
+import static stet.core.Strings.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import stet.core.Strings;
-import stet.core.document.Mark;
 import stet.core.settings.DisplaySetting;
 import stet.core.settings.Settings;
 import stet.core.settings.ToolSetting;
@@ -24,8 +25,6 @@ import stet.text.work.ReadBudget;
 
 /** Lays out a view as lines of text. */
 public final class LineLayout implements ViewLayout {
-    private static final int FEWEST_DIGITS = 2;
-    private static final int PADDING = 2;
 
     private final View view;
     private final TextGeometry geometry;
@@ -36,16 +35,12 @@ public final class LineLayout implements ViewLayout {
     /** The number of lines, or {@link Text#UNKNOWN}. */
     private final long lines;
 
-    LineLayout(View view, TextGeometry geometry) {
+    public LineLayout(View view, TextGeometry geometry) {
         this.view = view;
         this.geometry = geometry;
         this.text = geometry.text();
         this.settings = geometry.settings();
-        long last = lineOf(text.length());
-        this.lines = last == Text.UNKNOWN ? last : last + 1;
-        view.unsettledViewport().setGutter(gutter());
-        view.unsettledViewport()
-                .setHeader((settings.get(DisplaySetting.RULER) ? 1 : 0) + (settings.get(ToolSetting.TABLE) ? 1 : 0));
+        this.lines = geometry.gutter().lines();
     }
 
     /** The number of lines, counting the one after a final line end; or {@link Text#UNKNOWN}. */
@@ -58,25 +53,23 @@ public final class LineLayout implements ViewLayout {
         return settings.get(DisplaySetting.COUNT_LINES) ? text.lineOf(offset, counting) : Text.UNKNOWN;
     }
 
-    private int gutter() {
-        boolean badges = settings.get(DisplaySetting.SHOW_BOOKMARKS)
-                && !view.document().marks().ofKind(Mark.Kind.BOOKMARK).isEmpty();
-        int numbers = numberCells();
-        return !badges ? numbers : numbers == 0 ? PADDING : numbers + PADDING;
-    }
-
-    private int numberCells() {
-        if (!settings.get(DisplaySetting.LINE_NUMBERS) || !settings.get(DisplaySetting.COUNT_LINES)) {
-            return 0;
-        }
-        // Until the lines are counted, room for lines of 20 bytes keeps the text from jumping sideways much.
-        long most = lines == Text.UNKNOWN ? text.length() / 20 : lines;
-        return Math.max(FEWEST_DIGITS, Long.toString(most).length()) + PADDING;
-    }
-
     @Override
     public boolean awaitsCount() {
         return lines == Text.UNKNOWN && settings.get(DisplaySetting.COUNT_LINES);
+    }
+
+    @Override
+    public String position() {
+        long caret = view.selection().primary().head();
+        OptionalLong known = caretColumn();
+        String column = known.isPresent() ? Messages.number(known.getAsLong() + 1) : "…";
+        long line = lineOf(caret);
+        return line == Text.UNKNOWN
+                ? MESSAGES.get(
+                        "status.percent",
+                        (int) (100.0 * caret / Math.max(1, geometry.text().length())),
+                        column)
+                : MESSAGES.get("status.position", Messages.number(line + 1), column);
     }
 
     /** The primary caret's column, counted from 0, unless that would take long to measure. */
@@ -149,7 +142,7 @@ public final class LineLayout implements ViewLayout {
         PaneFrame.Thumb horizontal = new PaneFrame.Thumb(viewport.left(), viewport.columns(), laid.widest() + 1);
         int guide = settings.get(DisplaySetting.MARGIN) ? (int) Math.max(-1, margin - viewport.left()) : -1;
         return new PaneFrame(
-                gutter(),
+                geometry.gutter().cells(),
                 rows,
                 vertical,
                 horizontal,
@@ -234,8 +227,8 @@ public final class LineLayout implements ViewLayout {
     }
 
     private String number(long line) {
-        int digits = numberCells() - PADDING;
-        if (digits < 0) {
+        int digits = geometry.gutter().digits();
+        if (digits == 0) {
             return "";
         }
         String number = Long.toString(line + 1);

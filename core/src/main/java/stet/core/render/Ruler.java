@@ -2,12 +2,10 @@ package stet.core.render;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import stet.core.settings.ColorRole;
-import stet.core.view.HexGeometry;
 
 /** The row above the text that numbers its columns. */
-final class Ruler {
+public final class Ruler {
     private Ruler() {}
 
     /** Each tenth column is numbered, with the number ending on it. {@code margin} is the last column of the text width. */
@@ -33,25 +31,8 @@ final class Ruler {
         return row(0, scale.substring(0, width), width, marks);
     }
 
-    static Row ofHex(int left, int width, int index) {
-        StringBuilder scale = new StringBuilder(" ".repeat(HexGeometry.WIDTH));
-        for (int i = 0; i < HexGeometry.ROW; i++) {
-            String digit = Integer.toHexString(i).toUpperCase(Locale.ROOT);
-            scale.replace(HexGeometry.digitsColumn(i), HexGeometry.digitsColumn(i) + 2, "0" + digit);
-            scale.setCharAt(HexGeometry.CHARACTERS + i, digit.charAt(0));
-        }
-        int digits = HexGeometry.digitsColumn(index) - left;
-        int character = HexGeometry.CHARACTERS + index - left;
-        return row(
-                -left,
-                scale.toString(),
-                width,
-                List.of(
-                        new Row.Mark(digits, digits + 2, ColorRole.RULER_CARET),
-                        new Row.Mark(character, character + 1, ColorRole.RULER_CARET)));
-    }
-
-    private static Row row(int column, String scale, int width, List<Row.Mark> more) {
+    /** A ruler with any scale, which starts at a column. */
+    public static Row row(int column, String scale, int width, List<Row.Mark> more) {
         List<Row.Mark> marks = new ArrayList<>(List.of(new Row.Mark(0, width, ColorRole.RULER)));
         marks.addAll(more);
         return new Row(

@@ -1,23 +1,19 @@
 package stet.core.render;
 
 import java.util.List;
-import stet.core.view.Geometry;
-import stet.core.view.TextGeometry;
-import stet.core.view.View;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
 
 /** Lays out a view. It reads only what is in sight, and leaves out what would need a count of the whole file. */
-public sealed interface ViewLayout permits LineLayout, HexLayout {
+public interface ViewLayout {
     /** Finds what to highlight in the stretches of text that are in sight. */
     interface Highlighter {
         /** Ranges in order. */
         List<Range> matches(Text text, List<Range> inSight);
     }
 
-    static ViewLayout of(View view, Geometry geometry) {
-        return geometry instanceof TextGeometry lines ? new LineLayout(view, lines) : new HexLayout(view, geometry);
-    }
+    /** Where the primary caret is, in words for the status bar. */
+    String position();
 
     PaneFrame frame(Highlighter highlighter, Decorator decorator);
 

@@ -10,11 +10,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Supplier;
 import stet.core.command.Session;
 import stet.core.document.Document;
-import stet.core.render.HexLayout;
 import stet.core.render.LineLayout;
 import stet.core.render.ViewLayout;
 import stet.core.settings.DisplaySetting;
@@ -22,8 +20,8 @@ import stet.core.settings.EditSetting;
 import stet.core.settings.Settings;
 import stet.core.settings.ToolSetting;
 import stet.core.view.Geometry;
-import stet.core.view.HexGeometry;
 import stet.core.view.Rectangles;
+import stet.core.view.TextGeometry;
 import stet.text.bytes.LineEnds;
 import stet.text.column.Escapes;
 import stet.text.encoding.FileFormat;
@@ -49,11 +47,8 @@ public record StatusField(String text, String line, Supplier<String> help) {
         Selection selection = session.view().selection();
         Settings settings = session.settingsOf(document);
         List<StatusField> fields = new ArrayList<>();
-        long caret = selection.primary().head();
-        fields.add(running(
-                session,
-                layout instanceof LineLayout lines ? position(caret, geometry, lines) : HexLayout.describe(caret),
-                "go-to"));
+
+        fields.add(running(session, layout.position(), "go-to"));
         if (selection.isBlock() && !Rectangles.isFreeCaret(selection) && layout instanceof LineLayout lines) {
             long top = lines.lineOf(selection.primary().from());
             long bottom = lines.lineOf(selection.primary().to());
@@ -97,8 +92,7 @@ public record StatusField(String text, String line, Supplier<String> help) {
                 ? document.text().length() + format.markLength()
                 : stamp.get().size();
         fields.add(new StatusField(Messages.size(length), "", () -> sizeHelp(length, time)));
-        if (document.isHex()) {
-            fields.add(running(session, MESSAGES.get("status.hex"), "toggle-hex"));
+        if (!session.mode().hasLines()) {
             return fields;
         }
         String language = session.languageSupport().languageTitle(session);
@@ -136,25 +130,16 @@ public record StatusField(String text, String line, Supplier<String> help) {
         if (carets > 1) {
             fields.add(running(session, MESSAGES.count("carets", carets), "cancel-selection"));
         }
-        session.document()
+        session.view()
                 .filter()
                 .ifPresent(filter -> fields.add(running(
                         session,
-                        filter.staleLength() < 0
+                        !filter.isStale()
                                 ? MESSAGES.count(
                                         "status.filtered", filter.lines().size())
                                 : MESSAGES.get("status.filtering"),
                         "end-filter")));
-        session.workspace()
-                .comparison()
-                .filter(comparison -> comparison.has(session.document()))
-                .ifPresent(comparison -> fields.add(running(
-                        session,
-                        comparison.isStale()
-                                ? MESSAGES.get("compare.working")
-                                : MESSAGES.count(
-                                        "differences", comparison.hunks().size()),
-                        "next-difference")));
+
         if (session.repetition().times() > 1) {
             fields.add(running(
                     session,
@@ -180,20 +165,8 @@ public record StatusField(String text, String line, Supplier<String> help) {
         return new StatusField(text, command, () -> session.names().help(command));
     }
 
-    private static String position(long caret, Geometry geometry, LineLayout layout) {
-        OptionalLong known = layout.caretColumn();
-        String column = known.isPresent() ? Messages.number(known.getAsLong() + 1) : "…";
-        long line = layout.lineOf(caret);
-        return line == Text.UNKNOWN
-                ? MESSAGES.get(
-                        "status.percent",
-                        (int) (100.0 * caret / Math.max(1, geometry.text().length())),
-                        column)
-                : MESSAGES.get("status.position", Messages.number(line + 1), column);
-    }
-
     private static String selected(Selection selection, Geometry geometry) {
-        if (selection.length() > LONGEST_COUNTED || geometry instanceof HexGeometry) {
+        if (selection.length() > LONGEST_COUNTED || !(geometry instanceof TextGeometry)) {
             int percent = (int) (100.0 * selection.length() / geometry.text().length());
             return MESSAGES.get("status.selected-size", Messages.size(selection.length()), percent);
         }

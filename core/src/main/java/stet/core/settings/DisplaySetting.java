@@ -8,8 +8,6 @@ import java.util.function.Function;
 import stet.core.param.Clearance;
 import stet.core.param.Param;
 import stet.text.column.Columns;
-import stet.text.column.Escapes;
-import stet.text.encoding.Encoding;
 
 /** How text and the parts around it are shown. */
 public final class DisplaySetting {
@@ -91,13 +89,6 @@ public final class DisplaySetting {
             GROUP.add(SettingsPage.DISPLAY, Param.flag("margin", false), Clearance.LOOK);
     public static final Param<Boolean> RULER =
             GROUP.add(SettingsPage.DISPLAY, Param.flag("ruler", false), Clearance.LOOK);
-    public static final Param<Boolean> HEX_RULER =
-            GROUP.add(SettingsPage.DISPLAY, Param.flag("hex-ruler", false), Clearance.LOOK);
-    public static final Param<String> HEX_CHARACTERS = GROUP.add(
-            SettingsPage.DISPLAY,
-            Param.of("hex-characters", Param.Kind.TEXT, DisplaySetting::characters)
-                    .orElse("us-ascii"),
-            Clearance.PERSONAL);
     public static final Param<Boolean> SHOW_SPACES =
             GROUP.add(SettingsPage.DISPLAY, Param.flag("show-spaces", false), Clearance.LOOK);
     public static final Param<Boolean> SHOW_TABS =
@@ -114,21 +105,6 @@ public final class DisplaySetting {
             GROUP.add(SettingsPage.DISPLAY, Param.flag("show-bookmarks", true), Clearance.LOOK);
 
     private DisplaySetting() {}
-
-    /** The character of each byte in a code page, or a dot. */
-    private static String characters(String name) {
-        Encoding encoding = EncodingNames.parse(name);
-        StringBuilder table = new StringBuilder();
-        for (int b = 0; b < 256; b++) {
-            String one = new String(new byte[] {(byte) b}, encoding.charset());
-            boolean shown = one.length() == 1
-                    && one.charAt(0) != '\uFFFD'
-                    && !Escapes.needsEscape(one.charAt(0))
-                    && Columns.widthOf("x" + one) == 2;
-            table.append(shown ? one : ".");
-        }
-        return table.toString();
-    }
 
     private static List<String> symbols(String written) {
         if (written.length() != 4 || Columns.widthOf(written) != 4) {

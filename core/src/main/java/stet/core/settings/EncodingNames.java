@@ -33,7 +33,7 @@ public final class EncodingNames {
                 .toList();
     }
 
-    static Encoding parse(String name) {
+    public static Encoding parse(String name) {
         return Encoding.named(name)
                 .orElseThrow(() -> Strings.MESSAGES.failure("encoding.unknown", name, NearestName.hint(name, all())));
     }

@@ -11,24 +11,21 @@ import stet.text.rope.TextCursor;
 import stet.text.work.Progress;
 
 /** Where the places of one version of a document lie on the grid. Slow answers stop when the progress is cancelled. */
-public abstract sealed class Geometry permits TextGeometry, WrapGeometry, FilterGeometry, HexGeometry {
+public abstract class Geometry {
     private final Text text;
     private final TextCursor cursor;
     private final Settings settings;
     private final Progress progress;
 
-    Geometry(Text text, Settings settings, Progress progress) {
+    protected Geometry(Text text, Settings settings, Progress progress) {
         this.text = text;
         this.cursor = new TextCursor(text);
         this.settings = settings;
         this.progress = progress;
     }
 
-    public static Geometry of(View view, Settings settings, Progress progress) {
-        return view.document().isHex()
-                ? new HexGeometry(view.text(), settings, progress, view.isOnDigits())
-                : new TextGeometry(view, settings, progress);
-    }
+    /** Tells a viewport how many of its cells go to the gutter and to the rows above the text. */
+    public void fit(Viewport viewport) {}
 
     /** The geometry whose lines are the rows on screen. It differs only where lines are wrapped or filtered. */
     public Geometry rows() {

@@ -49,14 +49,6 @@ public final class MouseSelection {
     private long pressedColumn;
     private Text pressedIn = Text.EMPTY;
 
-    /** In a hex view, turns to the side that a column is in. This makes any geometry of the view stale. */
-    public static void chooseSide(View view, Geometry geometry, double column) {
-        if (view.document().isHex()) {
-            view.setOnDigits(view.viewport(geometry).left() + column < HexGeometry.CHARACTERS - 1);
-            view.selectQuietly(view.selection());
-        }
-    }
-
     public void press(View view, Geometry geometry, int row, double column, Unit by, Intent intent) {
         Selection old = view.selection();
         boolean extend = intent == Intent.EXTEND || intent == Intent.EXTEND_BLOCK;

@@ -9,7 +9,6 @@ import stet.text.block.Rectangle;
 import stet.text.block.RectangleCursor;
 import stet.text.column.Checkpoints;
 import stet.text.column.Columns;
-import stet.text.filter.LineSet;
 import stet.text.message.Messages;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
@@ -62,10 +61,16 @@ public final class Rectangles {
     }
 
     public static RectangleCursor slots(Rectangle rectangle, Geometry geometry, Progress progress) {
-        LongPredicate shown = geometry.filtered()
-                .<LongPredicate>map(
-                        lines -> line -> lines.ceiling(line) == line || rectangle.top() == rectangle.bottom())
+        LongPredicate shown = ShownLines.of(geometry)
+                .filter(lines -> rectangle.top() < rectangle.bottom())
+                .<LongPredicate>map(lines -> lines::has)
                 .orElse(line -> true);
+        return slots(rectangle, geometry, shown, progress);
+    }
+
+    /** The same through the lines that a test passes. It is asked once for each line, in order. */
+    public static RectangleCursor slots(
+            Rectangle rectangle, Geometry geometry, LongPredicate shown, Progress progress) {
         // Checkpoints of its own, since it may run on another thread.
         return new RectangleCursor(
                 new Columns(
@@ -96,22 +101,16 @@ public final class Rectangles {
 
     private static Selection withoutHidden(Selection selection, Geometry geometry) {
         List<Range> shown = new ArrayList<>();
-        LineSet lines = geometry.filtered().orElseThrow();
+        ShownLines lines = ShownLines.of(geometry).orElseThrow();
         for (Range range : selection.ranges()) {
-            long first = geometry.lineStart(range.from());
-            if (geometry.pastLine(first) >= range.to()) {
-                shown.add(range);
-                continue;
-            }
-            for (long line = lines.ceiling(first); line >= 0 && line < range.to(); line = lines.ceiling(line + 1)) {
-                boolean joins = line > range.from()
-                        && !shown.isEmpty()
-                        && shown.get(shown.size() - 1).to() == line;
-                shown.add(new Range(
-                        joins ? shown.remove(shown.size() - 1).from() : Math.max(line, range.from()),
-                        Math.min(range.to(), geometry.pastLine(line))));
+            int first = shown.size();
+            lines.visit(range, part -> {
+                boolean joins =
+                        shown.size() > first && shown.get(shown.size() - 1).to() == part.from();
+                shown.add(joins ? new Range(shown.remove(shown.size() - 1).from(), part.to()) : part);
                 checkCount(shown.size());
-            }
+                return true;
+            });
         }
         return shown.isEmpty()
                 ? Selection.caret(selection.primary().head())

@@ -9,7 +9,6 @@ import stet.core.settings.ToolSetting;
 import stet.text.column.Columns;
 import stet.text.column.Graphemes;
 import stet.text.column.Place;
-import stet.text.filter.LineFilter;
 import stet.text.filter.LineSet;
 import stet.text.rope.Range;
 import stet.text.work.Progress;
@@ -24,20 +23,23 @@ public final class TextGeometry extends Geometry {
     private final Optional<LineSet> filtered;
     private final long caret;
     private final Marks marks;
+    private final Marks allMarks;
+    private @Nullable Gutter gutter;
     private @Nullable WrapGeometry wrapped;
     private @Nullable Folds folds;
 
-    TextGeometry(View view, Settings settings, Progress progress) {
+    public TextGeometry(View view, Settings settings, Progress progress) {
         super(view.text(), settings, progress);
         this.graphemes = new Graphemes(cursor());
         this.columns =
                 new Columns(cursor(), settings.tabStops(), view.document().checkpoints(), progress);
         this.budget = ReadBudget.unlimited(progress);
         this.viewport = view.unsettledViewport();
-        this.filtered = view.document().filter().map(LineFilter::lines);
+        this.filtered = view.filter().map(ViewFilter::lines);
         this.marks = filtered.isEmpty() && view.diffSide().isEmpty()
                 ? view.document().marks()
                 : Marks.NONE;
+        this.allMarks = view.document().marks();
         this.caret = view.selection().primary().head();
     }
 
@@ -97,6 +99,7 @@ public final class TextGeometry extends Geometry {
             return Optional.empty();
         }
         if (wrapped == null) {
+            fit(viewport);
             // One cell is left for a caret at the end of a row.
             boolean atMargin = settings().get(DisplaySetting.WRAP_AT) == DisplaySetting.WrapAt.MARGIN;
             wrapped = new WrapGeometry(
@@ -106,6 +109,18 @@ public final class TextGeometry extends Geometry {
                             atMargin ? settings().number(DisplaySetting.TEXT_WIDTH) : Integer.MAX_VALUE));
         }
         return Optional.of(wrapped);
+    }
+
+    public Gutter gutter() {
+        gutter = gutter != null ? gutter : Gutter.of(text(), allMarks, settings());
+        return gutter;
+    }
+
+    @Override
+    public void fit(Viewport fitted) {
+        fitted.setGutter(gutter().cells());
+        fitted.setHeader(
+                (settings().get(DisplaySetting.RULER) ? 1 : 0) + (settings().get(ToolSetting.TABLE) ? 1 : 0));
     }
 
     public Columns columns() {

@@ -2,11 +2,16 @@ package stet.core.view;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stet.core.document.Document;
+import stet.core.document.DocumentChange;
 import stet.core.document.Mark;
+import stet.text.filter.LineFilter;
 import stet.text.rope.Change;
 import stet.text.rope.OffsetMap;
 import stet.text.rope.Range;
@@ -27,13 +32,13 @@ public final class View implements Document.Watcher {
     private boolean revealPending;
 
     private boolean caretInSight;
-    private boolean onDigits = true;
-    private boolean onSecondDigit;
     private boolean selecting;
     private boolean disposed;
     private long dropAt = -1;
     private @Nullable DiffSide diffSide;
     private @Nullable Popup popup;
+    private @Nullable ViewFilter filter;
+    private final Map<Class<?>, Object> parts = new HashMap<>();
 
     public View(Document document) {
         this.document = document;
@@ -46,6 +51,7 @@ public final class View implements Document.Watcher {
         copy.selection = selection;
         copy.viewport.copyFrom(viewport);
         copy.caretInSight = caretInSight;
+        copy.filter = filter == null ? null : filter.copyFor(copy);
         return copy;
     }
 
@@ -77,6 +83,20 @@ public final class View implements Document.Watcher {
 
     public void setSelecting(boolean on) {
         selecting = on;
+    }
+
+    /** What decides which lines are shown, unless all are. Bytes have no lines, so it rests while the document holds those. */
+    public Optional<ViewFilter> filter() {
+        return document.isHex() ? Optional.empty() : Optional.ofNullable(filter);
+    }
+
+    public void setFilter(@Nullable LineFilter next) {
+        filter = next == null ? null : new ViewFilter(this, next);
+    }
+
+    /** State that a feature keeps for this view, made when it is first asked for. */
+    public <T> T part(Class<T> kind, Supplier<T> maker) {
+        return kind.cast(parts.computeIfAbsent(kind, unused -> maker.get()));
     }
 
     public Optional<DiffSide> diffSide() {
@@ -128,7 +148,7 @@ public final class View implements Document.Watcher {
                 : wanted.transform(range ->
                         range.isEmpty() && !document.isHex() ? Range.caret(cursor.boundary(range.head())) : range);
         goals = null;
-        onSecondDigit = false;
+
         popup = null;
         revealPending = false;
     }
@@ -180,6 +200,7 @@ public final class View implements Document.Watcher {
 
     /** The viewport, brought up to date with the caret and with edits. */
     public Viewport viewport(Geometry geometry) {
+        geometry.fit(viewport);
         viewport.mend(geometry);
         if (revealPending) {
             revealPending = false;
@@ -217,25 +238,6 @@ public final class View implements Document.Watcher {
         revealPending |= caretInSight;
     }
 
-    /** In a hex view, whether the caret is among the digits instead of the characters. */
-    public boolean isOnDigits() {
-        return onDigits;
-    }
-
-    public void setOnDigits(boolean digits) {
-        onDigits = digits;
-        select(selection);
-    }
-
-    /** In a hex view, whether a byte's first digit has just been typed. */
-    public boolean isOnSecondDigit() {
-        return onSecondDigit;
-    }
-
-    public void setOnSecondDigit(boolean second) {
-        onSecondDigit = second;
-    }
-
     /** Notes what the last layout found. */
     public void noteCaretInSight(boolean inSight) {
         caretInSight = inSight;
@@ -247,11 +249,15 @@ public final class View implements Document.Watcher {
     }
 
     @Override
-    public void moved(OffsetMap offsets) {
+    public void changed(DocumentChange change) {
+        OffsetMap offsets = change.offsets();
         selection = selection.map(offsets);
         viewport.moved(offsets);
         popup = null;
         goals = null;
+        if (filter != null) {
+            filter.changed(change);
+        }
     }
 
     @Override

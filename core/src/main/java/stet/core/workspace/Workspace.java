@@ -9,10 +9,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import stet.core.Strings;
 import stet.core.document.Document;
+import stet.core.document.DocumentChange;
 import stet.core.document.Origin;
 import stet.core.view.View;
 import stet.text.encoding.FileFormat;
@@ -33,10 +34,10 @@ public final class Workspace {
     private Path folder = Path.of("").toAbsolutePath();
     private final List<WindowModel> windows = new ArrayList<>();
     private final List<Document> visited = new ArrayList<>();
-    private @Nullable Comparison comparison;
     private FileFormat newFormat = FileFormat.PLAIN;
     private WindowModel window;
     private Pane active;
+    private BiConsumer<Document, DocumentChange> changeListener = (document, change) -> {};
     private int panesMade;
     private long activations;
 
@@ -46,8 +47,7 @@ public final class Workspace {
 
     public Workspace(Document first, FileIndex.Probe probe) {
         files = new FileIndex(probe);
-        files.add(first);
-        documents.add(first);
+        adopt(first);
         active = new Pane(panesMade++, new View(first));
         window = new WindowModel(active);
         windows.add(window);
@@ -62,17 +62,6 @@ public final class Workspace {
 
     public Panel panel() {
         return panel;
-    }
-
-    public Optional<Comparison> comparison() {
-        return Optional.ofNullable(comparison);
-    }
-
-    public void setComparison(@Nullable Comparison next) {
-        if (comparison != null) {
-            comparison.end(this);
-        }
-        comparison = next;
     }
 
     public JumpList jumps() {
@@ -200,9 +189,19 @@ public final class Workspace {
                 && !only.canRedo();
     }
 
-    private void insert(Document document) {
+    /** Has a listener told of every change to every document, from now on. */
+    public void setChangeListener(BiConsumer<Document, DocumentChange> listener) {
+        changeListener = listener;
+    }
+
+    private void adopt(Document document) {
         documents.add(document);
         files.add(document);
+        document.watch(change -> changeListener.accept(document, change));
+    }
+
+    private void insert(Document document) {
+        adopt(document);
         show(document);
     }
 
@@ -246,16 +245,13 @@ public final class Workspace {
             closed.push(new Closed(file, caret));
         });
         document.replaceLock(() -> {});
-        if (comparison != null && comparison.has(document)) {
-            setComparison(null);
-        }
+
         int index = documents.indexOf(document);
         documents.remove(index);
         files.remove(document);
         visited.remove(document);
         if (documents.isEmpty()) {
-            documents.add(untitled(documents, new Origin(Text.EMPTY, newFormat, null)));
-            files.add(documents.get(0));
+            adopt(untitled(documents, new Origin(Text.EMPTY, newFormat, null)));
         }
         for (Pane pane : panes()) {
             if (pane.view().document() == document) {

@@ -6,6 +6,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import stet.core.command.Session;
 import stet.core.document.Document;
+import stet.core.document.DocumentChange;
 import stet.text.rope.OffsetMap;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
@@ -61,7 +62,8 @@ public final class TemplateStops implements Document.Watcher {
     }
 
     @Override
-    public void moved(OffsetMap offsets) {
+    public void changed(DocumentChange change) {
+        OffsetMap offsets = change.offsets();
         places = IntStream.range(0, places.size())
                 .mapToObj(i -> places.get(i).stream()
                         .map(place -> i == current

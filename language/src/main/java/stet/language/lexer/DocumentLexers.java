@@ -13,6 +13,7 @@ import java.util.WeakHashMap;
 import stet.core.command.LanguageSupport;
 import stet.core.command.Session;
 import stet.core.document.Document;
+import stet.core.document.DocumentChange;
 import stet.core.view.Rectangles;
 import stet.language.definition.Language;
 import stet.language.definition.Languages;
@@ -36,14 +37,10 @@ public final class DocumentLexers {
         }
 
         @Override
-        public void moved(OffsetMap offsets) {
+        public void changed(DocumentChange change) {
+            OffsetMap offsets = change.offsets();
             editedFrom = Math.min(editedFrom, offsets.firstChangeFrom(0));
             lexing.editedAt(offsets.firstChangeFrom(0));
-        }
-
-        @Override
-        public long[] offsets() {
-            return new long[0];
         }
     }
 

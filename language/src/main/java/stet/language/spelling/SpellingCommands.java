@@ -222,7 +222,7 @@ public final class SpellingCommands {
     /** What the context menu starts with on an underlined word. */
     public static List<MenuItem> offers(Session session) {
         Optional<WordScanner> proofreader = session.settings().get(SpellingSetting.SPELL)
-                        && !session.document().isHex()
+                        && session.mode().hasLines()
                 ? Speller.of(session)
                         .ifLoaded(session.settings(), Languages.of(session).of(session.document()))
                 : Optional.empty();

@@ -35,7 +35,7 @@ final class Outline extends TablePanel<Symbol> {
     @Override
     protected List<Symbol> things() {
         SymbolIndex index = SymbolIndex.of(session);
-        if (!session.document().isHex() && session.view().text().length() < 8 << 20) {
+        if (session.mode().hasLines() && session.view().text().length() < 8 << 20) {
             index.follow(session.document(), index.known(session.document()).isEmpty(), () -> {});
         }
         List<Object> state = List.of(index.version(), session.document());

@@ -150,7 +150,7 @@ final class InsertVerbs {
 
     static void type(Emacs emacs, String text) {
         MacroEditBuffer edits = emacs.edits;
-        if (!edits.isPlainCaret() || emacs.session.document().isHex()) {
+        if (!edits.isPlainCaret() || !emacs.session.mode().hasLines()) {
             emacs.settled().run(new Invocation(TypingCommands.TYPE, Arguments.NONE.with(TypingCommands.TEXT, text)));
             return;
         }

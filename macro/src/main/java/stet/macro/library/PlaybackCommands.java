@@ -8,6 +8,7 @@ import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
+import stet.core.document.DocumentChange;
 import stet.core.edit.StreamEdits;
 import stet.core.keys.Keymap;
 import stet.core.param.Arguments;
@@ -221,7 +222,8 @@ public final class PlaybackCommands {
         }
 
         @Override
-        public void moved(OffsetMap offsets) {
+        public void changed(DocumentChange change) {
+            OffsetMap offsets = change.offsets();
             from = offsets.map(from, OffsetMap.Side.AFTER);
             to = offsets.map(to, OffsetMap.Side.BEFORE);
         }

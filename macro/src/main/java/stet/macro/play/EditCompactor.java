@@ -2,6 +2,7 @@ package stet.macro.play;
 
 import stet.core.command.Session;
 import stet.core.document.Document;
+import stet.core.document.DocumentChange;
 import stet.text.file.Spill;
 import stet.text.file.Storage;
 import stet.text.rope.Change;
@@ -52,7 +53,8 @@ public final class EditCompactor implements Document.Watcher, AutoCloseable {
     }
 
     @Override
-    public void moved(OffsetMap offsets) {
+    public void changed(DocumentChange change) {
+        OffsetMap offsets = change.offsets();
         start = offsets.map(start, OffsetMap.Side.BEFORE);
         edits++;
     }

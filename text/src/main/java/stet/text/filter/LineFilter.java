@@ -75,8 +75,12 @@ public final class LineFilter {
         return stale == null ? -1 : stale.length();
     }
 
-    public boolean isScanning() {
-        return scan != null;
+    /** A filter with the same lines, which is then edited and scanned by itself. */
+    public LineFilter copy() {
+        LineFilter copy = new LineFilter(search, inverted, Text.EMPTY);
+        copy.lines = lines;
+        copy.stale = stale;
+        return copy;
     }
 
     public void edited(OffsetMap change) {

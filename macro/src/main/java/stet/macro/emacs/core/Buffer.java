@@ -3,6 +3,7 @@ package stet.macro.emacs.core;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import stet.core.document.Document;
+import stet.core.document.DocumentChange;
 import stet.text.rope.OffsetMap;
 
 /** What MicroEMACS knows of a document: its marks and its modes. A narrowing has marks of its own and the modes of its whole. */
@@ -36,7 +37,8 @@ public final class Buffer implements Document.Watcher {
     }
 
     @Override
-    public void moved(OffsetMap offsets) {
+    public void changed(DocumentChange change) {
+        OffsetMap offsets = change.offsets();
         for (int i = 0; i < MARKS; i++) {
             marks[i] = marks[i] < 0 ? -1 : offsets.map(marks[i], OffsetMap.Side.BEFORE);
         }

@@ -1,6 +1,5 @@
-package stet.commands.typing;
+package stet.commands.hex;
 
-import stet.core.document.Document;
 import stet.core.view.View;
 import stet.text.bytes.Utf8;
 import stet.text.message.Messages;
@@ -15,9 +14,9 @@ final class HexInput {
     private HexInput() {}
 
     static void type(View view, String typed) {
-        if (!view.isOnDigits()) {
+        if (!HexCaret.of(view).isOnDigits()) {
             byte[] bytes = Utf8.encode(typed);
-            put(view, bytes, bytes.length, !view.document().is(Document.Flag.HEX_INSERTS));
+            put(view, bytes, bytes.length, !view.document().is(HexMode.INSERTS));
             return;
         }
         for (int i = 0; i < typed.length(); i++) {
@@ -32,8 +31,8 @@ final class HexInput {
     }
 
     private static void typeDigit(View view, int digit) {
-        boolean second = view.isOnSecondDigit();
-        boolean overwrites = second || !view.document().is(Document.Flag.HEX_INSERTS);
+        boolean second = HexCaret.of(view).isOnSecondDigit(view);
+        boolean overwrites = second || !view.document().is(HexMode.INSERTS);
         int old = overwrites
                 ? Math.max(
                         0,
@@ -45,7 +44,7 @@ final class HexInput {
                 new byte[] {(byte) (second ? (old & 0xF0) | digit : (digit << 4) | (old & 0x0F))},
                 second ? 1 : 0,
                 overwrites);
-        view.setOnSecondDigit(!second);
+        HexCaret.of(view).setOnSecondDigit(view, !second);
     }
 
     /** Overwriting never changes the length, even with a selection, except at the end of the file. */

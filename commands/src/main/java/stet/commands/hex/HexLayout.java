@@ -1,14 +1,18 @@
-package stet.core.render;
+package stet.commands.hex;
+
+import static stet.commands.hex.HexFeature.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import stet.core.Strings;
+import stet.core.render.Decorator;
+import stet.core.render.PaneFrame;
+import stet.core.render.Row;
+import stet.core.render.Ruler;
+import stet.core.render.ViewLayout;
 import stet.core.settings.ColorRole;
-import stet.core.settings.DisplaySetting;
 import stet.core.view.Geometry;
-import stet.core.view.HexGeometry;
 import stet.core.view.View;
 import stet.core.view.Viewport;
 import stet.text.message.Messages;
@@ -16,7 +20,7 @@ import stet.text.rope.Range;
 import stet.text.rope.Text;
 
 /** Lays out a view as rows of bytes, with the values at the caret beside them if there is room. */
-public final class HexLayout implements ViewLayout {
+final class HexLayout implements ViewLayout {
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
     private static final int VALUES_COLUMN = HexGeometry.WIDTH + 4;
     private static final int VALUES_WIDTH = 36;
@@ -30,9 +34,7 @@ public final class HexLayout implements ViewLayout {
         this.view = view;
         this.geometry = geometry;
         this.text = geometry.text();
-        this.digits = Math.max(8, Long.toHexString(text.length()).length());
-        view.unsettledViewport().setGutter(digits + 2);
-        view.unsettledViewport().setHeader(geometry.settings().get(DisplaySetting.HEX_RULER) ? 1 : 0);
+        this.digits = HexGeometry.offsetDigits(text);
     }
 
     @Override
@@ -52,7 +54,7 @@ public final class HexLayout implements ViewLayout {
             }
         }
         if (viewport.header() > 0) {
-            rows.add(0, Ruler.ofHex((int) viewport.left(), viewport.columns() + 1, (int) (caret % HexGeometry.ROW)));
+            rows.add(0, ruler((int) viewport.left(), viewport.columns() + 1, (int) (caret % HexGeometry.ROW)));
         }
         view.noteCaretInSight(
                 caret >= viewport.top() && caret < viewport.top() + (long) viewport.rows() * HexGeometry.ROW);
@@ -77,7 +79,7 @@ public final class HexLayout implements ViewLayout {
         for (int i = 0; start + i < end; i++) {
             int b = geometry.cursor().byteAt(start + i);
             line.replace(HexGeometry.digitsColumn(i), HexGeometry.digitsColumn(i) + 2, HEX.toHexDigits((byte) b));
-            char shown = geometry.settings().get(DisplaySetting.HEX_CHARACTERS).charAt(b);
+            char shown = geometry.settings().get(HexSetting.HEX_CHARACTERS).charAt(b);
             if (shown < 0x7F) {
                 line.setCharAt(HexGeometry.CHARACTERS + i, shown);
             } else {
@@ -92,12 +94,16 @@ public final class HexLayout implements ViewLayout {
         for (Range range : view.selection().ranges()) {
             mark(range, start, end, left, ColorRole.SELECTION, marks);
             if (geometry.lineStart(range.head()) == start) {
-                carets.add((int) geometry.columnOf(range.head()) + (view.isOnSecondDigit() ? 1 : 0) - left);
+                carets.add((int) geometry.columnOf(range.head())
+                        + (HexCaret.of(view).isOnSecondDigit(view) ? 1 : 0)
+                        - left);
                 int index = (int) (range.head() - start);
-                int twin =
-                        (view.isOnDigits() ? HexGeometry.CHARACTERS + index : HexGeometry.digitsColumn(index)) - left;
+                int twin = (HexCaret.of(view).isOnDigits()
+                                ? HexGeometry.CHARACTERS + index
+                                : HexGeometry.digitsColumn(index))
+                        - left;
                 if (range.isEmpty()) {
-                    marks.add(new Row.Mark(twin, twin + (view.isOnDigits() ? 1 : 2), ColorRole.SELECTION));
+                    marks.add(new Row.Mark(twin, twin + (HexCaret.of(view).isOnDigits() ? 1 : 2), ColorRole.SELECTION));
                 }
             }
         }
@@ -134,9 +140,32 @@ public final class HexLayout implements ViewLayout {
         return describe(viewport.top());
     }
 
+    @Override
+    public String position() {
+        return describe(view.selection().primary().head());
+    }
+
     /** An offset in words. */
-    public static String describe(long offset) {
-        return Strings.MESSAGES.get(
+    private static String describe(long offset) {
+        return MESSAGES.get(
                 "status.offset", Long.toHexString(offset).toUpperCase(Locale.ROOT), Messages.number(offset));
+    }
+
+    private static Row ruler(int left, int width, int index) {
+        StringBuilder scale = new StringBuilder(" ".repeat(HexGeometry.WIDTH));
+        for (int i = 0; i < HexGeometry.ROW; i++) {
+            String digit = Integer.toHexString(i).toUpperCase(Locale.ROOT);
+            scale.replace(HexGeometry.digitsColumn(i), HexGeometry.digitsColumn(i) + 2, "0" + digit);
+            scale.setCharAt(HexGeometry.CHARACTERS + i, digit.charAt(0));
+        }
+        int digits = HexGeometry.digitsColumn(index) - left;
+        int character = HexGeometry.CHARACTERS + index - left;
+        return Ruler.row(
+                -left,
+                scale.toString(),
+                width,
+                List.of(
+                        new Row.Mark(digits, digits + 2, ColorRole.RULER_CARET),
+                        new Row.Mark(character, character + 1, ColorRole.RULER_CARET)));
     }
 }

@@ -1,13 +1,18 @@
-package stet.core.workspace;
+package stet.commands.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stet.core.command.Session;
+import stet.core.document.DerivedState;
 import stet.core.document.Document;
 import stet.core.view.DiffSide;
 import stet.core.view.Geometry;
 import stet.core.view.View;
+import stet.core.workspace.Pane;
+import stet.core.workspace.Workspace;
 import stet.text.diff.DiffOptions;
 import stet.text.diff.Differ;
 import stet.text.diff.Hunk;
@@ -17,11 +22,17 @@ import stet.text.work.Progress;
 import stet.text.work.ReadBudget;
 
 /** Two documents side by side, their differences, and the keeping of their panes level. */
-public final class Comparison {
+public final class Comparison implements DerivedState {
+    /** Holds the session's one comparison. */
+    private static final class Current {
+        @Nullable
+        Comparison comparison;
+    }
+
+    private final Session session;
     private final Document left;
     private final Document right;
     private final DiffOptions diffOptions;
-    private final List<Document.Watcher> watchers = List.of(new Follower(true), new Follower(false));
     private List<Hunk> hunks = List.of();
     private boolean stale = true;
 
@@ -30,12 +41,31 @@ public final class Comparison {
 
     private boolean leftLeads = true;
 
-    public Comparison(Document left, Document right, DiffOptions diffOptions) {
+    private Comparison(Session session, Document left, Document right, DiffOptions diffOptions) {
+        this.session = session;
         this.left = left;
         this.right = right;
         this.diffOptions = diffOptions;
-        left.watch(watchers.get(0));
-        right.watch(watchers.get(1));
+    }
+
+    private static Current current(Session session) {
+        return session.part(Current.class, unused -> new Current());
+    }
+
+    /** The session's comparison. It ends when either of its documents is closed. */
+    public static Optional<Comparison> of(Session session) {
+        Comparison comparison = current(session).comparison;
+        if (comparison != null
+                && !session.workspace().documents().containsAll(List.of(comparison.left, comparison.right))) {
+            comparison.abandon();
+        }
+        return Optional.ofNullable(current(session).comparison);
+    }
+
+    /** Starts one, in place of any other. */
+    static void start(Session session, Document left, Document right, DiffOptions diffOptions) {
+        of(session).ifPresent(Comparison::abandon);
+        current(session).comparison = new Comparison(session, left, right, diffOptions);
     }
 
     public Document document(boolean onLeft) {
@@ -55,30 +85,47 @@ public final class Comparison {
         return hunks;
     }
 
+    @Override
     public boolean isStale() {
         return stale;
     }
 
-    /** The comparing of the texts as they are now. Any thread may run it. */
-    public Function<Progress, List<Hunk>> job() {
+    @Override
+    public Update beginUpdate() {
         Text leftText = left.text();
         Text rightText = right.text();
-        return progress -> Differ.compare(leftText, rightText, diffOptions, progress);
-    }
+        return new Update() {
+            @Override
+            public long length() {
+                return leftText.length() + rightText.length();
+            }
 
-    public void update(List<Hunk> found) {
-        hunks = found;
-        stale = false;
+            @Override
+            public Runnable compute(Progress progress) {
+                List<Hunk> found = Differ.compare(leftText, rightText, diffOptions, progress);
+                return () -> {
+                    if (!isObsolete()) {
+                        hunks = found;
+                        stale = false;
+                    }
+                };
+            }
+
+            @Override
+            public boolean isObsolete() {
+                return left.text() != leftText || right.text() != rightText;
+            }
+        };
     }
 
     public DiffSide side(boolean onLeft) {
         return new DiffSide(hunks, onLeft, document(!onLeft).text(), diffOptions, 0);
     }
 
-    void end(Workspace workspace) {
-        left.unwatch(watchers.get(0));
-        right.unwatch(watchers.get(1));
-        workspace
+    @Override
+    public void abandon() {
+        current(session).comparison = null;
+        session.workspace()
                 .panes()
                 .forEach(pane -> Stream.of(left, right)
                         .flatMap(document -> pane.viewOf(document).stream())
@@ -86,13 +133,14 @@ public final class Comparison {
     }
 
     /** Gives the views their sides, and scrolls one to where the other has gone. */
-    public void align(Workspace workspace, Function<View, Geometry> geometries) {
+    void align() {
+        Workspace workspace = session.workspace();
         List<View> views = new ArrayList<>();
         for (boolean onLeft : new boolean[] {true, false}) {
             Stream.concat(Stream.of(workspace.activePane()), workspace.tiles().panes().stream())
                     .map(Pane::view)
                     .filter(view -> view.document() == document(onLeft)
-                            && !view.document().isHex())
+                            && session.modeOf(view).hasLines())
                     .findFirst()
                     .ifPresent(view -> {
                         view.setDiffSide(side(onLeft));
@@ -102,26 +150,26 @@ public final class Comparison {
         if (views.size() < 2) {
             return;
         }
-        List<Long> now = placesOf(views, geometries);
+        List<Long> now = placesOf(views);
         boolean leftMoved = !now.subList(0, 2).equals(level.subList(0, 2));
         boolean rightMoved = !now.subList(2, 4).equals(level.subList(2, 4));
         leftLeads =
                 (leftMoved && rightMoved) ? workspace.view() != views.get(1) : leftMoved || (!rightMoved && leftLeads);
-        follow(views.get(leftLeads ? 0 : 1), views.get(leftLeads ? 1 : 0), geometries);
-        level = placesOf(views, geometries);
+        follow(views.get(leftLeads ? 0 : 1), views.get(leftLeads ? 1 : 0));
+        level = placesOf(views);
     }
 
-    private static List<Long> placesOf(List<View> views, Function<View, Geometry> geometries) {
+    private List<Long> placesOf(List<View> views) {
         return views.stream()
-                .map(view -> view.viewport(geometries.apply(view)))
+                .map(view -> view.viewport(session.geometry(view)))
                 .flatMap(viewport -> Stream.of(viewport.top(), viewport.left()))
                 .toList();
     }
 
-    private void follow(View leader, View follower, Function<View, Geometry> geometries) {
+    private void follow(View leader, View follower) {
         DiffSide own = side(leftLeads);
         DiffSide other = side(!leftLeads);
-        Geometry geometry = geometries.apply(follower);
+        Geometry geometry = session.geometry(follower);
         long top = leader.unsettledViewport().top();
         int index = own.floor(top);
         long target = Math.min(top, follower.text().length());
@@ -162,32 +210,28 @@ public final class Comparison {
                 .orElse(text.length());
     }
 
-    private final class Follower implements Document.Watcher {
-        private final boolean onLeft;
-
-        Follower(boolean onLeft) {
-            this.onLeft = onLeft;
+    /** Carries the differences through a change to any document. */
+    void changed(Document document, OffsetMap offsets) {
+        if (document == left) {
+            carry(true, offsets);
         }
-
-        @Override
-        public void moved(OffsetMap offsets) {
-            stale = true;
-            hunks = hunks.stream()
-                    .map(hunk -> {
-                        Hunk.Side side = hunk.side(onLeft);
-                        Hunk.Side moved = new Hunk.Side(
-                                offsets.map(side.from(), OffsetMap.Side.BEFORE),
-                                offsets.map(side.to(), OffsetMap.Side.BEFORE),
-                                side.line(),
-                                side.lines());
-                        return onLeft ? new Hunk(moved, hunk.right()) : new Hunk(hunk.left(), moved);
-                    })
-                    .toList();
+        if (document == right) {
+            carry(false, offsets);
         }
+    }
 
-        @Override
-        public long[] offsets() {
-            return new long[0];
-        }
+    private void carry(boolean onLeft, OffsetMap offsets) {
+        stale = true;
+        hunks = hunks.stream()
+                .map(hunk -> {
+                    Hunk.Side side = hunk.side(onLeft);
+                    Hunk.Side moved = new Hunk.Side(
+                            offsets.map(side.from(), OffsetMap.Side.BEFORE),
+                            offsets.map(side.to(), OffsetMap.Side.BEFORE),
+                            side.line(),
+                            side.lines());
+                    return onLeft ? new Hunk(moved, hunk.right()) : new Hunk(hunk.left(), moved);
+                })
+                .toList();
     }
 }

@@ -1,6 +1,8 @@
-package stet.core.view;
+package stet.commands.hex;
 
 import stet.core.settings.Settings;
+import stet.core.view.Geometry;
+import stet.core.view.Viewport;
 import stet.text.rope.Text;
 import stet.text.work.Progress;
 
@@ -18,6 +20,17 @@ public final class HexGeometry extends Geometry {
     HexGeometry(Text text, Settings settings, Progress progress, boolean onDigits) {
         super(text, settings, progress);
         this.onDigits = onDigits;
+    }
+
+    /** How many digits the offsets in the gutter have. */
+    static int offsetDigits(Text text) {
+        return Math.max(8, Long.toHexString(text.length()).length());
+    }
+
+    @Override
+    public void fit(Viewport viewport) {
+        viewport.setGutter(offsetDigits(text()) + 2);
+        viewport.setHeader(settings().get(HexSetting.HEX_RULER) ? 1 : 0);
     }
 
     /** The column of the first digit of a row's byte. */

@@ -1,4 +1,4 @@
-package stet.core.render;
+package stet.commands.hex;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
