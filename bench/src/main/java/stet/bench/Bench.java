@@ -23,6 +23,7 @@ public final class Bench {
                 case "window" -> new WindowBench(lab, table).run();
                 case "editing" -> new WindowBench(lab, table).runEditing();
                 case "code" -> new WindowBench(lab, table).runCode();
+                case "release" -> new ReleaseBench(lab, table).run();
                 case "terminal" -> new TerminalBench(lab, table).run();
                 default -> {
                     System.err.println("There is no section " + section + ". See the top of bench/run.");

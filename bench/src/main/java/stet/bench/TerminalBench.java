@@ -38,7 +38,7 @@ final class TerminalBench {
     void run() throws IOException, InterruptedException {
         String file = lab.workload("log", 1000);
         Files.writeString(lab.folder().resolve("empty.txt"), "");
-        String stet = "'" + lab.stet().replace("'", "'\\''") + "' --terminal ";
+        String stet = inTerminal(lab);
         Series large = new Series(stet + file, FIRST_LINE);
         Series empty = new Series(stet + "empty.txt", "empty.txt");
         Series vim = new Series("vim -u NONE -i NONE -n " + file, FIRST_LINE);
@@ -55,6 +55,26 @@ final class TerminalBench {
                 empty.median(),
                 1.2,
                 large.peak()[0]);
+    }
+
+    void runBeside(BenchFolder release, String file) throws IOException, InterruptedException {
+        Series ours = new Series(inTerminal(lab) + file, FIRST_LINE);
+        Series theirs = new Series(inTerminal(release) + file, FIRST_LINE);
+        for (int round = 0; round <= 2 * LAUNCHES; round++) {
+            launch(ours);
+            launch(theirs);
+        }
+        table.compare(
+                "terminal, first screen of 10 KB",
+                ours.median(),
+                ReleaseBench.NAME,
+                theirs.median(),
+                ReleaseBench.TARGET,
+                ours.peak()[0]);
+    }
+
+    private static String inTerminal(BenchFolder build) {
+        return "'" + build.stet().replace("'", "'\\''") + "' --terminal ";
     }
 
     /** Listens as a control client, which is told of output as it arrives and so needs no polling. */

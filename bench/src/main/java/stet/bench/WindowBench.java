@@ -53,6 +53,39 @@ final class WindowBench {
         stopping();
     }
 
+    /** Launching and typing, in turn with another build. */
+    void runBeside(WindowBench release, String file) throws IOException, InterruptedException {
+        List<WindowBench> builds = List.of(this, release);
+        List<Series> launches = List.of(new Series(), new Series());
+        List<Series> keys = List.of(new Series(), new Series());
+        for (int round = 0; round <= 2 * LAUNCHES; round++) {
+            for (int i = 0; i < builds.size(); i++) {
+                // The first start of a new build also makes the class-data archive.
+                launch(
+                        List.of(builds.get(i).lab.stet(), file),
+                        round == 0 ? 10_000 : 0,
+                        round == 0 ? new Series() : launches.get(i));
+            }
+        }
+        for (int round = 0; round < 3; round++) {
+            for (int i = 0; i < builds.size(); i++) {
+                builds.get(i).type(file, "end-of-file", keys.get(i));
+            }
+        }
+        compareWithRelease("launch to first text, 10 KB", launches);
+        compareWithRelease("key to painted text, median, 10 KB", keys);
+    }
+
+    private void compareWithRelease(String work, List<Series> both) {
+        table.compare(
+                work,
+                BenchFolder.median(both.get(0).millis),
+                ReleaseBench.NAME,
+                BenchFolder.median(both.get(1).millis),
+                ReleaseBench.TARGET,
+                both.get(0).peak);
+    }
+
     /** Many carets, and wrapping, each beside the same keys in the plain case. */
     void runEditing() throws IOException, InterruptedException {
         String log = lab.workload("log", 1);
