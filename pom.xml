@@ -25,6 +25,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <stet.target>target/plain</stet.target>
+    <!-- The coverage profile puts JaCoCo's agent here. -->
+    <stet.agent />
     <!-- Test code that several modules share. A test jar would break the launcher's build, which skips tests. -->
     <stet.fixture>${project.basedir}/src/fixture/java</stet.fixture>
   </properties>
@@ -82,7 +84,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g -Dfile.encoding=UTF-8</argLine>
+          <argLine>@{stet.agent} -Xmx1g -Dfile.encoding=UTF-8</argLine>
           <trimStackTrace>true</trimStackTrace>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
@@ -165,6 +167,32 @@
                   <compilerArgs combine.children="append">
                     <arg>${stet.errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=stet</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- ./check -Pcoverage measures which lines the tests run. The app module writes the report, in target/coverage. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>stet.agent</propertyName>
+                  <includes>stet.*</includes>
+                  <append>false</append>
                 </configuration>
               </execution>
             </executions>

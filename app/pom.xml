@@ -64,6 +64,11 @@
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
+            <!-- These go before the generated list, so that finding a class or a string of Stet's opens no library's jar.
+                 Java skips an entry that it has seen. -->
+            <manifestEntries>
+              <Class-Path>lib/stet-text-${project.version}.jar lib/stet-core-${project.version}.jar lib/stet-commands-${project.version}.jar lib/stet-language-${project.version}.jar lib/stet-macro-${project.version}.jar lib/stet-print-${project.version}.jar lib/stet-remote-${project.version}.jar lib/stet-window-${project.version}.jar lib/stet-terminal-${project.version}.jar</Class-Path>
+            </manifestEntries>
           </archive>
           <outputDirectory>${project.build.directory}/dist</outputDirectory>
         </configuration>
@@ -89,4 +94,50 @@
     </plugins>
     <finalName>stet</finalName>
   </build>
+
+  <profiles>
+    <profile>
+      <id>coverage</id>
+      <!-- The report covers only the modules that are named as direct dependencies. -->
+      <dependencies>
+        <dependency>
+          <groupId>stet</groupId>
+          <artifactId>stet-text</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>stet</groupId>
+          <artifactId>stet-core</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>stet</groupId>
+          <artifactId>stet-commands</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                  <dataFileIncludes>${stet.target}/jacoco.exec</dataFileIncludes>
+                  <outputDirectory>${maven.multiModuleProjectDirectory}/target/coverage</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -28,8 +28,16 @@
       <groupId>org.apache.sshd</groupId>
       <artifactId>sshd-sftp</artifactId>
       <version>2.20.1</version>
+      <exclusions>
+        <!-- SSHD does not call it, and its classes have the same names as those of PDFBox's commons-logging. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>jcl-over-slf4j</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
-    <!-- For Ed25519 keys. -->
+    <!-- Stet imports neither of these, but SSHD needs both. It has no Ed25519 without bcprov, and reads no encrypted
+         PKCS #8 key without bcpkix. SftpTest fails if either is taken out. -->
     <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcprov-jdk18on</artifactId>

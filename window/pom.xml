@@ -10,13 +10,6 @@
   <description>The Swing front end</description>
 
   <dependencies>
-    <!-- Teaches ImageIO to read Windows icons, for the user's buttons. -->
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-bmp</artifactId>
-      <version>3.12.0</version>
-      <scope>runtime</scope>
-    </dependency>
     <dependency>
       <groupId>stet</groupId>
       <artifactId>stet-core</artifactId>

@@ -4,7 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.DirectoryStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -13,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Installs Stet once, under an awkward name, and uses that copy. */
 class PackagingTest {
     @TempDir
-    static Path userList;
+    static Path installs;
 
     static Path prefix;
     static String installed;
@@ -23,8 +31,8 @@ class PackagingTest {
 
     @BeforeAll
     static void install() throws Exception {
-        prefix = userList.resolve("my 100% $own é");
-        Outcome outcome = Outcome.ofShell(userList, "\"${STET%/*}/packaging/install\" '" + prefix.getFileName() + "'");
+        prefix = installs.resolve("my 100% $own é");
+        Outcome outcome = Outcome.ofShell(installs, "\"${STET%/*}/packaging/install\" '" + prefix.getFileName() + "'");
         assertThat(List.of(outcome.status(), outcome.err())).containsExactly(0, "");
         installed = "STET='" + prefix.resolve("bin/stet") + "'\n";
     }
@@ -43,7 +51,7 @@ class PackagingTest {
 
     @Test
     void theDesktopEntriesOpenAndPrintTextFiles() throws Exception {
-        String quoted = "Exec=\"" + userList + "/my 100%% \\\\$own é/bin/stet\"";
+        String quoted = "Exec=\"" + installs + "/my 100%% \\\\$own é/bin/stet\"";
         assertThat(Files.readAllLines(prefix.resolve("share/applications/stet.desktop")))
                 .contains(quoted + " --same-window %F", "Icon=stet")
                 .anyMatch(line -> line.startsWith("MimeType=text/plain;") && line.contains("text/csv;"));
@@ -92,6 +100,31 @@ class PackagingTest {
         assertThat(Pattern.compile("[(`]([\\w.-]+\\.(txt|html))").matcher(index).results())
                 .isNotEmpty()
                 .allMatch(match -> Files.exists(licences.resolve(match.group(1))));
+    }
+
+    @Test
+    void noClassIsInTwoJars() throws Exception {
+        List<String> classes = new ArrayList<>();
+        try (DirectoryStream<Path> jars = Files.newDirectoryStream(prefix.resolve("lib/stet/lib"))) {
+            for (Path path : jars) {
+                try (JarFile jar = new JarFile(path.toFile())) {
+                    jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class") && !name.endsWith("module-info.class")).forEach(classes::add);
+                }
+            }
+        }
+        Set<String> seen = new HashSet<>();
+        assertThat(classes.stream().filter(name -> !seen.add(name))).isEmpty();
+        assertThat(seen).contains("org/apache/commons/logging/LogFactory.class");
+    }
+
+    @Test
+    void stetsOwnJarsComeFirstOnTheClassPath() throws Exception {
+        try (JarFile jar = new JarFile(prefix.resolve("lib/stet/stet.jar").toFile())) {
+            String path = jar.getManifest().getMainAttributes().getValue("Class-Path");
+            assertThat(Stream.of(path.split(" ", -1)).distinct().toList())
+                    .allMatch(entry -> !entry.startsWith("lib/stet-") || Files.exists(prefix.resolve("lib/stet/" + entry)))
+                    .isSortedAccordingTo(Comparator.comparing(entry -> !entry.startsWith("lib/stet-")));
+        }
     }
 
     @Test

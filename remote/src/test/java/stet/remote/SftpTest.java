@@ -15,6 +15,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import stet.commands.TestEditor;
 import stet.core.param.Address;
 
@@ -42,6 +44,9 @@ class SftpTest {
         ServerFixture.shell(keys, """
         for name in host other user; do ssh-keygen -q -t ed25519 -N '' -f $name; done
         cp user locked; ssh-keygen -q -p -a 1 -N sesame -f locked
+        for form in RFC4716 PEM PKCS8; do
+            ssh-keygen -q -t ecdsa -a 1 -m $form -N sesame -f $form; cat $form.pub >>user.pub
+        done
         [ $(id -u) != 0 ] || mkdir -p /run/sshd
         """);
         Files.writeString(keys.resolve("config"), """
@@ -148,6 +153,15 @@ class SftpTest {
                         .run(open("a"))
                         .text())
                 .isEqualTo("there");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"RFC4716", "PEM", "PKCS8"})
+    void aLockedKeyIsReadInEachFormThatSshKeygenWrites(String form) throws Exception {
+        Files.writeString(served.resolve("a"), "there");
+        Files.delete(ssh.resolve("id_ed25519"));
+        Files.copy(keys.resolve(form), ssh.resolve("id_ecdsa"));
+        assertThat(editor.answering(List.of("sesame")).run(open("a")).text()).isEqualTo("there");
     }
 
     @Test

@@ -113,7 +113,6 @@ class WorkspaceTest extends WithWindow {
         open("");
         BufferedImage image = new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB);
         ImageIO.write(image, "bmp", folder.resolve("x.bmp").toFile());
-        assertThat(ImageIO.getImageReadersBySuffix("ico").hasNext()).isTrue();
         Stream.of(
                         "add-button command='insert text=x' name=Ex icon=" + folder.resolve("x.bmp"),
                         "set name=toolbar-size value=32",

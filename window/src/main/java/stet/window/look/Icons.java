@@ -69,8 +69,11 @@ public final class Icons {
     private static Optional<Icon> picture(String name, int size) {
         try {
             Path file = Param.toPath(name);
-            BufferedImage read =
-                    Files.isRegularFile(file) && Files.size(file) <= LARGEST ? ImageIO.read(file.toFile()) : null;
+            if (!Files.isRegularFile(file) || Files.size(file) > LARGEST) {
+                return Optional.empty();
+            }
+            byte[] bytes = Files.readAllBytes(file);
+            BufferedImage read = IcoFile.matches(bytes) ? IcoFile.read(bytes, UIScale.scale(size)) : ImageIO.read(file.toFile());
             if (read == null) {
                 return Optional.empty();
             }
