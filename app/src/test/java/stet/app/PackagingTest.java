@@ -2,9 +2,9 @@ package stet.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.DirectoryStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.stream.Stream;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,7 +108,10 @@ class PackagingTest {
         try (DirectoryStream<Path> jars = Files.newDirectoryStream(prefix.resolve("lib/stet/lib"))) {
             for (Path path : jars) {
                 try (JarFile jar = new JarFile(path.toFile())) {
-                    jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class") && !name.endsWith("module-info.class")).forEach(classes::add);
+                    jar.stream()
+                            .map(JarEntry::getName)
+                            .filter(name -> name.endsWith(".class") && !name.endsWith("module-info.class"))
+                            .forEach(classes::add);
                 }
             }
         }
@@ -122,7 +125,8 @@ class PackagingTest {
         try (JarFile jar = new JarFile(prefix.resolve("lib/stet/stet.jar").toFile())) {
             String path = jar.getManifest().getMainAttributes().getValue("Class-Path");
             assertThat(Stream.of(path.split(" ", -1)).distinct().toList())
-                    .allMatch(entry -> !entry.startsWith("lib/stet-") || Files.exists(prefix.resolve("lib/stet/" + entry)))
+                    .allMatch(entry ->
+                            !entry.startsWith("lib/stet-") || Files.exists(prefix.resolve("lib/stet/" + entry)))
                     .isSortedAccordingTo(Comparator.comparing(entry -> !entry.startsWith("lib/stet-")));
         }
     }

@@ -31,11 +31,18 @@ class IcoFileTest {
 
     private static byte[] ico(Image... images) {
         int offset = 6 + 16 * images.length;
-        ByteBuffer file = ByteBuffer.allocate(offset + Arrays.stream(images).mapToInt(image -> image.bytes().length).sum())
+        ByteBuffer file = ByteBuffer.allocate(offset
+                        + Arrays.stream(images)
+                                .mapToInt(image -> image.bytes().length)
+                                .sum())
                 .order(ByteOrder.LITTLE_ENDIAN);
         file.putShort((short) 0).putShort((short) 1).putShort((short) images.length);
         for (Image image : images) {
-            file.put((byte) image.width()).put((byte) image.width()).put(new byte[6]).putInt(image.bytes().length).putInt(offset);
+            file.put((byte) image.width())
+                    .put((byte) image.width())
+                    .put(new byte[6])
+                    .putInt(image.bytes().length)
+                    .putInt(offset);
             file.put(offset, image.bytes());
             offset += image.bytes().length;
         }
@@ -77,7 +84,8 @@ class IcoFileTest {
 
     @Test
     void anAlphaChannelOverridesTheMask() throws IOException {
-        assertThat(pixels(bitmap(32, 0, "FF000080 00000000 0000FFFF 0000FFFF" + MASK))).containsExactly(RED, RED, 0x800000FF, 0);
+        assertThat(pixels(bitmap(32, 0, "FF000080 00000000 0000FFFF 0000FFFF" + MASK)))
+                .containsExactly(RED, RED, 0x800000FF, 0);
     }
 
     @Test
@@ -88,7 +96,8 @@ class IcoFileTest {
     @ParameterizedTest
     @CsvSource({"8, 16", "16, 16", "17, 32", "48, 256", "300, 256"})
     void theSmallestImageThatNeedsNoEnlargingIsChosen(int wanted, int chosen) throws IOException {
-        assertThat(IcoFile.read(ico(png(32), png(256), png(16)), wanted).getWidth()).isEqualTo(chosen);
+        assertThat(IcoFile.read(ico(png(32), png(256), png(16)), wanted).getWidth())
+                .isEqualTo(chosen);
     }
 
     @Test
@@ -103,6 +112,7 @@ class IcoFileTest {
     @Test
     void aButtonShowsAnIconFile(@TempDir Path folder) throws IOException {
         Path file = Files.write(folder.resolve("own.ico"), ico(bitmap(16, 0, "1F00007C 007C007C" + MASK)));
-        assertThat(Icons.of(MenuItem.titled("insert text=x", "Ex", "").withIcon(file.toString()), 16)).containsInstanceOf(ImageIcon.class);
+        assertThat(Icons.of(MenuItem.titled("insert text=x", "Ex", "").withIcon(file.toString()), 16))
+                .containsInstanceOf(ImageIcon.class);
     }
 }
