@@ -32,6 +32,9 @@ public final class Param<T> {
         SECRET
     }
 
+    /** The least and the greatest value of a number, both allowed. */
+    public record Bounds(long least, long most) {}
+
     private final String name;
     private final Kind kind;
     private final List<String> choices;
@@ -39,6 +42,7 @@ public final class Param<T> {
     private final @Nullable String fallback;
     private final boolean required;
     private final @Nullable Clearance clearance;
+    private final @Nullable Bounds bounds;
 
     private Param(
             String name,
@@ -47,7 +51,7 @@ public final class Param<T> {
             Function<String, T> parser,
             @Nullable String fallback,
             boolean required) {
-        this(name, kind, choices, parser, fallback, required, null);
+        this(name, kind, choices, parser, fallback, required, null, null);
     }
 
     private Param(
@@ -57,7 +61,9 @@ public final class Param<T> {
             Function<String, T> parser,
             @Nullable String fallback,
             boolean required,
-            @Nullable Clearance clearance) {
+            @Nullable Clearance clearance,
+            @Nullable Bounds bounds) {
+        this.bounds = bounds;
         this.clearance = clearance;
         this.name = name;
         this.kind = kind;
@@ -82,7 +88,7 @@ public final class Param<T> {
     }
 
     public static Param<Long> number(String name, long least, long most) {
-        return of(name, Kind.NUMBER, value -> {
+        Function<String, Long> parser = value -> {
             try {
                 long number = Long.parseLong(value.strip());
                 if (number >= least && number <= most) {
@@ -93,7 +99,8 @@ public final class Param<T> {
             }
             throw MESSAGES.failure(
                     most == Long.MAX_VALUE ? "param.not-number" : "param.not-in-range", name, value, least, most);
-        });
+        };
+        return new Param<>(name, Kind.NUMBER, List.of(), parser, null, true, null, new Bounds(least, most));
     }
 
     /** One constant of an enum, written in lower case with hyphens. */
@@ -150,22 +157,22 @@ public final class Param<T> {
 
     /** This parameter, with a value that it takes when it is left out. */
     public Param<T> orElse(String value) {
-        return new Param<>(name, kind, choices, parser, value, false);
+        return new Param<>(name, kind, choices, parser, value, false, null, bounds);
     }
 
     /** This parameter under another name. */
     public Param<T> named(String other) {
-        return new Param<>(other, kind, choices, parser, fallback, required);
+        return new Param<>(other, kind, choices, parser, fallback, required, null, bounds);
     }
 
     /** This parameter, allowed to have no value. */
     public Param<T> optional() {
-        return new Param<>(name, kind, choices, parser, null, false);
+        return new Param<>(name, kind, choices, parser, null, false, null, bounds);
     }
 
     /** This parameter as a setting. What is derived from the result, as by {@link #optional}, is a plain parameter again. */
     public Param<T> asSetting(Clearance whoMayChange) {
-        return new Param<>(name, kind, choices, parser, fallback, required, whoMayChange);
+        return new Param<>(name, kind, choices, parser, fallback, required, whoMayChange, bounds);
     }
 
     public boolean isSetting() {
@@ -188,6 +195,11 @@ public final class Param<T> {
     /** The words that it accepts, if they can be listed. */
     public List<String> choices() {
         return choices;
+    }
+
+    /** The range of a parameter that was made by {@link #number}. */
+    public Optional<Bounds> bounds() {
+        return Optional.ofNullable(bounds);
     }
 
     public Optional<String> fallback() {

@@ -109,7 +109,9 @@ final class IcoFile {
     private static int color(ByteBuffer bytes, int palette, int row, int x, int depth) {
         return switch (depth) {
             case 32 -> bytes.getInt(row + 4 * x);
-            case 24 -> Short.toUnsignedInt(bytes.getShort(row + 3 * x)) | (Byte.toUnsignedInt(bytes.get(row + 3 * x + 2)) << 16);
+            case 24 ->
+                Short.toUnsignedInt(bytes.getShort(row + 3 * x))
+                        | (Byte.toUnsignedInt(bytes.get(row + 3 * x + 2)) << 16);
             case 16 -> {
                 int fiveBitsEach = bytes.getShort(row + 2 * x);
                 yield (widen(fiveBitsEach >> 10) << 16) | (widen(fiveBitsEach >> 5) << 8) | widen(fiveBitsEach);

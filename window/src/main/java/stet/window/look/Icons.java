@@ -73,7 +73,8 @@ public final class Icons {
                 return Optional.empty();
             }
             byte[] bytes = Files.readAllBytes(file);
-            BufferedImage read = IcoFile.matches(bytes) ? IcoFile.read(bytes, UIScale.scale(size)) : ImageIO.read(file.toFile());
+            BufferedImage read =
+                    IcoFile.matches(bytes) ? IcoFile.read(bytes, UIScale.scale(size)) : ImageIO.read(file.toFile());
             if (read == null) {
                 return Optional.empty();
             }
