@@ -88,7 +88,7 @@ final class PreviewCommand {
                                         .toList()),
                         own));
         String title = MESSAGES.get(
-                pager.isCounted() ? "proof.page-of" : "proof.page",
+                pager.isCounted() ? "print-preview.page-of" : "print-preview.page",
                 Escapes.visible(pager.copy().name()),
                 Messages.number(index + 1L),
                 Messages.number(pager.isCounted() ? pager.count(Integer.MAX_VALUE, own) : 0));

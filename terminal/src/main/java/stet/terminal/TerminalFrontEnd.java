@@ -118,7 +118,7 @@ public final class TerminalFrontEnd implements FrontEnd {
             loop.focusLost();
         } else if (view != null
                 && input instanceof Input.Mouse mouse
-                && mouse.action().name().startsWith("WHEEL")) {
+                && mouse.action().isWheel()) {
             view.take(input);
         } else {
             gate.offer(input);

@@ -171,7 +171,7 @@ public final class WindowFrontEnd implements FrontEnd {
     @Override
     public void request(Request request) {
         SwingUtilities.invokeLater(() -> {
-            if (request.name().startsWith("CASCADE")) {
+            if (request.isCascade()) {
                 int step = UIScale.scale(CASCADE_STEP);
                 WindowPlacement.cascade(
                         windows.values().stream().map(EditorWindow::frame).toList(),
@@ -179,7 +179,7 @@ public final class WindowFrontEnd implements FrontEnd {
                         request == Request.CASCADE_RIGHT ? 0 : step);
             } else {
                 windows.forEach((id, window) -> {
-                    if (id == active || request.name().endsWith("_ALL")) {
+                    if (id == active || request.resizesAllWindows()) {
                         window.request(request);
                     }
                 });

@@ -170,7 +170,10 @@ public final class AccessoryCommands {
                 .orElse("");
     }
 
-    /** What is being typed, if it is a colour, then those that were inserted before, and then the names of CSS. */
+    /**
+     * The rows of the colour chart: the typed text if it is a colour, then the colours inserted before, then the CSS
+     * names.
+     */
     private static List<Chart.Row> colors(Session session) {
         return Stream.of(
                         Stream.of(session.workspace().panel().filter()),

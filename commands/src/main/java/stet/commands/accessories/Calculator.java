@@ -48,7 +48,7 @@ final class Calculator implements PanelModel {
         return Arithmetic.evaluate(sum, memory, session.settings().get(AccessorySetting.ANGLES));
     }
 
-    /** A whole number keeps all its digits. */
+    /** Formats a result. A whole number keeps all its digits, and any other is rounded to {@code calculator-digits}. */
     String decimal(BigDecimal value) {
         BigDecimal plain = value.stripTrailingZeros();
         return (plain.scale() <= 0
@@ -102,7 +102,7 @@ final class Calculator implements PanelModel {
         try {
             BigDecimal value = evaluate(sum.isBlank() ? "0" : sum);
             BigInteger whole = value.toBigInteger();
-            // Below zero the other bases show the bits of 64.
+            // A negative number is shown in the other bases as 64 bits of two's complement.
             BigInteger bits = whole.signum() < 0 ? whole.add(BigInteger.ONE.shiftLeft(64)) : whole;
             results = value.stripTrailingZeros().scale() > 0 || whole.bitLength() > 64
                     ? List.of(decimal(value))
@@ -153,7 +153,7 @@ final class Calculator implements PanelModel {
         }
     }
 
-    /** The equals sign goes on from the result, and Tab writes that in the next base. */
+    /** The equals sign replaces the expression with its result, and Tab rewrites the result in the next base. */
     @Override
     public boolean takes(String key) {
         Panel panel = session.workspace().panel();
@@ -185,7 +185,7 @@ final class Calculator implements PanelModel {
         takes("REMOVE");
     }
 
-    /** Its keys have no order but their own. */
+    /** The keypad cannot be sorted. */
     @Override
     public void sortBy(int column) {
         refresh();

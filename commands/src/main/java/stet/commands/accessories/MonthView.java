@@ -150,7 +150,7 @@ final class MonthView implements PanelModel {
         day = today();
     }
 
-    /** A click on a weekday makes it the first. */
+    /** A click on a weekday's heading makes it the first day of the week. */
     @Override
     public void sortBy(int column) {
         SettingCommands.set(

@@ -70,7 +70,7 @@ final class PickLists {
         return rows;
     }
 
-    /** An empty list is opened to be filled. */
+    /** Shows a list in the panel. An empty one is opened as text instead, so that the user can fill it. */
     void show(String name) {
         if (rowsOf(name).isEmpty()) {
             edit(name);

@@ -41,17 +41,17 @@ public final class ColorCommands {
             .with(COLOR, ELEMENT, BOLD, ITALIC, UNDERLINE)
             .suggesting(session -> argumentsFor(session, inkAtCaret(session)))
             .does((session, arguments) -> {
-                ColorRole tint = arguments.get(ELEMENT);
+                ColorRole role = arguments.get(ELEMENT);
                 ColorScheme scheme = ColorScheme.of(session.settings());
-                if ((tint.layer() == ColorRole.Layer.INK && arguments.get(COLOR) == scheme.rgb(ColorRole.BACKGROUND))
-                        || (tint.layer() == ColorRole.Layer.PAPER
+                if ((role.layer() == ColorRole.Layer.INK && arguments.get(COLOR) == scheme.rgb(ColorRole.BACKGROUND))
+                        || (role.layer() == ColorRole.Layer.PAPER
                                 && arguments.get(COLOR) == scheme.rgb(ColorRole.TEXT))) {
                     throw MESSAGES.failure("color.invisible");
                 }
                 change(
                         session,
                         own -> own.put(
-                                tint,
+                                role,
                                 new ColorScheme.Paint(
                                         arguments.get(COLOR),
                                         arguments.get(BOLD),
@@ -113,10 +113,10 @@ public final class ColorCommands {
                 .orElse(ColorRole.BACKGROUND);
     }
 
-    private static Arguments argumentsFor(Session session, ColorRole tint) {
-        ColorScheme.Paint paint = ColorScheme.of(session.settings()).paint(tint);
+    private static Arguments argumentsFor(Session session, ColorRole role) {
+        ColorScheme.Paint paint = ColorScheme.of(session.settings()).paint(role);
         return Arguments.NONE
-                .with(ELEMENT, tint.written())
+                .with(ELEMENT, role.written())
                 .with(COLOR, NamedColors.hex(paint.rgb()))
                 .with(BOLD, paint.bold())
                 .with(ITALIC, paint.italic())
@@ -136,7 +136,7 @@ public final class ColorCommands {
                 true);
     }
 
-    /** Enter changes a colour, and Delete gives it the theme's again. */
+    /** The panel that lists every colour role. Enter changes a colour, and Delete restores the theme's. */
     private static final class Elements extends TablePanel<Map.Entry<ColorRole, ColorScheme.Paint>> {
         private final Session session;
 
@@ -153,8 +153,8 @@ public final class ColorCommands {
         @Override
         protected List<Map.Entry<ColorRole, ColorScheme.Paint>> things() {
             return Stream.of(ColorRole.values())
-                    .map(tint ->
-                            Map.entry(tint, ColorScheme.of(session.settings()).paint(tint)))
+                    .map(role ->
+                            Map.entry(role, ColorScheme.of(session.settings()).paint(role)))
                     .toList();
         }
 

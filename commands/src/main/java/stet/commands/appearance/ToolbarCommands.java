@@ -138,7 +138,10 @@ public final class ToolbarCommands {
         }
     }
 
-    /** With no name of its own, it has that of the menu entry or the command. */
+    /**
+     * The button or menu entry for a stored entry. One with no name takes the label of its command's menu entry, or the
+     * command's title.
+     */
     private static MenuItem itemFor(Session session, StateStore.Entry entry) {
         String line = entry.text("command");
         Controls controls = session.setup().controls();

@@ -77,14 +77,17 @@ public final class HelpCommands {
         @Nullable
         Document document;
 
-        /** The empty document that the welcome page of a first run lies over. */
+        /** On a first run, the empty document that the welcome page is shown in front of. */
         @Nullable
         Document blank;
     }
 
     private HelpCommands() {}
 
-    /** The line to run for one that the user chose: its entry in the manual, if that is what was asked for. */
+    /**
+     * The command line to run in place of the one that the user chose. After {@code explain}, that is one which opens
+     * the chosen command's entry in the manual.
+     */
     public static String explained(Session session, String line) {
         boolean explaining = isExplaining(session);
         state(session).explaining = false;
@@ -110,7 +113,10 @@ public final class HelpCommands {
         }
     }
 
-    /** Someone who starts typing at the welcome page means to write, not to change it. */
+    /**
+     * Switches from the welcome page to the empty document behind it. Someone who starts typing there means to write,
+     * not to edit the page.
+     */
     public static void makeWayForTyping(Session session) {
         State tab = state(session);
         if (tab.blank != null

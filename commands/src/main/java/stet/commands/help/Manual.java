@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import stet.text.message.Messages;
 import stet.text.message.Resources;
 
-/** The pages of docs/, set as plain text for a pane that wraps. */
+/** The pages of docs/, formatted as plain text for a pane that wraps. */
 final class Manual {
     /** A heading, and the text under it. {@code line} counts from 0 in the page as it is set. */
     record Topic(String page, int line, int depth, String heading, String text) {}
@@ -65,7 +65,10 @@ final class Manual {
         return set;
     }
 
-    /** In columns if they fit, and otherwise each row's first cell above the rest. */
+    /**
+     * Formats a table: in aligned columns if they fit, and otherwise as a list, with each row's first cell above the
+     * rest.
+     */
     private static List<String> set(List<List<String>> table) {
         List<List<String>> rows =
                 table.stream().filter(row -> !row.get(0).matches(":?-+:?")).toList();

@@ -92,7 +92,7 @@ final class TopicPanel implements PanelModel {
         session.workspace().panel().setFilter("");
     }
 
-    /** The manual has only its own order. */
+    /** The headings cannot be sorted. */
     @Override
     public void sortBy(int column) {
         session.workspace().panel().moveTo(0, false);

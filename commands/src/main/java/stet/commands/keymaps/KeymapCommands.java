@@ -179,7 +179,7 @@ public final class KeymapCommands {
         use(session, name);
     }
 
-    /** What some keys do already, or what is in their way. */
+    /** Says what some keys are bound to, or which binding conflicts with them. Empty if they are free. */
     private static Optional<String> describe(Session session, String keys) {
         Keymap keymap = session.setup().keymap();
         return keymap.clashesOf(keys).stream()

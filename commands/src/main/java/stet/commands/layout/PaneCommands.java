@@ -107,13 +107,18 @@ public final class PaneCommands {
             }),
             Command.named("size-window", Access.EDITOR)
                     .with(TO, EVERY)
-                    .does((session, arguments) -> session.dialogue()
-                            .request(Request.valueOf((arguments.get(TO) == Size.NORMAL
-                                            ? "RESTORE"
-                                            : arguments.get(TO) == Size.MINIMIZED ? "MINIMIZE" : "MAXIMIZE")
-                                    + (arguments.get(EVERY) ? "_ALL" : "")))));
+                    .does((session, arguments) ->
+                            session.dialogue().request(resizeRequest(arguments.get(TO), arguments.get(EVERY)))));
 
     private PaneCommands() {}
+
+    private static Request resizeRequest(Size size, boolean allWindows) {
+        return switch (size) {
+            case NORMAL -> allWindows ? Request.RESTORE_ALL : Request.RESTORE;
+            case MINIMIZED -> allWindows ? Request.MINIMIZE_ALL : Request.MINIMIZE;
+            case MAXIMIZED -> allWindows ? Request.MAXIMIZE_ALL : Request.MAXIMIZE;
+        };
+    }
 
     private static Command.Builder ofPanes(String name) {
         return Command.named(name, Access.EDITOR)
@@ -151,7 +156,7 @@ public final class PaneCommands {
                 .toList();
     }
 
-    /** More than a row can hold become a grid. */
+    /** Gives each document a pane, in a row or a column. If there are too many for that, they form a grid. */
     private static void tile(Session session, boolean sideBySide) {
         Workspace workspace = session.workspace();
         Pane active = workspace.activePane();
@@ -174,7 +179,7 @@ public final class PaneCommands {
         workspace.activate(active);
     }
 
-    /** Follows the drag of a divider, which is known by the first pane after it. */
+    /** Moves a dragged divider. A divider is identified by the first pane after it. */
     static void dragDivider(Session session, int pane, double share) {
         session.workspace()
                 .windows()

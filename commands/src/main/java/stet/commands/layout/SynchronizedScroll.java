@@ -13,7 +13,7 @@ import stet.text.rope.Text;
 import stet.text.work.Progress;
 import stet.text.work.ReadBudget;
 
-/** Scrolls all panes by as many rows and columns as any one has been. */
+/** Keeps panes scrolling together: when one scrolls, the others move by as many rows and columns. */
 final class SynchronizedScroll {
     private static final int WALKED = 2000;
 
@@ -53,7 +53,10 @@ final class SynchronizedScroll {
         views.forEach(view -> spots.put(view, spotOf(view)));
     }
 
-    /** A jump too far to be counted at once takes the others as far through their own texts. */
+    /**
+     * Scrolls a view as far as the leader has moved. If that is too many lines to count at once, the view goes to the
+     * same fraction of its own text.
+     */
     private void follow(View view, View leader, Spot was) {
         Spot now = spotOf(leader);
         Geometry rows = session.geometry(leader).rows();

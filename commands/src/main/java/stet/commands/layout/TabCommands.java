@@ -100,7 +100,8 @@ public final class TabCommands {
                         step(session, step, wanted);
                         return;
                     }
-                    // Each visit reorders the list, so a run of presses reaches further into it.
+                    // Showing a document moves it to the front of this list, so each further press must reach one
+                    // place deeper.
                     List<Document> recent = workspace.byVisit().stream()
                             .filter(document -> document == session.document() || wanted.test(document))
                             .toList();
@@ -128,7 +129,7 @@ public final class TabCommands {
                         session.workspace().documents().indexOf(session.document()) + step));
     }
 
-    /** Moving a tab by hand ends any standing order. */
+    /** Moves a tab. Any automatic order would put it back, so {@code tab-order} is set to manual first. */
     public static void move(Session session, Document document, int index) {
         if (session.settings().get(TabSetting.TAB_ORDER) != TabSetting.TabOrder.MANUAL) {
             session.run(CommandCall.of("set")
@@ -142,7 +143,7 @@ public final class TabCommands {
         return name.lastIndexOf('.') <= 0 ? "" : name.substring(name.lastIndexOf('.'));
     }
 
-    /** A long name keeps its start and its extension. */
+    /** A tab's label. A long name is shortened in the middle, keeping its start and its extension. */
     public static String tabName(Document document, String label, Settings settings) {
         String name = label;
         int most = settings.number(TabSetting.TAB_NAME_LENGTH);

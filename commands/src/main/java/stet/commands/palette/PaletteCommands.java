@@ -20,7 +20,7 @@ import stet.core.param.Completion;
 import stet.core.prompt.Palette;
 import stet.core.prompt.Request;
 
-/** Commands that lead to other commands. */
+/** Commands that open the palette and the menus, from which other commands are run. */
 public final class PaletteCommands {
     public static final List<Command> ALL = List.of(
             Command.named("palette", Access.EDITOR)
@@ -46,7 +46,10 @@ public final class PaletteCommands {
 
     private PaletteCommands() {}
 
-    /** What was last run from it, then what the menus offer, in their order, and then every other command. */
+    /**
+     * The palette's entries: the command lines last run from it, then the menus' entries in their order, then every
+     * other command.
+     */
     public static Palette palette(Session session) {
         Keymap keymap = session.setup().keymap();
         Registry registry = session.setup().registry();

@@ -28,7 +28,7 @@ import stet.core.settings.SettingsFile;
 import stet.text.column.Escapes;
 import stet.text.message.Failure;
 
-/** Commands that change settings. In a window or terminal a change is kept for later starts, zoom apart. */
+/** Commands that change settings. In a window or terminal every change but the zoom is kept for later starts. */
 public final class SettingCommands {
     private static final Param<String> VALUE = Param.text("value").optional();
     private static final Param<Boolean> KEEP = Param.flag("keep", true);
@@ -56,7 +56,7 @@ public final class SettingCommands {
                         .does((session, arguments) -> askAndSet(session, arguments.find(name), arguments)),
                 Command.named("settings")
                         .with(page)
-                        .does((session, arguments) -> showSheet(session, arguments.get(page))),
+                        .does((session, arguments) -> showSettings(session, arguments.get(page))),
                 setting(
                         "document-settings",
                         List.of(
@@ -181,7 +181,7 @@ public final class SettingCommands {
                         false));
     }
 
-    private static void showSheet(Session session, String page) {
+    private static void showSettings(Session session, String page) {
         List<SettingScope> scopes = Stream.of(SettingScope.values())
                 .filter(scope ->
                         scope != SettingScope.PROJECT || Project.of(session).isOpen())
@@ -222,7 +222,10 @@ public final class SettingCommands {
         }
     }
 
-    /** Changes a setting for all documents: in the project if that has its own value or takes all changes. */
+    /**
+     * Changes a setting for all documents. The change goes to the project if that already sets it, or is set to take
+     * all changes, and otherwise to the user's settings.
+     */
     public static void set(Session session, Param<?> setting, String value, boolean keep) {
         boolean projects =
                 session.isSetByProject(setting) || (keep && Project.of(session).has(Project.TAKES_SETTINGS));

@@ -19,7 +19,7 @@ import stet.text.rope.Change;
 import stet.text.rope.Selection;
 import stet.text.rope.Text;
 
-/** What a setting may be changed for. */
+/** Where a setting's value applies: to all documents, a language, a project or one document. */
 enum SettingScope {
     ALL,
     LANGUAGE,
@@ -40,7 +40,7 @@ enum SettingScope {
                                 : session.document().name()));
     }
 
-    /** Only what it sets. */
+    /** The values that this scope sets itself, without those that it inherits. */
     Settings own(Session session) {
         return switch (this) {
             case ALL -> session.usersSettings();
@@ -54,7 +54,7 @@ enum SettingScope {
         return this == DOCUMENT ? session.settings() : session.usersSettings().and(own(session));
     }
 
-    /** With no value it no longer sets the setting. */
+    /** Sets a value in this scope. A null value removes the setting from the scope. */
     void put(Session session, Param<?> setting, @Nullable String value, boolean keep) {
         session.restrictedMode().checkChange(setting);
         String written =
@@ -87,7 +87,7 @@ enum SettingScope {
         }
     }
 
-    /** Makes the same change in a tab that shows the settings file, or saving that would take it back. */
+    /** Makes the same change in an open tab of the settings file. Otherwise saving that tab would undo it. */
     private static void follow(Document document, UnaryOperator<String> patch) {
         boolean modified = document.isModified();
         byte[] old = document.text().bytes(0, document.text().length());

@@ -66,7 +66,8 @@ record Tool(Arguments how, ToolVariables variables) {
     List<String> command() {
         if (how.get(SHELL)) {
             String line = (how.get(PROGRAM) + " " + how.get(ARGUMENTS)).strip();
-            // Only with its ! marks does cmd put a variable in after it has parsed the line.
+            // cmd expands !NAME! after it has parsed the line, so a value cannot be taken for syntax, as one in %NAME%
+            // could.
             return File.separatorChar == '/'
                     ? List.of("sh", "-c", line)
                     : List.of("cmd", "/v:on", "/c", line.replaceAll("\\$(\\w+)", "!STET_$1!"));

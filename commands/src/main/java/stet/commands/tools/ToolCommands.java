@@ -98,7 +98,7 @@ public final class ToolCommands {
         return Project.of(session).extras("tool").contains(tool);
     }
 
-    /** The user's own come first, so that a project cannot take their keys or names. */
+    /** Every tool. The user's come before the project's, so that a project cannot take over their keys or names. */
     private static List<StateStore.Entry> all(Session session) {
         return Stream.concat(userList(session).entries().stream(), Project.of(session).extras("tool").stream())
                 .toList();
@@ -110,7 +110,7 @@ public final class ToolCommands {
                 .toList();
     }
 
-    /** A key runs a place in the menu, whichever tool is there. */
+    /** Lists the tools in the Tools menu. A tool's key belongs to its position in the menu, not to the tool. */
     public static void fillMenu(Session session) {
         List<StateStore.Entry> numbered = numbered(session);
         session.setup()

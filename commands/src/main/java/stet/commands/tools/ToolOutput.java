@@ -27,7 +27,10 @@ final class ToolOutput implements PanelModel {
     private static final int MOST = 100_000;
     private static final int SHOWN = 1000;
 
-    /** As gcc, javac and grep write a place, as Microsoft's and Maven's compilers do, and as Python does. */
+    /**
+     * Patterns for a file and a line in a tool's output: as gcc, javac and grep write them, as Microsoft's and Maven's
+     * compilers do, and as Python does.
+     */
     private static final List<String> PLACES = List.of(
             "((?:[A-Za-z]:)?[^\\s:()\\[\\]\"']++):(\\d{1,9})(?::(\\d{1,9}))?",
             "^((?:[A-Za-z]:)?[^:]++):(\\d{1,9}):(?:(\\d{1,9}):)?",
@@ -168,7 +171,7 @@ final class ToolOutput implements PanelModel {
         filtered = null;
     }
 
-    /** Output has only its own order. */
+    /** A tool's output cannot be sorted. */
     @Override
     public void sortBy(int column) {
         session.workspace().panel().moveTo(0, false);

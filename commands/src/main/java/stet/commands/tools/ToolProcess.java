@@ -23,7 +23,10 @@ public record ToolProcess(Process process) {
         return new ToolProcess(builder.start());
     }
 
-    /** Gives it its input, passes its lines on as they come, and returns its status. Cancelling ends it and all that it started. */
+    /**
+     * Feeds the program its input, passes on its output lines as they come, and returns its exit status. Cancelling
+     * ends it and every process that it started.
+     */
     public int converse(Text input, Progress progress, Consumer<List<String>> lines) throws IOException {
         Runnable stop = () -> Stream.concat(process.descendants(), Stream.of(process.toHandle()))
                 .toList()
@@ -33,7 +36,7 @@ public record ToolProcess(Process process) {
             try (OutputStream in = process.getOutputStream()) {
                 input.writeTo(Channels.newChannel(in), progress);
             } catch (IOException | Cancelled | Failure e) {
-                // It has stopped reading. Its status tells whether that is a fault.
+                // The program has stopped reading its input. Its exit status tells whether that is a fault.
             }
         });
         try (InputStream out = process.getInputStream()) {

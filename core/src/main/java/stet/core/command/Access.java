@@ -1,8 +1,11 @@
 package stet.core.command;
 
-/** How far a command reaches. Restricted mode and the routing of keys go by it. */
+/** What a command is able to touch. Restricted mode and the routing of keys both depend on it. */
 public enum Access {
-    /** It edits or moves in a document, and nothing else. While a field or the panel has the keyboard, its key stays there. */
+    /**
+     * The command only edits or moves in a document. While a text field or the panel has the keyboard, the command's
+     * key goes to that field or panel instead.
+     */
     TEXT,
     /** It stays within the editor, or asks {@link RestrictedMode} about each file that it touches. */
     EDITOR,

@@ -65,7 +65,7 @@ public final class Command {
             return this;
         }
 
-        /** Greys it out in menus when it has nothing to do. A script may still call it, to no effect. */
+        /** Greys the command out in menus while the condition is false. A script may still call it, to no effect. */
         public Builder availableWhen(Predicate<Session> condition) {
             available = condition;
             return this;
@@ -77,7 +77,7 @@ public final class Command {
             return this;
         }
 
-        /** What the form starts with. */
+        /** Supplies the values that the command's form is filled with when it opens. */
         public Builder suggesting(Function<Session, Arguments> values) {
             suggested = values;
             return this;
@@ -95,19 +95,25 @@ public final class Command {
             return this;
         }
 
-        /** The place that it leaves can be gone back to. */
+        /** Records the caret's place before the command runs, so that Go Back can return to it. */
         public Builder jumps() {
             jumps = true;
             return this;
         }
 
-        /** It only leads to other commands, so it is they that are repeated. */
+        /**
+         * Marks a command that only runs other commands, as the palette does. Repeating then applies to those commands,
+         * not to this one.
+         */
         public Builder leadsToOthers() {
             leads = true;
             return this;
         }
 
-        /** It works on files that it is told of, so a script of such commands reads no input. */
+        /**
+         * Marks a command that works only on files named in its arguments. A batch script made of such commands does
+         * not read standard input.
+         */
         public Builder needsNoText() {
             textless = true;
             return this;
@@ -188,7 +194,9 @@ public final class Command {
         return Optional.ofNullable(declared.streamer);
     }
 
-    /** Whether it cannot run on these arguments alone. */
+    /**
+     * Whether the form must be shown: a required argument is missing, or there are none and the command asks when bare.
+     */
     boolean needsMore(Arguments arguments) {
         for (Param<?> param : declared.params) {
             if (param.isRequired() && !arguments.has(param)) {

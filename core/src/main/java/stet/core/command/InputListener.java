@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import stet.core.document.Document;
 
-/** What a feature hears of the user's input in a window or terminal. Every call is on the editor's thread. */
+/**
+ * The events of user input that a feature can react to, in a window or terminal. Every call is on the editor's thread.
+ */
 public interface InputListener {
     /** A key, a click or a paste is about to be carried out. */
     default void inputArrived(Session session) {}
@@ -38,6 +40,9 @@ public interface InputListener {
     /** The selection has been dragged to an offset. */
     default void selectionDragged(Session session, long offset, boolean copies) {}
 
-    /** The divider before a pane has been dragged, to leave a share from 0 to 1 to what lies before it. */
+    /**
+     * The divider before a pane has been dragged. {@code share}, from 0 to 1, is the part of the space that now lies
+     * before the divider.
+     */
     default void dividerDragged(Session session, int pane, double share) {}
 }

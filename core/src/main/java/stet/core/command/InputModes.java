@@ -12,7 +12,7 @@ public final class InputModes {
     private boolean recording;
     private Function<View, String> modeLines = view -> "";
 
-    /** The line that a keymap wants below a pane, or nothing. */
+    /** The mode line that the keymap shows below a pane, as MicroEMACS does; or an empty string. */
     public String modeLine(View view) {
         return modeLines.apply(view);
     }
@@ -21,7 +21,7 @@ public final class InputModes {
         modeLines = maker;
     }
 
-    /** Whether commands are being recorded, so that nothing should open by itself and take keys. */
+    /** Whether a macro is being recorded. Popups must not then open by themselves, since they would take keys. */
     public boolean isRecording() {
         return recording;
     }

@@ -11,7 +11,10 @@ public record Invocation(Command command, Arguments arguments) {
         return new Invocation(command, arguments.with(param, value));
     }
 
-    /** Fails, with the command's usage, if it lacks a parameter, or has none and no defaults to go by. */
+    /**
+     * Fails with the command's usage if a required argument is missing, or if the command needs its form and has no
+     * defaults to use in place of it.
+     */
     public Invocation requireComplete() {
         for (Param<?> param : command.params()) {
             if (param.isRequired() && !arguments.has(param)) {

@@ -11,7 +11,7 @@ import stet.text.rope.Range;
 public interface LanguageSupport {
     LanguageSupport NONE = new LanguageSupport() {};
 
-    /** The keys that a language may have its own idea of. */
+    /** The keys whose effect a language may change, as by closing a bracket or indenting. */
     enum Stroke {
         TYPE,
         NEW_LINE,
@@ -21,7 +21,7 @@ public interface LanguageSupport {
         ESCAPE
     }
 
-    /** The kinds of text that a search can keep to. */
+    /** The kinds of text that a search can be limited to, such as comments. */
     enum Context {
         ANYWHERE,
         CODE,
@@ -49,7 +49,7 @@ public interface LanguageSupport {
         plain.run();
     }
 
-    /** The stretches of the active document that are of a kind, in order. */
+    /** The ranges of the active document that are of one kind, such as its comments, in order. */
     default List<Range> stretches(Session session, Context context) {
         return context == Context.CODE
                 ? List.of(new Range(0, session.view().text().length()))

@@ -3,7 +3,7 @@ package stet.core.command;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What can be done again: the last edit, and the next command when a count has been given for it. */
+/** Remembers the last edit, so that it can be repeated, and any repeat count that was given for the next command. */
 public final class Repetition {
     private final List<Invocation> lastEdit = new ArrayList<>();
     private boolean runGoesOn;
@@ -33,7 +33,7 @@ public final class Repetition {
         runGoesOn = edited && invocation.command().isUndoneInRuns();
     }
 
-    /** How often the next command will run. */
+    /** How many times the next command will run. */
     public long times() {
         return times;
     }

@@ -37,7 +37,10 @@ public final class RestrictedMode {
         }
     }
 
-    /** A path with {@code ..} in it may lead elsewhere than it seems to, by way of a link. */
+    /**
+     * Fails unless the file is one of those named at the start. A path with {@code ..} in it is checked on the disk,
+     * since a symbolic link can make it lead elsewhere than it seems to.
+     */
     public void check(Path file) {
         Path absolute = file.toAbsolutePath();
         if (files != null
@@ -67,14 +70,17 @@ public final class RestrictedMode {
         }
     }
 
-    /** Is asked wherever a setting is changed, so it matters not which command or macro does that. */
+    /**
+     * Fails if restricted mode forbids changing the setting. It is called where the value is stored, so no command or
+     * macro can get round it.
+     */
     public void checkChange(Param<?> setting) {
         if (isRestricted() && setting.clearance() == Clearance.TRUSTED) {
             throw MESSAGES.failure("restricted.setting", setting.name());
         }
     }
 
-    /** The same for every setting that differs, whether for all documents or for a language. */
+    /** Checks every setting whose value differs between two sets, whether for all documents or for a language. */
     public void checkChange(Settings before, Settings after, SettingTable table) {
         if (isRestricted()) {
             table.all().stream()

@@ -16,7 +16,7 @@ import stet.text.file.Storage;
  *
  * @param settingsFile where changed settings are kept; null in batch mode, which keeps and reads none
  * @param journals where unsaved edits are kept; null where they are not
- * @param memory what is remembered between runs
+ * @param memory the store of what Stet remembers between runs
  * @param config in batch mode, the folder of the accounts and macros that a script may name
  */
 public record Setup(
@@ -52,7 +52,10 @@ public record Setup(
         return controls.keymap();
     }
 
-    /** The lists that the user makes, which lie beside the settings. Batch mode has none. */
+    /**
+     * The store of the user's own lists, such as tools and templates, in the folder of the settings. Batch mode has
+     * none.
+     */
     public StateStore lists() {
         return new StateStore(settingsFile == null ? null : settingsFile.path().getParent(), storage);
     }

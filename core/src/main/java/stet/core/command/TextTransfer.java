@@ -26,7 +26,10 @@ import stet.text.work.Progress;
  * had, and that is how they are read when a string next {@linkplain #entering enters} one.
  */
 public final class TextTransfer {
-    /** The first half of every U+10FFxx. */
+    /**
+     * The high surrogate that all of U+10FF00 to U+10FFFF share. Those code points stand for bytes that could not be
+     * decoded.
+     */
     private static final char HIGH_SURROGATE = Character.highSurrogate(Utf8.carrying((byte) 0));
 
     /** A shorter text is converted on the editor's thread, since there may be one for each of a million carets. */
@@ -34,7 +37,7 @@ public final class TextTransfer {
 
     private final @Nullable Carrier[] lastCarriers = new Carrier[256];
 
-    /** Stands for the last playback that read confidential text. Each playback has a dialogue of its own. */
+    /** Identifies the last macro playback that read confidential text. Each playback has a dialogue of its own. */
     private @Nullable Dialogue trusted;
 
     private TextTransfer() {}
@@ -43,7 +46,7 @@ public final class TextTransfer {
         return session.part(TextTransfer.class, unused -> new TextTransfer());
     }
 
-    /** A text as it must be to go into a document. */
+    /** Converts a text's carried bytes for the document that it is about to enter. */
     public static Text into(Session session, Document target, Text text, Provenance from) {
         Text converted = converted(session, text, from.carrier(), Carrier.of(target.format()));
         if (from.confidential()) {
@@ -80,7 +83,10 @@ public final class TextTransfer {
         return document;
     }
 
-    /** Notes that a document is getting confidential text, and tells the user what that costs. */
+    /**
+     * Marks a document as confidential because confidential text is entering it, and tells the user what follows from
+     * that.
+     */
     public static void confide(Session session, Document target) {
         if (!target.isConfidential()) {
             target.whole().set(Document.Flag.CONFIDENTIAL, true);
@@ -122,12 +128,18 @@ public final class TextTransfer {
                 clip.text().string(0, Math.min(clip.text().length(), bytes)));
     }
 
-    /** A string as it must be to go into the active document. A U+10FFxx that was never taken is a real character. */
+    /**
+     * Converts a string's carried bytes for the active document. A U+10FFxx that was never {@linkplain #taken taken}
+     * from a document is a real character.
+     */
     public static String entering(Session session, String string) {
         return entering(session, session.document(), string, Carrier.NONE);
     }
 
-    /** The same for a macro's string, in which a U+10FFxx of unknown source is more likely the document's own. */
+    /**
+     * Like {@link #entering}, for a macro's string. There a U+10FFxx of unknown source most likely came from the target
+     * document, so it is kept as it is.
+     */
     public static String returning(Session session, Document target, String string) {
         return entering(session, target, string, null);
     }
@@ -143,7 +155,7 @@ public final class TextTransfer {
         return of(session).converted(string, unknown == null ? to : unknown, to);
     }
 
-    /** A string as it must be to match text of the active document. */
+    /** Converts a search string's carried bytes so that they match those of the active document. */
     public static String sought(Session session, String string) {
         return string.indexOf(HIGH_SURROGATE) < 0
                 ? string

@@ -53,7 +53,7 @@ public final class Controls {
         version.incrementAndGet();
     }
 
-    /** Grows whenever something changes. */
+    /** A counter that grows whenever the keys or menus change, so that a front end knows to rebuild its menus. */
     public int version() {
         return version.get();
     }
@@ -73,7 +73,9 @@ public final class Controls {
                                 && !keymap.bindsEveryKey()));
     }
 
-    /** Whether a key opens a menu though the keymap may have it. */
+    /**
+     * Whether a key is Alt with a menu's letter, and the setting {@code menu-letters} puts menus ahead of the keymap.
+     */
     public boolean yieldsToMenu(Key key) {
         if (letters != InterfaceSetting.MenuLetters.MENUS_FIRST) {
             return false;
@@ -133,7 +135,7 @@ public final class Controls {
         return changes ? item.argument("name").<Param<?>>map(settings::named) : Optional.empty();
     }
 
-    /** Whether an entry shows a tick, if it is the kind that can. */
+    /** Whether a menu entry is ticked. Empty for an entry that stands for no setting, and so has no check box. */
     public Optional<Boolean> ticked(MenuItem item, Settings values) {
         Optional<Param<?>> toggled = item.line().startsWith("toggle-")
                 ? settings.find(item.line().substring("toggle-".length()))
@@ -151,7 +153,7 @@ public final class Controls {
         }
     }
 
-    /** What a menu holds now, with no separator that has nothing to separate. */
+    /** A menu's entries with its slots filled in, and without leading, trailing or doubled separators. */
     public List<MenuItem> entriesOf(MenuItem menu) {
         List<MenuItem> entries = new ArrayList<>();
         List<MenuItem> listedAndOwn = new ArrayList<>(menu.items());

@@ -64,13 +64,13 @@ public record Key(String name, boolean ctrl, boolean alt, boolean shift, boolean
         return label.toString();
     }
 
-    /** As {@link #parse} reads it. */
+    /** The key in the form that {@link #parse} reads. */
     @Override
     public String toString() {
         return (ctrl ? "ctrl+" : "") + (cmd ? "cmd+" : "") + (alt ? "alt+" : "") + (shift ? "shift+" : "") + name;
     }
 
-    /** As it is shown to people. */
+    /** The key as menus show it, such as {@code Ctrl+Shift+P}. */
     public String label() {
         StringBuilder label = new StringBuilder();
         for (String word : toString().split("\\+(?!$)", -1)) {
@@ -83,7 +83,10 @@ public record Key(String name, boolean ctrl, boolean alt, boolean shift, boolean
         return label.toString();
     }
 
-    /** Whether it has no use in a field of text, so that one which asks for keys can take it as it is pressed. */
+    /**
+     * Whether it is a function key or has Ctrl, Alt or Cmd. A field that asks for a shortcut records such a key when it
+     * is pressed, since it cannot be meant as text.
+     */
     public boolean isCommanding() {
         return ctrl || alt || cmd || name.matches("f\\d+");
     }

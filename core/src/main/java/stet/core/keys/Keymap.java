@@ -27,7 +27,10 @@ public final class Keymap {
     /** Stands for the keys that type. Its command line is given {@code text=}. */
     public static final String TYPING = "typing";
 
-    /** These start a key that applies while the panel has the keyboard, or a list is open at the caret. */
+    /**
+     * Prefixes for bindings that apply only while the panel has the keyboard, or while a popup list is open at the
+     * caret.
+     */
     static final String IN_PANEL = "panel:";
 
     static final String IN_POPUP = "popup:";
@@ -61,7 +64,7 @@ public final class Keymap {
         return faults;
     }
 
-    /** This keymap with other keys for a command line, or with none if that is empty, until Stet ends. */
+    /** A copy in which the keys run a command line, or are unbound if that is empty. The change is not saved. */
     public Keymap with(String keys, String line) {
         Map<String, String> changed = new LinkedHashMap<>(bindings);
         changed.keySet().removeAll(clashesOf(keys));
@@ -88,7 +91,7 @@ public final class Keymap {
         return prefixes.contains(keys);
     }
 
-    /** The bound keys that cannot stand beside these: the same, their start, and chords that start with them. */
+    /** The bindings that conflict with these keys: the same keys, a prefix of them, and chords that start with them. */
     public List<String> clashesOf(String keys) {
         return bindings.keySet().stream().filter(other -> clash(keys, other)).toList();
     }

@@ -63,7 +63,10 @@ public record KeymapFiles(@Nullable Path folder, Keymap.Platform platform) {
         return exists ? over(bindings, ConfigFile.lines(requireNonNull(own)), name + ENDING, depth, faults) : bindings;
     }
 
-    /** {@code file} is empty for a shipped one, whose keys a test has checked. */
+    /**
+     * Applies a keymap file's lines on top of the bindings {@code under}. {@code file} is empty for a shipped keymap,
+     * whose keys need no checking because a test has done that.
+     */
     private Map<String, String> over(
             Map<String, String> under, List<String> lines, String file, int depth, List<String> faults) {
         Map<String, String> base = under;

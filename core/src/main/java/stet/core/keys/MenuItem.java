@@ -79,7 +79,7 @@ public record MenuItem(String line, String labelKey, List<MenuItem> items, Strin
         return indexes;
     }
 
-    // Written out, since linking a record's own took 30 ms of the start.
+    // Written by hand, because linking a record's generated methods adds 30 ms to the start.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof MenuItem item

@@ -58,7 +58,7 @@ public final class UserList {
         return Optional.ofNullable(session.setup().lists().folder()).map(folder -> folder.resolve(list + ".txt"));
     }
 
-    /** The result is the same object for as long as the file is. */
+    /** The entries. The same list object is returned until the file changes, so callers can compare by identity. */
     public List<StateStore.Entry> entries() {
         Optional<FileStamp> now = file().flatMap(FileStamp::of);
         if (!loaded || !now.equals(read)) {
@@ -79,7 +79,7 @@ public final class UserList {
     public StateStore.Entry named(String name) {
         return find(name)
                 .orElseThrow(() -> MESSAGES.failure(
-                        "shelf.unknown",
+                        "user-list.unknown",
                         list + ".txt",
                         name,
                         NearestName.hint(
@@ -142,7 +142,7 @@ public final class UserList {
 
     public void write(List<StateStore.Entry> all) {
         if (file().isPresent() && !session.setup().lists().write(list, all)) {
-            throw MESSAGES.failure("shelf.cannot-write", file().get());
+            throw MESSAGES.failure("user-list.cannot-write", file().get());
         }
         entries = List.copyOf(all);
         loaded = true;
@@ -150,7 +150,7 @@ public final class UserList {
         session.refreshFeatures();
     }
 
-    /** Its file, which is made unless it exists. */
+    /** The list's file, which is created if it does not exist. */
     public Path created() {
         Path file = file().orElseThrow(() -> MESSAGES.failure("settings.not-in-batch"));
         if (!Files.exists(file)) {

@@ -111,7 +111,7 @@ public record Address(String scheme, String server, String path) {
         return of(file).map(Address::toString).orElse(FileNames.written(file));
     }
 
-    /** Whether a file may be there: a remote one cannot be told without asking. */
+    /** Whether a file exists, or is remote. Whether a remote file exists cannot be known without connecting. */
     public static boolean mayExist(Path file) {
         return of(file).isPresent() || Files.isRegularFile(file);
     }

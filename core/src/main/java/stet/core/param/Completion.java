@@ -32,7 +32,7 @@ public record Completion(String text, List<String> candidates) {
                 filesIn(typed.substring(0, slash), typed.substring(slash)));
     }
 
-    /** Completes {@code start} from {@code words}, and puts {@code before} in front. */
+    /** Completes {@code start} from {@code words}. {@code before} is the text ahead of it, which is kept. */
     public static Completion among(String before, String start, Collection<String> words) {
         List<String> fitting =
                 words.stream().filter(word -> word.startsWith(start)).sorted().toList();

@@ -30,7 +30,9 @@ public final class Names {
         throw new IllegalArgumentException("no names.properties has " + key);
     }
 
-    /** One of a parameter's words as a form shows it. Scripts and settings always have the word itself. */
+    /**
+     * The label that a form shows for one of a parameter's choices. Scripts and settings always use the word itself.
+     */
     public String choice(String word) {
         return has("choice." + word) ? get("choice." + word) : word;
     }
@@ -39,7 +41,7 @@ public final class Names {
         return get(command);
     }
 
-    /** A command's title without the dots that promise a form. */
+    /** A command's title without the ellipsis that says it opens a form. */
     public String plainTitle(String command) {
         return get(command).replace("…", "");
     }

@@ -30,7 +30,7 @@ public interface Dialogue {
         report(fault);
     }
 
-    /** Remarks on what happened. A script leaves this out. */
+    /** Tells a person what happened, in the status line. Batch mode leaves this out. */
     void remark(String remark);
 
     /** Runs work that touches no editor state, while the screen stays alive and shows its progress. */
@@ -48,7 +48,7 @@ public interface Dialogue {
         return progress;
     }
 
-    /** Lets such work, on any thread, have something done between commands. */
+    /** Runs an action on the editor's thread, between commands. Background work may call this from any thread. */
     default void post(Runnable action) {
         action.run();
     }

@@ -8,7 +8,7 @@ import stet.text.message.Failure;
 
 /** Asks for a command's parameters. */
 public record Form(String title, String help, List<Field> fields, String command) implements Prompt<Arguments> {
-    /** One that belongs to no command, and so has no entry in the manual. */
+    /** A form that belongs to no command, and so has no entry in the manual. */
     public Form(String title, String help, List<Field> fields) {
         this(title, help, fields, "");
     }
@@ -27,7 +27,7 @@ public record Form(String title, String help, List<Field> fields, String command
         for (int i = 0; i < fields.size(); i++) {
             Param<?> param = fields.get(i).param();
             String value = values.get(i);
-            // Emptying a field whose default is empty is how its value is taken away.
+            // A field whose default is empty may be emptied, which is how its value is removed.
             if (!value.isEmpty() || param.isRequired() || param.fallback().equals(Optional.of(""))) {
                 try {
                     param.parse(value);

@@ -15,7 +15,10 @@ import stet.text.column.Escapes;
 /** Asks for one of a long list, such as a command or a file, by part of its name. Answered with the entry's line. */
 public record Palette(String title, List<Entry> entries, Function<String, Completion> completer)
         implements Prompt<String> {
-    /** {@code keys} is shown beside the label. Only a command has help, and only a line run earlier has no usage. */
+    /**
+     * One line of the list. {@code keys} is shown beside the label. Only commands have help, and a command line that
+     * was run earlier has no usage.
+     */
     public record Entry(String line, String label, String help, String usage, String keys) {}
 
     /** Asks for one of some things, by its label and a note that is shown beside it. */
@@ -73,7 +76,7 @@ public record Palette(String title, List<Entry> entries, Function<String, Comple
                 : completion;
     }
 
-    /** Lower is better, and negative is no match. */
+    /** How well an entry matches what was typed. Lower is better, and negative is no match. */
     private static int rank(Entry entry, String wanted) {
         String label = SettingsPrompt.plain(entry.label());
         if (entry.usage().isEmpty() && entry.line().equals(entry.label()) && !wanted.isEmpty()) {

@@ -24,10 +24,10 @@ public record PrintPreview(String title, List<byte[]> pictures, List<String> tex
         PRINT;
 
         public String label() {
-            return Strings.MESSAGES.get("proof." + name());
+            return Strings.MESSAGES.get("print-preview." + name());
         }
 
-        /** The key that takes it, as a keymap writes it. */
+        /** The key that chooses this step, as a keymap writes it. */
         public String key() {
             return List.of("page-up", "page-down", "home", "end", "g", "z", "2", "s", "f", "p")
                     .get(List.of(values()).indexOf(this));

@@ -16,5 +16,15 @@ public enum Request {
     CASCADE_DOWN,
     CASCADE_RIGHT,
     BEEP,
-    REPAINT
+    REPAINT;
+
+    /** Whether it arranges the windows in a staggered pile. */
+    public boolean isCascade() {
+        return this == CASCADE || this == CASCADE_DOWN || this == CASCADE_RIGHT;
+    }
+
+    /** Whether it changes the size of every window, and not only of the active one. */
+    public boolean resizesAllWindows() {
+        return this == MINIMIZE_ALL || this == MAXIMIZE_ALL || this == RESTORE_ALL;
+    }
 }

@@ -12,7 +12,8 @@ import stet.core.settings.SettingTable;
 import stet.core.settings.Settings;
 
 /**
- * All the settings. Each change is an answer, and is followed by a new sheet that a front end shows in the same place.
+ * The settings dialog. Each change answers this prompt, and the command then asks a new one, which a front end shows
+ * in the same place.
  *
  * @param scopes what a change may apply to, in words
  * @param own the names of the settings that the chosen scope sets
@@ -29,11 +30,14 @@ public record SettingsPrompt(
         String page,
         String fault)
         implements Prompt<SettingsPrompt.Edit> {
-    /** With no setting it only turns to a scope. With no value the scope no longer sets it. */
+    /**
+     * One change in the dialog. A null setting only switches to another scope. A null value removes the setting from
+     * the scope, so that the wider scope's value applies again.
+     */
     public record Edit(
             int scope, @Nullable Param<?> setting, @Nullable String value) {}
 
-    /** The settings that hold all the words, those that have them in their names first. */
+    /** The settings whose name, title or help contains every typed word. Matches in the name or title come first. */
     public List<Param<?>> matching(String typed) {
         List<String> words = List.of(plain(typed).strip().split("\\s+", -1));
         Predicate<String> hasAll = text -> words.stream().allMatch(plain(text)::contains);
@@ -45,7 +49,7 @@ public record SettingsPrompt(
                 .toList();
     }
 
-    /** In small letters and without accents. */
+    /** The text in lower case and without accents, for matching. */
     public static String plain(String text) {
         return (text.chars().allMatch(c -> c < 0x80)
                         ? text

@@ -53,7 +53,7 @@ public enum ColorRole {
         LINE
     }
 
-    /** The inks that tell a table's fields apart. */
+    /** The text colours that a table's fields take in turn. */
     public static final List<ColorRole> FIELDS = List.of(TEXT, FUNCTION, STRING, NUMBER, KEYWORD, TYPE);
 
     private final Layer layer;

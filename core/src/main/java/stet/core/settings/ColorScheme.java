@@ -11,7 +11,7 @@ import stet.core.param.Param;
 
 /** The colours of a theme, with the user's own in place of any. */
 public record ColorScheme(DisplaySetting.Theme theme, Map<ColorRole, Paint> own) {
-    /** A colour as 0xRRGGBB, and for an ink, its style. */
+    /** A colour as 0xRRGGBB. The styles apply only to roles that colour text. */
     public record Paint(int rgb, boolean bold, boolean italic, boolean underlined) {
         /** Reads {@code #RRGGBB} or a CSS name, and then any of {@code /bold}, {@code /italic} and {@code /underline}. */
         public static Paint parse(String written) {
@@ -45,17 +45,17 @@ public record ColorScheme(DisplaySetting.Theme theme, Map<ColorRole, Paint> own)
         return theme == DisplaySetting.Theme.DARK || theme == DisplaySetting.Theme.CONTRAST;
     }
 
-    public Paint paint(ColorRole tint) {
-        Paint chosen = own.get(tint);
+    public Paint paint(ColorRole role) {
+        Paint chosen = own.get(role);
         return chosen != null
                 ? chosen
-                : tint == ColorRole.GUTTER
+                : role == ColorRole.GUTTER
                         ? paint(ColorRole.BACKGROUND)
-                        : new Paint(tint.usual(theme), false, false, tint == ColorRole.LINK);
+                        : new Paint(role.usual(theme), false, false, role == ColorRole.LINK);
     }
 
-    public int rgb(ColorRole tint) {
-        return paint(tint).rgb();
+    public int rgb(ColorRole role) {
+        return paint(role).rgb();
     }
 
     /** Reads a list such as {@code margin=#FF0000 comment=gray/italic}. */

@@ -61,7 +61,7 @@ public final class EditSetting {
         return written.isEmpty() ? -1 : written.charAt(0);
     }
 
-    /** A name also names a file, on any system. */
+    /** Checks a clipboard's name. It becomes a file's name, so it must be valid on every system. */
     private static String clipboardName(String written) {
         boolean plain = written.chars().allMatch(c -> c == '-' || (c < 0x80 && Character.isLetterOrDigit(c)));
         if (!plain || written.isEmpty() || written.length() > 40) {

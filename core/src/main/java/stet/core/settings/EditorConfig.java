@@ -27,7 +27,9 @@ import stet.text.rope.LineEnd;
 public record EditorConfig(Settings settings, String charset, Optional<LineEnd> lineEnd) {
     public static final EditorConfig NONE = new EditorConfig(Settings.DEFAULTS, "", Optional.empty());
 
-    /** Reads those in and above a file's folder. The library is loaded only if there is one. */
+    /**
+     * Reads the {@code .editorconfig} files in and above a file's folder. The library is loaded only if there is one.
+     */
     public static EditorConfig of(Path file) {
         for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
             if (Files.isRegularFile(folder.resolve(".editorconfig"))) {

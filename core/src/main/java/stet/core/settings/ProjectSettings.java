@@ -9,19 +9,20 @@ import stet.core.param.Param;
 /**
  * What a project sets, and for which files.
  *
- * @param folder outside which only those settings apply that change what is shown; null if all apply everywhere
+ * @param folder the project's folder. Files outside it get only the settings that change what is shown. Null if all the
+ *     settings apply to every file
  */
 public record ProjectSettings(Settings all, @Nullable Path folder) {
     public static final ProjectSettings NONE = new ProjectSettings(Settings.DEFAULTS, null);
 
-    /** Whether all apply to a document that has this file, or none. */
+    /** Whether all the project's settings apply to a document with this file, or with no file. */
     public boolean covers(Optional<Path> file) {
         return folder == null
                 || file.isEmpty()
                 || file.get().toAbsolutePath().normalize().startsWith(folder);
     }
 
-    /** Those that apply outside the folder. */
+    /** The settings that also apply to files outside the project's folder. */
     public Settings elsewhere(SettingTable table) {
         Settings kept = all;
         for (String name : all.written().keySet()) {

@@ -57,7 +57,7 @@ public final class Settings {
         return new Settings(languages.getOrDefault(language, Arguments.NONE), Map.of());
     }
 
-    /** Whether a setting that is a list of words has one. */
+    /** Whether a setting that is a list of words contains a word. */
     public boolean has(Param<String> list, String word) {
         return (" " + get(list) + " ").contains(" " + word + " ");
     }
@@ -115,7 +115,7 @@ public final class Settings {
         return new Settings(values.with(setting, setting.kind() == Param.Kind.NUMBER ? read : value), languages);
     }
 
-    /** Whether other settings give one another value, in general or for any language. */
+    /** Whether a setting has a different value in {@code others}, in general or for any language. */
     public boolean differsIn(Param<?> setting, Settings others) {
         return !written(setting).equals(others.written(setting))
                 || Stream.concat(languages.keySet().stream(), others.languages.keySet().stream())

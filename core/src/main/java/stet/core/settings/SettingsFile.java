@@ -69,7 +69,7 @@ public final class SettingsFile {
         }
     }
 
-    /** With null, the setting's line becomes a comment. */
+    /** Writes one setting into the file. A null value turns its line into a comment. */
     public void store(Param<?> setting, @Nullable String value) {
         write(patched(Files.exists(file) ? read() : template(), setting, value));
     }
@@ -170,12 +170,15 @@ public final class SettingsFile {
         }
     }
 
-    /** A file with no zero byte, as nearly all are, is spared the detection at the start. */
+    /**
+     * UTF-16 or UTF-32, if the file is in one. A file with no zero byte is neither, so nearly every start skips loading
+     * the detector.
+     */
     private static Optional<Encoding> wideEncodingOf(byte[] bytes) {
         return Utf8.isPlainText(bytes, bytes.length) ? Optional.empty() : ConfigFile.wideEncodingOf(bytes);
     }
 
-    /** Keeps the file's encoding and its mark. */
+    /** Writes the text in the encoding that the file has, keeping any byte order mark. */
     private void write(String text) {
         try {
             byte[] old = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];

@@ -46,7 +46,7 @@ public final class ToolSetting {
 
     private ToolSetting() {}
 
-    /** Nothing stands for "auto". */
+    /** Reads a separator or quote character, which must be ASCII. The result is empty for "auto". */
     public static OptionalInt character(String name, String written) {
         String one = written.equals("tab") || written.equals("\\t") ? "\t" : written.equals("space") ? " " : written;
         if (!one.equals("auto") && (one.length() != 1 || one.charAt(0) >= 0x7F || LineEnds.isLineEnd(one.charAt(0)))) {

@@ -28,7 +28,7 @@ public final class ConfigFile {
 
     private ConfigFile() {}
 
-    /** In whatever encoding it is found to be. */
+    /** Reads a file's lines, detecting its encoding. */
     public static List<String> lines(Path file) {
         try {
             if (!Files.isRegularFile(file)) {

@@ -43,7 +43,7 @@ public record StateStore(@Nullable Path folder, Storage storage) {
             return new Entry(parsed.name(), values);
         }
 
-        /** Takes keys and values in turn. */
+        /** Makes an entry from alternating keys and values. */
         public static Entry of(String kind, Object... pairs) {
             Map<String, String> values = new LinkedHashMap<>();
             for (int i = 0; i < pairs.length; i += 2) {
@@ -66,7 +66,7 @@ public record StateStore(@Nullable Path folder, Storage storage) {
             return text(key).equals("true");
         }
 
-        /** Zero if it is missing or damaged. */
+        /** A value as a number, or zero if it is missing or damaged. */
         public long number(String key) {
             try {
                 return Long.parseLong(text(key));
@@ -94,7 +94,7 @@ public record StateStore(@Nullable Path folder, Storage storage) {
                     entries.add(Entry.parse(line));
                 }
             } catch (Failure e) {
-                // The other entries are as good without it.
+                // A damaged line is skipped, and the other entries are still used.
             }
         }
         return entries;

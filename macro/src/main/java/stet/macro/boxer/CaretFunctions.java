@@ -95,7 +95,10 @@ final class CaretFunctions {
         return edits.string(edits.lineStart(offset), offset).length() + 1;
     }
 
-    /** Counts the moves that had somewhere to go. A pen draws past the edges of the text. */
+    /**
+     * A function that repeats a move, and returns how many of the moves succeeded. While lines are being drawn, a move
+     * may go past the edge of the text.
+     */
     private static Builtin.Body moving(String command, Predicate<MacroEditBuffer> can) {
         return call -> {
             int wanted = call.has(0) ? call.integer(0) : 1;

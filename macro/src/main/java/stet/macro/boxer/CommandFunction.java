@@ -14,7 +14,7 @@ import stet.macro.play.Playback;
 record CommandFunction(String template) implements Builtin.Body {
     private static final String WITH = "with:";
 
-    /** The line without what is filled in. */
+    /** The command line without the words that arguments or settings fill in. */
     String command() {
         return Stream.of(template.split(" ", -1))
                 .filter(word -> !word.startsWith(WITH) && !word.contains("$"))

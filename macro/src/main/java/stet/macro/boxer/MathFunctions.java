@@ -62,7 +62,9 @@ final class MathFunctions {
         return call -> defined(call, function.applyAsDouble(call.real(0)));
     }
 
-    /** -1 is a result like any other here, so it cannot stand for an error. */
+    /**
+     * Fails the macro if a result is undefined. Other functions return -1 on failure, but here -1 is a valid result.
+     */
     private static double defined(Call call, double result) {
         if (!Double.isFinite(result)) {
             throw new Halt(

@@ -112,7 +112,10 @@ final class SearchFunctions {
         return Values.of(!call.session().takeSkipping());
     }
 
-    /** A selection of several lines confines it. One within a line is most likely the last match. */
+    /**
+     * Replaces within the selection only if that spans several lines. A selection within one line is most likely just
+     * the last match.
+     */
     private static Object replace(Call call, CommandCall replacing) {
         Session session = call.session();
         session.searchState().setReplacedCount(0);

@@ -162,7 +162,10 @@ final class StateFunctions {
         });
     }
 
-    /** Boxer lists the signs that part words, and Stet those that do not. */
+    /**
+     * The punctuation that is not in a string. Boxer lists the characters that separate words, while Stet lists those
+     * that belong to words.
+     */
     private static String signsBut(String these) {
         return IntStream.rangeClosed('!', '~')
                 .filter(c -> !Character.isLetterOrDigit(c) && these.indexOf(c) < 0)

@@ -86,7 +86,7 @@ final class StringFunctions {
         return call -> Values.of(test.test(call.code(0)));
     }
 
-    /** A character at a time, so that offsets stay true. */
+    /** Lower-cases one character at a time, so that the length and every index stay the same. */
     private static String lower(String text) {
         StringBuilder out = new StringBuilder(text.length());
         text.chars().forEach(c -> out.append(Character.toLowerCase((char) c)));

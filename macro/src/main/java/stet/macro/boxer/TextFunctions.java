@@ -192,7 +192,10 @@ final class TextFunctions {
         return call.fill(2, characters);
     }
 
-    /** The command leaves the caret at the start of the number that it wrote. */
+    /**
+     * Runs a command that does arithmetic on the number at the caret, and returns the new number. The command leaves
+     * the caret at its start.
+     */
     private static Object calculate(Call call, String command) {
         Session session = call.session();
         Command declared = session.setup().registry().named(command);

@@ -33,7 +33,7 @@ final class UserFunctions {
 
     static final Map<String, Builtin.Body> ALL = table();
 
-    /** The values of a run that remembers nothing, as in batch mode. */
+    /** Holds a macro's stored values in memory where nothing is kept between runs, as in batch mode. */
     private static final class Unkept {
         List<StateStore.Entry> entries = List.of();
     }
@@ -146,7 +146,7 @@ final class UserFunctions {
                                 .toList()));
     }
 
-    /** Esc stops the macro, or a loop around this could never be left. */
+    /** Waits for a key. Esc stops the macro, since otherwise a loop around this call could never be left. */
     private static Object pressChar(Call call) {
         Prompt.Press press = call.session()
                 .dialogue()

@@ -56,7 +56,7 @@ final class BindVerbs {
             bindings.keysFor(command).forEach(bindings::unbind);
         }
         bindings.bind(key, command);
-        // One of Stet's additions would otherwise get the key first.
+        // Otherwise a binding that Stet adds to the keymap would take the key first.
         Controls controls = order.emacs.session.setup().controls();
         Keymap keymap = controls.keymap();
         keymap.commandLines().stream()

@@ -118,7 +118,7 @@ final class BufferVerbs {
         return emacs.documentNamed(name).orElseThrow(() -> MESSAGES.failure("emacs.no-buffer", name));
     }
 
-    /** The buffer of a name, which is made unless it exists, and not shown. */
+    /** Finds the buffer of a name, or creates it without showing it. */
     private static Document made(Emacs emacs, String name) {
         return emacs.documentNamed(name).orElseGet(() -> {
             Document document = new Document(name, null, Origin.of(Text.EMPTY));
@@ -128,7 +128,7 @@ final class BufferVerbs {
         });
     }
 
-    /** Fills a buffer that nobody need save. */
+    /** Puts text in a scratch buffer, which does not count as modified. */
     static Document fill(Emacs emacs, String name, Text text) {
         Document document = made(emacs, name).whole();
         if (document.path().isPresent()) {
@@ -143,7 +143,7 @@ final class BufferVerbs {
         return document;
     }
 
-    /** Shows a list as $popflag says. A script only gets the buffer. */
+    /** Shows a listing in the way that {@code $popflag} asks for. In batch mode it only fills the buffer. */
     static void show(Emacs emacs, String name, Stream<String> lines) {
         Document document = fill(
                 emacs,
@@ -257,7 +257,10 @@ final class BufferVerbs {
                         .stream());
     }
 
-    /** A colour is accepted, so that start-up files run, but Stet's scheme has the colours. */
+    /**
+     * Reads a mode's name. A colour's name is accepted so that start-up files run, but has no effect, since Stet's own
+     * scheme sets the colours.
+     */
     private static Optional<Mode> mode(VerbCall order) {
         List<String> names = Stream.of(Mode.values())
                 .map(mode -> mode.name().toLowerCase(Locale.ROOT))

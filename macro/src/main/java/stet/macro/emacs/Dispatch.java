@@ -28,7 +28,7 @@ final class Dispatch {
         this.emacs = emacs;
     }
 
-    /** A key that a prompt has put back is run as well. */
+    /** Runs the command of a key, and then that of any key which a prompt has pushed back. */
     static void take(Emacs emacs, Prompt.Press press, long row, long column) {
         emacs.adopt();
         emacs.strokes.offer(press, row, column);
@@ -90,7 +90,7 @@ final class Dispatch {
         }
     }
 
-    /** Stet's own recorder gets commands, as it does from any keymap. */
+    /** Passes a command to Stet's macro recorder, which records commands whatever the keymap is. */
     private void record(Invocation step, long times) {
         if (times > 0 && emacs.session.observer() != Session.Observer.NONE) {
             emacs.settled().observer().ran(step, times);

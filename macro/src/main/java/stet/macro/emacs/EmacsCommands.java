@@ -118,7 +118,10 @@ public final class EmacsCommands {
         }
     }
 
-    /** Failing is how many macros end, so for a person the edits stay. They are one undo step all the same. */
+    /**
+     * Runs MicroEMACS commands as one undo step. Many macros end by failing, so in a window or terminal a failure is
+     * reported and the edits are kept.
+     */
     private static void play(Session session, boolean undoes, Consumer<Emacs> steps) {
         Emacs emacs = of(session);
 

@@ -130,7 +130,10 @@ final class FormatVerbs {
         emacs.moveTo(point == to ? to : edits.after(from));
     }
 
-    /** Not Stet's reflow, which would also keep the prefixes of comments and lists. Justifying takes the point's column as its margin. */
+    /**
+     * Fills a paragraph as MicroEMACS does. Stet's {@code reflow} is not used, since it would also keep the prefixes of
+     * comments and lists. Justifying takes the point's column as its margin.
+     */
     private static void fill(Emacs emacs, boolean justifies) {
         MacroEditBuffer edits = emacs.edits;
         long width = emacs.variables.number("fillcol");

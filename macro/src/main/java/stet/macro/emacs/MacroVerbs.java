@@ -26,7 +26,8 @@ final class MacroVerbs {
             }
             throw KeyInput.aborted();
         });
-        // The keys that these are bound to are read before any command is, and stored lines before any runs.
+        // Running one of these is an error. Their keys are handled before a command is looked up, and stored lines
+        // are collected when the macro is parsed.
         for (String name :
                 List.of("meta-prefix", "ctlx-prefix", "universal-argument", "store-macro", "store-procedure")) {
             verbs.put(name, order -> {

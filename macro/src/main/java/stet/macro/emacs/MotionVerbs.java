@@ -62,7 +62,7 @@ final class MotionVerbs {
         });
     }
 
-    /** A command and its opposite, each of which a negative count turns into the other. */
+    /** Registers a command and its opposite. A negative count turns each into the other. */
     static void both(Map<String, Emacs.Verb> verbs, String forward, String backward, ObjLongConsumer<Emacs> move) {
         verbs.put(forward, order -> move.accept(order.emacs, order.count()));
         verbs.put(backward, order -> move.accept(order.emacs, -order.count()));
@@ -92,7 +92,9 @@ final class MotionVerbs {
         }
     }
 
-    /** A last line with no line end can still be left, or a loop over the lines would fail on it. */
+    /**
+     * Moves past a last line that has no line end. Otherwise a macro that loops over the lines would fail on that line.
+     */
     private static void passLastLine(Emacs emacs) {
         if (emacs.beyond || emacs.edits.lineStart(emacs.edits.length()) == emacs.edits.length()) {
             throw atEdge(true);
@@ -124,7 +126,7 @@ final class MotionVerbs {
         emacs.moveTo(edits.offsetAt(line, Math.max(0, emacs.variables.number("target"))));
     }
 
-    /** Past the word characters, or past the others. */
+    /** Skips a run of word characters, or a run of other characters. */
     static long skip(Emacs emacs, long from, boolean word) {
         long at = from;
         while (at < emacs.edits.length() && emacs.isWordCharacter(emacs.edits.codeAt(at)) == word) {

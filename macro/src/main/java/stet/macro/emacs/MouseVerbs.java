@@ -49,7 +49,10 @@ final class MouseVerbs {
                                 - WindowVerbs.viewport(order.emacs).rows()));
     }
 
-    /** Stet's left button has already moved the point or selected, except when a keyboard macro plays it. */
+    /**
+     * Whether Stet has already handled a press of the left button, by moving the point or selecting. It has not when a
+     * keyboard macro replays the press.
+     */
     static boolean isLeftToStet(Emacs emacs, String key) {
         return !emacs.variables.flag("msflag")
                 || emacs.bindings.commandFor(key).isEmpty()

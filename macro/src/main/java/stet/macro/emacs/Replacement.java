@@ -44,7 +44,10 @@ final class Replacement {
         emacs.line.say(MESSAGES.count("emacs.replaced", count));
     }
 
-    /** Stet's own command streams, so a buffer of any size is no trouble. The point ends after the last replacement. */
+    /**
+     * Replaces every match with Stet's {@code replace-all}, which streams, so the buffer may be of any size. The point
+     * ends after the last replacement.
+     */
     private void all() {
         long point = emacs.point();
         Optional<Range> last =

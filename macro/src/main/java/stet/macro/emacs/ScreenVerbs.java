@@ -63,7 +63,8 @@ final class ScreenVerbs {
         verbs.put("maximize-screen", order -> order.emacs.stet("size-window to=maximized"));
         verbs.put("minimize-screen", order -> order.emacs.stet("size-window to=minimized"));
         verbs.put("restore-screen", order -> order.emacs.stet("size-window to=normal"));
-        // The desktop or the terminal sets the size and place. Start-up files have these, so a sound value passes.
+        // The desktop or the terminal sets the size and place. Start-up files use these commands, so a valid value is
+        // accepted and ignored.
         Map.of("size", 3, "width", 10, "row", 0, "column", 0)
                 .forEach((name, least) -> verbs.put("change-screen-" + name, order -> {
                     if (order.isCounted() && order.count() < least) {

@@ -82,7 +82,10 @@ final class ShellVerbs {
                         emacs.session.dialogue().progress());
     }
 
-    /** With {@code shown}, errors are part of the output. Otherwise a failure with no output must not empty the buffer. */
+    /**
+     * Runs a program and returns its output, which with {@code shown} includes standard error. Otherwise a program that
+     * fails with no output is an error, so that a filter cannot empty the buffer.
+     */
     private static Text run(Emacs emacs, List<String> command, Text input, boolean shown) {
         Session session = emacs.settled();
         String line = command.get(command.size() - 1);

@@ -152,14 +152,14 @@ final class WindowVerbs {
         workspace.window().rearrange(shared(workspace.tiles()));
     }
 
-    /** Each with its mode line. */
+    /** The height of some panes in rows, counting a mode line for each. */
     private static int heightOf(Tiles<Pane> tiles) {
         return !(tiles instanceof Tiles.Split<Pane> split)
                 ? rowsOf(tiles.panes().get(0)) + 1
                 : heightOf(split.first()) + (split.sideBySide() ? 0 : heightOf(split.second()));
     }
 
-    /** The tiles, divided as their panes' rows say. */
+    /** The same layout, with each split's share set from the number of rows that its panes have. */
     private static Tiles<Pane> shared(Tiles<Pane> tiles) {
         return tiles instanceof Tiles.Split<Pane> split
                 ? new Tiles.Split<>(
@@ -170,7 +170,7 @@ final class WindowVerbs {
                 : tiles;
     }
 
-    /** A point that is pushed out of sight goes to the middle row. */
+    /** Scrolls the window. If that puts the point out of sight, it moves to the middle row. */
     static void shift(Emacs emacs, long lines) {
         Viewport viewport = viewport(emacs);
         Geometry geometry = emacs.session.geometry();

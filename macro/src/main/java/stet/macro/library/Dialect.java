@@ -19,6 +19,8 @@ import stet.macro.boxer.BoxerFunctions;
 import stet.macro.emacs.EmacsCommands;
 import stet.macro.play.Macro;
 import stet.macro.play.Playback;
+import stet.macro.play.SourceFailure;
+import stet.macro.play.SourcePlace;
 import stet.macro.play.StetScript;
 import stet.text.bytes.Utf8;
 import stet.text.message.Failure;
@@ -111,8 +113,9 @@ public enum Dialect {
             if (!lines.get(i).isBlank()) {
                 Path part = file.resolveSibling(Param.toPath(lines.get(i).strip()));
                 if (!Files.isRegularFile(part)) {
-                    throw MESSAGES.failure("macro.unknown", lines.get(i).strip(), "")
-                            .at(MESSAGES.get("file-line", file, i + 1));
+                    throw new SourceFailure(
+                            new SourcePlace(file.toString(), i + 1),
+                            MESSAGES.failure("macro.unknown", lines.get(i).strip(), ""));
                 }
                 parts.add(read.computeIfAbsent(part, key -> read(key, registry, depth + 1)));
             }

@@ -30,7 +30,7 @@ import stet.text.message.Failure;
 public record Library(Session session) {
     static final int MOST_IN_MENU = 50;
 
-    /** An example's file is only where a copy of it would go. */
+    /** A macro in the library. An example has no file yet, so {@code file} is where a copy of it would be saved. */
     record Entry(Path file, boolean example) {
         String name() {
             return String.valueOf(file.getFileName());
@@ -96,7 +96,7 @@ public record Library(Session session) {
                 .toList();
     }
 
-    /** By its name, with or without the ending, or by its path. */
+    /** Finds a macro by its name, with or without the extension, or by its path. */
     Entry named(String name) {
         List<Entry> all = all();
         return all.stream()
@@ -111,7 +111,7 @@ public record Library(Session session) {
                         NearestName.hint(name, all.stream().map(Entry::title).toList())));
     }
 
-    /** The one whose name ends in a number. */
+    /** Finds the macro whose name ends in a number. */
     Entry numbered(long number) {
         return own().stream()
                 .filter(entry -> entry.title().matches("(?s)(.*\\D)?0*" + number))
@@ -119,7 +119,7 @@ public record Library(Session session) {
                 .orElseThrow(() -> MESSAGES.failure("macro.no-number", number));
     }
 
-    /** The one that is named, or else chosen in the panel, or else picked from a list. */
+    /** The macro that is named, or else the one chosen in the panel, or else one that the user picks from a list. */
     Optional<Entry> choose(Optional<String> name, String command) {
         Panel panel = session.workspace().panel();
         if (name.isEmpty() && panel.isFocused() && panel.model().orElse(null) instanceof MacroPanel model) {
@@ -175,7 +175,10 @@ public record Library(Session session) {
                                 .toList());
     }
 
-    /** Only from Stet's own folder, since a project may name another. */
+    /**
+     * Runs the start-up macros. They come only from Stet's own folder and never from {@code macro-folder}, which a
+     * project may set.
+     */
     public void runStartUp() {
         if (session.setup().settingsFile() == null || session.restrictedMode().isRestricted()) {
             return;

@@ -2,11 +2,9 @@ package stet.macro.library;
 
 import static stet.macro.play.MacroMessages.MESSAGES;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import stet.commands.motion.GoToCommands;
 import stet.core.command.Access;
 import stet.core.command.Command;
@@ -21,7 +19,7 @@ import stet.macro.boxer.BoxerFunctions;
 import stet.macro.play.Macro;
 import stet.macro.play.MacroEditBuffer;
 import stet.macro.play.Playback;
-import stet.text.message.Failure;
+import stet.macro.play.SourceFailure;
 import stet.text.rope.Range;
 import stet.text.rope.Selection;
 
@@ -99,25 +97,25 @@ public final class MacroDebugCommands {
                         .toList())) {
             session.restrictedMode().refuseIfRestricted();
         }
+        Path file = source.path().orElse(Param.toPath(source.name()));
         try {
             return dialect.parse(
-                    source.path().orElse(Param.toPath(source.name())),
+                    file,
                     MacroEditBuffer.of(session)
                             .string(0, source.text().length())
                             .lines()
                             .toList(),
                     session.setup().registry(),
                     0);
-        } catch (Failure e) {
-            Matcher place = Pattern.compile(Pattern.quote(source.name()) + "\\D+(\\d+)(?:[^\\d:]+(\\d+))?")
-                    .matcher(e.getMessage());
-            if (place.find()) {
-                session.run(GoToCommands.GO_TO
-                        .with(GoToCommands.LINE, place.group(1))
-                        .with(GoToCommands.COLUMN, Objects.requireNonNullElse(place.group(2), "1")));
-                throw new Failure(e.getMessage().substring(place.start()));
+        } catch (SourceFailure e) {
+            // The fault may lie in another file that this one lists.
+            if (!e.place().file().equals(file.toString())) {
+                throw e;
             }
-            throw e;
+            session.run(GoToCommands.GO_TO
+                    .with(GoToCommands.LINE, e.place().line())
+                    .with(GoToCommands.COLUMN, Math.max(1, e.place().column())));
+            throw e.inFile(source.name());
         } finally {
             MacroEditBuffer.of(session).settle();
         }

@@ -162,7 +162,7 @@ public final class MacroLibraryCommands {
     }
 
     private static void edit(Session session, Path file) {
-        // An empty, untitled document would give way to the macro, which then had nothing to run on.
+        // Opening the macro would replace an empty, untitled document, and leave the macro nothing to run on.
         Document subject = session.document();
         OpenCommands.open(session, file);
         if (!session.workspace().documents().contains(subject)) {
@@ -170,7 +170,7 @@ public final class MacroLibraryCommands {
             OpenCommands.open(session, file);
         }
         session.workspace().panel().setFocused(false);
-        // By its ending alone it would be a batch file of Windows.
+        // By its extension alone, a .cmd file would be coloured as a Windows batch file.
         if (Dialect.required(file.toString()) == Dialect.MICROEMACS) {
             session.setHere(CodeSetting.LANGUAGE, "microemacs");
         }

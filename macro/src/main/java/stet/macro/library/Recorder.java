@@ -79,7 +79,7 @@ final class Recorder implements Session.Observer {
         (paused ? MacroActivity.PAUSED : MacroActivity.RECORDING).begin(session);
     }
 
-    /** Returns the number of steps. With none, the macro from before stays. */
+    /** Stops recording, and returns the number of steps. If there are none, the previous macro is kept. */
     int stop() {
         noteLiveSearch();
         session.setObserver(Session.Observer.NONE);
@@ -94,7 +94,7 @@ final class Recorder implements Session.Observer {
         return steps.size();
     }
 
-    /** {@code written} is its lines, if it is a script of commands. */
+    /** Makes a macro the one that Play Macro plays. {@code written} has its lines, if it is a script of commands. */
     void hold(Macro macro, List<String> written) {
         current = macro;
         lines = written;
@@ -113,7 +113,8 @@ final class Recorder implements Session.Observer {
         filesBefore = session.promptHistory().of("file");
         barWasOpen = session.searchState().bar() != SearchState.Bar.CLOSED;
         if (invocation.command().name().equals("find-next") && hasLiveMatch()) {
-            // Typing and then Enter mean one search. As two, a playback would skip every other match.
+            // Typing in the find bar and then pressing Enter is one search. Recorded as two, it would skip every other
+            // match.
             session.view()
                     .select(Range.caret(session.view().selection().primary().from()));
         }
@@ -204,7 +205,10 @@ final class Recorder implements Session.Observer {
         }
     }
 
-    /** Brackets and quotes stay keys of their own, since a language may answer each. */
+    /**
+     * Whether a step types only letters, digits and spaces, and so can be merged with its neighbours. Brackets and
+     * quotes stay separate steps, since a language may react to each.
+     */
     private static boolean isPlainTyping(Invocation step) {
         return step.command() == TypingCommands.TYPE
                 && step.arguments()
@@ -213,7 +217,10 @@ final class Recorder implements Session.Observer {
                         .allMatch(c -> c == ' ' || Character.isLetterOrDigit(c));
     }
 
-    /** A form gives every field, most of which say nothing. A setting's default does say something. */
+    /**
+     * Drops the arguments that equal their defaults, since a form supplies every field. A parameter that is a setting
+     * is kept, as leaving it out would mean the setting's value at playback.
+     */
     private static Invocation withoutDefaults(Invocation step) {
         Map<String, String> kept = new LinkedHashMap<>();
         for (Param<?> param : step.command().params()) {

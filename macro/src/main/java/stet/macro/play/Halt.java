@@ -2,7 +2,7 @@ package stet.macro.play;
 
 import stet.text.message.Failure;
 
-/** A failure that no macro can pass over, such as a question that nobody is there to answer. */
+/** A failure that no macro can catch or ignore, such as a question in batch mode, where nobody can answer. */
 public final class Halt extends RuntimeException {
     private final Failure failure;
 

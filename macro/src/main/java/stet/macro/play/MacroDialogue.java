@@ -11,7 +11,7 @@ import stet.core.prompt.Request;
 import stet.text.rope.Contents;
 import stet.text.work.Progress;
 
-/** The dialogue of a running macro. With nobody there, it says yes to confirmations. */
+/** The dialogue of a running macro. In batch mode it answers yes to confirmations. */
 record MacroDialogue(Dialogue outer) implements Dialogue {
     @Override
     @SuppressWarnings("unchecked") // A question's answer is an index.

@@ -38,7 +38,7 @@ public final class MacroEditBuffer {
     private int size;
     private long length;
 
-    /** The stretch that differs from the document, and how much longer it has become. */
+    /** The range of the window that differs from the document, and how much longer it has become. */
     private long dirtyFrom = -1;
 
     private long dirtyTo;
@@ -48,7 +48,7 @@ public final class MacroEditBuffer {
     private boolean plainCaret;
     private boolean moved;
 
-    /** The text that the count of lines and the one known line hold for. */
+    /** The version of the text for which the cached line count and line offset are valid. */
     private @Nullable Text counted;
 
     private long lineEnds;
@@ -98,7 +98,7 @@ public final class MacroEditBuffer {
         knownStart = 0;
     }
 
-    /** Brings the document and its caret up to date, and lets go of them. */
+    /** Applies the buffered edits and the caret to the document, and empties the buffer. */
     public void settle() {
         if (view != null) {
             flush();
@@ -249,7 +249,7 @@ public final class MacroEditBuffer {
                         : text().string(from, to));
     }
 
-    /** The number of lines. The emptiness after a final line end is none. */
+    /** The number of lines. The empty position after a final line end does not count as one. */
     public long lineCount() {
         view();
         if (lineEnds < 0) {
@@ -423,7 +423,7 @@ public final class MacroEditBuffer {
         return next < watched.length && watched[next] <= to;
     }
 
-    /** Says that a watcher of the document is about to take another place. */
+    /** Drops the cached offsets of marks and carets, because one of them is about to move. */
     public void watchersMoved() {
         text();
         watched = null;

@@ -17,7 +17,7 @@ public final class Playback {
 
     public static void run(Session session, Macro macro) {
         if (session.part(Playback.class, unused -> new Playback()).depth == 0) {
-            // Takes away the palette or form that started it, which would hide the text throughout.
+            // Removes the palette or form that started the macro, which would otherwise hide the text while it runs.
             session.dialogue().redraw();
         }
         run(session, macro.undoes(), () -> macro.run(session));

@@ -1,7 +1,5 @@
 package stet.macro.play;
 
-import static stet.macro.play.MacroMessages.MESSAGES;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +30,12 @@ public record StetScript(List<Step> steps) implements Macro {
         List<Step> steps = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             if (!lines.get(i).isBlank() && !lines.get(i).stripLeading().startsWith("#")) {
-                steps.add(Step.of(lines.get(i), MESSAGES.get("file-line", name, i + 1), registry));
+                SourcePlace place = new SourcePlace(name, i + 1);
+                try {
+                    steps.add(new Step(registry.parse(lines.get(i)), place.label()));
+                } catch (Failure e) {
+                    throw new SourceFailure(place, e);
+                }
             }
         }
         return new StetScript(steps);

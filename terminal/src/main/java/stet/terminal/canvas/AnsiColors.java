@@ -40,7 +40,7 @@ public final class AnsiColors {
         this.depth = depth;
         DisplaySetting.Theme theme = scheme.theme();
         Map<ColorRole, Integer> own = new EnumMap<>(ColorRole.class);
-        scheme.own().forEach((tint, paint) -> own.put(tint, paint.rgb()));
+        scheme.own().forEach((role, paint) -> own.put(role, paint.rgb()));
         boolean light = theme == DisplaySetting.Theme.LIGHT;
         int paper = theme == DisplaySetting.Theme.DEFAULT
                 ? own.getOrDefault(ColorRole.BACKGROUND, OWN)
@@ -103,8 +103,8 @@ public final class AnsiColors {
         define(Style.ERROR, "1;7", "97;41", 0xFFFFFF, 0xA8281F);
     }
 
-    private int colorOf(ColorRole tint) {
-        return darkUnlessChosen(scheme).rgb(tint);
+    private int colorOf(ColorRole role) {
+        return darkUnlessChosen(scheme).rgb(role);
     }
 
     /** A terminal's own background is not known, and most are dark. */

@@ -26,7 +26,11 @@ public sealed interface Input {
         WHEEL_UP,
         WHEEL_DOWN,
         WHEEL_LEFT,
-        WHEEL_RIGHT
+        WHEEL_RIGHT;
+
+        public boolean isWheel() {
+            return this == WHEEL_UP || this == WHEEL_DOWN || this == WHEEL_LEFT || this == WHEEL_RIGHT;
+        }
     }
 
     default boolean is(String key) {

@@ -36,10 +36,10 @@ public interface Overlay {
     static Overlay of(Prompt<?> prompt, EditorLoop loop) {
         if (prompt instanceof Form form) {
             return new FormOverlay(form, arguments -> loop.answer(form, arguments));
-        } else if (prompt instanceof PrintPreview proof) {
-            return new PreviewOverlay(proof, loop);
-        } else if (prompt instanceof SettingsPrompt sheet) {
-            return new SettingsOverlay(sheet, loop);
+        } else if (prompt instanceof PrintPreview preview) {
+            return new PreviewOverlay(preview, loop);
+        } else if (prompt instanceof SettingsPrompt settingsPrompt) {
+            return new SettingsOverlay(settingsPrompt, loop);
         } else if (prompt instanceof Palette palette) {
             return new PaletteOverlay(palette, loop);
         } else if (prompt instanceof Prompt.Question question) {

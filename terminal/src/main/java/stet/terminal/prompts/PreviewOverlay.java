@@ -10,37 +10,37 @@ import stet.terminal.device.Input;
 
 /** The print preview: a page's rows as they are broken on paper. */
 final class PreviewOverlay implements Overlay {
-    private final PrintPreview proof;
+    private final PrintPreview preview;
     private final EditorLoop loop;
     private int first;
 
-    PreviewOverlay(PrintPreview proof, EditorLoop loop) {
-        this.proof = proof;
+    PreviewOverlay(PrintPreview preview, EditorLoop loop) {
+        this.preview = preview;
         this.loop = loop;
     }
 
     @Override
     public void take(Input input) {
         first = Math.max(
-                0, Math.min(proof.text().size() - 1, first + (input.is("down") ? 5 : input.is("up") ? -5 : 0)));
+                0, Math.min(preview.text().size() - 1, first + (input.is("down") ? 5 : input.is("up") ? -5 : 0)));
         if (input.is("escape")) {
             dismiss();
         }
         Stream.of(PrintPreview.Step.values())
                 .filter(step -> input.is(step.key()) || input.equals(new Input.Typed(step.key())))
-                .forEach(step -> loop.answer(proof, step));
+                .forEach(step -> loop.answer(preview, step));
     }
 
     @Override
     public void draw(Canvas canvas, Area room) {
         Area inside = Box.draw(canvas, room);
-        canvas.print(room.top(), room.left() + 2, " " + proof.title() + " ", Style.BAR_KEY, room);
+        canvas.print(room.top(), room.left() + 2, " " + preview.title() + " ", Style.BAR_KEY, room);
         canvas.fill(inside, Style.TEXT);
-        for (int i = first; i < proof.text().size(); i++) {
+        for (int i = first; i < preview.text().size(); i++) {
             canvas.print(
                     inside.top() + i - first,
                     inside.left(),
-                    squeezed(proof.text().get(i), inside.width()),
+                    squeezed(preview.text().get(i), inside.width()),
                     Style.TEXT,
                     inside);
         }
@@ -57,11 +57,11 @@ final class PreviewOverlay implements Overlay {
 
     @Override
     public String hints() {
-        return "hints.proof";
+        return "hints.print-preview";
     }
 
     @Override
     public void dismiss() {
-        loop.answer(proof, null);
+        loop.answer(preview, null);
     }
 }

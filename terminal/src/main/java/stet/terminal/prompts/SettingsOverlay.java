@@ -19,25 +19,25 @@ final class SettingsOverlay implements Overlay {
     private final EditorLoop loop;
     private final LineField search = new LineField();
     private @Nullable LineField editing;
-    private SettingsPrompt sheet;
+    private SettingsPrompt prompt;
     private List<Param<?>> shown;
     private int chosen;
     private int first;
 
-    SettingsOverlay(SettingsPrompt sheet, EditorLoop loop) {
-        this.sheet = sheet;
+    SettingsOverlay(SettingsPrompt prompt, EditorLoop loop) {
+        this.prompt = prompt;
         this.loop = loop;
-        this.shown = sheet.table().all();
-        sheet.table().pages().stream()
-                .filter(page -> page.name().equals(sheet.page()))
+        this.shown = prompt.table().all();
+        prompt.table().pages().stream()
+                .filter(page -> page.name().equals(prompt.page()))
                 .forEach(page -> chosen = shown.indexOf(page.settings().get(0)));
         first = chosen;
     }
 
     @Override
     public boolean takes(Prompt<?> next) {
-        sheet = next instanceof SettingsPrompt fresh ? fresh : sheet;
-        return sheet == next;
+        prompt = next instanceof SettingsPrompt fresh ? fresh : prompt;
+        return prompt == next;
     }
 
     @Override
@@ -49,8 +49,9 @@ final class SettingsOverlay implements Overlay {
             dismiss();
         } else if (input.is("tab")) {
             loop.answer(
-                    sheet,
-                    new SettingsPrompt.Edit((sheet.scope() + 1) % sheet.scopes().size(), null, null));
+                    prompt,
+                    new SettingsPrompt.Edit(
+                            (prompt.scope() + 1) % prompt.scopes().size(), null, null));
         } else if (input.is("up") || input.is("down") || input.is("page-up") || input.is("page-down")) {
             step((input.is("up") || input.is("page-up") ? -1 : 1) * (input.is("up") || input.is("down") ? 1 : 12));
         } else if (input.is("enter") && !shown.isEmpty()) {
@@ -61,7 +62,7 @@ final class SettingsOverlay implements Overlay {
             loop.explain(
                     CommandCall.of("set").with("name", shown.get(chosen).name()).toString());
         } else if (search.take(input, List.of()) && !search.text().equals(before)) {
-            shown = sheet.matching(search.text());
+            shown = prompt.matching(search.text());
             chosen = 0;
         }
     }
@@ -71,17 +72,17 @@ final class SettingsOverlay implements Overlay {
     }
 
     private void put(@Nullable String value) {
-        loop.answer(sheet, new SettingsPrompt.Edit(sheet.scope(), shown.get(chosen), value));
+        loop.answer(prompt, new SettingsPrompt.Edit(prompt.scope(), shown.get(chosen), value));
     }
 
     private void change(Param<?> setting) {
         if (setting.kind() == Param.Kind.FLAG || setting.kind() == Param.Kind.CHOICE) {
             put(setting.choices()
-                    .get((setting.choices().indexOf(sheet.values().written(setting)) + 1)
+                    .get((setting.choices().indexOf(prompt.values().written(setting)) + 1)
                             % setting.choices().size()));
         } else {
             editing = new LineField();
-            editing.set(sheet.values().written(setting), true);
+            editing.set(prompt.values().written(setting), true);
         }
     }
 
@@ -106,8 +107,8 @@ final class SettingsOverlay implements Overlay {
                 " "
                         + MESSAGES.get(
                                 "settings.of-scope",
-                                sheet.title(),
-                                sheet.scopes().get(sheet.scope())) + " ",
+                                prompt.title(),
+                                prompt.scopes().get(prompt.scope())) + " ",
                 Style.BAR_KEY,
                 box);
         search.draw(canvas, new Area(inside.left() + 1, inside.top(), inside.width() - 2, 1), editing == null);
@@ -116,34 +117,36 @@ final class SettingsOverlay implements Overlay {
             drawRow(canvas, i, new Area(inside.left(), inside.top() + 1 + i - first, inside.width(), 1));
         }
         List<String> help = Canvas.wrap(
-                !sheet.fault().isEmpty()
-                        ? sheet.fault()
+                !prompt.fault().isEmpty()
+                        ? prompt.fault()
                         : shown.isEmpty()
                                 ? MESSAGES.get("palette.none")
-                                : sheet.table().help(shown.get(chosen)),
+                                : prompt.table().help(shown.get(chosen)),
                 inside.width() - 2);
         for (int i = 0; i < Math.min(3, help.size()); i++) {
             canvas.print(
                     inside.bottom() - 3 + i,
                     inside.left() + 1,
                     help.get(i),
-                    sheet.fault().isEmpty() ? Style.BAR_FAINT : Style.BAR_ERROR,
+                    prompt.fault().isEmpty() ? Style.BAR_FAINT : Style.BAR_ERROR,
                     inside);
         }
     }
 
     private void drawRow(Canvas canvas, int index, Area row) {
         Param<?> setting = shown.get(index);
-        String value = sheet.values().written(setting);
+        String value = prompt.values().written(setting);
         Area right = new Area(row.left() + row.width() * 3 / 5, row.top(), row.width() * 2 / 5 - 1, 1);
-        Labels.draw(canvas, row, sheet.table().title(setting), -1, index == chosen ? Style.CHOSEN : Style.BAR);
+        Labels.draw(canvas, row, prompt.table().title(setting), -1, index == chosen ? Style.CHOSEN : Style.BAR);
         canvas.print(
                 row.top(),
                 right.left(),
                 setting.kind() == Param.Kind.FLAG
                         ? (value.equals("true") ? "[x]" : "[ ]")
                         : setting.kind() == Param.Kind.CHOICE ? loop.names().choice(value) : value,
-                index == chosen ? Style.CHOSEN : sheet.own().contains(setting.name()) ? Style.BAR_KEY : Style.BAR_FAINT,
+                index == chosen
+                        ? Style.CHOSEN
+                        : prompt.own().contains(setting.name()) ? Style.BAR_KEY : Style.BAR_FAINT,
                 right);
         if (editing != null && index == chosen) {
             editing.draw(canvas, right, true);
@@ -165,6 +168,6 @@ final class SettingsOverlay implements Overlay {
 
     @Override
     public void dismiss() {
-        loop.answer(sheet, null);
+        loop.answer(prompt, null);
     }
 }

@@ -11,8 +11,8 @@ public record AwtColors(ColorScheme scheme) {
         return new AwtColors(ColorScheme.of(settings));
     }
 
-    public Color of(ColorRole tint) {
-        return new Color(scheme.rgb(tint));
+    public Color of(ColorRole role) {
+        return new Color(scheme.rgb(role));
     }
 
     public Color background() {

@@ -44,7 +44,7 @@ final class PreviewCard extends Card {
     private final Sheets sheets = new Sheets();
     private final JPanel buttons = new JPanel(new FlowLayout(FlowLayout.CENTER, UIScale.scale(2), 0));
     private List<BufferedImage> pages = List.of();
-    private PrintPreview proof;
+    private PrintPreview preview;
 
     private final class Sheets extends JComponent implements Scrollable {
         @Override
@@ -105,14 +105,14 @@ final class PreviewCard extends Card {
 
         @Override
         public boolean getScrollableTracksViewportHeight() {
-            return !proof.zoomed();
+            return !preview.zoomed();
         }
     }
 
     PreviewCard(PrintPreview first, EditorLoop loop) {
         super(() -> {});
         this.loop = loop;
-        this.proof = first;
+        this.preview = first;
         for (PrintPreview.Step step : PrintPreview.Step.values()) {
             JButton button = Look.flat(
                     button(step.label(), false, () -> take(step)), step.label() + " (" + Key.labelOf(step.key()) + ")");
@@ -141,19 +141,19 @@ final class PreviewCard extends Card {
     }
 
     private void take(PrintPreview.@Nullable Step step) {
-        loop.answer(proof, step);
+        loop.answer(preview, step);
     }
 
     @Override
     boolean takes(Prompt<?> next) {
         if (next instanceof PrintPreview fresh) {
-            proof = fresh;
+            preview = fresh;
             pages = fresh.pictures().stream().map(PreviewCard::decode).toList();
             title.setText(Look.literal(fresh.title()));
             sheets.revalidate();
             sheets.repaint();
         }
-        return proof == next;
+        return preview == next;
     }
 
     private static BufferedImage decode(byte[] png) {

@@ -76,10 +76,10 @@ public final class PromptLayer {
     private @Nullable Card cardFor(Prompt<?> prompt, Settings settings) {
         if (prompt instanceof Form form) {
             return new FormCard(form, loop, settings);
-        } else if (prompt instanceof PrintPreview proof) {
-            return new PreviewCard(proof, loop);
-        } else if (prompt instanceof SettingsPrompt sheet) {
-            return new SettingsCard(sheet, loop);
+        } else if (prompt instanceof PrintPreview preview) {
+            return new PreviewCard(preview, loop);
+        } else if (prompt instanceof SettingsPrompt settingsPrompt) {
+            return new SettingsCard(settingsPrompt, loop);
         } else if (prompt instanceof Palette palette) {
             return new PaletteCard(palette, loop);
         }

@@ -84,13 +84,13 @@ final class SettingsCard extends Card {
     /** Changes that wait for the editor to answer the one before. An empty one closes the card. */
     private final Deque<Optional<SettingsPrompt.Edit>> waiting = new ArrayDeque<>();
 
-    private SettingsPrompt sheet;
+    private SettingsPrompt prompt;
     private boolean showing;
 
     SettingsCard(SettingsPrompt first, EditorLoop loop) {
         super(() -> {});
         this.loop = loop;
-        this.sheet = first;
+        this.prompt = first;
         pages = new JList<>(
                 first.table().pages().stream().map(first.table()::title).toArray(String[]::new));
         scope = new JComboBox<>(first.scopes().stream().map(Look::literal).toArray(String[]::new));
@@ -109,7 +109,7 @@ final class SettingsCard extends Card {
                         .forEach(line -> line.control().component().requestFocusInWindow()));
         pages.setFixedCellHeight(UIScale.scale(28));
         pages.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-        pages.setSelectedIndex(sheet.table().pages().stream()
+        pages.setSelectedIndex(prompt.table().pages().stream()
                 .map(SettingTable.Page::name)
                 .toList()
                 .indexOf(first.page()));
@@ -154,11 +154,11 @@ final class SettingsCard extends Card {
         rows.removeAll();
         lines.clear();
         for (Param<?> setting : search.getText().isBlank()
-                ? sheet.table()
+                ? prompt.table()
                         .pages()
                         .get(Math.max(0, pages.getSelectedIndex()))
                         .settings()
-                : sheet.matching(search.getText()).stream().limit(40).toList()) {
+                : prompt.matching(search.getText()).stream().limit(40).toList()) {
             addLine(setting);
         }
         showValues();
@@ -176,9 +176,9 @@ final class SettingsCard extends Card {
         ParamControl control = ParamControl.of(
                 new Form.Field(
                         setting,
-                        sheet.table().title(setting),
-                        sheet.table().help(setting),
-                        sheet.values().written(setting),
+                        prompt.table().title(setting),
+                        prompt.table().help(setting),
+                        prompt.values().written(setting),
                         List.of()),
                 loop.names(),
                 typed ? () -> {} : commit,
@@ -190,7 +190,7 @@ final class SettingsCard extends Card {
             field.requestFocusInWindow();
             send(Optional.of(new SettingsPrompt.Edit(scope.getSelectedIndex(), setting, null)));
         });
-        JTextArea help = paragraph(sheet.table().help(setting));
+        JTextArea help = paragraph(prompt.table().help(setting));
         help.setEnabled(false);
         help.setBorder(Look.padding(1, 2, 10, 0));
         help.setSize(UIScale.scale(540), Short.MAX_VALUE);
@@ -209,7 +209,7 @@ final class SettingsCard extends Card {
             Look.bind(field, "ENTER", commit);
         }
         if (setting.kind() != Param.Kind.FLAG) {
-            JLabel label = new JLabel(sheet.table().title(setting));
+            JLabel label = new JLabel(prompt.table().title(setting));
             label.setBorder(Look.padding(0, 2, 0, 8));
             field.setPreferredSize(new Dimension(UIScale.scale(250), field.getPreferredSize().height));
             field.setMinimumSize(field.getPreferredSize());
@@ -234,18 +234,18 @@ final class SettingsCard extends Card {
     private void showValues() {
         showing = true;
         for (Line line : lines) {
-            line.control().set(sheet.values().written(line.setting()));
-            line.reset().setEnabled(sheet.own().contains(line.setting().name()));
+            line.control().set(prompt.values().written(line.setting()));
+            line.reset().setEnabled(prompt.own().contains(line.setting().name()));
         }
-        fault.setForeground(AwtColors.of(sheet.values()).error());
-        fault.setText(sheet.fault());
+        fault.setForeground(AwtColors.of(prompt.values()).error());
+        fault.setText(prompt.fault());
         showing = false;
     }
 
     private void commit(Line line) {
-        if (!showing && !line.control().value().equals(sheet.values().written(line.setting()))) {
+        if (!showing && !line.control().value().equals(prompt.values().written(line.setting()))) {
             send(Optional.of(new SettingsPrompt.Edit(
-                    sheet.scope(), line.setting(), line.control().value())));
+                    prompt.scope(), line.setting(), line.control().value())));
         }
     }
 
@@ -258,20 +258,20 @@ final class SettingsCard extends Card {
         if (!waiting.contains(edit)) {
             waiting.add(edit);
         }
-        loop.answer(sheet, waiting.getFirst().orElse(null));
+        loop.answer(prompt, waiting.getFirst().orElse(null));
     }
 
     @Override
     boolean takes(Prompt<?> next) {
-        if (!(next instanceof SettingsPrompt fresh) || !fresh.title().equals(sheet.title())) {
+        if (!(next instanceof SettingsPrompt fresh) || !fresh.title().equals(prompt.title())) {
             return false;
         }
-        sheet = fresh;
+        prompt = fresh;
         waiting.poll();
         if (waiting.isEmpty()) {
             showValues();
         } else {
-            loop.answer(sheet, waiting.getFirst().orElse(null));
+            loop.answer(prompt, waiting.getFirst().orElse(null));
         }
         return true;
     }

@@ -12,7 +12,7 @@ import stet.macro.play.MacroEditBuffer;
 import stet.macro.play.Playback;
 import stet.text.message.Failure;
 
-/** A checked macro in Boxer's language. It holds its variables, so it runs once at a time. */
+/** A parsed and checked macro in Boxer's language. It holds its own variables, so it must not be run twice at once. */
 public final class BoxerProgram implements Macro {
     public static final List<String> KEYWORDS =
             List.of("break continue do else for goto if macro return while int char string float void".split(" ", -1));
@@ -63,7 +63,7 @@ public final class BoxerProgram implements Macro {
 
     /** Runs until it ends, or comes to another line for which {@code stops} holds. */
     public void resume(Session session, IntPredicate stops) {
-        // Loops such as while (Find(...)) count on a search that ends.
+        // Searches must not wrap round, or a loop such as while (Find(...)) would never end.
         Playback.with(session, CaretSetting.WRAP_SEARCH, "false", () -> {
             try {
                 execute(session, stops);
@@ -79,7 +79,7 @@ public final class BoxerProgram implements Macro {
 
     private void execute(Session session, IntPredicate stops) {
         int line = line();
-        // Each turn of a loop on one line comes to that line anew.
+        // A loop that lies on one line counts as reaching that line again on each turn.
         boolean looped = false;
         for (int count = 0; !isDone(); count++) {
             Instruction instruction = code.get(next);

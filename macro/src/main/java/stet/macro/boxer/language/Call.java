@@ -33,7 +33,7 @@ public final class Call {
         this.values = values;
     }
 
-    /** The session, with every edit so far in its documents. */
+    /** The session, after the macro's buffered edits have been applied to its documents. */
     public Session session() {
         edits().settle();
         return session;
@@ -52,7 +52,7 @@ public final class Call {
         return session.part(kind, maker);
     }
 
-    /** The settings in force, which need no edit to have landed. */
+    /** The settings in force. Unlike {@link #session}, this does not apply the buffered edits. */
     public Settings settings() {
         return session.settings();
     }
@@ -73,7 +73,7 @@ public final class Call {
         return values[index];
     }
 
-    /** The arguments from one on. */
+    /** The arguments from an index onwards. */
     public List<Object> from(int index) {
         return Arrays.asList(values).subList(index, values.length);
     }
@@ -101,7 +101,10 @@ public final class Call {
         return stored instanceof String text ? text.length() : 1;
     }
 
-    /** Runs a command line. One that is greyed out ends the macro, unless the settings let it pass. */
+    /**
+     * Runs a command line. A command that is unavailable ends the macro, unless the setting {@code macro-checks} lets
+     * it pass.
+     */
     public void run(String line) {
         run(session.part(Parsed.class, unused -> new Parsed())
                 .of(line, session.setup().registry()));

@@ -46,7 +46,7 @@ final class ExpressionParser {
         return commas ? sequence() : assignment();
     }
 
-    /** Each operator is a level of the Java stack when the expression is worked out. */
+    /** Counts an operator against the limit for one expression. Evaluating each takes a frame of the Java stack. */
     private void count(Token operator) {
         if (++operators > LONGEST_CHAIN) {
             throw operator.failure("boxer.too-long", LONGEST_CHAIN);

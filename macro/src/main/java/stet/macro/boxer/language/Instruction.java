@@ -2,7 +2,10 @@ package stet.macro.boxer.language;
 
 import org.jspecify.annotations.Nullable;
 
-/** Works an expression out, and jumps if it has somewhere to go and the result is {@code jumpsIf}. */
+/**
+ * One step of a compiled macro. It evaluates an expression, and then jumps if it has a target and the result equals
+ * {@code jumpsIf}.
+ */
 record Instruction(
         Token at, Expression expression, @Nullable Label label, boolean jumpsIf) {
     /** A place among the instructions, which a jump may name before it is known. */

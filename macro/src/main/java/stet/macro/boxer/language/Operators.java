@@ -12,7 +12,7 @@ import stet.macro.play.MacroEditBuffer;
 
 /** What each operator between two values does, and how tightly it binds. */
 final class Operators {
-    /** The loosest first, as in C. */
+    /** The operators by precedence, lowest first, as in C. */
     private static final List<List<String>> LEVELS = Stream.of(
                     "||", "&&", "|", "^", "&", "== != ~=", "< <= > >=", "<< >>", "+ -", "* / %")
             .map(level -> List.of(level.split(" ", -1)))
@@ -20,7 +20,7 @@ final class Operators {
 
     private Operators() {}
 
-    /** Its level, or -1 if it is no such operator. */
+    /** A token's level of precedence, or -1 if it is not a binary operator. */
     static int levelOf(Token token) {
         return IntStream.range(0, LEVELS.size())
                 .filter(i -> token.kind() == Token.Kind.SIGN && LEVELS.get(i).contains(token.text()))

@@ -170,7 +170,9 @@ final class StatementParser {
         tokens.expect(")");
     }
 
-    /** A chain of else-ifs is a loop here, so its length is no nesting. */
+    /**
+     * Parses an if statement. A chain of else-ifs is read in a loop, so it does not count against the nesting limit.
+     */
     private void choice() {
         Instruction.Label done = new Instruction.Label();
         boolean more = true;

@@ -2,6 +2,8 @@ package stet.macro.boxer.language;
 
 import static stet.macro.play.MacroMessages.MESSAGES;
 
+import stet.macro.play.SourceFailure;
+import stet.macro.play.SourcePlace;
 import stet.text.message.Failure;
 
 /** A word, constant or sign of the source. {@code value} is a constant's value, and otherwise the text. */
@@ -18,10 +20,10 @@ record Token(Kind kind, String text, Object value, String file, int line, int co
     }
 
     String place() {
-        return MESSAGES.get("file-line-column", file, line, column);
+        return new SourcePlace(file, line, column).label();
     }
 
     Failure failure(String key, Object... values) {
-        return MESSAGES.failure(key, values).at(place());
+        return new SourceFailure(new SourcePlace(file, line, column), MESSAGES.failure(key, values));
     }
 }

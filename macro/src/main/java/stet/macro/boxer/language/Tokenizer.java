@@ -67,7 +67,7 @@ final class Tokenizer {
                 : next.failure("boxer.expected", wanted, next.text());
     }
 
-    /** Reads something that lies within something else. */
+    /** Runs a parser one level deeper, and fails past the nesting limit so that the Java stack cannot overflow. */
     <T> T nested(Supplier<T> reader) {
         if (++depth > DEEPEST) {
             throw next.failure("boxer.too-deep", DEEPEST);
@@ -175,7 +175,10 @@ final class Tokenizer {
         return token(Token.Kind.CONSTANT, start, value.charAt(0));
     }
 
-    /** A backslash before anything else stays, so that a pattern means what it looks like. */
+    /**
+     * Reads an escape in a string. An unknown one keeps its backslash, so that a pattern can be written without
+     * doubling them.
+     */
     private char escape() {
         if (at + 3 <= source.length() && source.substring(at, at + 3).matches("[0-3][0-7][0-7]")) {
             at += 3;

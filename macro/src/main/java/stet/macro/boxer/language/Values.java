@@ -54,7 +54,7 @@ public final class Values {
         return code;
     }
 
-    /** A number is a character's code. */
+    /** Converts a value to a string. A number becomes the character with that code. */
     public static String toText(Object value) {
         if (value instanceof String text) {
             return text;
@@ -63,7 +63,7 @@ public final class Values {
         return code == 0 ? "" : Character.toString(Character.isValidCodePoint(code) ? code : code & 0xFF);
     }
 
-    /** As a message shows it: a number in digits. */
+    /** Converts a value to a string for a message. A number is written in digits. */
     public static String shown(Object value) {
         return value instanceof Integer
                 ? value.toString()

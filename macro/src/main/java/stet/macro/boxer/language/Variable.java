@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import stet.core.command.Session;
 import stet.macro.play.MacroEditBuffer;
 
-/** A variable, which is its own slot: expressions hold it, and never look it up by name. */
+/** A variable and its value. Expressions refer to this object, so nothing is looked up by name while a macro runs. */
 final class Variable implements Expression.Target {
     enum Type {
         INT,
@@ -24,7 +24,10 @@ final class Variable implements Expression.Target {
 
     private @Nullable Object value;
 
-    /** A string's characters, once a subscript has been assigned to. An array's go on past the null that ends it. */
+    /**
+     * The characters of a string, once one has been assigned by subscript. For an array they continue past the
+     * terminating null.
+     */
     private @Nullable StringBuilder characters;
 
     Variable(String name, Type type, int capacity) {

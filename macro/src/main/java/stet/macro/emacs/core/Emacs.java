@@ -22,7 +22,10 @@ import stet.text.rope.Range;
 
 /** The state that MicroEMACS has and Stet does not, and the running of one command by its name. */
 public final class Emacs {
-    /** What a command leaves for the next to carry on. */
+    /**
+     * The kind of the last command, where the next continues it: kills join up, moves by lines keep their column, and a
+     * yank can be replaced.
+     */
     public enum Streak {
         NONE,
         KILL,
@@ -65,7 +68,7 @@ public final class Emacs {
         this.verbs = verbs;
     }
 
-    /** The session, with every edit so far in its documents. */
+    /** The session, after the buffered edits have been applied to its documents. */
     public Session settled() {
         edits.settle();
         return session;
@@ -88,7 +91,7 @@ public final class Emacs {
         return session.generalSettings().get(InterfaceSetting.KEYMAP).equals("uemacs");
     }
 
-    /** Lets the user stop a loop. */
+    /** Checks now and then whether the user has cancelled. Every loop calls it. */
     public void tick() {
         if (++ticks % 64 == 0) {
             session.dialogue().progress().check();
@@ -104,7 +107,10 @@ public final class Emacs {
         edits.moveTo(offset);
     }
 
-    /** Makes the line past the last a real one, before text goes there. */
+    /**
+     * If the point is {@link #beyond} the last line, adds the line end that makes that line real. Called before text is
+     * inserted.
+     */
     public void leaveBeyond() {
         if (beyond) {
             edits.insert("\n");
@@ -131,7 +137,7 @@ public final class Emacs {
         return known;
     }
 
-    /** Gives the global modes and the read hook to documents that MicroEMACS has not met. */
+    /** Applies the global modes and runs the read hook for documents that MicroEMACS has not seen before. */
     public void adopt() {
         for (Document document : settled().workspace().documents()) {
             if (document.whole() == document && bufferOf(document).meet()) {
@@ -162,7 +168,10 @@ public final class Emacs {
         }
     }
 
-    /** A buffer has one point, which windows only borrow. So a hidden one has it in every pane. */
+    /**
+     * Shows a document. In MicroEMACS a hidden buffer has a single point, so the point of the buffer that is left is
+     * copied to every pane where it is hidden.
+     */
     private void show(Document document) {
         Workspace workspace = settled().workspace();
         View left = workspace.view();
@@ -191,7 +200,7 @@ public final class Emacs {
     }
 
     public Optional<Document> documentNamed(String name) {
-        // A narrowing comes after its whole, and stands for it.
+        // A narrowed document is listed after the whole one, and is the one that the name means.
         return session.workspace().documents().stream()
                 .filter(document -> document.whole().name().equals(name))
                 .reduce((first, later) -> later.whole() == first ? later : first);
@@ -272,7 +281,7 @@ public final class Emacs {
         return new Range(mark(0), point());
     }
 
-    /** Runs something that may come back to itself. */
+    /** Runs something that can recurse, such as a procedure or a hook, and halts the macro past the depth limit. */
     public <T> T nested(Supplier<T> inner) {
         if (depth == Playback.DEEPEST * 2) {
             throw new Halt(MESSAGES.failure("macro.too-deep", depth));

@@ -12,7 +12,7 @@ import stet.core.keys.Keymap;
 import stet.core.prompt.Prompt;
 import stet.text.message.Failure;
 
-/** The keys as they come: from the user, from a keyboard macro, or put back. */
+/** The source of keystrokes: the user, a keyboard macro that is playing, or keys that were pushed back. */
 public final class KeyInput {
     /** {@code text} is what it types, if anything. A mouse button has its place in the pane. */
     public record Stroke(String name, String text, long row, long column) {
@@ -71,7 +71,7 @@ public final class KeyInput {
         replaying.addFirst(stroke);
     }
 
-    /** Whether any came with a command and are still to be run. */
+    /** Whether keys are queued that have not been run yet. */
     public boolean areLeft() {
         return !waiting.isEmpty() || !replaying.isEmpty();
     }

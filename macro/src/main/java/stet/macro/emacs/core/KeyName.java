@@ -43,7 +43,7 @@ public final class KeyName {
 
     private KeyName() {}
 
-    /** Without any Alt, which the caller makes a prefix of. */
+    /** A key's name, ignoring Alt. The caller turns Alt into a prefix. */
     public static String of(Key key) {
         String name = NAMED.getOrDefault(
                 key.name(), key.name().matches("f\\d+") ? "FN" + key.name().substring(1) : key.name());
@@ -60,7 +60,7 @@ public final class KeyName {
         return !key.ctrl() || name.length() > 1 ? character : name.equals(" ") ? "^@" : "^" + character;
     }
 
-    /** One spelling for each key. After a prefix, case does not count. */
+    /** The canonical spelling of a key's name. After a prefix, case does not count. */
     public static String normal(String written) {
         String name = written.replace("^?", "FND").replace("S-MSm", "MSM").replace("\u001B", ESCAPE);
         int mouse = name.indexOf("MS");

@@ -51,13 +51,19 @@ public final class MessageLine {
         emacs.session.dialogue().report(TextTransfer.leaving(emacs.session, text));
     }
 
-    /** A failure with the innermost place where it happened, however many macros it passes through. */
+    /**
+     * Adds a place to a failure unless it has one, so that it names the innermost macro's line however many macros it
+     * passes through.
+     */
     Failure placed(Failure failure, String place) {
         placed = failure == placed ? failure : failure.at(place);
         return placed;
     }
 
-    /** A macro's fault stays in sight. A key that had nothing to do is only remarked on. */
+    /**
+     * Shows a failure. One from a macro is a warning, which stays in sight; one from a single key is an ordinary
+     * message.
+     */
     public void tell(Failure failure) {
         last = failure.getMessage();
         if (failure == placed) {
@@ -85,7 +91,10 @@ public final class MessageLine {
         return key;
     }
 
-    /** It ends with $sterm, so that Enter can be part of it. Nothing typed means the text from before. */
+    /**
+     * Reads a search text, which is ended by the key in {@code $sterm} so that it can contain Enter. If nothing is
+     * typed, the previous text is used.
+     */
     String readPattern(String prompt, String before) {
         String end = KeyName.normal(emacs.variables.text("sterm"));
         return read(
@@ -101,7 +110,7 @@ public final class MessageLine {
         return text.replace("\n", "<NL>");
     }
 
-    /** In batch mode the answer is yes. */
+    /** Asks a yes-or-no question. In batch mode the answer is yes. */
     public boolean confirm(String question) {
         String answer = emacs.isInteractive() ? "" : "y";
         while (!answer.matches("[yYoOnN]")) {

@@ -26,7 +26,7 @@ public final class Patterns {
         this.emacs = emacs;
     }
 
-    /** Under the buffer's modes, unless it is wanted {@code literal}. */
+    /** Compiles a pattern under the buffer's modes, or as plain text if {@code literal}. */
     public Search search(String pattern, boolean literal) {
         if (pattern.isEmpty()) {
             throw MESSAGES.failure("emacs.no-pattern");
@@ -107,7 +107,7 @@ public final class Patterns {
                                         : part.group(2).replace("\\", "\\\\").replace("$", "\\$")));
     }
 
-    /** The nearest match from a place, which is then the last one. */
+    /** Finds the nearest match from an offset, and remembers it as the last match. */
     public Optional<Range> find(Search search, long from, boolean forward) {
         Text text = emacs.edits.text();
         Progress progress = emacs.session.dialogue().progress();

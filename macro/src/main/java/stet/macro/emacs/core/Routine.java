@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import stet.macro.play.Halt;
+import stet.macro.play.SourceFailure;
+import stet.macro.play.SourcePlace;
 import stet.text.message.Failure;
 
 /** A macro in MicroEMACS's language, with its jumps worked out. */
@@ -84,7 +86,8 @@ public final class Routine {
     }
 
     private Failure unpaired(Statement statement) {
-        return MESSAGES.failure("emacs.unpaired", "!" + statement.name).at(placeOf(statement));
+        Failure reason = MESSAGES.failure("emacs.unpaired", "!" + statement.name);
+        return file.isEmpty() ? reason : new SourceFailure(new SourcePlace(file, statement.line), reason);
     }
 
     public boolean undoes() {
@@ -190,7 +193,7 @@ public final class Routine {
         }
     }
 
-    /** The procedure that a numbered macro is. */
+    /** The name of the procedure under which a numbered macro is stored. */
     public static String numbered(long number) {
         if (number < 1 || number > 40) {
             throw MESSAGES.failure("emacs.bad-count", number);

@@ -27,7 +27,10 @@ public final class SearchPath {
                 System.getProperty(HOME, System.getenv().getOrDefault("HOME", System.getProperty("user.home", ""))));
     }
 
-    /** Home, then PATH, then the current folder; but that never for a start-up file, which the user did not run there. */
+    /**
+     * Looks in the home folder, then on PATH, then in the current folder. A start-up file is never taken from the
+     * current folder, since starting Stet there must not run anything.
+     */
     public static Optional<Path> find(Emacs emacs, String name) {
         if (!emacs.starting) {
             emacs.session.restrictedMode().refuseIfRestricted();

@@ -37,7 +37,7 @@ final class Statement {
     /** The index that it jumps to, if it does. */
     int target = -1;
 
-    /** The lines that it stores. */
+    /** The body of the macro or procedure that this statement defines, if it defines one. */
     @Nullable
     Routine body;
 

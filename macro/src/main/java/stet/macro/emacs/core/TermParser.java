@@ -80,7 +80,10 @@ final class TermParser {
         return hasMore() && "%$#@&".indexOf(peek()) >= 0 ? term(0) : emacs -> line;
     }
 
-    /** A fault shows only when the term is worked out, since start-up files have branches for other versions. */
+    /**
+     * Parses a term. A fault in it is raised only when it is evaluated, since start-up files have branches for other
+     * versions of MicroEMACS.
+     */
     Term term(int depth) {
         if (!hasMore() || depth > DEEPEST) {
             return failing(depth > DEEPEST ? "boxer.too-deep" : "emacs.no-value", DEEPEST);

@@ -46,7 +46,7 @@ public final class Variables {
         held.put("seed", "" + System.nanoTime() % Integer.MAX_VALUE);
     }
 
-    /** The environment's and then the user's, each with its sign. */
+    /** The names of the environment variables and then of the user's, each with its {@code $} or {@code %}. */
     public List<String> names() {
         return Stream.concat(
                         Stream.of(held.keySet(), LiveVariables.ALL.keySet(), Set.of("status"))
@@ -57,7 +57,7 @@ public final class Variables {
                 .toList();
     }
 
-    /** One that only holds a value, without its sign. */
+    /** The value of a plain environment variable, named without its {@code $}. */
     public String text(String name) {
         return requireNonNull(held.get(name), name);
     }
@@ -113,7 +113,7 @@ public final class Variables {
             } else {
                 held.put(name, name.endsWith("hook") ? Emacs.bare(value) : value);
                 debugging = flag("debug");
-                // So that the next move by lines takes the column.
+                // So that the next move up or down aims for this column.
                 emacs.now = name.equals("target") ? Emacs.Streak.LINES : emacs.now;
             }
         }
@@ -126,7 +126,10 @@ public final class Variables {
         statusGiven = false;
     }
 
-    /** A status that a procedure has just set is its word to the caller. */
+    /**
+     * Sets {@code $status} after a command. If a procedure has set it to false itself, that value is kept for its
+     * caller.
+     */
     void endCommand(boolean succeeded) {
         status = succeeded && (status || !statusGiven);
     }

@@ -41,7 +41,7 @@ public final class VerbCall {
         return counted;
     }
 
-    /** 1 if none was given. */
+    /** The numeric argument, or 1 if none was given. */
     public long count() {
         return count;
     }
@@ -65,7 +65,7 @@ public final class VerbCall {
         }
     }
 
-    /** Whether a person gave it, and can be asked. */
+    /** Whether the command came from the keyboard, so that missing arguments can be asked for. */
     public boolean asks() {
         return asks;
     }
