@@ -17,47 +17,47 @@ final class BindVerbs {
     private BindVerbs() {}
 
     static void addTo(Map<String, Emacs.Verb> verbs) {
-        verbs.put("bind-to-key", order -> bind(order, command(order)));
-        verbs.put("macro-to-key", order -> bind(order, procedure(order)));
-        verbs.put("unbind-key", order -> {
-            String key = order.key();
-            if (!order.emacs.bindings.unbind(key)) {
+        verbs.put("bind-to-key", call -> bind(call, command(call)));
+        verbs.put("macro-to-key", call -> bind(call, procedure(call)));
+        verbs.put("unbind-key", call -> {
+            String key = call.key();
+            if (!call.emacs.bindings.unbind(key)) {
                 throw MESSAGES.failure("emacs.unbound", key);
             }
         });
-        verbs.put("bind-to-menu", order -> addToMenu(order, command(order)));
-        verbs.put("macro-to-menu", order -> addToMenu(order, procedure(order)));
-        verbs.put("unbind-menu", order -> MenuTree.of(order.emacs.session).remove(order.text("menu")));
+        verbs.put("bind-to-menu", call -> addToMenu(call, command(call)));
+        verbs.put("macro-to-menu", call -> addToMenu(call, procedure(call)));
+        verbs.put("unbind-menu", call -> MenuTree.of(call.emacs.session).remove(call.text("menu")));
     }
 
-    private static String command(VerbCall order) {
-        return order.emacs.known(order.oneOf("command", () -> MacroVerbs.names(order.emacs)));
+    private static String command(VerbCall call) {
+        return call.emacs.known(call.oneOf("command", () -> MacroVerbs.names(call.emacs)));
     }
 
-    private static String procedure(VerbCall order) {
-        String name = Emacs.bare(order.oneOf("procedure", order.emacs.procedures::keySet));
-        order.emacs.procedure(name);
+    private static String procedure(VerbCall call) {
+        String name = Emacs.bare(call.oneOf("procedure", call.emacs.procedures::keySet));
+        call.emacs.procedure(name);
         return "[" + name + "]";
     }
 
-    private static void addToMenu(VerbCall order, String command) {
-        MenuTree.of(order.emacs.session)
+    private static void addToMenu(VerbCall call, String command) {
+        MenuTree.of(call.emacs.session)
                 .add(
-                        order.text("menu"),
+                        call.text("menu"),
                         CommandCall.of("emacs")
                                 .with("line", command.contains(" ") ? "run \"" + command + '"' : command)
                                 .toString());
     }
 
-    private static void bind(VerbCall order, String command) {
-        String key = order.key();
-        Bindings bindings = order.emacs.bindings;
+    private static void bind(VerbCall call, String command) {
+        String key = call.key();
+        Bindings bindings = call.emacs.bindings;
         if (command.endsWith("-prefix")) {
             bindings.keysFor(command).forEach(bindings::unbind);
         }
         bindings.bind(key, command);
         // Otherwise a binding that Stet adds to the keymap would take the key first.
-        Controls controls = order.emacs.session.setup().controls();
+        Controls controls = call.emacs.session.setup().controls();
         Keymap keymap = controls.keymap();
         keymap.commandLines().stream()
                 .filter(line -> keymap.bindsEveryKey())

@@ -33,82 +33,81 @@ final class BufferVerbs {
     private BufferVerbs() {}
 
     static void addTo(Map<String, Emacs.Verb> verbs) {
-        verbs.put("select-buffer", order -> {
-            String name = name(order);
-            Workspace workspace = order.emacs.session.workspace();
+        verbs.put("select-buffer", call -> {
+            String name = name(call);
+            Workspace workspace = call.emacs.session.workspace();
             Document document = name.isEmpty()
                     ? workspace.byVisit().get(Math.min(1, workspace.documents().size() - 1))
-                    : made(order.emacs, name);
-            document.set(TabCommands.SKIPPED, order.isCounted() || document.is(TabCommands.SKIPPED));
+                    : made(call.emacs, name);
+            document.set(TabCommands.SKIPPED, call.isCounted() || document.is(TabCommands.SKIPPED));
             workspace.noteVisit();
-            order.emacs.enter(document);
+            call.emacs.enter(document);
         });
-        verbs.put("next-buffer", order -> {
-            Document active = order.emacs.session.document();
-            List<Document> all = order.emacs.session.workspace().documents().stream()
+        verbs.put("next-buffer", call -> {
+            Document active = call.emacs.session.document();
+            List<Document> all = call.emacs.session.workspace().documents().stream()
                     .filter(document -> document == active || !document.is(TabCommands.SKIPPED))
                     .toList();
-            if (order.count() < 1) {
-                throw order.badCount();
+            if (call.count() < 1) {
+                throw call.badCount();
             }
-            order.emacs.enter(all.get((int) ((all.indexOf(active) + order.count()) % all.size())));
+            call.emacs.enter(all.get((int) ((all.indexOf(active) + call.count()) % all.size())));
         });
-        verbs.put("name-buffer", order -> {
-            Document whole = order.emacs.session.document().whole();
-            String name = order.text("buffer");
+        verbs.put("name-buffer", call -> {
+            Document whole = call.emacs.session.document().whole();
+            String name = call.text("buffer");
             while (name.isEmpty()
-                    || order.emacs
+                    || call.emacs
                             .documentNamed(name)
                             .filter(other -> other.whole() != whole)
                             .isPresent()) {
-                if (!order.asks()) {
+                if (!call.asks()) {
                     throw MESSAGES.failure("files.exists", name);
                 }
-                name = order.text("other-name");
+                name = call.text("other-name");
             }
             whole.setName(name);
         });
         verbs.put("delete-buffer", BufferVerbs::delete);
         verbs.put(
-                "unmark-buffer",
-                order -> order.emacs.settled().document().whole().unmark());
-        verbs.put("pop-buffer", order -> {
-            Document document = existing(order.emacs, name(order));
-            document.set(TabCommands.SKIPPED, order.isCounted() || document.is(TabCommands.SKIPPED));
-            pop(order.emacs, document);
+                "unmark-buffer", call -> call.emacs.settled().document().whole().unmark());
+        verbs.put("pop-buffer", call -> {
+            Document document = existing(call.emacs, name(call));
+            document.set(TabCommands.SKIPPED, call.isCounted() || document.is(TabCommands.SKIPPED));
+            pop(call.emacs, document);
         });
         verbs.put("list-buffers", BufferVerbs::list);
-        verbs.put("narrow-to-region", order -> {
-            Range region = order.emacs.region();
-            order.emacs.settled().view().select(region);
-            order.emacs.stet("narrow");
-            order.emacs.moveTo(0);
+        verbs.put("narrow-to-region", call -> {
+            Range region = call.emacs.region();
+            call.emacs.settled().view().select(region);
+            call.emacs.stet("narrow");
+            call.emacs.moveTo(0);
         });
-        verbs.put("widen-from-region", order -> {
-            if (order.emacs.session.document().whole() == order.emacs.session.document()) {
+        verbs.put("widen-from-region", call -> {
+            if (call.emacs.session.document().whole() == call.emacs.session.document()) {
                 throw MESSAGES.failure("emacs.not-narrowed");
             }
-            order.emacs.stet("widen");
-            order.emacs.beyond = false;
+            call.emacs.stet("widen");
+            call.emacs.beyond = false;
         });
-        verbs.put("add-mode", order -> mode(order).ifPresent(mode -> mode.set(order.emacs, true)));
-        verbs.put("delete-mode", order -> mode(order).ifPresent(mode -> mode.set(order.emacs, false)));
+        verbs.put("add-mode", call -> mode(call).ifPresent(mode -> mode.set(call.emacs, true)));
+        verbs.put("delete-mode", call -> mode(call).ifPresent(mode -> mode.set(call.emacs, false)));
         verbs.put(
                 "add-global-mode",
-                order -> mode(order)
-                        .ifPresent(mode -> order.emacs.variables.put(
-                                "gmode", order.emacs.variables.number("gmode") | mode.bit())));
+                call -> mode(call)
+                        .ifPresent(mode ->
+                                call.emacs.variables.put("gmode", call.emacs.variables.number("gmode") | mode.bit())));
         verbs.put(
                 "delete-global-mode",
-                order -> mode(order)
-                        .ifPresent(mode -> order.emacs.variables.put(
-                                "gmode", order.emacs.variables.number("gmode") & ~mode.bit())));
+                call -> mode(call)
+                        .ifPresent(mode ->
+                                call.emacs.variables.put("gmode", call.emacs.variables.number("gmode") & ~mode.bit())));
     }
 
-    static String name(VerbCall order) {
-        return order.oneOf(
+    static String name(VerbCall call) {
+        return call.oneOf(
                 "buffer",
-                () -> order.emacs.session.workspace().documents().stream()
+                () -> call.emacs.session.workspace().documents().stream()
                         .map(document -> document.whole().name())
                         .distinct()
                         .toList());
@@ -200,9 +199,9 @@ final class BufferVerbs {
         });
     }
 
-    private static void delete(VerbCall order) {
-        Emacs emacs = order.emacs;
-        Optional<Document> named = emacs.documentNamed(name(order)).map(Document::whole);
+    private static void delete(VerbCall call) {
+        Emacs emacs = call.emacs;
+        Optional<Document> named = emacs.documentNamed(name(call)).map(Document::whole);
         named.ifPresent(document -> {
             if (emacs.settled().workspace().panes().stream()
                     .anyMatch(pane -> pane.view().document().whole() == document)) {
@@ -223,12 +222,12 @@ final class BufferVerbs {
                 .collect(Collectors.joining());
     }
 
-    private static void list(VerbCall order) {
-        Emacs emacs = order.emacs;
+    private static void list(VerbCall call) {
+        Emacs emacs = call.emacs;
         List<Document> all = emacs.settled().workspace().documents();
         Stream<String> rows = all.stream()
                 .filter(document ->
-                        document.whole() == document && (order.isCounted() || !document.is(TabCommands.SKIPPED)))
+                        document.whole() == document && (call.isCounted() || !document.is(TabCommands.SKIPPED)))
                 .map(document -> String.format(
                         Locale.ROOT,
                         "@%s%s %s %12d %-16s %s",
@@ -261,11 +260,11 @@ final class BufferVerbs {
      * Reads a mode's name. A colour's name is accepted so that start-up files run, but has no effect, since Stet's own
      * scheme sets the colours.
      */
-    private static Optional<Mode> mode(VerbCall order) {
+    private static Optional<Mode> mode(VerbCall call) {
         List<String> names = Stream.of(Mode.values())
                 .map(mode -> mode.name().toLowerCase(Locale.ROOT))
                 .toList();
-        String name = order.oneOf("mode", () -> names).toLowerCase(Locale.ROOT);
+        String name = call.oneOf("mode", () -> names).toLowerCase(Locale.ROOT);
         if (!names.contains(name) && !COLOURS.contains(name)) {
             throw MESSAGES.failure("emacs.unknown-mode", name, NearestName.hint(name, names));
         }

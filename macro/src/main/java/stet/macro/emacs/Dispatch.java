@@ -56,29 +56,29 @@ final class Dispatch {
         if (key.startsWith("MS") && MouseVerbs.isLeftToStet(emacs, key)) {
             return;
         }
-        VerbCall order = new VerbCall(emacs, counted, count, List.of(), true);
+        VerbCall call = new VerbCall(emacs, counted, count, List.of(), true);
         if (bound.isPresent()) {
             boolean deletes =
                     bound.get().matches("delete-(next|previous)-character") && !counted && !emacs.edits.isPlainCaret();
-            perform(deletes ? bound.get().contains("next") ? "delete" : "backspace" : bound.get(), order);
+            perform(deletes ? bound.get().contains("next") ? "delete" : "backspace" : bound.get(), call);
         } else if (key.equals(stroke.text())) {
             emacs.last = emacs.now;
             emacs.now = Emacs.Streak.NONE;
             String text = stroke.text();
-            order.repeat(() -> InsertVerbs.type(emacs, text));
+            call.repeat(() -> InsertVerbs.type(emacs, text));
             record(new Invocation(TypingCommands.TYPE, Arguments.NONE.with(TypingCommands.TEXT, text)), count);
         } else {
             throw MESSAGES.failure("emacs.unbound", key);
         }
     }
 
-    private void perform(String name, VerbCall order) {
-        emacs.execute(name, order);
+    private void perform(String name, VerbCall call) {
+        emacs.execute(name, call);
         if (emacs.now == Emacs.Streak.KILL) {
             emacs.session.clipboard().remember(emacs.kills.current());
         }
         if (!name.matches("set-encryption-key|execute-named-command|abort-command|exit-emacs")) {
-            String answers = order.answers().stream()
+            String answers = call.answers().stream()
                     .map(answer -> " \""
                             + answer.replace("~", "~~").replace("\"", "~\"").replace("\n", "~n") + '"')
                     .collect(Collectors.joining());

@@ -15,60 +15,57 @@ final class FormatVerbs {
     private FormatVerbs() {}
 
     static void addTo(Map<String, Emacs.Verb> verbs) {
-        verbs.put("case-word-upper", order -> recase(order, true, true));
-        verbs.put("case-word-lower", order -> recase(order, false, false));
-        verbs.put("case-word-capitalize", order -> recase(order, true, false));
-        verbs.put("case-region-upper", order -> onRegion(order.emacs, "upper-case"));
-        verbs.put("case-region-lower", order -> onRegion(order.emacs, "lower-case"));
-        verbs.put("transpose-characters", order -> transpose(order.emacs));
-        verbs.put("fill-paragraph", order -> fill(order.emacs, false));
-        verbs.put("justify-paragraph", order -> fill(order.emacs, true));
+        verbs.put("case-word-upper", call -> recase(call, true, true));
+        verbs.put("case-word-lower", call -> recase(call, false, false));
+        verbs.put("case-word-capitalize", call -> recase(call, true, false));
+        verbs.put("case-region-upper", call -> onRegion(call.emacs, "upper-case"));
+        verbs.put("case-region-lower", call -> onRegion(call.emacs, "lower-case"));
+        verbs.put("transpose-characters", call -> transpose(call.emacs));
+        verbs.put("fill-paragraph", call -> fill(call.emacs, false));
+        verbs.put("justify-paragraph", call -> fill(call.emacs, true));
         Map.of("detab", "tabs-to-spaces", "entab", "spaces-to-tabs", "trim", "trim-lines")
                 .forEach((name, command) -> {
-                    verbs.put(name + "-line", order -> {
-                        Range lines = countedLines(order);
-                        order.emacs.moveTo(onLines(order.emacs, lines, command).to());
+                    verbs.put(name + "-line", call -> {
+                        Range lines = countedLines(call);
+                        call.emacs.moveTo(onLines(call.emacs, lines, command).to());
                     });
-                    verbs.put(name + "-region", order -> {
+                    verbs.put(name + "-region", call -> {
                         Range lines = onLines(
-                                order.emacs,
-                                order.isCounted() ? countedLines(order) : regionLines(order.emacs),
-                                command);
-                        order.emacs.moveTo(
-                                order.edits.lineStart(Math.max(lines.from(), order.edits.before(lines.to()))));
+                                call.emacs, call.isCounted() ? countedLines(call) : regionLines(call.emacs), command);
+                        call.emacs.moveTo(call.edits.lineStart(Math.max(lines.from(), call.edits.before(lines.to()))));
                     });
                 });
-        verbs.put("indent-region", order -> {
-            String tabs = InsertVerbs.repeated("\t", order.times());
+        verbs.put("indent-region", call -> {
+            String tabs = InsertVerbs.repeated("\t", call.times());
             eachLine(
-                    order.emacs,
-                    line -> order.edits.replace(
-                            line, line, Mode.CMODE.isOn(order.emacs) && order.edits.byteAt(line) == '#' ? "" : tabs));
+                    call.emacs,
+                    line -> call.edits.replace(
+                            line, line, Mode.CMODE.isOn(call.emacs) && call.edits.byteAt(line) == '#' ? "" : tabs));
         });
         verbs.put(
                 "undent-region",
-                order -> eachLine(order.emacs, line -> {
+                call -> eachLine(call.emacs, line -> {
                     long end = line;
-                    while (end - line < order.count() && order.edits.byteAt(end) == '\t') {
+                    while (end - line < call.count() && call.edits.byteAt(end) == '\t') {
                         end++;
                     }
-                    order.edits.replace(line, end, "");
+                    call.edits.replace(line, end, "");
                 }));
     }
 
-    private static void recase(VerbCall order, boolean first, boolean rest) {
-        Emacs emacs = order.emacs;
-        order.times();
-        order.repeat(() -> {
+    private static void recase(VerbCall call, boolean first, boolean rest) {
+        Emacs emacs = call.emacs;
+        call.times();
+        call.repeat(() -> {
             long start = MotionVerbs.toWord(emacs, emacs.point());
-            long second = order.edits.after(start);
+            long second = call.edits.after(start);
             long end = MotionVerbs.skip(emacs, start, true);
             emacs.moveTo(start
-                    + order.edits.replace(
+                    + call.edits.replace(
                             start,
                             end,
-                            emacs.functions.recased(order.edits.string(start, second), first)
-                                    + emacs.functions.recased(order.edits.string(second, end), rest)));
+                            emacs.functions.recased(call.edits.string(start, second), first)
+                                    + emacs.functions.recased(call.edits.string(second, end), rest)));
         });
     }
 
@@ -91,12 +88,12 @@ final class FormatVerbs {
         emacs.moveTo(forward ? after.to() : after.from());
     }
 
-    private static Range countedLines(VerbCall order) {
-        long start = order.edits.lineStart(order.edits.point());
+    private static Range countedLines(VerbCall call) {
+        long start = call.edits.lineStart(call.edits.point());
         long end = start;
-        for (long left = order.times(); left > 0 && end < order.edits.length(); left--) {
-            order.emacs.tick();
-            end = order.edits.after(order.edits.lineEnd(end));
+        for (long left = call.times(); left > 0 && end < call.edits.length(); left--) {
+            call.emacs.tick();
+            end = call.edits.after(call.edits.lineEnd(end));
         }
         return new Range(start, end);
     }

@@ -21,11 +21,11 @@ final class HelpVerbs {
     private HelpVerbs() {}
 
     static void addTo(Map<String, Emacs.Verb> verbs) {
-        verbs.put("describe-bindings", order -> bindings(order.emacs, ""));
-        verbs.put("apropos", order -> bindings(order.emacs, order.text("apropos")));
-        verbs.put("describe-key", order -> {
-            String key = order.key();
-            order.emacs.line.report(order.emacs
+        verbs.put("describe-bindings", call -> bindings(call.emacs, ""));
+        verbs.put("apropos", call -> bindings(call.emacs, call.text("apropos")));
+        verbs.put("describe-key", call -> {
+            String key = call.key();
+            call.emacs.line.report(call.emacs
                     .bindings
                     .commandFor(key)
                     .map(command -> MESSAGES.get("keys.runs", key, command))
@@ -33,40 +33,39 @@ final class HelpVerbs {
         });
         verbs.put(
                 "describe-functions",
-                order -> BufferVerbs.show(order.emacs, "Function list", Functions.names().stream()));
+                call -> BufferVerbs.show(call.emacs, "Function list", Functions.names().stream()));
         verbs.put(
                 "describe-variables",
-                order -> BufferVerbs.show(
-                        order.emacs,
+                call -> BufferVerbs.show(
+                        call.emacs,
                         "Variable list",
-                        order.emacs.variables.names().stream()
-                                .map(name -> padded(name, 14) + brief(order.emacs.variables.get(name)))
+                        call.emacs.variables.names().stream()
+                                .map(name -> padded(name, 14) + brief(call.emacs.variables.get(name)))
                                 .toList()
                                 .stream()));
-        verbs.put("display", order -> {
-            String name = order.variable();
-            order.emacs.line.report(name + " = " + brief(order.emacs.variables.get(name)));
+        verbs.put("display", call -> {
+            String name = call.variable();
+            call.emacs.line.report(name + " = " + brief(call.emacs.variables.get(name)));
         });
-        verbs.put("help", order -> {
+        verbs.put("help", call -> {
             Path own = SearchPath.home().resolve("emacs.hlp");
-            if (Files.isRegularFile(own)
-                    && !order.emacs.session.restrictedMode().isRestricted()) {
-                FileVerbs.find(order.emacs, own);
-                Mode.VIEW.set(order.emacs, true);
+            if (Files.isRegularFile(own) && !call.emacs.session.restrictedMode().isRestricted()) {
+                FileVerbs.find(call.emacs, own);
+                Mode.VIEW.set(call.emacs, true);
             } else {
-                order.emacs.stet("help topic=microemacs");
+                call.emacs.stet("help topic=microemacs");
             }
         });
         // Files of Windows Help cannot be read, so the keyword is looked up in Stet's manual.
-        verbs.put("help-engine", order -> {
-            order.text("file");
-            String keyword = order.hasArgument() || order.asks() ? order.text("apropos") : "";
-            order.emacs.stet(CommandCall.of("help").with("topic", keyword.isEmpty() ? "microemacs" : keyword));
+        verbs.put("help-engine", call -> {
+            call.text("file");
+            String keyword = call.hasArgument() || call.asks() ? call.text("apropos") : "";
+            call.emacs.stet(CommandCall.of("help").with("topic", keyword.isEmpty() ? "microemacs" : keyword));
         });
-        verbs.put("buffer-position", order -> {
-            MacroEditBuffer edits = order.edits;
+        verbs.put("buffer-position", call -> {
+            MacroEditBuffer edits = call.edits;
             long at = edits.point();
-            order.emacs.line.report(MESSAGES.get(
+            call.emacs.line.report(MESSAGES.get(
                     "emacs.position",
                     edits.lineOf(at) + 1,
                     edits.lineCount(),
@@ -77,7 +76,7 @@ final class HelpVerbs {
                     100 * at / Math.max(1, edits.length()),
                     Integer.toHexString(at == edits.length() ? '\n' : edits.codeAt(at))));
         });
-        verbs.put("count-words", order -> countWords(order.emacs));
+        verbs.put("count-words", call -> countWords(call.emacs));
     }
 
     private static String padded(String text, int width) {

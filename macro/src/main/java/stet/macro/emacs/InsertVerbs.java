@@ -21,51 +21,49 @@ final class InsertVerbs {
     private InsertVerbs() {}
 
     static void addTo(Map<String, Emacs.Verb> verbs) {
-        verbs.put(
-                "insert-string", order -> order.emacs.insert(repeated(order.text("string"), Math.abs(order.count()))));
+        verbs.put("insert-string", call -> call.emacs.insert(repeated(call.text("string"), Math.abs(call.count()))));
         verbs.put(
                 "overwrite-string",
-                order -> repeated(order.text("string"), Math.abs(order.count()))
+                call -> repeated(call.text("string"), Math.abs(call.count()))
                         .codePoints()
-                        .forEach(code -> overwrite(order.emacs, Character.toString(code), true)));
+                        .forEach(code -> overwrite(call.emacs, Character.toString(code), true)));
         verbs.put(
                 "insert-space",
-                order -> order.edits.replace(order.edits.point(), order.edits.point(), repeated(" ", order.times())));
+                call -> call.edits.replace(call.edits.point(), call.edits.point(), repeated(" ", call.times())));
         verbs.put(
                 "open-line",
-                order -> order.edits.replace(order.edits.point(), order.edits.point(), repeated("\n", order.times())));
+                call -> call.edits.replace(call.edits.point(), call.edits.point(), repeated("\n", call.times())));
         verbs.put("newline", InsertVerbs::newline);
-        verbs.put("newline-and-indent", order -> {
-            order.times();
-            order.repeat(() ->
-                    order.emacs.insert("\n" + blanks(order.emacs, indentOf(order.edits, order.edits.point()))));
+        verbs.put("newline-and-indent", call -> {
+            call.times();
+            call.repeat(() -> call.emacs.insert("\n" + blanks(call.emacs, indentOf(call.edits, call.edits.point()))));
         });
-        verbs.put("quote-character", order -> {
-            long times = order.times();
+        verbs.put("quote-character", call -> {
+            long times = call.times();
             Text text = Text.of(repeated(
-                    order.argument(
+                    call.argument(
                             "key",
-                            label -> order.emacs.strokes.next(label + ": ").character()),
+                            label -> call.emacs.strokes.next(label + ": ").character()),
                     times));
-            long at = order.edits.point();
-            order.edits.replace(at, at, text);
-            order.emacs.moveTo(at + text.length());
+            long at = call.edits.point();
+            call.edits.replace(at, at, text);
+            call.emacs.moveTo(at + text.length());
         });
-        verbs.put("handle-tab", order -> {
-            long soft = order.emacs.variables.number("softtab");
-            if (order.isCounted()) {
-                order.emacs.variables.put("softtab", order.times());
+        verbs.put("handle-tab", call -> {
+            long soft = call.emacs.variables.number("softtab");
+            if (call.isCounted()) {
+                call.emacs.variables.put("softtab", call.times());
             } else if (soft < 0) {
                 throw MESSAGES.failure("emacs.bad-count", soft);
             } else {
-                order.emacs.insert(
-                        soft == 0 ? "\t" : repeated(" ", soft - order.edits.columnOf(order.edits.point()) % soft));
+                call.emacs.insert(
+                        soft == 0 ? "\t" : repeated(" ", soft - call.edits.columnOf(call.edits.point()) % soft));
             }
         });
-        verbs.put("wrap-word", order -> wrapWord(order.emacs));
-        verbs.put("set-fill-column", order -> {
-            order.emacs.variables.put("fillcol", order.count());
-            order.emacs.line.say(MESSAGES.get("emacs.fill-column", order.count()));
+        verbs.put("wrap-word", call -> wrapWord(call.emacs));
+        verbs.put("set-fill-column", call -> {
+            call.emacs.variables.put("fillcol", call.count());
+            call.emacs.line.say(MESSAGES.get("emacs.fill-column", call.count()));
         });
     }
 
@@ -94,12 +92,12 @@ final class InsertVerbs {
                 : emacs.session.settings().get(EditSetting.TAB_WIDTH);
     }
 
-    private static void newline(VerbCall order) {
-        Emacs emacs = order.emacs;
-        MacroEditBuffer edits = order.edits;
-        if (order.times() != 1 || !Mode.CMODE.isOn(emacs)) {
+    private static void newline(VerbCall call) {
+        Emacs emacs = call.emacs;
+        MacroEditBuffer edits = call.edits;
+        if (call.times() != 1 || !Mode.CMODE.isOn(emacs)) {
             wrapIfDue(emacs);
-            emacs.insert(repeated("\n", order.count()));
+            emacs.insert(repeated("\n", call.count()));
             return;
         }
         long last = edits.point();

@@ -25,66 +25,63 @@ final class KillVerbs {
     private KillVerbs() {}
 
     static void addTo(Map<String, Emacs.Verb> verbs) {
-        verbs.put("delete-next-character", order -> characters(order, order.count()));
-        verbs.put("delete-previous-character", order -> characters(order, -order.count()));
+        verbs.put("delete-next-character", call -> characters(call, call.count()));
+        verbs.put("delete-previous-character", call -> characters(call, -call.count()));
         verbs.put("delete-next-word", KillVerbs::nextWords);
-        verbs.put("delete-previous-word", order -> {
-            long end = order.edits.point();
-            if (order.count() <= 0) {
-                throw order.badCount();
+        verbs.put("delete-previous-word", call -> {
+            long end = call.edits.point();
+            if (call.count() <= 0) {
+                throw call.badCount();
             }
-            MotionVerbs.words(order.emacs, -order.count());
-            kill(order.emacs, order.edits.point(), end, true);
+            MotionVerbs.words(call.emacs, -call.count());
+            kill(call.emacs, call.edits.point(), end, true);
         });
         verbs.put("kill-to-end-of-line", KillVerbs::toLineEnd);
         verbs.put(
                 "kill-region",
-                order -> kill(
-                        order.emacs,
-                        order.emacs.region().from(),
-                        order.emacs.region().to(),
+                call -> kill(
+                        call.emacs,
+                        call.emacs.region().from(),
+                        call.emacs.region().to(),
                         false));
-        verbs.put("copy-region", order -> {
-            copy(order.emacs, order.emacs.region().from(), order.emacs.region().to(), false);
-            order.emacs.line.say(MESSAGES.get("emacs.copied"));
+        verbs.put("copy-region", call -> {
+            copy(call.emacs, call.emacs.region().from(), call.emacs.region().to(), false);
+            call.emacs.line.say(MESSAGES.get("emacs.copied"));
         });
         verbs.put(
                 "kill-paragraph",
-                order -> order.repeat(() -> {
+                call -> call.repeat(() -> {
                     Range paragraph = MotionVerbs.paragraphAt(
-                            order.emacs,
-                            MotionVerbs.toWord(order.emacs, order.edits.lineStart(order.edits.point())),
-                            true);
-                    long end = order.edits.after(paragraph.to());
+                            call.emacs, MotionVerbs.toWord(call.emacs, call.edits.lineStart(call.edits.point())), true);
+                    long end = call.edits.after(paragraph.to());
                     kill(
-                            order.emacs,
+                            call.emacs,
                             paragraph.from(),
-                            order.edits.codeAt(end) == '\n' ? order.edits.after(end) : end,
+                            call.edits.codeAt(end) == '\n' ? call.edits.after(end) : end,
                             false);
                 }));
-        verbs.put("delete-blank-lines", order -> deleteBlankLines(order.edits));
-        verbs.put("yank", order -> yank(order.emacs, order.emacs.kills.current(), order.times()));
-        verbs.put("yank-pop", order -> {
-            Range last = order.emacs.session.part(Yanked.class, unused -> new Yanked()).range;
-            if (order.emacs.last == Emacs.Streak.YANK
-                    && last.to() <= order.edits.length()
-                    && (last.from() == order.edits.point() || last.to() == order.edits.point())) {
-                order.edits.replace(last.from(), last.to(), "");
+        verbs.put("delete-blank-lines", call -> deleteBlankLines(call.edits));
+        verbs.put("yank", call -> yank(call.emacs, call.emacs.kills.current(), call.times()));
+        verbs.put("yank-pop", call -> {
+            Range last = call.emacs.session.part(Yanked.class, unused -> new Yanked()).range;
+            if (call.emacs.last == Emacs.Streak.YANK
+                    && last.to() <= call.edits.length()
+                    && (last.from() == call.edits.point() || last.to() == call.edits.point())) {
+                call.edits.replace(last.from(), last.to(), "");
             }
-            order.emacs.kills.rotate(order.count());
-            yank(order.emacs, order.emacs.kills.current(), 1);
+            call.emacs.kills.rotate(call.count());
+            yank(call.emacs, call.emacs.kills.current(), 1);
         });
-        verbs.put("cycle-ring", order -> order.emacs.kills.rotate(order.count()));
-        verbs.put("delete-kill-ring", order -> order.emacs.kills.clear());
-        verbs.put("clip-region", order -> clip(order.emacs));
-        verbs.put("cut-region", order -> {
-            clip(order.emacs);
-            order.edits.replace(
-                    order.emacs.region().from(), order.emacs.region().to(), "");
+        verbs.put("cycle-ring", call -> call.emacs.kills.rotate(call.count()));
+        verbs.put("delete-kill-ring", call -> call.emacs.kills.clear());
+        verbs.put("clip-region", call -> clip(call.emacs));
+        verbs.put("cut-region", call -> {
+            clip(call.emacs);
+            call.edits.replace(call.emacs.region().from(), call.emacs.region().to(), "");
         });
         verbs.put(
                 "insert-clip",
-                order -> yank(order.emacs, order.emacs.session.clipboard().get(Clipboard.SYSTEM), order.times()));
+                call -> yank(call.emacs, call.emacs.session.clipboard().get(Clipboard.SYSTEM), call.times()));
     }
 
     private static void clip(Emacs emacs) {
@@ -151,19 +148,19 @@ final class KillVerbs {
         emacs.now = Emacs.Streak.YANK;
     }
 
-    private static void characters(VerbCall order, long count) {
-        MacroEditBuffer edits = order.edits;
-        order.emacs.session.document().checkWritable();
+    private static void characters(VerbCall call, long count) {
+        MacroEditBuffer edits = call.edits;
+        call.emacs.session.document().checkWritable();
         long start = edits.point();
         long end = start;
         long left = Math.abs(count);
         for (; left > 0 && end != (count > 0 ? edits.length() : 0); left--) {
-            order.emacs.tick();
+            call.emacs.tick();
             end = count > 0 ? edits.after(end) : edits.before(end);
         }
         Range range = new Range(start, end);
-        if (order.isCounted()) {
-            kill(order.emacs, range.from(), range.to(), count < 0);
+        if (call.isCounted()) {
+            kill(call.emacs, range.from(), range.to(), count < 0);
         } else {
             edits.replace(range.from(), range.to(), "");
         }
@@ -172,14 +169,14 @@ final class KillVerbs {
         }
     }
 
-    private static void nextWords(VerbCall order) {
-        Emacs emacs = order.emacs;
+    private static void nextWords(VerbCall call) {
+        Emacs emacs = call.emacs;
         long start = emacs.point();
         long end = start;
-        for (long left = Math.max(1, order.times()); left > 0 && end < order.edits.length(); left--) {
+        for (long left = Math.max(1, call.times()); left > 0 && end < call.edits.length(); left--) {
             end = MotionVerbs.skip(emacs, MotionVerbs.skip(emacs, end, false), true);
         }
-        while (order.count() > 0 && " \t\r\n".indexOf(order.edits.byteAt(end)) >= 0) {
+        while (call.count() > 0 && " \t\r\n".indexOf(call.edits.byteAt(end)) >= 0) {
             end++;
         }
         if (end == start) {
@@ -188,24 +185,24 @@ final class KillVerbs {
         kill(emacs, start, end, false);
     }
 
-    private static void toLineEnd(VerbCall order) {
-        MacroEditBuffer edits = order.edits;
-        order.emacs.session.document().checkWritable();
+    private static void toLineEnd(VerbCall call) {
+        MacroEditBuffer edits = call.edits;
+        call.emacs.session.document().checkWritable();
         long at = edits.point();
-        long end = order.count() > 0 ? at : edits.lineStart(at);
-        if (order.count() > 0 && at == edits.length()) {
+        long end = call.count() > 0 ? at : edits.lineStart(at);
+        if (call.count() > 0 && at == edits.length()) {
             throw MotionVerbs.atEdge(true);
         }
-        if (!order.isCounted()) {
+        if (!call.isCounted()) {
             end = edits.lineEnd(at) > at ? edits.lineEnd(at) : edits.after(at);
         }
-        for (long left = order.isCounted() ? Math.abs(order.count()) : 0;
-                left > 0 && end != (order.count() > 0 ? edits.length() : 0);
+        for (long left = call.isCounted() ? Math.abs(call.count()) : 0;
+                left > 0 && end != (call.count() > 0 ? edits.length() : 0);
                 left--) {
-            order.emacs.tick();
-            end = order.count() > 0 ? edits.after(edits.lineEnd(end)) : edits.lineStart(edits.before(end));
+            call.emacs.tick();
+            end = call.count() > 0 ? edits.after(edits.lineEnd(end)) : edits.lineStart(edits.before(end));
         }
-        kill(order.emacs, Math.min(at, end), Math.max(at, end), end < at);
+        kill(call.emacs, Math.min(at, end), Math.max(at, end), end < at);
     }
 
     private static void deleteBlankLines(MacroEditBuffer edits) {

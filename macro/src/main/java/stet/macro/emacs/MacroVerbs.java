@@ -19,10 +19,10 @@ final class MacroVerbs {
     private MacroVerbs() {}
 
     static void addTo(Map<String, Emacs.Verb> verbs) {
-        verbs.put("nop", order -> order.emacs.now = order.emacs.last);
-        verbs.put("abort-command", order -> {
-            if (order.asks()) {
-                order.emacs.stet("escape");
+        verbs.put("nop", call -> call.emacs.now = call.emacs.last);
+        verbs.put("abort-command", call -> {
+            if (call.asks()) {
+                call.emacs.stet("escape");
             }
             throw KeyInput.aborted();
         });
@@ -30,37 +30,36 @@ final class MacroVerbs {
         // are collected when the macro is parsed.
         for (String name :
                 List.of("meta-prefix", "ctlx-prefix", "universal-argument", "store-macro", "store-procedure")) {
-            verbs.put(name, order -> {
+            verbs.put(name, call -> {
                 throw MESSAGES.failure(name.startsWith("store") ? "emacs.only-in-files" : "emacs.only-on-keys", name);
             });
         }
-        verbs.put("set", order -> {
-            String name = order.variable();
-            String value = order.isCounted() ? "" + order.count() : order.text("value");
-            order.emacs.variables.set(name, value);
+        verbs.put("set", call -> {
+            String name = call.variable();
+            String value = call.isCounted() ? "" + call.count() : call.text("value");
+            call.emacs.variables.set(name, value);
         });
         for (String name : List.of("write-message", "print")) {
-            verbs.put(name, order -> order.emacs.line.report(order.text("message")));
+            verbs.put(name, call -> call.emacs.line.report(call.text("message")));
         }
-        verbs.put("clear-message-line", order -> order.emacs.line.say(""));
+        verbs.put("clear-message-line", call -> call.emacs.line.say(""));
         for (String name : List.of("execute-procedure", "run")) {
             verbs.put(
                     name,
-                    order -> run(
-                            order, order.emacs.procedure(order.oneOf("procedure", order.emacs.procedures::keySet))));
+                    call -> run(call, call.emacs.procedure(call.oneOf("procedure", call.emacs.procedures::keySet))));
         }
         for (String name : List.of("execute-file", "source")) {
-            verbs.put(name, order -> run(order, SearchPath.read(order.emacs, order.fileName())));
+            verbs.put(name, call -> run(call, SearchPath.read(call.emacs, call.fileName())));
         }
         for (int number = 1; number <= 40; number++) {
             String name = Routine.numbered(number);
-            verbs.put("execute-macro-" + number, order -> run(order, order.emacs.procedure(name)));
+            verbs.put("execute-macro-" + number, call -> run(call, call.emacs.procedure(name)));
         }
         verbs.put("execute-buffer", MacroVerbs::buffer);
-        verbs.put("execute-command-line", order -> Routine.runLine(order.emacs, order.text("command"), false));
-        verbs.put("execute-named-command", order -> {
-            Emacs emacs = order.emacs;
-            String name = order.argument(
+        verbs.put("execute-command-line", call -> Routine.runLine(call.emacs, call.text("command"), false));
+        verbs.put("execute-named-command", call -> {
+            Emacs emacs = call.emacs;
+            String name = call.argument(
                     "command",
                     label -> emacs.line.read(
                             ": ",
@@ -69,23 +68,22 @@ final class MacroVerbs {
                                     .toList()));
             emacs.now = emacs.last;
             emacs.nested(() -> {
-                emacs.execute(name, new VerbCall(emacs, order.isCounted(), order.count(), List.of(), true));
+                emacs.execute(name, new VerbCall(emacs, call.isCounted(), call.count(), List.of(), true));
                 return name;
             });
         });
-        verbs.put("begin-macro", order -> {
-            order.emacs.strokes.startRecording();
-            order.emacs.line.say(
-                    MESSAGES.get("macro.recording", String.join(" ", order.emacs.bindings.keysFor("end-macro"))));
+        verbs.put("begin-macro", call -> {
+            call.emacs.strokes.startRecording();
+            call.emacs.line.say(
+                    MESSAGES.get("macro.recording", String.join(" ", call.emacs.bindings.keysFor("end-macro"))));
         });
-        verbs.put("end-macro", order -> {
-            order.emacs.strokes.stopRecording();
-            order.emacs.line.say(
-                    MESSAGES.get("macro.recorded", String.join(" ", order.emacs.bindings.keysFor("execute-macro"))));
+        verbs.put("end-macro", call -> {
+            call.emacs.strokes.stopRecording();
+            call.emacs.line.say(
+                    MESSAGES.get("macro.recorded", String.join(" ", call.emacs.bindings.keysFor("execute-macro"))));
         });
         verbs.put(
-                "execute-macro",
-                order -> order.repeat(() -> order.emacs.strokes.replay(() -> Dispatch.next(order.emacs))));
+                "execute-macro", call -> call.repeat(() -> call.emacs.strokes.replay(() -> Dispatch.next(call.emacs))));
     }
 
     static List<String> names(Emacs emacs) {
@@ -93,30 +91,29 @@ final class MacroVerbs {
                 .toList();
     }
 
-    private static void run(VerbCall order, Routine routine) {
-        order.repeat(() -> routine.run(order.emacs));
+    private static void run(VerbCall call, Routine routine) {
+        call.repeat(() -> routine.run(call.emacs));
     }
 
-    private static void buffer(VerbCall order) {
-        Emacs emacs = order.emacs;
-        String name = BufferVerbs.name(order);
+    private static void buffer(VerbCall call) {
+        Emacs emacs = call.emacs;
+        String name = BufferVerbs.name(call);
         if (emacs.documentNamed(name).isEmpty() && emacs.procedures.containsKey(Emacs.bare(name))) {
-            run(order, emacs.procedure(name));
+            run(call, emacs.procedure(name));
             return;
         }
         Document document = BufferVerbs.existing(emacs, name);
         List<String> lines = new ArrayList<>();
         emacs.within(
                 document,
-                () -> order.edits.string(0, order.edits.length()).lines().forEach(lines::add));
+                () -> call.edits.string(0, call.edits.length()).lines().forEach(lines::add));
         Routine routine = new Routine(name, lines);
         try {
-            run(order, routine);
+            run(call, routine);
         } catch (Failure e) {
             if (emacs.session.document() != document
                     && emacs.session.workspace().documents().contains(document)) {
-                emacs.within(
-                        document, () -> emacs.moveTo(Math.max(0, order.edits.startOfLine(routine.lastLine() - 1))));
+                emacs.within(document, () -> emacs.moveTo(Math.max(0, call.edits.startOfLine(routine.lastLine() - 1))));
             }
             throw e;
         }

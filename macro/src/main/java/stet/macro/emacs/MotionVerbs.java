@@ -22,54 +22,54 @@ final class MotionVerbs {
         both(verbs, "next-line", "previous-line", MotionVerbs::lines);
         both(verbs, "next-word", "previous-word", MotionVerbs::words);
         both(verbs, "next-paragraph", "previous-paragraph", MotionVerbs::paragraphs);
-        verbs.put("end-of-word", order -> {
-            words(order.emacs, Math.min(0, order.count()));
-            order.repeat(() -> order.emacs.moveTo(skip(order.emacs, toWord(order.emacs, order.emacs.point()), true)));
+        verbs.put("end-of-word", call -> {
+            words(call.emacs, Math.min(0, call.count()));
+            call.repeat(() -> call.emacs.moveTo(skip(call.emacs, toWord(call.emacs, call.emacs.point()), true)));
         });
         verbs.put(
                 "beginning-of-line",
-                order -> order.edits.moveTo(
-                        order.emacs.beyond ? order.edits.length() : order.edits.lineStart(order.edits.point())));
-        verbs.put("end-of-line", order -> order.edits.moveTo(order.edits.lineEnd(order.edits.point())));
-        verbs.put("beginning-of-file", order -> order.emacs.moveTo(0));
-        verbs.put("end-of-file", order -> order.emacs.moveTo(order.edits.length()));
-        verbs.put("goto-line", order -> {
-            long line = order.isCounted() ? order.count() : Functions.number(order.text("line"));
-            if (line < 1 || order.edits.length() == 0) {
+                call -> call.edits.moveTo(
+                        call.emacs.beyond ? call.edits.length() : call.edits.lineStart(call.edits.point())));
+        verbs.put("end-of-line", call -> call.edits.moveTo(call.edits.lineEnd(call.edits.point())));
+        verbs.put("beginning-of-file", call -> call.emacs.moveTo(0));
+        verbs.put("end-of-file", call -> call.emacs.moveTo(call.edits.length()));
+        verbs.put("goto-line", call -> {
+            long line = call.isCounted() ? call.count() : Functions.number(call.text("line"));
+            if (line < 1 || call.edits.length() == 0) {
                 throw MESSAGES.failure("boxer.no-line", line);
             }
-            long start = order.edits.startOfLine(line - 1);
-            order.emacs.moveTo(start < 0 ? order.edits.length() : start);
+            long start = call.edits.startOfLine(line - 1);
+            call.emacs.moveTo(start < 0 ? call.edits.length() : start);
         });
         verbs.put(
                 "goto-matching-fence",
-                order -> order.emacs.moveTo(fenceFor(order.emacs, order.edits.point(), Long.MAX_VALUE)
+                call -> call.emacs.moveTo(fenceFor(call.emacs, call.edits.point(), Long.MAX_VALUE)
                         .orElseThrow(() -> MESSAGES.failure("emacs.no-fence"))));
-        verbs.put("set-mark", order -> {
-            order.emacs.setMark(markOf(order), order.edits.point());
-            order.emacs.line.say(MESSAGES.get("emacs.mark-set"));
+        verbs.put("set-mark", call -> {
+            call.emacs.setMark(markOf(call), call.edits.point());
+            call.emacs.line.say(MESSAGES.get("emacs.mark-set"));
         });
-        verbs.put("remove-mark", order -> order.emacs.setMark(markOf(order), -1));
-        verbs.put("goto-mark", order -> order.emacs.moveTo(order.emacs.mark(markOf(order))));
-        verbs.put("exchange-point-and-mark", order -> {
-            long mark = order.emacs.mark(markOf(order));
-            order.emacs.setMark(markOf(order), order.edits.point());
-            order.emacs.moveTo(mark);
+        verbs.put("remove-mark", call -> call.emacs.setMark(markOf(call), -1));
+        verbs.put("goto-mark", call -> call.emacs.moveTo(call.emacs.mark(markOf(call))));
+        verbs.put("exchange-point-and-mark", call -> {
+            long mark = call.emacs.mark(markOf(call));
+            call.emacs.setMark(markOf(call), call.edits.point());
+            call.emacs.moveTo(mark);
         });
-        verbs.put("select-region", order -> {
-            Range region = order.emacs.region();
-            order.emacs.settled().view().select(region);
+        verbs.put("select-region", call -> {
+            Range region = call.emacs.region();
+            call.emacs.settled().view().select(region);
         });
     }
 
     /** Registers a command and its opposite. A negative count turns each into the other. */
     static void both(Map<String, Emacs.Verb> verbs, String forward, String backward, ObjLongConsumer<Emacs> move) {
-        verbs.put(forward, order -> move.accept(order.emacs, order.count()));
-        verbs.put(backward, order -> move.accept(order.emacs, -order.count()));
+        verbs.put(forward, call -> move.accept(call.emacs, call.count()));
+        verbs.put(backward, call -> move.accept(call.emacs, -call.count()));
     }
 
-    private static int markOf(VerbCall order) {
-        return order.isCounted() ? Math.floorMod(order.count(), Buffer.MARKS) : 0;
+    private static int markOf(VerbCall call) {
+        return call.isCounted() ? Math.floorMod(call.count(), Buffer.MARKS) : 0;
     }
 
     static Failure atEdge(boolean end) {

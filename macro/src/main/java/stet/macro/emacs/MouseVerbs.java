@@ -24,29 +24,29 @@ final class MouseVerbs {
 
     private MouseVerbs() {}
 
-    private static MouseVerbs of(VerbCall order) {
-        return order.emacs.session.part(MouseVerbs.class, unused -> new MouseVerbs());
+    private static MouseVerbs of(VerbCall call) {
+        return call.emacs.session.part(MouseVerbs.class, unused -> new MouseVerbs());
     }
 
     static void addTo(Map<String, Emacs.Verb> verbs) {
-        verbs.put("mouse-move-down", order -> of(order).press(order.emacs));
-        verbs.put("mouse-move-up", order -> of(order).scroll(order.emacs));
-        verbs.put("mouse-region-down", order -> of(order).pressedAt = pointed(order.emacs));
-        verbs.put("mouse-region-up", order -> of(order).region(order.emacs));
-        verbs.put("mouse-move", order -> {
-            long mark = order.emacs.variables.number("hilight") + 1;
-            order.emacs.now = order.emacs.last;
+        verbs.put("mouse-move-down", call -> of(call).press(call.emacs));
+        verbs.put("mouse-move-up", call -> of(call).scroll(call.emacs));
+        verbs.put("mouse-region-down", call -> of(call).pressedAt = pointed(call.emacs));
+        verbs.put("mouse-region-up", call -> of(call).region(call.emacs));
+        verbs.put("mouse-move", call -> {
+            long mark = call.emacs.variables.number("hilight") + 1;
+            call.emacs.now = call.emacs.last;
             if (mark > 0 && mark < Buffer.MARKS) {
-                order.emacs.setMark((int) mark, pointed(order.emacs));
+                call.emacs.setMark((int) mark, pointed(call.emacs));
             }
         });
         verbs.put(
                 "mouse-resize-screen",
-                order -> WindowVerbs.grow(
-                        order.emacs,
-                        order.emacs.variables.number("ypos")
+                call -> WindowVerbs.grow(
+                        call.emacs,
+                        call.emacs.variables.number("ypos")
                                 + 1
-                                - WindowVerbs.viewport(order.emacs).rows()));
+                                - WindowVerbs.viewport(call.emacs).rows()));
     }
 
     /**

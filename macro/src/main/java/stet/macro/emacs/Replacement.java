@@ -18,25 +18,25 @@ import stet.text.search.Search;
 final class Replacement {
     private record Done(Range range, Text old) {}
 
-    private final VerbCall order;
+    private final VerbCall call;
     private final Emacs emacs;
     private final String find;
     private final String with;
     private final Search search;
     private long count;
 
-    Replacement(VerbCall order) {
-        this.order = order;
-        this.emacs = order.emacs;
-        order.times();
+    Replacement(VerbCall call) {
+        this.call = call;
+        this.emacs = call.emacs;
+        call.times();
         emacs.session.document().checkWritable();
-        find = order.pattern("replace", "search");
-        with = order.pattern("with", "replace");
+        find = call.pattern("replace", "search");
+        with = call.pattern("with", "replace");
         search = emacs.patterns.search(find, false);
     }
 
     void run(boolean asks) {
-        if (asks || order.isCounted()) {
+        if (asks || call.isCounted()) {
             oneByOne(asks);
         } else {
             all();
@@ -72,7 +72,7 @@ final class Replacement {
         long from = start;
         Done last = null;
         boolean asking = asks;
-        for (long seen = 0; !order.isCounted() || seen < order.count(); seen++) {
+        for (long seen = 0; !call.isCounted() || seen < call.count(); seen++) {
             emacs.tick();
             Range match = from > emacs.edits.length()
                     ? null
@@ -84,7 +84,7 @@ final class Replacement {
             if (answer == '.') {
                 emacs.moveTo(start);
                 return;
-            } else if (answer == '!' && !order.isCounted()) {
+            } else if (answer == '!' && !call.isCounted()) {
                 emacs.moveTo(match.from());
                 all();
                 return;

@@ -16,37 +16,37 @@ final class ScreenVerbs {
     private ScreenVerbs() {}
 
     static void addTo(Map<String, Emacs.Verb> verbs) {
-        verbs.put("find-screen", order -> {
-            String name = name(order);
-            Workspace workspace = order.emacs.settled().workspace();
-            names(order)
+        verbs.put("find-screen", call -> {
+            String name = name(call);
+            Workspace workspace = call.emacs.settled().workspace();
+            names(call)
                     .find(name)
                     .ifPresentOrElse(window -> workspace.activate(window.current()), workspace::addWindow);
-            names(order).nameCurrent(name);
+            names(call).nameCurrent(name);
         });
-        verbs.put("cycle-screens", order -> order.emacs.stet("next-window"));
-        verbs.put("delete-screen", order -> {
-            String name = name(order);
-            Workspace workspace = order.emacs.settled().workspace();
-            workspace.closeWindow(names(order)
+        verbs.put("cycle-screens", call -> call.emacs.stet("next-window"));
+        verbs.put("delete-screen", call -> {
+            String name = name(call);
+            Workspace workspace = call.emacs.settled().workspace();
+            workspace.closeWindow(names(call)
                     .find(name)
                     .filter(window -> window != workspace.window())
                     .orElseThrow(() -> MESSAGES.failure("emacs.no-screen", name)));
         });
-        verbs.put("rename-screen", order -> {
-            String name = order.text("screen");
-            if (names(order).find(name).isPresent()) {
+        verbs.put("rename-screen", call -> {
+            String name = call.text("screen");
+            if (names(call).find(name).isPresent()) {
                 throw MESSAGES.failure("files.exists", name);
             }
-            names(order).nameCurrent(name);
+            names(call).nameCurrent(name);
         });
         verbs.put(
                 "list-screens",
-                order -> BufferVerbs.show(
-                        order.emacs,
+                call -> BufferVerbs.show(
+                        call.emacs,
                         "[Screens]",
-                        order.emacs.session.workspace().windows().stream()
-                                .map(window -> names(order).nameOf(window) + "\t"
+                        call.emacs.session.workspace().windows().stream()
+                                .map(window -> names(call).nameOf(window) + "\t"
                                         + window.tiles().panes().stream()
                                                 .map(pane -> pane.view()
                                                         .document()
@@ -55,30 +55,29 @@ final class ScreenVerbs {
                                                 .collect(Collectors.joining(" ")))
                                 .toList()
                                 .stream()));
-        verbs.put("cascade-screens", order -> order.emacs.session.dialogue().request(Request.CASCADE));
+        verbs.put("cascade-screens", call -> call.emacs.session.dialogue().request(Request.CASCADE));
         verbs.put(
                 "tile-screens",
-                order -> order.emacs.stet(
-                        CommandCall.of("tile").with("stacked", order.isCounted() && order.count() == 1)));
-        verbs.put("maximize-screen", order -> order.emacs.stet("size-window to=maximized"));
-        verbs.put("minimize-screen", order -> order.emacs.stet("size-window to=minimized"));
-        verbs.put("restore-screen", order -> order.emacs.stet("size-window to=normal"));
+                call -> call.emacs.stet(CommandCall.of("tile").with("stacked", call.isCounted() && call.count() == 1)));
+        verbs.put("maximize-screen", call -> call.emacs.stet("size-window to=maximized"));
+        verbs.put("minimize-screen", call -> call.emacs.stet("size-window to=minimized"));
+        verbs.put("restore-screen", call -> call.emacs.stet("size-window to=normal"));
         // The desktop or the terminal sets the size and place. Start-up files use these commands, so a valid value is
         // accepted and ignored.
         Map.of("size", 3, "width", 10, "row", 0, "column", 0)
-                .forEach((name, least) -> verbs.put("change-screen-" + name, order -> {
-                    if (order.isCounted() && order.count() < least) {
-                        throw order.badCount();
+                .forEach((name, least) -> verbs.put("change-screen-" + name, call -> {
+                    if (call.isCounted() && call.count() < least) {
+                        throw call.badCount();
                     }
-                    order.emacs.line.say(MESSAGES.get("emacs.fixed-screen"));
+                    call.emacs.line.say(MESSAGES.get("emacs.fixed-screen"));
                 }));
     }
 
-    private static ScreenNames names(VerbCall order) {
-        return ScreenNames.of(order.emacs);
+    private static ScreenNames names(VerbCall call) {
+        return ScreenNames.of(call.emacs);
     }
 
-    private static String name(VerbCall order) {
-        return order.oneOf("screen", names(order)::all);
+    private static String name(VerbCall call) {
+        return call.oneOf("screen", names(call)::all);
     }
 }

@@ -28,40 +28,38 @@ final class ShellVerbs {
 
     static void addTo(Map<String, Emacs.Verb> verbs) {
         verbs.put(
-                "shell-command",
-                order -> showIfAny(order.emacs, run(order.emacs, inShell(line(order)), Text.EMPTY, true)));
+                "shell-command", call -> showIfAny(call.emacs, run(call.emacs, inShell(line(call)), Text.EMPTY, true)));
         verbs.put(
                 "execute-program",
-                order -> showIfAny(
-                        order.emacs,
-                        run(order.emacs, List.of(line(order).strip().split("\\s+", -1)), Text.EMPTY, true)));
-        verbs.put("pipe-command", order -> {
+                call -> showIfAny(
+                        call.emacs, run(call.emacs, List.of(line(call).strip().split("\\s+", -1)), Text.EMPTY, true)));
+        verbs.put("pipe-command", call -> {
             Document document =
-                    BufferVerbs.fill(order.emacs, "command", run(order.emacs, inShell(line(order)), Text.EMPTY, true));
-            BufferVerbs.beside(order.emacs, document);
-            Mode.VIEW.set(order.emacs, true);
+                    BufferVerbs.fill(call.emacs, "command", run(call.emacs, inShell(line(call)), Text.EMPTY, true));
+            BufferVerbs.beside(call.emacs, document);
+            Mode.VIEW.set(call.emacs, true);
         });
-        verbs.put("filter-buffer", order -> {
-            order.emacs.session.document().checkWritable();
-            List<String> command = inShell(line(order));
-            order.edits.replace(0, order.edits.length(), filtered(order.emacs, command, order.edits.text()));
-            order.emacs.moveTo(0);
+        verbs.put("filter-buffer", call -> {
+            call.emacs.session.document().checkWritable();
+            List<String> command = inShell(line(call));
+            call.edits.replace(0, call.edits.length(), filtered(call.emacs, command, call.edits.text()));
+            call.emacs.moveTo(0);
         });
         verbs.put(
                 "i-shell",
-                order -> order.emacs.stet(
-                        order.emacs.session.setup().keymap().platform() == Keymap.Platform.TERMINAL
+                call -> call.emacs.stet(
+                        call.emacs.session.setup().keymap().platform() == Keymap.Platform.TERMINAL
                                 ? "suspend"
                                 : WINDOWS
                                         ? "run-program output=none program=cmd arguments='/c start'"
-                                        : order.emacs.session.setup().keymap().platform() == Keymap.Platform.MAC
+                                        : call.emacs.session.setup().keymap().platform() == Keymap.Platform.MAC
                                                 ? "run-program output=none program=open arguments='-a Terminal .'"
                                                 : "run-program output=none program=x-terminal-emulator"));
     }
 
-    private static String line(VerbCall order) {
-        order.emacs.session.restrictedMode().refuseIfRestricted();
-        return order.text("program");
+    private static String line(VerbCall call) {
+        call.emacs.session.restrictedMode().refuseIfRestricted();
+        return call.text("program");
     }
 
     private static List<String> inShell(String line) {

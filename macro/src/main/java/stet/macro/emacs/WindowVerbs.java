@@ -22,65 +22,65 @@ final class WindowVerbs {
     private WindowVerbs() {}
 
     static void addTo(Map<String, Emacs.Verb> verbs) {
-        verbs.put("split-current-window", order -> {
-            Viewport viewport = viewport(order.emacs);
-            boolean low = order.edits.point()
-                            >= order.emacs.settled().geometry().rows().lineAway(viewport.top(), viewport.rows() / 2)
+        verbs.put("split-current-window", call -> {
+            Viewport viewport = viewport(call.emacs);
+            boolean low = call.edits.point()
+                            >= call.emacs.settled().geometry().rows().lineAway(viewport.top(), viewport.rows() / 2)
                     && viewport.rows() > 1;
             split(
-                    order.emacs,
-                    order.isCounted()
-                            ? order.count() != 1
-                            : low && order.edits.lineStart(order.edits.point()) < order.edits.length());
+                    call.emacs,
+                    call.isCounted()
+                            ? call.count() != 1
+                            : low && call.edits.lineStart(call.edits.point()) < call.edits.length());
         });
-        verbs.put("delete-window", order -> {
-            others(order.emacs);
-            order.emacs.stet("close-pane");
+        verbs.put("delete-window", call -> {
+            others(call.emacs);
+            call.emacs.stet("close-pane");
         });
-        verbs.put("delete-other-windows", order -> order.emacs.stet("close-other-panes"));
-        verbs.put("next-window", order -> turn(order, 1));
-        verbs.put("previous-window", order -> turn(order, -1));
+        verbs.put("delete-other-windows", call -> call.emacs.stet("close-other-panes"));
+        verbs.put("next-window", call -> turn(call, 1));
+        verbs.put("previous-window", call -> turn(call, -1));
         verbs.put(
                 "save-window",
-                order -> remembered(order.emacs).pane =
-                        order.emacs.session.workspace().activePane().id());
+                call -> remembered(call.emacs).pane =
+                        call.emacs.session.workspace().activePane().id());
         verbs.put(
                 "restore-window",
-                order -> activate(
-                        order.emacs,
-                        panes(order.emacs).stream()
-                                .filter(pane -> pane.id() == remembered(order.emacs).pane)
+                call -> activate(
+                        call.emacs,
+                        panes(call.emacs).stream()
+                                .filter(pane -> pane.id() == remembered(call.emacs).pane)
                                 .findFirst()
                                 .orElseThrow(() -> MESSAGES.failure("emacs.no-window"))));
         MotionVerbs.both(verbs, "grow-window", "shrink-window", WindowVerbs::grow);
-        verbs.put("resize-window", order -> {
-            if (order.isCounted() && order.count() != viewport(order.emacs).rows()) {
-                grow(order.emacs, order.count() - viewport(order.emacs).rows());
+        verbs.put("resize-window", call -> {
+            if (call.isCounted() && call.count() != viewport(call.emacs).rows()) {
+                grow(call.emacs, call.count() - viewport(call.emacs).rows());
             }
         });
         MotionVerbs.both(verbs, "move-window-down", "move-window-up", WindowVerbs::shift);
-        verbs.put("next-page", order -> page(order.emacs, order.count(), order.isCounted()));
-        verbs.put("previous-page", order -> page(order.emacs, -order.count(), order.isCounted()));
-        verbs.put("scroll-next-down", order -> pageNext(order, order.count()));
-        verbs.put("scroll-next-up", order -> pageNext(order, -order.count()));
-        verbs.put("clear-and-redraw", order -> {
-            if (order.isCounted()) {
-                order.emacs.stet("line-to-center");
+        verbs.put("next-page", call -> page(call.emacs, call.count(), call.isCounted()));
+        verbs.put("previous-page", call -> page(call.emacs, -call.count(), call.isCounted()));
+        verbs.put("scroll-next-down", call -> pageNext(call, call.count()));
+        verbs.put("scroll-next-up", call -> pageNext(call, -call.count()));
+        verbs.put("clear-and-redraw", call -> {
+            if (call.isCounted()) {
+                call.emacs.stet("line-to-center");
             }
-            order.emacs.session.dialogue().request(Request.REPAINT);
+            call.emacs.session.dialogue().request(Request.REPAINT);
         });
-        verbs.put("redraw-display", order -> {
-            int rows = viewport(order.emacs).rows();
-            long above = !order.isCounted() || order.count() == 0
+        verbs.put("redraw-display", call -> {
+            int rows = viewport(call.emacs).rows();
+            long above = !call.isCounted() || call.count() == 0
                     ? rows / 2
-                    : order.count() > 0 ? order.count() - 1 : rows + order.count();
-            Geometry geometry = order.emacs.session.geometry();
-            viewport(order.emacs)
+                    : call.count() > 0 ? call.count() - 1 : rows + call.count();
+            Geometry geometry = call.emacs.session.geometry();
+            viewport(call.emacs)
                     .scrollTo(
                             geometry,
-                            geometry.rows().lineAway(order.edits.point(), -Math.max(0, Math.min(rows - 1, above))));
+                            geometry.rows().lineAway(call.edits.point(), -Math.max(0, Math.min(rows - 1, above))));
         });
-        verbs.put("update-screen", order -> order.emacs.settled().dialogue().redraw());
+        verbs.put("update-screen", call -> call.emacs.settled().dialogue().redraw());
     }
 
     private static Remembered remembered(Emacs emacs) {
@@ -126,16 +126,16 @@ final class WindowVerbs {
         }
     }
 
-    private static void turn(VerbCall order, int step) {
-        List<Pane> panes = panes(order.emacs);
-        long wanted = step * order.count();
-        long index = !order.isCounted()
-                ? Math.floorMod(panes.indexOf(order.emacs.session.workspace().activePane()) + step, panes.size())
+    private static void turn(VerbCall call, int step) {
+        List<Pane> panes = panes(call.emacs);
+        long wanted = step * call.count();
+        long index = !call.isCounted()
+                ? Math.floorMod(panes.indexOf(call.emacs.session.workspace().activePane()) + step, panes.size())
                 : wanted > 0 ? wanted - 1 : panes.size() + wanted;
         if (index < 0 || index >= panes.size()) {
             throw MESSAGES.failure("emacs.no-window");
         }
-        activate(order.emacs, panes.get((int) index));
+        activate(call.emacs, panes.get((int) index));
     }
 
     static void grow(Emacs emacs, long rows) {
@@ -192,11 +192,11 @@ final class WindowVerbs {
         emacs.moveTo(top);
     }
 
-    private static void pageNext(VerbCall order, long count) {
-        Pane own = order.emacs.session.workspace().activePane();
-        List<Pane> panes = panes(order.emacs);
-        activate(order.emacs, panes.get((panes.indexOf(own) + 1) % panes.size()));
-        page(order.emacs, count, order.isCounted());
-        activate(order.emacs, own);
+    private static void pageNext(VerbCall call, long count) {
+        Pane own = call.emacs.session.workspace().activePane();
+        List<Pane> panes = panes(call.emacs);
+        activate(call.emacs, panes.get((panes.indexOf(own) + 1) % panes.size()));
+        page(call.emacs, count, call.isCounted());
+        activate(call.emacs, own);
     }
 }

@@ -34,7 +34,7 @@ public final class Emacs {
     }
 
     public interface Verb {
-        void run(VerbCall order);
+        void run(VerbCall call);
     }
 
     public final Session session;
@@ -231,7 +231,7 @@ public final class Emacs {
     }
 
     /** Runs a command, a procedure, or else a command line of Stet's. */
-    public void execute(String name, VerbCall order) {
+    public void execute(String name, VerbCall call) {
         Verb verb = verbs.get(name);
         last = now;
         now = Streak.NONE;
@@ -239,12 +239,12 @@ public final class Emacs {
             if (!edits.isPlainCaret()) {
                 takeSelection();
             }
-            verb.run(order);
+            verb.run(call);
         } else if (procedures.containsKey(bare(name))) {
-            order.repeat(() -> procedure(bare(name)).run(this));
+            call.repeat(() -> procedure(bare(name)).run(this));
         } else {
             String commandLine = known(name);
-            order.repeat(() -> stet(commandLine));
+            call.repeat(() -> stet(commandLine));
         }
     }
 

@@ -163,7 +163,7 @@ public final class Routine {
         try {
             emacs.variables.beginCommand();
             Term count = statement.count;
-            VerbCall order = new VerbCall(
+            VerbCall call = new VerbCall(
                     emacs,
                     count != null,
                     count == null ? 1 : Functions.number(count.value(emacs)),
@@ -172,9 +172,9 @@ public final class Routine {
             Routine body = statement.body;
             if (body != null) {
                 emacs.procedures.put(
-                        order.isCounted() || statement.name.equals("store-macro")
-                                ? numbered(order.isCounted() ? order.count() : 0)
-                                : order.text("procedure"),
+                        call.isCounted() || statement.name.equals("store-macro")
+                                ? numbered(call.isCounted() ? call.count() : 0)
+                                : call.text("procedure"),
                         body);
             } else {
                 emacs.execute(
@@ -182,7 +182,7 @@ public final class Routine {
                                         || emacs.procedures.containsKey(Emacs.bare(statement.name))
                                 ? statement.name
                                 : statement.commandLine,
-                        order);
+                        call);
             }
             emacs.variables.endCommand(true);
         } catch (Failure e) {
