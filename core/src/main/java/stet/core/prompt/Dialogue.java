@@ -30,7 +30,7 @@ public interface Dialogue {
         report(fault);
     }
 
-    /** Tells a person what happened, in the status line. Batch mode leaves this out. */
+    /** Remarks on what happened. A script leaves this out. */
     void remark(String remark);
 
     /** Runs work that touches no editor state, while the screen stays alive and shows its progress. */
