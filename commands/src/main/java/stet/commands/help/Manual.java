@@ -77,7 +77,9 @@ final class Manual {
                 widths,
                 i -> Math.max(
                         widths[i], i < row.size() ? row.get(i).replace("`", "").length() + 3 : 0)));
-        if (IntStream.of(widths).sum() <= WIDEST_TABLE) {
+        // Looking up a command or a setting finds its entry in the list form, however narrow its table is.
+        boolean reference = !rows.isEmpty() && rows.get(0).get(0).matches("Command|Setting");
+        if (!reference && IntStream.of(widths).sum() <= WIDEST_TABLE) {
             return rows.stream()
                     .map(row -> "  "
                             + IntStream.range(0, row.size())
