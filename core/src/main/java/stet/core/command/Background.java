@@ -75,7 +75,7 @@ public final class Background {
         return timer.scheduleWithFixedDelay(action, firstMillis, everyMillis, TimeUnit.MILLISECONDS);
     }
 
-    /** Runs work on the calling thread, and returns nothing if it takes longer than the time given. */
+    /** Runs work here and now, giving up on it if it takes too long. */
     public <T> Optional<T> within(long millis, Function<Progress, T> work) {
         Progress progress = new Progress();
         Future<?> deadline = timer.schedule(progress::cancel, millis, TimeUnit.MILLISECONDS);
