@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import stet.text.message.Messages;
 import stet.text.message.Resources;
 
-/** The pages of docs/, set as plain text for a pane that wraps. */
+/** The pages of docs/, formatted as plain text for a pane that wraps. */
 final class Manual {
     /** A heading, and the text under it. {@code line} counts from 0 in the page as it is set. */
     record Topic(String page, int line, int depth, String heading, String text) {}
@@ -65,7 +65,10 @@ final class Manual {
         return set;
     }
 
-    /** In columns if they fit, and otherwise each row's first cell above the rest. */
+    /**
+     * Formats a table: in aligned columns if they fit, and otherwise as a list, with each row's first cell above the
+     * rest.
+     */
     private static List<String> set(List<List<String>> table) {
         List<List<String>> rows =
                 table.stream().filter(row -> !row.get(0).matches(":?-+:?")).toList();
@@ -74,7 +77,9 @@ final class Manual {
                 widths,
                 i -> Math.max(
                         widths[i], i < row.size() ? row.get(i).replace("`", "").length() + 3 : 0)));
-        if (IntStream.of(widths).sum() <= WIDEST_TABLE) {
+        // Looking up a command or a setting finds its entry in the list form, however narrow its table is.
+        boolean reference = !rows.isEmpty() && rows.get(0).get(0).matches("Command|Setting");
+        if (!reference && IntStream.of(widths).sum() <= WIDEST_TABLE) {
             return rows.stream()
                     .map(row -> "  "
                             + IntStream.range(0, row.size())

@@ -48,7 +48,7 @@ public interface Dialogue {
         return progress;
     }
 
-    /** Lets such work, on any thread, have something done between commands. */
+    /** Runs an action on the editor's thread, between commands. Background work may call this from any thread. */
     default void post(Runnable action) {
         action.run();
     }

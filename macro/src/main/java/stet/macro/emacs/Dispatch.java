@@ -28,7 +28,7 @@ final class Dispatch {
         this.emacs = emacs;
     }
 
-    /** A key that a prompt has put back is run as well. */
+    /** Runs the command of a key, and then that of any key which a prompt has pushed back. */
     static void take(Emacs emacs, Prompt.Press press, long row, long column) {
         emacs.adopt();
         emacs.strokes.offer(press, row, column);
@@ -56,29 +56,29 @@ final class Dispatch {
         if (key.startsWith("MS") && MouseVerbs.isLeftToStet(emacs, key)) {
             return;
         }
-        VerbCall order = new VerbCall(emacs, counted, count, List.of(), true);
+        VerbCall call = new VerbCall(emacs, counted, count, List.of(), true);
         if (bound.isPresent()) {
             boolean deletes =
                     bound.get().matches("delete-(next|previous)-character") && !counted && !emacs.edits.isPlainCaret();
-            perform(deletes ? bound.get().contains("next") ? "delete" : "backspace" : bound.get(), order);
+            perform(deletes ? bound.get().contains("next") ? "delete" : "backspace" : bound.get(), call);
         } else if (key.equals(stroke.text())) {
             emacs.last = emacs.now;
             emacs.now = Emacs.Streak.NONE;
             String text = stroke.text();
-            order.repeat(() -> InsertVerbs.type(emacs, text));
+            call.repeat(() -> InsertVerbs.type(emacs, text));
             record(new Invocation(TypingCommands.TYPE, Arguments.NONE.with(TypingCommands.TEXT, text)), count);
         } else {
             throw MESSAGES.failure("emacs.unbound", key);
         }
     }
 
-    private void perform(String name, VerbCall order) {
-        emacs.execute(name, order);
+    private void perform(String name, VerbCall call) {
+        emacs.execute(name, call);
         if (emacs.now == Emacs.Streak.KILL) {
             emacs.session.clipboard().remember(emacs.kills.current());
         }
         if (!name.matches("set-encryption-key|execute-named-command|abort-command|exit-emacs")) {
-            String answers = order.answers().stream()
+            String answers = call.answers().stream()
                     .map(answer -> " \""
                             + answer.replace("~", "~~").replace("\"", "~\"").replace("\n", "~n") + '"')
                     .collect(Collectors.joining());
@@ -90,7 +90,7 @@ final class Dispatch {
         }
     }
 
-    /** Stet's own recorder gets commands, as it does from any keymap. */
+    /** Passes a command to Stet's macro recorder, which records commands whatever the keymap is. */
     private void record(Invocation step, long times) {
         if (times > 0 && emacs.session.observer() != Session.Observer.NONE) {
             emacs.settled().observer().ran(step, times);

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import stet.macro.play.Halt;
+import stet.macro.play.SourceFailure;
+import stet.macro.play.SourcePlace;
 import stet.text.message.Failure;
 
 /** A macro in MicroEMACS's language, with its jumps worked out. */
@@ -84,7 +86,8 @@ public final class Routine {
     }
 
     private Failure unpaired(Statement statement) {
-        return MESSAGES.failure("emacs.unpaired", "!" + statement.name).at(placeOf(statement));
+        Failure reason = MESSAGES.failure("emacs.unpaired", "!" + statement.name);
+        return file.isEmpty() ? reason : new SourceFailure(new SourcePlace(file, statement.line), reason);
     }
 
     public boolean undoes() {
@@ -160,7 +163,7 @@ public final class Routine {
         try {
             emacs.variables.beginCommand();
             Term count = statement.count;
-            VerbCall order = new VerbCall(
+            VerbCall call = new VerbCall(
                     emacs,
                     count != null,
                     count == null ? 1 : Functions.number(count.value(emacs)),
@@ -169,9 +172,9 @@ public final class Routine {
             Routine body = statement.body;
             if (body != null) {
                 emacs.procedures.put(
-                        order.isCounted() || statement.name.equals("store-macro")
-                                ? numbered(order.isCounted() ? order.count() : 0)
-                                : order.text("procedure"),
+                        call.isCounted() || statement.name.equals("store-macro")
+                                ? numbered(call.isCounted() ? call.count() : 0)
+                                : call.text("procedure"),
                         body);
             } else {
                 emacs.execute(
@@ -179,7 +182,7 @@ public final class Routine {
                                         || emacs.procedures.containsKey(Emacs.bare(statement.name))
                                 ? statement.name
                                 : statement.commandLine,
-                        order);
+                        call);
             }
             emacs.variables.endCommand(true);
         } catch (Failure e) {
@@ -190,7 +193,7 @@ public final class Routine {
         }
     }
 
-    /** The procedure that a numbered macro is. */
+    /** The name of the procedure under which a numbered macro is stored. */
     public static String numbered(long number) {
         if (number < 1 || number > 40) {
             throw MESSAGES.failure("emacs.bad-count", number);
