@@ -10,27 +10,24 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import stet.commands.file.CloseCommands;
-import stet.commands.file.EncryptionCommands;
 import stet.commands.file.OpenCommands;
-import stet.core.command.Servers;
 import stet.core.command.Session;
 import stet.core.command.Setup;
 import stet.core.document.Document;
+import stet.core.document.Envelope;
 import stet.core.document.Origin;
 import stet.core.param.Address;
 import stet.core.param.Param;
 import stet.core.prompt.Dialogue;
+import stet.core.store.DocumentStore;
 import stet.core.store.EncodingParams;
+import stet.core.store.Location;
 import stet.core.store.ReadOptions;
+import stet.core.store.StagedFiles;
 import stet.core.workspace.Clipboard;
 import stet.core.workspace.Workspace;
 import stet.text.encoding.FileFormat;
-import stet.text.file.SafeSave;
-import stet.text.file.SaveGroup;
-import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Contents;
 import stet.text.rope.Text;
@@ -43,20 +40,32 @@ final class Batch {
     private final Setup setup;
     private final Console console;
     private final Progress progress = new Progress();
-    private final SaveGroup saves = new SaveGroup();
+    private final DocumentStore store;
+    private final StagedFiles saves;
 
     /** Checks that nobody has written to a file since it was read. */
     private final List<Runnable> unchanged = new ArrayList<>();
 
-    private final List<Path> copies = new ArrayList<>();
-
-    /** Holds the connections, which all the files share. */
-    private @Nullable Session connected;
+    /** The inputs, whose local copies are deleted at the end if they are remote. */
+    private final List<Location> locations = new ArrayList<>();
 
     Batch(Options options, Setup setup, Console console) {
         this.options = options;
         this.setup = setup;
         this.console = console;
+        // Each file is edited in a session of its own. This one holds the connections, which they share.
+        this.store = new DocumentStore(new Session(
+                setup,
+                options.settings(),
+                new Workspace(new Document("", null, Origin.of(Text.EMPTY))),
+                Clipboard.Shared.NONE,
+                dialogueOnErrors()));
+        this.saves = new StagedFiles(store);
+    }
+
+    /** Keeps standard output free for the text. */
+    private Dialogue dialogueOnErrors() {
+        return new BatchDialogue(console::printError, console.toErrors()::write, console::printError, progress);
     }
 
     /** Cancelling this stops the run. */
@@ -78,7 +87,7 @@ final class Batch {
         }
         List<String> inputs = options.operands().isEmpty() ? List.of("-") : options.operands();
         if (inputs.size() > 1) {
-            inputs.forEach(Batch::checkOpenable);
+            inputs.forEach(this::checkOpenable);
         }
         try (saves) {
             for (String input : options.destination() == Options.Output.IN_PLACE ? distinctFiles(inputs) : inputs) {
@@ -87,7 +96,7 @@ final class Batch {
             unchanged.forEach(Runnable::run);
             saves.commit();
         } finally {
-            copies.forEach(CloseCommands::dropCopy);
+            locations.forEach(Location::dropCopy);
         }
     }
 
@@ -105,66 +114,52 @@ final class Batch {
     }
 
     /** So that a misspelt last name is noticed before the first file's text has gone out. */
-    private static void checkOpenable(String input) {
+    private void checkOpenable(String input) {
         Path file = Param.toPath(input);
-        if (!input.equals("-") && Address.of(file).isEmpty() && Files.notExists(file)) {
+        if (!input.equals("-") && !store.locate(file).isRemote() && Files.notExists(file)) {
             throw Failure.ofFile("file.cannot-open", file, new NoSuchFileException(input));
         }
     }
 
     private Document open(String input) {
-        Storage storage = setup.storage();
         ReadOptions reading = EncodingParams.readingOf(options.opening(), Long.MAX_VALUE);
         boolean hex = options.opening().get(OpenCommands.HEX);
         Document document;
         if (input.equals("-")) {
-            Text piped = console.readAll(storage, progress);
-            Origin origin = hex
-                    ? new Origin(piped, FileFormat.PLAIN, null)
-                    : reading.examine(piped, null, progress).decode(storage, progress);
-            document = new Document(input, null, origin);
+            Text piped = console.readAll(setup.storage(), progress);
+            document = hex
+                    ? DocumentStore.documentOfBytes(new Origin(piped, FileFormat.PLAIN, null), input, null)
+                    : store.documentOfPiped(piped, input, reading);
         } else {
-            Path file = Param.toPath(input);
-            Address.of(file).ifPresent(address -> {
-                copies.add(file);
-                if (setup.registry().servers().fetch(connected(), address) != Servers.Found.FILE) {
-                    throw Failure.ofFile("file.cannot-open", address, new NoSuchFileException(""));
-                }
-            });
-            boolean special = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
-            if (special && options.destination() == Options.Output.IN_PLACE) {
-                throw Options.WORDS.failure("in-place-needs-file");
-            }
-            if (!options.opening().get(OpenCommands.READ_ONLY)) {
-                storage.mend(file).ifPresent(console::printError);
-            }
-            EncryptionCommands.Unlocked read = hex
-                    ? null
-                    : EncryptionCommands.unlock(
-                            reading,
-                            reading.read(file, storage, progress),
-                            input,
-                            storage,
-                            () -> EncryptionCommands.fromEnvironment(input));
-            document = new Document(
-                    String.valueOf(file.getFileName()),
-                    file,
-                    read == null
-                            ? ReadOptions.bytesOf(file, storage, progress)
-                            : read.raw()
-                                    .decode(storage, progress)
-                                    .with(read.secret() == null ? Origin.Kind.READ : Origin.Kind.ENCRYPTED));
-            document.setSecret(read == null ? null : read.secret());
+            Path file = fetch(input);
+            String name = String.valueOf(file.getFileName());
+            document = hex
+                    ? DocumentStore.documentOfBytes(store.readBytes(file), name, file)
+                    : store.documentOf(store.read(file, input, reading, Envelope.NONE), name, file);
         }
-        document.set(Document.Flag.HEX, hex);
-        document.set(Document.Flag.OPENED_AS_BYTES, hex);
         document.set(Document.Flag.READ_ONLY, options.opening().get(OpenCommands.READ_ONLY));
         return document;
     }
 
+    /** Makes a file ready to be read, and returns its path. */
+    private Path fetch(String input) {
+        Path file = Param.toPath(input);
+        Location location = store.locate(file);
+        locations.add(location);
+        location.fetchExisting();
+        boolean special = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+        if (special && options.destination() == Options.Output.IN_PLACE) {
+            throw Options.WORDS.failure("in-place-needs-file");
+        }
+        if (!options.opening().get(OpenCommands.READ_ONLY)) {
+            store.mend(file).ifPresent(console::printError);
+        }
+        return file;
+    }
+
     private void edit(Document document, Script script, String place, Options.Output destination) {
         Dialogue dialogue = destination == Options.Output.STANDARD
-                ? new BatchDialogue(console::printError, console.toErrors()::write, console::printError, progress)
+                ? dialogueOnErrors()
                 : new BatchDialogue(console::println, console::write, console::printError, progress);
         Optional<Contents> streamed;
         Document result;
@@ -190,20 +185,19 @@ final class Batch {
 
     /** @param name what an error calls the document. Among several files that is its path, since names may repeat */
     private void put(Optional<Contents> streamed, Document document, String name, Options.Output destination) {
-        Supplier<Contents> contents = () -> streamed.map(document.format()::marked)
-                .orElseGet(() -> document.sealed(document.format().encode(document.text(), name)));
         switch (destination) {
-            case STANDARD -> console.write(contents.get());
-            case FILE -> prepare(contents.get(), requireNonNull(options.output()));
+            case STANDARD -> console.write(bytesOf(streamed, document, name, null));
+            case FILE -> {
+                Path file = requireNonNull(options.output());
+                saves.add(bytesOf(streamed, document, name, file), file, progress);
+            }
             case IN_PLACE -> {
                 Path file = document.path().orElseThrow();
-                Optional<FileStamp> read = Optional.ofNullable(document.origin().stamp());
+                FileStamp read = document.origin().stamp();
                 if (streamed.isPresent() || document.isModified()) {
-                    prepare(contents.get(), file);
+                    saves.add(bytesOf(streamed, document, name, file), file, progress);
                     unchanged.add(() -> {
-                        if (Address.of(file)
-                                .map(address -> setup.registry().servers().hasUnseen(connected(), address))
-                                .orElseGet(() -> !FileStamp.of(file).equals(read))) {
+                        if (store.locate(file).hasChangedSince(read)) {
                             throw Options.WORDS.failure("changed-meanwhile", Address.shown(file));
                         }
                     });
@@ -213,28 +207,11 @@ final class Batch {
         }
     }
 
-    private void prepare(Contents contents, Path file) {
-        Address.of(file)
-                .ifPresentOrElse(
-                        address -> {
-                            Text held = setup.storage().hold(contents, progress);
-                            saves.addUpload(
-                                    address.toString(),
-                                    () -> setup.registry().servers().send(connected(), address, held));
-                        },
-                        () -> saves.add(SafeSave.prepare(contents, file, setup.storage(), progress)));
-    }
-
-    private Session connected() {
-        connected = connected != null
-                ? connected
-                : new Session(
-                        setup,
-                        options.settings(),
-                        Workspace.blank(FileFormat.PLAIN),
-                        Clipboard.Shared.NONE,
-                        new BatchDialogue(
-                                console::printError, console.toErrors()::write, console::printError, progress));
-        return connected;
+    /** The result, encoded and in its container. {@code file} is where it goes, or null for standard output. */
+    private Contents bytesOf(Optional<Contents> streamed, Document document, String name, @Nullable Path file) {
+        Contents encoded = streamed.isPresent()
+                ? document.format().marked(streamed.get())
+                : document.format().encode(document.text(), name);
+        return store.envelopeFor(document, file).wrap(encoded, name);
     }
 }

@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.channels.WritableByteChannel;
 import java.nio.file.Path;
 import stet.text.column.Escapes;
@@ -49,10 +50,23 @@ record Console(ReadableByteChannel in, WritableByteChannel out, WritableByteChan
         try {
             text.writeTo(out, new Progress());
         } catch (IOException e) {
-            if (String.valueOf(e.getMessage()).contains("pipe")) {
+            if (isPipe()) {
                 throw new ReaderGone();
             }
             throw Failure.ofFile("file.cannot-write", Options.WORDS.get("standard-output"), e);
+        }
+    }
+
+    /** Whether output is a pipe, a socket or a terminal. Those cannot seek, and a write to one fails only when its far end has gone. */
+    private boolean isPipe() {
+        if (!(out instanceof SeekableByteChannel channel) || !channel.isOpen()) {
+            return false;
+        }
+        try {
+            channel.position(channel.position());
+            return false;
+        } catch (IOException e) {
+            return true;
         }
     }
 

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import stet.commands.file.EncryptionCommands;
+import stet.commands.encryption.EncryptionCommands;
+import stet.commands.encryption.Keys;
 import stet.core.command.Session;
 import stet.core.param.CommandCall;
 import stet.core.param.Param;
@@ -93,11 +94,11 @@ final class EmacsFlags {
         if (key != null && key.isEmpty()) {
             key = EmacsCommands.askKey(session);
         }
-        EncryptionCommands.offer(session, key);
+        Keys.of(session).offer(key);
         try {
             opener.run();
         } finally {
-            EncryptionCommands.offer(session, null);
+            Keys.of(session).offer(null);
         }
         if (key != null && session.document().secret().isEmpty()) {
             EncryptionCommands.encrypt(session, key);

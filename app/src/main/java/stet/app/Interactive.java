@@ -14,6 +14,7 @@ import stet.core.command.ErrorLog;
 import stet.core.command.Registry;
 import stet.core.command.Session;
 import stet.core.command.Setup;
+import stet.core.document.Document;
 import stet.core.journal.Journals;
 import stet.core.keys.Keymap;
 import stet.core.keys.KeymapFiles;
@@ -23,6 +24,7 @@ import stet.core.settings.Settings;
 import stet.core.settings.SettingsFile;
 import stet.core.state.Home;
 import stet.core.state.StateStore;
+import stet.core.store.DocumentStore;
 import stet.core.store.EncodingParams;
 import stet.core.store.ReadOptions;
 import stet.core.workspace.Clipboard;
@@ -35,7 +37,6 @@ import stet.text.message.Failure;
 import stet.text.rope.Text;
 import stet.text.work.Cancelled;
 import stet.text.work.Daemon;
-import stet.text.work.Progress;
 import stet.window.WindowFrontEnd;
 import stet.window.input.SystemClipboard;
 
@@ -225,11 +226,11 @@ final class Interactive {
         if (file.file().toString().equals("-")) {
             String label = Options.WORDS.get("reading-pipe");
             ReadOptions reading = EncodingParams.readingOf(options.opening(), Long.MAX_VALUE);
-            session.workspace().addUnfiled(session.dialogue().work(label, progress -> {
-                // Esc ends the reading, and must not also cancel the decoding of what was read.
-                Text piped = console.readAll(storage, progress);
-                return reading.examine(piped, null, new Progress()).decode(storage, new Progress());
-            }));
+            Text piped = session.dialogue().work(label, progress -> console.readAll(storage, progress));
+            Document read =
+                    new DocumentStore(session).documentOfPiped(piped, Options.WORDS.get("standard-input"), reading);
+            session.workspace().addUnfiled(read.origin());
+            session.document().setEnvelope(read.envelope());
             return;
         }
         withFlags(file).open(session);

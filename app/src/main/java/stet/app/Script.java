@@ -87,6 +87,7 @@ record Script(List<Line> lines) {
             Line line = lines.get(i);
             Optional<Command.Streamer> streamer = line.invocation().command().streamer();
             try {
+                // Encrypting goes through its input twice, which would run a streamed step twice.
                 boolean direct = session.document() == document
                         && document.format().isDirect()
                         && document.secret().isEmpty()

@@ -6,6 +6,7 @@ import stet.commands.accessories.AccessoriesFeature;
 import stet.commands.appearance.AppearanceFeature;
 import stet.commands.clipboard.ClipboardFeature;
 import stet.commands.compare.CompareFeature;
+import stet.commands.encryption.EncryptionFeature;
 import stet.commands.explorer.ExplorerFeature;
 import stet.commands.file.FileFeature;
 import stet.commands.filesearch.FileSearchFeature;
@@ -54,6 +55,7 @@ public final class Catalog {
                 new InsertFeature(),
                 new MarksFeature(),
                 new FileFeature(),
+                new EncryptionFeature(),
                 new ExplorerFeature(),
                 new PanelFeature(),
                 new HexFeature(),

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import stet.commands.file.OpenCommands;
-import stet.commands.file.SaveCommands;
 import stet.commands.preferences.SettingCommands;
 import stet.core.command.Command;
 import stet.core.command.Invocation;
@@ -18,6 +17,7 @@ import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
 import stet.core.prompt.Prompt;
+import stet.core.store.DocumentStore;
 import stet.text.rope.Contents;
 
 /** Commands that print and export. */
@@ -112,7 +112,7 @@ final class PrintCommands {
                 || !Files.exists(file)
                 || session.dialogue().confirm(MESSAGES.get("save.replace", file), MESSAGES.get("answer.replace"))) {
             session.dialogue().remark(MESSAGES.get("save.done", Address.shown(file)));
-            SaveCommands.writeFile(session, contents.get(), file);
+            new DocumentStore(session).locate(file).write(contents.get());
         }
     }
 

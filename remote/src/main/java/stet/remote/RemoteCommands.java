@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stet.commands.file.SaveCommands;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -17,6 +16,7 @@ import stet.core.param.Arguments;
 import stet.core.param.CommandCall;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
+import stet.core.store.DocumentStore;
 import stet.text.bytes.Utf8;
 
 /** Commands that browse a server and put files on it. */
@@ -176,10 +176,9 @@ final class RemoteCommands {
             if (document.isModified()) {
                 return;
             }
-            SaveCommands.writeFile(
-                    session,
-                    document.contents(),
-                    folder.folder().resolve(document.name()).toPath());
+            new DocumentStore(session)
+                    .locate(folder.folder().resolve(document.name()).toPath())
+                    .write(document.envelope().wrap(document.encoded(), document.name()));
             // An open copy of that file must still notice that it is no longer the newest.
             Connections.of(session).seen.remove(folder.folder().resolve(document.name()));
         }

@@ -8,19 +8,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import stet.commands.file.EncryptionCommands;
 import stet.commands.file.OpenCommands;
 import stet.commands.search.QueryParams;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.command.TextTransfer;
 import stet.core.document.Document;
-import stet.core.document.Origin;
 import stet.core.document.Provenance;
 import stet.core.edit.StreamEdits;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
+import stet.core.store.DocumentStore;
 import stet.core.store.ReadOptions;
 import stet.core.view.DiffSide;
 import stet.core.view.Geometry;
@@ -174,12 +173,10 @@ public final class CompareCommands {
     }
 
     private static Document read(Session session, Path file, String name, boolean filed) {
-        EncryptionCommands.Decoded read =
-                EncryptionCommands.read(session, new ReadOptions(null, null, ReadOptions.SOUGHT_AT_ONCE), file);
-        Origin origin = read.origin();
-        Document document = new Document(name, filed && origin.stamp() != null ? file.toAbsolutePath() : null, origin);
+        DocumentStore store = new DocumentStore(session);
+        ReadOptions.Raw raw = store.read(file, new ReadOptions(null, null, ReadOptions.SOUGHT_AT_ONCE));
+        Document document = store.documentOf(raw, name, filed && raw.stamp() != null ? file.toAbsolutePath() : null);
         document.set(Document.Flag.UNFILED, false);
-        document.setSecret(read.secret());
         return document;
     }
 

@@ -24,7 +24,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import stet.commands.file.FileArgument;
 import stet.commands.file.OpenCommands;
 import stet.commands.preferences.SettingCommands;
 import stet.core.command.Session;
@@ -32,6 +31,7 @@ import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.settings.FileFilter;
 import stet.core.settings.Settings;
+import stet.core.store.DocumentStore;
 import stet.core.workspace.PanelModel;
 import stet.text.column.Escapes;
 import stet.text.file.FileNames;
@@ -305,7 +305,7 @@ final class FolderPanel implements PanelModel {
             previewed = item.key();
             Path file = Param.toPath(item.key());
             String start = Files.isRegularFile(file)
-                    ? FileArgument.startOf(file, session.setup().storage())
+                    ? new DocumentStore(session).startOf(file).text()
                     : "";
             Stream<String> lines = start.indexOf('\0') >= 0
                     ? Stream.of(MESSAGES.get("panel.binary"))

@@ -14,11 +14,12 @@ import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.journal.Journals;
-import stet.core.param.Address;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.prompt.Prompt;
 import stet.core.prompt.Request;
+import stet.core.store.DocumentStore;
+import stet.core.store.Location;
 import stet.text.message.Messages;
 import stet.text.work.Progress;
 
@@ -89,7 +90,7 @@ public final class CloseCommands {
 
     private static void end(Session session) {
         session.tellFeatures(feature -> feature.exiting(session));
-        session.workspace().documents().forEach(document -> document.replaceLock(() -> {}));
+
         session.end();
     }
 
@@ -166,7 +167,7 @@ public final class CloseCommands {
         }
     }
 
-    /** Saves each modified document, or gets leave to drop it. Returns false if the user backed out. */
+    /** Saves each modified document, or asks whether to drop its changes. Returns false if the user backed out. */
     private static boolean settle(Session session, List<Document> documents, Unsaved wanted, boolean mayKeep) {
         Document active = session.workspace().view().document();
         Deque<Document> modified = new ArrayDeque<>(documents);
@@ -193,7 +194,8 @@ public final class CloseCommands {
         }
         session.workspace().show(active);
         documents.stream().filter(document -> document.whole() == document).forEach(Document::discardChanges);
-        documents.forEach(document -> document.path().ifPresent(CloseCommands::dropCopy));
+        DocumentStore store = new DocumentStore(session);
+        documents.forEach(document -> document.path().map(store::locate).ifPresent(Location::dropCopy));
         remember(session, documents);
         return true;
     }
@@ -208,12 +210,5 @@ public final class CloseCommands {
                 .ask(new Prompt.Question(MESSAGES.get("close.question", document.name()), answers))
                 .map(keys::get)
                 .orElse("cancel");
-    }
-
-    /** Deletes the local copy of a remote file, and leaves any other alone. */
-    public static void dropCopy(Path file) {
-        if (Address.of(file).isPresent()) {
-            file.toFile().delete();
-        }
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import stet.core.document.Origin;
+import stet.core.store.FileBytes;
 import stet.text.encoding.FileFormat;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
@@ -30,12 +31,12 @@ enum DiskState {
             return MISSING;
         }
         // A small file is compared even with its old stamp, since a clock may be too coarse to show a change.
-        boolean unreadable = origin.kind() == Origin.Kind.ENCRYPTED;
+        boolean unreadable = origin.isWrapped();
         if (FileStamp.isIdentical(now, then) && (now.size() > storage.memoryLimit() || unreadable)) {
             return SAME;
         }
         if (then == null || now.size() < then.size() || unreadable) {
-            // Encrypted files of one text differ, so those can be compared only once they have been decrypted.
+            // Two containers of one text may differ, so those can be compared only once they have been opened.
             return CHANGED;
         }
         try {
@@ -44,7 +45,7 @@ enum DiskState {
                 // The old text is read from this very file, so its checks are all that there is to go by.
                 backing.verify();
             } else {
-                Text contents = storage.open(file, progress);
+                Text contents = new FileBytes(storage).open(file, progress);
                 // The files that a kernel makes up have sizes that mean nothing.
                 boolean madeUp = contents.length() != now.size()
                         && FileStamp.isIdentical(then, FileStamp.of(file).orElse(null));

@@ -9,17 +9,19 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stet.core.command.Session;
 import stet.core.document.Document;
+import stet.core.document.Envelope;
 import stet.core.document.Origin;
-import stet.core.param.Address;
 import stet.core.param.Param;
 import stet.core.settings.Settings;
 import stet.core.settings.StorageSetting;
+import stet.core.store.DocumentStore;
+import stet.core.store.Location;
 import stet.core.store.ReadOptions;
+import stet.core.store.StagedFile;
 import stet.text.encoding.FileFormat;
 import stet.text.encoding.Secret;
 import stet.text.file.FileGuard;
 import stet.text.file.FileNames;
-import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Contents;
@@ -30,12 +32,16 @@ import stet.text.work.Progress;
 
 /** Writes a document to a file, which becomes its own: the backup, the save, and the rebasing on what was written. */
 final class DocumentWriter {
+    /** A backup of the document's file has been made in this run. */
+    private static final Document.Flag BACKED_UP = new Document.Flag();
+
     private record Result(boolean saved, @Nullable FileStamp stamp) {}
 
     private final Session session;
     private final Document document;
     private final Path file;
     private final Storage storage;
+    private final DocumentStore store;
     private boolean guarded;
     private @Nullable FileStamp expected;
     private boolean keepsAppended;
@@ -45,6 +51,7 @@ final class DocumentWriter {
         this.document = document;
         this.file = file;
         this.storage = session.setup().storage();
+        this.store = new DocumentStore(session);
     }
 
     /**
@@ -59,19 +66,19 @@ final class DocumentWriter {
         Origin origin = document.origin();
         keepsAppended = mayGrow
                 && document.format().savesLike(origin.format())
-                && document.secret().isEmpty()
-                && origin.kind() != Origin.Kind.ENCRYPTED;
+                && document.envelope() == Envelope.NONE
+                && !origin.isWrapped();
         return this;
     }
 
     /** Returns false, having changed nothing, if the file is not as expected. */
     boolean write() {
         session.restrictedMode().check(file);
-        Contents contents = document.contents();
+        Envelope envelope = store.envelopeFor(document, file);
+        Contents contents = envelope.wrap(document.encoded(), document.name());
         backUp();
         // The local copy follows the upload, so that one which fails leaves the edits in their journal.
-        Address.of(file)
-                .ifPresent(address -> session.setup().registry().servers().send(session, address, contents));
+        store.locate(file).upload(contents);
         Optional<FileStamp> replaced = FileStamp.of(file);
         BackingFiles backing = document.text().backing();
         Result result = session.dialogue()
@@ -81,7 +88,8 @@ final class DocumentWriter {
         if (!result.saved()) {
             return false;
         }
-        document.path().filter(old -> !old.equals(file)).ifPresent(CloseCommands::dropCopy);
+        document.path().filter(old -> !old.equals(file)).map(store::locate).ifPresent(Location::dropCopy);
+        document.setEnvelope(envelope);
         document.savedAs(file, result.stamp());
         replaced.ifPresent(old -> backing.noteReplaced(file, old));
         if (backing.isExposedByName()) {
@@ -98,7 +106,7 @@ final class DocumentWriter {
             if (keepsAppended) {
                 guard.keepAppended(storage);
             }
-            try (SafeSave save = SafeSave.prepare(contents, file, storage, progress)) {
+            try (StagedFile save = store.bytes().stage(contents, file, progress)) {
                 if (!guarded) {
                     save.commit();
                 } else if (!save.commit(guard)) {
@@ -109,20 +117,21 @@ final class DocumentWriter {
         }
     }
 
-    /** Lets the document read its own file, in place of others that it has no snapshot of. */
+    /** Makes the text read from the file just written, so that it no longer depends on files that others could change. */
     private void rebase() {
         Origin saved = document.origin();
         FileFormat format = saved.format();
         FileStamp stamp = saved.stamp();
-        boolean readable = stamp != null
-                && saved.kind() != Origin.Kind.ENCRYPTED
-                && format.encoding().equals(format.origin());
+        boolean readable =
+                stamp != null && !saved.isWrapped() && format.encoding().equals(format.origin());
         try {
             if (readable) {
                 session.dialogue()
                         .work(
                                 MESSAGES.get("open.working", document.name()),
-                                progress -> ReadOptions.as(format, file, storage, progress))
+                                progress -> ReadOptions.of(format)
+                                        .examine(store.bytes().open(file, progress), stamp, progress)
+                                        .decodeAs(format, storage, progress))
                         .filter(read -> saved.text().length() == read.text().length())
                         .filter(read -> FileStamp.of(file).equals(Optional.ofNullable(stamp)))
                         .ifPresent(read -> document.rebase(read.text()));
@@ -139,19 +148,19 @@ final class DocumentWriter {
         Settings settings = session.settingsOf(document);
         StorageSetting.Backup backup = settings.get(StorageSetting.BACKUP);
         boolean due = backup == StorageSetting.Backup.EVERY
-                || (backup == StorageSetting.Backup.FIRST && !document.is(Document.Flag.BACKED_UP));
+                || (backup == StorageSetting.Backup.FIRST && !document.is(BACKED_UP));
         // A file that is being encrypted for the first time must not leave its plain text in a backup.
         if (due
                 && Files.isRegularFile(file)
-                && (document.secret().isEmpty() || Secret.marks(storage.open(file, new Progress())))
-                && (Address.of(file).isEmpty()
+                && (document.secret().isEmpty() || Secret.marks(store.bytes().open(file, new Progress())))
+                && (!store.locate(file).isRemote()
                         || !settings.get(StorageSetting.BACKUP_FOLDER).isEmpty())) {
             Path copy = backupOf(file, settings);
             session.dialogue().write(MESSAGES.get("save.backing-up", document.name()), progress -> {
-                SafeSave.backUp(file, copy, storage, progress);
+                store.bytes().backUp(file, copy, progress);
                 return copy;
             });
-            document.set(Document.Flag.BACKED_UP, true);
+            document.set(BACKED_UP, true);
         }
     }
 

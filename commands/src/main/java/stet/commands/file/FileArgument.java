@@ -5,7 +5,6 @@ import static stet.commands.file.FileFeature.MESSAGES;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -21,7 +20,6 @@ import stet.commands.motion.GoToCommands;
 import stet.core.command.Invocation;
 import stet.core.command.Session;
 import stet.core.document.Document;
-import stet.core.param.Address;
 import stet.core.param.Arguments;
 import stet.core.param.CommandCall;
 import stet.core.param.Param;
@@ -29,13 +27,10 @@ import stet.core.prompt.Prompt;
 import stet.core.settings.EditSetting;
 import stet.core.settings.FileFilter;
 import stet.core.settings.Settings;
+import stet.core.store.DocumentStore;
 import stet.core.store.EncodingParams;
-import stet.core.store.ReadOptions;
 import stet.text.file.FileNames;
-import stet.text.file.Storage;
 import stet.text.message.Messages;
-import stet.text.rope.Text;
-import stet.text.work.Progress;
 
 /**
  * A file that someone has asked for. Opening it heeds the settings for that, which recovery and reloading do not.
@@ -43,7 +38,7 @@ import stet.text.work.Progress;
  * @param how any of the parameters of the command {@code open}
  */
 public record FileArgument(Path file, Arguments how) {
-    private static final int BINARY_SAMPLE = 8192;
+
     private static final int MOST_MATCHED = 10_000;
 
     /** Reads {@code FILE[:LINE[:COLUMN]]}, as compilers and grep print it. A file that really has such a name wins. */
@@ -107,7 +102,7 @@ public record FileArgument(Path file, Arguments how) {
     public void open(Session session) {
         session.restrictedMode().check(file);
         boolean interactive = session.dialogue().isInteractive();
-        boolean local = Address.of(file).isEmpty();
+        boolean local = !new DocumentStore(session).locate(file).isRemote();
         boolean asBytesOrLocked = how.get(OpenCommands.READ_ONLY) || how.get(OpenCommands.HEX);
         if (interactive && session.offerFeatures(feature -> feature.opensInstead(session, file, asBytesOrLocked))) {
             return;
@@ -177,7 +172,8 @@ public record FileArgument(Path file, Arguments how) {
         if (!how.has(OpenCommands.HEX)
                 && !how.has(EncodingParams.ENCODING)
                 && (listed || binary != FileSetting.BinaryFiles.TEXT)
-                && isBinary(found, session.setup().storage())) {
+                && Files.isRegularFile(found)
+                && new DocumentStore(session).startOf(found).isBinary()) {
             int answer = listed || binary == FileSetting.BinaryFiles.HEX
                     ? 0
                     : ask(session, MESSAGES.get("open.binary", name), "as-hex", "as-text");
@@ -194,24 +190,6 @@ public record FileArgument(Path file, Arguments how) {
                                 .map(key -> MESSAGES.get("answer." + key))
                                 .toList()))
                 .orElse(2);
-    }
-
-    /** Whether an ordinary file starts with zero bytes that are not those of UTF-16 or UTF-32. */
-    private static boolean isBinary(Path file, Storage storage) {
-        return Files.isRegularFile(file) && startOf(file, storage).indexOf('\0') >= 0;
-    }
-
-    /** The first few kilobytes of an ordinary file, decoded; or nothing if it cannot be read. */
-    public static String startOf(Path file, Storage storage) {
-        try (InputStream in = Files.newInputStream(file)) {
-            Text text = new ReadOptions(null, null, BINARY_SAMPLE)
-                    .examine(Text.of(in.readNBytes(BINARY_SAMPLE)), null, new Progress())
-                    .decode(storage, new Progress())
-                    .text();
-            return text.string(0, text.length());
-        } catch (IOException e) {
-            return "";
-        }
     }
 
     private void goToPlace(Session session) {

@@ -32,7 +32,6 @@ public final class FileFeature implements Feature {
                 ReloadCommands.ALL,
                 RecoveryCommands.ALL,
                 EncodingCommands.ALL,
-                EncryptionCommands.ALL,
                 CloseCommands.ALL);
     }
 
@@ -68,6 +67,26 @@ public final class FileFeature implements Feature {
             timers.watch.update(session);
             timers.autosave.update(session);
         }
+    }
+
+    @Override
+    public void opened(Session session, Document document) {
+        FileLocks.follow(session, document);
+    }
+
+    @Override
+    public void saved(Session session, Document document, boolean automatic) {
+        FileLocks.follow(session, document);
+    }
+
+    @Override
+    public void closed(Session session, Document document) {
+        FileLocks.release(document);
+    }
+
+    @Override
+    public void exiting(Session session) {
+        session.workspace().documents().forEach(FileLocks::release);
     }
 
     @Override

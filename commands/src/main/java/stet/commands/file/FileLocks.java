@@ -11,22 +11,47 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.prompt.Prompt;
-import stet.text.file.SafeSave;
+import stet.core.store.FileBytes;
 
 /**
  * Tells other Stets that a file is being edited, by holding a lock on an empty file beside it. The file itself cannot
  * carry the lock, since each save replaces it. The system drops the lock when Stet ends, so none is ever stale.
  */
 final class FileLocks {
+    /** The file that the lock was last sought for, whether or not it was had. */
+    private @Nullable Path sought;
+
+    private Runnable unlock = () -> {};
+
     private FileLocks() {}
 
+    private static FileLocks of(Document document) {
+        return document.part(FileLocks.class, unused -> new FileLocks());
+    }
+
+    /** Seeks the lock of a document's file if it has not done so yet, as after opening or Save As. */
+    static void follow(Session session, Document document) {
+        if (!document.path().equals(Optional.ofNullable(of(document).sought))) {
+            take(session, document);
+        }
+    }
+
+    /** Lets go of any lock that a document holds. */
+    static void release(Document document) {
+        FileLocks state = of(document);
+        state.unlock.run();
+        state.unlock = () -> {};
+    }
+
     /** Takes the lock if the settings ask for that. If another Stet has it, the document becomes read-only. */
-    static void take(Session session, Document document) {
-        document.replaceLock(() -> {});
+    private static void take(Session session, Document document) {
+        release(document);
         Path file = document.path().orElse(null);
+        of(document).sought = file;
         if (file == null
                 || !session.generalSettings().get(FileSetting.LOCK_FILES)
                 || document.is(Document.Flag.READ_ONLY)) {
@@ -39,7 +64,7 @@ final class FileLocks {
                     lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
             if (isTaken(channel)) {
                 lock.toFile().deleteOnExit();
-                document.replaceLock(() -> release(lock, channel));
+                of(document).unlock = () -> release(lock, channel);
             } else {
                 channel.close();
                 document.set(Document.Flag.READ_ONLY, true);
@@ -62,7 +87,7 @@ final class FileLocks {
         document.path()
                 .filter(file -> !document.is(Document.Flag.READ_ONLY)
                         && session.dialogue().isInteractive()
-                        && SafeSave.isReadOnly(file))
+                        && FileBytes.isReadOnly(file))
                 .filter(file -> session.dialogue()
                                 .confirm(
                                         MESSAGES.get("read-only.on-disk", document.name()),

@@ -12,10 +12,13 @@ import stet.commands.clipboard.ClipboardCommands;
 import stet.core.command.Session;
 import stet.core.command.TextTransfer;
 import stet.core.document.Document;
+import stet.core.document.Envelope;
 import stet.core.document.Origin;
 import stet.core.journal.JournalContents;
 import stet.core.journal.Journals;
 import stet.core.journal.TextCheck;
+import stet.core.store.BackgroundReader;
+import stet.core.store.DocumentStore;
 import stet.core.store.ReadOptions;
 import stet.text.encoding.Carrier;
 import stet.text.encoding.FileFormat;
@@ -155,12 +158,19 @@ final class JournalReplay {
         if (origin.stamp() == null) {
             return base.stamp() == null ? origin : null;
         }
+        if (journal.last().hex() && origin.isWrapped() && !base.omitted()) {
+            // The edits were made to the container's own bytes.
+            return new DocumentStore(session).readBytes(document.path().orElseThrow());
+        }
         return alike || base.omitted() ? origin : read(document.path().orElseThrow());
     }
 
     private @Nullable Origin read(Path file) {
         try {
-            return work(progress -> ReadOptions.as(base.format().asSaved(), file, storage, progress))
+            BackgroundReader reader = new DocumentStore(session).reader();
+            FileFormat format = base.format().asSaved();
+            return work(progress ->
+                            reader.read(file, ReadOptions.of(format), progress).decodeAs(format, storage, progress))
                     .orElse(null);
         } catch (Failure e) {
             return null;
@@ -172,7 +182,8 @@ final class JournalReplay {
         return now.stamp() != null
                 && !(journal.last().unfiled() && Objects.equals(sizeAndTime(now.stamp()), sizeAndTime(base.stamp())))
                 && now.format().savesLike(journal.last().format())
-                && (now.kind() == Origin.Kind.ENCRYPTED) == (journal.secret() != null);
+                && (now.kind() == Origin.Kind.ENCRYPTED)
+                        == journal.envelope().secret().isPresent();
     }
 
     /** Whether a text of the result's length has all that the edits added, each piece in its place. */
@@ -230,6 +241,9 @@ final class JournalReplay {
     private Outcome restoreOverChanged(Document document, Text old, Text text) {
         boolean missing = document.origin().stamp() == null;
         Origin.Kind kind = base.format().isDirect() ? Origin.Kind.READ : Origin.Kind.ENCODED;
+        if (document.envelope().kind() == Origin.Kind.WRAPPED) {
+            kind = Origin.Kind.WRAPPED;
+        }
         restore(document, new Origin(old, base.format(), base.stamp(), kind), text, true);
         document.set(Document.Flag.CHANGED_OUTSIDE, true);
         document.set(Document.Flag.DELETED, missing);
@@ -264,10 +278,10 @@ final class JournalReplay {
         // Version 1 does not note an encoding's peculiarities.
         document.setFormat(journal.last().check() == null ? format.fittedLike(document.format()) : format, caret);
         document.set(Document.Flag.UNFILED, journal.last().unfiled());
-        dress(document, true);
+        restoreState(document, true);
         document.commit(null, 0);
         // Marks that were set in the edited text could not be placed until now.
-        session.tellFeatures(feature -> feature.opened(session, document));
+        OpenCommands.announce(session, document);
         if (!keptLater) {
             keep(document, false);
         }
@@ -276,15 +290,21 @@ final class JournalReplay {
     private void addTab(Origin origin, boolean whole) {
         String name = journal.path().isPresent() ? MESSAGES.get("recover.name", journal.name()) : journal.name();
         Document document = new Document(name, null, origin);
-        dress(document, whole);
+        restoreState(document, whole);
         session.workspace().add(document);
         ClipboardCommands.adopt(session, document);
         journals.restoring(document);
         keep(document, false);
     }
 
-    private void dress(Document document, boolean whole) {
-        document.setSecret(journal.secret());
+    /** Gives a document the container and the hex view that it had. */
+    private void restoreState(Document document, boolean whole) {
+        // The journal knows only whether the document was encrypted. Any other container is the one that its file has.
+        if (journal.envelope() != Envelope.NONE
+                || document.secret().isPresent()
+                || journal.last().hex()) {
+            document.setEnvelope(journal.envelope());
+        }
         document.set(Document.Flag.HEX, whole && journal.last().hex());
         document.set(Document.Flag.OPENED_AS_BYTES, document.is(Document.Flag.HEX));
     }

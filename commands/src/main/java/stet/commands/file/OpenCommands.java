@@ -15,6 +15,7 @@ import stet.core.command.Command;
 import stet.core.command.Servers;
 import stet.core.command.Session;
 import stet.core.document.Document;
+import stet.core.document.Envelope;
 import stet.core.document.Origin;
 import stet.core.document.Provenance;
 import stet.core.param.Address;
@@ -26,13 +27,14 @@ import stet.core.settings.EditSetting;
 import stet.core.settings.EditorConfig;
 import stet.core.settings.Settings;
 import stet.core.settings.StorageSetting;
+import stet.core.store.DocumentStore;
 import stet.core.store.EncodingParams;
+import stet.core.store.FileBytes;
+import stet.core.store.Location;
 import stet.core.store.ReadOptions;
 import stet.core.workspace.Clip;
-import stet.text.encoding.Carrier;
 import stet.text.encoding.Encoding;
 import stet.text.encoding.FileFormat;
-import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Change;
@@ -90,23 +92,25 @@ public final class OpenCommands {
                     }),
             Command.named("insert-file").with(PATH, EncodingParams.ENCODING).does((session, arguments) -> {
                 for (Path file : filesFor(session, arguments)) {
-                    ReadOptions reading = EncodingParams.readingOf(arguments, Long.MAX_VALUE);
-                    Storage storage = session.setup().storage();
-                    EncryptionCommands.Decoded read = EncryptionCommands.read(session, reading, file);
-                    // A copy, so that the document does not come to depend on a second file staying as it is.
-                    Text text = session.dialogue()
-                            .work(
-                                    MESSAGES.get("open.working", file),
-                                    progress -> storage.hold(read.origin().text(), progress));
-                    PasteCommands.paste(
-                            session,
-                            Clip.of(
-                                    text,
-                                    new Provenance(Carrier.of(read.origin().format()), read.secret() != null)));
+                    insert(session, file, EncodingParams.readingOf(arguments, Long.MAX_VALUE));
                 }
             }));
 
     private OpenCommands() {}
+
+    private static void insert(Session session, Path file, ReadOptions reading) {
+        DocumentStore store = new DocumentStore(session);
+        Document source = store.documentOf(store.read(file, reading), String.valueOf(file.getFileName()), null);
+        Storage storage = session.setup().storage();
+        Text read = source.text();
+        // A copy, so that the document does not come to depend on a second file staying as it is.
+        Text text =
+                session.dialogue().work(MESSAGES.get("open.working", file), progress -> storage.hold(read, progress));
+        if (session.workspace().documentOn(file.toAbsolutePath()).isEmpty()) {
+            store.locate(file).dropCopy();
+        }
+        PasteCommands.paste(session, Clip.of(text, Provenance.of(source)));
+    }
 
     private static List<Path> filesFor(Session session, Arguments arguments) {
         return arguments
@@ -148,12 +152,13 @@ public final class OpenCommands {
             return;
         }
         boolean interactive = session.dialogue().isInteractive();
-        Optional<Address> remote = Address.of(absolute);
-        if (remote.isPresent() && !fetch(session, remote.get())) {
+        DocumentStore store = new DocumentStore(session);
+        Location location = store.locate(absolute);
+        if (!fetch(session, location, absolute)) {
             return;
         }
         EditorConfig config =
-                interactive && remote.isEmpty() ? EditorConfig.of(absolute.normalize()) : EditorConfig.NONE;
+                interactive && !location.isRemote() ? EditorConfig.of(absolute.normalize()) : EditorConfig.NONE;
         ReadOptions reading = EncodingParams.readingOf(how, interactive ? ReadOptions.SOUGHT_AT_ONCE : Long.MAX_VALUE);
         String name = String.valueOf(absolute.getFileName());
         Document document;
@@ -164,31 +169,39 @@ public final class OpenCommands {
                     name,
                     absolute,
                     new Origin(Text.EMPTY, formatOfNew(reading, config, session.generalSettings()), null));
+            document.setEnvelope(how.get(HEX) ? Envelope.NONE : store.envelopeOfNew(absolute));
             session.workspace().add(document);
             session.dialogue().remark(MESSAGES.get("open.new-file", name));
         } else {
             if (!how.get(READ_ONLY)) {
-                session.setup().storage().mend(file).ifPresent(session.dialogue()::warn);
+                store.mend(file).ifPresent(session.dialogue()::warn);
             }
             document = how.get(HEX) ? readBytes(session, name, file) : read(session, name, file, reading, config);
         }
         document.set(Document.Flag.HEX, how.get(HEX));
         document.ownSettings().set(config.settings());
         document.set(Document.Flag.ENCODING_CHOSEN, reading.encoding() != null);
-        document.set(Document.Flag.READ_ONLY, how.get(READ_ONLY) || (interactive && SafeSave.isReadOnly(file)));
-        session.tellFeatures(feature -> feature.opened(session, document));
-        FileLocks.take(session, document);
+        document.set(Document.Flag.READ_ONLY, how.get(READ_ONLY) || (interactive && FileBytes.isReadOnly(file)));
+        announce(session, document);
     }
 
-    /** A copy is left only with unsaved work, which must come back even with the server out of reach. Returns false for a folder. */
-    private static boolean fetch(Session session, Address address) {
+    /** Tells the features that a file's text has been put into a document. */
+    static void announce(Session session, Document document) {
+        session.tellFeatures(feature -> feature.opened(session, document));
+    }
+
+    /**
+     * Fetches a remote file, and returns false if it is a folder, which is shown in the panel. If the server is out of reach,
+     * the copy from last time is used: one is left only with unsaved work, which must be recoverable.
+     */
+    private static boolean fetch(Session session, Location location, Path file) {
         try {
-            if (session.setup().registry().servers().fetch(session, address) == Servers.Found.FOLDER) {
-                session.run(CommandCall.of("connect").with("to", address.toString()));
+            if (location.fetch() == Servers.Found.FOLDER) {
+                session.run(CommandCall.of("connect").with("to", Address.shown(file)));
                 return false;
             }
         } catch (Failure e) {
-            if (!session.dialogue().isInteractive() || !Files.isRegularFile(address.toPath())) {
+            if (!session.dialogue().isInteractive() || !Files.isRegularFile(file)) {
                 throw e;
             }
             session.dialogue().warn(MESSAGES.get("remote.old-copy", e.getMessage()));
@@ -197,11 +210,9 @@ public final class OpenCommands {
     }
 
     private static Document readBytes(Session session, String name, Path file) {
-        Storage storage = session.setup().storage();
-        Origin origin = session.dialogue()
-                .work(MESSAGES.get("open.working", name), progress -> ReadOptions.bytesOf(file, storage, progress));
-        Document document = new Document(name, origin.stamp() != null ? file.toAbsolutePath() : null, origin);
-        document.set(Document.Flag.OPENED_AS_BYTES, true);
+        Origin bytes = new DocumentStore(session).readBytes(file);
+        Document document =
+                DocumentStore.documentOfBytes(bytes, name, bytes.stamp() != null ? file.toAbsolutePath() : null);
         session.workspace().add(document);
         return document;
     }
@@ -222,41 +233,29 @@ public final class OpenCommands {
     }
 
     private static Document read(Session session, String name, Path file, ReadOptions asked, EditorConfig config) {
-        Storage storage = session.setup().storage();
-        String label = MESSAGES.get("open.working", name);
+        DocumentStore store = new DocumentStore(session);
         ReadOptions reading = asked.encoding() != null
                 ? asked
                 : new ReadOptions(encodingOf(config).orElse(null), asked.records(), asked.sought());
-        EncryptionCommands.Unlocked unlocked = EncryptionCommands.unlock(
-                session,
-                reading,
-                session.dialogue().work(label, progress -> reading.read(file, storage, progress)),
-                name,
-                Optional.empty());
-        ReadOptions.Raw raw = unlocked.raw();
-        boolean slow = raw.isSlow(storage);
-        Origin.Kind kind = unlocked.secret() == null ? Origin.Kind.READ : Origin.Kind.ENCRYPTED;
-        Origin origin = configured(
-                (slow ? raw.preview() : raw)
-                        .decode(storage, session.dialogue().progress())
-                        .with(kind),
-                config);
+        ReadOptions.Raw raw = store.read(file, name, reading, Envelope.NONE);
+        boolean slow = raw.isSlow(session.setup().storage());
+        Origin origin = configured(store.decode(slow ? raw.preview() : raw, name), config);
         // What came from a pipe cannot be saved back to it.
         Document document = new Document(name, raw.stamp() != null ? file.toAbsolutePath() : null, origin);
         document.set(Document.Flag.ENCODING_UNSURE, !raw.sure());
-        document.setSecret(unlocked.secret());
+        document.setEnvelope(raw.envelope());
         session.workspace().add(document);
         if (slow) {
             try {
                 session.dialogue().redraw();
-                Origin whole = session.dialogue().work(label, progress -> raw.decode(storage, progress));
+                Origin whole = store.decode(raw, name);
                 long shared = Math.min(origin.text().length(), whole.text().length());
                 OffsetMap grown = Change.of(
                                 shared,
                                 origin.text().length(),
                                 whole.text().slice(shared, whole.text().length()))
                         .offsets();
-                document.reloaded(configured(whole.with(kind), config), grown, false);
+                document.reloaded(configured(whole, config), grown, false);
             } catch (RuntimeException | Error e) {
                 // Saving only its start would destroy the file.
                 session.workspace().close(document);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.document.Origin;
+import stet.core.store.FileBytes;
 import stet.core.workspace.Pane;
 import stet.text.encoding.Detector;
 import stet.text.encoding.FileFormat;
@@ -89,8 +90,7 @@ public final class OutsideChange {
                             || !FileStamp.isIdentical(now, FileStamp.of(file).orElse(null))) {
                         return;
                     }
-                    if (state == DiskState.SAME
-                            || (origin.kind() == Origin.Kind.ENCRYPTED && now.equals(origin.stamp()))) {
+                    if (state == DiskState.SAME || (origin.isWrapped() && now.equals(origin.stamp()))) {
                         document.restamp(now);
                     } else {
                         tell("outside.changed");
@@ -159,7 +159,7 @@ public final class OutsideChange {
                 || now.size() <= before.size()
                 || before.size()
                         <= Math.min(storage.memoryLimit(), storage.shape().extent())
-                || old.kind() == Origin.Kind.ENCRYPTED
+                || old.isWrapped()
                 || document.text() != old.text()
                 || !old.format().encoding().equals(old.format().origin())) {
             return false;
@@ -186,7 +186,7 @@ public final class OutsideChange {
             Origin old, FileStamp before, FileStamp now, boolean detects, Progress progress) {
         FileFormat format = old.format();
         long from = format.resumeOffset(before.size(), storage);
-        Optional<Text> rest = storage.openGrown(file, now, from, old.text(), progress);
+        Optional<Text> rest = new FileBytes(storage).openGrown(file, now, from, old.text(), progress);
         if (rest.isPresent() && detects && format.isDirect() && now.size() <= storage.memoryLimit()) {
             // A file that was all ASCII shows its encoding with its first other character.
             boolean utf8 = Detector.detect(rest.get(), Long.MAX_VALUE, progress)

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 import stet.core.command.Invocation;
 import stet.core.command.Session;
 import stet.core.document.Document;
+import stet.core.document.Envelope;
 import stet.core.document.Origin;
 import stet.core.param.Arguments;
 import stet.core.prompt.Prompt;
+import stet.core.store.DocumentStore;
 import stet.core.store.ReadOptions;
 import stet.core.workspace.Workspace;
 import stet.text.diff.DiffOptions;
@@ -217,26 +219,21 @@ final class Reconciliation {
     }
 
     private Origin readTheirs(Origin base) {
+        DocumentStore store = new DocumentStore(session);
         if (document.isHex()) {
-            return work(progress -> ReadOptions.bytesOf(file, storage, progress));
+            return store.readBytes(file);
         }
         FileFormat format = base.format();
-        ReadOptions known = new ReadOptions(format.encoding(), format.records(), 0);
-        EncryptionCommands.Unlocked unlocked = EncryptionCommands.unlock(
-                session,
-                known,
-                work(progress -> known.read(file, storage, progress)),
-                document.name(),
-                document.secret());
         boolean convertible = !document.is(Document.Flag.ENCODING_CHOSEN);
-        ReadOptions.Raw raw = unlocked.raw().like(format, convertible);
+        ReadOptions.Raw raw = store.read(file, document.name(), ReadOptions.of(format), document.envelope())
+                .like(format, convertible);
         Origin asBefore = work(progress -> raw.decode(storage, progress));
         Origin theirs = convertible && state == DiskState.CHANGED && format.records() == null
                 ? work(progress -> asConverted(raw, base.text(), asBefore.text(), progress))
                         .orElse(asBefore)
                 : asBefore;
-        if (unlocked.secret() != null) {
-            return theirs.with(Origin.Kind.ENCRYPTED);
+        if (raw.envelope() != Envelope.NONE) {
+            return theirs.with(raw.envelope().kind());
         }
         // The format also says what the document's carried bytes mean, which must not change under it.
         return theirs.format().savesLike(format) ? theirs.with(format) : theirs;

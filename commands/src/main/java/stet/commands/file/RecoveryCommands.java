@@ -12,13 +12,11 @@ import java.util.function.Predicate;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
+import stet.core.document.Envelope;
 import stet.core.journal.AbandonedJournal;
 import stet.core.journal.JournalContents;
 import stet.core.journal.Journals;
-import stet.core.store.ReadOptions;
-import stet.text.encoding.Encoding;
-import stet.text.encoding.FileFormat;
-import stet.text.encoding.Secret;
+import stet.core.store.DocumentStore;
 import stet.text.message.Failure;
 import stet.text.rope.Text;
 import stet.text.work.Cancelled;
@@ -88,7 +86,7 @@ public final class RecoveryCommands {
             Text bytes = session.dialogue().work(MESSAGES.get("recover.working"), abandoned::copy);
             String name = abandoned.documentName();
             JournalContents journal = abandoned
-                    .read(bytes, step -> secretOf(session, abandoned, step))
+                    .read(bytes, step -> envelopeOf(session, abandoned, step))
                     .orElse(null);
             if (journal == null) {
                 amiss.add(MESSAGES.get("recover.unreadable", abandoned.file()));
@@ -113,18 +111,15 @@ public final class RecoveryCommands {
     }
 
     /** The key of an encrypted journal is first taken to be that of its file, which is opened for it. */
-    private static Secret secretOf(Session session, AbandonedJournal abandoned, Text step) {
+    private static Envelope envelopeOf(Session session, AbandonedJournal abandoned, Text step) {
         Optional<Path> file = abandoned.documentPath().filter(Files::isRegularFile);
         file.ifPresent(path -> OpenCommands.open(session, path));
-        ReadOptions reading = new ReadOptions(Encoding.UTF8, null, 0);
-        return requireNonNull(EncryptionCommands.unlock(
-                        session,
-                        reading,
-                        new ReadOptions.Raw(step, FileFormat.PLAIN, true, null),
-                        abandoned.documentPath().isPresent()
-                                ? MESSAGES.get("recover.name", abandoned.documentName())
-                                : abandoned.documentName(),
-                        file.flatMap(session.workspace()::documentOn).flatMap(Document::secret))
-                .secret());
+        String name = abandoned.documentPath().isPresent()
+                ? MESSAGES.get("recover.name", abandoned.documentName())
+                : abandoned.documentName();
+        Envelope known = file.flatMap(session.workspace()::documentOn)
+                .map(Document::envelope)
+                .orElse(Envelope.NONE);
+        return new DocumentStore(session).unwrap(step, name, known).envelope();
     }
 }

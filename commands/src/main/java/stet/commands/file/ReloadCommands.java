@@ -10,17 +10,18 @@ import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
+import stet.core.document.Envelope;
 import stet.core.document.Origin;
-import stet.core.param.Address;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.prompt.Prompt;
 import stet.core.settings.EncodingNames;
+import stet.core.store.DocumentStore;
 import stet.core.store.EncodingParams;
+import stet.core.store.Location;
 import stet.core.store.ReadOptions;
 import stet.text.encoding.Encoding;
 import stet.text.encoding.FileFormat;
-import stet.text.file.Storage;
 import stet.text.rope.Change;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
@@ -39,10 +40,7 @@ public final class ReloadCommands {
                 Document document = session.document();
                 document.checkWhole();
                 if (arguments.get(DISCARD) || mayDiscard(session)) {
-                    document.path()
-                            .flatMap(Address::of)
-                            .ifPresent(address ->
-                                    session.setup().registry().servers().fetch(session, address));
+                    document.path().map(new DocumentStore(session)::locate).ifPresent(Location::fetch);
                     reload(session, document);
                 }
             }),
@@ -70,7 +68,11 @@ public final class ReloadCommands {
                     }),
             Command.named("toggle-follow", Access.EDITOR)
                     .availableWhen(session -> hasFile(session)
-                            && session.document().path().flatMap(Address::of).isEmpty())
+                            && session.document()
+                                    .path()
+                                    .map(new DocumentStore(session)::locate)
+                                    .filter(Location::isRemote)
+                                    .isEmpty())
                     .does((session, arguments) -> {
                         Document document = session.document();
                         document.set(FOLLOWING, !document.is(FOLLOWING));
@@ -103,7 +105,7 @@ public final class ReloadCommands {
 
     private static void merge(Session session, Document document) {
         Path file = document.path()
-                .filter(path -> Address.of(path).isEmpty() && Files.isRegularFile(path))
+                .filter(path -> !new DocumentStore(session).locate(path).isRemote() && Files.isRegularFile(path))
                 .orElseThrow(() -> MESSAGES.failure("reload.no-file", document.name()));
         Reconciliation changes = new Reconciliation(session, document, file);
         if (changes.mergeNow()) {
@@ -151,21 +153,17 @@ public final class ReloadCommands {
     }
 
     private static Origin read(Session session, Document document, Path file, ReadOptions reading) {
-        Storage storage = session.setup().storage();
-        String label = MESSAGES.get("open.working", document.name());
+        DocumentStore store = new DocumentStore(session);
         if (document.isHex()) {
-            return session.dialogue().work(label, progress -> ReadOptions.bytesOf(file, storage, progress));
+            Origin bytes = store.readBytes(file);
+            // The bytes include those of any container.
+            document.setEnvelope(Envelope.NONE);
+            return bytes;
         }
-        EncryptionCommands.Unlocked unlocked = EncryptionCommands.unlock(
-                session,
-                reading,
-                session.dialogue().work(label, progress -> reading.read(file, storage, progress)),
-                document.name(),
-                document.secret());
-        Origin origin =
-                session.dialogue().work(label, progress -> unlocked.raw().decode(storage, progress));
-        document.setSecret(unlocked.secret());
-        document.set(Document.Flag.ENCODING_UNSURE, !unlocked.raw().sure());
-        return unlocked.secret() == null ? origin : origin.with(Origin.Kind.ENCRYPTED);
+        ReadOptions.Raw raw = store.read(file, document.name(), reading, document.envelope());
+        Origin origin = store.decode(raw, document.name());
+        document.setEnvelope(raw.envelope());
+        document.set(Document.Flag.ENCODING_UNSURE, !raw.sure());
+        return origin;
     }
 }

@@ -18,15 +18,13 @@ import stet.core.document.Document;
 import stet.core.param.Address;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
-import stet.core.settings.DisplaySetting;
-import stet.core.settings.SettingsFile;
 import stet.core.settings.StorageSetting;
+import stet.core.store.DocumentStore;
 import stet.core.store.EncodingParams;
+import stet.core.store.Location;
 import stet.text.bytes.LineEnds;
 import stet.text.encoding.FileFormat;
 import stet.text.encoding.HexDump;
-import stet.text.file.SafeSave;
-import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Change;
 import stet.text.rope.Contents;
@@ -102,7 +100,7 @@ public final class SaveCommands {
         if (file == null) {
             return saveAs(session, document, Arguments.NONE);
         }
-        if (Address.of(file).isPresent()) {
+        if (locate(session, file).isRemote()) {
             return saveRemote(session, document, file, arguments.get(OVERWRITE));
         }
         if (arguments.get(OVERWRITE) && document.isModified()) {
@@ -147,7 +145,9 @@ public final class SaveCommands {
             session.dialogue().remark(MESSAGES.get("save.unchanged"));
             return true;
         }
-        return (overNewer || !hasUnseen(session, file) || confirm(session, MESSAGES.get("save.newer", document.name())))
+        return (overNewer
+                        || !locate(session, file).hasUnseen()
+                        || confirm(session, MESSAGES.get("save.newer", document.name())))
                 && write(session, document, new DocumentWriter(session, document, file));
     }
 
@@ -156,10 +156,10 @@ public final class SaveCommands {
         if (file == null || !mayTrust(session, document, document.text())) {
             return false;
         }
-        boolean own = Address.of(file).isEmpty()
+        boolean own = !locate(session, file).isRemote()
                 && session.workspace().documentOn(file).isPresent();
         DocumentWriter writer = new DocumentWriter(session, document, file);
-        if (!arguments.get(OVERWRITE) && Address.of(file).isEmpty()) {
+        if (!arguments.get(OVERWRITE) && !locate(session, file).isRemote()) {
             Reconciliation changes = own ? new Reconciliation(session, document, file) : null;
             if (changes != null && changes.state() != DiskState.SAME && changes.state() != DiskState.MISSING) {
                 return save(session, document);
@@ -194,7 +194,7 @@ public final class SaveCommands {
         for (Document document : session.workspace().documents()) {
             Path file = document.path().orElse(null);
             try {
-                if (file != null && Address.of(file).isEmpty() && mayAutosave(document) && due.test(document)) {
+                if (file != null && !locate(session, file).isRemote() && mayAutosave(document) && due.test(document)) {
                     autosave(session, document, file);
                 }
             } catch (Failure e) {
@@ -220,17 +220,16 @@ public final class SaveCommands {
         }
         Reconciliation changes = new Reconciliation(session, document, file);
         if (changes.state() == DiskState.SAME || changes.state() == DiskState.MISSING) {
-            new DocumentWriter(session, document, file)
+            if (new DocumentWriter(session, document, file)
                     .expect(changes.stamp(), true)
-                    .write();
+                    .write()) {
+                announce(session, document, true);
+            }
         }
     }
 
-    /** Whether saving to a file that is not open would overwrite something that the user has not seen. */
-    private static boolean hasUnseen(Session session, Path file) {
-        return Address.of(file)
-                .map(address -> session.setup().registry().servers().hasUnseen(session, address))
-                .orElseGet(() -> session.workspace().documentOn(file).isEmpty() && Files.isRegularFile(file));
+    private static Location locate(Session session, Path file) {
+        return new DocumentStore(session).locate(file);
     }
 
     /** The file that a document is to be written to, unless the user backs out. */
@@ -248,7 +247,7 @@ public final class SaveCommands {
             throw MESSAGES.failure("save.open-elsewhere", file.orElseThrow());
         }
         return file.filter(chosen -> arguments.get(OVERWRITE)
-                || !hasUnseen(session, chosen)
+                || !locate(session, chosen).hasUnseen()
                 || confirm(session, MESSAGES.get("save.replace", Address.shown(chosen))));
     }
 
@@ -278,40 +277,33 @@ public final class SaveCommands {
                                     session, text, LineEnd.valueOf(kind.toUpperCase(Locale.ROOT))))
                             .orElse(text);
                     Contents contents = format.encode(ended, document.name());
-                    writeFile(session, document.sealed(arguments.get(DUMP) ? new HexDump(contents) : contents), file);
+                    new DocumentStore(session)
+                            .writeCopy(document, arguments.get(DUMP) ? new HexDump(contents) : contents, file);
                     session.dialogue().remark(MESSAGES.get("save.done", Address.shown(file)));
                 });
     }
 
     /** Returns false, having saved nothing, if the file is not as the writer expects. */
     private static boolean write(Session session, Document document, DocumentWriter writer) {
-        Optional<Path> before = document.path();
+
         if (document.isTidiable()) {
             session.on(document, () -> tidy(session, document));
         }
         if (!writer.write()) {
             return false;
         }
-        if (!document.path().equals(before)) {
-            FileLocks.take(session, document);
-        }
+
         if (!session.settingsOf(document).get(FileSetting.UNDO_PAST_SAVE)) {
             document.clearHistory();
         }
         session.dialogue().remark(MESSAGES.get("save.done", document.name()));
         session.refreshFeatures();
-        SettingsFile settings = session.setup().settingsFile();
-        if (settings != null && session.workspace().documentOn(settings.path()).equals(Optional.of(document))) {
-            SettingsFile.Loaded loaded = settings.load();
-            session.setSettings(loaded.settings()
-                    .with(DisplaySetting.ZOOM, session.settings().written(DisplaySetting.ZOOM)));
-            if (loaded.faults().isEmpty()) {
-                session.dialogue().remark(MESSAGES.get("settings.applied"));
-            } else {
-                session.dialogue().warn(loaded.summary());
-            }
-        }
+        announce(session, document, false);
         return true;
+    }
+
+    private static void announce(Session session, Document document, boolean automatic) {
+        session.tellFeatures(feature -> feature.saved(session, document, automatic));
     }
 
     /** Makes the edits that the settings ask for before a save. They can be undone like any others. */
@@ -338,18 +330,5 @@ public final class SaveCommands {
                 && new TextCursor(document.text()).byteAt(end - 1) != CTRL_Z) {
             session.view().edit(Change.of(end, end, Text.of(new byte[] {CTRL_Z})));
         }
-    }
-
-    public static void writeFile(Session session, Contents contents, Path file) {
-        session.restrictedMode().check(file);
-        Storage storage = session.setup().storage();
-        Address.of(file)
-                .ifPresentOrElse(
-                        address -> session.setup().registry().servers().send(session, address, contents),
-                        () -> session.dialogue()
-                                .write(MESSAGES.get("save.working", String.valueOf(file.getFileName())), progress -> {
-                                    SafeSave.save(contents, file, storage, progress);
-                                    return file;
-                                }));
     }
 }

@@ -10,10 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import stet.core.command.Session;
+import stet.core.store.DocumentStore;
 import stet.text.file.FileNames;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.pattern.LineSpan;
+import stet.text.rope.Contents;
 import stet.text.search.Search;
 import stet.text.work.Progress;
 
@@ -34,7 +36,8 @@ final class FileReplacement {
     FileReplacement(Session session, Search search, String with, List<SkippedFile> skipped) {
         this.session = session;
         this.storage = session.setup().storage();
-        this.rewriter = new FileRewriter(search, session.searchState().expanded(with, search.query()), storage);
+        this.rewriter = new FileRewriter(
+                search, session.searchState().expanded(with, search.query()), new DocumentStore(session).reader());
         this.interactive = session.dialogue().isInteractive();
         this.skips = new ArrayList<>(skipped);
     }
@@ -111,11 +114,14 @@ final class FileReplacement {
         FileRewriter.Rewritten made = rewriter.rewrite(file, hits, progress);
         if (made.matches() > 0) {
             String digest = interactive ? ReplacementUndo.digest(made.contents(), file, progress) : "";
+            Contents held = made.wrapped() ? made.contents() : null;
             transaction.stage(
                     file,
                     made.stamp(),
                     made.contents(),
-                    own -> rewriter.rewrite(file, hits, own).contents(),
+                    own -> held != null
+                            ? held
+                            : rewriter.rewrite(file, hits, own).contents(),
                     progress);
             matches.put(file, made.matches());
             undo.add(file, made.stamp(), digest);

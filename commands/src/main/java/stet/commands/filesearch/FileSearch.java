@@ -11,17 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import stet.commands.file.FileArgument;
+import stet.core.command.Container;
 import stet.core.document.Origin;
+import stet.core.store.BackgroundReader;
+import stet.core.store.FileStart;
 import stet.core.store.ReadOptions;
 import stet.text.bytes.ByteSink;
 import stet.text.bytes.LineEnds;
 import stet.text.bytes.Utf8;
 import stet.text.encoding.Carrier;
-import stet.text.encoding.Secret;
 import stet.text.encoding.Transcoder;
 import stet.text.file.FileNames;
-import stet.text.file.Storage;
 import stet.text.file.StreamedContents;
 import stet.text.lines.CharacterBlocks;
 import stet.text.lines.LongRecord;
@@ -41,14 +41,21 @@ import stet.text.work.Progress;
  * have had a result and was left out.
  *
  * @param acrossLines whether to search each file as a whole instead, and report no lines but only that it has a match
+ * @param unsaved the texts of open documents, which are searched in place of their files
  */
 record FileSearch(
         FileSet set,
         Search search,
         boolean acrossLines,
         @Nullable ReplacementTemplate template,
-        Storage storage,
-        Map<Path, Origin> unsaved) {
+        BackgroundReader reader,
+        Map<Path, Origin> unsaved,
+        boolean unsavedConfidential) {
+    /** After a run, whether what it found may have come from an encrypted file or document. */
+    boolean isConfidential() {
+        return unsavedConfidential || reader.hasReadConfidential();
+    }
+
     /** Takes the results in the order of the files. */
     interface Sink {
         /** Returns false to stop. */
@@ -65,7 +72,6 @@ record FileSearch(
 
     private static final int BATCH = 32;
     private static final int SMALL = 1 << 20;
-    private static final int BINARY_SAMPLE = 8192;
 
     /** A larger binary file is reported without being looked through for a match. */
     private static final int LARGEST_BINARY = 16 << 20;
@@ -107,7 +113,7 @@ record FileSearch(
                 });
     }
 
-    /** The hits of a small file of plain UTF-8, which nearly all are. Any other is left for its turn. */
+    /** The hits of a small file of plain UTF-8, which nearly all are. Any other file is read later, in order. */
     private Optional<List<FileMatch>> quickly(Path file, byte[] buffer, LineMatcher matcher) {
         // A pipe can be read only once, and a File cannot hold a name that is not UTF-8.
         if (set.named().contains(file) || set.outside().contains(file) || FileNames.mayBeLossy(file.toString())) {
@@ -118,6 +124,7 @@ record FileSearch(
             if (length == SMALL
                     || (length > 0 && buffer[0] == (byte) 0xEF)
                     || !Utf8.isPlainText(buffer, length)
+                    || reader.isWrapped(buffer, length)
                     || (!unsaved.isEmpty()
                             && unsaved.containsKey(file.toAbsolutePath().normalize()))) {
                 return Optional.empty();
@@ -186,6 +193,8 @@ record FileSearch(
                 }
             }
             sink.done(file, count[0]);
+        } catch (Container.Locked e) {
+            sink.skipped(new SkippedFile(file, e.getMessage(), set.named().contains(file)));
         } catch (Failure e) {
             sink.skipped(SkippedFile.failed(file, e));
         }
@@ -195,30 +204,31 @@ record FileSearch(
         return search.next(text, 0, true, progress).isPresent();
     }
 
-    /** Nothing if the file is encrypted, or is binary and was not asked for by name. */
+    /** Nothing if the file is binary and was not asked for by name. */
     private Optional<Origin> read(Path file, Progress progress, Sink sink) {
         boolean named = set.named().contains(file);
+        if (!named && reader.startOf(file).isBinary()) {
+            skipBinary(file, reader.bytes().open(file, progress), progress, sink);
+            return Optional.empty();
+        }
+        Origin origin = reader.read(file, ReadOptions.DETECT, progress)
+                .decode(reader.bytes().storage(), progress);
+        Text text = origin.text();
         if (!named
-                && FileArgument.startOf(file, storage)
-                        .chars()
-                        .limit(BINARY_SAMPLE)
-                        .anyMatch(c -> c == 0)) {
-            Text bytes = storage.open(file, progress);
-            if (Secret.marks(bytes)) {
-                sink.skipped(SkippedFile.of(file, "grep.encrypted", false));
-            } else if (bytes.length() > LARGEST_BINARY) {
-                sink.skipped(SkippedFile.of(file, "grep.large-binary", false));
-            } else if (hasMatch(bytes, progress)) {
-                sink.skipped(SkippedFile.of(file, "grep.binary", false));
-            }
+                && origin.isWrapped()
+                && text.string(0, Math.min(text.length(), FileStart.LENGTH)).indexOf('\0') >= 0) {
+            skipBinary(file, text, progress, sink);
             return Optional.empty();
         }
-        ReadOptions.Raw raw = new ReadOptions(null, null, Long.MAX_VALUE).read(file, storage, progress);
-        if (Secret.marks(raw.contents())) {
-            sink.skipped(SkippedFile.of(file, "grep.encrypted", named));
-            return Optional.empty();
+        return Optional.of(origin);
+    }
+
+    private void skipBinary(Path file, Text bytes, Progress progress, Sink sink) {
+        if (bytes.length() > LARGEST_BINARY) {
+            sink.skipped(SkippedFile.of(file, "grep.large-binary", false));
+        } else if (hasMatch(bytes, progress)) {
+            sink.skipped(SkippedFile.of(file, "grep.binary", false));
         }
-        return Optional.of(raw.decode(storage, progress));
     }
 
     private void searchText(Path file, Text text, Transcoder plain, Progress progress, Consumer<FileMatch> each) {

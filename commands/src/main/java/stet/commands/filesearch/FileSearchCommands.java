@@ -31,6 +31,7 @@ import stet.core.edit.StreamEdits;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.settings.FileFilter;
+import stet.core.store.DocumentStore;
 import stet.core.workspace.PanelModel;
 import stet.text.bytes.ByteSink;
 import stet.text.column.Escapes;
@@ -127,7 +128,7 @@ public final class FileSearchCommands {
                                     (out, progress) -> hits.forEach(printer(Report.FILES, false, out, progress)));
                             showSkipped(session, arguments, set.unlisted());
                         } else {
-                            show(session, arguments, null, hits, set.unlisted());
+                            show(session, arguments, null, hits, set.unlisted(), false);
                         }
                     }),
             withResults("results-panel", (session, results) -> {
@@ -243,22 +244,24 @@ public final class FileSearchCommands {
     private static FileSearch searchOf(
             Session session, Arguments arguments, FileSet set, Search search, @Nullable ReplacementTemplate template) {
         Map<Path, Origin> unsaved = new HashMap<>();
-        session.workspace().documents().stream()
+        List<Document> open = session.workspace().documents().stream()
                 .filter(document -> arguments.get(OPEN)
                         || (document.isModified() && document.path().isPresent()))
-                .forEach(document -> {
-                    Origin now = new Origin(document.text(), document.format(), null);
-                    unsaved.put(keyOf(document).toAbsolutePath().normalize(), now);
-                    // A document that was opened through a link is met under the name of the file itself.
-                    document.path().ifPresent(file -> unsaved.putIfAbsent(FileSet.real(file), now));
-                });
+                .toList();
+        open.forEach(document -> {
+            Origin now = new Origin(document.text(), document.format(), null);
+            unsaved.put(keyOf(document).toAbsolutePath().normalize(), now);
+            // A document that was opened through a link is met under the name of the file itself.
+            document.path().ifPresent(file -> unsaved.putIfAbsent(FileSet.real(file), now));
+        });
         return new FileSearch(
                 set,
                 search,
                 search.lineSpan() == LineSpan.ALWAYS,
                 template,
-                session.setup().storage(),
-                unsaved);
+                new DocumentStore(session).reader(),
+                unsaved,
+                open.stream().anyMatch(Document::isConfidential));
     }
 
     /** Passes on what a kind of report shows of the search: each line, or for each file its first line or none. */
@@ -325,6 +328,7 @@ public final class FileSearchCommands {
         Report report = arguments.get(REPORT);
         long most = arguments.find(MOST).orElse(Long.MAX_VALUE);
         if (goesToDocument(session, arguments)) {
+            Document before = session.document();
             StreamEdits.result(
                     session,
                     MESSAGES.get("grep.document"),
@@ -335,6 +339,9 @@ public final class FileSearchCommands {
                             skips,
                             progress,
                             printer(report, template != null, out, progress)));
+            if (session.document() != before && fileSearch.isConfidential()) {
+                session.document().set(Document.Flag.CONFIDENTIAL, true);
+            }
             showSkipped(session, arguments, skips);
         } else {
             List<FileMatch> hits = session.dialogue().work(MESSAGES.get("find.working"), progress -> {
@@ -342,7 +349,7 @@ public final class FileSearchCommands {
                 collect(fileSearch, report, Math.min(MOST_LISTED, most), skips, progress, found::add);
                 return found;
             });
-            show(session, arguments, search, hits, skips);
+            show(session, arguments, search, hits, skips, fileSearch.isConfidential());
             if (hits.size() == MOST_LISTED) {
                 session.dialogue().warn(MESSAGES.get("grep.too-many", Messages.number(MOST_LISTED)));
             }
@@ -399,7 +406,8 @@ public final class FileSearchCommands {
             Arguments arguments,
             @Nullable Search search,
             List<FileMatch> hits,
-            List<SkippedFile> skips) {
+            List<SkippedFile> skips,
+            boolean confidential) {
         if (hits.isEmpty() && skips.isEmpty()) {
             session.dialogue()
                     .remark(
@@ -430,6 +438,7 @@ public final class FileSearchCommands {
                 root,
                 hits,
                 skips);
+        results.setConfidential(confidential);
         if (arguments.get(TO) == To.TABS) {
             results.openAll();
             showSkipped(session, arguments, skips);

@@ -11,8 +11,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import stet.core.store.FileBytes;
+import stet.core.store.StagedFile;
 import stet.text.file.FileNames;
-import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Contents;
@@ -35,7 +36,7 @@ final class FileTransaction implements AutoCloseable {
             Path file,
             FileStamp stamp,
             Function<Progress, Contents> again,
-            @Nullable SafeSave save) {}
+            @Nullable StagedFile save) {}
 
     private final Storage storage;
     private final List<Staged> staged = new ArrayList<>();
@@ -53,7 +54,7 @@ final class FileTransaction implements AutoCloseable {
      * @param again makes the same contents anew
      */
     void stage(Path file, FileStamp stamp, Contents contents, Function<Progress, Contents> again, Progress progress) {
-        SafeSave save = SafeSave.prepare(contents, file, storage, progress);
+        StagedFile save = new FileBytes(storage).stage(contents, file, progress);
         if (isSavedInPlace(file)) {
             inPlace++;
             bytesInPlace += Math.min(stamp.size(), storage.memoryLimit());
@@ -98,10 +99,10 @@ final class FileTransaction implements AutoCloseable {
         Progress unstoppable = new Progress();
         for (Staged one : staged) {
             showSecondHalf(progress, changed.size());
-            SafeSave ready = one.save();
-            try (SafeSave save = ready != null
+            StagedFile ready = one.save();
+            try (StagedFile save = ready != null
                     ? ready
-                    : SafeSave.prepare(one.again().apply(unstoppable), one.file(), storage, unstoppable)) {
+                    : new FileBytes(storage).stage(one.again().apply(unstoppable), one.file(), unstoppable)) {
                 if (isOvertaken(one)) {
                     throw MESSAGES.failure("grep.changed", FileNames.written(one.file()));
                 }
@@ -126,6 +127,6 @@ final class FileTransaction implements AutoCloseable {
 
     @Override
     public void close() {
-        staged.forEach(one -> Optional.ofNullable(one.save()).ifPresent(SafeSave::close));
+        staged.forEach(one -> Optional.ofNullable(one.save()).ifPresent(StagedFile::close));
     }
 }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stet.core.command.Session;
+import stet.core.store.FileBytes;
 import stet.text.file.FileNames;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
@@ -60,7 +61,7 @@ final class ReplacementUndo {
         }
 
         private static Text bytesOf(Path file, long size, Storage storage, Progress progress) {
-            Optional<Text> bytes = FileStamp.of(file).map(stamp -> storage.open(file, progress));
+            Optional<Text> bytes = FileStamp.of(file).map(stamp -> new FileBytes(storage).open(file, progress));
             // One of another size has changed meanwhile and will not be replaced, so only its place is filled.
             return bytes.filter(text -> text.length() == size).orElseGet(() -> Text.blank(size));
         }
@@ -137,7 +138,7 @@ final class ReplacementUndo {
                 try {
                     FileStamp stamp = FileStamp.of(file).orElse(null);
                     if (stamp == null
-                            || !digest(storage.open(file, progress), file, progress)
+                            || !digest(new FileBytes(storage).open(file, progress), file, progress)
                                     .equals(entry.digest())) {
                         throw MESSAGES.failure("grep.changed-again", FileNames.written(file));
                     }

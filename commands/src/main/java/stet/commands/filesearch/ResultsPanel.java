@@ -59,6 +59,7 @@ final class ResultsPanel implements PanelModel {
     private int column;
     private boolean reversed;
     private boolean visited;
+    private boolean confidential;
 
     /** Whether it lists what was done to files. */
     private boolean outcome;
@@ -178,6 +179,15 @@ final class ResultsPanel implements PanelModel {
 
     private boolean undoes() {
         return outcome && ReplacementUndo.isAvailable(session);
+    }
+
+    void setConfidential(boolean fromEncrypted) {
+        confidential = fromEncrypted;
+    }
+
+    @Override
+    public boolean isConfidential() {
+        return confidential;
     }
 
     @Override

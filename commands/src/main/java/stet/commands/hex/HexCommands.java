@@ -7,15 +7,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import stet.commands.file.OpenCommands;
+import stet.commands.file.ReloadCommands;
 import stet.commands.motion.MotionCommands;
 import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
 import stet.core.document.Document;
+import stet.core.document.Envelope;
 import stet.core.document.Origin;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.render.ByteValues;
+import stet.core.store.DocumentStore;
+import stet.core.store.FileBytes;
 import stet.core.store.ReadOptions;
 import stet.core.view.View;
 import stet.text.bytes.HexPairs;
@@ -41,8 +45,6 @@ public final class HexCommands {
             Command.named("toggle-hex", Access.EDITOR).does((session, arguments) -> {
                 if (session.document().isHex()) {
                     toText(session);
-                } else if (session.document().secret().isPresent()) {
-                    throw MESSAGES.failure("secret.no-hex");
                 } else {
                     session.document().checkWhole();
                     toHex(session);
@@ -115,6 +117,13 @@ public final class HexCommands {
     /** Unless the text is the file's very bytes, it is swapped for them. */
     private static void toHex(Session session) {
         Document document = session.document();
+        if (document.whole().secret().isPresent()) {
+            throw MESSAGES.failure("secret.no-hex");
+        }
+        if (document.envelope() != Envelope.NONE) {
+            readAgain(session, true);
+            return;
+        }
         FileFormat format = document.format();
         document.set(Document.Flag.HEX, true);
         if (document.isHex()) {
@@ -123,7 +132,7 @@ public final class HexCommands {
         Storage storage = session.setup().storage();
         Text head =
                 document.text().slice(0, session.view().selection().primary().head());
-        Contents contents = document.contents();
+        Contents contents = document.encoded();
         Optional<Path> unchanged = document.path()
                 .filter(file -> !document.isModified()
                         && FileStamp.of(file)
@@ -133,7 +142,7 @@ public final class HexCommands {
                     .work(
                             MESSAGES.get("convert.working"),
                             progress -> unchanged.isPresent()
-                                    ? storage.open(unchanged.get(), progress)
+                                    ? new FileBytes(storage).open(unchanged.get(), progress)
                                     : storage.hold(contents, progress));
             long caret = session.dialogue()
                     .work(
@@ -148,13 +157,50 @@ public final class HexCommands {
         }
     }
 
+    /** A container's bytes have no offsets in common with its text, so the file is read again and undo stops here. */
+    private static void readAgain(Session session, boolean asBytes) {
+        Document document = session.document();
+        if (document.isModified() || document.origin().stamp() == null) {
+            throw MESSAGES.failure("hex.save-first", document.name());
+        }
+        FileFormat format = document.format();
+        document.set(Document.Flag.HEX, asBytes);
+        try {
+            if (asBytes) {
+                Origin bytes =
+                        new DocumentStore(session).readBytes(document.path().orElseThrow());
+                document.reloaded(
+                        bytes,
+                        Change.of(0, document.text().length(), bytes.text()).offsets(),
+                        false);
+                document.setEnvelope(Envelope.NONE);
+                document.noteTextFormat(format);
+            } else {
+                ReloadCommands.reload(
+                        session,
+                        document,
+                        document.textFormat().map(ReadOptions::of).orElse(ReadOptions.DETECT));
+                document.clearHistory();
+            }
+        } catch (RuntimeException e) {
+            document.set(Document.Flag.HEX, !asBytes);
+            throw e;
+        }
+        document.set(Document.Flag.OPENED_AS_BYTES, asBytes);
+        session.view().select(Range.caret(0));
+    }
+
     private static void toText(Session session) {
         Document document = session.document();
+        if (document.origin().stamp() != null && new DocumentStore(session).isWrapped(document.text())) {
+            readAgain(session, false);
+            return;
+        }
         Storage storage = session.setup().storage();
         Text bytes = document.text();
         long caret = session.view().selection().primary().head();
         ReadOptions reading = document.textFormat()
-                .map(format -> new ReadOptions(format.encoding(), format.records(), 0))
+                .map(ReadOptions::of)
                 .orElse(new ReadOptions(
                         document.is(Document.Flag.OPENED_AS_BYTES) ? null : Encoding.UTF8,
                         null,

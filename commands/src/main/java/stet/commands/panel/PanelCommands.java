@@ -10,6 +10,7 @@ import stet.commands.motion.MotionCommands;
 import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Session;
+import stet.core.document.Provenance;
 import stet.core.param.Arguments;
 import stet.core.param.Param;
 import stet.core.prompt.Palette;
@@ -120,7 +121,11 @@ public final class PanelCommands {
             case OPEN -> model.open(panel.chosen());
             case REMOVE -> model.remove(panel.chosen());
             case MARK_ALL -> panel.markAll();
-            case COPY -> CopyCommands.put(session, Arguments.NONE, Clip.of(Text.of(copied(model, panel))));
+            case COPY ->
+                CopyCommands.put(
+                        session,
+                        Arguments.NONE,
+                        Clip.of(Text.of(copied(model, panel)), Provenance.plain(model.isConfidential())));
             case PASTE ->
                 panel.type(
                         session.clipboard().get(Clipboard.SYSTEM).preview(1000).replace("⏎", ""));

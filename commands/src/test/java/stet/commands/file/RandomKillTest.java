@@ -85,7 +85,7 @@ class RandomKillTest {
     /** The bytes that saving would give; or the text and the reason, if its encoding cannot hold it. */
     private static String stateOf(Document document) {
         try {
-            Text saved = Storage.in(Path.of("unused")).hold(document.contents(), new Progress());
+            Text saved = Storage.in(Path.of("unused")).hold(document.encoded(), new Progress());
             return "state " + Checksum.of(saved, new Progress());
         } catch (Failure e) {
             return "unsavable " + Checksum.of(document.text(), new Progress()) + " " + e.getMessage();

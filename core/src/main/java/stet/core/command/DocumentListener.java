@@ -20,6 +20,16 @@ public interface DocumentListener {
     /** The document, which is text and writable, is about to be saved. It is the session's target, and may still be edited. */
     default void beforeSave(Session session, Document document) {}
 
+    /**
+     * The document has been written to its file, which may be another than before.
+     *
+     * @param automatic whether autosave did it, so that the user may be in the middle of an edit
+     */
+    default void saved(Session session, Document document, boolean automatic) {}
+
     /** The documents are about to be closed, or the user is leaving with them open. */
     default void closing(Session session, List<Document> documents) {}
+
+    /** The document has left the workspace, by whatever route. It is not called for those that are open at the exit. */
+    default void closed(Session session, Document document) {}
 }

@@ -24,6 +24,12 @@ public interface Feature extends SessionListener, DocumentListener, InputListene
         return List.of();
     }
 
+    /** The formats, such as encryption, that it lets the document store read and write. */
+    default List<Container> containers() {
+        return List.of();
+    }
+
+    /** How it lets the document store reach remote files. */
     default Optional<Servers> servers() {
         return Optional.empty();
     }

@@ -29,6 +29,7 @@ public final class Registry {
     private final Names names;
     private final SettingTable settings;
     private final LanguageSupport languageSupport;
+    private final List<Container> containers;
 
     /** The commands of the first features, as far as they have been loaded. */
     private final List<List<Command>> loaded = new ArrayList<>();
@@ -40,13 +41,16 @@ public final class Registry {
         this.features = List.copyOf(features);
         List<Messages> bundles = new ArrayList<>(List.of(Strings.NAMES));
         LanguageSupport found = LanguageSupport.NONE;
+        List<Container> formats = new ArrayList<>();
         for (Feature feature : features) {
             bundles.add(new Messages(feature.getClass(), "names"));
             found = feature.languageSupport().orElse(found);
+            formats.addAll(feature.containers());
         }
         this.names = new Names(bundles);
         this.settings = new SettingTable(this::settingGroups, names);
         this.languageSupport = found;
+        this.containers = List.copyOf(formats);
     }
 
     private List<SettingGroup> settingGroups() {
@@ -71,6 +75,10 @@ public final class Registry {
 
     public LanguageSupport languageSupport() {
         return languageSupport;
+    }
+
+    public List<Container> containers() {
+        return containers;
     }
 
     public Servers servers() {

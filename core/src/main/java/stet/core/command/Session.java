@@ -99,6 +99,7 @@ public final class Session {
         this.workspace = workspace;
         this.clipboard = new Clipboard(clipboard, setup.memory());
         this.dialogue = dialogue;
+        workspace.setCloseListener(document -> tellFeatures(feature -> feature.closed(this, document)));
         limitSnapshots();
     }
 

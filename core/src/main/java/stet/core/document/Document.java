@@ -62,9 +62,6 @@ public final class Document {
         /** The encoding was chosen and not detected. */
         public static final Flag ENCODING_CHOSEN = new Flag();
 
-        /** A backup of its file has been made in this run. */
-        public static final Flag BACKED_UP = new Flag();
-
         /** A hex view is wanted; see {@link Document#isHex}. */
         public static final Flag HEX = new Flag();
 
@@ -106,7 +103,7 @@ public final class Document {
     private long editsSinceSave;
     private @Nullable LineFilter filter;
     private @Nullable Excerpt excerpt;
-    private @Nullable Secret secret;
+    private Envelope envelope = Envelope.NONE;
     private @Nullable Text unmarked;
 
     /** One with no path and some text counts as modified. */
@@ -152,21 +149,21 @@ public final class Document {
 
     /** What it is encrypted with when it is saved. */
     public Optional<Secret> secret() {
-        return Optional.ofNullable(secret);
+        return envelope.secret();
     }
 
-    public void setSecret(@Nullable Secret next) {
-        secret = next;
+    /** The container that it is saved in. */
+    public Envelope envelope() {
+        return envelope;
+    }
+
+    public void setEnvelope(Envelope next) {
+        envelope = next;
     }
 
     /** Whether its text must not reach the disk in clear unless the user asks for that. */
     public boolean isConfidential() {
-        return whole().secret != null || whole().is(Flag.CONFIDENTIAL);
-    }
-
-    /** Some contents as they may be written to a file. */
-    public Contents sealed(Contents plain) {
-        return whole().secret().map(key -> key.seal(plain, name)).orElse(plain);
+        return whole().secret().isPresent() || whole().is(Flag.CONFIDENTIAL);
     }
 
     public Optional<Path> path() {
@@ -185,9 +182,9 @@ public final class Document {
         return origin;
     }
 
-    /** The bytes that a save would write. */
-    public Contents contents() {
-        return sealed(format.encode(text, name));
+    /** Its text as encoded bytes, before any container is put around them. */
+    public Contents encoded() {
+        return format.encode(text, name);
     }
 
     public Checkpoints checkpoints() {
@@ -334,7 +331,7 @@ public final class Document {
         editsSinceSave = 0;
         unmarked = null;
         Origin.Kind kind = format.isDirect() ? Origin.Kind.READ : Origin.Kind.ENCODED;
-        origin = new Origin(text, format, stamp, secret != null ? Origin.Kind.ENCRYPTED : kind);
+        origin = new Origin(text, format, stamp, envelope == Envelope.NONE ? kind : envelope.kind());
         flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.DELETED, Flag.ENCODING_UNSURE));
         history.endRun();
     }

@@ -17,7 +17,9 @@ public final class Origin {
          * a carried byte can join its new neighbour or be converted.
          */
         ENCODED,
-        /** The file is encrypted. */
+        /** The file is a container, such as a compressed file, with the encoded text inside. */
+        WRAPPED,
+        /** The file is a container that is encrypted. */
         ENCRYPTED
     }
 
@@ -64,6 +66,11 @@ public final class Origin {
 
     public Kind kind() {
         return kind;
+    }
+
+    /** Whether the file is a container, so that its bytes cannot be compared with the text or added to it. */
+    public boolean isWrapped() {
+        return kind == Kind.WRAPPED || kind == Kind.ENCRYPTED;
     }
 
     /** The same file in a later state, in which it holds another text or the same one. */

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import stet.text.encoding.Secret;
+import stet.core.document.Envelope;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Text;
@@ -132,8 +132,8 @@ public final class AbandonedJournal implements AutoCloseable {
         return storage.hold(contents, progress);
     }
 
-    /** Reads its {@link #copy}. {@code unlock} gives the secret that some encrypted bytes were sealed with. */
-    public Optional<JournalContents> read(Text copy, Function<Text, Secret> unlock) {
+    /** Reads its {@link #copy}. {@code unlock} gives the envelope that some encrypted bytes were sealed with. */
+    public Optional<JournalContents> read(Text copy, Function<Text, Envelope> unlock) {
         return new JournalReader(copy).read(this::baseCopy, unlock);
     }
 

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stet.core.document.Envelope;
 import stet.text.encoding.FileFormat;
-import stet.text.encoding.Secret;
 import stet.text.rope.Text;
 import stet.text.store.FileStamp;
 
@@ -15,7 +15,7 @@ import stet.text.store.FileStamp;
  *
  * @param steps each makes a text of the one before, starting from the base
  * @param last the document as the last of them left it
- * @param secret what the journal, and so the document, is encrypted with
+ * @param envelope what the journal, and so the document, is encrypted with; {@link Envelope#NONE} if it is in clear
  * @param damaged whether the journal has whole records after one that cannot be read
  */
 public record JournalContents(
@@ -24,7 +24,7 @@ public record JournalContents(
         Base base,
         List<List<Piece>> steps,
         Last last,
-        @Nullable Secret secret,
+        Envelope envelope,
         boolean damaged) {
     /**
      * The text that was edited.

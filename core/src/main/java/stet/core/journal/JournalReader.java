@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import stet.core.document.Envelope;
 import stet.core.journal.JournalContents.Piece;
 import stet.text.encoding.FileFormat;
 import stet.text.encoding.Secret;
@@ -30,7 +31,7 @@ final class JournalReader {
     private long length;
     private @Nullable TextCheck baseCheck;
     private JournalContents.@Nullable Last last;
-    private @Nullable Secret secret;
+    private Envelope envelope = Envelope.NONE;
 
     JournalReader(Text journal) {
         this.in = new RecordInput(journal);
@@ -59,9 +60,9 @@ final class JournalReader {
      * What the journal holds, up to its first damaged record. Nothing if there is no sound step, or the journal is too new.
      *
      * @param baseFiles gives the copy of a base that has this name, if there is one
-     * @param unlock gives the secret that some encrypted bytes were sealed with
+     * @param unlock gives the envelope that some encrypted bytes were sealed with
      */
-    Optional<JournalContents> read(Function<String, Optional<Text>> baseFiles, Function<Text, Secret> unlock) {
+    Optional<JournalContents> read(Function<String, Optional<Text>> baseFiles, Function<Text, Envelope> unlock) {
         try {
             String name = readName();
             Optional<Path> path = readPath();
@@ -85,7 +86,7 @@ final class JournalReader {
             Optional<Text> copy =
                     inHeading ? Optional.of(held) : baseFile.isEmpty() ? Optional.empty() : baseFiles.apply(baseFile);
             JournalContents.Base base = new JournalContents.Base(stamp, format, baseCheck, copy, omitted);
-            return Optional.of(new JournalContents(name, path, base, steps, last, secret, damaged));
+            return Optional.of(new JournalContents(name, path, base, steps, last, envelope, damaged));
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
             return Optional.empty();
         }
@@ -118,7 +119,7 @@ final class JournalReader {
     }
 
     /** Returns whether they stop at damage, and not just where a crash cut the last one short. */
-    private boolean readSteps(String name, @Nullable Function<Text, Secret> unlock) {
+    private boolean readSteps(String name, @Nullable Function<Text, Envelope> unlock) {
         try {
             while (in.hasMore()) {
                 if (version == 1) {
@@ -128,7 +129,10 @@ final class JournalReader {
                 } else {
                     Text sealed = in.readText();
                     in.endRecord();
-                    secret = secret == null ? unlock.apply(sealed) : secret;
+                    if (envelope == Envelope.NONE) {
+                        envelope = unlock.apply(sealed);
+                    }
+                    Secret secret = envelope.secret().orElseThrow(() -> new IOException("a step is not encrypted"));
                     readStep(new RecordInput(secret.reopen(sealed, name)));
                 }
             }

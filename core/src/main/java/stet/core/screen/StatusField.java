@@ -79,9 +79,6 @@ public record StatusField(String text, String line, Supplier<String> help) {
         if (document.whole() != document) {
             fields.add(running(session, MESSAGES.get("status.narrowed"), "widen"));
         }
-        if (document.whole().secret().isPresent()) {
-            fields.add(running(session, MESSAGES.get("status.encrypted"), "encrypt"));
-        }
 
         if (settings.get(DisplaySetting.COUNT_LINES) && layout instanceof LineLayout text) {
             String lines = text.lines() == Text.UNKNOWN

@@ -1,10 +1,9 @@
 package stet.core.store;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stet.core.command.Container;
+import stet.core.document.Envelope;
 import stet.core.document.Origin;
 import stet.text.encoding.Detector;
 import stet.text.encoding.Encoding;
@@ -16,7 +15,7 @@ import stet.text.store.FileStamp;
 import stet.text.work.Progress;
 
 /**
- * How a file is to be read, and the reading itself. It touches no editor state, so it may run on any thread.
+ * How a file's bytes are to be decoded, which is the last step of reading. Any thread may use it.
  *
  * @param encoding null to detect it
  * @param sought how far to look for a byte that is not ASCII, when detecting
@@ -26,14 +25,22 @@ public record ReadOptions(
     /** A person should not wait for more than this to be searched. The rest is looked at in the background. */
     public static final long SOUGHT_AT_ONCE = 16 << 20;
 
+    /** Detects the encoding from the whole file. */
+    public static final ReadOptions DETECT = new ReadOptions(null, null, Long.MAX_VALUE);
+
     private static final int PREVIEW = 256 << 10;
 
-    /** A file's bytes and their format. {@code sure} is false if all that was looked at is ASCII. */
+    /**
+     * A file's bytes, out of their container and not yet decoded.
+     *
+     * @param sure false if the encoding is a guess, since all that was looked at is ASCII
+     */
     public record Raw(
             Text contents,
             FileFormat format,
             boolean sure,
-            @Nullable FileStamp stamp) {
+            @Nullable FileStamp stamp,
+            Envelope envelope) {
         /** Whether {@link #decode} has a large file to go through. */
         public boolean isSlow(Storage storage) {
             return !format.isDirect() && contents.length() > storage.memoryLimit();
@@ -41,56 +48,57 @@ public record ReadOptions(
 
         /** The start of the text, to show while the rest is read. */
         public Raw preview() {
-            return new Raw(contents.slice(0, Math.min(contents.length(), PREVIEW)), format, sure, stamp);
+            return new Raw(contents.slice(0, Math.min(contents.length(), PREVIEW)), format, sure, stamp, envelope);
         }
 
         /**
-         * The same, read in the format that the file had earlier as far as its byte order mark allows.
+         * The same bytes in the format that the file had earlier, as far as its byte order mark allows.
          *
          * @param convertible whether another encoding's mark shows that the file has been converted
          */
         public Raw like(FileFormat earlier, boolean convertible) {
             Encoding marked = Detector.byMark(contents).orElse(earlier.encoding());
             if (convertible && !marked.equals(earlier.encoding()) && earlier.records() == null) {
-                return new Raw(contents, FileFormat.of(contents, marked, null), true, stamp);
+                return new Raw(contents, FileFormat.of(contents, marked, null), true, stamp, envelope);
             }
-            return earlier.byteOrderMark() ? this : new Raw(contents, earlier.asSaved(), true, stamp);
+            return earlier.byteOrderMark() ? this : new Raw(contents, earlier.asSaved(), true, stamp, envelope);
         }
 
         public Origin decode(Storage storage, Progress progress) {
             Text text = format.decode(contents, storage, progress);
-            return new Origin(text, format.withLineEndsOf(text), stamp);
+            return new Origin(text, format.withLineEndsOf(text), stamp, envelope.kind());
+        }
+
+        /** The text in exactly this format; nothing if the bytes lack the format's byte order mark. */
+        public Optional<Origin> decodeAs(FileFormat exact, Storage storage, Progress progress) {
+            if (exact.byteOrderMark()
+                    && !FileFormat.of(contents, exact.encoding(), null).savesLike(exact)) {
+                return Optional.empty();
+            }
+            return Optional.of(new Origin(exact.decode(contents, storage, progress), exact, stamp, envelope.kind()));
         }
     }
 
-    public Raw read(Path file, Storage storage, Progress progress) {
-        Origin bytes = bytesOf(file, storage, progress);
-        return examine(bytes.text(), bytes.stamp(), progress);
+    /** Asks for the encoding and the records that a format has. */
+    public static ReadOptions of(FileFormat format) {
+        return new ReadOptions(format.encoding(), format.records(), 0);
     }
 
-    /** A file's bytes as they are, mark and all. */
-    public static Origin bytesOf(Path file, Storage storage, Progress progress) {
-        // The stamp comes first, so that a change during the reading is noticed afterwards.
-        FileStamp stamp = FileStamp.of(file).orElse(null);
-        Text contents = storage.open(file, progress);
-        boolean grew = stamp != null && stamp.size() > 0 && contents.length() > stamp.size();
-        return new Origin(grew ? contents.slice(0, requireNonNull(stamp).size()) : contents, FileFormat.PLAIN, stamp);
-    }
-
-    /** A file's text in exactly this format; nothing if it lacks the format's byte order mark. */
-    public static Optional<Origin> as(FileFormat format, Path file, Storage storage, Progress progress) {
-        Origin bytes = bytesOf(file, storage, progress);
-        if (format.byteOrderMark()
-                && !FileFormat.of(bytes.text(), format.encoding(), null).savesLike(format)) {
-            return Optional.empty();
-        }
-        return Optional.of(new Origin(format.decode(bytes.text(), storage, progress), format, bytes.stamp()));
-    }
-
+    /** Finds the format of bytes that are in no container. */
     public Raw examine(Text contents, @Nullable FileStamp stamp, Progress progress) {
+        return examine(new Container.Opened(contents, Envelope.NONE), stamp, progress);
+    }
+
+    /** Finds the format of what a container held. */
+    public Raw examine(Container.Opened inside, @Nullable FileStamp stamp, Progress progress) {
+        Text contents = inside.contents();
         Optional<Encoding> found =
                 encoding != null ? Optional.of(encoding) : Detector.detect(contents, sought, progress);
         return new Raw(
-                contents, FileFormat.of(contents, found.orElse(Encoding.UTF8), records), found.isPresent(), stamp);
+                contents,
+                FileFormat.of(contents, found.orElse(Encoding.UTF8), records),
+                found.isPresent(),
+                stamp,
+                inside.envelope());
     }
 }

@@ -104,4 +104,9 @@ public interface PanelModel {
     default List<String> preview(Item item) {
         return List.of();
     }
+
+    /** Whether its rows quote an encrypted file, so that a copy of them must not reach the disk in clear. */
+    default boolean isConfidential() {
+        return false;
+    }
 }

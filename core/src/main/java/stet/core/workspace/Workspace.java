@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stet.core.Strings;
@@ -37,6 +38,7 @@ public final class Workspace {
     private FileFormat newFormat = FileFormat.PLAIN;
     private WindowModel window;
     private Pane active;
+    private Consumer<Document> closeListener = document -> {};
     private int panesMade;
     private long activations;
 
@@ -263,6 +265,12 @@ public final class Workspace {
             }
             pane.forget(document);
         }
+        closeListener.accept(document);
+    }
+
+    /** Names what is told of each document after it has been closed. */
+    public void setCloseListener(Consumer<Document> listener) {
+        closeListener = listener;
     }
 
     /** The files closed in this run, latest first. */

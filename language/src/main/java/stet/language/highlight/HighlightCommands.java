@@ -23,11 +23,11 @@ import stet.core.param.Param;
 import stet.core.prompt.Palette;
 import stet.core.settings.CodeSetting;
 import stet.core.state.StateStore;
+import stet.core.store.FileBytes;
 import stet.language.definition.Language;
 import stet.language.definition.Languages;
 import stet.text.bytes.Literals;
 import stet.text.column.Escapes;
-import stet.text.file.SafeSave;
 import stet.text.message.Failure;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
@@ -125,7 +125,7 @@ public final class HighlightCommands {
             } catch (IOException e) {
                 throw Failure.ofFile("file.cannot-save", file, e);
             }
-            SafeSave.save(Text.of(text.toString()), file, session.setup().storage(), new Progress());
+            new FileBytes(session.setup().storage()).save(Text.of(text.toString()), file, new Progress());
         }
         OpenCommands.open(session, file);
         languages.refresh();

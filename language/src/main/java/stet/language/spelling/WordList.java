@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stet.core.command.Session;
+import stet.core.store.FileBytes;
 import stet.core.store.ReadOptions;
 import stet.text.file.NewFile;
-import stet.text.file.SafeSave;
 import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Text;
@@ -71,8 +71,8 @@ public final class WordList {
 
     private String contents() {
         Storage storage = session.setup().storage();
-        Text text = new ReadOptions(null, null, Long.MAX_VALUE)
-                .read(file.orElseThrow(), storage, new Progress())
+        Text text = ReadOptions.DETECT
+                .examine(new FileBytes(storage).open(file.orElseThrow(), new Progress()), null, new Progress())
                 .decode(storage, new Progress())
                 .text();
         return text.string(0, Math.min(text.length(), 64 << 20));
@@ -112,11 +112,11 @@ public final class WordList {
             } catch (IOException e) {
                 throw Failure.ofFile("file.cannot-save", file.get(), e);
             }
-            SafeSave.save(
-                    Text.of(all.stream().map(word -> word + "\n").collect(Collectors.joining())),
-                    file.get(),
-                    session.setup().storage(),
-                    new Progress());
+            new FileBytes(session.setup().storage())
+                    .save(
+                            Text.of(all.stream().map(word -> word + "\n").collect(Collectors.joining())),
+                            file.get(),
+                            new Progress());
         }
         read = file.flatMap(FileStamp::of);
         take(all);

@@ -24,6 +24,7 @@ import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.param.Param;
 import stet.core.settings.FileFilter;
+import stet.core.store.FileBytes;
 import stet.language.definition.Language;
 import stet.language.definition.Languages;
 import stet.text.file.FileWalker;
@@ -255,7 +256,7 @@ public final class SymbolIndex {
         Search search = Search.of(Query.literal(name + "\t")
                 .with(new Query.Extras(stet.text.search.SearchSyntax.USUAL, false, true, false, false)));
         return tags.map(file -> session.dialogue().work(MESSAGES.get("find.working"), progress -> {
-            Text text = storage.open(file, progress);
+            Text text = new FileBytes(storage).open(file, progress);
             return search.around(text, 0, text.length(), 1000, progress).stream()
                     .map(found -> text.string(
                             found.from(),

@@ -15,10 +15,10 @@ import stet.commands.help.HelpCommands;
 import stet.core.param.Address;
 import stet.core.param.CommandCall;
 import stet.core.param.Param;
+import stet.core.store.FileBytes;
 import stet.macro.boxer.language.Builtin;
 import stet.macro.boxer.language.Call;
 import stet.macro.boxer.language.Values;
-import stet.text.file.SafeSave;
 import stet.text.message.Failure;
 
 /** Functions of files, folders and programs. */
@@ -42,13 +42,10 @@ final class DiskFunctions {
         all.put("SaveACopyAs", onFile("save-copy overwrite"));
         all.put("SaveSelectionAs", onFile("save-copy overwrite selection"));
         all.put("FileExists", call -> Values.of(Files.exists(path(call, 0))));
-        all.put(
-                "CopyFile",
-                changing(call -> SafeSave.save(
-                        call.storage().open(path(call, 0), call.progress()),
-                        path(call, 1),
-                        call.storage(),
-                        call.progress())));
+        all.put("CopyFile", changing(call -> {
+            FileBytes files = new FileBytes(call.storage());
+            files.save(files.open(path(call, 0), call.progress()), path(call, 1), call.progress());
+        }));
         all.put("RenameFile", changing(call -> Files.move(path(call, 0), path(call, 1))));
         all.put("DeleteFile", changing(call -> Files.delete(path(call, 0))));
         all.put("TouchFile", changing(call -> Files.setLastModifiedTime(path(call, 0), FileTime.from(Instant.now()))));

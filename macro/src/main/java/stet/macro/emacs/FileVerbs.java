@@ -8,15 +8,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stet.commands.file.EncryptionCommands;
+import stet.commands.encryption.EncryptionCommands;
+import stet.commands.encryption.Keys;
 import stet.commands.file.OpenCommands;
-import stet.commands.file.SaveCommands;
 import stet.commands.layout.TabCommands;
 import stet.core.command.Session;
 import stet.core.document.Document;
+import stet.core.document.Envelope;
 import stet.core.document.Origin;
 import stet.core.param.Address;
 import stet.core.param.CommandCall;
+import stet.core.store.DocumentStore;
+import stet.core.store.ReadOptions;
 import stet.macro.emacs.core.Emacs;
 import stet.macro.emacs.core.KeyInput;
 import stet.macro.emacs.core.Mode;
@@ -65,7 +68,7 @@ final class FileVerbs {
                 order -> BufferVerbs.show(order.emacs, "File List", order.filesLike(order.text("file")).stream()));
         verbs.put("set-encryption-key", order -> {
             String key = order.argument("secret", order.emacs.line::readNewKey);
-            EncryptionCommands.offer(order.emacs.session, key);
+            Keys.of(order.emacs.session).offer(key);
             EncryptionCommands.encrypt(order.emacs.settled(), key);
         });
         verbs.put("exit-emacs", order -> {
@@ -162,23 +165,22 @@ final class FileVerbs {
         Path file = order.file();
         Session session = order.emacs.settled();
         Document whole = session.document().whole();
-        if (whole.secret().isPresent() || Address.of(file).isPresent()) {
+        DocumentStore store = new DocumentStore(session);
+        if (whole.secret().isPresent() || store.locate(file).isRemote()) {
             throw MESSAGES.failure("emacs.cannot-append");
         }
-        Text old = Files.exists(file)
-                ? session.setup().storage().open(file, session.dialogue().progress())
-                : Text.EMPTY;
+        ReadOptions.Raw existing = Files.exists(file) ? store.read(file, ReadOptions.of(whole.format())) : null;
+        Text old = existing == null ? Text.EMPTY : existing.contents();
+        Envelope envelope = existing == null ? store.envelopeOfNew(file) : existing.envelope();
         Contents added = whole.format()
                 .withEncoding(
                         whole.format().encoding(),
                         old.isEmpty() && whole.format().byteOrderMark())
                 .encode(whole.text(), whole.name());
-        SaveCommands.writeFile(
-                session,
-                (out, progress) -> {
-                    old.writeTo(out, progress);
-                    added.writeTo(out, progress);
-                },
-                file);
+        Contents both = (out, progress) -> {
+            old.writeTo(out, progress);
+            added.writeTo(out, progress);
+        };
+        store.locate(file).write(envelope.wrap(both, whole.name()));
     }
 }

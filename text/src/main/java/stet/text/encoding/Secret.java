@@ -14,6 +14,7 @@ import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.PBEKeySpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
+import stet.text.message.Failure;
 import stet.text.message.Messages;
 import stet.text.rope.Contents;
 import stet.text.rope.Text;
@@ -39,6 +40,13 @@ public final class Secret {
 
     /** A file's own bytes, and the secret that writes it again. */
     public record Opened(Text contents, Secret secret) {}
+
+    /** The key does not fit. A damaged file cannot be told from that. */
+    public static final class WrongKey extends Failure {
+        private WrongKey(String name) {
+            super(Messages.TEXT.get("secret.wrong", name));
+        }
+    }
 
     private final String key;
     private final int rounds;
@@ -92,7 +100,7 @@ public final class Secret {
 
     private static Opened open(Text contents, String key, @Nullable Secret known, String name) {
         if (contents.length() < HEADER + TAG || contents.length() > LARGEST + HEADER + TAG) {
-            throw Messages.TEXT.failure("secret.wrong", name);
+            throw new WrongKey(name);
         }
         if (!Arrays.equals(contents.bytes(MARK.length, MARK.length + VERSION.length), VERSION)) {
             throw Messages.TEXT.failure("secret.newer", name);
@@ -100,7 +108,7 @@ public final class Secret {
         byte[] header = contents.bytes(0, HEADER);
         int rounds = ByteBuffer.wrap(header).getInt(MARK.length + VERSION.length);
         if (rounds < 1 || rounds > MOST_ROUNDS) {
-            throw Messages.TEXT.failure("secret.wrong", name);
+            throw new WrongKey(name);
         }
         byte[] salt = Arrays.copyOfRange(header, HEADER - NONCE - SALT, HEADER - NONCE);
         Secret secret = known != null && known.rounds == rounds && Arrays.equals(known.salt, salt)
@@ -112,7 +120,7 @@ public final class Secret {
                             .doFinal(contents.bytes(HEADER, contents.length()))),
                     secret);
         } catch (GeneralSecurityException e) {
-            throw Messages.TEXT.failure("secret.wrong", name);
+            throw new WrongKey(name);
         }
     }
 

@@ -8,7 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Something that could not be done. Its message is one line, fit to show to the user as it is. */
-public final class Failure extends RuntimeException {
+public class Failure extends RuntimeException {
     public Failure(String message) {
         super(message);
     }

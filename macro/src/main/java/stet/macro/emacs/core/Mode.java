@@ -3,7 +3,8 @@ package stet.macro.emacs.core;
 import static stet.macro.emacs.core.EmacsMessages.MESSAGES;
 
 import java.util.stream.Stream;
-import stet.commands.file.EncryptionCommands;
+import stet.commands.encryption.EncryptionCommands;
+import stet.commands.encryption.Keys;
 import stet.core.command.Session;
 import stet.core.document.Document;
 import stet.core.settings.EditSetting;
@@ -73,8 +74,7 @@ public enum Mode {
                         session,
                         emacs.isInteractive()
                                 ? emacs.line.readNewKey(MESSAGES.get("secret.key"))
-                                : EncryptionCommands.fromEnvironment(
-                                        session.document().name()));
+                                : Keys.fromEnvironment(session.document().name()));
             } else {
                 session.run("decrypt");
             }

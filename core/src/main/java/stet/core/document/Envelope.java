@@ -1,0 +1,36 @@
+package stet.core.document;
+
+import java.util.Optional;
+import stet.text.encoding.Secret;
+import stet.text.rope.Contents;
+
+/** How a document's bytes are put back into the container that they came from, such as encryption under one key. */
+public interface Envelope {
+    /** For a plain file. */
+    Envelope NONE = new Envelope() {
+        @Override
+        public Contents wrap(Contents contents, String name) {
+            return contents;
+        }
+    };
+
+    /**
+     * The bytes of a file that holds these contents. Any thread may write the result.
+     *
+     * @param name what an error calls the document
+     */
+    Contents wrap(Contents contents, String name);
+
+    /** The key, if this encrypts. The document is then confidential, and its journal and copies are encrypted too. */
+    default Optional<Secret> secret() {
+        return Optional.empty();
+    }
+
+    /** How text that is read from such a file relates to the file's bytes. */
+    default Origin.Kind kind() {
+        if (this == NONE) {
+            return Origin.Kind.READ;
+        }
+        return secret().isPresent() ? Origin.Kind.ENCRYPTED : Origin.Kind.WRAPPED;
+    }
+}
