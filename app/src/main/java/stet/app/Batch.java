@@ -113,7 +113,7 @@ final class Batch {
         return distinct;
     }
 
-    /** So that a misspelt last name is noticed before the first file's text has gone out. */
+    /** Finds a missing input before any output has been written. */
     private void checkOpenable(String input) {
         Path file = Param.toPath(input);
         if (!input.equals("-") && !store.locate(file).isRemote() && Files.notExists(file)) {

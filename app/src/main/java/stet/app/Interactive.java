@@ -143,7 +143,7 @@ final class Interactive {
         new TerminalFrontEnd(tty, start(early)).run();
     }
 
-    /** Makes an editor while the display or terminal is being found. Until it is started it changes nothing, so it may be dropped. */
+    /** Builds the editor while the display or terminal is being found. Until it is started it changes nothing, so it may be dropped. */
     CompletableFuture<EditorLoop> prepare(Keymap.Platform platform, Clipboard.Shared clipboard) {
         return CompletableFuture.supplyAsync(
                 () -> {
@@ -187,7 +187,8 @@ final class Interactive {
             });
         }
 
-        // A start-up file may ask something, which a waiting input would dismiss. So all the rest is one input.
+        // A waiting input would dismiss a prompt of the start-up file, so everything that follows it is part of the
+        // same input.
         loop.post(session -> {
             session.tellFeatures(feature -> attempt(loop, () -> feature.beforeStart(session)));
             attempt(loop, () -> emacs.beforeFiles(session));

@@ -64,11 +64,23 @@ final class DocumentWriter {
         guarded = true;
         expected = stamp;
         Origin origin = document.origin();
+        // Where appended text would join the last line, the save starts again and asks how to merge.
         keepsAppended = mayGrow
+                && !wouldJoinLines()
                 && document.format().savesLike(origin.format())
                 && document.envelope() == Envelope.NONE
                 && !origin.isWrapped();
         return this;
+    }
+
+    private boolean wouldJoinLines() {
+        try {
+            return AppendedText.wouldJoin(
+                    document.origin().text(), document.text(), document.format(), document.isHex());
+        } catch (Failure e) {
+            // The old text can no longer be read, so nothing can be said to continue it.
+            return true;
+        }
     }
 
     /** Returns false, having changed nothing, if the file is not as expected. */

@@ -62,6 +62,7 @@ public final class FileFeature implements Feature {
 
     @Override
     public void afterJob(Session session, Background background) {
+        OutsideWarnings.of(session).update();
         Timers timers = timers(session);
         if (timers.watch != null && timers.autosave != null) {
             timers.watch.update(session);
@@ -82,6 +83,7 @@ public final class FileFeature implements Feature {
     @Override
     public void closed(Session session, Document document) {
         FileLocks.release(document);
+        OutsideWarnings.of(session).withdraw(document);
     }
 
     @Override

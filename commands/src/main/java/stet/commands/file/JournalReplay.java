@@ -113,7 +113,16 @@ final class JournalReplay {
             Text appended = base.omitted()
                     ? Text.EMPTY
                     : now.text().slice(old.length(), now.text().length());
-            restore(document, now, text.concat(appended), false);
+            restore(
+                    document,
+                    now,
+                    text.concat(AppendedText.following(
+                            old,
+                            text,
+                            appended,
+                            journal.last().format(),
+                            journal.last().hex())),
+                    false);
             boolean sure = unchanged || base.omitted() || base.check().isWhole() || !appended.isEmpty();
             outcome = sure ? Outcome.EXACT : Outcome.SPOT_CHECKED;
         } else {
@@ -291,6 +300,7 @@ final class JournalReplay {
         String name = journal.path().isPresent() ? MESSAGES.get("recover.name", journal.name()) : journal.name();
         Document document = new Document(name, null, origin);
         restoreState(document, whole);
+        journal.path().ifPresent(file -> RecoveredTab.note(document, file));
         session.workspace().add(document);
         ClipboardCommands.adopt(session, document);
         journals.restoring(document);

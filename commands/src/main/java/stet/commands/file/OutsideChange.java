@@ -71,10 +71,7 @@ public final class OutsideChange {
     }
 
     private void tell(String message) {
-        if (!document.is(Document.Flag.CHANGED_OUTSIDE)) {
-            document.set(Document.Flag.CHANGED_OUTSIDE, true);
-            session.dialogue().warn(MESSAGES.get(message, document.name()));
-        }
+        OutsideWarnings.of(session).warn(document, MESSAGES.get(message, document.name()));
     }
 
     /** A file of the old size may only have been touched. It is compared in the background, so typing goes on. */

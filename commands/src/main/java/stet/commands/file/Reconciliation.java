@@ -162,7 +162,9 @@ final class Reconciliation {
         try {
             Origin base = base();
             Origin theirs = readTheirs(base);
-            Merge merge = work(progress -> merge(base, mine, theirs, progress));
+            FileFormat format = document.format();
+            boolean hex = document.isHex();
+            Merge merge = work(progress -> merge(base, mine, theirs, format, hex, progress));
             now = theirs.stamp();
             boolean same =
                     merge.theirs().text() == base.text() && theirs.format().savesLike(base.format());
@@ -175,17 +177,20 @@ final class Reconciliation {
         }
     }
 
-    private Merge merge(Origin old, Text mine, Origin theirs, Progress progress) {
+    /** {@code format} and {@code hex} are those of the document. */
+    private Merge merge(Origin old, Text mine, Origin theirs, FileFormat format, boolean hex, Progress progress) {
         Text base = old.text();
         Text text = theirs.text();
-        // The end of the old text is not the same if it stopped inside a character.
+        // After an append only the end of the old text is compared: it differs if the file had stopped inside a
+        // character.
         long seam = state == DiskState.APPENDED
                 ? Math.max(0, base.length() - storage.shape().extent())
                 : 0;
         if (text.length() >= base.length()
                 && base.slice(seam, base.length()).isLike(text.slice(seam, base.length()), progress)) {
             Text added = text.slice(base.length(), text.length());
-            Change change = Change.of(mine.length(), mine.length(), added);
+            Change change =
+                    Change.of(mine.length(), mine.length(), AppendedText.following(base, mine, added, format, hex));
             return new Merge(theirs.with(base.concat(added), theirs.stamp()), old.format(), change, change, 0, true);
         }
         ThreeWayMerge merge = ThreeWayMerge.of(base, mine, text, progress);

@@ -31,7 +31,7 @@ public final class RecoveryCommands {
 
     private RecoveryCommands() {}
 
-    /** Restores what belongs to the open files; or with {@code all}, everything that is not suspect. */
+    /** Restores the journals of the open files, or with {@code all} every journal. One whose last recovery crashed Stet is left. */
     public static void atStart(Session session, boolean all) {
         restore(
                 session,

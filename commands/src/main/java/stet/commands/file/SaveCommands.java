@@ -172,7 +172,7 @@ public final class SaveCommands {
         return true;
     }
 
-    /** Asks before saving text from a file that may have changed where Stet could not see it. */
+    /** Asks before saving text that is still read from a file which another program may have changed between the samples that Stet checks. */
     private static boolean mayTrust(Session session, Document document, Text text) {
         BackingFiles backing = text.backing();
         if (backing.isInDoubt()) {

@@ -31,7 +31,7 @@ final class FileTransaction implements AutoCloseable {
 
     private static final long MOST_BYTES_IN_PLACE = 32 << 20;
 
-    /** {@code save} is null if it was only tried, and is to be prepared again when its turn comes. */
+    /** {@code save} is null if it was staged only as a test and then dropped. It is staged again at the commit. */
     private record Staged(
             Path file,
             FileStamp stamp,

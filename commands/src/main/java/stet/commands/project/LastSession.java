@@ -2,6 +2,7 @@ package stet.commands.project;
 
 import java.util.ArrayList;
 import java.util.List;
+import stet.commands.file.RecoveredTab;
 import stet.commands.file.RecoveryCommands;
 import stet.core.command.Session;
 import stet.core.document.Document;
@@ -116,7 +117,10 @@ public final class LastSession {
                 && (!named || settings.get(StartSetting.RESTORE_WITH_FILES))) {
             restore(session, !named);
             if (named && session.workspace().documents().contains(first)) {
-                session.workspace().show(first);
+                session.workspace()
+                        .show(first.path()
+                                .flatMap(file -> RecoveredTab.find(session.workspace(), file))
+                                .orElse(first));
             }
         } else {
             RecoveryCommands.atStart(session, !named);

@@ -8,8 +8,9 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import stet.core.command.Background;
 import stet.core.command.Session;
+import stet.core.workspace.Pane;
 
-/** Notes the open files for the next start, once they have been open for a while and have done no harm. */
+/** Records the open files and panes for the next start, a few seconds after they change, so that a file that crashes Stet is not recorded. */
 final class LastSessionTimer {
     private static final int TRIAL_MILLIS = 3000;
 
@@ -29,6 +30,10 @@ final class LastSessionTimer {
     void update(Session session, Background background) {
         List<Optional<Path>> paths = new ArrayList<>();
         session.workspace().documents().forEach(document -> paths.add(document.path()));
+        List<Pane> panes = session.workspace().panes();
+        if (panes.size() > 1) {
+            panes.forEach(pane -> paths.add(pane.view().document().path()));
+        }
         if (started && !paths.equals(keptPaths) && !session.isEnded()) {
             keptPaths = paths;
             if (pending != null) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import stet.commands.file.OpenCommands;
+import stet.commands.file.RecoveredTab;
 import stet.commands.file.ReloadCommands;
 import stet.commands.layout.TabCommands;
 import stet.commands.motion.GoToCommands;
@@ -34,7 +35,7 @@ import stet.text.file.FileNames;
 import stet.text.message.Failure;
 import stet.text.rope.Range;
 
-/** Writes down how documents are open and where, and opens them so again. The last run and projects are both kept thus. */
+/** Records which documents are open in which panes, and restores that. It serves the last session and projects. */
 final class StoredLayout {
     private static final Map<String, Document.Flag> FLAGS = new TreeMap<>(Map.of(
             "read-only",
@@ -142,16 +143,14 @@ final class StoredLayout {
             describe(split.second(), entries);
         } else {
             Pane pane = tiles.panes().get(0);
-            entries.add(StateStore.Entry.of(
-                    "pane",
-                    "path",
-                    pane.view()
-                            .document()
-                            .path()
-                            .map(path -> FileNames.written(path.toAbsolutePath().normalize()))
-                            .orElse(""),
-                    "active",
-                    pane == workspace.activePane()));
+            Document document = pane.view().document().whole();
+            String path = document.path()
+                    .map(file -> FileNames.written(file.toAbsolutePath().normalize()))
+                    .orElse("");
+            StateStore.Entry entry =
+                    StateStore.Entry.of("pane", "path", path, "active", pane == workspace.activePane());
+            // Recovery brings back a document with no file under its old name.
+            entries.add(path.isEmpty() && !document.isConfidential() ? entry.with("name", document.name()) : entry);
             entries.add(placeOf(pane.view()));
         }
     }
@@ -190,15 +189,19 @@ final class StoredLayout {
         });
         workspace.show(last);
         List<Pane> active = new ArrayList<>();
-        arrange(entries, active);
+        List<Pane> vacant = new ArrayList<>();
+        arrange(entries, active, vacant);
+        vacant.forEach(workspace::closePane);
         while (!entries.isEmpty()
                 && entries.getFirst().kind().equals("further")
                 && workspace.windows().size() < Workspace.MOST_PANES) {
             workspace.addWindow();
             workspace.window().setPlacement(placementOf(entries.remove()));
-            arrange(entries, active);
+            vacant.clear();
+            arrange(entries, active, vacant);
+            vacant.forEach(workspace::closePane);
         }
-        active.forEach(workspace::activate);
+        active.stream().filter(workspace.panes()::contains).forEach(workspace::activate);
     }
 
     private boolean open(StateStore.Entry entry) {
@@ -233,8 +236,13 @@ final class StoredLayout {
         }
     }
 
-    /** Fills the active pane with the tiles that the next entries describe. */
-    private void arrange(Deque<StateStore.Entry> entries, List<Pane> active) {
+    /**
+     * Fills the active pane with the tiles that the next entries describe.
+     *
+     * @param active gets the pane that was the active one
+     * @param vacant gets the panes whose documents have not come back, and which would only repeat their neighbours
+     */
+    private void arrange(Deque<StateStore.Entry> entries, List<Pane> active, List<Pane> vacant) {
         StateStore.Entry entry = entries.poll();
         Pane first = workspace.activePane();
         if (entry != null
@@ -252,15 +260,30 @@ final class StoredLayout {
                                             entry.number("percent") == 0 ? 0.5 : entry.number("percent") / 100.0)));
             for (Pane half : List.of(first, second)) {
                 workspace.activate(half);
-                arrange(entries, active);
+                arrange(entries, active, vacant);
             }
         } else if (entry != null) {
             Optional<StateStore.Entry> place = Optional.ofNullable(entries.poll());
-            workspace.documentOn(Param.toPath(entry.text("path"))).ifPresent(document -> {
-                workspace.show(document);
-                place.ifPresent(this::place);
-            });
+            documentOf(entry)
+                    .ifPresentOrElse(
+                            document -> {
+                                workspace.show(document);
+                                place.ifPresent(this::place);
+                            },
+                            () -> vacant.add(first));
             active.addAll(entry.flag("active") ? List.of(first) : List.of());
         }
+    }
+
+    /** What a pane showed. Work that was recovered into a tab of its own takes the place of its file. */
+    private Optional<Document> documentOf(StateStore.Entry pane) {
+        if (pane.text("path").isEmpty()) {
+            return workspace.documents().stream()
+                    .filter(document ->
+                            document.path().isEmpty() && document.name().equals(pane.text("name")))
+                    .findFirst();
+        }
+        Path file = Param.toPath(pane.text("path"));
+        return RecoveredTab.find(workspace, file).or(() -> workspace.documentOn(file));
     }
 }

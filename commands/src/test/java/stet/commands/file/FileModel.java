@@ -463,8 +463,10 @@ final class FileModel implements AutoCloseable {
     }
 
     private static boolean isAppendedTo(String bytes, Expected wanted) {
+        // An unfinished last line may have been ended, to keep their first line apart from it.
+        String lineEnd = wanted.bytes().endsWith("\n") ? "" : "(\r?\n)?";
         return bytes.startsWith(wanted.bytes())
-                && (bytes.substring(wanted.bytes().length()).replace("\0", "").matches("(theirs\\d+\n)+")
+                && (bytes.substring(wanted.bytes().length()).replace("\0", "").matches(lineEnd + "(theirs\\d+\n)+")
                         || wanted.format().encoding().unit() > 1);
     }
 

@@ -64,6 +64,31 @@ class ReconciliationTest {
     }
 
     @Test
+    void appendedTextDoesNotJoinAnUnfinishedLastLine() throws IOException {
+        rig.open(file).run("end-of-file; insert text=mine").snapshotted();
+        other.append(file, "theirs\n".getBytes(UTF_8));
+        rig.answering("Keep Both").run("save");
+        assertThat(Files.readString(file)).isEqualTo(OLD + "mine\ntheirs\n");
+    }
+
+    @Test
+    void textAppendedDuringTheSaveDoesNotJoinAnUnfinishedLastLine() throws IOException {
+        rig.open(file).run("end-of-file; insert text=mine").snapshotted();
+        disk.afterWrite = () -> other.append(file, "theirs\n".getBytes(UTF_8));
+        rig.answering("Keep Both").run("save");
+        assertThat(Files.readString(file)).isEqualTo(OLD + "mine\ntheirs\n");
+    }
+
+    @Test
+    void appendedTextStillFinishesALineThatTheFileHadLeftOpen() throws IOException {
+        Files.writeString(file, "one\ntw");
+        edit();
+        other.append(file, "o\n".getBytes(UTF_8));
+        rig.answering("Keep Both").run("save");
+        assertThat(Files.readString(file)).isEqualTo("my one\ntwo\n");
+    }
+
+    @Test
     void appendedTextCanBeDropped() throws IOException {
         edit();
         other.append(file, "six\n".getBytes(UTF_8));

@@ -70,6 +70,15 @@ class RecoveringTest {
     }
 
     @Test
+    void textAppendedSinceTheCrashDoesNotJoinAnUnfinishedLastLine() throws IOException {
+        TestEditor rig = start().open(Files.writeString(file, "old\n"))
+                .run("end-of-file; insert text=mine")
+                .journalled();
+        Files.writeString(file, "theirs\n", StandardOpenOption.APPEND);
+        assertThat(restart(rig).text()).isEqualTo("old\nmine\ntheirs\n");
+    }
+
+    @Test
     void anyRunOfEditsUndosAndSavesIsRecovered() throws IOException {
         List<String> commands = List.of(
                 "type text=é",

@@ -342,7 +342,9 @@ public final class EditorLoop {
      */
     public boolean isCurrent(Screen screen) {
         Prompt<?> prompt = screen.prompt();
-        return prompt == null ? screen.served() == inbox.inputs() : dialogue.awaits(prompt);
+        return prompt == null
+                ? screen.served() == inbox.inputs() && dialogue.openPrompt() == null
+                : dialogue.awaits(prompt);
     }
 
     /** Stops the running command if it has been running for long enough to notice. Returns whether it has. */

@@ -28,6 +28,10 @@ final class Inbox {
 
     private final Deque<Job> jobs = new ArrayDeque<>();
     private long inputs;
+    private boolean servingInput;
+
+    /** How many inputs there had been when the running job first showed a prompt; -1 until then. */
+    private long inputsAtPrompt = -1;
 
     synchronized void add(Job job) {
         jobs.add(job);
@@ -52,7 +56,25 @@ final class Inbox {
         while (jobs.isEmpty()) {
             pause();
         }
-        return jobs.remove();
+        Job job = jobs.remove();
+        servingInput = job.input();
+        inputsAtPrompt = -1;
+        return job;
+    }
+
+    /**
+     * The test for whether input has dismissed a prompt that has just been shown. One that the user did not bring up, such as
+     * recovery's, outlasts the input that came before it: that was typed without seeing it, and waits for its answer.
+     */
+    synchronized BooleanSupplier dismissal() {
+        if (servingInput) {
+            return this::hasInput;
+        }
+        if (inputsAtPrompt < 0) {
+            inputsAtPrompt = inputs;
+        }
+        long before = inputsAtPrompt;
+        return () -> inputs() > before;
     }
 
     /** The glances that are waiting; or none, once {@code done} holds. Call {@link #wake} when it comes to hold. */

@@ -79,10 +79,11 @@ final class LoopDialogue implements Dialogue {
     public <A> Optional<A> ask(Prompt<A> prompt) {
         Asking open = new Asking(prompt, new CompletableFuture<>());
         asking = open;
+        BooleanSupplier dismissed = inbox.dismissal();
         busy.end();
         try {
             host.publish();
-            host.serveViewJobsUntil(() -> open.answer().isDone() || inbox.hasInput());
+            host.serveViewJobsUntil(() -> open.answer().isDone() || dismissed.getAsBoolean());
             return (Optional<A>) open.answer().getNow(Optional.empty());
         } finally {
             busy.begin();
@@ -105,6 +106,11 @@ final class LoopDialogue implements Dialogue {
     @Override
     public void warn(String fault) {
         notices.say(fault, true);
+    }
+
+    @Override
+    public void withdraw(String warning) {
+        notices.withdraw(warning);
     }
 
     @Override

@@ -45,6 +45,21 @@ final class Notices {
         since = System.nanoTime();
     }
 
+    /** Removes one warning, and leaves whatever else is shown with it. */
+    void withdraw(String warning) {
+        String visible = Escapes.visible(warning);
+        unread = unread == null ? null : without(unread, visible);
+        if (notice != null && notice.text().contains(visible)) {
+            String rest = without(notice.text(), visible);
+            notice = rest == null ? null : new Screen.Notice(rest, unread != null);
+        }
+    }
+
+    private static @Nullable String without(String text, String part) {
+        String rest = text.replace(part + " ", "").replace(part, "").strip();
+        return rest.isEmpty() ? null : rest;
+    }
+
     /** Never throws. */
     void failed(Throwable fault) {
         if (fault instanceof OutOfMemoryError) {

@@ -30,6 +30,9 @@ public interface Dialogue {
         report(fault);
     }
 
+    /** Takes a warning off the screen, if it is still there, since it is no longer true. */
+    default void withdraw(String warning) {}
+
     /** Remarks on what happened. A script leaves this out. */
     void remark(String remark);
 
