@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stet.commands.Catalog;
 import stet.commands.TestEditor;
+import stet.commands.compare.Comparison;
 import stet.commands.file.RecoveryCommands;
 import stet.core.command.Registry;
 import stet.core.store.DocumentStore;
@@ -99,8 +100,7 @@ class ContainerTest {
     @Test
     void itsTextIsCompared() {
         editor.open(root.resolve("new.txt")).type("b\na\n").run("compare with=" + file);
-        assertThat(editor.session.workspace().comparison().orElseThrow().hunks())
-                .isEmpty();
+        assertThat(Comparison.of(editor.session).orElseThrow().hunks()).isEmpty();
     }
 
     @Test

@@ -2,6 +2,7 @@ package stet.core.command;
 
 import java.util.List;
 import java.util.Optional;
+import stet.core.document.DerivedState;
 import stet.core.document.Document;
 import stet.core.keys.MenuFiles;
 import stet.core.settings.SettingGroup;
@@ -26,6 +27,16 @@ public interface Feature extends SessionListener, DocumentListener, InputListene
 
     /** The formats, such as encryption, that it lets the document store read and write. */
     default List<Container> containers() {
+        return List.of();
+    }
+
+    /** A mode in which it shows some views. */
+    default Optional<ViewMode> viewMode() {
+        return Optional.empty();
+    }
+
+    /** What it has computed from the texts in sight, for the loop to keep up to date. */
+    default List<DerivedState> derivedStates(Session session) {
         return List.of();
     }
 
