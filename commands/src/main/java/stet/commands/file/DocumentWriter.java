@@ -68,7 +68,7 @@ final class DocumentWriter {
         keepsAppended = mayGrow
                 && !wouldJoinLines()
                 && document.format().savesLike(origin.format())
-                && document.envelope() == Envelope.NONE
+                && document.envelope().isPlain()
                 && !origin.isWrapped();
         return this;
     }

@@ -12,7 +12,6 @@ import stet.commands.clipboard.ClipboardCommands;
 import stet.core.command.Session;
 import stet.core.command.TextTransfer;
 import stet.core.document.Document;
-import stet.core.document.Envelope;
 import stet.core.document.Origin;
 import stet.core.journal.JournalContents;
 import stet.core.journal.Journals;
@@ -310,7 +309,7 @@ final class JournalReplay {
     /** Gives a document the container and the hex view that it had. */
     private void restoreState(Document document, boolean whole) {
         // The journal knows only whether the document was encrypted. Any other container is the one that its file has.
-        if (journal.envelope() != Envelope.NONE
+        if (!journal.envelope().isPlain()
                 || document.secret().isPresent()
                 || journal.last().hex()) {
             document.setEnvelope(journal.envelope());

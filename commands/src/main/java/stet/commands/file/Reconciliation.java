@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import stet.core.command.Invocation;
 import stet.core.command.Session;
 import stet.core.document.Document;
-import stet.core.document.Envelope;
 import stet.core.document.Origin;
 import stet.core.param.Arguments;
 import stet.core.prompt.Prompt;
@@ -237,7 +236,7 @@ final class Reconciliation {
                 ? work(progress -> asConverted(raw, base.text(), asBefore.text(), progress))
                         .orElse(asBefore)
                 : asBefore;
-        if (raw.envelope() != Envelope.NONE) {
+        if (!raw.envelope().isPlain()) {
             return theirs.with(raw.envelope().kind());
         }
         // The format also says what the document's carried bytes mean, which must not change under it.

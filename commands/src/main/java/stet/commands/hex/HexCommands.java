@@ -121,7 +121,7 @@ public final class HexCommands {
         if (document.whole().secret().isPresent()) {
             throw MESSAGES.failure("secret.no-hex");
         }
-        if (document.envelope() != Envelope.NONE) {
+        if (!document.envelope().isPlain()) {
             readAgain(session, true);
             return;
         }

@@ -97,7 +97,7 @@ public final class Document {
     private History.@Nullable Step open;
     private Marks marks = Marks.NONE;
     private @Nullable Consumer<Text> saveHandler;
-    private Runnable unlock = () -> {};
+
     private long editsSinceSave;
     private @Nullable Excerpt excerpt;
     private Envelope envelope = Envelope.NONE;
@@ -130,7 +130,7 @@ public final class Document {
         part.excerpt = link;
         part.ownSettings.set(ownSettings.get());
         watch(link);
-        part.replaceLock(() -> unwatch(link));
+
         return part;
     }
 
@@ -209,10 +209,11 @@ public final class Document {
         saveHandler = taker;
     }
 
-    /** Lets go of any lock on its file, and notes how to let go of the next. */
-    public void replaceLock(Runnable next) {
-        unlock.run();
-        unlock = next;
+    /** Called when it is closed. A narrowing stops following the whole document. */
+    public void detach() {
+        if (excerpt != null) {
+            excerpt.whole.unwatch(excerpt);
+        }
     }
 
     public long editsSinceSave() {
@@ -329,7 +330,7 @@ public final class Document {
         editsSinceSave = 0;
         unmarked = null;
         Origin.Kind kind = format.isDirect() ? Origin.Kind.READ : Origin.Kind.ENCODED;
-        origin = new Origin(text, format, stamp, envelope == Envelope.NONE ? kind : envelope.kind());
+        origin = new Origin(text, format, stamp, envelope.isPlain() ? kind : envelope.kind());
         flags.removeAll(List.of(Flag.UNFILED, Flag.CHANGED_OUTSIDE, Flag.DELETED, Flag.ENCODING_UNSURE));
         history.endRun();
     }

@@ -12,6 +12,11 @@ public interface Envelope {
         public Contents wrap(Contents contents, String name) {
             return contents;
         }
+
+        @Override
+        public Origin.Kind kind() {
+            return Origin.Kind.READ;
+        }
     };
 
     /**
@@ -26,11 +31,14 @@ public interface Envelope {
         return Optional.empty();
     }
 
+    /** Whether this is {@link #NONE}. */
+    default boolean isPlain() {
+        return kind() == Origin.Kind.READ;
+    }
+
     /** How text that is read from such a file relates to the file's bytes. */
     default Origin.Kind kind() {
-        if (this == NONE) {
-            return Origin.Kind.READ;
-        }
+
         return secret().isPresent() ? Origin.Kind.ENCRYPTED : Origin.Kind.WRAPPED;
     }
 }

@@ -129,7 +129,7 @@ final class JournalReader {
                 } else {
                     Text sealed = in.readText();
                     in.endRecord();
-                    if (envelope == Envelope.NONE) {
+                    if (envelope.isPlain()) {
                         envelope = unlock.apply(sealed);
                     }
                     Secret secret = envelope.secret().orElseThrow(() -> new IOException("a step is not encrypted"));

@@ -246,7 +246,7 @@ public final class Workspace {
             closed.removeIf(old -> old.file().equals(file));
             closed.push(new Closed(file, caret));
         });
-        document.replaceLock(() -> {});
+        document.detach();
 
         int index = documents.indexOf(document);
         documents.remove(index);
