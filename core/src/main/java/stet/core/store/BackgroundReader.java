@@ -2,7 +2,7 @@ package stet.core.store;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import stet.core.command.Container;
@@ -16,7 +16,7 @@ import stet.text.work.Progress;
 public final class BackgroundReader {
     private final FileBytes files;
     private final List<Container> containers;
-    private final Map<Container, Container.Opener> openers = new IdentityHashMap<>();
+    private final Map<Container, Container.Opener> openers = new HashMap<>();
     private volatile boolean confidential;
 
     BackgroundReader(Session session) {
