@@ -14,6 +14,7 @@ import stet.core.command.ErrorLog;
 import stet.core.command.Registry;
 import stet.core.command.Session;
 import stet.core.command.Setup;
+import stet.core.document.Document;
 import stet.core.journal.Journals;
 import stet.core.keys.Keymap;
 import stet.core.keys.KeymapFiles;
@@ -23,6 +24,7 @@ import stet.core.settings.Settings;
 import stet.core.settings.SettingsFile;
 import stet.core.state.Home;
 import stet.core.state.StateStore;
+import stet.core.store.DocumentStore;
 import stet.core.store.EncodingParams;
 import stet.core.store.ReadOptions;
 import stet.core.workspace.Clipboard;
@@ -35,7 +37,6 @@ import stet.text.message.Failure;
 import stet.text.rope.Text;
 import stet.text.work.Cancelled;
 import stet.text.work.Daemon;
-import stet.text.work.Progress;
 import stet.window.WindowFrontEnd;
 import stet.window.input.SystemClipboard;
 
@@ -142,7 +143,7 @@ final class Interactive {
         new TerminalFrontEnd(tty, start(early)).run();
     }
 
-    /** Makes an editor while the display or terminal is being found. Until it is started it changes nothing, so it may be dropped. */
+    /** Builds the editor while the display or terminal is being found. Until it is started it changes nothing, so it may be dropped. */
     CompletableFuture<EditorLoop> prepare(Keymap.Platform platform, Clipboard.Shared clipboard) {
         return CompletableFuture.supplyAsync(
                 () -> {
@@ -186,7 +187,8 @@ final class Interactive {
             });
         }
 
-        // A start-up file may ask something, which a waiting input would dismiss. So all the rest is one input.
+        // A waiting input would dismiss a prompt of the start-up file, so everything that follows it is part of the
+        // same input.
         loop.post(session -> {
             session.tellFeatures(feature -> attempt(loop, () -> feature.beforeStart(session)));
             attempt(loop, () -> emacs.beforeFiles(session));
@@ -225,11 +227,11 @@ final class Interactive {
         if (file.file().toString().equals("-")) {
             String label = Options.WORDS.get("reading-pipe");
             ReadOptions reading = EncodingParams.readingOf(options.opening(), Long.MAX_VALUE);
-            session.workspace().addUnfiled(session.dialogue().work(label, progress -> {
-                // Esc ends the reading, and must not also cancel the decoding of what was read.
-                Text piped = console.readAll(storage, progress);
-                return reading.examine(piped, null, new Progress()).decode(storage, new Progress());
-            }));
+            Text piped = session.dialogue().work(label, progress -> console.readAll(storage, progress));
+            Document read =
+                    new DocumentStore(session).documentOfPiped(piped, Options.WORDS.get("standard-input"), reading);
+            session.workspace().addUnfiled(read.origin());
+            session.document().setEnvelope(read.envelope());
             return;
         }
         withFlags(file).open(session);

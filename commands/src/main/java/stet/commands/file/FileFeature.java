@@ -32,7 +32,6 @@ public final class FileFeature implements Feature {
                 ReloadCommands.ALL,
                 RecoveryCommands.ALL,
                 EncodingCommands.ALL,
-                EncryptionCommands.ALL,
                 CloseCommands.ALL);
     }
 
@@ -63,11 +62,33 @@ public final class FileFeature implements Feature {
 
     @Override
     public void afterJob(Session session, Background background) {
+        OutsideWarnings.of(session).update();
         Timers timers = timers(session);
         if (timers.watch != null && timers.autosave != null) {
             timers.watch.update(session);
             timers.autosave.update(session);
         }
+    }
+
+    @Override
+    public void opened(Session session, Document document) {
+        FileLocks.follow(session, document);
+    }
+
+    @Override
+    public void saved(Session session, Document document, boolean automatic) {
+        FileLocks.follow(session, document);
+    }
+
+    @Override
+    public void closed(Session session, Document document) {
+        FileLocks.release(document);
+        OutsideWarnings.of(session).withdraw(document);
+    }
+
+    @Override
+    public void exiting(Session session) {
+        session.workspace().documents().forEach(FileLocks::release);
     }
 
     @Override

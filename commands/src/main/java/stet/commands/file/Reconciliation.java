@@ -14,6 +14,7 @@ import stet.core.document.Document;
 import stet.core.document.Origin;
 import stet.core.param.Arguments;
 import stet.core.prompt.Prompt;
+import stet.core.store.DocumentStore;
 import stet.core.store.ReadOptions;
 import stet.core.workspace.Workspace;
 import stet.text.diff.DiffOptions;
@@ -160,7 +161,9 @@ final class Reconciliation {
         try {
             Origin base = base();
             Origin theirs = readTheirs(base);
-            Merge merge = work(progress -> merge(base, mine, theirs, progress));
+            FileFormat format = document.format();
+            boolean hex = document.isHex();
+            Merge merge = work(progress -> merge(base, mine, theirs, format, hex, progress));
             now = theirs.stamp();
             boolean same =
                     merge.theirs().text() == base.text() && theirs.format().savesLike(base.format());
@@ -173,17 +176,20 @@ final class Reconciliation {
         }
     }
 
-    private Merge merge(Origin old, Text mine, Origin theirs, Progress progress) {
+    /** {@code format} and {@code hex} are those of the document. */
+    private Merge merge(Origin old, Text mine, Origin theirs, FileFormat format, boolean hex, Progress progress) {
         Text base = old.text();
         Text text = theirs.text();
-        // The end of the old text is not the same if it stopped inside a character.
+        // After an append only the end of the old text is compared: it differs if the file had stopped inside a
+        // character.
         long seam = state == DiskState.APPENDED
                 ? Math.max(0, base.length() - storage.shape().extent())
                 : 0;
         if (text.length() >= base.length()
                 && base.slice(seam, base.length()).isLike(text.slice(seam, base.length()), progress)) {
             Text added = text.slice(base.length(), text.length());
-            Change change = Change.of(mine.length(), mine.length(), added);
+            Change change =
+                    Change.of(mine.length(), mine.length(), AppendedText.following(base, mine, added, format, hex));
             return new Merge(theirs.with(base.concat(added), theirs.stamp()), old.format(), change, change, 0, true);
         }
         ThreeWayMerge merge = ThreeWayMerge.of(base, mine, text, progress);
@@ -217,26 +223,21 @@ final class Reconciliation {
     }
 
     private Origin readTheirs(Origin base) {
+        DocumentStore store = new DocumentStore(session);
         if (document.isHex()) {
-            return work(progress -> ReadOptions.bytesOf(file, storage, progress));
+            return store.readBytes(file);
         }
         FileFormat format = base.format();
-        ReadOptions known = new ReadOptions(format.encoding(), format.records(), 0);
-        EncryptionCommands.Unlocked unlocked = EncryptionCommands.unlock(
-                session,
-                known,
-                work(progress -> known.read(file, storage, progress)),
-                document.name(),
-                document.secret());
         boolean convertible = !document.is(Document.Flag.ENCODING_CHOSEN);
-        ReadOptions.Raw raw = unlocked.raw().like(format, convertible);
+        ReadOptions.Raw raw = store.read(file, document.name(), ReadOptions.of(format), document.envelope())
+                .like(format, convertible);
         Origin asBefore = work(progress -> raw.decode(storage, progress));
         Origin theirs = convertible && state == DiskState.CHANGED && format.records() == null
                 ? work(progress -> asConverted(raw, base.text(), asBefore.text(), progress))
                         .orElse(asBefore)
                 : asBefore;
-        if (unlocked.secret() != null) {
-            return theirs.with(Origin.Kind.ENCRYPTED);
+        if (!raw.envelope().isPlain()) {
+            return theirs.with(raw.envelope().kind());
         }
         // The format also says what the document's carried bytes mean, which must not change under it.
         return theirs.format().savesLike(format) ? theirs.with(format) : theirs;

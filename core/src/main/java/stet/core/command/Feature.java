@@ -25,6 +25,11 @@ public interface Feature extends SessionListener, DocumentListener, InputListene
         return List.of();
     }
 
+    /** The formats, such as encryption, that it lets the document store read and write. */
+    default List<Container> containers() {
+        return List.of();
+    }
+
     /** A mode in which it shows some views. */
     default Optional<ViewMode> viewMode() {
         return Optional.empty();
@@ -35,6 +40,7 @@ public interface Feature extends SessionListener, DocumentListener, InputListene
         return List.of();
     }
 
+    /** How it lets the document store reach remote files. */
     default Optional<Servers> servers() {
         return Optional.empty();
     }

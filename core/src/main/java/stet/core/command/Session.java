@@ -104,6 +104,7 @@ public final class Session {
         this.workspace = workspace;
         this.clipboard = new Clipboard(clipboard, setup.memory());
         this.dialogue = dialogue;
+        workspace.setCloseListener(document -> tellFeatures(feature -> feature.closed(this, document)));
         workspace.setChangeListener(
                 (document, change) -> tellFeatures(feature -> feature.changed(this, document, change)));
         limitSnapshots();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import stet.core.Strings;
 import stet.core.document.Document;
@@ -37,6 +38,7 @@ public final class Workspace {
     private FileFormat newFormat = FileFormat.PLAIN;
     private WindowModel window;
     private Pane active;
+    private Consumer<Document> closeListener = document -> {};
     private BiConsumer<Document, DocumentChange> changeListener = (document, change) -> {};
     private int panesMade;
     private long activations;
@@ -244,7 +246,7 @@ public final class Workspace {
             closed.removeIf(old -> old.file().equals(file));
             closed.push(new Closed(file, caret));
         });
-        document.replaceLock(() -> {});
+        document.detach();
 
         int index = documents.indexOf(document);
         documents.remove(index);
@@ -259,6 +261,12 @@ public final class Workspace {
             }
             pane.forget(document);
         }
+        closeListener.accept(document);
+    }
+
+    /** Names what is told of each document after it has been closed. */
+    public void setCloseListener(Consumer<Document> listener) {
+        closeListener = listener;
     }
 
     /** The files closed in this run, latest first. */
