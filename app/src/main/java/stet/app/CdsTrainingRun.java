@@ -107,8 +107,8 @@ public final class CdsTrainingRun {
         WindowFrontEnd frontEnd = WindowFrontEnd.rehearse(loop);
         loop.firstScreenDrawn();
         frontEnd.opened().get(1, TimeUnit.MINUTES);
-        loop.type("x");
-        loop.editSearch(new Query("error", false, true, false), "");
+        loop.keys().type("x");
+        loop.findBar().edit(new Query("error", false, true, false), "");
         for (String line : List.of(
                 "set-language name=java", "down", "replace", "palette", "go-to", "close", "exit unsaved=discard")) {
             Thread.sleep(150);

@@ -47,7 +47,7 @@ public final class TerminalFrontEnd implements FrontEnd {
         this.gate = new KeyGate<>(
                 loop,
                 () -> view != null && loop.isCurrent(view.screen()),
-                input -> input.is(loop.stopKey().toString()),
+                input -> input.is(loop.keys().stopKey().toString()),
                 input -> requireNonNull(view).take(input));
     }
 

@@ -119,7 +119,7 @@ final class TerminalView implements PaneGrid.Host {
                 && (overlay != null
                         || find.isFocused()
                         || !loop.setup().keymap().bindsEveryKey());
-        boolean stops = overlay != null && given.is(loop.stopKey().toString());
+        boolean stops = overlay != null && given.is(loop.keys().stopKey().toString());
         Input input = pastesInField
                 ? new Input.Pasted(loop.shortClip())
                 : breaksLine || stops ? new Input.Pressed(Key.parse(stops ? "escape" : "enter")) : given;
@@ -136,17 +136,17 @@ final class TerminalView implements PaneGrid.Host {
             edit(input);
         } else if (!find.take(input, screen.find())
                 && input instanceof Input.Pressed pressed
-                && !loop.pressInField(pressed.key())) {
+                && !loop.keys().pressInField(pressed.key())) {
             openMenuFor(pressed);
         }
     }
 
     private void edit(Input input) {
         if (input instanceof Input.Typed typed) {
-            loop.type(typed.text());
+            loop.keys().type(typed.text());
         } else if (input instanceof Input.Pasted pasted) {
-            loop.paste(pasted.text());
-        } else if (input instanceof Input.Pressed pressed && !loop.press(pressed.key())) {
+            loop.keys().paste(pasted.text());
+        } else if (input instanceof Input.Pressed pressed && !loop.keys().press(pressed.key())) {
             openMenuFor(pressed);
         }
     }
@@ -157,7 +157,7 @@ final class TerminalView implements PaneGrid.Host {
             menu = bar.turnTo(pressed) ? bar : null;
         }
         if (menu == null && loop.setup().keymap().commandFor(pressed.key()).isEmpty()) {
-            loop.remarkUnbound(pressed.key());
+            loop.keys().remarkUnbound(pressed.key());
         }
     }
 

@@ -137,6 +137,11 @@ public final class Comparison implements DerivedState {
         Workspace workspace = session.workspace();
         List<View> views = new ArrayList<>();
         for (boolean onLeft : new boolean[] {true, false}) {
+            // A document may be in several panes, of which only one is kept level. The others must not keep old hunks.
+            workspace.panes().stream()
+                    .flatMap(pane -> pane.viewOf(document(onLeft)).stream())
+                    .filter(view -> view.diffSide().isPresent())
+                    .forEach(view -> view.setDiffSide(side(onLeft)));
             Stream.concat(Stream.of(workspace.activePane()), workspace.tiles().panes().stream())
                     .map(Pane::view)
                     .filter(view -> view.document() == document(onLeft)

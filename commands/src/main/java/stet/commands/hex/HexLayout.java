@@ -56,8 +56,6 @@ final class HexLayout implements ViewLayout {
         if (viewport.header() > 0) {
             rows.add(0, ruler((int) viewport.left(), viewport.columns() + 1, (int) (caret % HexGeometry.ROW)));
         }
-        view.noteCaretInSight(
-                caret >= viewport.top() && caret < viewport.top() + (long) viewport.rows() * HexGeometry.ROW);
         PaneFrame.Thumb vertical =
                 new PaneFrame.Thumb(viewport.top() / HexGeometry.ROW, viewport.rows(), scrollableRows(viewport));
         return new PaneFrame(

@@ -31,13 +31,9 @@ public final class LayoutFeature implements Feature {
     }
 
     @Override
-    public void beforeScreen(Session session) {
-        TabCommands.fillMenu(session);
-    }
-
-    @Override
     public void afterJob(Session session, Background background) {
         TabCommands.sort(session);
+        TabCommands.fillMenu(session);
         session.part(SynchronizedScroll.class, SynchronizedScroll::new).align();
     }
 

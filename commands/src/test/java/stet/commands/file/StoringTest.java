@@ -242,7 +242,8 @@ class StoringTest {
         changeOutside("gone");
         assertThatThrownBy(() -> rig.run("save overwrite")).hasMessageContaining("cut it short");
         assertThat(rig.run("extract-edits").text()).endsWith("--- At byte 783, in place of 0 bytes:\nmy words\n");
-        assertThat(rig.run("previous-document; reload discard").text()).isEqualTo("gone");
+        assertThat(rig.failure("previous-document")).contains("cut it short");
+        assertThat(rig.run("reload discard").text()).isEqualTo("gone");
     }
 
     @Test

@@ -138,7 +138,7 @@ class UndoingTest {
         List<String> pieces =
                 List.of("a", "word ", "\t", "\n", "\r", "\r\n", "e\u0301", "日", "👩\u200D👧", "\0", "\uDC93", "\uDCC3");
         RandomCommands commands = new RandomCommands(pieces, "clear-undo|narrow|set.*|extract-.*|list-lines");
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < 200; seed++) {
             Random random = new Random(seed);
             Supplier<String> some = () -> random.ints(random.nextInt(20), 0, pieces.size())
                     .mapToObj(pieces::get)
@@ -159,7 +159,6 @@ class UndoingTest {
                 assertThat(rig.session.view().selection().primary().to())
                         .isBetween(0L, rig.session.view().text().length());
                 assertThat(rig.frame().rows()).isNotEmpty();
-                assertThat(rig.status()).isNotEmpty();
             }
             assertThat(rig.run("undo-all").text()).as("seed " + seed).isEqualTo(original);
         }

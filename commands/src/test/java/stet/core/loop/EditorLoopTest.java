@@ -110,7 +110,7 @@ class EditorLoopTest implements FrontEnd {
     void longWorkShowsProgressScrollsStopsOnEscAndKeepsTheKeys() throws IOException {
         open(("a".repeat(70) + "!\n").repeat(100));
         settled();
-        KeyGate<String> gate = new KeyGate<>(loop, () -> loop.isCurrent(screen), "esc"::equals, loop::type);
+        KeyGate<String> gate = new KeyGate<>(loop, () -> loop.isCurrent(screen), "esc"::equals, loop.keys()::type);
         loop.run("replace-all regex with=x find=" + RUNAWAY);
         gate.offer("1");
         gate.offer("2");
@@ -141,27 +141,27 @@ class EditorLoopTest implements FrontEnd {
     void theFindBarSeeksHighlightsAndCountsAsItIsTypedIn() throws IOException {
         open("x\n".repeat(2_000_000) + "a needle, a needle");
         loop.run("find");
-        loop.editSearch(Query.literal("needle"), "");
+        loop.findBar().edit(Query.literal("needle"), "");
         Screen found = await(now -> now.find().summary().equals("1 of 2"));
         assertThat(rows(found).get(rows(found).size() - 1).marks())
                 .containsExactly(
                         new Row.Mark(2, 8, ColorRole.MATCH),
                         new Row.Mark(12, 18, ColorRole.MATCH),
                         new Row.Mark(2, 8, ColorRole.SELECTION));
-        loop.editSearch(Query.regex("(needle"), "");
+        loop.findBar().edit(Query.regex("(needle"), "");
         assertThat(settled().find().summary()).contains("never closed");
     }
 
     @Test
     void aQueryThatStopsMatchingGivesTheCaretBackAndUndoEditsTheQuery() {
-        loop.type(" az");
+        loop.keys().type(" az");
         loop.run("start-of-file");
         loop.run("find");
-        loop.editSearch(Query.literal("z"), "");
-        loop.editSearch(Query.literal("zz"), "");
+        loop.findBar().edit(Query.literal("z"), "");
+        loop.findBar().edit(Query.literal("zz"), "");
         assertThat(rows(settled()).get(0).carets()).containsExactly(0);
         for (int i = 0; i < 3; i++) {
-            loop.pressInField(Key.parse("ctrl+z"));
+            loop.keys().pressInField(Key.parse("ctrl+z"));
         }
         assertThat(settled().find().query().find()).isEmpty();
         assertThat(firstRow()).isEqualTo(" az");
@@ -169,7 +169,7 @@ class EditorLoopTest implements FrontEnd {
 
     @Test
     void aCaretInSightStaysThereWhenThePaneShrinks() {
-        loop.type("x".repeat(70));
+        loop.keys().type("x".repeat(70));
         settled();
         new PaneInput(loop, 0).resize(5, 20);
         Screen narrow = await(now -> rows(now).get(0).spans().get(0).width() < 20);
@@ -180,8 +180,8 @@ class EditorLoopTest implements FrontEnd {
     void aRunawayPatternInTheFindBarDoesNotStopTheEditor() throws IOException {
         open("a".repeat(70) + "!");
         loop.run("find");
-        loop.editSearch(Query.regex(RUNAWAY), "");
-        loop.type("b");
+        loop.findBar().edit(Query.regex(RUNAWAY), "");
+        loop.keys().type("b");
         assertThat(firstRow()).startsWith("baaa");
     }
 
@@ -192,7 +192,7 @@ class EditorLoopTest implements FrontEnd {
         Files.writeString(folder.resolve("file"), "newer");
         await(now -> rows(now).get(0).spans().get(0).text().equals("newer"));
         loop.run("set name=autosave value=1");
-        loop.type("x");
+        loop.keys().type("x");
         await(now -> loop.isCurrent(now) && !now.tab().modified());
         assertThat(folder.resolve("file")).hasContent("xnewer");
     }
@@ -212,7 +212,7 @@ class EditorLoopTest implements FrontEnd {
         assertThat(firstRow()).isEqualTo("a");
         loop.run("close");
         assertThat(settled().prompt()).isInstanceOf(Prompt.Question.class);
-        loop.type("b");
+        loop.keys().type("b");
         await(now -> now.prompt() == null);
         assertThat(firstRow()).isEqualTo("ab");
     }
@@ -222,7 +222,7 @@ class EditorLoopTest implements FrontEnd {
         loop.post(session -> {
             throw new IllegalStateException("surprise");
         });
-        loop.type("a");
+        loop.keys().type("a");
         assertThat(settled().notice().text()).contains("errors.log");
         assertThat(folder.resolve("errors.log")).content().contains("surprise");
         assertThat(firstRow()).isEqualTo("a");
@@ -242,12 +242,12 @@ class EditorLoopTest implements FrontEnd {
     void filesAreAutosavedAfterSoManyChangesOrSeconds() throws IOException {
         open("");
         loop.run("set name=autosave-changes value=2");
-        loop.type("a");
+        loop.keys().type("a");
         assertThat(settled().tab().modified()).isTrue();
-        loop.type("b");
+        loop.keys().type("b");
         await(now -> loop.isCurrent(now) && !now.tab().modified());
         loop.run("set name=autosave value=1");
-        loop.type("c");
+        loop.keys().type("c");
         await(now -> loop.isCurrent(now) && !now.tab().modified());
         assertThat(folder.resolve("file")).hasContent("abc");
     }
@@ -267,7 +267,7 @@ class EditorLoopTest implements FrontEnd {
 
     @Test
     void highlightsMayOutlastTheBar() {
-        loop.type("a b a");
+        loop.keys().type("a b a");
         loop.run("set name=keep-highlights value=true");
         loop.run("find find=a");
         assertThat(rows(settled()).get(0).marks()).contains(new Row.Mark(4, 5, ColorRole.MATCH));
@@ -277,14 +277,14 @@ class EditorLoopTest implements FrontEnd {
 
     @Test
     void aMessageShowsControlCharactersAsText() {
-        loop.type("a");
+        loop.keys().type("a");
         loop.run("find find=" + CommandLine.quote("\u001B[2J"));
         assertThat(settled().notice().text()).isEqualTo("No match for \"^[[2J\".");
     }
 
     @Test
     void aFailedOrWrappedSearchMayBeAnAlert() {
-        loop.type("a");
+        loop.keys().type("a");
         loop.run("find find=z");
         assertThat(settled().notice().error()).isFalse();
         loop.run("set name=alert-wrapped value=true");

@@ -30,8 +30,8 @@ class LiveSearchTest {
         Path file = Files.writeString(folder.resolve("file"), START + "needle");
         TestEditor rig = new TestEditor(folder, Storage.in(folder)).open(file).run("find");
         BlockingQueue<Runnable> results = new LinkedBlockingQueue<>();
-        Background background = new Background(results::add, results::add);
-        new LiveSearch(rig.session.searchState(), background)
+        BackgroundThreads background = new BackgroundThreads(results::add, results::add);
+        new LiveSearch(rig.session.searchState(), background, Throwable::toString)
                 .edited(Query.literal("needle"), rig.session.view(), false);
         Runnable found = results.take();
         background.stop();

@@ -136,7 +136,7 @@ class LoopFaultsTest implements FrontEnd {
     @Test
     void withNoMemoryToComposeAScreenKeysAreJournalledAndQuestionsAsked() {
         composingFails = true;
-        loop.type("work");
+        loop.keys().type("work");
         await(() -> loop.isCurrent(screen) && says("not enough memory") && journalSyncs.get() > 0);
         loop.leave();
         await(() -> screen.prompt() instanceof Prompt.Question);
@@ -146,10 +146,10 @@ class LoopFaultsTest implements FrontEnd {
     @Test
     void aFaultInTheFrontEndDoesNotEndTheLoop() {
         showingFails = true;
-        loop.type("work");
+        loop.keys().type("work");
         await(() -> journalSyncs.get() > 0);
         showingFails = false;
-        loop.type("!");
+        loop.keys().type("!");
         await(() -> loop.isCurrent(screen) && screen.tab().modified());
         assertThat(folder.resolve("errors")).content().contains("StackOverflowError");
     }
@@ -157,7 +157,7 @@ class LoopFaultsTest implements FrontEnd {
     @Test
     void theJournalGoesOnAfterAnError() {
         journalFails = true;
-        loop.type("work");
+        loop.keys().type("work");
         await(() -> says("not enough memory"));
         journalFails = false;
         await(() -> journalSyncs.get() > 0);

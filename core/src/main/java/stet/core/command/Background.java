@@ -2,97 +2,27 @@ package stet.core.command;
 
 import java.util.Optional;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import stet.text.message.Failure;
-import stet.text.work.Cancelled;
-import stet.text.work.Daemon;
 import stet.text.work.Progress;
 
 /** Timers and threads for work that no command waits for. Results come back to the editor's thread, where they must change no text. */
-public final class Background {
-    private final Consumer<Runnable> editorThread;
-    private final ScheduledThreadPoolExecutor timer =
-            new ScheduledThreadPoolExecutor(1, task -> Daemon.of("timer", task));
-
-    private final Consumer<Runnable> idleQueue;
-
-    /**
-     * Takes the two ways to the editor's thread.
-     *
-     * @param editorThread runs an action soon, even while a command waits
-     * @param idleQueue runs an action between commands
-     */
-    public Background(Consumer<Runnable> editorThread, Consumer<Runnable> idleQueue) {
-        this.idleQueue = idleQueue;
-        this.editorThread = editorThread;
-        timer.setRemoveOnCancelPolicy(true);
-    }
-
+public interface Background {
     /** Starts work after a delay. Unless it is cancelled first, its result or failure reaches the editor's thread. */
-    public <T> Progress start(
-            long delayMillis, Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
-        Progress progress = new Progress();
-        Runnable task = () -> {
-            Runnable outcome;
-            try {
-                T result = work.apply(progress);
-                outcome = () -> done.accept(result);
-            } catch (RuntimeException | Error e) {
-                outcome = () -> failed.accept(e);
-            }
-            deliver(progress, outcome);
-        };
-        Future<?> waiting = timer.schedule(() -> Daemon.start("background", task), delayMillis, TimeUnit.MILLISECONDS);
-        progress.onCancel(() -> waiting.cancel(false));
-        return progress;
-    }
-
-    private void deliver(Progress progress, Runnable outcome) {
-        if (!progress.isCancelled()) {
-            editorThread.accept(() -> {
-                if (!progress.isCancelled()) {
-                    outcome.run();
-                }
-            });
-        }
-    }
+    <T> Progress start(long delayMillis, Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed);
 
     /** Runs an action on the editor's thread after a delay, and so also draws a new screen. */
-    public Future<?> later(long delayMillis, Runnable action) {
-        return timer.schedule(() -> editorThread.accept(action), delayMillis, TimeUnit.MILLISECONDS);
-    }
+    Future<?> later(long delayMillis, Runnable action);
 
     /** Runs an action between commands, where it may change text. Any thread may call this. */
-    public void postIdle(Runnable action) {
-        idleQueue.accept(action);
-    }
+    void postIdle(Runnable action);
 
     /** Runs an action on the timer's thread, again and again, until the result is cancelled. */
-    public Future<?> repeat(long firstMillis, long everyMillis, Runnable action) {
-        return timer.scheduleWithFixedDelay(action, firstMillis, everyMillis, TimeUnit.MILLISECONDS);
-    }
+    Future<?> repeat(long firstMillis, long everyMillis, Runnable action);
 
-    /** Runs work here and now, giving up on it if it takes too long. */
-    public <T> Optional<T> within(long millis, Function<Progress, T> work) {
-        Progress progress = new Progress();
-        Future<?> deadline = timer.schedule(progress::cancel, millis, TimeUnit.MILLISECONDS);
-        try {
-            return Optional.of(work.apply(progress));
-        } catch (Cancelled | Failure e) {
-            return Optional.empty();
-        } finally {
-            deadline.cancel(false);
-        }
-    }
+    /** Runs work here and now. There is no result if it fails or takes too long. */
+    <T> Optional<T> within(long millis, Function<Progress, T> work);
 
-    public boolean isStopped() {
-        return timer.isShutdown();
-    }
-
-    public void stop() {
-        timer.shutdownNow();
-    }
+    /** Whether the session has ended, after which no timer can be set. */
+    boolean isStopped();
 }

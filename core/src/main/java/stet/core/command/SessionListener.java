@@ -22,9 +22,6 @@ public interface SessionListener {
     /** Runs after each input and each piece of background work, and before a running command shows a screen. It must be quick, and must not edit. */
     default void afterJob(Session session, Background background) {}
 
-    /** Runs before a screen is composed, to fill menus. It must change nothing that a command could notice. */
-    default void beforeScreen(Session session) {}
-
     /** Adds a field for each state of the feature that the user should know of. */
     default void status(Session session, StatusLine line) {}
 

@@ -7,11 +7,11 @@ import stet.core.keys.Keymap;
 
 /** The keys of a chord that have been pressed so far. For a front end's own thread. */
 final class Chords {
-    private final EditorLoop loop;
+    private final JobQueue jobs;
     private String pressed = "";
 
-    Chords(EditorLoop loop) {
-        this.loop = loop;
+    Chords(JobQueue jobs) {
+        this.jobs = jobs;
     }
 
     boolean isUnderWay() {
@@ -20,19 +20,19 @@ final class Chords {
 
     /** Returns false if the key neither starts a chord nor follows the start of one. */
     boolean take(Key key) {
-        Keymap keymap = loop.setup().keymap();
+        Keymap keymap = jobs.setup().keymap();
         String keys = (pressed + " " + key).strip();
         if (!isUnderWay() && !keymap.isPrefix(keys)) {
             return false;
         }
         pressed = keymap.isPrefix(keys) ? keys : "";
         if (isUnderWay()) {
-            loop.post(session -> session.dialogue().remark(MESSAGES.get("keys.waiting", Key.labelOf(keys))));
+            jobs.post(session -> session.dialogue().remark(MESSAGES.get("keys.waiting", Key.labelOf(keys))));
         } else {
             keymap.commandFor(keys)
                     .ifPresentOrElse(
-                            loop::run,
-                            () -> loop.post(session -> session.dialogue()
+                            jobs::run,
+                            () -> jobs.post(session -> session.dialogue()
                                     .remark(
                                             key.name().equals("escape")
                                                     ? ""

@@ -44,7 +44,7 @@ import stet.text.work.Daemon;
  * Runs a session on a thread of its own, so that a command is plain blocking code and a front end never waits for one.
  * The public methods may be called from any thread.
  */
-public final class EditorLoop {
+public final class EditorLoop implements JobQueue {
 
     private static final long LONGEST_UNDRAWN_NANOS = TimeUnit.MILLISECONDS.toNanos(30);
 
@@ -53,39 +53,34 @@ public final class EditorLoop {
     private static final int LONGEST_FIELD = 100_000;
 
     private final Inbox inbox = new Inbox();
-    private final Chords chords = new Chords(this);
-    private final Background background = new Background(
+    private final BackgroundThreads background = new BackgroundThreads(
             action -> postViewOnly(session -> action.run()), action -> postIdle(session -> action.run()));
     private final BusyIndicator busy = new BusyIndicator(background, this::showActivity);
 
     private final Session session;
     private final Notices notices;
     private final LoopDialogue dialogue;
-    private final LiveSearch liveSearch;
-    private final ScreenComposer composer;
-    private final DerivedStateRefresh refresh;
+    private final JobRunner runner;
+    private final KeyInput keys;
     private volatile @Nullable FrontEnd frontEnd;
 
     private volatile Consumer<Session> afterFirstScreen = unused -> {};
-    private volatile boolean inPanel;
-    private volatile boolean inPopup;
-    private long served;
     private long drawn;
 
     public EditorLoop(Setup setup, Settings settings, Clipboard.Shared clipboard, ErrorLog log) {
-        notices = new Notices(log);
+        notices = Notices.loggingTo(log);
         dialogue = new LoopDialogue(new DialogueHost(), inbox, busy, notices, background);
         session = new Session(
                 setup, settings, Workspace.blank(StorageSetting.formatOfNew(settings)), clipboard, dialogue);
-        liveSearch = new LiveSearch(session.searchState(), background);
-        refresh = new DerivedStateRefresh(session, background, notices);
-        composer = new ScreenComposer(session, notices, liveSearch, background, log);
+        runner = new JobRunner(session, background, notices, inbox::hasInput);
+        keys = new KeyInput(this, runner);
         Daemon.start("editor", this::loop);
     }
 
     /** Starts sending screens. Input may be posted before, so that files open while a front end starts. */
     public void attach(FrontEnd attached) {
         frontEnd = attached;
+        runner.attach();
         // Files that open quickly are in the first screen. A blank one before it would only hold them up.
         postIdle(session -> {});
         Future<?> unused = background.later(FIRST_SCREEN_MILLIS, () -> {});
@@ -93,35 +88,29 @@ public final class EditorLoop {
 
     /** Makes a screen that nobody sees, which loads the classes for the real one while a front end gets ready. */
     public void warmUp() {
-        postViewOnly(unused -> composer.compose(served, null));
+        postViewOnly(unused -> runner.compose(null));
     }
 
     public Names names() {
         return session.names();
     }
 
+    @Override
     public Setup setup() {
         return session.setup();
     }
 
-    /** Carries out an input, after those before it. If a prompt is open, this dismisses it. */
-    public void post(Consumer<Session> input) {
-        inbox.add(new Inbox.Job(input, Inbox.Kind.INPUT));
+    public KeyInput keys() {
+        return keys;
     }
 
-    /** Runs a command line that the user has chosen by a key, a menu or a click. */
-    public void run(String line) {
-        post(unused -> {
-            String chosen = line;
-            for (Feature feature : setup().registry().features()) {
-                chosen = feature.redirect(session, chosen);
-            }
-            session.run(chosen);
-        });
+    public FindBarInput findBar() {
+        return new FindBarInput(this, runner);
     }
 
-    public void run(CommandCall call) {
-        run(call.toString());
+    @Override
+    public void add(Job job) {
+        inbox.add(job);
     }
 
     /** Shows the manual's entry for a command line. */
@@ -139,54 +128,18 @@ public final class EditorLoop {
         post(unused -> DroppedFiles.take(session, files));
     }
 
-    /** Carries out something that changes no text, even while a command is waiting. */
-    public void postViewOnly(Consumer<Session> action) {
-        inbox.add(new Inbox.Job(action, Inbox.Kind.VIEW_ONLY));
-    }
-
     /** Says that the user has turned to another program. */
     public void focusLost() {
         postIdle(unused -> session.tellFeatures(feature -> feature.focusLost(session)));
     }
 
-    /** Carries out something between commands, without dismissing a prompt. */
-    public void postIdle(Consumer<Session> action) {
-        inbox.add(new Inbox.Job(action, Inbox.Kind.IDLE));
+    @Override
+    public boolean awaitsKeystroke() {
+        return dialogue.openPrompt() instanceof Prompt.Keystroke;
     }
 
-    /** Runs what a key is bound to. Returns false if it is bound to nothing. */
-    public boolean press(Key key) {
-        // A character is known only once it has been typed, whatever keys make it.
-        if (dialogue.openPrompt() instanceof Prompt.Keystroke) {
-            return !key.types() && answersKeystroke(new Prompt.Press(key, ""));
-        }
-        if (chords.isUnderWay()) {
-            return !key.types() && chords.take(key);
-        }
-        Optional<String> own = inPanel
-                ? setup().keymap().commandInPanel(key)
-                : inPopup ? setup().keymap().commandInPopup(key) : Optional.empty();
-        own.ifPresent(this::run);
-        return own.isPresent() || (!(inPanel && isForFields(key)) && pressInText(key)) || pressAny(key);
-    }
-
-    /** Gives a key that has no line of its own to a keymap that takes all. */
-    private boolean pressAny(Key key) {
-        Optional<String> line = setup().keymap()
-                .commandFor(Keymap.ANY)
-                .filter(any -> !key.types()
-                        && (!inPanel || key.isCommanding())
-                        && !setup().controls().yieldsToMenu(key));
-        line.ifPresent(any -> run(CommandCall.parse(any).with("keys", key)));
-        return line.isPresent();
-    }
-
-    /** The key that stops long work. Where Esc starts other keys, it is Ctrl+G. */
-    public Key stopKey() {
-        return Key.parse(setup().keymap().bindsEveryKey() ? "ctrl+g" : "escape");
-    }
-
-    boolean answersKeystroke(Prompt.Press press) {
+    @Override
+    public boolean answersKeystroke(Prompt.Press press) {
         if (dialogue.openPrompt() instanceof Prompt.Keystroke prompt) {
             answer(prompt, press);
             return true;
@@ -194,108 +147,9 @@ public final class EditorLoop {
         return false;
     }
 
-    private boolean pressInText(Key key) {
-        if (setup().controls().yieldsToMenu(key)) {
-            return false;
-        }
-        if (chords.take(key)) {
-            return true;
-        }
-        Optional<String> line = setup().keymap().commandFor(key);
-        if (line.equals(Optional.of("escape"))) {
-            dismissNotice();
-        }
-        line.ifPresent(this::run);
-        return line.isPresent();
-    }
-
-    /** The same from a field of the find bar, where undo takes back typing there before it touches the document. */
-    public boolean pressInField(Key key) {
-        if (chords.isUnderWay()) {
-            return chords.take(key);
-        }
-        if (setup().keymap().bindsEveryKey()
-                && (key.equals(stopKey()) || key.name().equals("escape"))) {
-            run("escape");
-            return true;
-        }
-        String line = setup().keymap().commandFor(key).orElse("");
-        if (!line.equals("undo")) {
-            // The fields have no redo of their own.
-            return (line.equals("redo") || !isForFields(key)) && pressInText(key);
-        }
-        post(unused -> {
-            if (!session.searchState().undoTyping()) {
-                session.run("undo");
-            }
-        });
-        return true;
-    }
-
-    public void type(String text) {
-        if (chords.isUnderWay()) {
-            chords.take(Key.typing(text));
-            return;
-        }
-        enter(text, CommandCall.parse(setup().keymap().commandFor(Keymap.TYPING).orElse("type")));
-    }
-
-    private void enter(String text, CommandCall inText) {
-        if (answersKeystroke(Prompt.Press.typing(text))) {
-            return;
-        }
-        post(unused -> {
-            if (session.workspace().panel().isFocused()) {
-                session.workspace().panel().type(text);
-            } else if (!session.offerFeatures(feature -> feature.typed(session, text))) {
-                session.run(inText.with("text", text));
-            }
-        });
-    }
-
-    /** Pastes text that a terminal has sent. */
-    public void paste(String text) {
-        enter(text, CommandCall.of("paste"));
-    }
-
     /** The start of what was last copied, for pasting into a field. */
     public String shortClip() {
         return session.clipboard().own().start(LONGEST_FIELD);
-    }
-
-    /** Whether a key edits or moves, and so should not reach the document while a field has the focus. */
-    private boolean isForFields(Key key) {
-        return setup().keymap()
-                .commandFor(key)
-                .flatMap(line -> setup().registry().find(new CommandLine(line).name()))
-                .filter(command -> command.access() == Access.TEXT)
-                .isPresent();
-    }
-
-    /** Takes what the find bar's fields now hold. */
-    public void editSearch(Query typed, String replacement) {
-        post(unused -> {
-            SearchSyntax syntax = typed.regex()
-                    ? session.settingsOf(session.document()).get(ToolSetting.SEARCH_SYNTAX)
-                    : SearchSyntax.USUAL;
-            Query query = typed.with(new Query.Extras(syntax, false, false, false, false))
-                    .asHexIf(session.mode().searchesBytes(session.view()));
-            session.searchState().noteTyping(query, replacement);
-            session.searchState().setReplacement(replacement);
-            if (!query.equals(session.searchState().query())) {
-                liveSearch.edited(
-                        query,
-                        session.view(),
-                        session.settingsOf(session.document()).get(CaretSetting.WRAP_SEARCH));
-                session.tellFeatures(feature -> feature.queryEdited(session));
-            }
-        });
-    }
-
-    /** Runs a command with what the find bar holds as its arguments. */
-    public void runWithSearch(String command) {
-        post(unused -> session.run(new Invocation(
-                setup().registry().named(command), session.searchState().asArguments())));
     }
 
     /** Answers a prompt, or with null dismisses it. */
@@ -305,14 +159,6 @@ public final class EditorLoop {
 
     public void dismissNotice() {
         postViewOnly(unused -> notices.dismiss());
-    }
-
-    /** Says that a key does nothing. */
-    public void remarkUnbound(Key key) {
-        postViewOnly(unused -> notices.say(
-                Strings.MESSAGES.get(
-                        "key.unbound", key.label(), setup().keymap().labelFor("palette")),
-                false));
     }
 
     /** Shows a fault that a front end met. */
@@ -327,14 +173,13 @@ public final class EditorLoop {
 
     /** Lets background work begin. Until the first screen is drawn it would only slow that down. */
     public void firstScreenDrawn() {
-        postViewOnly(unused -> composer.allowCounting());
+        postViewOnly(unused -> runner.allowCounting());
         postIdle(unused -> {
-            composer.loadCommands();
-
+            runner.loadCommands();
             Optional.ofNullable(setup().journals()).ifPresent(journals -> journals.start(this::report));
             session.refreshFeatures();
             afterFirstScreen.accept(session);
-            tellEach(feature -> feature.started(session, background));
+            runner.tellEach(feature -> feature.started(session, background));
         });
     }
 
@@ -364,107 +209,32 @@ public final class EditorLoop {
         FrontEnd attached = frontEnd;
         if (attached != null) {
             attached.busy(activity.map(now -> new Activity(
-                    Strings.MESSAGES.get("esc-stops", now.label(), stopKey().label()), now.fraction())));
+                    Strings.MESSAGES.get("esc-stops", now.label(), keys.stopKey().label()), now.fraction())));
         }
     }
 
-    /** Each step is guarded by itself, so that no fault keeps the journal from being told or the user from an answer. */
     private void loop() {
         while (!session.isEnded()) {
-            guarded(() -> serve(inbox.take()));
+            runner.guarded(() -> serve(inbox.take()));
         }
-        liveSearch.stop();
-
+        runner.liveSearch().stop();
         background.stop();
     }
 
-    private void serve(Inbox.Job job) {
-        guarded(() -> prepareFor(job));
-        guarded(() -> perform(job));
-        served += job.input() ? 1 : 0;
-        guarded(this::journal);
-        settle();
+    /** Serves a job. While more are waiting, it draws only often enough to look alive. */
+    private void serve(Job job) {
+        runner.guarded(busy::begin);
+        runner.serve(job);
         if (inbox.isEmpty() || session.isEnded() || System.nanoTime() - drawn > LONGEST_UNDRAWN_NANOS) {
-            guarded(this::publish);
+            runner.guarded(this::publish);
         }
         busy.end();
-    }
-
-    /** Brings up to date all that follows from a job. It is done whether or not a screen is drawn next. */
-    private void settle() {
-        session.forDisplay(() -> {
-            session.workspace().noteVisit();
-            guarded(() -> refresh.update(inbox.hasInput()));
-            if (frontEnd != null && !session.isEnded()) {
-                // Bringing the caret into sight may mean measuring a very long line, so it is part of what Esc stops.
-                guarded(() -> session.view().viewport(session.geometry()));
-            }
-            tellEach(feature -> feature.afterJob(session, background));
-        });
-    }
-
-    private void prepareFor(Inbox.Job job) {
-        busy.begin();
-        if (job.input()) {
-            notices.inputArrived();
-            liveSearch.stopSeeking();
-            tellEach(feature -> feature.inputArrived(session));
-        }
-    }
-
-    /** Tells each feature of an event, though an earlier one may fail at it. */
-    private void tellEach(Consumer<Feature> event) {
-        for (Feature feature : setup().registry().features()) {
-            try {
-                event.accept(feature);
-            } catch (RuntimeException | Error e) {
-                notices.failed(e);
-            }
-        }
-    }
-
-    private void guarded(Runnable step) {
-        try {
-            step.run();
-        } catch (RuntimeException | Error e) {
-            notices.failed(e);
-        }
-    }
-
-    private void journal() {
-        Journals journals = setup().journals();
-        if (journals != null) {
-            journals.note(session.workspace().documents(), session::wantsJournal);
-            if (session.isEnded()) {
-                journals.close();
-            }
-        }
-    }
-
-    private void perform(Inbox.Job job) {
-        try {
-            if (job.kind() == Inbox.Kind.VIEW_ONLY) {
-                session.forDisplay(() -> job.action().accept(session));
-            } else {
-                job.action().accept(session);
-            }
-        } catch (RuntimeException | Error e) {
-            notices.failed(e);
-            if (frontEnd != null
-                    && !(e instanceof Cancelled)
-                    && session.settingsOf(session.document()).get(InterfaceSetting.BEEP_ON_ERROR)) {
-                dialogue.request(Request.BEEP);
-            }
-        }
     }
 
     private void publish() {
         FrontEnd attached = frontEnd;
         if (attached != null) {
-            Screen screen = composer.compose(served, dialogue.openPrompt());
-            inPanel = screen.isInPanel();
-            inPopup = session.workspace().view().popup().filter(Popup::isList).isPresent();
-            attached.show(screen);
+            attached.show(runner.compose(dialogue.openPrompt()));
             drawn = System.nanoTime();
         }
     }
@@ -472,17 +242,17 @@ public final class EditorLoop {
     private final class DialogueHost implements LoopDialogue.Host {
         @Override
         public void publish() {
-            settle();
+            runner.settle();
             EditorLoop.this.publish();
         }
 
         @Override
         public void serveViewJobsUntil(BooleanSupplier done) {
-            for (List<Inbox.Job> viewJobs = inbox.takeViewJobsUntil(done);
+            for (List<Job> viewJobs = inbox.takeViewJobsUntil(done);
                     !viewJobs.isEmpty();
                     viewJobs = inbox.takeViewJobsUntil(done)) {
-                viewJobs.forEach(EditorLoop.this::perform);
-                guarded(this::publish);
+                viewJobs.forEach(runner::perform);
+                runner.guarded(this::publish);
             }
         }
 

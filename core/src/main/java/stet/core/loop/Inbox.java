@@ -8,30 +8,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import stet.core.command.Session;
 
-/**
- * What waits for the editor's thread. Inputs run strictly one after another. Glances, such as scrolling and resizing,
- * change no text, so they also run while a command waits for its work or for an answer.
- */
+/** The jobs that wait for the editor's thread. */
 final class Inbox {
-    enum Kind {
-        INPUT,
-        VIEW_ONLY,
-        /** May change text, so it waits its turn like an input, but it is not the user's doing. */
-        IDLE
-    }
-
-    record Job(Consumer<Session> action, Kind kind) {
-        boolean input() {
-            return kind == Kind.INPUT;
-        }
-    }
-
     private final Deque<Job> jobs = new ArrayDeque<>();
     private long inputs;
 
     synchronized void add(Job job) {
         jobs.add(job);
-        inputs += job.input() ? 1 : 0;
+        inputs += job.isInput() ? 1 : 0;
         notifyAll();
     }
 
@@ -45,7 +29,7 @@ final class Inbox {
     }
 
     synchronized boolean hasInput() {
-        return jobs.stream().anyMatch(Job::input);
+        return jobs.stream().anyMatch(Job::isInput);
     }
 
     synchronized Job take() {
@@ -55,11 +39,11 @@ final class Inbox {
         return jobs.remove();
     }
 
-    /** The glances that are waiting; or none, once {@code done} holds. Call {@link #wake} when it comes to hold. */
+    /** The view-only jobs that are waiting; or none, once {@code done} holds. Call {@link #wake} when it comes to hold. */
     synchronized List<Job> takeViewJobsUntil(BooleanSupplier done) {
         List<Job> viewJobs = new ArrayList<>();
         while (viewJobs.isEmpty() && !done.getAsBoolean()) {
-            if (!jobs.removeIf(job -> job.kind() == Kind.VIEW_ONLY && viewJobs.add(job))) {
+            if (!jobs.removeIf(job -> job.kind() == Job.Kind.VIEW_ONLY && viewJobs.add(job))) {
                 pause();
             }
         }

@@ -38,6 +38,7 @@ final class LiveSearch implements ViewLayout.Highlighter {
 
     private final SearchState searchState;
     private final Background background;
+    private final Function<Throwable, String> explainer;
     private Progress seeking = new Progress();
     private Progress counting = new Progress();
     private @Nullable Search counted;
@@ -48,13 +49,14 @@ final class LiveSearch implements ViewLayout.Highlighter {
     /** A search that was too slow to run while drawing, and is not tried there again. */
     private @Nullable Search tooSlow;
 
-    /** Where typing began to search from. It holds for as long as the selection is the one that this left. */
+    /** Where the caret was when typing began. It holds while the selection is still {@link #left}, the one that was last made here. */
     private long origin;
 
     private @Nullable Selection left;
     private @Nullable Text leftIn;
 
-    LiveSearch(SearchState searchState, Background background) {
+    LiveSearch(SearchState searchState, Background background, Function<Throwable, String> explainer) {
+        this.explainer = explainer;
         this.searchState = searchState;
         this.background = background;
     }
@@ -163,10 +165,10 @@ final class LiveSearch implements ViewLayout.Highlighter {
     }
 
     /** The bar as it stands, with a count under way if the one in hand is stale. */
-    FindView view(View view, boolean sorted, ErrorLog log) {
+    FindView view(View view, boolean sorted) {
         Search search = searchState.bar() == SearchState.Bar.CLOSED ? null : search().orElse(null);
         if (search != counted || (search != null && view.text() != countedText)) {
-            recount(search, view.text(), log);
+            recount(search, view.text());
         }
         String summary = "";
         FindView.Tone tone = FindView.Tone.PLAIN;
@@ -203,7 +205,7 @@ final class LiveSearch implements ViewLayout.Highlighter {
         }
     }
 
-    private void recount(@Nullable Search search, Text text, ErrorLog log) {
+    private void recount(@Nullable Search search, Text text) {
         counting.cancel();
         counted = search;
         countedText = search == null ? null : text;
@@ -218,7 +220,7 @@ final class LiveSearch implements ViewLayout.Highlighter {
         }
         if (matches == null) {
             counting = background.start(
-                    PAUSE_IN_TYPING_MILLIS, count, result -> matches = result, failure -> fault = log.explain(failure));
+                    PAUSE_IN_TYPING_MILLIS, count, result -> matches = result, failure -> fault = explainer.apply(failure));
         }
     }
 

@@ -23,7 +23,7 @@ final class LoopDialogue implements Dialogue {
 
         void post(Runnable action);
 
-        /** Serves glances until {@code done} holds. */
+        /** Serves view-only jobs until {@code done} holds. */
         void serveViewJobsUntil(BooleanSupplier done);
 
         void request(Request request);
@@ -88,7 +88,7 @@ final class LoopDialogue implements Dialogue {
             busy.begin();
             asking = null;
             // Takes the prompt off the screen if long work follows.
-            inbox.add(new Inbox.Job(session -> {}, Inbox.Kind.VIEW_ONLY));
+            inbox.add(new Job(session -> {}, Job.Kind.VIEW_ONLY));
         }
     }
 

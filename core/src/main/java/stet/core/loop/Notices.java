@@ -3,6 +3,7 @@ package stet.core.loop;
 import static stet.core.Strings.MESSAGES;
 
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stet.core.command.ErrorLog;
 import stet.core.screen.Screen;
@@ -11,13 +12,13 @@ import stet.text.work.Cancelled;
 import stet.text.work.Daemon;
 
 /** The latest thing said to the user, and how long it stays. */
-final class Notices {
+public final class Notices {
     /** An error outlasts the keys that were typed before it could be read. */
     private static final long ERROR_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private static final int RESERVE = 2 << 20;
 
-    private final ErrorLog log;
+    private final Function<Throwable, String> explainer;
     private Screen.@Nullable Notice notice;
     private @Nullable String unread;
     private long since;
@@ -25,8 +26,17 @@ final class Notices {
     /** Given up when memory has run out, so that there is enough to say so, to journal and to save. */
     private byte @Nullable [] reserve;
 
-    Notices(ErrorLog log) {
-        this.log = log;
+    /** {@code explainer} is given every fault, and words it for the user. */
+    public Notices(Function<Throwable, String> explainer) {
+        this.explainer = explainer;
+    }
+
+    static Notices loggingTo(ErrorLog log) {
+        return new Notices(fault -> fault instanceof Cancelled ? MESSAGES.get("cancelled") : log.explain(fault));
+    }
+
+    String explain(Throwable fault) {
+        return explainer.apply(fault);
     }
 
     Screen.@Nullable Notice current() {
@@ -50,10 +60,7 @@ final class Notices {
         if (fault instanceof OutOfMemoryError) {
             reserve = null;
         }
-        Daemon.succeeds(() -> {
-            boolean cancelled = fault instanceof Cancelled;
-            say(cancelled ? MESSAGES.get("cancelled") : log.explain(fault), !cancelled);
-        });
+        Daemon.succeeds(() -> say(explain(fault), !(fault instanceof Cancelled)));
     }
 
     void inputArrived() {

@@ -22,7 +22,7 @@ import stet.text.rope.Selection;
 
 /** What the mouse and the size of a pane mean to the editor. Positions are as {@link MouseSelection} takes them. */
 public final class PaneInput {
-    private final EditorLoop loop;
+    private final JobQueue jobs;
     private final int id;
 
     /** Used only on the editor's thread. */
@@ -34,21 +34,30 @@ public final class PaneInput {
     /** The button that is down, if the keymap is told of buttons. Used only on the front end's thread. */
     private @Nullable Key held;
 
-    public PaneInput(EditorLoop loop, int id) {
-        this.loop = loop;
+    public PaneInput(JobQueue jobs, int id) {
+        this.jobs = jobs;
         this.id = id;
     }
 
     /** Gives the size in cells, line numbers included. */
     public void resize(int rows, int columns) {
-        loop.postViewOnly(session -> session.workspace().pane(id).ifPresent(pane -> pane.resize(rows, columns)));
+        jobs.postViewOnly(session -> session.workspace().pane(id).ifPresent(pane -> {
+            View view = pane.view();
+            try {
+                if (!view.unsettledViewport().hasSize(rows, columns)) {
+                    view.keepCaretInSight(session.geometry(view));
+                }
+            } finally {
+                pane.resize(rows, columns);
+            }
+        }));
     }
 
     /** Takes a press on a popup's entry or on a fold mark. Returns false if it is on neither. */
     public boolean pressOn(PaneFrame frame, int row, double column) {
         PopupBox balloon = frame.balloon();
         OptionalInt entry = balloon == null ? OptionalInt.empty() : balloon.entryAt(row, column);
-        entry.ifPresent(index -> loop.run(CommandCall.of("popup").with("number", index + 1)));
+        entry.ifPresent(index -> jobs.run(CommandCall.of("popup").with("number", index + 1)));
         boolean folds = column < 0
                 && column > -1.4
                 && row >= 0
@@ -58,7 +67,7 @@ public final class PaneInput {
             point((session, view) -> {
                 Geometry geometry = session.geometry();
                 Viewport viewport = view.viewport(geometry);
-                long line = geometry.lineStart(geometry.rows().lineAway(viewport.top(), viewport.textRow(row)));
+                long line = geometry.lineStart(geometry.rows().lineAway(viewport.top(), view.textRow(geometry, row)));
                 session.tellFeatures(feature -> feature.foldMarkClicked(session, line));
             });
         }
@@ -67,7 +76,7 @@ public final class PaneInput {
 
     /** Says that the pointer rests on a cell, or with a negative row, that it has moved on. */
     public void hover(int row, double column) {
-        loop.postViewOnly(session -> session.workspace()
+        jobs.postViewOnly(session -> session.workspace()
                 .pane(id)
                 .map(Pane::view)
                 .filter(view -> view.popup().filter(Popup::isList).isEmpty()
@@ -76,7 +85,7 @@ public final class PaneInput {
                     view.setPopup(null);
                     Geometry geometry = session.geometry(view);
                     Viewport viewport = view.viewport(geometry);
-                    long line = geometry.rows().lineAway(viewport.top(), viewport.textRow(row));
+                    long line = geometry.rows().lineAway(viewport.top(), view.textRow(geometry, row));
                     long offset = geometry.rows().offsetAt(line, viewport.left() + (long) column);
                     if (row >= viewport.header()
                             && column >= 0
@@ -100,7 +109,7 @@ public final class PaneInput {
                     && viewport.left() + (long) column + 1
                             == geometry.settings().get(DisplaySetting.TEXT_WIDTH);
             if (!onRuler) {
-                pointer.press(view, geometry, viewport.textRow(row), column, unit, intent);
+                pointer.press(view, geometry, view.textRow(geometry, row), column, unit, intent);
                 if (unit == MouseSelection.Unit.WORD) {
                     session.languageSupport().doubleClicked(session);
                 }
@@ -123,7 +132,7 @@ public final class PaneInput {
 
     /** Offers a press of the left, middle or right button to a keymap that takes everything. Returns whether one does. */
     public boolean pressButton(String button, boolean shift, boolean ctrl, int row, double column) {
-        held = loop.setup().keymap().bindsEveryKey() ? new Key(button, ctrl, false, shift, false) : null;
+        held = jobs.setup().keymap().bindsEveryKey() ? new Key(button, ctrl, false, shift, false) : null;
         tell("press-", row, column);
         return held != null;
     }
@@ -143,7 +152,7 @@ public final class PaneInput {
     private void tell(String action, int row, double column) {
         if (held != null) {
             Key key = new Key(action + held.name(), held.ctrl(), false, held.shift(), false);
-            if (!action.equals("press-") || !loop.answersKeystroke(new Prompt.Press(key, ""))) {
+            if (!action.equals("press-") || !jobs.answersKeystroke(new Prompt.Press(key, ""))) {
                 point((session, view) -> session.setup()
                         .keymap()
                         .commandFor(Keymap.ANY)
@@ -167,7 +176,7 @@ public final class PaneInput {
                         DisplaySetting.TEXT_WIDTH,
                         "" + Math.max(1, Math.min(10_000, viewport.left() + (long) column + 1)));
             } else if (!onRuler) {
-                pointer.drag(view, session.geometry(), viewport.textRow(row), column);
+                pointer.drag(view, session.geometry(), view.textRow(session.geometry(), row), column);
             }
         });
     }
@@ -187,7 +196,7 @@ public final class PaneInput {
                 pointer.aim(
                         view,
                         session.geometry(),
-                        view.viewport(session.geometry()).textRow(row),
+                        view.textRow(session.geometry(), row),
                         column);
             }
             session.setup().controls().fill("offers", session.languageSupport().offers(session));
@@ -205,7 +214,7 @@ public final class PaneInput {
 
     /** Scrolls to where the vertical thumb has a position from 0 to 1. */
     public void scrollTo(double position) {
-        loop.postViewOnly(session -> session.workspace()
+        jobs.postViewOnly(session -> session.workspace()
                 .pane(id)
                 .ifPresent(pane ->
                         session.dialogue().remark(session.layout(pane.view()).scrollTo(position))));
@@ -220,7 +229,7 @@ public final class PaneInput {
     }
 
     private void point(BiConsumer<Session, View> action) {
-        loop.post(session -> session.workspace().pane(id).ifPresent(pane -> {
+        jobs.post(session -> session.workspace().pane(id).ifPresent(pane -> {
             session.workspace().activate(pane);
             session.workspace().panel().setFocused(false);
             action.accept(session, pane.view());
@@ -228,7 +237,7 @@ public final class PaneInput {
     }
 
     private void look(BiConsumer<View, Geometry> action) {
-        loop.postViewOnly(session -> session.workspace()
+        jobs.postViewOnly(session -> session.workspace()
                 .pane(id)
                 .ifPresent(pane -> action.accept(pane.view(), session.geometry(pane.view()))));
     }

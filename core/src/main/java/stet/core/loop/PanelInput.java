@@ -5,7 +5,7 @@ import stet.core.workspace.Panel;
 import stet.core.workspace.PanelModel;
 
 /** What the mouse does in the panel. */
-public record PanelInput(EditorLoop loop) {
+public record PanelInput(JobQueue jobs) {
     /** Chooses an entry, and shows or hides what a folder holds. With {@code toggle} or {@code extend} it joins those chosen. */
     public void press(int index, int column, boolean toggle, boolean extend) {
         inPanel(panel -> {
@@ -36,7 +36,7 @@ public record PanelInput(EditorLoop loop) {
     }
 
     private void inPanel(Consumer<Panel> action) {
-        loop.post(session -> {
+        jobs.post(session -> {
             session.workspace().panel().setFocused(true);
             action.accept(session.workspace().panel());
         });

@@ -41,13 +41,12 @@ import stet.core.workspace.Workspace;
 import stet.text.column.Escapes;
 import stet.text.work.Progress;
 
-/** Makes a screen of a session, and sets going the background work that the screen shows to be lacking. */
+/** Makes a screen of a session, and starts counting lines or matches in the background where the screen lacks them. */
 final class ScreenComposer {
     private final Session session;
     private final Notices notices;
     private final LiveSearch liveSearch;
     private final BackgroundLineCount counting;
-    private final ErrorLog log;
     private List<Command> commands = List.of();
     private boolean mayCount;
     private @Nullable PanelModel listed;
@@ -56,17 +55,14 @@ final class ScreenComposer {
     private final Background background;
     private boolean awaitsMinute;
 
-    ScreenComposer(Session session, Notices notices, LiveSearch liveSearch, Background background, ErrorLog log) {
-
+    ScreenComposer(Session session, Notices notices, LiveSearch liveSearch, Background background) {
         this.session = session;
         this.notices = notices;
         this.liveSearch = liveSearch;
         this.counting = new BackgroundLineCount(background);
-        this.log = log;
         this.background = background;
     }
 
-    /** Loading every command takes a tenth of a second, so until this is called all count as available. */
     void loadCommands() {
         commands = session.setup().registry().commands();
     }
@@ -90,7 +86,6 @@ final class ScreenComposer {
     }
 
     private Screen composeAfresh(long served, @Nullable Prompt<?> prompt) {
-        session.tellFeatures(feature -> feature.beforeScreen(session));
         Workspace workspace = session.workspace();
         List<Document> documents = workspace.documents();
         List<StatusField> status = new ArrayList<>();
@@ -137,8 +132,7 @@ final class ScreenComposer {
                         : notices.current(),
                 liveSearch.view(
                         session.view(),
-                        session.settingsOf(session.document()).get(ToolSetting.SORT_SEARCH_HISTORY),
-                        log),
+                        session.settingsOf(session.document()).get(ToolSetting.SORT_SEARCH_HISTORY)),
                 panel(),
                 prompt,
                 session.settingsOf(session.document()),

@@ -5,7 +5,7 @@ import stet.core.command.Session;
 import stet.core.screen.Screen;
 
 /** What the mouse does to tabs. A tab's document may have been closed by the time that the editor gets to it. */
-public record TabInput(EditorLoop loop) {
+public record TabInput(JobQueue jobs) {
     public void show(Screen.Tab tab) {
         ifOpen(tab, session -> {
             session.workspace().show(tab.document());
@@ -43,7 +43,7 @@ public record TabInput(EditorLoop loop) {
     }
 
     private void ifOpen(Screen.Tab tab, Consumer<Session> action) {
-        loop.post(session -> {
+        jobs.post(session -> {
             if (session.workspace().documents().contains(tab.document())) {
                 action.accept(session);
             }

@@ -2,7 +2,6 @@ package stet.core.render;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import stet.core.settings.ColorRole;
 import stet.core.view.DiffSide;
 import stet.core.view.View;
@@ -12,11 +11,10 @@ import stet.core.view.Viewport;
 final class DiffFillers {
     private DiffFillers() {}
 
-    /** Puts them among the rows, and notes in the viewport which row is which. Returns where {@code current} has gone. */
+    /** Puts them among the rows. Returns the new index of the row {@code current}. */
     static int insert(List<Row> rows, List<RowLayout> layouts, int current, View view, Viewport viewport) {
         DiffSide side = view.diffSide().orElse(null);
         if (side == null) {
-            viewport.setTextRows(new int[0]);
             return current;
         }
         Row filler = new Row(
@@ -27,7 +25,6 @@ final class DiffFillers {
                 List.of(new Row.Mark(0, viewport.columns() + 1, ColorRole.FILLER)),
                 List.of());
         List<Row> text = new ArrayList<>(rows);
-        IntStream.Builder textRows = IntStream.builder();
         rows.clear();
         int moved = -1;
         for (int i = 0; i <= text.size() && rows.size() <= viewport.rows(); i++) {
@@ -40,15 +37,12 @@ final class DiffFillers {
                                     : view.text().length());
             for (long left = count; left > 0 && rows.size() <= viewport.rows(); left--) {
                 rows.add(filler);
-                textRows.add(Math.max(0, i - 1));
             }
             if (i < text.size() && rows.size() <= viewport.rows()) {
                 moved = i == current ? rows.size() : moved;
                 rows.add(text.get(i));
-                textRows.add(i);
             }
         }
-        viewport.setTextRows(textRows.build().toArray());
         return moved;
     }
 }

@@ -109,7 +109,6 @@ public final class LineLayout implements ViewLayout {
         }
         int current = DiffFillers.insert(rows, laid.layouts(), laid.current(), view, viewport);
         List<Integer> carets = current < 0 ? List.of() : rows.get(current).carets();
-        view.noteCaretInSight(current < viewport.rows() && !carets.isEmpty());
         long margin = settings.get(DisplaySetting.TEXT_WIDTH);
         if (viewport.header() > 0 && settings.get(ToolSetting.TABLE)) {
             rows.add(0, TableHeader.of(geometry, viewport));
@@ -155,7 +154,7 @@ public final class LineLayout implements ViewLayout {
 
     private Optional<PopupBox> balloonFor(Popup popup, List<RowLayout> layouts, Viewport viewport) {
         for (int row = 0; row < viewport.rows() + viewport.header(); row++) {
-            int index = viewport.textRow(row);
+            int index = view.textRow(geometry, row);
             OptionalInt column = index >= 0 && index < layouts.size()
                     ? layouts.get(index).columnOf(popup.anchor())
                     : OptionalInt.empty();

@@ -28,10 +28,9 @@ public final class View implements Document.Watcher {
     /** The column that each caret returns to while it moves up and down through shorter lines. */
     private long @Nullable [] goals;
 
-    /** Showing the caret is put off until someone looks, so a script never measures a line for nothing. */
+    /** Scrolling to the caret waits until the viewport is asked for, so that a script never measures a line for nothing. */
     private boolean revealPending;
 
-    private boolean caretInSight;
     private boolean selecting;
     private boolean disposed;
     private long dropAt = -1;
@@ -50,7 +49,7 @@ public final class View implements Document.Watcher {
         View copy = new View(document);
         copy.selection = selection;
         copy.viewport.copyFrom(viewport);
-        copy.caretInSight = caretInSight;
+        copy.revealPending = revealPending;
         copy.filter = filter == null ? null : filter.copyFor(copy);
         return copy;
     }
@@ -85,7 +84,7 @@ public final class View implements Document.Watcher {
         selecting = on;
     }
 
-    /** What decides which lines are shown, unless all are. Bytes have no lines, so it rests while the document holds those. */
+    /** What decides which lines are shown, unless all are. It does not apply while the document is shown as hex. */
     public Optional<ViewFilter> filter() {
         return document.isHex() ? Optional.empty() : Optional.ofNullable(filter);
     }
@@ -148,7 +147,7 @@ public final class View implements Document.Watcher {
                 : wanted.transform(range ->
                         range.isEmpty() && !document.isHex() ? Range.caret(cursor.boundary(range.head())) : range);
         goals = null;
-
+        viewport.caretMoved();
         popup = null;
         revealPending = false;
     }
@@ -232,15 +231,40 @@ public final class View implements Document.Watcher {
         }
     }
 
-    /** Sets the size in cells, line numbers included. A caret that was in sight stays there. */
+    /** Sets the size in cells, line numbers included. If the view was last scrolled to show the caret, it still does. */
     public void resize(int rows, int columns) {
+        revealPending |= viewport.isAtCaret() && !viewport.hasSize(rows, columns);
         viewport.resize(rows, columns);
-        revealPending |= caretInSight;
     }
 
-    /** Notes what the last layout found. */
-    public void noteCaretInSight(boolean inSight) {
-        caretInSight = inSight;
+    /** Prepares for a change of size, so that a caret which is in sight now is also in sight then. */
+    public void keepCaretInSight(Geometry geometry) {
+        Viewport settled = viewport(geometry);
+        revealPending = settled.isAtCaret() || settled.shows(geometry, selection.primary().head());
+    }
+
+    /**
+     * The row of text, counted from the top of the viewport, for a row of the pane. A ruler's is negative. A comparison's
+     * blank row counts as the row of text above it.
+     */
+    public int textRow(Geometry geometry, int row) {
+        int wanted = row - viewport(geometry).header();
+        if (wanted < 0 || diffSide == null) {
+            return wanted;
+        }
+        long line = viewport.top();
+        long paneRow = diffSide.leading();
+        for (int index = 0; ; index++) {
+            long next = geometry.rows().lineAway(line, 1);
+            paneRow += 1 + diffSide.fillersBetween(line, next == line ? text().length() : next);
+            if (wanted < paneRow) {
+                return index;
+            }
+            if (next == line) {
+                return (int) (index + 1 + wanted - paneRow);
+            }
+            line = next;
+        }
     }
 
     /** The viewport as it stands, perhaps behind the caret. */

@@ -23,13 +23,17 @@ public final class Viewport {
     private int header;
     private boolean compared;
 
-    /** For each row on screen, the row of text that it shows or follows. Empty unless blank rows stand between them. */
-    private int[] textRows = new int[0];
+    /** Whether the caret has been brought into sight, and neither has moved since. */
+    private boolean atCaret;
 
     /** Sets the size in cells. The width includes the line numbers. */
     void resize(int newRows, int newWidth) {
         height = Math.max(1, newRows);
         width = Math.max(1, newWidth);
+    }
+
+    public boolean hasSize(int otherRows, int otherWidth) {
+        return height == Math.max(1, otherRows) && width == Math.max(1, otherWidth);
     }
 
     public long top() {
@@ -67,26 +71,32 @@ public final class Viewport {
         compared = on;
     }
 
-    public void setTextRows(int[] shown) {
-        textRows = shown.clone();
+    boolean isAtCaret() {
+        return atCaret;
     }
 
-    /** The row of text for a row of the pane. A ruler's is negative. */
-    public int textRow(int row) {
-        int below = row - header;
-        return below < 0 || textRows.length == 0
-                ? below
-                : below < textRows.length
-                        ? textRows[below]
-                        : textRows[textRows.length - 1] + 1 + below - textRows.length;
+    void caretMoved() {
+        atCaret = false;
+    }
+
+    /** Whether the cell of a caret is in sight. */
+    boolean shows(Geometry lines, long caret) {
+        Geometry geometry = lines.rows();
+        if (caret < top || geometry.lineAway(caret, 1 - rows()) > top) {
+            return false;
+        }
+        long column = geometry.columnOf(caret);
+        return column >= left && column <= left + columns();
     }
 
     /** Starts at a row, however little of the text is then in sight. */
     public void setTop(long rowStart) {
+        atCaret &= top == rowStart;
         top = rowStart;
     }
 
     public void setLeft(long column) {
+        atCaret &= left == column;
         left = column;
     }
 
@@ -113,7 +123,7 @@ public final class Viewport {
 
     public void scrollLines(Geometry geometry, long count) {
         long wanted = geometry.rows().lineAway(top, count);
-        top = count <= 0 ? wanted : Math.max(top, notPastEnd(geometry, wanted));
+        setTop(count <= 0 ? wanted : Math.max(top, notPastEnd(geometry, wanted)));
     }
 
     public void scrollColumns(Geometry geometry, long count) {
@@ -123,12 +133,12 @@ public final class Viewport {
             widest = Math.max(widest, geometry.rows().roughWidth(line));
             line = geometry.rows().lineAway(line, 1);
         }
-        left = Math.max(0, Math.min(left + count, Math.max(left, widest + 1 - columns())));
+        setLeft(Math.max(0, Math.min(left + count, Math.max(left, widest + 1 - columns()))));
     }
 
     /** Puts the line that holds {@code offset} at the top, or as near as the end of the text allows. */
     public void scrollTo(Geometry geometry, long offset) {
-        top = notPastEnd(geometry, geometry.rows().lineStart(offset));
+        setTop(notPastEnd(geometry, geometry.rows().lineStart(offset)));
     }
 
     /** The lines that stay in sight when the text is scrolled as far as it goes. */
@@ -144,6 +154,7 @@ public final class Viewport {
     /** Scrolls just enough to show the caret, and the rest of its range if that fits. A far jump lands mid-window. */
     void reveal(Geometry lines, Selection selection) {
         Geometry geometry = lines.rows();
+        atCaret = true;
         Range range = selection.primary();
         int rows = rows();
         long line = geometry.lineStart(range.head());
@@ -182,6 +193,7 @@ public final class Viewport {
     void copyFrom(Viewport other) {
         top = other.top;
         left = other.left;
+        atCaret = other.atCaret;
         resize(other.height, other.width);
     }
 }

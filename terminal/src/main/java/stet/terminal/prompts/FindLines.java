@@ -65,11 +65,11 @@ public final class FindLines {
         boolean replacing = view.bar() == SearchState.Bar.REPLACE;
         String key = input instanceof Input.Pressed pressed ? pressed.key().toString() : "";
         if (key.equals("enter") && inReplacement) {
-            loop.runWithSearch("replace-next");
+            loop.findBar().run("replace-next");
         } else if (key.equals("enter") || key.equals("shift+enter")) {
             loop.run(key.equals("enter") ? "find-next" : "find-previous");
         } else if (key.equals("alt+a") && replacing) {
-            loop.runWithSearch("replace-all");
+            loop.findBar().run("replace-all");
         } else if (key.equals("tab") || key.equals("shift+tab")) {
             inReplacement = replacing && !inReplacement;
         } else if (key.equals("alt+t")) {
@@ -90,7 +90,7 @@ public final class FindLines {
     }
 
     private void edited() {
-        loop.editSearch(new Query(find.text(), options[2], !options[0], options[1]), with.text());
+        loop.findBar().edit(new Query(find.text(), options[2], !options[0], options[1]), with.text());
     }
 
     public void draw(Canvas canvas, int top, FindView view) {

@@ -55,7 +55,7 @@ public final class TextArea extends JComponent {
         this.input = input;
         this.settings = settings;
         this.painter = painterFor(settings);
-        this.composition = new Composition(this, loop::type);
+        this.composition = new Composition(this, loop.keys()::type);
         setOpaque(true);
         setFocusable(true);
         setFocusTraversalKeysEnabled(false);

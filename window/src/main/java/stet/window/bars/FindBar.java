@@ -119,11 +119,11 @@ public final class FindBar extends JPanel {
                 with,
                 "DOWN",
                 () -> PromptHistory.step(replacements, textOf(with), -1).ifPresent(with::setText));
-        Look.bind(with, "ENTER", () -> loop.runWithSearch("replace-next"));
+        Look.bind(with, "ENTER", () -> loop.findBar().run("replace-next"));
         for (String keys : List.of("alt A", "ctrl alt ENTER", "meta alt ENTER")) {
             Look.bind(this, keys, () -> {
                 if (with.isVisible()) {
-                    loop.runWithSearch("replace-all");
+                    loop.findBar().run("replace-all");
                 }
             });
         }
@@ -181,7 +181,7 @@ public final class FindBar extends JPanel {
         JButton button = new JButton(Look.WORDS.get("find." + key));
         button.setToolTipText(Look.WORDS.get("find." + key + ".help"));
         button.setFocusable(false);
-        button.addActionListener(event -> loop.runWithSearch(command));
+        button.addActionListener(event -> loop.findBar().run(command));
         return button;
     }
 
@@ -192,7 +192,7 @@ public final class FindBar extends JPanel {
     private void edited() {
         if (!showing) {
             Query query = new Query(textOf(find), regex.isSelected(), !matchCase.isSelected(), word.isSelected());
-            loop.editSearch(query, textOf(with));
+            loop.findBar().edit(query, textOf(with));
         }
     }
 

@@ -55,7 +55,7 @@ public final class Keyboard implements KeyEventDispatcher {
     }
 
     private boolean stops(KeyEvent event) {
-        return event.getID() == KeyEvent.KEY_PRESSED && KeyNames.of(event).equals(Optional.of(loop.stopKey()));
+        return event.getID() == KeyEvent.KEY_PRESSED && KeyNames.of(event).equals(Optional.of(loop.keys().stopKey()));
     }
 
     @Override
@@ -104,7 +104,7 @@ public final class Keyboard implements KeyEventDispatcher {
             if (!entered.isEmpty() && target instanceof JTextField field) {
                 field.replaceSelection(entered);
             } else if (!entered.isEmpty() && inText) {
-                loop.type(entered);
+                loop.keys().type(entered);
             }
             return;
         }
@@ -121,7 +121,7 @@ public final class Keyboard implements KeyEventDispatcher {
                 .filter(own -> loop.setup().keymap().commandFor(own).isPresent())
                 .or(() -> KeyNames.of(event));
         boolean forEditor = key.isPresent() && !inMenu && !host.isPrompting();
-        pressWasUsed = forEditor && (inText ? loop.press(key.get()) : loop.pressInField(key.get()));
+        pressWasUsed = forEditor && (inText ? loop.keys().press(key.get()) : loop.keys().pressInField(key.get()));
         if (!pressWasUsed) {
             passOn(event, target);
             pressWasUsed = inMenu || !host.isCurrent();
@@ -144,7 +144,7 @@ public final class Keyboard implements KeyEventDispatcher {
         if (Character.isHighSurrogate(typed)) {
             highSurrogate = typed;
         } else {
-            loop.type(Character.isLowSurrogate(typed) ? "" + highSurrogate + typed : "" + typed);
+            loop.keys().type(Character.isLowSurrogate(typed) ? "" + highSurrogate + typed : "" + typed);
         }
     }
 
