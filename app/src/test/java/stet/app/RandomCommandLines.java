@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import stet.core.command.Access;
 import stet.core.command.Command;
 import stet.core.command.Invocation;
 import stet.core.command.Registry;
@@ -22,7 +23,8 @@ final class RandomCommandLines {
             ".*/(open-(at-caret|link|outside|with|listed-link|project-links)|show-(own-)?folder|look-up-word)",
                     "They start the desktop's programs.",
             ".*/(run-program|run-tool|filter-through|command-panel)", "They start other programs.",
-            ".*/(file-panel|(open|use|keep)-folder|filter-files|open-system-files|quick-open|open-folder-project)", "They lead out of the test's folder, where later steps could change or delete files.",
+            ".*/(file-panel|(open|use|keep)-folder|filter-files|open-system-files|quick-open|open-folder-project)",
+                    "They lead out of the test's folder, where later steps could change or delete files.",
             ".*/(insert-date|insert-time|insert-stamp|calendar|properties)", "They read the clock.",
             ".*/encrypt", "It draws a random salt.");
 
@@ -88,16 +90,23 @@ final class RandomCommandLines {
 
     private final Path folder;
     private final List<Command> commands = new ArrayList<>();
+    private final List<Command> editing;
     private final List<Param<?>> settings;
 
     /** Every path that is drawn lies in {@code folder}. */
     RandomCommandLines(Registry registry, Path folder) {
         this.folder = folder;
-        registry.features().forEach(feature -> registry.commandsOf(feature).stream()
-                .filter(command -> EXCLUDED.keySet().stream().noneMatch((feature.name() + "/" + command.name())::matches))
-                .forEach(commands::add));
+        registry.features()
+                .forEach(feature -> registry.commandsOf(feature).stream()
+                        .filter(command ->
+                                EXCLUDED.keySet().stream().noneMatch((feature.name() + "/" + command.name())::matches))
+                        .forEach(commands::add));
+        editing = commands.stream()
+                .filter(command -> command.access() == Access.TEXT)
+                .toList();
         settings = registry.settings().all().stream()
-                .filter(setting -> List.of(Param.Kind.FLAG, Param.Kind.CHOICE, Param.Kind.NUMBER).contains(setting.kind()))
+                .filter(setting -> List.of(Param.Kind.FLAG, Param.Kind.CHOICE, Param.Kind.NUMBER)
+                        .contains(setting.kind()))
                 .filter(setting -> !FIXED_SETTINGS.containsKey(setting.name()))
                 .toList();
     }
@@ -106,19 +115,30 @@ final class RandomCommandLines {
         return commands;
     }
 
+    /** Commands that edit or move are drawn more often than the others. */
     String next(Random random) {
-        return lineFor(pick(commands, random), random);
+        return lineFor(pick(random.nextInt(3) == 0 ? editing : commands, random), random);
     }
 
     String lineFor(Command command, Random random) {
         if (command.name().equals("set") || command.name().equals("toggle")) {
-            return command.name().equals("set") ? setting(random) : "toggle name=" + pick(settings.stream().filter(setting -> setting.kind() == Param.Kind.FLAG).toList(), random).name();
+            return command.name().equals("set")
+                    ? setting(random)
+                    : "toggle name="
+                            + pick(
+                                            settings.stream()
+                                                    .filter(setting -> setting.kind() == Param.Kind.FLAG)
+                                                    .toList(),
+                                            random)
+                                    .name();
         }
         Arguments arguments = Arguments.NONE;
         for (Param<?> param : command.params()) {
             // Most commands ask for their first parameter if it is left out. A shuffle with no seed is left to chance,
             // and a command with no path could choose one outside the folder.
-            boolean wanted = param == command.params().get(0) && param.kind() != Param.Kind.FLAG ? random.nextInt(5) > 0 : random.nextInt(6) == 0;
+            boolean wanted = param == command.params().get(0) && param.kind() != Param.Kind.FLAG
+                    ? random.nextInt(5) > 0
+                    : random.nextInt(6) == 0;
             // Its text is the paths of dropped files.
             wanted &= !(command.name().equals("emacs-key") && param.name().equals("text"));
             if (param.isRequired() || wanted || param.name().equals("seed") || param.kind() == Param.Kind.PATH) {
@@ -141,10 +161,15 @@ final class RandomCommandLines {
             case NUMBER -> NUMBERS;
             case PATH -> paths(command, param);
             case COLOR -> List.of("#336699");
-            default -> SAMPLES.getOrDefault(command + " " + param.name(), SAMPLES.getOrDefault(param.name(), param.choices().isEmpty() ? PIECES : param.choices()));
+            default ->
+                SAMPLES.getOrDefault(
+                        command + " " + param.name(),
+                        SAMPLES.getOrDefault(param.name(), param.choices().isEmpty() ? PIECES : param.choices()));
         };
-        for (List<String> values : List.of(samples, param.choices(), param.fallback().stream().toList(), List.of("1", "100", "x"))) {
-            List<String> accepted = values.stream().filter(value -> accepts(param, value)).toList();
+        for (List<String> values :
+                List.of(samples, param.choices(), param.fallback().stream().toList(), List.of("1", "100", "x"))) {
+            List<String> accepted =
+                    values.stream().filter(value -> accepts(param, value)).toList();
             if (!accepted.isEmpty()) {
                 return pick(accepted, random);
             }
@@ -157,7 +182,11 @@ final class RandomCommandLines {
             return List.of("one", "two");
         }
         boolean wantsFolder = param.name().equals("folder") || command.matches(".*-(folder|files)");
-        List<String> names = wantsFolder ? List.of("") : command.matches("save-.*|export-.*") ? List.of("output") : List.of(RandomScript.MAIN + ".csv", RandomScript.OTHER);
+        List<String> names = wantsFolder
+                ? List.of("")
+                : command.matches("save-.*|export-.*")
+                        ? List.of("output")
+                        : List.of(RandomScript.MAIN + ".csv", RandomScript.OTHER);
         return names.stream().map(name -> folder.resolve(name).toString()).toList();
     }
 

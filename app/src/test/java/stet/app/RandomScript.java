@@ -17,11 +17,24 @@ import stet.core.view.MouseSelection.Unit;
 import stet.text.bytes.Utf8;
 
 /** Two similar files, and what a user does to them. The file {@code name} holds {@code lines} and is opened first. */
-record RandomScript(String name, Encoding encoding, List<String> lines, List<Step> steps) {
+record RandomScript(String name, Encoding encoding, Size size, List<String> lines, List<Step> steps) {
     static final String MAIN = "main";
     static final String OTHER = "other.txt";
 
-    enum Encoding { UTF_8, LATIN_1, UTF_16 }
+    enum Encoding {
+        UTF_8,
+        LATIN_1,
+        UTF_16
+    }
+
+    /** How the editor is made to treat the small files. */
+    enum Size {
+        SMALL,
+        /** They stay on disk, and are read in tiny pages. */
+        ON_DISK,
+        /** Filters and comparisons are left to the background, which finishes only when a screen is drawn. */
+        SLOW
+    }
 
     /** One thing that a user does. A pane is given by its index, which wraps around. */
     sealed interface Step {}
@@ -47,10 +60,40 @@ record RandomScript(String name, Encoding encoding, List<String> lines, List<Ste
     record CloseTab(int tab) implements Step {}
 
     private static final List<String> LINES = List.of(
-            "error,12,a", "info,3,\"b, c\"", "warn,1.5,word word word word word word", "error,7,é", "", "int error(int a) {", "    return a; // teh", "\tb(1);", "}", "<a><b>1</b></a>", "{\"a\": [1, 2]}", "日本,e\u0301,👩\u200D👧", "a,\uDC93,");
+            "error,12,a",
+            "info,3,\"b, c\"",
+            "warn,1.5,word word word word word word",
+            "error,7,é",
+            "",
+            "int error(int a) {",
+            "    return a; // teh",
+            "\tb(1);",
+            "}",
+            "<a><b>1</b></a>",
+            "{\"a\": [1, 2]}",
+            "日本,e\u0301,👩\u200D👧",
+            "a,\uDC93,");
 
     private static final List<String> KEYS = List.of(
-            "enter", "tab", "backspace", "delete", "escape", "down", "up", "right", "shift+down", "shift+down", "shift+up", "shift+right", "shift+end", "ctrl+a", "ctrl+c", "ctrl+x", "ctrl+v", "ctrl+z", "ctrl+y");
+            "enter",
+            "tab",
+            "backspace",
+            "delete",
+            "escape",
+            "down",
+            "up",
+            "right",
+            "shift+down",
+            "shift+down",
+            "shift+up",
+            "shift+right",
+            "shift+end",
+            "ctrl+a",
+            "ctrl+c",
+            "ctrl+x",
+            "ctrl+v",
+            "ctrl+z",
+            "ctrl+y");
 
     /** The states in which features meet, as the commands that enter them. */
     private static final List<List<String>> STATES = List.of(
@@ -74,7 +117,9 @@ record RandomScript(String name, Encoding encoding, List<String> lines, List<Ste
         // Seeds that are close give a Random the same first values.
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         String end = pick(List.of("\n", "\n", "\r\n"), random);
-        List<String> lines = new ArrayList<>(Stream.generate(() -> pick(LINES, random) + end).limit(random.nextInt(30)).toList());
+        List<String> lines = new ArrayList<>(Stream.generate(() -> pick(LINES, random) + end)
+                .limit(random.nextInt(30))
+                .toList());
         lines.add(pick(List.of("", "error,0,last"), random));
         List<Step> steps = new ArrayList<>(List.of(resize(random)));
         for (int i = random.nextInt(4); i >= 0; i--) {
@@ -83,14 +128,22 @@ record RandomScript(String name, Encoding encoding, List<String> lines, List<Ste
         while (steps.size() < 50) {
             steps.addAll(action(random, commands, folder));
         }
+        Size size = random.nextInt(8) == 0 ? Size.ON_DISK : pick(List.of(Size.SMALL, Size.SLOW), random);
+        // By design, the next key stops the find bar's search in the background.
+        steps.removeIf(step -> size == Size.SLOW && step instanceof FindBar);
         return new RandomScript(
                 MAIN + pick(List.of(".csv", ".java", ".txt"), random),
-                pick(List.of(Encoding.UTF_8, Encoding.UTF_8, Encoding.LATIN_1, Encoding.UTF_16), random), lines, steps);
+                pick(List.of(Encoding.UTF_8, Encoding.UTF_8, Encoding.LATIN_1, Encoding.UTF_16), random),
+                size,
+                lines,
+                steps);
     }
 
     private static List<Step> state(Random random, Path folder) {
         String other = CommandLine.quote(folder.resolve(OTHER).toString());
-        return pick(STATES, random).stream().<Step>map(line -> new Run(line.replace("OTHER", other))).toList();
+        return pick(STATES, random).stream()
+                .<Step>map(line -> new Run(line.replace("OTHER", other)))
+                .toList();
     }
 
     private static List<Step> action(Random random, RandomCommandLines commands, Path folder) {
@@ -99,12 +152,24 @@ record RandomScript(String name, Encoding encoding, List<String> lines, List<Ste
             case 2, 3, 4 -> List.of(new Type(pick(RandomCommandLines.PIECES, random)));
             case 5, 6, 7, 8, 9 -> List.of(new Key(pick(KEYS, random)));
             case 10 -> List.of(press(random), new Release(false));
-            case 11, 12 -> List.of(press(random), new Drag(random.nextInt(12) - 2, random.nextInt(24) - 2), new Release(random.nextBoolean()));
-            case 13 -> List.of(random.nextBoolean() ? resize(random) : new Scroll(random.nextInt(3), random.nextInt(13) - 4, random.nextInt(5) - 2));
+            case 11, 12 ->
+                List.of(
+                        press(random),
+                        new Drag(random.nextInt(12) - 2, random.nextInt(24) - 2),
+                        new Release(random.nextBoolean()));
+            case 13 ->
+                List.of(
+                        random.nextBoolean()
+                                ? resize(random)
+                                : new Scroll(random.nextInt(3), random.nextInt(13) - 4, random.nextInt(5) - 2));
             case 14 -> List.of(new Run(commands.setting(random)));
             // Many commands open a document of their own, which would leave the rest of the script little to meet.
-            case 15 -> List.of(random.nextInt(8) == 0 ? new CloseTab(random.nextInt(3)) : new Run("show-document number=1"));
-            case 16 -> List.of(new Run(pick(List.of("find", "filter"), random)), new FindBar(pick(List.of("a", "err", ""), random)));
+            case 15 ->
+                List.of(random.nextInt(8) == 0 ? new CloseTab(random.nextInt(3)) : new Run("show-document number=1"));
+            case 16 ->
+                List.of(
+                        new Run(pick(List.of("find", "filter"), random)),
+                        new FindBar(pick(List.of("a", "err", ""), random)));
             default -> List.of(new Run(commands.next(random)));
         };
     }
@@ -115,7 +180,9 @@ record RandomScript(String name, Encoding encoding, List<String> lines, List<Ste
 
     private static Step press(Random random) {
         return new Press(
-                random.nextInt(3), random.nextInt(8), random.nextInt(16),
+                random.nextInt(3),
+                random.nextInt(8),
+                random.nextInt(16),
                 random.nextInt(3) > 0 ? Unit.CHARACTER : pick(List.of(Unit.values()), random),
                 random.nextBoolean() ? Intent.PLAIN : pick(List.of(Intent.values()), random));
     }
@@ -139,22 +206,26 @@ record RandomScript(String name, Encoding encoding, List<String> lines, List<Ste
     }
 
     /** How many lines and steps it has. */
-    int size() {
+    int parts() {
         return lines.size() + steps.size();
     }
 
     /** This script without a run of its parts, which are its lines and then its steps. */
     RandomScript without(int from, int to) {
-        return new RandomScript(name, encoding, without(lines, from, to), without(steps, from - lines.size(), to - lines.size()));
+        return new RandomScript(
+                name, encoding, size, without(lines, from, to), without(steps, from - lines.size(), to - lines.size()));
     }
 
     private static <T> List<T> without(List<T> values, int from, int to) {
-        return IntStream.range(0, values.size()).filter(i -> i < from || i >= to).mapToObj(values::get).toList();
+        return IntStream.range(0, values.size())
+                .filter(i -> i < from || i >= to)
+                .mapToObj(values::get)
+                .toList();
     }
 
     @Override
     public String toString() {
-        return name + " in " + encoding + ": " + CommandLine.quote(String.join("", lines))
+        return name + " in " + encoding + ", " + size + ": " + CommandLine.quote(String.join("", lines))
                 + steps.stream().map(step -> "\n    " + step).collect(Collectors.joining());
     }
 }

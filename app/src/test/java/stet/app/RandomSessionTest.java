@@ -41,14 +41,19 @@ class RandomSessionTest {
             Optional<Throwable> fault = faultOf(script);
             if (fault.isPresent() && !faults.containsKey(kindOf(fault.get()))) {
                 RandomScript shortest = shortest(script, kindOf(fault.get()));
-                String report = "Seed " + seed + ", " + shortest + "\n" + describe(faultOf(shortest).orElse(fault.get()));
+                String report = "Seed " + seed + ", " + shortest + "\n"
+                        + describe(faultOf(shortest).orElse(fault.get()));
                 System.out.println(report);
                 faults.put(kindOf(fault.get()), report);
             }
         }
-        List<String> never = commands.commands().stream().map(Command::name).filter(name -> !succeeded.contains(name)).toList();
+        List<String> never = commands.commands().stream()
+                .map(Command::name)
+                .filter(name -> !succeeded.contains(name))
+                .toList();
         int drawn = commands.commands().size();
-        System.out.printf("%d of %d commands are drawn, and %d%% of those succeeded at least once. These never did: %s%n",
+        System.out.printf(
+                "%d of %d commands are drawn, and %d%% of those succeeded at least once. These never did: %s%n",
                 drawn, REGISTRY.commands().size(), 100 * (drawn - never.size()) / drawn, never);
         assertThat(faults.values()).isEmpty();
         assertThat(never).as("commands that never succeeded").hasSizeLessThan(drawn / 5);
@@ -57,9 +62,11 @@ class RandomSessionTest {
     @Test
     void everyExclusionStillNamesACommand() {
         List<String> names = REGISTRY.features().stream()
-                .flatMap(feature -> REGISTRY.commandsOf(feature).stream().map(command -> feature.name() + "/" + command.name()))
+                .flatMap(feature ->
+                        REGISTRY.commandsOf(feature).stream().map(command -> feature.name() + "/" + command.name()))
                 .toList();
-        assertThat(RandomCommandLines.EXCLUDED.keySet()).allMatch(pattern -> names.stream().anyMatch(name -> name.matches(pattern)));
+        assertThat(RandomCommandLines.EXCLUDED.keySet())
+                .allMatch(pattern -> names.stream().anyMatch(name -> name.matches(pattern)));
     }
 
     private Optional<Throwable> faultOf(RandomScript script) throws IOException {
@@ -67,7 +74,15 @@ class RandomSessionTest {
             ScriptPlayer drawn = new ScriptPlayer(REGISTRY, home, script).play(script.steps(), true);
             ScriptPlayer undrawn = new ScriptPlayer(REGISTRY, home, script).play(script.steps(), false);
             succeeded.addAll(undrawn.succeeded);
-            assertSame(drawn.outcomes, undrawn.outcomes);
+            int same = 0;
+            // What is in sight may differ while the background is behind, and a click or a page goes by what is in
+            // sight.
+            while (same < Math.min(drawn.sights.size(), undrawn.sights.size())
+                    && (script.size() != RandomScript.Size.SLOW
+                            || drawn.sights.get(same).equals(undrawn.sights.get(same)))) {
+                same++;
+            }
+            assertSame(drawn.outcomes.subList(0, same), undrawn.outcomes);
             undrawn.checkUndo();
             return Optional.empty();
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
@@ -78,8 +93,9 @@ class RandomSessionTest {
     private static void assertSame(List<String> drawn, List<String> undrawn) {
         for (int i = 0; i < drawn.size(); i++) {
             if (!drawn.get(i).equals(undrawn.get(i))) {
-                throw new AssertionError("Drawing changed the outcome of " + drawn.get(i).split("[ \\[]", -1)[0]
-                        + "\nDrawn: " + abridged(drawn.get(i)) + "\nNever drawn: " + abridged(undrawn.get(i)));
+                throw new AssertionError(
+                        "Drawing changed the outcome of " + drawn.get(i).split("[ \\[]", -1)[0] + "\nDrawn: "
+                                + abridged(drawn.get(i)) + "\nNever drawn: " + abridged(undrawn.get(i)));
             }
         }
     }
@@ -97,18 +113,24 @@ class RandomSessionTest {
     }
 
     private static List<String> places(Throwable fault) {
-        return List.of(fault.getStackTrace()).stream().map(String::valueOf).filter(place -> place.startsWith("stet.")).limit(10).toList();
+        return List.of(fault.getStackTrace()).stream()
+                .map(String::valueOf)
+                .filter(place -> place.startsWith("stet."))
+                .limit(10)
+                .toList();
     }
 
     private static String describe(Throwable fault) {
-        return fault instanceof AssertionError ? abridged(fault.getMessage()) : fault + "\n\tat " + String.join("\n\tat ", places(fault));
+        return fault instanceof AssertionError
+                ? abridged(fault.getMessage())
+                : fault + "\n\tat " + String.join("\n\tat ", places(fault));
     }
 
     /** Drops runs of steps and then of lines, halving their length, for as long as the script keeps that kind of fault. */
     private RandomScript shortest(RandomScript script, String kind) throws IOException {
         RandomScript shortest = script;
         for (int run = 16; run > 0; run /= 2) {
-            for (int end = shortest.size(); end > 0; end -= run) {
+            for (int end = shortest.parts(); end > 0; end -= run) {
                 RandomScript shorter = shortest.without(Math.max(0, end - run), end);
                 if (faultOf(shorter).filter(fault -> kindOf(fault).equals(kind)).isPresent()) {
                     shortest = shorter;

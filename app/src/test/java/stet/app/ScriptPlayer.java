@@ -24,6 +24,8 @@ import stet.core.screen.Screen;
 import stet.core.workspace.Pane;
 import stet.core.workspace.Workspace;
 import stet.text.encoding.FileFormat;
+import stet.text.file.Disk;
+import stet.text.file.Storage;
 import stet.text.message.Failure;
 import stet.text.rope.Range;
 import stet.text.rope.Text;
@@ -40,6 +42,10 @@ final class ScriptPlayer {
     /** The names of the commands that ran without a failure. */
     final Set<String> succeeded = new HashSet<>();
 
+    /** What was in sight before each step: each pane's scroll position and differences. */
+    final List<String> sights = new ArrayList<>();
+
+    private final boolean slow;
     private final TestEditor editor;
     private final Workspace workspace;
     private final Document main;
@@ -52,12 +58,23 @@ final class ScriptPlayer {
         empty(home);
         Path folder = Files.createDirectories(filesIn(home));
         Files.write(folder.resolve(RandomScript.OTHER), script.otherBytes());
-        editor = new TestEditor(registry, home, "Untitled 1", "|");
+        editor = new TestEditor(
+                registry,
+                home,
+                script.size() == RandomScript.Size.ON_DISK
+                        ? TestEditor.tinyStorage(home, Disk.REAL)
+                        : Storage.in(home));
+        slow = script.size() == RandomScript.Size.SLOW;
+        if (slow) {
+            editor.loop.slowDown();
+        }
         editor.answerer = question -> editor.asked.size() % question.answers().size();
         editor.loop.loadCommands();
         workspace = editor.session.workspace();
         workspace.setFolder(folder);
-        main = editor.open(Files.write(folder.resolve(script.name()), script.bytes())).session.document();
+        main = editor.open(Files.write(folder.resolve(script.name()), script.bytes()))
+                .session
+                .document();
         noteOldest();
     }
 
@@ -84,16 +101,24 @@ final class ScriptPlayer {
             if (editor.session.isEnded()) {
                 break;
             }
+            sights.add(sight());
             String failure = "";
             try {
                 take(step);
             } catch (Failure e) {
                 failure = e.getMessage();
             }
-            assertThat(workspace.panel().model().map(model -> model.getClass().getSimpleName()).orElse(""))
+            assertThat(workspace
+                            .panel()
+                            .model()
+                            .map(model -> model.getClass().getSimpleName())
+                            .orElse(""))
                     .as("the panel, through which a script must not leave its folder")
                     .isNotEqualTo("FolderPanel");
             outcomes.add(step + " " + failure + "\n" + state());
+            if (draws && slow) {
+                editor.loop.screenAsItIs();
+            }
             if (draws) {
                 editor.loop.screen();
             }
@@ -122,7 +147,9 @@ final class ScriptPlayer {
         } else if (step instanceof RandomScript.Resize resize) {
             mouse(resize.pane()).resize(resize.rows(), resize.columns());
         } else if (step instanceof RandomScript.CloseTab close) {
-            Document document = workspace.documents().get(close.tab() % workspace.documents().size());
+            Document document = workspace
+                    .documents()
+                    .get(close.tab() % workspace.documents().size());
             new TabInput(editor.loop).close(new Screen.Tab(document, "", "", false));
         }
     }
@@ -141,6 +168,16 @@ final class ScriptPlayer {
         return mice.computeIfAbsent(panes.get(pane % panes.size()).id(), id -> new PaneInput(editor.loop, id));
     }
 
+    private String sight() {
+        return workspace.panes().stream()
+                .map(Pane::view)
+                .map(view -> view.unsettledViewport().top() + " "
+                        + view.unsettledViewport().left()
+                        + view.diffSide().map(side -> side.leading() + " " + side.hunks()))
+                .toList()
+                .toString();
+    }
+
     private String state() {
         StringBuilder state = new StringBuilder();
         for (Document document : workspace.documents()) {
@@ -148,15 +185,19 @@ final class ScriptPlayer {
         }
         for (Pane pane : workspace.panes()) {
             List<Range> ranges = pane.view().selection().ranges();
-            assertThat(ranges.get(ranges.size() - 1).to()).as("the end of a selection").isLessThanOrEqualTo(pane.view().text().length());
-            state.append(pane.view().document().name() + ranges + pane.view().selection().block() + "\n");
+            assertThat(ranges.get(ranges.size() - 1).to())
+                    .as("the end of a selection")
+                    .isLessThanOrEqualTo(pane.view().text().length());
+            state.append(pane.view().document().name() + ranges
+                    + pane.view().selection().block() + "\n");
         }
         return state.toString();
     }
 
     /** A text's bytes, with those that are not UTF-8 as lone surrogates, and how they would be saved. */
     private static String bytesOf(Text text, FileFormat format) {
-        return format.encoding().charset() + " " + format.lineEnd() + (format.byteOrderMark() ? " BOM " : " ") + CommandLine.quote(text.string(0, text.length()));
+        return format.encoding().charset() + " " + format.lineEnd() + (format.byteOrderMark() ? " BOM " : " ")
+                + text.string(0, text.length()).replace("\n", "␊").replace("\r", "␍");
     }
 
     /** Requires that undoing everything in the file that was opened first, unless it has been closed, restores it. */
@@ -166,6 +207,8 @@ final class ScriptPlayer {
         }
         main.set(Document.Flag.READ_ONLY, false);
         editor.loop.post(session -> session.run(main, session.setup().registry().parse("undo-all")));
-        assertThat(bytesOf(main.text(), main.format())).as("the text after undo").isEqualTo(bytesOf(oldestText, oldestFormat));
+        assertThat(bytesOf(main.text(), main.format()))
+                .as("the text after undo")
+                .isEqualTo(bytesOf(oldestText, oldestFormat));
     }
 }

@@ -122,7 +122,8 @@ class ClipboardsTest {
         TestEditor rig = new TestEditor(folder);
         rig.session.workspace().addUntitled(Text.blank(1L << 40));
         // These go past the loop, which would read the one line to bring the caret into sight.
-        List.of("select-all", "copy clipboard=1", "copy append clipboard=1", "paste clipboard=1").forEach(rig.session::run);
+        List.of("select-all", "copy clipboard=1", "copy append clipboard=1", "paste clipboard=1")
+                .forEach(rig.session::run);
         assertThat(rig.session.view().text().length()).isEqualTo(1L << 41);
     }
 

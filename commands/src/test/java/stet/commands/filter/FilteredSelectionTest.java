@@ -23,6 +23,21 @@ class FilteredSelectionTest {
     }
 
     @Test
+    void theStatusCountsOnlyWhatIsShownOfASelection() {
+        TestEditor editor = filtered("|a1\nhidden\na2\nhidden\n", "a");
+        assertThat(editor.run("select-all").status()).contains("6 selected in 2 lines");
+        assertThat(editor.run("select-block from=1:1 to=3:2").status()).contains("2 × 1 selected");
+    }
+
+    @Test
+    void theStatusCountsTheShownLinesOfALongSelection() {
+        assertThat(filtered("a1\nhidden\n".repeat(200_000), "a")
+                        .run("select-all")
+                        .status())
+                .contains("200,000 lines selected");
+    }
+
+    @Test
     void aRectangleIsPastedBackOnTheLinesThatAreShown() {
         TestEditor editor = filtered("|a12\nb34\na56\nc78\n", "a").run("select-block from=1:2 to=3:3; cut");
         assertThat(editor.text()).isEqualTo("a2\nb34\na6\nc78\n");

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stet.commands.TestEditor;
-import stet.core.command.Background;
 import stet.text.file.Storage;
 import stet.text.rope.Range;
 import stet.text.search.Query;

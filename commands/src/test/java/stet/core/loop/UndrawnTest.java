@@ -25,7 +25,8 @@ class UndrawnTest {
     }
 
     private static PaneInput mouse(TestEditor editor, int pane) {
-        return new PaneInput(editor.loop, editor.session.workspace().panes().get(pane).id());
+        return new PaneInput(
+                editor.loop, editor.session.workspace().panes().get(pane).id());
     }
 
     @Test
@@ -42,13 +43,23 @@ class UndrawnTest {
         TestEditor editor = comparing("a long line\n", "b\n");
         mouse(editor, 0).press(0, 0, Unit.CHARACTER, Intent.PLAIN);
         editor.run("split-down; select-all; type text=c");
-        assertThat(editor.session.workspace().panes().get(0).view().diffSide().orElseThrow().own(0).to()).isEqualTo(1);
+        assertThat(editor.session
+                        .workspace()
+                        .panes()
+                        .get(0)
+                        .view()
+                        .diffSide()
+                        .orElseThrow()
+                        .own(0)
+                        .to())
+                .isEqualTo(1);
         assertThat(editor.rows()).contains("c");
     }
 
     @Test
     void aCaretThatIsInSightStaysThereWhenThePaneShrinks() {
-        TestEditor editor = new TestEditor(TestEditor.numberedLines(100)).sized(20, 40).run("go-to line=19");
+        TestEditor editor =
+                new TestEditor(TestEditor.numberedLines(100)).sized(20, 40).run("go-to line=19");
         mouse(editor, 0).scroll(1, 0);
         assertThat(editor.sized(5, 40).rows()).contains("line 19");
     }

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import stet.core.command.Session;
 
 /** The jobs that wait for the editor's thread. */
 final class Inbox {

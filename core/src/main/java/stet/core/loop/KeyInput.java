@@ -1,44 +1,13 @@
 package stet.core.loop;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import stet.core.Strings;
 import stet.core.command.Access;
-import stet.core.command.Background;
-import stet.core.command.ErrorLog;
-import stet.core.command.Feature;
-import stet.core.command.Invocation;
-import stet.core.command.Session;
-import stet.core.command.Setup;
-import stet.core.journal.Journals;
 import stet.core.keys.Key;
 import stet.core.keys.Keymap;
 import stet.core.param.CommandCall;
 import stet.core.param.CommandLine;
-import stet.core.param.Names;
 import stet.core.prompt.Prompt;
-import stet.core.prompt.Request;
-import stet.core.screen.Screen;
-import stet.core.settings.CaretSetting;
-import stet.core.settings.InterfaceSetting;
-import stet.core.settings.Settings;
-import stet.core.settings.StorageSetting;
-import stet.core.settings.ToolSetting;
-import stet.core.view.Popup;
-import stet.core.workspace.Clipboard;
-import stet.core.workspace.Workspace;
-import stet.text.search.Query;
-import stet.text.search.SearchSyntax;
-import stet.text.work.Cancelled;
-import stet.text.work.Daemon;
 
 /** Routes keys and typed text to a waiting prompt, a chord, the panel, a popup or the text. For a front end's own thread. */
 public final class KeyInput {
@@ -70,7 +39,8 @@ public final class KeyInput {
 
     /** Gives a key that has no binding of its own to a keymap that binds every key. */
     private boolean pressAny(Key key) {
-        Optional<String> line = jobs.setup().keymap()
+        Optional<String> line = jobs.setup()
+                .keymap()
                 .commandFor(Keymap.ANY)
                 .filter(any -> !key.types()
                         && (!runner.isInPanel() || key.isCommanding())
@@ -128,7 +98,10 @@ public final class KeyInput {
             chords.take(Key.typing(text));
             return;
         }
-        enter(text, CommandCall.parse(jobs.setup().keymap().commandFor(Keymap.TYPING).orElse("type")));
+        enter(
+                text,
+                CommandCall.parse(
+                        jobs.setup().keymap().commandFor(Keymap.TYPING).orElse("type")));
     }
 
     private void enter(String text, CommandCall inText) {
@@ -151,7 +124,8 @@ public final class KeyInput {
 
     /** Whether a key edits or moves, and so should not reach the document while a field has the focus. */
     private boolean isForFields(Key key) {
-        return jobs.setup().keymap()
+        return jobs.setup()
+                .keymap()
                 .commandFor(key)
                 .flatMap(line -> jobs.setup().registry().find(new CommandLine(line).name()))
                 .filter(command -> command.access() == Access.TEXT)
@@ -160,10 +134,12 @@ public final class KeyInput {
 
     /** Says that a key does nothing. */
     public void remarkUnbound(Key key) {
-        jobs.postViewOnly(unused -> runner.notices().say(
-                Strings.MESSAGES.get(
-                        "key.unbound", key.label(), jobs.setup().keymap().labelFor("palette")),
-                false));
+        jobs.postViewOnly(unused -> runner.notices()
+                .say(
+                        Strings.MESSAGES.get(
+                                "key.unbound",
+                                key.label(),
+                                jobs.setup().keymap().labelFor("palette")),
+                        false));
     }
-
 }

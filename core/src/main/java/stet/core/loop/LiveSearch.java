@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stet.core.command.Background;
-import stet.core.command.ErrorLog;
 import stet.core.render.ViewLayout;
 import stet.core.screen.FindView;
 import stet.core.view.View;
@@ -220,7 +219,10 @@ final class LiveSearch implements ViewLayout.Highlighter {
         }
         if (matches == null) {
             counting = background.start(
-                    PAUSE_IN_TYPING_MILLIS, count, result -> matches = result, failure -> fault = explainer.apply(failure));
+                    PAUSE_IN_TYPING_MILLIS,
+                    count,
+                    result -> matches = result,
+                    failure -> fault = explainer.apply(failure));
         }
     }
 

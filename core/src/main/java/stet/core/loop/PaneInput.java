@@ -31,7 +31,7 @@ public final class PaneInput {
     private boolean onRuler;
     private boolean holdsMargin;
 
-    /** The button that is down, if the keymap is told of buttons. Used only on the front end's thread. */
+    /** The button that is down, if the keymap binds every key and so takes buttons too. Used only on the front end's thread. */
     private @Nullable Key held;
 
     public PaneInput(JobQueue jobs, int id) {
@@ -119,7 +119,7 @@ public final class PaneInput {
         });
     }
 
-    /** A click on the ruler. At its far right the view scrolls on. */
+    /** Moves the caret to the column that was clicked on the ruler. A click at its far right also scrolls. */
     private static void goToColumn(View view, Geometry geometry, double column) {
         Viewport viewport = view.viewport(geometry);
         Geometry rows = geometry.rows();
@@ -137,15 +137,15 @@ public final class PaneInput {
         return held != null;
     }
 
-    /** Returns true if the release is the keymap's alone, which the left button's never is. */
+    /** Offers a release to the keymap. Returns true if the front end should do no more with it, which is never so for the left button. */
     public boolean releaseButton(int row, double column) {
-        boolean taken = isKeymaps();
+        boolean taken = isTakenByKeymap();
         tell("release-", row, column);
         held = null;
         return taken;
     }
 
-    private boolean isKeymaps() {
+    private boolean isTakenByKeymap() {
         return held != null && !held.name().equals("left");
     }
 
@@ -165,7 +165,7 @@ public final class PaneInput {
     }
 
     public void drag(int row, double column) {
-        if (isKeymaps()) {
+        if (isTakenByKeymap()) {
             tell("drag-", row, column);
             return;
         }
@@ -193,11 +193,7 @@ public final class PaneInput {
         point((session, view) -> {
             int header = view.viewport(session.geometry()).header();
             if (row >= header) {
-                pointer.aim(
-                        view,
-                        session.geometry(),
-                        view.textRow(session.geometry(), row),
-                        column);
+                pointer.aim(view, session.geometry(), view.textRow(session.geometry(), row), column);
             }
             session.setup().controls().fill("offers", session.languageSupport().offers(session));
         });

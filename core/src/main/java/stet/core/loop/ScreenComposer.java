@@ -15,7 +15,6 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import stet.core.command.Background;
 import stet.core.command.Command;
-import stet.core.command.ErrorLog;
 import stet.core.command.Feature;
 import stet.core.command.Session;
 import stet.core.command.ViewMode;
@@ -131,8 +130,7 @@ final class ScreenComposer {
                         ? new Screen.Notice(Escapes.visible(prompt.title()), false)
                         : notices.current(),
                 liveSearch.view(
-                        session.view(),
-                        session.settingsOf(session.document()).get(ToolSetting.SORT_SEARCH_HISTORY)),
+                        session.view(), session.settingsOf(session.document()).get(ToolSetting.SORT_SEARCH_HISTORY)),
                 panel(),
                 prompt,
                 session.settingsOf(session.document()),

@@ -21,6 +21,7 @@ import stet.core.settings.Settings;
 import stet.core.settings.ToolSetting;
 import stet.core.view.Geometry;
 import stet.core.view.Rectangles;
+import stet.core.view.ShownLines;
 import stet.core.view.TextGeometry;
 import stet.text.bytes.LineEnds;
 import stet.text.column.Escapes;
@@ -50,14 +51,12 @@ public record StatusField(String text, String line, Supplier<String> help) {
 
         fields.add(running(session, layout.position(), "go-to"));
         if (selection.isBlock() && !Rectangles.isFreeCaret(selection) && layout instanceof LineLayout lines) {
-            long top = lines.lineOf(selection.primary().from());
-            long bottom = lines.lineOf(selection.primary().to());
             Selection.Block block = selection.block().orElseThrow();
             fields.add(running(
                     session,
                     MESSAGES.get(
                             "status.block",
-                            top == Text.UNKNOWN || bottom == Text.UNKNOWN ? "…" : Messages.number(bottom - top + 1),
+                            rowsOfBlock(selection.primary(), geometry, lines),
                             Messages.number(block.right() - block.left())),
                     "cancel-selection"));
         } else if (!selection.isEmpty()) {
@@ -165,14 +164,42 @@ public record StatusField(String text, String line, Supplier<String> help) {
         return new StatusField(text, command, () -> session.names().help(command));
     }
 
+    private static String rowsOfBlock(Range range, Geometry geometry, LineLayout layout) {
+        Optional<ShownLines> shown = ShownLines.of(geometry);
+        if (shown.isPresent()) {
+            return Messages.number(Math.max(1, shown.get().count(geometry.lineStart(range.from()), range.to() + 1)));
+        }
+        long top = layout.lineOf(range.from());
+        long bottom = layout.lineOf(range.to());
+        return top == Text.UNKNOWN || bottom == Text.UNKNOWN ? "…" : Messages.number(bottom - top + 1);
+    }
+
+    /** Under a filter, what is hidden is not counted, since no command takes it. */
     private static String selected(Selection selection, Geometry geometry) {
+        Optional<ShownLines> shown = ShownLines.of(geometry);
+        if (selection.length() > LONGEST_COUNTED
+                && shown.isPresent()
+                && selection.ranges().size() == 1) {
+            long first = geometry.lineStart(selection.primary().from());
+            if (geometry.pastLine(first) < selection.primary().to()) {
+                return MESSAGES.get(
+                        "status.selected",
+                        MESSAGES.count(
+                                "lines",
+                                shown.get().count(first, selection.primary().to())));
+            }
+        }
         if (selection.length() > LONGEST_COUNTED || !(geometry instanceof TextGeometry)) {
             int percent = (int) (100.0 * selection.length() / geometry.text().length());
             return MESSAGES.get("status.selected-size", Messages.size(selection.length()), percent);
         }
         long characters = 0;
         long lines = 0;
+        List<Range> parts = new ArrayList<>();
         for (Range range : selection.ranges()) {
+            shown.ifPresentOrElse(filter -> filter.visit(range, parts::add), () -> parts.add(range));
+        }
+        for (Range range : parts) {
             for (long at = range.from(); at < range.to(); at = geometry.after(at)) {
                 characters++;
                 lines += at == range.from()

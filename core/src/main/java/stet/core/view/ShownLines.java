@@ -34,6 +34,11 @@ public final class ShownLines {
         return lines.ceiling(lineStart) == lineStart;
     }
 
+    /** How many of the lines that start from one offset up to, but not at, another pass. */
+    public long count(long from, long to) {
+        return lines.rank(to) - lines.rank(from);
+    }
+
     /** Visits what a range holds of each line that passes, in order, for as long as the visitor returns true. */
     public boolean visit(Range range, Predicate<Range> visitor) {
         TextCursor cursor = new TextCursor(text);

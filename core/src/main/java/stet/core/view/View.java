@@ -240,7 +240,8 @@ public final class View implements Document.Watcher {
     /** Prepares for a change of size, so that a caret which is in sight now is also in sight then. */
     public void keepCaretInSight(Geometry geometry) {
         Viewport settled = viewport(geometry);
-        revealPending = settled.isAtCaret() || settled.shows(geometry, selection.primary().head());
+        revealPending = settled.isAtCaret()
+                || settled.shows(geometry, selection.primary().head());
     }
 
     /**

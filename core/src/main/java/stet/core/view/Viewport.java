@@ -89,7 +89,7 @@ public final class Viewport {
         return column >= left && column <= left + columns();
     }
 
-    /** Starts at a row, however little of the text is then in sight. */
+    /** Puts a row at the top, even if that leaves most of the pane below the end of the text. */
     public void setTop(long rowStart) {
         atCaret &= top == rowStart;
         top = rowStart;

@@ -61,7 +61,8 @@ final class MouseVerbs {
         Viewport viewport = WindowVerbs.viewport(emacs);
         Geometry rows = emacs.session.geometry().rows();
         return rows.offsetAt(
-                rows.lineAway(viewport.top(), emacs.session.view().textRow(emacs.session.geometry(), (int) Math.min(10_000, emacs.variables.number("ypos")))),
+                rows.lineAway(viewport.top(), emacs.session.view().textRow(emacs.session.geometry(), (int)
+                        Math.min(10_000, emacs.variables.number("ypos")))),
                 viewport.left() + Math.max(0, emacs.variables.number("xpos")));
     }
 

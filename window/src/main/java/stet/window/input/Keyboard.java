@@ -55,7 +55,8 @@ public final class Keyboard implements KeyEventDispatcher {
     }
 
     private boolean stops(KeyEvent event) {
-        return event.getID() == KeyEvent.KEY_PRESSED && KeyNames.of(event).equals(Optional.of(loop.keys().stopKey()));
+        return event.getID() == KeyEvent.KEY_PRESSED
+                && KeyNames.of(event).equals(Optional.of(loop.keys().stopKey()));
     }
 
     @Override
@@ -121,7 +122,8 @@ public final class Keyboard implements KeyEventDispatcher {
                 .filter(own -> loop.setup().keymap().commandFor(own).isPresent())
                 .or(() -> KeyNames.of(event));
         boolean forEditor = key.isPresent() && !inMenu && !host.isPrompting();
-        pressWasUsed = forEditor && (inText ? loop.keys().press(key.get()) : loop.keys().pressInField(key.get()));
+        pressWasUsed = forEditor
+                && (inText ? loop.keys().press(key.get()) : loop.keys().pressInField(key.get()));
         if (!pressWasUsed) {
             passOn(event, target);
             pressWasUsed = inMenu || !host.isCurrent();
