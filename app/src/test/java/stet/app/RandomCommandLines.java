@@ -120,7 +120,12 @@ final class RandomCommandLines {
         return lineFor(pick(random.nextInt(3) == 0 ? editing : commands, random), random);
     }
 
-    String lineFor(Command command, Random random) {
+    /** A line for the command at an index, which wraps around. */
+    String inTurn(long index, Random random) {
+        return lineFor(commands.get(Math.floorMod(index, commands.size())), random);
+    }
+
+    private String lineFor(Command command, Random random) {
         if (command.name().equals("set") || command.name().equals("toggle")) {
             return command.name().equals("set")
                     ? setting(random)

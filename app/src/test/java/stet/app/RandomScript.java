@@ -21,6 +21,9 @@ record RandomScript(String name, Encoding encoding, Size size, List<String> line
     static final String MAIN = "main";
     static final String OTHER = "other.txt";
 
+    /** How many commands each script takes in their declared order, so that a short run of seeds tries every one. */
+    private static final int IN_TURN = 9;
+
     enum Encoding {
         UTF_8,
         LATIN_1,
@@ -125,8 +128,11 @@ record RandomScript(String name, Encoding encoding, Size size, List<String> line
         for (int i = random.nextInt(4); i >= 0; i--) {
             steps.addAll(state(random, folder));
         }
-        while (steps.size() < 50) {
+        while (steps.size() < 45) {
             steps.addAll(action(random, commands, folder));
+        }
+        for (int i = 0; i < IN_TURN; i++) {
+            steps.add(1 + random.nextInt(steps.size()), new Run(commands.inTurn(seed * IN_TURN + i, random)));
         }
         Size size = random.nextInt(8) == 0 ? Size.ON_DISK : pick(List.of(Size.SMALL, Size.SLOW), random);
         // By design, the next key stops the find bar's search in the background.

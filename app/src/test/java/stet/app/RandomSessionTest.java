@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +24,7 @@ import stet.core.command.Registry;
  */
 class RandomSessionTest {
     private static final Registry REGISTRY = Product.registry();
-    private static final int SCRIPTS = Integer.getInteger("stet.scripts", 150);
+    private static final int SCRIPTS = Integer.getInteger("stet.scripts", 50);
     private static final long FIRST_SEED = Long.getLong("stet.seed", 0);
 
     private final Set<String> succeeded = new HashSet<>();
@@ -113,7 +114,7 @@ class RandomSessionTest {
     }
 
     private static List<String> places(Throwable fault) {
-        return List.of(fault.getStackTrace()).stream()
+        return Stream.of(fault.getStackTrace())
                 .map(String::valueOf)
                 .filter(place -> place.startsWith("stet."))
                 .limit(10)

@@ -9,8 +9,10 @@ import stet.core.view.TextGeometry;
 import stet.core.view.View;
 import stet.text.work.Progress;
 
-/** The usual mode of a view. */
-final class LinesMode implements ViewMode {
+/** Lines of text: plain, wrapped, filtered, folded or aligned as a table. A view has it unless a feature's mode takes the view. */
+enum LinesMode implements ViewMode {
+    INSTANCE;
+
     @Override
     public boolean takes(View view) {
         return true;

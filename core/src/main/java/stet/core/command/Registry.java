@@ -78,7 +78,7 @@ public final class Registry {
                 return mode;
             }
         }
-        return ViewMode.LINES;
+        return LinesMode.INSTANCE;
     }
 
     public LanguageSupport languageSupport() {

@@ -12,9 +12,6 @@ import stet.text.work.Progress;
  * every motion goes by and the layout that is drawn, and may do some commands in its own way.
  */
 public interface ViewMode {
-    /** Lines of text: plain, wrapped, filtered, folded or aligned as a table. A view has it unless a feature's mode takes the view. */
-    ViewMode LINES = new LinesMode();
-
     boolean takes(View view);
 
     Geometry geometry(View view, Settings settings, Progress progress);
