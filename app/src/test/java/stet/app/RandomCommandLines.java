@@ -141,7 +141,7 @@ final class RandomCommandLines {
         for (Param<?> param : command.params()) {
             // Most commands ask for their first parameter if it is left out. A shuffle with no seed is left to chance,
             // and a command with no path could choose one outside the folder.
-            boolean wanted = param == command.params().get(0) && param.kind() != Param.Kind.FLAG
+            boolean wanted = (param == command.params().get(0) && param.kind() != Param.Kind.FLAG)
                     ? random.nextInt(5) > 0
                     : random.nextInt(6) == 0;
             // Its text is the paths of dropped files.

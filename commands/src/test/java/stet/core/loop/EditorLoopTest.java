@@ -114,8 +114,8 @@ class EditorLoopTest implements FrontEnd {
         loop.run("replace-all regex with=x find=" + RUNAWAY);
         gate.offer("1");
         gate.offer("2");
-        await(unused -> activity.isPresent());
-        assertThat(activity.get().label()).isEqualTo("Replacing…  Esc stops it.");
+        // On a busy machine the command is noticed before it has named its work.
+        await(unused -> activity.map(Activity::label).equals(Optional.of("Replacing…  Esc stops it.")));
         new PaneInput(loop, 0).scroll(5, 0);
         await(now -> rows(now).get(0).number().equals("6"));
 

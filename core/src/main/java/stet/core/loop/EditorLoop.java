@@ -46,7 +46,7 @@ public final class EditorLoop implements JobQueue {
     private final Notices notices;
     private final LoopDialogue dialogue;
     private final JobRunner runner;
-    private final KeyInput keys;
+    private final KeyRouter keys;
     private volatile @Nullable FrontEnd frontEnd;
 
     private volatile Consumer<Session> afterFirstScreen = unused -> {};
@@ -58,7 +58,7 @@ public final class EditorLoop implements JobQueue {
         session = new Session(
                 setup, settings, Workspace.blank(StorageSetting.formatOfNew(settings)), clipboard, dialogue);
         runner = new JobRunner(session, background, notices, inbox::hasInput);
-        keys = new KeyInput(this, runner);
+        keys = new KeyRouter(this, runner);
         Daemon.start("editor", this::loop);
     }
 
@@ -85,7 +85,7 @@ public final class EditorLoop implements JobQueue {
         return session.setup();
     }
 
-    public KeyInput keys() {
+    public KeyRouter keys() {
         return keys;
     }
 

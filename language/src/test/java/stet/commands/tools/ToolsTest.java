@@ -71,7 +71,7 @@ class ToolsTest {
         assertThat(controls.commandsOf(controls.menu("bar")).stream()
                         .map(MenuItem::title)
                         .filter(title -> !title.isEmpty()))
-                .containsExactly("Hello", "Say");
+                .containsExactly("Hello", "Say", "1 a  ✓");
         assertThat(editor.press("alt+1").text()).isEqualTo("hi");
         assertThat(editor.press("alt+2").listed()).containsExactly("new");
     }

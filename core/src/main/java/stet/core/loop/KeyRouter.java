@@ -10,12 +10,12 @@ import stet.core.param.CommandLine;
 import stet.core.prompt.Prompt;
 
 /** Routes keys and typed text to a waiting prompt, a chord, the panel, a popup or the text. For a front end's own thread. */
-public final class KeyInput {
+public final class KeyRouter {
     private final JobQueue jobs;
     private final JobRunner runner;
     private final Chords chords;
 
-    public KeyInput(JobQueue jobs, JobRunner runner) {
+    public KeyRouter(JobQueue jobs, JobRunner runner) {
         this.jobs = jobs;
         this.runner = runner;
         this.chords = new Chords(jobs);
