@@ -11,7 +11,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stet.commands.TestEditor;
-import stet.core.command.Background;
 import stet.text.file.Storage;
 import stet.text.rope.Range;
 import stet.text.search.Query;
@@ -30,8 +29,8 @@ class LiveSearchTest {
         Path file = Files.writeString(folder.resolve("file"), START + "needle");
         TestEditor rig = new TestEditor(folder, Storage.in(folder)).open(file).run("find");
         BlockingQueue<Runnable> results = new LinkedBlockingQueue<>();
-        Background background = new Background(results::add, results::add);
-        new LiveSearch(rig.session.searchState(), background)
+        BackgroundThreads background = new BackgroundThreads(results::add, results::add);
+        new LiveSearch(rig.session.searchState(), background, Throwable::toString)
                 .edited(Query.literal("needle"), rig.session.view(), false);
         Runnable found = results.take();
         background.stop();

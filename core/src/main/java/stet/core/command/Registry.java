@@ -82,7 +82,7 @@ public final class Registry {
                 return mode;
             }
         }
-        return ViewMode.LINES;
+        return LinesMode.INSTANCE;
     }
 
     public LanguageSupport languageSupport() {

@@ -22,7 +22,7 @@ import stet.text.rope.Selection;
 
 /** What the mouse and the size of a pane mean to the editor. Positions are as {@link MouseSelection} takes them. */
 public final class PaneInput {
-    private final EditorLoop loop;
+    private final JobQueue jobs;
     private final int id;
 
     /** Used only on the editor's thread. */
@@ -31,24 +31,33 @@ public final class PaneInput {
     private boolean onRuler;
     private boolean holdsMargin;
 
-    /** The button that is down, if the keymap is told of buttons. Used only on the front end's thread. */
+    /** The button that is down, if the keymap binds every key and so takes buttons too. Used only on the front end's thread. */
     private @Nullable Key held;
 
-    public PaneInput(EditorLoop loop, int id) {
-        this.loop = loop;
+    public PaneInput(JobQueue jobs, int id) {
+        this.jobs = jobs;
         this.id = id;
     }
 
     /** Gives the size in cells, line numbers included. */
     public void resize(int rows, int columns) {
-        loop.postViewOnly(session -> session.workspace().pane(id).ifPresent(pane -> pane.resize(rows, columns)));
+        jobs.postViewOnly(session -> session.workspace().pane(id).ifPresent(pane -> {
+            View view = pane.view();
+            try {
+                if (!view.unsettledViewport().hasSize(rows, columns)) {
+                    view.keepCaretInSight(session.geometry(view));
+                }
+            } finally {
+                pane.resize(rows, columns);
+            }
+        }));
     }
 
     /** Takes a press on a popup's entry or on a fold mark. Returns false if it is on neither. */
     public boolean pressOn(PaneFrame frame, int row, double column) {
         PopupBox balloon = frame.balloon();
         OptionalInt entry = balloon == null ? OptionalInt.empty() : balloon.entryAt(row, column);
-        entry.ifPresent(index -> loop.run(CommandCall.of("popup").with("number", index + 1)));
+        entry.ifPresent(index -> jobs.run(CommandCall.of("popup").with("number", index + 1)));
         boolean folds = column < 0
                 && column > -1.4
                 && row >= 0
@@ -58,7 +67,7 @@ public final class PaneInput {
             point((session, view) -> {
                 Geometry geometry = session.geometry();
                 Viewport viewport = view.viewport(geometry);
-                long line = geometry.lineStart(geometry.rows().lineAway(viewport.top(), viewport.textRow(row)));
+                long line = geometry.lineStart(geometry.rows().lineAway(viewport.top(), view.textRow(geometry, row)));
                 session.tellFeatures(feature -> feature.foldMarkClicked(session, line));
             });
         }
@@ -67,7 +76,7 @@ public final class PaneInput {
 
     /** Says that the pointer rests on a cell, or with a negative row, that it has moved on. */
     public void hover(int row, double column) {
-        loop.postViewOnly(session -> session.workspace()
+        jobs.postViewOnly(session -> session.workspace()
                 .pane(id)
                 .map(Pane::view)
                 .filter(view -> view.popup().filter(Popup::isList).isEmpty()
@@ -76,7 +85,7 @@ public final class PaneInput {
                     view.setPopup(null);
                     Geometry geometry = session.geometry(view);
                     Viewport viewport = view.viewport(geometry);
-                    long line = geometry.rows().lineAway(viewport.top(), viewport.textRow(row));
+                    long line = geometry.rows().lineAway(viewport.top(), view.textRow(geometry, row));
                     long offset = geometry.rows().offsetAt(line, viewport.left() + (long) column);
                     if (row >= viewport.header()
                             && column >= 0
@@ -100,7 +109,7 @@ public final class PaneInput {
                     && viewport.left() + (long) column + 1
                             == geometry.settings().get(DisplaySetting.TEXT_WIDTH);
             if (!onRuler) {
-                pointer.press(view, geometry, viewport.textRow(row), column, unit, intent);
+                pointer.press(view, geometry, view.textRow(geometry, row), column, unit, intent);
                 if (unit == MouseSelection.Unit.WORD) {
                     session.languageSupport().doubleClicked(session);
                 }
@@ -110,7 +119,7 @@ public final class PaneInput {
         });
     }
 
-    /** A click on the ruler. At its far right the view scrolls on. */
+    /** Moves the caret to the column that was clicked on the ruler. A click at its far right also scrolls. */
     private static void goToColumn(View view, Geometry geometry, double column) {
         Viewport viewport = view.viewport(geometry);
         Geometry rows = geometry.rows();
@@ -123,27 +132,27 @@ public final class PaneInput {
 
     /** Offers a press of the left, middle or right button to a keymap that takes everything. Returns whether one does. */
     public boolean pressButton(String button, boolean shift, boolean ctrl, int row, double column) {
-        held = loop.setup().keymap().bindsEveryKey() ? new Key(button, ctrl, false, shift, false) : null;
+        held = jobs.setup().keymap().bindsEveryKey() ? new Key(button, ctrl, false, shift, false) : null;
         tell("press-", row, column);
         return held != null;
     }
 
-    /** Returns true if the release is the keymap's alone, which the left button's never is. */
+    /** Offers a release to the keymap. Returns true if the front end should do no more with it, which is never so for the left button. */
     public boolean releaseButton(int row, double column) {
-        boolean taken = isKeymaps();
+        boolean taken = isTakenByKeymap();
         tell("release-", row, column);
         held = null;
         return taken;
     }
 
-    private boolean isKeymaps() {
+    private boolean isTakenByKeymap() {
         return held != null && !held.name().equals("left");
     }
 
     private void tell(String action, int row, double column) {
         if (held != null) {
             Key key = new Key(action + held.name(), held.ctrl(), false, held.shift(), false);
-            if (!action.equals("press-") || !loop.answersKeystroke(new Prompt.Press(key, ""))) {
+            if (!action.equals("press-") || !jobs.answersKeystroke(new Prompt.Press(key, ""))) {
                 point((session, view) -> session.setup()
                         .keymap()
                         .commandFor(Keymap.ANY)
@@ -156,7 +165,7 @@ public final class PaneInput {
     }
 
     public void drag(int row, double column) {
-        if (isKeymaps()) {
+        if (isTakenByKeymap()) {
             tell("drag-", row, column);
             return;
         }
@@ -167,7 +176,7 @@ public final class PaneInput {
                         DisplaySetting.TEXT_WIDTH,
                         "" + Math.max(1, Math.min(10_000, viewport.left() + (long) column + 1)));
             } else if (!onRuler) {
-                pointer.drag(view, session.geometry(), viewport.textRow(row), column);
+                pointer.drag(view, session.geometry(), view.textRow(session.geometry(), row), column);
             }
         });
     }
@@ -184,11 +193,7 @@ public final class PaneInput {
         point((session, view) -> {
             int header = view.viewport(session.geometry()).header();
             if (row >= header) {
-                pointer.aim(
-                        view,
-                        session.geometry(),
-                        view.viewport(session.geometry()).textRow(row),
-                        column);
+                pointer.aim(view, session.geometry(), view.textRow(session.geometry(), row), column);
             }
             session.setup().controls().fill("offers", session.languageSupport().offers(session));
         });
@@ -205,7 +210,7 @@ public final class PaneInput {
 
     /** Scrolls to where the vertical thumb has a position from 0 to 1. */
     public void scrollTo(double position) {
-        loop.postViewOnly(session -> session.workspace()
+        jobs.postViewOnly(session -> session.workspace()
                 .pane(id)
                 .ifPresent(pane ->
                         session.dialogue().remark(session.layout(pane.view()).scrollTo(position))));
@@ -220,7 +225,7 @@ public final class PaneInput {
     }
 
     private void point(BiConsumer<Session, View> action) {
-        loop.post(session -> session.workspace().pane(id).ifPresent(pane -> {
+        jobs.post(session -> session.workspace().pane(id).ifPresent(pane -> {
             session.workspace().activate(pane);
             session.workspace().panel().setFocused(false);
             action.accept(session, pane.view());
@@ -228,7 +233,7 @@ public final class PaneInput {
     }
 
     private void look(BiConsumer<View, Geometry> action) {
-        loop.postViewOnly(session -> session.workspace()
+        jobs.postViewOnly(session -> session.workspace()
                 .pane(id)
                 .ifPresent(pane -> action.accept(pane.view(), session.geometry(pane.view()))));
     }
