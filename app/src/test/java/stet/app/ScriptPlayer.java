@@ -58,7 +58,7 @@ final class ScriptPlayer {
         empty(home);
         Path folder = Files.createDirectories(filesIn(home));
         Files.write(folder.resolve(RandomScript.OTHER), script.otherBytes());
-        editor = new TestEditor(
+        editor = TestEditor.withSettings(
                 registry,
                 home,
                 script.size() == RandomScript.Size.ON_DISK

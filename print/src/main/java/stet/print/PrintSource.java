@@ -57,7 +57,7 @@ record PrintSource(
         }
         FileStamp stamp = document.origin().stamp();
         Language language = Languages.of(session).of(document);
-        if (document.isHex()) {
+        if (document.holdsBytes()) {
             text = session.setup()
                     .storage()
                     .hold(
@@ -74,7 +74,7 @@ record PrintSource(
                 stamp == null ? Instant.now() : stamp.modified(),
                 text,
                 range,
-                selection && !document.isHex()
+                selection && !document.holdsBytes()
                         ? 1
                                 + document.text()
                                         .lineOf(

@@ -22,7 +22,7 @@ import javax.swing.JTextField;
 import javax.swing.JToolBar;
 import javax.swing.SwingConstants;
 import org.junit.jupiter.api.Test;
-import stet.core.Strings;
+import stet.commands.Catalog;
 import stet.core.screen.Screen;
 import stet.window.bars.TabStrip;
 
@@ -144,7 +144,7 @@ class WorkspaceTest extends WithWindow {
         desk.keys("alt+f Down F1");
         desk.expect(() -> desk.window.screen().tab().name(), "Help: Commands");
         desk.keys("ctrl+w ctrl+g F1");
-        desk.expectWords(Strings.NAMES.get("go-to.help"));
+        desk.expectWords(Catalog.registry(List.of()).names().help("go-to"));
         desk.expect(() -> desk.window.screen().tab().name(), "Help: Commands");
     }
 

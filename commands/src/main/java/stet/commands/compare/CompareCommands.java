@@ -178,7 +178,7 @@ public final class CompareCommands {
     }
 
     private static void start(Session session, Document left, Document right, Arguments arguments) {
-        if (left.isHex() || right.isHex()) {
+        if (left.holdsBytes() || right.holdsBytes()) {
             throw MESSAGES.failure("hex.no-lines");
         }
         Workspace workspace = session.workspace();

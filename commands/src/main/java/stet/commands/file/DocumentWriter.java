@@ -76,7 +76,7 @@ final class DocumentWriter {
     private boolean wouldJoinLines() {
         try {
             return AppendedText.wouldJoin(
-                    document.origin().text(), document.text(), document.format(), document.isHex());
+                    document.origin().text(), document.text(), document.format(), document.holdsBytes());
         } catch (Failure e) {
             // The old text can no longer be read, so nothing can be said to continue it.
             return true;

@@ -87,7 +87,7 @@ public final class EncodingCommands {
     }
 
     private static void leaveHex(Session session) {
-        if (session.document().isHex()) {
+        if (session.document().holdsBytes()) {
             session.run("toggle-hex");
         }
     }

@@ -133,7 +133,7 @@ public record FileArgument(Path file, Arguments how) {
             }
             session.document().commit(null, 0);
         }
-        if (fresh && interactive && !session.document().isHex()) {
+        if (fresh && interactive && !session.document().holdsBytes()) {
             Document document = session.document();
             session.tellFeatures(feature -> feature.openedByUser(session, document));
         }
@@ -194,7 +194,7 @@ public record FileArgument(Path file, Arguments how) {
 
     private void goToPlace(Session session) {
         if ((how.has(GoToCommands.LINE) || how.has(GoToCommands.COLUMN))
-                && !session.document().isHex()) {
+                && !session.document().holdsBytes()) {
             session.run(new Invocation(GoToCommands.GO_TO, how.only(List.of(GoToCommands.LINE, GoToCommands.COLUMN))));
         }
         if (how.has(OpenCommands.OFFSET)) {

@@ -134,7 +134,7 @@ final class FileWatch {
 
     private static void settle(Session session, Document document, Encoding found) {
         boolean wrong = document.is(Document.Flag.ENCODING_UNSURE)
-                && !document.isHex()
+                && !document.holdsBytes()
                 && !found.isUtf8()
                 && session.workspace().documents().contains(document);
         document.set(Document.Flag.ENCODING_UNSURE, false);

@@ -314,8 +314,8 @@ final class JournalReplay {
                 || journal.last().hex()) {
             document.setEnvelope(journal.envelope());
         }
-        document.set(Document.Flag.HEX, whole && journal.last().hex());
-        document.set(Document.Flag.OPENED_AS_BYTES, document.is(Document.Flag.HEX));
+        document.set(Document.Flag.BYTES, whole && journal.last().hex());
+        document.set(Document.Flag.OPENED_AS_BYTES, document.is(Document.Flag.BYTES));
     }
 
     private void keep(Document document, boolean withBase) {

@@ -178,7 +178,7 @@ public final class OpenCommands {
             }
             document = how.get(HEX) ? readBytes(session, name, file) : read(session, name, file, reading, config);
         }
-        document.set(Document.Flag.HEX, how.get(HEX));
+        document.set(Document.Flag.BYTES, how.get(HEX));
         document.ownSettings().set(config.settings());
         document.set(Document.Flag.ENCODING_CHOSEN, reading.encoding() != null);
         document.set(Document.Flag.READ_ONLY, how.get(READ_ONLY) || (interactive && FileBytes.isReadOnly(file)));

@@ -161,7 +161,7 @@ public final class OutsideChange {
                 || !old.format().encoding().equals(old.format().origin())) {
             return false;
         }
-        boolean detects = !document.is(Document.Flag.ENCODING_CHOSEN) && !document.isHex();
+        boolean detects = !document.is(Document.Flag.ENCODING_CHOSEN) && !document.holdsBytes();
         Optional<FileFormat.Grown> grown;
         try {
             grown = session.dialogue()

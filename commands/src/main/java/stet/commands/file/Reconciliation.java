@@ -162,7 +162,7 @@ final class Reconciliation {
             Origin base = base();
             Origin theirs = readTheirs(base);
             FileFormat format = document.format();
-            boolean hex = document.isHex();
+            boolean hex = document.holdsBytes();
             Merge merge = work(progress -> merge(base, mine, theirs, format, hex, progress));
             now = theirs.stamp();
             boolean same =
@@ -208,11 +208,11 @@ final class Reconciliation {
         FileFormat then = origin.format();
         FileFormat present = document.format();
         boolean wasBytes = then.isDirect() && !then.byteOrderMark();
-        if (document.isHex() && !wasBytes) {
+        if (document.holdsBytes() && !wasBytes) {
             Contents bytes = then.encode(origin.text(), document.name());
             return new Origin(work(progress -> storage.hold(bytes, progress)), FileFormat.PLAIN, origin.stamp());
         }
-        if (!document.isHex()
+        if (!document.holdsBytes()
                 && wasBytes
                 && (!present.origin().isUtf8() || present.records() != null || present.byteOrderMark())) {
             ReadOptions reading = new ReadOptions(present.origin(), present.records(), 0);
@@ -224,7 +224,7 @@ final class Reconciliation {
 
     private Origin readTheirs(Origin base) {
         DocumentStore store = new DocumentStore(session);
-        if (document.isHex()) {
+        if (document.holdsBytes()) {
             return store.readBytes(file);
         }
         FileFormat format = base.format();
@@ -302,8 +302,8 @@ final class Reconciliation {
         workspace.addBeside(other);
         workspace.show(document);
         String conflicts = MESSAGES.count("conflicts", merge.conflicts());
-        if (document.isHex()) {
-            other.set(Document.Flag.HEX, true);
+        if (document.holdsBytes()) {
+            other.set(Document.Flag.BYTES, true);
             other.set(Document.Flag.OPENED_AS_BYTES, true);
             session.dialogue().warn(MESSAGES.get("merge.left-in-hex", document.name(), conflicts, other.name()));
             return false;

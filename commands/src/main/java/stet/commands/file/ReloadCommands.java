@@ -60,7 +60,7 @@ public final class ReloadCommands {
                                     "reload.no-file", session.document().name());
                         }
                         if (arguments.get(DISCARD) || mayDiscard(session)) {
-                            session.document().set(Document.Flag.HEX, false);
+                            session.document().set(Document.Flag.BYTES, false);
                             reload(session, session.document(), EncodingParams.readingOf(arguments, 0));
                             session.document().set(Document.Flag.ENCODING_CHOSEN, true);
                             session.document().set(Document.Flag.ENCODING_UNSURE, false);
@@ -154,7 +154,7 @@ public final class ReloadCommands {
 
     private static Origin read(Session session, Document document, Path file, ReadOptions reading) {
         DocumentStore store = new DocumentStore(session);
-        if (document.isHex()) {
+        if (document.holdsBytes()) {
             Origin bytes = store.readBytes(file);
             // The bytes include those of any container.
             document.setEnvelope(Envelope.NONE);

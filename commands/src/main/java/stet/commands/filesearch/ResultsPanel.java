@@ -305,7 +305,7 @@ final class ResultsPanel implements PanelModel {
                 .ifPresentOrElse(
                         session.workspace()::show, () -> new FileArgument(hit.file(), Arguments.NONE).open(session));
         session.workspace().panel().setFocused(false);
-        if (search == null || session.document().isHex()) {
+        if (search == null || session.document().holdsBytes()) {
             return;
         }
         session.searchState().setQuery(search.query());

@@ -61,7 +61,7 @@ public final class HexCommands {
 
     public static final List<Command> ALL = List.of(
             Command.named("toggle-hex", Access.EDITOR).does((session, arguments) -> {
-                if (session.document().isHex()) {
+                if (session.document().holdsBytes()) {
                     toText(session);
                 } else {
                     session.document().checkWhole();
@@ -91,11 +91,11 @@ public final class HexCommands {
 
     private static Command.Builder bytewise(String name) {
         return Command.named(name, Access.EDITOR)
-                .availableWhen(session -> session.document().isHex());
+                .availableWhen(session -> session.document().holdsBytes());
     }
 
     private static View requireHex(Session session) {
-        if (!session.document().isHex()) {
+        if (!session.document().holdsBytes()) {
             throw MESSAGES.failure("hex.needed");
         }
         return session.view();
@@ -126,8 +126,8 @@ public final class HexCommands {
             return;
         }
         FileFormat format = document.format();
-        document.set(Document.Flag.HEX, true);
-        if (document.isHex()) {
+        document.set(Document.Flag.BYTES, true);
+        if (document.holdsBytes()) {
             return;
         }
         Storage storage = session.setup().storage();
@@ -153,7 +153,7 @@ public final class HexCommands {
             document.noteTextFormat(format);
             session.view().select(Range.caret(caret));
         } catch (RuntimeException e) {
-            document.set(Document.Flag.HEX, false);
+            document.set(Document.Flag.BYTES, false);
             throw e;
         }
     }
@@ -165,7 +165,7 @@ public final class HexCommands {
             throw MESSAGES.failure("hex.save-first", document.name());
         }
         FileFormat format = document.format();
-        document.set(Document.Flag.HEX, asBytes);
+        document.set(Document.Flag.BYTES, asBytes);
         try {
             if (asBytes) {
                 Origin bytes =
@@ -184,7 +184,7 @@ public final class HexCommands {
                 document.clearHistory();
             }
         } catch (RuntimeException e) {
-            document.set(Document.Flag.HEX, !asBytes);
+            document.set(Document.Flag.BYTES, !asBytes);
             throw e;
         }
         document.set(Document.Flag.OPENED_AS_BYTES, asBytes);
@@ -225,7 +225,7 @@ public final class HexCommands {
                     decoded.format(),
                     Math.min(caret, decoded.text().length()));
         }
-        document.set(Document.Flag.HEX, false);
+        document.set(Document.Flag.BYTES, false);
         document.set(Document.Flag.OPENED_AS_BYTES, false);
         session.view().select(Range.caret(caret));
     }

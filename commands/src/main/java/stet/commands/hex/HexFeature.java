@@ -37,7 +37,7 @@ public final class HexFeature implements Feature {
 
     @Override
     public void status(Session session, StatusLine line) {
-        if (session.document().isHex()) {
+        if (session.document().holdsBytes()) {
             line.add(MESSAGES.get("status.hex"), "toggle-hex");
         }
     }

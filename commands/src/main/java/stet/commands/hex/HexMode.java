@@ -21,7 +21,7 @@ final class HexMode implements ViewMode {
 
     @Override
     public boolean takes(View view) {
-        return view.document().isHex();
+        return view.document().holdsBytes();
     }
 
     @Override

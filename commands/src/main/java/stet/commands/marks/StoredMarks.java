@@ -50,7 +50,7 @@ public final class StoredMarks {
     }
 
     private static Optional<String> keyOf(Document document) {
-        return document.isHex()
+        return document.holdsBytes()
                 ? Optional.empty()
                 : document.path()
                         .map(path -> FileNames.written(path.toAbsolutePath().normalize()));

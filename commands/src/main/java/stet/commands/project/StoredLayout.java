@@ -70,7 +70,7 @@ final class StoredLayout {
             file = document.is(flag.getValue()) ? file.with(flag.getKey(), true) : file;
         }
         FixedRecords records = document.format().records();
-        file = document.isHex() ? file.with("hex", true) : file;
+        file = document.holdsBytes() ? file.with("hex", true) : file;
         file = document.is(Document.Flag.ENCODING_CHOSEN)
                 ? file.with("encoding", document.origin().format().encoding().name())
                 : file;

@@ -198,7 +198,7 @@ final class FileModel implements AutoCloseable {
 
     /** Whether an edit at the caret does just what it says. */
     private boolean isPlain(Document document) {
-        return !document.isHex()
+        return !document.holdsBytes()
                 && rig.session.workspace().viewOf(document).filter().isEmpty()
                 && !document.is(Document.Flag.READ_ONLY)
                 && documents().stream().allMatch(one -> one.whole() == one);

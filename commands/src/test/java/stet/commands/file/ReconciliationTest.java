@@ -238,7 +238,7 @@ class ReconciliationTest {
         theyWrite("their " + OLD);
         rig.run("merge-from-disk");
         assertThat(rig.said).last().asString().contains("The other version is in the tab file.txt (theirs).");
-        assertThat(rig.session.workspace().documents()).hasSize(2).allMatch(Document::isHex);
+        assertThat(rig.session.workspace().documents()).hasSize(2).allMatch(Document::holdsBytes);
     }
 
     @Test

@@ -143,7 +143,7 @@ class RecoveringTest {
     void editsInAHexViewComeBackInOneAndThenInTheirEncoding(String commands) throws IOException {
         TestEditor next = restart(journal(start().open(Files.writeString(file, "déjà vu\r\n", ISO_8859_1)))
                 .run(commands));
-        assertThat(next.session.document().isHex()).isTrue();
+        assertThat(next.session.document().holdsBytes()).isTrue();
         assertThat(next.run("toggle-hex").text()).isEqualTo("Aéjà vu\r\n");
         assertThat(next.status()).contains("windows-1252", "CRLF");
     }

@@ -268,7 +268,7 @@ class StoringTest {
     void undoingTheReturnFromHexShowsHexAgain() throws IOException {
         Path wide = Files.writeString(folder.resolve("wide.txt"), "\uFEFFdéjà", UTF_16LE);
         TestEditor own = new TestEditor(folder).open(wide).run("toggle-hex; toggle-hex; undo");
-        assertThat(own.session.document().isHex()).isTrue();
+        assertThat(own.session.document().holdsBytes()).isTrue();
         assertThat(own.run("redo").text()).isEqualTo("déjà");
         assertThat(own.run("undo; toggle-hex").text()).isEqualTo("déjà");
     }

@@ -19,7 +19,7 @@ class HexExtensionsTest {
                 .open(Files.writeString(home.resolve(name), contents))
                 .session
                 .document()
-                .isHex();
+                .holdsBytes();
     }
 
     @Test

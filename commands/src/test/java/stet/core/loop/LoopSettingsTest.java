@@ -97,8 +97,8 @@ class LoopSettingsTest implements FrontEnd {
     @Test
     void theFindBarReadsAPatternInTheChosenSyntax() {
         run("insert text='abc axc'", "start-of-file", "set name=search-syntax value=brief", "find");
-        loop.editSearch(new Query("a?c", true, true, false), "x");
-        loop.runWithSearch("replace-all");
+        loop.findBar().edit(new Query("a?c", true, true, false), "x");
+        loop.findBar().run("replace-all");
         assertThat(firstRow()).isEqualTo("x x");
     }
 

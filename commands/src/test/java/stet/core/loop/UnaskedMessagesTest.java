@@ -85,7 +85,7 @@ class UnaskedMessagesTest implements FrontEnd {
     private Path edited() throws IOException {
         Path file = Files.writeString(folder.resolve("file"), "old");
         loop.post(session -> OpenCommands.open(session, file));
-        loop.type("x");
+        loop.keys().type("x");
         await(loop::isCurrent);
         return file;
     }
@@ -124,7 +124,7 @@ class UnaskedMessagesTest implements FrontEnd {
         Prompt.Question question = new Prompt.Question("Go on?", List.of("Yes", "No"));
         CompletableFuture<Optional<Integer>> answer = new CompletableFuture<>();
         loop.postIdle(session -> {
-            loop.type("x");
+            loop.keys().type("x");
             answer.complete(session.dialogue().ask(question));
         });
         await(now -> now.prompt() != null || answer.isDone());
@@ -138,7 +138,7 @@ class UnaskedMessagesTest implements FrontEnd {
         loop.postIdle(session ->
                 answer.complete(session.dialogue().ask(new Prompt.Question("Go on?", List.of("Yes", "No")))));
         await(now -> now.prompt() != null);
-        loop.type("x");
+        loop.keys().type("x");
         assertThat(answer.join()).isEmpty();
     }
 }

@@ -14,10 +14,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import stet.core.Strings;
 import stet.text.column.Checkpoints;
 import stet.text.encoding.FileFormat;
 import stet.text.encoding.Secret;
+import stet.text.message.Failure;
 import stet.text.rope.Change;
 import stet.text.rope.Contents;
 import stet.text.rope.OffsetMap;
@@ -33,6 +33,13 @@ import stet.text.store.FileStamp;
  * undo step, and how a command that fails leaves no trace.
  */
 public final class Document {
+    /** The refusal of an edit to a document that the user has locked, or whose file is read-only. */
+    public static final class ReadOnly extends Failure {
+        ReadOnly(String message) {
+            super(message);
+        }
+    }
+
     /** Hears of each change to the text, after it has been made. */
     public interface Watcher {
         void changed(DocumentChange change);
@@ -63,8 +70,8 @@ public final class Document {
         /** The encoding was chosen and not detected. */
         public static final Flag ENCODING_CHOSEN = new Flag();
 
-        /** A hex view is wanted; see {@link Document#isHex}. */
-        public static final Flag HEX = new Flag();
+        /** Its text is to be taken as raw bytes; see {@link Document#holdsBytes}. */
+        public static final Flag BYTES = new Flag();
 
         /** It was read without detecting its encoding. */
         public static final Flag OPENED_AS_BYTES = new Flag();
@@ -253,9 +260,9 @@ public final class Document {
         }
     }
 
-    /** Whether it is shown as bytes. That lapses if undo goes back to text that is not the file's very bytes. */
-    public boolean isHex() {
-        return is(Flag.HEX) && format.isDirect() && !format.byteOrderMark();
+    /** Whether its text is raw bytes, with no characters or lines, as a hex view shows them. That lapses if undo goes back to text that is not the file's very bytes. */
+    public boolean holdsBytes() {
+        return is(Flag.BYTES) && format.isDirect() && !format.byteOrderMark();
     }
 
     /** The format that it had as text, before it was swapped for its bytes. */
@@ -272,7 +279,7 @@ public final class Document {
         boolean modified = isModified() || isEdited();
         if (next != text) {
             OffsetMap offsets = Change.of(0, text.length(), next).offsets();
-            begin(Selection.caret(0)).leavesHex = isHex();
+            begin(Selection.caret(0)).leavesBytes = holdsBytes();
             step(
                     offsets,
                     new History.State(next, nextFormat, Selection.caret(caret)),
@@ -502,7 +509,9 @@ public final class Document {
             excerpt.check(text);
         }
         if (is(Flag.READ_ONLY)) {
-            throw Strings.MESSAGES.failure(is(Flag.LOCKED_OUT) ? "lock.held" : "read-only", name);
+            throw is(Flag.LOCKED_OUT)
+                    ? MESSAGES.failure("lock.held", name)
+                    : new ReadOnly(MESSAGES.get("read-only", name));
         }
     }
 
@@ -621,8 +630,8 @@ public final class Document {
             origin = step.originAfter;
             set(Flag.CHANGED_OUTSIDE, false);
         }
-        if (step.leavesHex) {
-            set(Flag.HEX, false);
+        if (step.leavesBytes) {
+            set(Flag.BYTES, false);
         }
         format = step.after.format();
         Marks now = marks;
@@ -645,8 +654,8 @@ public final class Document {
             origin = step.originBefore;
             set(Flag.CHANGED_OUTSIDE, true);
         }
-        if (step.leavesHex) {
-            set(Flag.HEX, true);
+        if (step.leavesBytes) {
+            set(Flag.BYTES, true);
             textFormat = step.after.format();
         }
         Marks now = marks;
@@ -678,7 +687,7 @@ public final class Document {
     /** Whether blanks and layout may be changed unasked. In data, a blank at the end of a line counts as much as any other byte. */
     public boolean isTidiable() {
         return !is(Flag.READ_ONLY)
-                && !isHex()
+                && !holdsBytes()
                 && format.records() == null
                 && text.string(0, Math.min(text.length(), BINARY_SAMPLE)).indexOf('\0') < 0;
     }

@@ -27,7 +27,7 @@ final class History {
         boolean reloads;
 
         /** Whether it swapped a file's bytes for their text. Undoing it shows them in hex again, and not as text. */
-        boolean leavesHex;
+        boolean leavesBytes;
 
         /** Set if it merged in another program's changes. Undoing it makes those unseen again. */
         @Nullable

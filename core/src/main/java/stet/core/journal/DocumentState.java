@@ -28,7 +28,7 @@ record DocumentState(
                 document.secret().orElse(null),
                 document.text(),
                 document.format(),
-                document.isHex(),
+                document.holdsBytes(),
                 document.is(Document.Flag.UNFILED));
     }
 

@@ -39,7 +39,7 @@ final class Inbox {
             pause();
         }
         Job job = jobs.remove();
-        servingInput = job.input();
+        servingInput = job.isInput();
         inputsAtPrompt = -1;
         return job;
     }

@@ -131,7 +131,7 @@ public final class DocumentStore {
     /** A document that shows bytes as they are, in hex. It is in no workspace yet. */
     public static Document documentOfBytes(Origin bytes, String name, @Nullable Path file) {
         Document document = new Document(name, file, bytes);
-        document.set(Document.Flag.HEX, true);
+        document.set(Document.Flag.BYTES, true);
         document.set(Document.Flag.OPENED_AS_BYTES, true);
         return document;
     }

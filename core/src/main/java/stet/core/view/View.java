@@ -72,7 +72,7 @@ public final class View implements Document.Watcher {
     }
 
     public Selection selection() {
-        return selection.isBlock() && document.isHex() ? Selection.of(selection.primary()) : selection;
+        return selection.isBlock() && document.holdsBytes() ? Selection.of(selection.primary()) : selection;
     }
 
     /** Whether every move extends the selection, as if Shift were held. An edit ends that. */
@@ -86,7 +86,7 @@ public final class View implements Document.Watcher {
 
     /** What decides which lines are shown, unless all are. It does not apply while the document is shown as hex. */
     public Optional<ViewFilter> filter() {
-        return document.isHex() ? Optional.empty() : Optional.ofNullable(filter);
+        return document.holdsBytes() ? Optional.empty() : Optional.ofNullable(filter);
     }
 
     public void setFilter(@Nullable LineFilter next) {
@@ -145,7 +145,7 @@ public final class View implements Document.Watcher {
         selection = wanted.isBlock()
                 ? wanted
                 : wanted.transform(range ->
-                        range.isEmpty() && !document.isHex() ? Range.caret(cursor.boundary(range.head())) : range);
+                        range.isEmpty() && !document.holdsBytes() ? Range.caret(cursor.boundary(range.head())) : range);
         goals = null;
         viewport.caretMoved();
         popup = null;

@@ -130,7 +130,7 @@ public final class CompletionCommands {
                 "others",
                 () -> session.workspace().documents().stream()
                         .filter(other -> other != session.document()
-                                && !other.isHex()
+                                && !other.holdsBytes()
                                 && (!other.isConfidential()
                                         || session.document().isConfidential()))
                         .flatMap(other -> Vocabulary.starting(vocabulary.of(other, asked), typed)));

@@ -106,7 +106,7 @@ final class SpellCheck {
         Range range = rangeOf(session, in);
         later.clear();
         session.workspace().documents().stream()
-                .filter(other -> in == In.ALL && other != session.document() && !other.isHex())
+                .filter(other -> in == In.ALL && other != session.document() && !other.holdsBytes())
                 .forEach(later::add);
         document = session.document();
         tail = session.view().text().length() - range.to();

@@ -73,7 +73,7 @@ final class StateFunctions {
         all.put("GetTextWidth", call -> call.settings().number(DisplaySetting.TEXT_WIDTH));
         all.put("GetReadOnly", call -> Values.of(call.session().document().is(Document.Flag.READ_ONLY)));
         all.put("ToggleReadOnly", switching(document -> document.is(Document.Flag.READ_ONLY), "toggle-read-only"));
-        all.put("ViewHexMode", switching(Document::isHex, "toggle-hex"));
+        all.put("ViewHexMode", switching(Document::holdsBytes, "toggle-hex"));
         all.put("WindowSkip", switching(document -> document.is(TabCommands.SKIPPED), "skip-document"));
         all.put("Modified", call -> Values.of(call.session().document().isModified()));
         all.put("SetModified", doing((session, call) -> session.document().set(Document.Flag.UNFILED, true)));

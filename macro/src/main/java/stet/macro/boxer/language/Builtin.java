@@ -1,11 +1,10 @@
 package stet.macro.boxer.language;
 
-import static stet.macro.play.MacroMessages.MESSAGES;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import stet.core.command.Session;
+import stet.core.document.Document;
 import stet.text.message.Failure;
 
 /** A function that a macro can call. */
@@ -32,9 +31,7 @@ public record Builtin(Signature signature, Body body) {
         try {
             return body.run(new Call(session, signature, arguments, values));
         } catch (Failure e) {
-            if (!signature.returns()
-                    || e.getMessage()
-                            .equals(MESSAGES.get("read-only", session.document().name()))) {
+            if (!signature.returns() || e instanceof Document.ReadOnly) {
                 throw e;
             }
             session.dialogue().remark(e.getMessage());
