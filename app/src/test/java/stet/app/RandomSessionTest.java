@@ -24,7 +24,8 @@ import stet.core.command.Registry;
  */
 class RandomSessionTest {
     private static final Registry REGISTRY = Product.registry();
-    private static final int SCRIPTS = Integer.getInteger("stet.scripts", 50);
+    private static final int USUAL_SCRIPTS = 50;
+    private static final int SCRIPTS = Integer.getInteger("stet.scripts", USUAL_SCRIPTS);
     private static final long FIRST_SEED = Long.getLong("stet.seed", 0);
 
     private final Set<String> succeeded = new HashSet<>();
@@ -57,7 +58,9 @@ class RandomSessionTest {
                 "%d of %d commands are drawn, and %d%% of those succeeded at least once. These never did: %s%n",
                 drawn, REGISTRY.commands().size(), 100 * (drawn - never.size()) / drawn, never);
         assertThat(faults.values()).isEmpty();
-        assertThat(never).as("commands that never succeeded").hasSizeLessThan(drawn / 5);
+        if (SCRIPTS >= USUAL_SCRIPTS) {
+            assertThat(never).as("commands that never succeeded").hasSizeLessThan(drawn / 5);
+        }
     }
 
     @Test

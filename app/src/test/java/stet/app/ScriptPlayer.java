@@ -36,6 +36,9 @@ final class ScriptPlayer {
     /** The commands after which undo need not reach the text that was opened. */
     private static final String FORGETTING = "clear-undo|reload|reopen|toggle-follow";
 
+    /** The commands that may play one of those again, in the middle of their edits. */
+    private static final String REPLAYING = "(play|repeat|run)-macro|repeat-last";
+
     /** What each step left: its failure, the bytes of every document, and the selection of every pane. */
     final List<String> outcomes = new ArrayList<>();
 
@@ -51,6 +54,7 @@ final class ScriptPlayer {
     private final Document main;
     private final Map<Integer, PaneInput> mice = new HashMap<>();
     private PaneInput pressed;
+    private boolean oldestIsKnown = true;
     private Text oldestText;
     private FileFormat oldestFormat;
 
@@ -156,6 +160,9 @@ final class ScriptPlayer {
 
     private void run(String line) {
         String name = new CommandLine(line).name();
+        if (name.matches(REPLAYING) && succeeded.stream().anyMatch(earlier -> earlier.matches(FORGETTING))) {
+            oldestIsKnown = false;
+        }
         editor.loop.run(line);
         succeeded.add(name);
         if (name.matches(FORGETTING) && !main.canUndo()) {
@@ -202,7 +209,7 @@ final class ScriptPlayer {
 
     /** Requires that undoing everything in the file that was opened first, unless it has been closed, restores it. */
     void checkUndo() {
-        if (editor.session.isEnded() || !workspace.documents().contains(main)) {
+        if (!oldestIsKnown || editor.session.isEnded() || !workspace.documents().contains(main)) {
             return;
         }
         main.set(Document.Flag.READ_ONLY, false);

@@ -59,10 +59,7 @@ public final class HexCommands {
             Command.named("toggle-hex", Access.EDITOR).does((session, arguments) -> {
                 if (session.document().isHex()) {
                     toText(session);
-                } else if (session.document().secret().isPresent()) {
-                    throw MESSAGES.failure("secret.no-hex");
                 } else {
-                    session.document().checkWhole();
                     toHex(session);
                 }
             }),
@@ -116,6 +113,10 @@ public final class HexCommands {
     /** Unless the text is the file's very bytes, it is swapped for them. */
     private static void toHex(Session session) {
         Document document = session.document();
+        if (document.secret().isPresent()) {
+            throw MESSAGES.failure("secret.no-hex");
+        }
+        document.checkWhole();
         FileFormat format = document.format();
         document.set(Document.Flag.HEX, true);
         if (document.isHex()) {

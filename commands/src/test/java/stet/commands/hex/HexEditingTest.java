@@ -130,4 +130,11 @@ class HexEditingTest {
                 .doesNotContain("64");
         assertThat(rig.rows()).anyMatch(row -> row.endsWith("float32le  1.0"));
     }
+
+    @Test
+    void goingToAnOffsetDoesNotTurnANarrowingIntoBytes() {
+        TestEditor editor = new TestEditor("«a\n»b\n").run("set-encoding to=UTF-16LE; narrow");
+        assertThat(editor.failure("go-to-offset offset=1")).isEqualTo(editor.failure("toggle-hex"));
+        assertThat(editor.run("start-of-file; type text=x; widen").text()).isEqualTo("xa\nb\n");
+    }
 }
