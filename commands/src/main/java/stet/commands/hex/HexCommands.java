@@ -64,7 +64,6 @@ public final class HexCommands {
                 if (session.document().holdsBytes()) {
                     toText(session);
                 } else {
-                    session.document().checkWhole();
                     toHex(session);
                 }
             }),
@@ -121,6 +120,7 @@ public final class HexCommands {
         if (document.whole().secret().isPresent()) {
             throw MESSAGES.failure("secret.no-hex");
         }
+        document.checkWhole();
         if (!document.envelope().isPlain()) {
             readAgain(session, true);
             return;
