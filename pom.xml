@@ -90,6 +90,8 @@
           <systemPropertyVariables>
             <stet.root>${maven.multiModuleProjectDirectory}</stet.root>
             <junit.jupiter.execution.timeout.default>120s</junit.jupiter.execution.timeout.default>
+            <!-- A snapshot that is still being copied may make a spill file while a test's folder is being deleted. -->
+            <junit.jupiter.tempdir.deletion.strategy.default>org.junit.jupiter.api.io.TempDirDeletionStrategy$IgnoreFailures</junit.jupiter.tempdir.deletion.strategy.default>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -65,7 +65,8 @@ class CasesTest {
                     .containsPattern(
                             Files.readString(macro.resolveSibling("error.txt")).strip());
         } else {
-            assertThat(outcome.err()).isEmpty();
+            // A command on other files prints their count, on standard error since the text has standard output.
+            assertThat(outcome.err()).matches(namesFiles ? "(\\d+\n)?" : "");
             assertThat(outcome.bytes()).isEqualTo(Files.readAllBytes(macro.resolveSibling("expected.txt")));
         }
     }

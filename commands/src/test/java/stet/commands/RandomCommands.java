@@ -20,7 +20,7 @@ public final class RandomCommands {
     public RandomCommands(List<String> pieces, String leftOut) {
         this.pieces = pieces;
         this.commands = TestEditor.REGISTRY.features().stream()
-                .filter(feature -> !feature.name().matches("file|panel|help"))
+                .filter(feature -> !feature.name().matches("file|encryption|panel|help"))
                 .flatMap(feature -> TestEditor.REGISTRY.commandsOf(feature).stream())
                 .filter(command ->
                         command.access() != Access.SYSTEM && !command.name().matches("edit-clipboard|" + leftOut))

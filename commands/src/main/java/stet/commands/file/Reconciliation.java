@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import stet.core.command.Invocation;
 import stet.core.command.Session;
 import stet.core.document.Document;
+import stet.core.document.Envelope;
 import stet.core.document.Origin;
 import stet.core.param.Arguments;
 import stet.core.prompt.Prompt;
@@ -64,6 +65,9 @@ final class Reconciliation {
     private final Storage storage;
     private @Nullable FileStamp now;
     private DiskState state;
+
+    /** The container that the file was in when it was last read for a merge. */
+    private Envelope theirEnvelope = Envelope.NONE;
 
     /** Judges the file as it is now. */
     Reconciliation(Session session, Document document, Path file) {
@@ -169,6 +173,7 @@ final class Reconciliation {
                     merge.theirs().text() == base.text() && theirs.format().savesLike(base.format());
             if (same) {
                 state = DiskState.SAME;
+                adoptTheirEnvelope();
             }
             return Optional.of(merge);
         } catch (Failure e) {
@@ -231,6 +236,7 @@ final class Reconciliation {
         boolean convertible = !document.is(Document.Flag.ENCODING_CHOSEN);
         ReadOptions.Raw raw = store.read(file, document.name(), ReadOptions.of(format), document.envelope())
                 .like(format, convertible);
+        theirEnvelope = raw.envelope();
         Origin asBefore = work(progress -> raw.decode(storage, progress));
         Origin theirs = convertible && state == DiskState.CHANGED && format.records() == null
                 ? work(progress -> asConverted(raw, base.text(), asBefore.text(), progress))
@@ -268,6 +274,17 @@ final class Reconciliation {
         return session.dialogue().work(MESSAGES.get("outside.comparing", document.name()), work);
     }
 
+    /**
+     * If the other program has encrypted or otherwise wrapped a plain file, that is one of its changes, and a save must not
+     * put its text back in clear. What the user has chosen for the document stands.
+     */
+    private void adoptTheirEnvelope() {
+        Origin.Kind was = document.origin().kind();
+        if (document.envelope().isPlain() && was != Origin.Kind.ENCRYPTED && was != Origin.Kind.WRAPPED) {
+            document.setEnvelope(theirEnvelope);
+        }
+    }
+
     /** Returns false if there are conflicts, which it shows. */
     private boolean take(Merge merge) {
         Workspace workspace = session.workspace();
@@ -281,6 +298,7 @@ final class Reconciliation {
         FileFormat theirs = merge.theirs().format();
         // A conversion is one of their changes too, unless the user has also chosen an encoding.
         boolean converted = format.savesLike(merge.before()) && !format.savesLike(theirs);
+        adoptTheirEnvelope();
         document.merged(
                 merge.keepingMine(), merge.theirs().mergedAfter(document.origin(), merge.conflicts() > 0), selection);
         if (converted) {

@@ -22,6 +22,9 @@ import stet.commands.compare.Comparison;
 import stet.core.document.Document;
 import stet.core.prompt.Prompt;
 import stet.core.settings.StorageSetting;
+import stet.text.encoding.Secret;
+import stet.text.rope.Text;
+import stet.text.work.Progress;
 
 /** Saving when the file has changed too. */
 class ReconciliationTest {
@@ -62,6 +65,45 @@ class ReconciliationTest {
         assertThat(lastAnswers()).containsExactly("Keep Both", "Replace", "Cancel");
         assertThat(file).hasContent("my " + OLD + "six\n");
         assertThat(rig.marked()).isEqualTo("my |" + OLD + "six\n");
+    }
+
+    private void theyEncrypt(byte[] bytes) throws IOException {
+        Text sealed =
+                rig.session.setup().storage().hold(Secret.of("abc").seal(Text.of(bytes), "file.txt"), new Progress());
+        other.rewrite(file, sealed.bytes(0, sealed.length()));
+    }
+
+    private String decrypted(Charset charset) throws IOException {
+        Text inside = Secret.open(Text.of(Files.readAllBytes(file)), "abc", "file.txt")
+                .contents();
+        return new String(inside.bytes(0, inside.length()), charset);
+    }
+
+    @Test
+    void keepingBothKeepsTheirEncryption() throws IOException {
+        edit();
+        theyEncrypt(OLD.replace("five", "secret").getBytes(UTF_8));
+        rig.answering(List.of("abc"), "Keep Both").run("save");
+        assertThat(decrypted(UTF_8)).isEqualTo("my " + OLD.replace("five", "secret"));
+    }
+
+    @Test
+    void aFileThatWasOnlyEncryptedMeanwhileStaysSo() throws IOException {
+        edit();
+        theyEncrypt(OLD.getBytes(UTF_8));
+        rig.answering(List.of("abc")).run("save");
+        assertThat(decrypted(UTF_8)).isEqualTo("my " + OLD);
+    }
+
+    @Test
+    void aConversionIsSeenInsideTheirEncryption() throws IOException {
+        String text = "one\ntwo\nthree\ncafé € déjà\n";
+        Charset western = Charset.forName("windows-1252");
+        Files.writeString(file, text);
+        edit();
+        theyEncrypt((text + "été\n").getBytes(western));
+        rig.answering(List.of("abc"), "Keep Both").run("save");
+        assertThat(decrypted(western)).isEqualTo("my " + text + "été\n");
     }
 
     @Test
