@@ -18,6 +18,8 @@ import stet.text.rope.Contents;
  * declaration, and from the title and help under its name in its feature's {@code names.properties}.
  */
 public final class Command {
+    private static final Predicate<Session> ALWAYS = session -> true;
+
     public interface Action {
         void run(Session session, Arguments arguments);
     }
@@ -31,7 +33,7 @@ public final class Command {
     public static final class Builder {
         private final String name;
         private final List<Param<?>> params = new ArrayList<>();
-        private Predicate<Session> available = session -> true;
+        private Predicate<Session> available = ALWAYS;
         private Function<Session, Arguments> suggested = session -> Arguments.NONE;
         private boolean asksWhenBare;
         private boolean undoneInRuns;
@@ -168,6 +170,11 @@ public final class Command {
 
     public boolean isAvailable(Session session) {
         return session.restrictedMode().allows(this) && declared.available.test(session);
+    }
+
+    /** Whether no session could make the command unavailable, so that a screen need not ask. */
+    public boolean isAlwaysAvailable() {
+        return ALWAYS.equals(declared.available) && access() != Access.SYSTEM;
     }
 
     /** The command as it is written in a script, with optional parameters in brackets. */

@@ -46,7 +46,7 @@ final class ScreenComposer {
     private final Notices notices;
     private final LiveSearch liveSearch;
     private final BackgroundLineCount counting;
-    private List<Command> commands = List.of();
+    private List<Command> conditional = List.of();
     private boolean mayCount;
     private @Nullable PanelModel listed;
     private int panelWindow;
@@ -63,7 +63,9 @@ final class ScreenComposer {
     }
 
     void loadCommands() {
-        commands = session.setup().registry().commands();
+        conditional = session.setup().registry().commands().stream()
+                .filter(command -> !command.isAlwaysAvailable())
+                .toList();
     }
 
     void allowCounting() {
@@ -115,7 +117,7 @@ final class ScreenComposer {
         counting.count(mayCount && !session.isEnded() ? uncounted.peekFirst() : null);
         keepClockGoing();
         Set<String> unavailable = new HashSet<>();
-        for (Command command : commands) {
+        for (Command command : conditional) {
             if (!command.isAvailable(session)) {
                 unavailable.add(command.name());
             }
